@@ -1,0 +1,67 @@
+package dev.asconst.generator.internal.model;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+
+/** A checked value. */
+public sealed interface Value {
+    Type type();
+
+    /** A scalar: what it means, and its text in the source. */
+    record Atom(Basic type, Object meaning, String text) implements Value {
+        public static Atom of(String text) {
+            return new Atom(Basic.STRING, text, text);
+        }
+    }
+
+    /** The items of a list or set, the fields of a record, or the none or one of an optional. */
+    record Composite(Type type, List<Value> parts) implements Value {
+        public static Composite list(Type item, List<Value> items) {
+            return new Composite(new Type.Container(Type.Kind.LIST, item), items);
+        }
+    }
+
+    /** An ordered map. */
+    record Dictionary(Type.Container type, List<String> keys, List<Value> values) implements Value {}
+
+    /** A member of an enum or sealed definition. */
+    record Link(Type.Reference type, String constant) implements Value {}
+
+    /** A constant of the definition in hand, by its path below the top type. */
+    record Local(Type type, String path) implements Value {}
+
+    /** Null, which only plain data can hold. */
+    enum Nothing implements Value {
+        NULL;
+
+        @Override
+        public Type type() {
+            return Basic.ANY;
+        }
+    }
+
+    /** An object that is equal for equal values, however they were spelt. */
+    default Object identity() {
+        if (this instanceof Atom atom) {
+            if (atom.meaning() instanceof BigDecimal decimal) {
+                return decimal.stripTrailingZeros();
+            }
+            return atom.type() == Basic.PATTERN ? atom.text() : atom.meaning();
+        }
+        if (this instanceof Composite composite) {
+            List<Object> parts = composite.parts().stream().map(Value::identity).toList();
+            return composite.type().is(Type.Kind.SET) ? new HashSet<>(parts) : parts;
+        }
+        if (this instanceof Dictionary dictionary) {
+            Map<String, Object> map = new HashMap<>();
+            for (int i = 0; i < dictionary.keys().size(); i++) {
+                map.put(dictionary.keys().get(i), dictionary.values().get(i).identity());
+            }
+            return map;
+        }
+        return this;
+    }
+}

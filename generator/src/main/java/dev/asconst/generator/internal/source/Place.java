@@ -1,0 +1,35 @@
+package dev.asconst.generator.internal.source;
+
+/** A position in a source file. Line and column are worked out only when a problem needs them. */
+public record Place(SourceFile file, int offset) {
+    private static final int CONTEXT = 80;
+
+    public int line() {
+        return file.lineNumber(offset);
+    }
+
+    public int column() {
+        return file.text().codePointCount(file.lineStart(offset), offset) + 1;
+    }
+
+    /** The source line, cut down if it is long, above a caret. */
+    String excerpt() {
+        int lineStart = file.lineStart(offset);
+        int lineEnd = file.lineEnd(offset);
+        int from = Math.max(lineStart, offset - CONTEXT);
+        int to = Math.min(lineEnd, offset + CONTEXT);
+        String before = (from > lineStart ? "..." : "") + shown(from, offset);
+        String after = shown(offset, to) + (to < lineEnd ? "..." : "");
+        String caret = " ".repeat(before.codePointCount(0, before.length())) + "^";
+        return ("  " + before + after).stripTrailing() + "\n  " + caret + "\n";
+    }
+
+    private String shown(int from, int to) {
+        return Texts.visible(file.text().substring(from, to).replace("\t", "    "));
+    }
+
+    @Override
+    public String toString() {
+        return file.path() + ":" + line() + ":" + column();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.asconst.generator.internal.source;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The decoded text of one file, with LF line ends. */
+public final class SourceFile {
+    private final Path path;
+    private final String text;
+    private int @Nullable [] lineStarts;
+
+    public SourceFile(Path path, String text) {
+        this.path = path;
+        this.text = text;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Place at(int offset) {
+        return new Place(this, Math.max(0, Math.min(offset, text.length())));
+    }
+
+    /** The offset at which the line around this offset starts. */
+    public int lineStart(int offset) {
+        return text.lastIndexOf('\n', offset - 1) + 1;
+    }
+
+    /** The offset of the line break that ends the line around this offset. */
+    public int lineEnd(int offset) {
+        int end = text.indexOf('\n', offset);
+        return end < 0 ? text.length() : end;
+    }
+
+    int lineNumber(int offset) {
+        if (lineStarts == null) {
+            lineStarts = IntStream.rangeClosed(0, text.length())
+                    .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
+                    .toArray();
+        }
+        int found = Arrays.binarySearch(lineStarts, offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+}
