@@ -3,14 +3,27 @@ package dev.asconst.generator.internal.model;
 import dev.asconst.generator.internal.source.Place;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** The type of a value. */
 public sealed interface Type permits Basic, Type.Container, Type.Struct, Type.Reference {
     enum Kind {
-        LIST,
-        SET,
-        MAP,
-        OPTIONAL
+        LIST(List.class),
+        SET(Set.class),
+        MAP(Map.class),
+        OPTIONAL(Optional.class);
+
+        private final Class<?> javaClass;
+
+        Kind(Class<?> javaClass) {
+            this.javaClass = javaClass;
+        }
+
+        public Class<?> javaClass() {
+            return javaClass;
+        }
     }
 
     /** A list, set, optional, or map with text keys. */

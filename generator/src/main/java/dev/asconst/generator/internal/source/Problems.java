@@ -48,6 +48,11 @@ public final class Problems {
         kept.putIfAbsent(problem.toString(), problem);
     }
 
+    /** The same problem, with its file's path spelt another way. */
+    public static Problem moved(Problem p, Path file) {
+        return new Problem(p.severity(), file, p.line(), p.column(), p.message(), p.excerpt(), p.cure());
+    }
+
     /** Grows with each report, so a stage can tell whether it found anything. */
     public int errorCount() {
         return errors;

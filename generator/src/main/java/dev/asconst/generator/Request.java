@@ -1,0 +1,208 @@
+package dev.asconst.generator;
+
+import dev.asconst.generator.internal.naming.Identifiers;
+import dev.asconst.generator.internal.source.Texts;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What to generate, from where and to where. Made with {@link #builder}. */
+public final class Request {
+    private final List<Path> inputs;
+    private final Path outputDirectory;
+    private final String packageName;
+    private final String defaultPackage;
+    private final @Nullable Style style;
+    private final Charset encoding;
+    private final List<String> includes;
+    private final List<String> excludes;
+    private final boolean failOnWarning;
+    private final Path projectDirectory;
+    private final @Nullable Path moduleDirectory;
+    private final @Nullable String execution;
+
+    private Request(Builder builder) {
+        inputs = builder.inputs;
+        outputDirectory = builder.outputDirectory;
+        packageName = builder.packageName;
+        defaultPackage = builder.defaultPackage;
+        style = builder.style;
+        encoding = builder.encoding;
+        includes = builder.includes;
+        excludes = builder.excludes;
+        failOnWarning = builder.failOnWarning;
+        projectDirectory = builder.projectDirectory;
+        moduleDirectory = builder.moduleDirectory;
+        execution = builder.execution;
+    }
+
+    /** Starts a request. Each input is a YAML file or a folder of them; one that does not exist holds nothing. */
+    public static Builder builder(List<Path> inputs, Path outputDirectory) {
+        return new Builder(inputs, outputDirectory);
+    }
+
+    public List<Path> inputs() {
+        return inputs;
+    }
+
+    public Path outputDirectory() {
+        return outputDirectory;
+    }
+
+    public String packageName() {
+        return packageName;
+    }
+
+    public String defaultPackage() {
+        return defaultPackage;
+    }
+
+    public Optional<Style> style() {
+        return Optional.ofNullable(style);
+    }
+
+    public Charset encoding() {
+        return encoding;
+    }
+
+    public List<String> includes() {
+        return includes;
+    }
+
+    public List<String> excludes() {
+        return excludes;
+    }
+
+    public boolean failOnWarning() {
+        return failOnWarning;
+    }
+
+    public Path projectDirectory() {
+        return projectDirectory;
+    }
+
+    public Optional<Path> moduleDirectory() {
+        return Optional.ofNullable(moduleDirectory);
+    }
+
+    public Optional<String> execution() {
+        return Optional.ofNullable(execution);
+    }
+
+    /** Sets a request's options. A value that cannot work is an {@link IllegalArgumentException} meant for users. */
+    public static final class Builder {
+        private final List<Path> inputs;
+        private final Path outputDirectory;
+        private String packageName = "";
+        private String defaultPackage = "constants";
+        private @Nullable Style style;
+        private Charset encoding = StandardCharsets.UTF_8;
+        private List<String> includes = List.of();
+        private List<String> excludes = List.of();
+        private boolean failOnWarning;
+        private Path projectDirectory = Path.of("");
+        private @Nullable Path moduleDirectory;
+        private @Nullable String execution;
+
+        private Builder(List<Path> inputs, Path outputDirectory) {
+            this.inputs = List.copyOf(inputs);
+            this.outputDirectory = outputDirectory;
+        }
+
+        /** The base package, to which the folders below an input are added. None by default. */
+        public Builder packageName(String name) {
+            if (!name.isEmpty() && !Identifiers.isPackage(name)) {
+                throw new IllegalArgumentException(Texts.quote(name) + " cannot be a package's name; use one such as "
+                        + Identifiers.legalPackage(name));
+            }
+            packageName = name;
+            return this;
+        }
+
+        /** The package of a definition that gets none otherwise, {@code constants} by default. It is made legal. */
+        public Builder defaultPackage(String name) {
+            defaultPackage = Identifiers.legalPackage(name);
+            return this;
+        }
+
+        /** The style of definitions with no {@code $style}. By default a list is an enum and a mapping a holder. */
+        public Builder style(Style newStyle) {
+            style = newStyle;
+            return this;
+        }
+
+        /** The same, by its name in any letter case. */
+        public Builder style(String name) {
+            Optional<Style> found = Style.find(name);
+            if (found.isEmpty()) {
+                throw new IllegalArgumentException(
+                        "unknown style " + Texts.quote(name) + "; use enum, sealed or holder");
+            }
+            return style(found.get());
+        }
+
+        /** The encoding of the Java files, UTF-8 by default. What it cannot hold is escaped. */
+        public Builder encoding(Charset charset) {
+            if (!charset.canEncode() || !charset.newEncoder().canEncode("\\u{}[]<>@*/\"09azAZ_\n")) {
+                throw new IllegalArgumentException("Java source cannot be written in " + charset + "; use UTF-8");
+            }
+            encoding = charset;
+            return this;
+        }
+
+        /** The same, by its name. */
+        public Builder encoding(String name) {
+            Charset charset;
+            try {
+                charset = Charset.forName(name);
+            } catch (IllegalArgumentException e) {
+                throw new IllegalArgumentException(
+                        "unknown encoding " + Texts.quote(name) + "; use one such as UTF-8", e);
+            }
+            return encoding(charset);
+        }
+
+        /** Ant-style patterns, below an input folder, for the YAML files to read. All of them by default. */
+        public Builder includes(List<String> patterns) {
+            includes = List.copyOf(patterns);
+            return this;
+        }
+
+        /** Ant-style patterns, below an input folder, for the files to leave out. */
+        public Builder excludes(List<String> patterns) {
+            excludes = List.copyOf(patterns);
+            return this;
+        }
+
+        /** Whether a warning stops the run as an error does. */
+        public Builder failOnWarning(boolean fail) {
+            failOnWarning = fail;
+            return this;
+        }
+
+        /** The folder that {@code $from} may read, besides the inputs. The working folder by default. */
+        public Builder projectDirectory(Path directory) {
+            projectDirectory = directory;
+            return this;
+        }
+
+        /** The folder from which generated headers name their sources. Each input's own by default. */
+        public Builder moduleDirectory(Path directory) {
+            moduleDirectory = directory;
+            return this;
+        }
+
+        /** Tells apart runs that share an output folder. By default, runs with the same inputs are one execution. */
+        public Builder execution(String id) {
+            execution = id;
+            return this;
+        }
+
+        public Request build() {
+            return new Request(this);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.asconst.generator.internal.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/**
+ * Tells whether content has changed. Two unrelated CRCs and the length are ample against accidents, and unlike a
+ * message digest they run natively in a JVM that has only just started.
+ */
+public final class Checksum {
+    private final CRC32 first = new CRC32();
+    private final CRC32C second = new CRC32C();
+    private long length;
+
+    public static String of(byte[] bytes) {
+        return new Checksum().add(bytes).toString();
+    }
+
+    /** The checksum of a file, or "" if it cannot be read. */
+    public static String of(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            Checksum sum = new Checksum();
+            byte[] buffer = new byte[16 * 1024];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                sum.add(buffer, count);
+            }
+            return sum.toString();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
+    /** Adds a text and its end, so that ("ab", "c") differs from ("a", "bc"). */
+    public Checksum add(String text) {
+        return add((text + '\0').getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Checksum add(byte[] bytes) {
+        return add(bytes, bytes.length);
+    }
+
+    private Checksum add(byte[] bytes, int count) {
+        first.update(bytes, 0, count);
+        second.update(bytes, 0, count);
+        length += count;
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return Long.toHexString(first.getValue() << 32 | second.getValue()) + "-" + Long.toHexString(length);
+    }
+}

@@ -1,0 +1,41 @@
+package dev.asconst.generator.internal.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Paths in the forms that are the same on every machine. */
+public final class FileNames {
+    private FileNames() {}
+
+    public static Path absolute(Path path) {
+        return path.toAbsolutePath().normalize();
+    }
+
+    /** The path with its links followed, as far as it exists. */
+    public static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return absolute(path);
+        }
+    }
+
+    /** The way from a folder to a file, with forward slashes. */
+    public static String relative(Path folder, Path file) {
+        return way(folder, file).toString().replace(File.separatorChar, '/');
+    }
+
+    public static Path way(Path folder, Path file) {
+        Path from = absolute(folder);
+        Path to = absolute(file);
+        // Nothing leads from one Windows drive to another.
+        return Objects.equals(from.getRoot(), to.getRoot()) ? from.relativize(to) : to;
+    }
+
+    public static Path folderOf(Path file) {
+        Path parent = file.getParent();
+        return parent == null ? Path.of("") : parent;
+    }
+}
