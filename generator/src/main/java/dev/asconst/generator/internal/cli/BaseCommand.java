@@ -1,0 +1,64 @@
+package dev.asconst.generator.internal.cli;
+
+import dev.asconst.generator.Request;
+import dev.asconst.generator.Result;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The arguments and the reporting that both commands have. */
+abstract class BaseCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A YAML file, or a folder of them.")
+    private List<String> inputs;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
+    private String out;
+
+    @Option(names = "--package", paramLabel = "P", description = "The base package. Folders below an input add to it.")
+    private String packageName = "";
+
+    /** Adds the command's own options. A bad one is an {@link IllegalArgumentException}. */
+    void configure(Request.Builder request) {}
+
+    abstract Result run(Request request);
+
+    @Override
+    public Integer call() {
+        Result result = run(request());
+        CommandLine command = spec.commandLine();
+        result.problems().forEach(command.getErr()::println);
+        command.getErr().flush();
+        (result.succeeded() ? command.getOut() : command.getErr()).println(result.summary());
+        return result.succeeded() ? 0 : 1;
+    }
+
+    private Request request() {
+        try {
+            List<Path> paths = inputs.stream().map(Path::of).toList();
+            for (Path path : paths) {
+                if (!Files.exists(path)) {
+                    throw new IllegalArgumentException("there is no file or folder " + path);
+                }
+            }
+            Request.Builder request = Request.builder(paths, Path.of(out)).packageName(packageName);
+            configure(request);
+            return request.build();
+        } catch (InvalidPathException e) {
+            throw new ParameterException(
+                    spec.commandLine(), e.getInput() + " cannot be a path here; if it has accents, use a UTF-8 locale");
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package dev.asconst.generator.internal.cli;
+
+import dev.asconst.generator.Asconst;
+import dev.asconst.generator.Request;
+import dev.asconst.generator.Result;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "compare",
+        description = "Writes each definition in all three styles, and index.html, which compares them.",
+        sortOptions = false)
+final class CompareCommand extends BaseCommand {
+    @Override
+    Result run(Request request) {
+        return Asconst.compare(request);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.asconst.generator.internal.compare;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.emit.Emitter;
+import dev.asconst.generator.internal.emit.code.Strings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Features;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.HolderTree.Constant;
+import dev.asconst.generator.internal.model.HolderTree.Holder;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How a caller reads, looks up and switches over a definition's own members: statements that compile in turn. */
+public record Usage(String read, String lookUp, String switchOver) {
+    private static final int MOST_CASES = 6;
+
+    public static Usage of(Definition definition) {
+        return definition instanceof MemberSet set ? ofMembers(set) : ofHolder((HolderTree) definition);
+    }
+
+    private static Usage ofMembers(MemberSet set) {
+        String type = set.header().name().simple();
+        List<Member> constants = set.constants();
+        if (constants.isEmpty()) {
+            return new Usage(
+                    "// Every member is made with new.",
+                    type + " member = null; // There is no constant to find.",
+                    switchOver(set));
+        }
+        Member first = constants.get(0);
+        String constant = type + "." + first.constant();
+        Field field = set.fields().isEmpty() ? set.key() : set.fields().get(0);
+        Type read = field.type() == Basic.ANY && set.style() == Style.SEALED
+                ? first.values().get(0).type()
+                : field.type();
+        Lookup lookup = set.lookups().stream()
+                .filter(each -> !each.hits().isEmpty())
+                .reduce((a, b) -> b)
+                .orElseThrow();
+        String key = literal(first.key());
+        String wanted = literal(lookup.hits().get(0).value());
+        String find = wanted == null
+                ? ""
+                : "\nOptional<" + type + "> found = " + type + ".findBy"
+                        + lookup.field().name().title() + "(" + wanted + ");";
+        return new Usage(
+                typeText(read) + " value = " + constant + "." + field.accessor() + "();",
+                type + " member = " + type + ".fromKey(" + (key == null ? constant + ".key()" : key) + ");" + find,
+                switchOver(set));
+    }
+
+    private static String switchOver(MemberSet set) {
+        boolean sealed = set.style() == Style.SEALED;
+        QualifiedName top = set.header().name();
+        StringBuilder code =
+                new StringBuilder(sealed ? "// From Java 21\n" : "").append("int rank = switch (member) {\n");
+        int shown = set.members().size() <= MOST_CASES ? set.members().size() : MOST_CASES / 2;
+        for (int i = 0; i < shown; i++) {
+            Member member = set.members().get(i);
+            String label = sealed ? path(top.nested(member.name().type())) + " it" : member.constant();
+            code.append("    case " + label + " -> " + (i + 1) + ";\n");
+        }
+        if (shown < set.members().size()) {
+            code.append("    default -> 0; // or the other "
+                    + Texts.number(set.members().size() - shown) + "\n");
+        } else if (set.features().open()) {
+            code.append("    case " + path(top.nested(Features.UNKNOWN)) + " it -> 0;\n");
+        }
+        return code + "};";
+    }
+
+    private static Usage ofHolder(HolderTree tree) {
+        String type = tree.header().name().simple();
+        String read = "// There are no constants.";
+        Map<Object, String> labels = new LinkedHashMap<>();
+        Type labelType = null;
+        boolean first = true;
+        for (Holder holder : tree.holders()) {
+            for (Constant constant : holder.constants()) {
+                Value value = constant.value();
+                String name = path(holder.name()) + "." + constant.name();
+                read = first ? typeText(value.type()) + " value = " + name + ";" : read;
+                first = false;
+                boolean label = tree.inline()
+                        && Emitter.isCompileTimeConstant(value)
+                        && (value.type() == Basic.STRING || value.type() == Basic.INT);
+                if (label && (labelType == null || labelType == value.type()) && labels.size() < MOST_CASES / 2) {
+                    labelType = value.type();
+                    labels.putIfAbsent(value.identity(), name);
+                }
+            }
+        }
+        List<String> keys = ((Value.Dictionary) tree.data()).keys();
+        String lookUp =
+                "Object data = " + type + ".asMap().get(" + Strings.literal(keys.isEmpty() ? "" : keys.get(0)) + ");";
+        if (tree.distinct() && !first) {
+            lookUp += "\nOptional<" + boxedText(tree.keys().type().core()) + "> key = " + type + ".findKey(value);";
+        }
+        return new Usage(
+                read,
+                lookUp,
+                labelType == null
+                        ? "// No constant here can be a case label."
+                        : switchOver(labelType, List.copyOf(labels.values())));
+    }
+
+    private static String switchOver(Type type, List<String> labels) {
+        StringBuilder code =
+                new StringBuilder(typeText(type) + " input = " + labels.get(0) + ";\nint rank = switch (input) {\n");
+        for (int i = 0; i < labels.size(); i++) {
+            code.append("    case " + labels.get(i) + " -> " + (i + 1) + ";\n");
+        }
+        return code + "    default -> 0; // always needed\n};";
+    }
+
+    private static @Nullable String literal(Value value) {
+        if (value instanceof Value.Link link) {
+            return link.type().target().simple() + "." + link.constant();
+        }
+        Value.Atom atom = (Value.Atom) value;
+        return switch (atom.type()) {
+            case STRING -> atom.text().length() <= 80 ? Strings.literal(atom.text()) : null;
+            case INT, BOOLEAN -> atom.meaning().toString();
+            case LONG -> atom.meaning() + "L";
+            default -> null;
+        };
+    }
+
+    private static String typeText(Type type) {
+        if (type instanceof Type.Container container) {
+            String key = container.kind() == Type.Kind.MAP ? "String, " : "";
+            return container.kind().javaClass().getSimpleName() + "<" + key + boxedText(container.item()) + ">";
+        }
+        if (type instanceof Basic basic) {
+            return basic.javaClass().getSimpleName();
+        }
+        return path(type instanceof Type.Struct struct ? struct.name() : ((Type.Reference) type).target());
+    }
+
+    private static String boxedText(Type type) {
+        return type instanceof Basic basic ? basic.boxedClass().getSimpleName() : typeText(type);
+    }
+
+    private static String path(QualifiedName name) {
+        return String.join(".", name.names());
+    }
+}

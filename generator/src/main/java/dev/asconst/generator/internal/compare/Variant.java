@@ -1,0 +1,30 @@
+package dev.asconst.generator.internal.compare;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.emit.GeneratedFile;
+import dev.asconst.generator.internal.model.Definition;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One definition in one style.
+ *
+ * @param definition null if the style cannot express it
+ * @param problems why not; else the warnings
+ * @param bytecode null if it was not compiled
+ */
+public record Variant(
+        Style style,
+        @Nullable Definition definition,
+        List<GeneratedFile> files,
+        List<Problem> problems,
+        @Nullable Bytecode bytecode) {
+
+    /** What javac made of a variant; {@code bare} if it was compiled without the user's libraries and interfaces. */
+    public record Bytecode(int classes, long bytes, boolean bare) {}
+
+    public long lines() {
+        return files.stream().mapToLong(file -> file.source().lines().count()).sum();
+    }
+}

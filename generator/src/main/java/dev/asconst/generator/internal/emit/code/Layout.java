@@ -1,0 +1,109 @@
+package dev.asconst.generator.internal.emit.code;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Tightens JavaPoet's layout to what a person writes. Going by lines is safe, since no literal holds a line break and
+ * every line of a user's comment starts with a star.
+ */
+public final class Layout {
+    private static final String IN_RECORD = " ".repeat(8);
+    private static final String OVERRIDE = IN_RECORD + "@Override";
+
+    private Layout() {}
+
+    public static String tidy(CharSequence source) {
+        List<String> lines = joined(lines(source.toString()));
+        StringBuilder out = new StringBuilder(source.length());
+        for (int i = 0; i < lines.size(); i++) {
+            if (!isNeedlessGap(lines, i)) {
+                out.append(lines.get(i)).append('\n');
+            }
+        }
+        return out.toString();
+    }
+
+    private static List<String> lines(String source) {
+        List<String> lines = new ArrayList<>();
+        for (int start = 0, end; start < source.length(); start = end + 1) {
+            end = source.indexOf('\n', start);
+            lines.add(source.substring(start, end).stripTrailing());
+        }
+        return lines;
+    }
+
+    /** Puts short Javadoc, empty bodies, and a member's constant accessors each on one line. */
+    private static List<String> joined(List<String> lines) {
+        List<String> joined = new ArrayList<>(lines.size());
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            int left = lines.size() - i;
+            String one = line;
+            int more = 0;
+            if (left > 2 && line.endsWith("/**") && isOnly(line, "/**") && isOnly(lines.get(i + 2), "*/")) {
+                one = line + lines.get(i + 1).stripLeading().substring(1) + " */";
+                more = 2;
+            } else if (left > 1 && line.endsWith(" {") && isOnly(lines.get(i + 1), "}")) {
+                one = line + "}";
+                more = 1;
+            } else if (left > 3
+                    && line.equals(OVERRIDE)
+                    && lines.get(i + 1).endsWith("() {")
+                    && isOnly(lines.get(i + 3), "}")) {
+                one = line + " " + lines.get(i + 1).strip() + " "
+                        + lines.get(i + 2).strip() + " }";
+                more = 3;
+            }
+            boolean fits = one.length() <= ExprWriter.LINE;
+            joined.add(fits ? one : line);
+            i += fits ? more : 0;
+        }
+        return joined;
+    }
+
+    private static boolean isOnly(String line, String text) {
+        return line.endsWith(text) && indent(line) == line.length() - text.length();
+    }
+
+    /** A blank line between two one-line declarations of a kind, neither with a comment or an annotation. */
+    private static boolean isNeedlessGap(List<String> lines, int i) {
+        if (!lines.get(i).isEmpty() || i < 2 || i + 1 == lines.size()) {
+            return false;
+        }
+        String before = lines.get(i - 1);
+        String after = lines.get(i + 1);
+        String above = lines.get(i - 2);
+        boolean described = above.endsWith("*/") || above.endsWith("Deprecated");
+        return !described
+                && indent(before) > 0
+                && indent(before) == indent(after)
+                && kind(before) == kind(after)
+                && kind(after) != 0;
+    }
+
+    private static int kind(String line) {
+        int start = indent(line);
+        if (line.startsWith(OVERRIDE + " ")) {
+            return 1;
+        }
+        if (line.startsWith("/*", start) || line.startsWith("@", start) || line.endsWith("}") || line.endsWith("{")) {
+            return 0;
+        }
+        if (line.endsWith("(") || line.endsWith("=")) {
+            return 0;
+        }
+        if (line.startsWith("private ", start)) {
+            return line.startsWith("private static ", start) ? 2 : 3;
+        }
+        return line.startsWith("public ", start) ? 4 : 5;
+    }
+
+    private static int indent(String line) {
+        int indent = 0;
+        while (indent < line.length() && line.charAt(indent) == ' ') {
+            indent++;
+        }
+        return indent;
+    }
+}

@@ -1,0 +1,232 @@
+package dev.asconst.generator.internal.emit.code;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Features;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.naming.Identifiers;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The names in one definition's file. A user's key can take any name, {@code String} and {@code URI} included, so
+ * every type is named through here, and every private name is chosen here.
+ */
+public final class Scope {
+    /** The simple names of library types that could be mistaken for constants. */
+    private static final Set<String> UPPER_CASE_TYPES = Set.of("URI", "UUID");
+
+    private final Header header;
+    private final Set<String> generated;
+    private final Set<String> variables = new HashSet<>();
+    private final Set<String> nestedTypes = new HashSet<>();
+    private final Set<String> foldedTypes = new HashSet<>();
+    private final Set<String> accessors = new HashSet<>();
+    private final Set<String> referenced = new HashSet<>();
+    private final Set<String> packageRoots = new HashSet<>(Set.of("java"));
+    private final Set<String> claimed = new HashSet<>();
+    private final Map<Class<?>, ClassName> library = new HashMap<>();
+
+    /** {@code generated} holds the full name of every definition in the run. */
+    public Scope(Definition definition, Set<String> generated) {
+        header = definition.header();
+        this.generated = generated;
+        for (Type.Struct struct : definition.structs()) {
+            addType(struct.name().simple());
+            addFields(struct.fields());
+        }
+        if (definition instanceof MemberSet set) {
+            addMembers(set);
+        } else {
+            for (HolderTree.Holder holder : ((HolderTree) definition).holders()) {
+                if (holder.name().names().size() > 1) {
+                    addType(holder.name().simple());
+                }
+                for (HolderTree.Constant constant : holder.constants()) {
+                    variables.add(constant.name());
+                }
+            }
+        }
+        for (QualifiedName other : header.references()) {
+            referenced.add(other.simple());
+            packageRoots.add(other.packageName().split("\\.", -1)[0]);
+        }
+    }
+
+    private void addMembers(MemberSet set) {
+        addFields(set.fields());
+        for (Member member : set.members()) {
+            variables.add(member.constant());
+            addFields(member.params());
+            if (set.style() == Style.SEALED) {
+                addType(header.name().nested(member.name().type()).simple());
+            }
+        }
+        if (set.features().open()) {
+            addType(header.name().nested(Features.UNKNOWN).simple());
+        }
+        if (set.features().jpa()) {
+            addType(header.name().nested(Features.CONVERTER).simple());
+        }
+        for (Features.Supertype supertype : set.features().interfaces()) {
+            addReferenced(supertype);
+        }
+    }
+
+    private void addReferenced(Features.Supertype type) {
+        if (!type.name().packageName().startsWith("java.")) {
+            referenced.add(type.name().names().get(0));
+        }
+        type.arguments().forEach(this::addReferenced);
+    }
+
+    private void addType(String name) {
+        nestedTypes.add(name);
+        foldedTypes.add(Features.fold(name));
+    }
+
+    private void addFields(List<Field> fields) {
+        for (Field field : fields) {
+            accessors.add(field.accessor());
+        }
+    }
+
+    public QualifiedName topName() {
+        return header.name();
+    }
+
+    public ClassName top() {
+        return own(header.name());
+    }
+
+    /** A type of this definition. */
+    public ClassName own(QualifiedName name) {
+        List<String> names = name.names();
+        return ClassName.get(
+                name.packageName(), names.get(0), names.subList(1, names.size()).toArray(new String[0]));
+    }
+
+    /** A type from outside this definition, or its own top type: written in full if its simple name is hidden. */
+    public ClassName other(QualifiedName name) {
+        return isHidden(name.names().get(0)) ? inFull(name.toString()) : own(name);
+    }
+
+    public ClassName library(Class<?> type) {
+        ClassName name = library.get(type);
+        if (name == null) {
+            name = library(type.getPackageName(), type.getSimpleName());
+            library.put(type, name);
+        }
+        return name;
+    }
+
+    public ClassName library(String packageName, String simple) {
+        boolean hidden = isHidden(simple)
+                || referenced.contains(simple)
+                || header.name().simple().equals(simple)
+                || generated.contains(header.name().packageName() + "." + simple);
+        return hidden ? inFull(packageName + "." + simple) : ClassName.get(packageName, simple);
+    }
+
+    /** JavaPoet neither imports nor shortens a name that it takes to have no package. */
+    public static ClassName inFull(String name) {
+        return ClassName.get("", name);
+    }
+
+    public boolean isHidden(String simple) {
+        return variables.contains(simple) || nestedTypes.contains(simple) || accessors.contains(simple);
+    }
+
+    /** Whether a record with these components hides a package that code inside it might have to spell out. */
+    public boolean hidesPackage(List<Field> components) {
+        for (Field component : components) {
+            if (packageRoots.contains(component.accessor())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public TypeName type(Type type) {
+        if (type instanceof Basic basic) {
+            return basic.isPrimitive() ? TypeName.get(basic.javaClass()) : library(basic.javaClass());
+        }
+        if (type instanceof Type.Container container) {
+            ClassName raw = library(container.kind().javaClass());
+            return container.kind() == Type.Kind.MAP
+                    ? ParameterizedTypeName.get(raw, library(String.class), boxed(container.item()))
+                    : ParameterizedTypeName.get(raw, boxed(container.item()));
+        }
+        return type instanceof Type.Struct struct ? own(struct.name()) : other(((Type.Reference) type).target());
+    }
+
+    public TypeName boxed(Type type) {
+        return type instanceof Basic basic ? library(basic.boxedClass()) : type(type);
+    }
+
+    public TypeName generic(Class<?> raw, TypeName... arguments) {
+        return ParameterizedTypeName.get(library(raw), arguments);
+    }
+
+    public AnnotationSpec annotation(Class<?> type) {
+        return AnnotationSpec.builder(library(type)).build();
+    }
+
+    public AnnotationSpec suppress(String warning) {
+        return AnnotationSpec.builder(library(SuppressWarnings.class))
+                .addMember("value", "$S", warning)
+                .build();
+    }
+
+    /** A name for a private class, static field or method that nothing else in the file has. */
+    public String claim(String wanted) {
+        String name = wanted;
+        while (isTaken(name) || accessors.contains(name) || isTypeInAnyCase(name) || !claimed.add(name)) {
+            name += "_";
+        }
+        return name;
+    }
+
+    /** A name for a variable that hides nothing, and is none of those in use beside it, to which it is added. */
+    public String variable(String wanted, Set<String> beside) {
+        String name = wanted;
+        while (isTaken(name) || claimed.contains(name) || Identifiers.isKeyword(name) || !beside.add(name)) {
+            name += "_";
+        }
+        return name;
+    }
+
+    public String variable(String wanted) {
+        return variable(wanted, new HashSet<>());
+    }
+
+    private boolean isTypeInAnyCase(String name) {
+        return !name.equals(name.toUpperCase(Locale.ROOT))
+                && (foldedTypes.contains(Features.fold(name))
+                        || generated.contains(header.name().packageName() + "." + name));
+    }
+
+    private boolean isTaken(String name) {
+        return variables.contains(name)
+                || nestedTypes.contains(name)
+                || referenced.contains(name)
+                || packageRoots.contains(name)
+                || UPPER_CASE_TYPES.contains(name)
+                || header.name().simple().equals(name);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.asconst.generator.internal.output;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.internal.source.Checksum;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one execution wrote, and from what. docs/output.md describes the format. Every path in it is relative to the
+ * output folder.
+ *
+ * @param stamp the checksum of the generator, the options and the list of inputs; "" while a run is unfinished
+ * @param inputs the checksum of each file that was read
+ */
+public record Manifest(
+        String stamp, int definitions, Map<String, String> inputs, Map<String, Owned> files, List<Problem> warnings) {
+
+    private static final String FIRST_LINE = "asconst-manifest\t1\n";
+    private static final String LAST_WORD = "end\t";
+
+    /** A file that was written, and the definition that it came from, or "". */
+    public record Owned(String checksum, String source) {}
+
+    /** Owns these files, and vouches for nothing. */
+    static Manifest unfinished(Map<String, Owned> files) {
+        return new Manifest("", 0, Map.of(), files, List.of());
+    }
+
+    byte[] toBytes() {
+        StringBuilder text = new StringBuilder(FIRST_LINE);
+        line(text, "run", stamp, Integer.toString(definitions));
+        for (Map.Entry<String, String> input : inputs.entrySet()) {
+            line(text, "input", input.getKey(), input.getValue());
+        }
+        for (Map.Entry<String, Owned> file : files.entrySet()) {
+            line(
+                    text,
+                    "file",
+                    file.getKey(),
+                    file.getValue().checksum(),
+                    file.getValue().source());
+        }
+        for (Problem w : warnings) {
+            String file = w.file().toString().replace(File.separatorChar, '/');
+            line(text, "warning", file, w.line() + "", w.column() + "", w.message(), w.excerpt(), w.cure());
+        }
+        return (text + seal(text.toString())).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Returns null for a manifest that is damaged, or of a later format. */
+    static @Nullable Manifest parse(byte[] bytes) {
+        // Version control may have changed the line ends of a folder that is checked in.
+        String text = new String(bytes, StandardCharsets.UTF_8).replace("\r\n", "\n");
+        int last = text.lastIndexOf('\n' + LAST_WORD) + 1;
+        if (!text.startsWith(FIRST_LINE) || !text.substring(last).equals(seal(text.substring(0, last)))) {
+            return null;
+        }
+        try {
+            return parseLines(text.substring(FIRST_LINE.length(), last).split("\n"));
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            return null;
+        }
+    }
+
+    private static Manifest parseLines(String[] lines) {
+        Map<String, String> inputs = new LinkedHashMap<>();
+        Map<String, Owned> files = new LinkedHashMap<>();
+        List<Problem> warnings = new ArrayList<>();
+        for (String line : lines) {
+            String[] f = fields(line);
+            if (f[0].equals("input")) {
+                inputs.put(f[1], f[2]);
+            } else if (f[0].equals("file") && staysInside(f[1])) {
+                files.put(f[1], new Owned(f[2], f[3]));
+            } else if (f[0].equals("warning")) {
+                int row = Integer.parseInt(f[2]);
+                int column = Integer.parseInt(f[3]);
+                warnings.add(new Problem(Problem.Severity.WARNING, Path.of(f[1]), row, column, f[4], f[5], f[6]));
+            }
+        }
+        String[] run = fields(lines[0]);
+        return new Manifest(run[1], Integer.parseInt(run[2]), inputs, files, warnings);
+    }
+
+    /** A manifest must never lead to the removal of a file outside its folder. */
+    private static boolean staysInside(String path) {
+        return !("/" + path + "/").contains("/../")
+                && !path.startsWith("/")
+                && !path.contains("\\")
+                && !path.contains(":");
+    }
+
+    private static String seal(String text) {
+        return LAST_WORD + Checksum.of(text.getBytes(StandardCharsets.UTF_8)) + "\n";
+    }
+
+    private static void line(StringBuilder text, String kind, String... fields) {
+        text.append(kind);
+        for (String field : fields) {
+            text.append('\t')
+                    .append(field.replace("%", "%25").replace("\t", "%09").replace("\n", "%0A"));
+        }
+        text.append('\n');
+    }
+
+    private static String[] fields(String line) {
+        String[] fields = line.split("\t", -1);
+        for (int i = 0; line.indexOf('%') >= 0 && i < fields.length; i++) {
+            fields[i] = fields[i].replace("%0A", "\n").replace("%09", "\t").replace("%25", "%");
+        }
+        return fields;
+    }
+}

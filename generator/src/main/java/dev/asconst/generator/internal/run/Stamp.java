@@ -1,0 +1,56 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.Request;
+import dev.asconst.generator.internal.load.Input;
+import dev.asconst.generator.internal.source.Checksum;
+import dev.asconst.generator.internal.source.FileNames;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** A checksum of everything besides the files' content that decides a run's output. */
+final class Stamp {
+    private Stamp() {}
+
+    static String of(Request request, List<Input> inputs) {
+        Path out = request.outputDirectory();
+        Checksum stamp = new Checksum()
+                .add(generatorBuild())
+                .add(request.packageName())
+                .add(request.defaultPackage())
+                .add(request.style().isPresent() ? request.style().get().name() : "")
+                .add(request.encoding().name())
+                .add(
+                        request.moduleDirectory().isPresent()
+                                ? FileNames.relative(
+                                        out, request.moduleDirectory().get())
+                                : "");
+        for (Input input : inputs) {
+            stamp.add(FileNames.relative(out, input.folder())).add(input.relative());
+        }
+        return stamp.toString();
+    }
+
+    /** A snapshot's version stays the same while its code changes, so it is the code that counts. */
+    private static String generatorBuild() {
+        try {
+            CodeSource source = Stamp.class.getProtectionDomain().getCodeSource();
+            Path code = Path.of(source.getLocation().toURI());
+            if (!Files.isDirectory(code)) {
+                return Checksum.of(code);
+            }
+            Checksum sum = new Checksum();
+            try (Stream<Path> files = Files.walk(code)) {
+                files.sorted().filter(Files::isRegularFile).forEach(file -> sum.add(Checksum.of(file)));
+            }
+            return sum.toString();
+        } catch (IOException | URISyntaxException | RuntimeException e) {
+            return UUID.randomUUID().toString(); // An unknown build never matches, so it always generates.
+        }
+    }
+}
