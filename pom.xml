@@ -20,6 +20,8 @@
 
   <modules>
     <module>generator</module>
+    <module>maven-plugin</module>
+    <module>examples</module>
   </modules>
 
   <properties>

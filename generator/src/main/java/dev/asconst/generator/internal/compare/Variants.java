@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.compare;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.emit.Emitter;
 import dev.asconst.generator.internal.emit.GeneratedFile;
+import dev.asconst.generator.internal.load.Directive;
 import dev.asconst.generator.internal.load.Draft;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
@@ -25,7 +26,7 @@ import javax.tools.ToolProvider;
 public final class Variants {
     private Variants() {}
 
-    /** Reports the errors of a draft that no style can express, and the warnings of each draft's own style. */
+    /** Reports the errors of a draft that no style can express, and each draft's warnings. */
     public static List<Compared> of(List<Draft> drafts, Problems problems) {
         return of(drafts, new Measurer(ToolProvider.getSystemJavaCompiler()), problems);
     }
@@ -35,7 +36,11 @@ public final class Variants {
                 .map(style -> Resolver.attempt(drafts, style))
                 .toList();
         for (int i = 0; i < drafts.size(); i++) {
-            Attempt own = attempts.get(drafts.get(i).style().ordinal()).get(i);
+            // Until a style is chosen, a warning that a holder has no lookups would be noise.
+            Style style = drafts.get(i).directives().has(Directive.STYLE)
+                    ? drafts.get(i).style()
+                    : Style.SEALED;
+            Attempt own = attempts.get(style.ordinal()).get(i);
             if (own.definition() != null
                     || column(attempts, i).stream().allMatch(attempt -> attempt.definition() == null)) {
                 own.problems().forEach(problems::add);

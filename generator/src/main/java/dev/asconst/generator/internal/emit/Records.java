@@ -74,22 +74,23 @@ final class Records {
         if (type instanceof Basic basic && basic.isPrimitive()) {
             return CodeBlock.of("");
         }
-        Type item = type instanceof Type.Container container ? container.item() : type;
-        boolean flat = !(item instanceof Type.Container) && item != Basic.ANY;
         ClassName objects = scope.library(Objects.class);
         ClassName list = scope.library(List.class);
+        Type required = type.is(Type.Kind.OPTIONAL) ? ((Type.Container) type).item() : type;
         // A component called java hides that package, so a type whose simple name is hidden too cannot be named.
-        if (flat
-                && type.is(Type.Kind.LIST)
-                && !(hidesPackage && list.packageName().isEmpty())) {
-            return CodeBlock.of("$1L = $2T.copyOf($1L);\n", name, list);
-        }
-        if (flat
-                && (item == type || type.is(Type.Kind.OPTIONAL))
-                && !(hidesPackage && objects.packageName().isEmpty())) {
+        if (isImmutable(required) && !(hidesPackage && objects.packageName().isEmpty())) {
             return CodeBlock.of("$T.requireNonNull($L, $L);\n", objects, name, Strings.literal(name));
         }
+        boolean flatList = required.is(Type.Kind.LIST) && isImmutable(((Type.Container) required).item());
+        if (flatList && !(hidesPackage && list.packageName().isEmpty())) {
+            return CodeBlock.of(
+                    required == type ? "$1L = $2T.copyOf($1L);\n" : "$1L = $1L.map($2T::copyOf);\n", name, list);
+        }
         return CodeBlock.of("$1L = $2T.copy($1L);\n", name, frozen.use(Frozen.Method.COPY));
+    }
+
+    private static boolean isImmutable(Type type) {
+        return !(type instanceof Type.Container) && type != Basic.ANY;
     }
 
     private MethodSpec wither(Type.Struct struct, Field field) {

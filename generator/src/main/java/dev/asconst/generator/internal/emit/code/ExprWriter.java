@@ -67,9 +67,10 @@ public final class ExprWriter {
             case PLAIN -> {}
             case LAMBDA -> expression(arguments.get(0), indent, after);
             case SUM -> {
+                int below = column == margin + indent ? indent : deeper;
                 for (int i = 0; i < arguments.size(); i++) {
                     if (i > 0) {
-                        newLine(deeper);
+                        newLine(below);
                         text("+ ");
                     }
                     text(arguments.get(i).text());

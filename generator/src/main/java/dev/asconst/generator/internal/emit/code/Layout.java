@@ -28,12 +28,14 @@ public final class Layout {
         List<String> lines = new ArrayList<>();
         for (int start = 0, end; start < source.length(); start = end + 1) {
             end = source.indexOf('\n', start);
-            lines.add(source.substring(start, end).stripTrailing());
+            String line = source.substring(start, end).stripTrailing();
+            boolean record = line.startsWith("public static record ", indent(line));
+            lines.add(record ? line.replace("public static record ", "public record ") : line);
         }
         return lines;
     }
 
-    /** Puts short Javadoc, empty bodies, and a member's constant accessors each on one line. */
+    /** Puts short Javadoc, empty bodies, signatures and a member's constant accessors each on one line. */
     private static List<String> joined(List<String> lines) {
         List<String> joined = new ArrayList<>(lines.size());
         for (int i = 0; i < lines.size(); i++) {
@@ -46,6 +48,9 @@ public final class Layout {
                 more = 2;
             } else if (left > 1 && line.endsWith(" {") && isOnly(lines.get(i + 1), "}")) {
                 one = line + "}";
+                more = 1;
+            } else if (left > 1 && line.endsWith(",") && lines.get(i + 1).endsWith(") {") && !isComment(line)) {
+                one = line + " " + lines.get(i + 1).stripLeading();
                 more = 1;
             } else if (left > 3
                     && line.equals(OVERRIDE)
@@ -60,6 +65,10 @@ public final class Layout {
             i += fits ? more : 0;
         }
         return joined;
+    }
+
+    private static boolean isComment(String line) {
+        return line.startsWith("*", indent(line));
     }
 
     private static boolean isOnly(String line, String text) {

@@ -1,0 +1,4 @@
+$style: enum
+$types: {base: Unit}
+length: {base: metre}
+mass: {base: kilogram}

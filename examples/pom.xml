@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.asconst</groupId>
+    <artifactId>asconst-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>asconst-examples</artifactId>
+  <packaging>pom</packaging>
+  <name>asconst examples</name>
+
+  <modules>
+    <module>config-holder</module>
+    <module>table-enum</module>
+    <module>set-sealed</module>
+    <module>three-styles</module>
+    <module>existing-file</module>
+    <module>jackson-and-jpa</module>
+  </modules>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+</project>

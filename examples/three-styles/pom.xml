@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.asconst</groupId>
+    <artifactId>asconst-examples</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>example-three-styles</artifactId>
+  <description>One definition in all three styles, side by side.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.asconst</groupId>
+        <artifactId>asconst-maven-plugin</artifactId>
+        <version>0.1.0-SNAPSHOT</version>
+        <executions>
+          <execution>
+            <id>as-enum</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <style>enum</style>
+              <packageName>com.example.asenum</packageName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>as-sealed</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <style>sealed</style>
+              <packageName>com.example.assealed</packageName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>as-holder</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <style>holder</style>
+              <packageName>com.example.asholder</packageName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

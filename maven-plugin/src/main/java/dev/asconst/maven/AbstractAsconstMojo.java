@@ -1,0 +1,100 @@
+package dev.asconst.maven;
+
+import dev.asconst.generator.Request;
+import dev.asconst.generator.Result;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.build.BuildContext;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters and the reporting that every goal has. */
+abstract class AbstractAsconstMojo extends AbstractMojo {
+    /**
+     * The base package, to which the folders below the source directory are added. A definition that gets no package
+     * from either is put in the project's groupId.
+     */
+    @Parameter(property = "asconst.packageName")
+    private @Nullable String packageName;
+
+    /** Ant-style patterns for the YAML files to read, below the source directory. By default, all of them. */
+    @Parameter(property = "asconst.includes")
+    private @Nullable List<String> includes;
+
+    /** Ant-style patterns for the files to leave out, below the source directory. */
+    @Parameter(property = "asconst.excludes")
+    private @Nullable List<String> excludes;
+
+    /** The encoding of the Java files: by default the project's, else ASCII. What it cannot hold is escaped. */
+    @Parameter(property = "asconst.encoding", defaultValue = "${project.build.sourceEncoding}")
+    private @Nullable String encoding;
+
+    /** Whether a warning fails the build. */
+    @Parameter(property = "asconst.failOnWarning", defaultValue = "false")
+    private boolean failOnWarning;
+
+    /** Whether to do nothing. Files that were generated earlier are still compiled. */
+    @Parameter(property = "asconst.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    protected MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    protected MojoExecution execution;
+
+    private final BuildContext buildContext;
+
+    AbstractAsconstMojo(BuildContext buildContext) {
+        this.buildContext = buildContext;
+    }
+
+    /** Calls the generator, having added the goal's own options. */
+    abstract Result run(Request.Builder request);
+
+    final void execute(File sourceDirectory, File outputDirectory) throws MojoFailureException {
+        if (skip) {
+            getLog().info("Skipped");
+            return;
+        }
+        Result result;
+        try {
+            result = run(request(sourceDirectory, outputDirectory));
+        } catch (IllegalArgumentException e) {
+            throw new MojoFailureException("Wrong asconst parameter: " + e.getMessage());
+        }
+        boolean inIde =
+                buildContext.isIncremental() || session.getUserProperties().containsKey("m2e.version");
+        new Reporter(getLog(), buildContext, inIde).report(result);
+    }
+
+    private Request.Builder request(File sourceDirectory, File outputDirectory) {
+        return Request.builder(List.of(sourceDirectory.toPath()), outputDirectory.toPath())
+                .packageName(packageName == null ? "" : packageName)
+                .defaultPackage(project.getGroupId())
+                .includes(patterns(includes))
+                .excludes(patterns(excludes))
+                .encoding(encoding == null || encoding.isEmpty() ? "US-ASCII" : encoding)
+                .failOnWarning(failOnWarning)
+                .projectDirectory(Builds.topDirectory(project, session))
+                .moduleDirectory(project.getBasedir().toPath())
+                .execution(project.getGroupId() + ":" + project.getArtifactId() + ":" + Builds.identity(execution));
+    }
+
+    /** Maven gives null for an empty element. */
+    private static List<String> patterns(@Nullable List<String> configured) {
+        List<String> patterns = new ArrayList<>(configured == null ? List.of() : configured);
+        patterns.removeAll(Arrays.asList(null, ""));
+        return patterns;
+    }
+}
