@@ -1,0 +1,146 @@
+package dev.asconst.generator.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URISyntaxException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.assertj.core.api.Assertions;
+
+/** Generated code, compiled in memory with every warning an error and nothing on the class path. */
+public final class Compiled {
+    private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
+    private static final List<String> STRICT = List.of("-Xlint:all", "-Xdoclint:all,-missing", "-Werror");
+    private static final String CHECK = """
+            package %s;
+            import static org.assertj.core.api.Assertions.*;
+            import java.math.*; import java.time.*; import java.util.*;
+            public class Check { public static void run() throws Exception {
+            %s
+            } }
+            """;
+
+    private final Map<String, byte[]> classes;
+    private final ClassLoader loader;
+
+    private Compiled(Map<String, byte[]> classes) {
+        this.classes = classes;
+        loader = loader(classes);
+    }
+
+    public static Compiled of(Path folder, Charset encoding) {
+        List<JavaFileObject> sources = new ArrayList<>();
+        for (Path file : Project.filesBelow(folder)) {
+            if (file.toString().endsWith(".java")) {
+                try {
+                    sources.add(MemoryFiles.source(file.getFileName().toString(), Files.readString(file, encoding)));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        }
+        Map<String, byte[]> classes = new HashMap<>();
+        assertThat(compile(sources, STRICT, List.of(), classes))
+                .as("javac's complaints")
+                .isEmpty();
+        return new Compiled(classes);
+    }
+
+    public Class<?> load(String name) {
+        try {
+            return Class.forName(name, true, loader);
+        } catch (ClassNotFoundException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public Map<String, byte[]> classes() {
+        return classes;
+    }
+
+    /** Runs statements, with AssertJ at hand, in the package {@code constants} and in classes loaded afresh. */
+    public Compiled check(String statements) {
+        return check("constants", statements);
+    }
+
+    public Compiled check(String packageName, String statements) {
+        Map<String, byte[]> all = new HashMap<>(classes);
+        assertThat(compileCheck(packageName, statements, all)).as(statements).isEmpty();
+        try {
+            loader(all).loadClass(packageName + ".Check").getMethod("run").invoke(null);
+        } catch (InvocationTargetException e) {
+            throw new AssertionError(e.getCause());
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+        return this;
+    }
+
+    /** Asserts that javac refuses these statements, for this reason. */
+    public Compiled refuses(String statements, String reason) {
+        assertThat(compileCheck("constants", statements, new HashMap<>(classes)))
+                .contains(reason);
+        return this;
+    }
+
+    private static String compileCheck(String packageName, String statements, Map<String, byte[]> classes) {
+        try {
+            File assertj = new File(Assertions.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            JavaFileObject source = MemoryFiles.source("Check.java", CHECK.formatted(packageName, statements));
+            return compile(List.of(source), List.of(), List.of(assertj), classes);
+        } catch (URISyntaxException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    /** Returns what javac said if it failed, else "". */
+    private static String compile(
+            List<JavaFileObject> sources, List<String> flags, List<File> path, Map<String, byte[]> classes) {
+        StringWriter said = new StringWriter();
+        List<String> options = new ArrayList<>(flags);
+        options.add("-proc:none");
+        try (StandardJavaFileManager standard = JAVAC.getStandardFileManager(null, Locale.ROOT, null)) {
+            standard.setLocation(StandardLocation.CLASS_PATH, path);
+            JavaCompiler.CompilationTask task =
+                    JAVAC.getTask(said, new MemoryFiles(standard, classes), null, options, null, sources);
+            task.setLocale(Locale.ROOT);
+            return task.call()
+                    ? ""
+                    : "failed: "
+                            + said.toString()
+                                    .substring(0, Math.min(3000, said.toString().length()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ClassLoader loader(Map<String, byte[]> classes) {
+        return new ClassLoader(Compiled.class.getClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                byte[] bytes = classes.get(name);
+                return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
+            }
+        };
+    }
+}
