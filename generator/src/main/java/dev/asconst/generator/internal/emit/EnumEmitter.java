@@ -21,12 +21,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import javax.lang.model.element.Modifier;
 
 /**
- * Writes an enum. Its values are its constants' arguments while they fit in the initialiser; past that, each constant
- * reads its row of a table by its ordinal.
+ * Writes an enum. Its values are its constants' arguments, unless they would not fit in the initialiser or would lead
+ * back to this enum before it is made. Then each constant reads its row of a table, which is built on first use.
  */
 final class EnumEmitter {
     /** The bytes of the initialiser that a constant takes before its arguments. */
@@ -62,18 +61,15 @@ final class EnumEmitter {
         ClassName indexName = helpers.name("Index");
         List<List<Expr>> rows = new ArrayList<>();
         long weight = 3L * set.structs().size();
-        int deferred = 0;
-        for (Field field : fields) {
-            deferred += isDeferred(field) ? Expr.LAMBDA_WEIGHT : 0;
-        }
         for (Member member : set.members()) {
             List<Expr> row = new ArrayList<>(List.of(expressions.of(member.key())));
             row.addAll(expressions.of(member.values()));
             rows.add(row);
-            weight += CONSTANT_WEIGHT + Expr.weightOf(row) + deferred;
+            weight += CONSTANT_WEIGHT + Expr.weightOf(row);
         }
         boolean narrow = Field.slots(fields) <= MOST_SLOTS;
-        String key = narrow && weight <= Parts.CLASS_CAPACITY ? withArguments(rows) : withTable(rows, narrow);
+        boolean fits = narrow && weight <= Parts.CLASS_CAPACITY;
+        String key = fits && !inCycle ? withArguments(rows) : withTable(rows, narrow);
         IndexEmitter index = new IndexEmitter(set, indexName, expressions);
         return type.addSuperinterfaces(Declarations.interfaces(set.features().interfaces(), scope))
                 .addMethods(new LookupEmitter(set, index, scope).methods())
@@ -87,30 +83,17 @@ final class EnumEmitter {
                 .build();
     }
 
-    /** Enums that refer to each other would see null while they are being initialised. */
-    private boolean isDeferred(Field field) {
-        boolean mixedValues = field.type() == Basic.ANY && set.fields().size() == 1;
-        return inCycle && (mixedValues || field.type().hasReference());
-    }
-
     /** Returns the code that reads the key. */
     private String withArguments(List<List<Expr>> rows) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
         Set<String> names = new LinkedHashSet<>();
-        for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
+        for (Field field : fields) {
             String name = scope.variable(field.name().variable(), names);
             TypeName stored = scope.type(field.type());
-            if (isDeferred(field)) {
-                stored = scope.generic(Supplier.class, stored);
-                for (List<Expr> row : rows) {
-                    row.set(i, Expr.lambda(row.get(i)));
-                }
-            }
             type.addField(stored, name, Modifier.PRIVATE, Modifier.FINAL);
             constructor.addParameter(stored, name).addCode("$L", "this." + name + " = " + name + ";\n");
             type.addMethod(Declarations.accessor(set, field, scope)
-                    .addCode("$L", "return " + name + (isDeferred(field) ? ".get();\n" : ";\n"))
+                    .addCode("$L", "return " + name + ";\n")
                     .build());
         }
         for (int i = 0; i < rows.size(); i++) {
@@ -137,7 +120,8 @@ final class EnumEmitter {
         ClassName holder = helpers.name("Rows");
         String all = scope.claim("ROWS");
         TypeName listType = scope.generic(List.class, scope.type(rowType));
-        tables.add(helpers.start(holder, "The values of each constant, in order. As arguments they would be too large.")
+        String why = inCycle ? "they could refer to constants not made yet." : "they would be too large.";
+        tables.add(helpers.start(holder, "The values of each constant, in order. As arguments " + why)
                 .addField(Declarations.constant(Modifier.PRIVATE, listType, all, expressions.list(rowType, table), 2)
                         .build())
                 .build());

@@ -7,7 +7,6 @@ import dev.asconst.generator.internal.compare.Recommendation;
 import dev.asconst.generator.internal.compare.Usage;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.source.Texts;
 import java.util.List;
@@ -109,13 +108,14 @@ final class Section {
     }
 
     private void noteLostReferences(Definition definition) {
-        MemberSet members = compared.members();
-        List<String> lost = members == null
-                ? List.of()
-                : members.header().references().stream()
-                        .filter(target -> !definition.header().references().contains(target))
-                        .map(QualifiedName::simple)
-                        .toList();
+        List<String> lost = compared.variants().stream()
+                .map(Variant::definition)
+                .filter(Objects::nonNull)
+                .flatMap(other -> other.header().references().stream())
+                .filter(target -> !definition.header().references().contains(target))
+                .map(QualifiedName::simple)
+                .distinct()
+                .toList();
         if (!lost.isEmpty()) {
             html.append("<p class=note>References to " + Html.text(Texts.some(lost))
                     + " are shown as keys: they are typed only where what they refer to is an enum or sealed.</p>");

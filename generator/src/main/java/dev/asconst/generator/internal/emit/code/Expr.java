@@ -25,9 +25,6 @@ public record Expr(
     /** To store one argument in the array of a varargs call. */
     static final int SLOT = 5;
 
-    /** What a lambda adds to its body. */
-    public static final int LAMBDA_WEIGHT = 2 * REFERENCE;
-
     /** How an expression is written. */
     enum Form {
         PLAIN,
@@ -36,8 +33,7 @@ public record Expr(
         /** A call whose arguments are keys and values in turn. */
         PAIRS,
         /** String literals with plus signs between. */
-        SUM,
-        LAMBDA
+        SUM
     }
 
     static Expr plain(String code, int weight) {
@@ -67,12 +63,6 @@ public record Expr(
 
     static Expr sum(List<Expr> literals) {
         return new Expr(Form.SUM, null, "", literals, ExprWriter.LINE, 3, 0);
-    }
-
-    /** A supplier, which puts off evaluating its body. */
-    public static Expr lambda(Expr body) {
-        return new Expr(
-                Form.LAMBDA, null, "() -> ", List.of(body), body.width + 6, body.weight + LAMBDA_WEIGHT, body.height);
     }
 
     public static int weightOf(List<Expr> expressions) {

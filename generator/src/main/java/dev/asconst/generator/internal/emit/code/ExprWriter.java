@@ -65,7 +65,7 @@ public final class ExprWriter {
         head(expression);
         switch (expression.form()) {
             case PLAIN -> {}
-            case LAMBDA -> expression(arguments.get(0), indent, after);
+
             case SUM -> {
                 int below = column == margin + indent ? indent : deeper;
                 for (int i = 0; i < arguments.size(); i++) {
@@ -96,9 +96,9 @@ public final class ExprWriter {
             text(i == 0 ? "" : ", ");
             head(argument);
             if (argument.form() != Form.PLAIN) {
-                text(argument.form() == Form.LAMBDA ? "" : "(");
+                text("(");
                 flat(argument.arguments());
-                text(argument.form() == Form.LAMBDA ? "" : ")");
+                text(")");
             }
         }
     }
