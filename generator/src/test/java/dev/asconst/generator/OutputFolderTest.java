@@ -1,0 +1,191 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class OutputFolderTest extends InProject {
+    private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
+
+    private Path output(String type) {
+        return project.out().resolve("constants/" + type + ".java");
+    }
+
+    private Path manifest() {
+        return Project.filesBelow(project.out().resolve(".asconst")).get(0);
+    }
+
+    private Result generate(String folder) {
+        return Asconst.generate(Request.builder(List.of(project.in().resolve(folder)), project.out())
+                .build());
+    }
+
+    @Test
+    void onlyWhatChangedIsTouched() throws IOException {
+        project.file("a.yaml", "[x]")
+                .file("b.yaml", "[x]")
+                .file("old/c.yaml", "[x]")
+                .generate();
+        Files.setLastModifiedTime(output("A"), LONG_AGO);
+        Project.write(output("Mine"), "package constants; class Mine {}");
+        Files.delete(project.in().resolve("old/c.yaml"));
+
+        Result result = project.file("b.yaml", "[y]").generate();
+
+        assertThat(result.summary()).startsWith("2 definitions: 1 file written, 1 unchanged, 1 removed");
+        assertThat(Files.getLastModifiedTime(output("A"))).isEqualTo(LONG_AGO);
+        assertThat(project.sources()).containsOnlyKeys("constants/A.java", "constants/B.java", "constants/Mine.java");
+        assertThat(project.out().resolve("old")).doesNotExist();
+    }
+
+    @Test
+    void anUnchangedRunDoesNothingButRepeatItsWarnings() {
+        Result first = project.file("a.yaml", "v: 1.10 # 100%25\t").generate();
+
+        Result second = project.generate();
+
+        assertThat(second.summary()).contains("up to date");
+        assertThat(second.problems()).hasSize(1).isEqualTo(first.problems());
+        assertThat(Asconst.generate(project.request().failOnWarning(true).build())
+                        .succeeded())
+                .isFalse();
+    }
+
+    @Test
+    void contentDecidesAndNotTheClock() throws IOException {
+        Path data = root.resolve("data.yml");
+        Project.write(data, "n: 1");
+        Files.setLastModifiedTime(data, LONG_AGO);
+        project.file("a.yaml", "$from: ../data.yml").generate();
+        Project.write(data, "n: 2");
+        Files.setLastModifiedTime(data, LONG_AGO);
+
+        project.compile().check("assertThat(A.N).isEqualTo(2);");
+        project.compile(Style.ENUM).check("assertThat(A.N.value()).isEqualTo(2);");
+    }
+
+    @Test
+    void aDamagedOrMissingOutputIsWrittenAgain() throws IOException {
+        project.file("a.yaml", "[x]").file("b.yaml", "[x]").generate();
+        Map<String, String> before = project.sources();
+        Project.write(output("A"), "half");
+        Files.delete(output("B"));
+
+        project.generate();
+
+        assertThat(project.sources()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 10, 60, -5})
+    void aDamagedManifestLeadsToACorrectRebuild(int kept) throws IOException {
+        project.file("a.yaml", "[x]").file("b.yaml", "[x]").generate();
+        byte[] bytes = Files.readAllBytes(manifest());
+        Files.write(manifest(), Arrays.copyOf(bytes, Math.floorMod(kept, bytes.length)));
+        Project.write(output("Mine"), "package constants; class Mine {}");
+        Files.delete(project.in().resolve("b.yaml"));
+
+        project.file("a.yaml", "[y]").compile().check("assertThat(A.Y).isNotNull();");
+
+        assertThat(project.sources()).containsOnlyKeys("constants/A.java", "constants/Mine.java");
+    }
+
+    @Test
+    void aRunThatStopsHalfWayIsClearedUp() throws IOException {
+        // The second folder's name is longer than a file system allows, which shows only when it is made.
+        project.file("a.yaml", "[x]").file("b.yaml", "$package: " + "p".repeat(300) + "\nx: 1");
+        assertThat(project.report(project.generate())).contains("cannot write");
+        assertThat(output("A")).exists();
+        Files.delete(project.in().resolve("a.yaml"));
+
+        project.file("b.yaml", "[x]").generate();
+
+        assertThat(project.sources()).containsOnlyKeys("constants/B.java");
+    }
+
+    @Test
+    void theFirstManifestFormatOpens() throws IOException {
+        project.file("a.yaml", "[x]").generate();
+        Files.copy(Path.of("src/test/resources/manifest-1.txt"), manifest(), StandardCopyOption.REPLACE_EXISTING);
+        Project.write(output("Listed"), "// Generated by asconst from listed.yaml.");
+        Project.write(output("Unlisted"), "// Generated by asconst from unlisted.yaml.");
+
+        project.generate();
+
+        assertThat(project.sources()).containsOnlyKeys("constants/A.java", "constants/Unlisted.java");
+    }
+
+    @Test
+    void aRunWithErrorsChangesNothing() {
+        project.file("a.yaml", "[x]").generate();
+        Map<String, String> before = project.sources();
+
+        assertThat(project.file("a.yaml", "[y]").file("b.yaml", "[").generate().succeeded())
+                .isFalse();
+
+        assertThat(project.sources()).isEqualTo(before);
+    }
+
+    @Test
+    void aUsersFileIsNeitherOverwrittenNorRemoved() throws IOException {
+        Project.write(output("B"), "class B {}");
+        assertThat(project.report(
+                        project.file("a.yaml", "[x]").file("b.yaml", "[x]").generate()))
+                .contains("asconst did not write it");
+        assertThat(project.sources()).containsExactly(Map.entry("constants/B.java", "class B {}"));
+
+        project.file("b.yaml", "$name: C\nx: 1").generate();
+        Project.write(output("A"), "class A {}");
+        Files.delete(project.in().resolve("a.yaml"));
+        project.generate();
+
+        assertThat(output("A")).hasContent("class A {}");
+    }
+
+    @Test
+    void executionsShareAFolder() throws IOException {
+        project.file("one/a.yaml", "[x]").file("two/b.yaml", "[x]");
+        generate("one");
+        generate("two");
+        assertThat(project.sources()).containsOnlyKeys("constants/A.java", "constants/B.java");
+
+        project.file("two/a.yaml", "[y]");
+        assertThat(project.report(generate("two"))).contains("another execution generates it");
+
+        Files.delete(project.in().resolve("one/a.yaml"));
+        generate("two");
+        generate("one");
+        assertThat(output("A")).content().contains("Y(\"y\")");
+    }
+
+    @Test
+    void anOutputFolderThatIsAFileIsAClearError() {
+        Project.write(project.out(), "");
+
+        assertThat(project.report(project.file("a.yaml", "[x]").generate()))
+                .startsWith("out: error: cannot write the output here: this is not a folder");
+    }
+
+    @Test
+    void theBytesDoNotDependOnWhereTheProjectIs() throws IOException {
+        Project other = new Project(root.resolve("elsewhere"));
+        for (Project each : List.of(project, other)) {
+            each.file("p/a.yaml", "v: 1.10").generate();
+        }
+
+        assertThat(Project.filesBelow(project.out())).hasSize(2).allSatisfy(file -> assertThat(file)
+                .hasSameBinaryContentAs(other.out().resolve(project.out().relativize(file))));
+    }
+}

@@ -1,0 +1,85 @@
+package dev.asconst.generator.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.InProject;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest extends InProject {
+    private final StringWriter out = new StringWriter();
+    private final StringWriter err = new StringWriter();
+
+    private int run(String line) {
+        String[] args = Stream.of(line.split(" "))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.equals("IN")
+                        ? project.in().toString()
+                        : word.equals("OUT") ? project.out().toString() : word)
+                .toArray(String[]::new);
+        return Main.run(args, new PrintWriter(out), new PrintWriter(err));
+    }
+
+    @Test
+    void generatesWithTheOptionsGiven() {
+        project.file("a.yaml", "x: é");
+
+        assertThat(run("generate IN --out OUT --package p --style SEALED --encoding US-ASCII"))
+                .isZero();
+
+        assertThat(project.sources().get("p/A.java")).contains("sealed interface A", "\\u00e9");
+        assertThat(out.toString()).hasLineCount(1);
+        assertThat(err.toString()).isEmpty();
+    }
+
+    @Test
+    void comparesAndPrintsATable() {
+        project.file("a.yaml", "[x]");
+
+        assertThat(run("compare IN --out OUT")).isZero();
+
+        assertThat(out.toString())
+                .containsPattern("A +\\d+ lines, [\\d.]+ kB.*enum")
+                .contains("index.html");
+    }
+
+    @Test
+    void aFaultInADefinitionIsStatusOne() {
+        project.file("a.yaml", "[");
+
+        assertThat(run("generate IN --out OUT")).isEqualTo(1);
+
+        assertThat(err.toString()).contains("a.yaml:1:", "1 error");
+        assertThat(out.toString()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'', subcommand",
+        "generat IN, Did you mean",
+        "generate IN, --out",
+        "generate nowhere --out OUT, no file or folder nowhere",
+        "generate IN --out OUT --style record, unknown style",
+        "generate IN --out OUT --encoding nope, unknown encoding",
+        "generate IN --out OUT --package a-b, a_b"
+    })
+    void aWrongCallIsStatusTwo(String line, String said) {
+        project.file("a.yaml", "[x]");
+
+        assertThat(run(line)).isEqualTo(2);
+
+        assertThat(err.toString()).contains(said, "--help").doesNotContain("\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--help, Exit codes", "generate --help, no $style", "--version, asconst "})
+    void explainsItself(String line, String said) {
+        assertThat(run(line)).isZero();
+
+        assertThat(out.toString().replaceAll("\\s+", " ")).contains(said.strip());
+    }
+}

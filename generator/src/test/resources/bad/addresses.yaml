@@ -1,0 +1,4 @@
+$name: http status
+$package: com.my-company
+$style: record
+a: 1

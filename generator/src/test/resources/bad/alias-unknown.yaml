@@ -1,0 +1,2 @@
+base: &defaults {a: 1}
+prod: *defualts

@@ -1,0 +1,3 @@
+server:
+    host: a
+  port: 1

@@ -1,0 +1,1 @@
+message: Error: try again

@@ -1,0 +1,4 @@
+x: 1
+---
+$name: Second
+x: 2

@@ -1,0 +1,1 @@
+$from: vendor/dat.yml

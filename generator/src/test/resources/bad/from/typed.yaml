@@ -1,0 +1,3 @@
+$from: vendor/data.yml
+$document: 0
+$types: {server.port: int}

@@ -1,0 +1,3 @@
+$lookup: [code]
+a: {code: 1, $aliases: [x]}
+b: {code: 2, $params: {id: long}}

@@ -1,0 +1,5 @@
+$key: id
+$members:
+  - {id: a}
+  - {name: b}
+  - {id: a}

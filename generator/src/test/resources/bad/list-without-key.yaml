@@ -1,0 +1,2 @@
+- {id: a, name: A, kind: x}
+- {id: b, name: B, kind: x}

@@ -1,0 +1,3 @@
+$style: enum
+$lookup: [code]
+only: {code: 1}

@@ -1,0 +1,3 @@
+$members: [a]
+$select: x
+stray: 1

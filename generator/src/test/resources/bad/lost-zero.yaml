@@ -1,0 +1,2 @@
+version: 1.10
+fine: 1.0

@@ -1,0 +1,2 @@
+server.port: 80
+server: {port: 81}

@@ -1,0 +1,1 @@
+files: {0} files were copied

@@ -1,0 +1,4 @@
+port: !!int eighty
+list: !!str [a]
+secret: !vault abc
+other: !vault def

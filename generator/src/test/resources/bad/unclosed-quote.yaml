@@ -1,0 +1,2 @@
+title: "Shop
+debug: true

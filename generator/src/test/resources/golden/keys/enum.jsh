@@ -1,0 +1,2 @@
+assertThat(Method.fromKey("POST")).isSameAs(Method.valueOf("POST"));
+assertThat(Method.all()).containsExactly(Method.values()).isSameAs(Method.all());

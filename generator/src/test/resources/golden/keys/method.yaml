@@ -1,0 +1,4 @@
+# Reads a resource.
+- GET
+- POST
+- {$value: TRACE, $deprecated: Most servers refuse it.}
