@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each folder under golden has a definition and, for each style, the Java expected of it and statements that use it. */
+/** Each folder under golden has a definition and, for each style, its expected Java and statements that use it. */
 class GoldenTest extends InProject {
     private static final Path CASES = Path.of("src/test/resources/golden");
 

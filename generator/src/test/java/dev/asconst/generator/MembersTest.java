@@ -24,7 +24,8 @@ class MembersTest extends InProject {
                 .check("""
                         for (Row row : Row.all()) {
                             assertThat(List.of(Row.fromN(row.n()), Row.fromBig(row.big()), Row.fromRatio(row.ratio()),
-                                Row.fromPrice(row.price().setScale(5)), Row.fromTags(row.tags().get(0)))).containsOnly(row);
+                                Row.fromPrice(row.price().setScale(5)), Row.fromTags(row.tags().get(0))))
+                                .containsOnly(row);
                             assertThat(Row.findByN(row.n() + 1)).isEmpty();
                         }
                         assertThat(Row.findByRatio(0)).isEmpty();
@@ -111,7 +112,8 @@ class MembersTest extends InProject {
     void aConstantMayHideTheTypeThatItRefersTo() {
         project.file(
                         "x.yaml",
-                        "$style: enum\n$types: {next: X, constants: Y}\nx: {next: y, constants: y}\ny: {next: x, constants: y}")
+                        "$style: enum\n$types: {next: X, constants: Y}\nx: {next: "
+                                + "y, constants: y}\ny: {next: x, constants: y}")
                 .file("y.yaml", "[y]")
                 .compile()
                 .check("assertThat(X.X.next().constants()).isSameAs(Y.Y);");
@@ -154,7 +156,8 @@ class MembersTest extends InProject {
     void aTypeImplementsGenericInterfaces(Style style) {
         project.file(
                         "word.yaml",
-                        "$implements: [java.util.function.Supplier<String>, java.io.Serializable]\na: {get: x}\nb: {get: y}")
+                        "$implements: [java.util.function.Supplier<String>, "
+                                + "java.io.Serializable]\na: {get: x}\nb: {get: y}")
                 .compile(style)
                 .check("java.util.function.Supplier<String> word = Word.B; assertThat(word.get()).isEqualTo(\"y\");");
     }

@@ -76,8 +76,8 @@ class NamesTest extends InProject {
 
     @ForEachStyle
     void theSuggestedLinesMendEveryClash(Style style) {
-        String data =
-                "m: {name: 1, get-name: 2, getName: 3}\nM: {name: 3}\n'*': {name: 4}\nstar: {name: 5}\n'\"': {name: 6}\n";
+        String data = "m: {name: 1, get-name: 2, getName: 3}\nM: {name: 3}\n'*': "
+                + "{name: 4}\nstar: {name: 5}\n'\"': {name: 6}\n";
         project.file("unit.yaml", data);
 
         String names = project.generate(style).problems().stream()
@@ -96,7 +96,7 @@ class NamesTest extends InProject {
     void aConstantMayHaveTheNameOfAVariable(Style style) {
         project.file("unit.yaml", "$names: {a: member, b: key, c: value}\n$fallback: a\na: 1\nb: 2\nc: 3")
                 .compile(style)
-                .check(
-                        "assertThat(Unit.fromKey(\"x\")).isSameAs(Unit.member); assertThat(Unit.fromValue(3)).isSameAs(Unit.value);");
+                .check("assertThat(Unit.fromKey(\"x\")).isSameAs(Unit.member); "
+                        + "assertThat(Unit.fromValue(3)).isSameAs(Unit.value);");
     }
 }

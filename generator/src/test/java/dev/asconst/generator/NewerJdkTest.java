@@ -96,9 +96,8 @@ class NewerJdkTest extends InProject {
 
     @Test
     void aSwitchThatMissesAMemberDoesNotCompile() throws Exception {
-        assertThat(
-                        compile(
-                                "return switch (member) { case Shape.Triangle t -> 3; case Shape.Polygon(int n) -> n; case Shape.Unknown u -> 0; };"))
+        assertThat(compile("return switch (member) { case Shape.Triangle t -> 3; case "
+                        + "Shape.Polygon(int n) -> n; case Shape.Unknown u -> 0; };"))
                 .contains("does not cover all possible input values");
     }
 }

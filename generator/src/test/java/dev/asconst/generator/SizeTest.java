@@ -59,8 +59,8 @@ class SizeTest extends InProject {
     void aLargeEnumMayReferToItself() {
         project.file("big.yaml", "$types: {value: Big}\n" + lines(3000, n -> "k" + n + ": k" + (n + 1) % 3000))
                 .compile(Style.ENUM)
-                .check(
-                        "assertThat(Big.K2999.value()).isSameAs(Big.K0); assertThat(Big.fromValue(Big.K5)).isSameAs(Big.K4);");
+                .check("assertThat(Big.K2999.value()).isSameAs(Big.K0); "
+                        + "assertThat(Big.fromValue(Big.K5)).isSameAs(Big.K4);");
     }
 
     @Test

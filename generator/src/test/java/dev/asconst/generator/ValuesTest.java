@@ -116,14 +116,16 @@ class ValuesTest extends InProject {
     @Test
     void typesReachThroughListsWildcardsAndDottedKeys() {
         project.file("app.yaml", """
-                        $types: {pools.*.size: long, jobs.every: duration, 'limits.*': decimal, limits.b: int, rows: map<record>}
+                        $types: {pools.*.size: long, jobs.every: duration, 'limits.*': decimal,
+                          limits.b: int, rows: map<record>}
                         pools.read.size: 1
                         pools: {write: {size: 2}}
                         jobs: [{every: 5m}]
                         limits: {a.x: 1, b: 2}
                         rows: {a: {n: 1}, b: {n: 2}}
                         """).compile().check("""
-                        assertThat(List.<Object>of(App.POOLS_READ_SIZE, App.Pools.Write.SIZE, App.Limits.A_X, App.Limits.B))
+                        assertThat(List.<Object>of(App.POOLS_READ_SIZE, App.Pools.Write.SIZE,
+                            App.Limits.A_X, App.Limits.B))
                             .containsExactly(1L, 2L, BigDecimal.ONE, 2);
                         assertThat(App.JOBS.get(0).every()).hasMinutes(5);
                         assertThat(App.ROWS.get("b").n()).isEqualTo(2);
@@ -149,6 +151,13 @@ class ValuesTest extends InProject {
                         assertThat(dinner).containsExactly(new Menu.Value("fish"));
                         assertThat(Point.A.value().x()).isEqualTo(1.0);
                         """);
+    }
+
+    @Test
+    void anEmptyKeyIsAStepOfItsPath() {
+        project.file("app.yaml", "{a: 1, '': {b: 2}}")
+                .compile(Style.ENUM)
+                .check("assertThat(App.B).hasToString(\".b\");");
     }
 
     @ForMembers

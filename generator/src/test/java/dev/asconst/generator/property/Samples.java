@@ -15,13 +15,12 @@ import net.jqwik.api.Tuple;
 /** Arbitrary plain data, rich in whatever could upset generated Java, and the YAML that spells it. */
 final class Samples {
     /** Names that generated code uses itself, or that Java keeps. */
-    private static final String[] AWKWARD =
-            ("String Object List Map Set Optional Integer Double Boolean Record Override "
-                            + "Deprecated Objects Collections HashMap Supplier BigDecimal Duration Pattern URI UUID java constants "
-                            + "Index Frozen Part1 Row Rows NumberMap ALL all BY_KEY KEYS MAP key keys value values name ordinal class "
-                            + "default yield record var member item toString hashCode wait T a b E 404 -1 1.5 C++ a.b $x "
-                            + "IllegalArgumentException SuppressWarnings")
-                    .split(" ");
+    private static final String[] AWKWARD = """
+            String Object List Map Set Optional Integer Double Boolean Record Override Deprecated Objects Collections
+            HashMap BigDecimal Duration Pattern URI UUID java constants Index Frozen Part1 Row Rows ROWS NumberMap
+            ALL all BY_KEY KEYS MAP key keys value values name ordinal class default yield record var member item
+            toString hashCode wait T a b E 404 -1 1.5 C++ a.b $x IllegalArgumentException SuppressWarnings
+            """.split("\\s+");
 
     private static final String[] HOSTILE = {
         "*/", "/*", "\\u002a", "\\", "\"", "\n", "\r", "\t", "\0", "\u2028", "\u0085", "\u202e", "\ud800", "\udc00",

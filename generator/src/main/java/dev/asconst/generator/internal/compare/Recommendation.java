@@ -101,7 +101,8 @@ public record Recommendation(Style style, String reason) {
                     Style.ENUM,
                     "It is a table of " + Texts.count(size, "row") + " with "
                             + Texts.count(set.fields().size(), "field")
-                            + ": an enum makes each row an object to pass around and look up, without a class for each.");
+                            + ": an enum makes each row an object to pass around "
+                            + "and look up, without a class for each.");
         }
         if (isMixed(set)) {
             return new Recommendation(
@@ -113,7 +114,8 @@ public record Recommendation(Style style, String reason) {
                 ? new Recommendation(
                         Style.ENUM,
                         "Its " + Texts.number(size)
-                                + " values are distinct and of one type, like codes: an enum finds a member by key and by value.")
+                                + " values are distinct and of one type, like codes: "
+                                + "an enum finds a member by key and by value.")
                 : new Recommendation(
                         Style.HOLDER,
                         "Its values do not tell members apart, as codes would: they are settings, best read by name.");

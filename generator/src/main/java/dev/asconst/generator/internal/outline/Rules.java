@@ -79,7 +79,7 @@ public final class Rules {
     }
 
     Position start(Draft draft) {
-        return new Position(types.start(), names.start(), draft.name(), Name.NONE, null, "", draft.at());
+        return new Position(types.start(), names.start(), draft.name(), Name.NONE, null, "", draft.at(), true);
     }
 
     /** Call once all the data has been typed. */

@@ -39,8 +39,8 @@ public final class Page {
     }
 
     private static String overview(List<Compared> all) {
-        StringBuilder html = new StringBuilder(
-                "<div class=scroll><table class=overview>\n<tr><th>Definition<th>Recommended<th>enum<th>sealed<th>holder\n");
+        StringBuilder html = new StringBuilder("<div class=scroll><table class=overview>\n"
+                + "<tr><th>Definition<th>Recommended<th>enum<th>sealed<th>holder\n");
         for (Compared compared : all) {
             QualifiedName name = compared.draft().name();
             html.append("<tr><th><a href=\"#" + Html.text(name.toString()) + "\">" + Html.text(name.simple()) + "</a>");

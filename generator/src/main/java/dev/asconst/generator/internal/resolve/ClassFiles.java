@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.naming.Name;
 import dev.asconst.generator.internal.outline.Outline;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Problems;
@@ -80,12 +79,8 @@ final class ClassFiles {
     }
 
     void claimRecords(Definition definition) {
-        Position root = outline.root();
         for (Type.Struct struct : definition.structs()) {
-            Name name = Name.of(struct.name().simple());
-            claim(
-                    struct.name(),
-                    new Position(root.types(), root.names(), root.owner(), name, null, struct.path(), struct.at()));
+            claim(struct.name(), outline.root().of(struct));
         }
     }
 

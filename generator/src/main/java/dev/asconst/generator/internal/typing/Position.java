@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.typing;
 import dev.asconst.generator.internal.load.Directive;
 import dev.asconst.generator.internal.load.Directives;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.naming.Name;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.typing.PathRules.Cursor;
@@ -23,7 +24,8 @@ public record Position(
         Name name,
         @Nullable Scalar given,
         String path,
-        Place at) {
+        Place at,
+        boolean isRoot) {
 
     public String constant() {
         return given == null ? name.constant() : given.text();
@@ -45,29 +47,35 @@ public record Position(
 
     /** Enters every row of a table, or every value of a map, at once. */
     public Position any() {
-        return new Position(types.any(), names.any(), owner, name, given, below("*"), at);
+        return new Position(types.any(), names.any(), owner, name, given, below("*"), at, false);
     }
 
     public Position items() {
-        return new Position(types.items(), names.items(), owner, name, given, path, at);
+        return new Position(types.items(), names.items(), owner, name, given, path, at, isRoot);
     }
 
     public Position in(QualifiedName newOwner) {
-        return new Position(types, names, newOwner, name, given, path, at);
+        return new Position(types, names, newOwner, name, given, path, at, isRoot);
     }
 
     public Position named(Name newName) {
-        return new Position(types, names, owner, newName, given, path, at);
+        return new Position(types, names, owner, newName, given, path, at, isRoot);
+    }
+
+    /** Where a record's name comes from. */
+    public Position of(Type.Struct struct) {
+        return new Position(
+                types, names, owner, Name.of(struct.name().simple()), null, struct.path(), struct.at(), false);
     }
 
     private Position enter(Cursor<Declared> newTypes, Cursor<Scalar> newNames, Scalar key, Directives directives) {
         Scalar listed = newNames.take();
         Scalar chosen = listed == null ? directives.text(Directive.NAME) : listed;
         Name newName = Name.of(chosen == null ? key.text() : chosen.text());
-        return new Position(newTypes, newNames, owner, newName, chosen, below(key.text()), key.at());
+        return new Position(newTypes, newNames, owner, newName, chosen, below(key.text()), key.at(), false);
     }
 
     private String below(String step) {
-        return path.isEmpty() ? step : path + "." + step;
+        return isRoot ? step : path + "." + step;
     }
 }

@@ -160,7 +160,8 @@ public final class Frozen {
                 .addStatement("copy.add(deepCopy(item))")
                 .endControlFlow()
                 .addStatement(
-                        "return value instanceof $1T\n? $2T.unmodifiableSet(new $3T<>(copy))\n: $2T.unmodifiableList(copy)",
+                        "return value instanceof $1T\n? $2T.unmodifiableSet(new "
+                                + "$3T<>(copy))\n: $2T.unmodifiableList(copy)",
                         library(Set.class),
                         collections,
                         library(LinkedHashSet.class))
