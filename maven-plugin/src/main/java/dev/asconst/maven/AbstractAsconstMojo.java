@@ -88,7 +88,8 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
                 .failOnWarning(failOnWarning)
                 .projectDirectory(Builds.topDirectory(project, session))
                 .moduleDirectory(project.getBasedir().toPath())
-                .execution(project.getGroupId() + ":" + project.getArtifactId() + ":" + Builds.identity(execution));
+                .execution(project.getGroupId() + ":" + project.getArtifactId() + ":"
+                        + Builds.identity(project, execution));
     }
 
     /** Maven gives null for an empty element. */

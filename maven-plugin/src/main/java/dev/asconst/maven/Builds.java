@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
@@ -43,36 +44,46 @@ final class Builds {
      * Names the owner of an execution's files. A goal run by hand stands in for the pom's execution over the same
      * files, or that one would no longer know to remove them.
      */
-    static String identity(MojoExecution execution) {
-        String id = execution.getExecutionId();
-        for (PluginExecution declared :
-                id.equals("default-cli") ? execution.getPlugin().getExecutions() : List.<PluginExecution>of()) {
-            Object own = declared.getConfiguration();
-            if (declared.getGoals().contains(execution.getGoal())
-                    && isInherited(own, execution, "sourceDirectory")
-                    && isInherited(own, execution, "includes")
-                    && isInherited(own, execution, "excludes")) {
-                return execution.getGoal() + ":" + declared.getId();
+    static String identity(MavenProject project, MojoExecution execution) {
+        String goal = execution.getGoal();
+        if (execution.getExecutionId().equals("default-cli")) {
+            Plugin plugin = declared(project, execution);
+            for (PluginExecution other : plugin.getExecutions()) {
+                if (other.getGoals().contains(goal) && readsTheSameFiles(other, plugin)) {
+                    return goal + ":" + other.getId();
+                }
             }
         }
-        return execution.getGoal() + ":" + id;
+        return goal + ":" + execution.getExecutionId();
     }
 
     /** Whether this execution has a parameter from the plugin's own configuration, which generating uses too. */
-    static boolean sharesWithGenerate(MojoExecution execution, String parameter) {
-        Xpp3Dom shared = child(execution.getPlugin().getConfiguration(), parameter);
+    static boolean sharesWithGenerate(MavenProject project, MojoExecution execution, String parameter) {
+        Plugin plugin = declared(project, execution);
+        Xpp3Dom shared = child(plugin.getConfiguration(), parameter);
         Xpp3Dom own = child(execution.getConfiguration(), parameter);
         return shared != null
                 && own != null
                 && Objects.equals(shared.getValue(), own.getValue())
-                && execution.getPlugin().getExecutions().stream()
-                        .anyMatch(other -> other.getGoals().contains("generate")
-                                || other.getGoals().contains("test-generate"));
+                && plugin.getExecutions().stream()
+                        .flatMap(other -> other.getGoals().stream())
+                        .anyMatch(goal -> goal.endsWith("generate"));
     }
 
-    private static boolean isInherited(@Nullable Object configuration, MojoExecution execution, String parameter) {
-        Xpp3Dom own = child(configuration, parameter);
-        return own == null || own.equals(child(execution.getPlugin().getConfiguration(), parameter));
+    /** For a goal that is run by hand, the execution's own plugin lacks what the pom says. */
+    private static Plugin declared(MavenProject project, MojoExecution execution) {
+        return Objects.requireNonNullElse(
+                project.getPlugin(execution.getPlugin().getKey()), execution.getPlugin());
+    }
+
+    private static boolean readsTheSameFiles(PluginExecution execution, Plugin plugin) {
+        for (String parameter : List.of("sourceDirectory", "includes", "excludes")) {
+            Xpp3Dom own = child(execution.getConfiguration(), parameter);
+            if (own != null && !own.equals(child(plugin.getConfiguration(), parameter))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static @Nullable Xpp3Dom child(@Nullable Object configuration, String name) {

@@ -31,7 +31,7 @@ public final class CompareMojo extends AbstractAsconstMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        boolean isSourceRoot = Builds.sharesWithGenerate(execution, "outputDirectory");
+        boolean isSourceRoot = Builds.sharesWithGenerate(project, execution, "outputDirectory");
         execute(
                 sourceDirectory,
                 isSourceRoot ? new File(project.getBuild().getDirectory(), "asconst-compare") : outputDirectory);

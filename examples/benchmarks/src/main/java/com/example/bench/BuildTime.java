@@ -1,0 +1,98 @@
+package com.example.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Times whole {@code mvn -o generate-sources} runs in turn: an empty project, asconst and jsonschema2pojo. */
+public final class BuildTime {
+    private static final String POM = """
+            <project>
+              <modelVersion>4.0.0</modelVersion>
+              <groupId>com.example</groupId>
+              <artifactId>measured</artifactId>
+              <version>1</version>
+              <properties><project.build.sourceEncoding>UTF-8</project.build.sourceEncoding></properties>
+              <build><plugins>%s</plugins></build>
+            </project>
+            """;
+    private static final String PLUGIN = """
+            <plugin>
+              <groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version>
+              <configuration>%s</configuration>
+              <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+            </plugin>
+            """;
+    private static final String OURS = PLUGIN.formatted("dev.asconst", "asconst-maven-plugin", "0.1.0-SNAPSHOT", "");
+    private static final String THEIRS = PLUGIN.formatted(
+            "org.jsonschema2pojo",
+            "jsonschema2pojo-maven-plugin",
+            "1.2.2",
+            "<sourceDirectory>${basedir}/src/main/schema</sourceDirectory><targetPackage>com.example</targetPackage>"
+                    + "<sourceType>yamlschema</sourceType><annotationStyle>none</annotationStyle>");
+
+    private BuildTime() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 15;
+        Path root = Files.createTempDirectory("asconst-build-time");
+        Harness.print("Medians of %d rounds, in ms", rounds);
+        Harness.print("sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty");
+        measure(root.resolve("small"), 10, 20, rounds);
+        measure(root.resolve("large"), 200, 50, rounds);
+        Harness.delete(root);
+    }
+
+    private static void measure(Path root, int sets, int members, int rounds) throws IOException, InterruptedException {
+        Path empty = project(root.resolve("empty"), "");
+        Path ours = project(root.resolve("ours"), OURS);
+        Path theirs = project(root.resolve("theirs"), THEIRS);
+        for (int set = 0; set < sets; set++) {
+            String prefix = "- value-" + set + "-";
+            String items = Harness.lines(members, member -> prefix + member);
+            Harness.write(ours.resolve("src/main/constants/set" + set + ".yaml"), items);
+            Harness.write(theirs.resolve("src/main/schema/set" + set + ".yaml"), "type: string\nenum:\n" + items);
+        }
+        for (Path project : List.of(ours, theirs)) {
+            Harness.run(project, "mvn", "-B", "-q", "generate-sources"); // Downloads what the offline runs need.
+            requireSources(project, sets);
+        }
+        List<List<Double>> times =
+                Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
+        for (int round = 0; round < rounds; round++) {
+            Harness.delete(ours.resolve("target"));
+            Harness.delete(theirs.resolve("target"));
+            times.get(0).add(time(empty));
+            times.get(1).add(time(ours));
+            times.get(2).add(time(theirs));
+            times.get(3).add(time(ours));
+        }
+        double[] m = times.stream().mapToDouble(Harness::median).toArray();
+        Harness.print(
+                "%4d x %-7d %7.0f %8.0f %16.0f %12.2f %10.0f %16.2f",
+                sets, members, m[0], m[1], m[2], (m[1] - m[0]) / (m[2] - m[0]), m[3], m[3] / m[0]);
+    }
+
+    private static Path project(Path folder, String plugin) throws IOException {
+        Harness.write(folder.resolve("pom.xml"), POM.formatted(plugin));
+        return folder;
+    }
+
+    /** A plugin that wrote nothing would look fast. */
+    private static void requireSources(Path project, int count) throws IOException {
+        try (Stream<Path> files = Files.walk(project.resolve("target"))) {
+            if (files.filter(file -> file.toString().endsWith(".java")).count() != count) {
+                throw new IOException(project + " did not generate " + count + " files");
+            }
+        }
+    }
+
+    private static double time(Path project) throws IOException, InterruptedException {
+        long start = System.nanoTime();
+        Harness.run(project, "mvn", "-B", "-o", "generate-sources");
+        return (System.nanoTime() - start) / 1e6;
+    }
+}

@@ -1,0 +1,112 @@
+package com.example.bench;
+
+import dev.asconst.generator.Asconst;
+import dev.asconst.generator.Request;
+import dev.asconst.generator.Result;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The time and memory of generating each large input, and a tenth of it, in a fresh JVM under {@code -Xmx1g}. */
+public final class Scale {
+    private static final int ROUNDS = 3;
+
+    private record Case(String title, String style, int size, IntFunction<String> yaml) {}
+
+    private record Cost(double millis, double megabytes) {}
+
+    private static final List<Case> CASES = List.of(
+            new Case("enum, 4,000 rows of 10", "enum", 4_000, rows -> table(rows, 10)),
+            new Case("sealed, 5,000 rows of 5", "sealed", 5_000, rows -> table(rows, 5)),
+            new Case(
+                    "holder, 50,000 constants",
+                    "holder",
+                    50_000,
+                    size -> Harness.lines(size, n -> "key-" + n + ": text " + n)),
+            new Case(
+                    "list of 100,000 numbers",
+                    "holder",
+                    100_000,
+                    size -> "numbers:\n" + Harness.lines(size, n -> "- " + n)),
+            new Case("text of 1 MB", "holder", 125_000, size -> "text: " + "é👍 x".repeat(size)),
+            new Case(
+                    "file of 20 MB",
+                    "holder",
+                    200_000,
+                    size -> "rows:\n" + Harness.lines(size, n -> "- " + row(n, 7))));
+
+    private Scale() {}
+
+    /** With no arguments it measures; with a file and a style it is the process that is measured. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        if (args.length == 2) {
+            generate(Path.of(args[0]), args[1]);
+            return;
+        }
+        Path root = Files.createTempDirectory("asconst-scale");
+        Harness.print("%-26s %9s %9s %14s %12s", "input", "ms", "x a tenth", "MB allocated", "x a tenth");
+        for (Case each : CASES) {
+            Cost tenth = measure(root, each, each.size() / 10);
+            Cost whole = measure(root, each, each.size());
+            Harness.print(
+                    "%-26s %9.0f %9.1f %14.0f %12.1f",
+                    each.title(),
+                    whole.millis(),
+                    whole.millis() / tenth.millis(),
+                    whole.megabytes(),
+                    whole.megabytes() / tenth.megabytes());
+        }
+        Harness.delete(root);
+    }
+
+    private static Cost measure(Path root, Case each, int size) throws IOException, InterruptedException {
+        Harness.write(root.resolve("big.yaml"), each.yaml().apply(size));
+        List<Double> millis = new ArrayList<>();
+        List<Double> megabytes = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Harness.delete(root.resolve("out"));
+            String[] figures = Harness.run(
+                            root,
+                            Harness.java(),
+                            "-Xmx1g",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Scale.class.getName(),
+                            "big.yaml",
+                            each.style())
+                    .strip()
+                    .split(" ");
+            millis.add(Long.parseLong(figures[0]) / 1e6);
+            megabytes.add(Long.parseLong(figures[1]) / 1e6);
+        }
+        return new Cost(Harness.median(millis), Harness.median(megabytes));
+    }
+
+    private static void generate(Path file, String style) {
+        long start = System.nanoTime();
+        Result result = Asconst.generate(
+                Request.builder(List.of(file), Path.of("out")).style(style).build());
+        long time = System.nanoTime() - start;
+        if (!result.succeeded()) {
+            throw new IllegalStateException(result.problems().toString());
+        }
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        System.out.println(time + " " + threads.getCurrentThreadAllocatedBytes());
+    }
+
+    private static String table(int rows, int fields) {
+        return "$lookup: [f0]\n" + Harness.lines(rows, n -> "row-" + n + ": " + row(n, fields));
+    }
+
+    private static String row(int n, int fields) {
+        return IntStream.range(0, fields)
+                .mapToObj(f -> "f" + f + ": " + (f % 2 == 0 ? n * 100 + f : "text " + n))
+                .collect(Collectors.joining(", ", "{", "}"));
+    }
+}

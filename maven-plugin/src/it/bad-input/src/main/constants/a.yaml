@@ -1,0 +1,2 @@
+$styel: enum
+x: 1

@@ -1,0 +1,1 @@
+[Oslo, Malmö]

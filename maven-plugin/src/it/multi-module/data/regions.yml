@@ -1,0 +1,2 @@
+one: [north, south]
+two: [east]

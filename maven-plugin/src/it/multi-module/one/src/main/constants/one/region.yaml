@@ -1,0 +1,2 @@
+$from: ../../../../../data/regions.yml
+$select: one
