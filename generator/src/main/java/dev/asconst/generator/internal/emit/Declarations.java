@@ -72,7 +72,7 @@ final class Declarations {
 
     static MethodSpec.Builder publicStatic(String name, TypeName returns, String javadoc) {
         return MethodSpec.methodBuilder(name)
-                .addJavadoc("$L\n", javadoc)
+                .addJavadoc("$L", javadoc + "\n")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(returns);
     }

@@ -96,12 +96,7 @@ final class EnumEmitter {
                     .addCode("$L", "return " + name + ";\n")
                     .build());
         }
-        for (int i = 0; i < rows.size(); i++) {
-            Member member = set.members().get(i);
-            addConstant(
-                    member,
-                    ExprWriter.arguments(rows.get(i), 1, member.constant().length()));
-        }
+        addConstants(rows);
         type.addMethod(constructor.build());
         return names.iterator().next();
     }
@@ -152,6 +147,35 @@ final class EnumEmitter {
                 .recordConstructor(constructor.build())
                 .build());
         return new Type.Struct(name, fields, false, "", set.header().at());
+    }
+
+    /**
+     * JavaPoet takes longer over one constant than the parser over its line. So a run of constants that are only
+     * literals goes in as one, whose "arguments" are the text from its own to those of the last.
+     */
+    private void addConstants(List<List<Expr>> rows) {
+        List<Member> members = set.members();
+        for (int i = 0; i < rows.size(); ) {
+            Member first = members.get(i);
+            StringBuilder run = new StringBuilder();
+            for (; i < rows.size() && isPlain(members.get(i), rows.get(i)); i++) {
+                if (members.get(i) != first) {
+                    run.append("),\n").append(members.get(i).constant()).append('(');
+                }
+                ExprWriter.appendLiterals(rows.get(i), run);
+            }
+            addConstant(
+                    first,
+                    run.isEmpty()
+                            ? ExprWriter.arguments(
+                                    rows.get(i++), 1, first.constant().length())
+                            : CodeBlock.of("$L", run.toString()));
+        }
+    }
+
+    private static boolean isPlain(Member member, List<Expr> row) {
+        return member.doc().isEmpty()
+                && ExprWriter.areLiteralsOnOneLine(row, 1, member.constant().length());
     }
 
     private void addConstant(Member member, CodeBlock arguments) {

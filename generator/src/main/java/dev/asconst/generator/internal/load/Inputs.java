@@ -24,6 +24,7 @@ public final class Inputs {
     private final List<Pattern> includes;
     private final List<Pattern> excludes;
     private final Problems problems;
+    private final boolean mayOverlap;
     private final Set<Path> seen = new HashSet<>();
     private final List<Input> found = new ArrayList<>();
 
@@ -31,21 +32,22 @@ public final class Inputs {
         includes = patterns(request.includes());
         excludes = patterns(request.excludes());
         this.problems = problems;
+        mayOverlap = request.inputs().size() > 1;
     }
 
     public static List<Input> find(Request request, Problems problems) {
         Inputs inputs = new Inputs(request, problems);
         for (Path input : request.inputs()) {
             if (Files.isDirectory(input)) {
-                inputs.walk(input, input, new ArrayDeque<>());
+                inputs.walk(input, input, "", new ArrayDeque<>());
             } else if (Files.exists(input)) {
-                inputs.add(new Input(input, FileNames.folderOf(input)));
+                inputs.add(new Input(input, FileNames.folderOf(input), String.valueOf(input.getFileName())));
             }
         }
         return inputs.found;
     }
 
-    private void walk(Path root, Path folder, Deque<Path> above) {
+    private void walk(Path root, Path folder, String prefix, Deque<Path> above) {
         Path real = FileNames.real(folder);
         if (above.contains(real)) {
             return; // A link back to a folder that is being read.
@@ -61,21 +63,23 @@ public final class Inputs {
         Collections.sort(children);
         above.push(real);
         for (Path child : children) {
-            String name = child.getFileName().toString().toLowerCase(Locale.ROOT);
+            String name = child.getFileName().toString();
+            String lower = name.toLowerCase(Locale.ROOT);
+            Input input = new Input(child, root, prefix + name);
             if (name.startsWith(".")) {
                 continue; // Editors' lock files and macOS's ._ files end in .yaml too.
             }
             if (Files.isDirectory(child)) {
-                walk(root, child, above);
-            } else if ((name.endsWith(".yaml") || name.endsWith(".yml")) && isWanted(new Input(child, root))) {
-                add(new Input(child, root));
+                walk(root, child, input.relative() + "/", above);
+            } else if ((lower.endsWith(".yaml") || lower.endsWith(".yml")) && isWanted(input)) {
+                add(input);
             }
         }
         above.pop();
     }
 
     private void add(Input input) {
-        if (seen.add(FileNames.absolute(input.file()))) {
+        if (!mayOverlap || seen.add(FileNames.absolute(input.file()))) {
             found.add(input);
         }
     }

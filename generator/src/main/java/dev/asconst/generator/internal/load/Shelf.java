@@ -34,7 +34,8 @@ final class Shelf {
         Path key = FileNames.absolute(file);
         Optional<YamlFile> known = parsed.get(key);
         if (known == null) {
-            SourceFile source = read(file);
+            checksums.put(key, "");
+            SourceFile source = read(file, key);
             known = Optional.ofNullable(source == null ? null : YamlFile.parse(source, problems));
             parsed.put(key, known);
         }
@@ -46,7 +47,7 @@ final class Shelf {
         return checksums;
     }
 
-    private @Nullable SourceFile read(Path file) {
+    private @Nullable SourceFile read(Path file, Path key) {
         Place start = new SourceFile(file, "").at(0);
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -59,7 +60,7 @@ final class Shelf {
                 return null;
             }
             byte[] bytes = Files.readAllBytes(file);
-            checksums.put(FileNames.absolute(file), Checksum.of(bytes));
+            checksums.put(key, Checksum.of(bytes));
             return Decoder.decode(file, bytes, problems);
         } catch (IOException e) {
             problems.error(start, "cannot read this file: " + Texts.reason(e), "check its permissions and links");

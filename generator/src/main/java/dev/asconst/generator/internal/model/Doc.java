@@ -6,12 +6,16 @@ import org.jspecify.annotations.Nullable;
 public record Doc(String text, @Nullable String deprecation) {
     public static final Doc NONE = new Doc("", null);
 
+    public boolean isEmpty() {
+        return text.isEmpty() && deprecation == null;
+    }
+
     public boolean isDeprecated() {
         return deprecation != null;
     }
 
     /** This, with the given text if it has none of its own. */
     public Doc orText(String other) {
-        return text.isBlank() ? new Doc(other, deprecation) : this;
+        return !other.isEmpty() && text.isBlank() ? new Doc(other, deprecation) : this;
     }
 }

@@ -6,12 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** A key split into words, which can then be written as a constant, a type or an accessor. */
-public record Name(List<String> words) {
-    public static final Name NONE = new Name(List.of());
+/** A key split into words, which give a constant such as {@code NOT_FOUND}, a type or an accessor. */
+public record Name(List<String> words, String constant) {
+    public static final Name NONE = of(List.of());
 
     public static Name of(String key) {
-        return new Name(Words.split(key));
+        return of(Words.split(key));
+    }
+
+    private static Name of(List<String> words) {
+        return new Name(words, legal(String.join("_", words).toUpperCase(Locale.ROOT)));
     }
 
     public boolean isEmpty() {
@@ -24,12 +28,7 @@ public record Name(List<String> words) {
         }
         List<String> joined = new ArrayList<>(words);
         joined.addAll(next.words);
-        return new Name(joined);
-    }
-
-    /** {@code NOT_FOUND}. */
-    public String constant() {
-        return legal(String.join("_", words).toUpperCase(Locale.ROOT));
+        return of(joined);
     }
 
     /** {@code NotFound}, with no accents, since a type's name is also a file's. */

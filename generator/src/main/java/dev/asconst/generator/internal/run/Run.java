@@ -12,7 +12,6 @@ import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Run {
     protected final Request request;
     protected final Problems problems = new Problems();
-    protected final Set<Path> sources = new LinkedHashSet<>();
+    protected final List<Path> sources = new ArrayList<>();
     private @Nullable Path inHand;
 
     Run(Request request) {
@@ -32,9 +31,7 @@ abstract class Run {
     public final Result run() {
         try {
             List<Input> inputs = Inputs.find(request, problems);
-            for (Input input : inputs) {
-                sources.add(FileNames.absolute(input.file()));
-            }
+
             inHand = inputs.size() == 1 ? inputs.get(0).file() : null;
             return run(inputs);
         } catch (OutOfMemoryError e) {

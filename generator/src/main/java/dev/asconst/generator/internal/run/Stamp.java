@@ -15,12 +15,14 @@ import java.util.stream.Stream;
 
 /** A checksum of everything besides the files' content that decides a run's output. */
 final class Stamp {
+    private static final String BUILD = generatorBuild();
+
     private Stamp() {}
 
     static String of(Request request, List<Input> inputs) {
         Path out = request.outputDirectory();
         Checksum stamp = new Checksum()
-                .add(generatorBuild())
+                .add(BUILD)
                 .add(request.packageName())
                 .add(request.defaultPackage())
                 .add(request.style().isPresent() ? request.style().get().name() : "")
@@ -30,8 +32,13 @@ final class Stamp {
                                 ? FileNames.relative(
                                         out, request.moduleDirectory().get())
                                 : "");
+        Path folder = null;
         for (Input input : inputs) {
-            stamp.add(FileNames.relative(out, input.folder())).add(input.relative());
+            if (!input.folder().equals(folder)) {
+                folder = input.folder();
+                stamp.add(FileNames.relative(out, folder) + "/");
+            }
+            stamp.add(input.relative());
         }
         return stamp.toString();
     }

@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.source;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -21,11 +21,11 @@ public final class Checksum {
         return new Checksum().add(bytes).toString();
     }
 
-    /** The checksum of a file, or "" if it cannot be read. */
+    /** The checksum of a file, or "" if it cannot be read. Until the JIT has run, java.io is the faster API. */
     public static String of(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = new FileInputStream(file.toFile())) {
             Checksum sum = new Checksum();
-            byte[] buffer = new byte[16 * 1024];
+            byte[] buffer = new byte[4096];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 sum.add(buffer, count);
             }

@@ -16,6 +16,8 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** SnakeYAML's parser, with its positions as offsets in the text and its exceptions as refusals. */
 final class Events {
+    private static final LoadSettings USUAL = settings(1024);
+
     private final SourceFile source;
     private final StreamReader stream;
     private final ParserImpl parser;
@@ -26,14 +28,18 @@ final class Events {
         this.source = source;
         String text = source.text();
         // Each refill copies the token in hand, so a fixed number of refills keeps a long scalar linear.
-        int buffer = Math.max(Math.min(text.length() + 2, 1 << 16), text.length() / 16);
-        LoadSettings settings = LoadSettings.builder()
-                .setCodePointLimit(Integer.MAX_VALUE)
-                .setBufferSize(buffer)
-                .build();
+        int buffer = text.length() / 16;
+        LoadSettings settings = buffer <= USUAL.getBufferSize() ? USUAL : settings(buffer);
         stream = new StreamReader(settings, new WholeCharacters(text));
         parser = new ParserImpl(settings, stream);
         widePoints = widePoints(text);
+    }
+
+    private static LoadSettings settings(int buffer) {
+        return LoadSettings.builder()
+                .setCodePointLimit(Integer.MAX_VALUE)
+                .setBufferSize(buffer)
+                .build();
     }
 
     Event next() {

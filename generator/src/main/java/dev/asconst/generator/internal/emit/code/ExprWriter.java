@@ -58,6 +58,22 @@ public final class ExprWriter {
         return writer.finish();
     }
 
+    /** Whether these arguments of an enum constant name no type, and fit on its line. */
+    public static boolean areLiteralsOnOneLine(List<Expr> arguments, int depth, int before) {
+        for (Expr argument : arguments) {
+            if (argument.form() != Form.PLAIN || argument.head() != null) {
+                return false;
+            }
+        }
+        return depth * 4 + before + 1 + widthOf(arguments) <= LINE;
+    }
+
+    public static void appendLiterals(List<Expr> literals, StringBuilder out) {
+        for (int i = 0; i < literals.size(); i++) {
+            out.append(i == 0 ? "" : ", ").append(literals.get(i).text());
+        }
+    }
+
     private void expression(Expr expression, int indent, int after) {
         int deeper = indent + (indent == 0 ? CONTINUATION : NESTING);
         List<Expr> arguments = expression.arguments();

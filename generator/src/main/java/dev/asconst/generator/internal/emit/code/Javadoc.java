@@ -11,6 +11,8 @@ import java.util.StringJoiner;
 public final class Javadoc {
     private static final int WIDTH = 100;
 
+    private static final CodeBlock NONE = CodeBlock.of("");
+
     private Javadoc() {}
 
     /** A doc comment's body: the user's text, else the fallback, which is trusted; then any deprecation. */
@@ -20,6 +22,9 @@ public final class Javadoc {
 
     /** The same for a record, with the descriptions of its components. */
     public static CodeBlock of(Doc doc, String fallback, List<Field> components) {
+        if (doc.isEmpty() && components.isEmpty()) {
+            return fallback.isEmpty() ? NONE : CodeBlock.of("$L", fallback + "\n");
+        }
         String text = doc.text().isEmpty() ? "" : paragraphs(doc.text(), "\n\n<p>", "\n");
         StringJoiner tags = new StringJoiner("\n");
         for (Field component : components) {
@@ -31,7 +36,7 @@ public final class Javadoc {
         }
         String body = text.isEmpty() ? fallback : text;
         String all = body + (body.isEmpty() || tags.length() == 0 ? "" : "\n\n") + tags;
-        return all.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$L\n", all);
+        return all.isEmpty() ? NONE : CodeBlock.of("$L", all + "\n");
     }
 
     /** A user's key or path inside a sentence of ours. */
