@@ -59,7 +59,10 @@ class DeclaredTypePropertiesTest extends Scratch {
 
     @Property(seed = "20261220")
     void aDeclaredTypeGivesBackItsValue(
-            @ForAll("cases") Case sample, @ForAll("keys") List<String> keys, @ForAll("names") String name)
+            @ForAll("cases") Case sample,
+            @ForAll("keys") List<String> keys,
+            @ForAll("names") String name,
+            @ForAll boolean cyclic)
             throws ReflectiveOperationException {
         String field = Samples.yaml(keys.get(2));
         for (Style style : Style.values()) {
@@ -72,9 +75,11 @@ class DeclaredTypePropertiesTest extends Scratch {
                             "\n",
                             "$name: " + name,
                             "$style: " + style,
-                            "$types: {" + field + ": '" + sample.type() + "'}",
+                            "$types: {" + field + ": '" + sample.type() + "'"
+                                    + (cyclic && style != Style.HOLDER ? ", next: " + name : "") + "}",
                             Samples.yaml(keys.get(0)) + ": {" + field + ": "
-                                    + sample.first().yaml() + "}",
+                                    + sample.first().yaml() + (cyclic ? ", next: " + Samples.yaml(keys.get(1)) : "")
+                                    + "}",
                             Samples.yaml(keys.get(1)) + ": {" + field + ": "
                                     + sample.second().yaml() + "}"));
         }

@@ -16,6 +16,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -49,7 +51,9 @@ public final class Compiled {
         for (Path file : Project.filesBelow(folder)) {
             if (file.toString().endsWith(".java")) {
                 try {
-                    sources.add(MemoryFiles.source(file.getFileName().toString(), Files.readString(file, encoding)));
+                    String text = Files.readString(file, encoding);
+                    assertEachImportIsUsed(text);
+                    sources.add(MemoryFiles.source(file.getFileName().toString(), text));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
                 }
@@ -60,6 +64,15 @@ public final class Compiled {
                 .as("javac's complaints")
                 .isEmpty();
         return new Compiled(classes);
+    }
+
+    private static void assertEachImportIsUsed(String source) {
+        Matcher imports = Pattern.compile("(?m)^import .*\\.(.+);$").matcher(source);
+        while (imports.find()) {
+            assertThat(source.indexOf(imports.group(1), imports.end()))
+                    .as(imports.group())
+                    .isPositive();
+        }
     }
 
     public Class<?> load(String name) {

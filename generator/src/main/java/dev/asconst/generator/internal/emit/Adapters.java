@@ -72,7 +72,7 @@ final class Adapters {
         return List.of(TypeSpec.classBuilder(
                         scope.topName().nested(Features.CONVERTER).simple())
                 .addJavadoc("$L\n", "Stores a member in a database column as its " + Javadoc.mention(wire.key()) + ".")
-                .addAnnotation(AnnotationSpec.builder(Scope.inFull(JPA + ".Converter"))
+                .addAnnotation(AnnotationSpec.builder(Scope.spelt(JPA + ".Converter"))
                         .addMember("autoApply", "true")
                         .build())
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)

@@ -66,6 +66,12 @@ final class Declarations {
         return fields;
     }
 
+    static FieldSpec privateField(TypeName type, String name, String initializer) {
+        return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .initializer("$L", initializer)
+                .build();
+    }
+
     static MethodSpec privateConstructor() {
         return MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build();
     }

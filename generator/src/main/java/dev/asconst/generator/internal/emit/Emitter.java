@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.emit;
 
-import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.emit.code.Javadoc;
@@ -15,8 +14,6 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.output.OutputFile;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,7 +44,7 @@ public final class Emitter {
         }
         List<GeneratedFile> files = new ArrayList<>();
         for (TypeSpec type : types) {
-            files.add(file(type, definition.header()));
+            files.add(file(type, definition.header(), scope, types.size() > 1));
         }
         return files;
     }
@@ -58,21 +55,22 @@ public final class Emitter {
                 && (atom.type().isPrimitive() || (atom.type() == Basic.STRING && Strings.isConstant(atom.text())));
     }
 
-    private static GeneratedFile file(TypeSpec type, Header header) {
+    /** JavaFile would write the type twice, the first time to find the imports, which the scope already knows. */
+    private static GeneratedFile file(TypeSpec type, Header header, Scope scope, boolean sharesScope) {
         String packageName = header.name().packageName();
-        StringBuilder source = new StringBuilder("// " + OutputFile.MARK + " from ")
+        String body = type.toString();
+        StringBuilder source = new StringBuilder(body.length() * 5 / 4)
+                .append("// " + OutputFile.MARK + " from ")
                 .append(Javadoc.inLineComment(String.join(" and ", header.sources())))
-                .append(". Do not edit.\n");
-        try {
-            JavaFile.builder(packageName, type)
-                    .skipJavaLangImports(true)
-                    .indent("    ")
-                    .build()
-                    .writeTo(source);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e); // A StringBuilder throws none.
+                .append(". Do not edit.\npackage " + packageName + ";\n\n");
+        int start = source.length();
+        for (String name : scope.imports()) {
+            if (!sharesScope || body.contains(name.substring(name.lastIndexOf('.') + 1))) {
+                source.append("import " + name + ";\n");
+            }
         }
-        return new GeneratedFile(QualifiedName.of(packageName, type.name()), Layout.tidy(source), header);
+        Layout.tidy(body, source.append(source.length() > start ? "\n" : ""));
+        return new GeneratedFile(QualifiedName.of(packageName, type.name()), source.toString(), header);
     }
 
     /** Whether initialising this enum could lead back to it. Other styles read their references only on demand. */

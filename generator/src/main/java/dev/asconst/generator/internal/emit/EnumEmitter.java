@@ -150,32 +150,31 @@ final class EnumEmitter {
     }
 
     /**
-     * JavaPoet takes longer over one constant than the parser over its line. So a run of constants that are only
-     * literals goes in as one, whose "arguments" are the text from its own to those of the last.
+     * JavaPoet takes longer over one constant than the parser over its line. So a run of one-line constants goes
+     * in as one, whose "arguments" are the text from its own to those of the last.
      */
     private void addConstants(List<List<Expr>> rows) {
         List<Member> members = set.members();
-        for (int i = 0; i < rows.size(); ) {
-            Member first = members.get(i);
-            StringBuilder run = new StringBuilder();
-            for (; i < rows.size() && isPlain(members.get(i), rows.get(i)); i++) {
-                if (members.get(i) != first) {
-                    run.append("),\n").append(members.get(i).constant()).append('(');
-                }
-                ExprWriter.appendLiterals(rows.get(i), run);
+        Member first = null;
+        StringBuilder run = new StringBuilder();
+        for (int i = 0; i < rows.size(); i++) {
+            Member member = members.get(i);
+            int before = member.constant().length();
+            String plain = member.doc().isEmpty() ? ExprWriter.plainArguments(rows.get(i), 1, before) : null;
+            if (plain != null) {
+                run.append(first == null ? "" : "),\n" + member.constant() + "(")
+                        .append(plain);
+                first = first == null ? member : first;
             }
-            addConstant(
-                    first,
-                    run.isEmpty()
-                            ? ExprWriter.arguments(
-                                    rows.get(i++), 1, first.constant().length())
-                            : CodeBlock.of("$L", run.toString()));
+            if (first != null && (plain == null || i == rows.size() - 1)) {
+                addConstant(first, CodeBlock.of("$L", run.toString()));
+                first = null;
+                run.setLength(0);
+            }
+            if (plain == null) {
+                addConstant(member, ExprWriter.arguments(rows.get(i), 1, before));
+            }
         }
-    }
-
-    private static boolean isPlain(Member member, List<Expr> row) {
-        return member.doc().isEmpty()
-                && ExprWriter.areLiteralsOnOneLine(row, 1, member.constant().length());
     }
 
     private void addConstant(Member member, CodeBlock arguments) {

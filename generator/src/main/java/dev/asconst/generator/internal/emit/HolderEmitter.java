@@ -91,7 +91,7 @@ final class HolderEmitter {
                     .superclass(superclass)
                     .addFields(fields(slice, Parts.CLASS_CAPACITY, 1))
                     .build());
-            superclass = ClassName.get(scope.topName().packageName(), name);
+            superclass = Scope.spelt(name);
         }
         type.addModifiers(Modifier.FINAL)
                 .superclass(superclass)

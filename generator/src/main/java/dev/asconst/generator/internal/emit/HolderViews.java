@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.emit.code.Expressions;
@@ -73,19 +72,13 @@ final class HolderViews {
                         "return $T.ofNullable($L.get($L));\n",
                         scope.library(Optional.class),
                         index + "." + table,
-                        normalizers.apply(valueType, index + ".", CodeBlock.of("value")))
+                        normalizers.apply(valueType, index + ".", "value"))
                 .build());
         TypeName map = scope.generic(Map.class, scope.boxed(valueType), key);
-        type.addField(FieldSpec.builder(map, table, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                        .initializer("new $T<>()", scope.library(HashMap.class))
-                        .build())
+        type.addField(Declarations.privateField(map, table, "new " + scope.name(HashMap.class) + "<>()"))
                 .addStaticBlock(CodeBlock.builder()
                         .beginControlFlow("for (int i = 0; i < $L.size(); i++)", all)
-                        .add(
-                                "$L.put($L, $L.get(i));\n",
-                                table,
-                                normalizers.apply(valueType, "", CodeBlock.of("$L.get(i)", all)),
-                                keys)
+                        .add("$L.put($L, $L.get(i));\n", table, normalizers.apply(valueType, "", all + ".get(i)"), keys)
                         .endControlFlow()
                         .build())
                 .addMethods(normalizers.methods());

@@ -10,7 +10,6 @@ import dev.asconst.generator.internal.emit.code.ExprWriter;
 import dev.asconst.generator.internal.emit.code.Expressions;
 import dev.asconst.generator.internal.emit.code.Parts;
 import dev.asconst.generator.internal.emit.code.Scope;
-import dev.asconst.generator.internal.emit.code.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
@@ -25,12 +24,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import javax.lang.model.element.Modifier;
 
 /** The nested class that holds an enum's or sealed type's list of members and its lookup tables. */
 final class IndexEmitter {
     /** More aliases than this go in lists, which can be split, in place of statements. */
     private static final int MOST_STATEMENTS = 200;
+
+    private static final int LONGEST_IN_STATEMENT = 80;
     /** What the statements and methods here can weigh, beside the lists. */
     private static final int CODE_WEIGHT = 10_000;
 
@@ -69,134 +69,94 @@ final class IndexEmitter {
         return type instanceof Type.Container c && (c.kind() != Type.Kind.OPTIONAL || isRepeated(c.item()));
     }
 
-    CodeBlock all() {
-        return CodeBlock.of("$L", name.simpleName() + "." + all);
+    String all() {
+        return name.simpleName() + "." + all;
     }
 
     /** Code that gives the member, or null. */
-    CodeBlock find(Lookup lookup, String variable) {
+    String find(Lookup lookup, String variable) {
         String owner = name.simpleName() + ".";
         return NumberIndex.isSwitch(lookup)
-                ? CodeBlock.of("$L", owner + NumberIndex.switchName(lookup) + "(" + variable + ")")
-                : CodeBlock.of(
-                        "$L.get($L)", owner + tables.get(lookup), key(lookup, owner, CodeBlock.of("$L", variable)));
+                ? owner + NumberIndex.switchName(lookup) + "(" + variable + ")"
+                : owner + table(lookup) + ".get(" + key(lookup, owner, variable) + ")";
     }
 
-    CodeBlock group(Lookup group, String variable) {
+    String group(Lookup group, String variable) {
         String owner = name.simpleName() + ".";
-        CodeBlock key = normalizers.apply(group.type(), owner, CodeBlock.of("$L", variable));
-        return CodeBlock.of("$L.getOrDefault($L, $T.of())", owner + tables.get(group), key, scope.library(List.class));
+        String key = normalizers.apply(group.type(), owner, variable);
+        return owner + table(group) + ".getOrDefault(" + key + ", " + scope.name(List.class) + ".of())";
     }
 
     TypeSpec.Builder fill(TypeSpec.Builder type) {
-        List<Lookup.Hit> aliases = new ArrayList<>();
-        Lookup byKey = set.lookups().get(0);
-        for (Lookup.Hit hit : NumberIndex.isSwitch(byKey) ? List.<Lookup.Hit>of() : byKey.hits()) {
-            if (hit.value() != hit.member().key()) {
-                aliases.add(hit);
-            }
+        Map<String, Value> lists = new LinkedHashMap<>();
+        if (set.style() == Style.ENUM) {
+            TypeName list = scope.generic(List.class, scope.top());
+            type.addField(Declarations.privateField(list, all, scope.name(List.class) + ".of(values())"));
+        } else {
+            lists.put(all, constants(set.constants()));
         }
-        CodeBlock afterLoop = addLists(type, aliases);
-        CodeBlock.Builder loop = CodeBlock.builder();
-        CodeBlock.Builder freeze = CodeBlock.builder();
+        StringBuilder afterLoop = new StringBuilder(aliases(lists));
+        type.addFields(Declarations.privateConstants(lists, expressions, Parts.CLASS_CAPACITY - CODE_WEIGHT));
+        StringBuilder loop = new StringBuilder();
         for (Lookup lookup : set.lookups()) {
             if (NumberIndex.isSwitch(lookup)) {
                 type.addMethod(numbers.switchMethod(lookup));
-                continue;
+            } else {
+                boolean number = NumberIndex.isNumber(lookup);
+                type.addField(number ? numbers.table(table(lookup), lookup) : hashMap(lookup, scope.top()));
+                loop.append(entries(lookup, false));
             }
-            String table = Objects.requireNonNull(tables.get(lookup));
-            type.addField(
-                    NumberIndex.isNumber(lookup) ? numbers.table(table, lookup) : hashMap(table, lookup, scope.top()));
-            addEach(
-                    loop,
-                    lookup,
-                    false,
-                    lookup.field().type(),
-                    "member." + lookup.field().accessor() + "()",
-                    0);
         }
         for (Lookup group : set.groups()) {
-            String table = Objects.requireNonNull(tables.get(group));
-            type.addField(hashMap(table, group, scope.generic(List.class, scope.top())));
-            addEach(
-                    loop,
-                    group,
-                    true,
-                    group.field().type(),
-                    "member." + group.field().accessor() + "()",
-                    0);
+            type.addField(hashMap(group, scope.generic(List.class, scope.top())));
+            loop.append(entries(group, true));
             // A member may list one item twice.
-            freeze.add(
-                    "$L.replaceAll((value, group) -> $L);\n",
-                    table,
-                    isRepeated(group.field().type())
-                            ? CodeBlock.of("group.stream().distinct().toList()")
-                            : CodeBlock.of("$T.copyOf(group)", scope.library(List.class)));
+            String frozen = isRepeated(group.field().type())
+                    ? "group.stream().distinct().toList()"
+                    : scope.name(List.class) + ".copyOf(group)";
+            afterLoop.append(table(group) + ".replaceAll((value, group) -> " + frozen + ");\n");
         }
         if (!loop.isEmpty()) {
-            type.addStaticBlock(CodeBlock.builder()
-                    .add("for ($T member : $L) {\n$>$L$<}\n", scope.top(), all, loop.build())
-                    .add(afterLoop)
-                    .add(freeze.build())
-                    .build());
+            String head = "for (" + scope.topName().simple() + " member : " + all + ") {\n";
+            type.addStaticBlock(CodeBlock.of("$L", head + loop + "}\n" + afterLoop));
         }
         return type.addMethods(normalizers.methods()).addTypes(numbers.types());
     }
 
-    /** Adds the list of members, and returns the code that enters the aliases. */
-    private CodeBlock addLists(TypeSpec.Builder type, List<Lookup.Hit> aliases) {
+    /** Returns the code that enters the aliases, and adds any lists that it reads. */
+    private String aliases(Map<String, Value> lists) {
         Lookup byKey = set.lookups().get(0);
-        Type self = new Type.Reference(scope.topName());
-        Map<String, Value> lists = new LinkedHashMap<>();
-        if (set.style() == Style.ENUM) {
-            type.addField(FieldSpec.builder(
-                            scope.generic(List.class, scope.top()),
-                            all,
-                            Modifier.PRIVATE,
-                            Modifier.STATIC,
-                            Modifier.FINAL)
-                    .initializer("$T.of(values())", scope.library(List.class))
-                    .build());
-        } else {
-            lists.put(all, constants(set.constants(), self));
-        }
-        CodeBlock.Builder code = CodeBlock.builder();
-        long weight = 0;
-        for (Lookup.Hit alias : aliases) {
-            weight += Strings.isConstant(((Value.Atom) alias.value()).text()) ? 1 : MOST_STATEMENTS + 1;
-        }
-        if (weight <= MOST_STATEMENTS) {
-            for (Lookup.Hit alias : aliases) {
-                CodeBlock key = key(byKey, "", ExprWriter.write(expressions.of(alias.value()), 3, 0));
-                code.add(
-                        "$L.put($L, $L);\n",
-                        tables.get(byKey),
-                        key,
-                        alias.member().constant());
+        List<Value> keys = new ArrayList<>();
+        List<Member> members = new ArrayList<>();
+        boolean allShort = true;
+        for (Lookup.Hit hit : NumberIndex.isSwitch(byKey) ? List.<Lookup.Hit>of() : byKey.hits()) {
+            if (hit.value() != hit.member().key()) {
+                keys.add(hit.value());
+                members.add(hit.member());
+                allShort &= ((Value.Atom) hit.value()).text().length() < LONGEST_IN_STATEMENT;
             }
-        } else {
-            String keys = scope.claim("ALIASES");
-            String members = scope.claim("ALIASED");
-            lists.put(
-                    keys,
-                    Value.Composite.list(
-                            byKey.type(),
-                            aliases.stream().map(Lookup.Hit::value).toList()));
-            lists.put(
-                    members, constants(aliases.stream().map(Lookup.Hit::member).toList(), self));
-            code.beginControlFlow("for (int i = 0; i < $L.size(); i++)", keys)
-                    .add(
-                            "$L.put($L, $L.get(i));\n",
-                            tables.get(byKey),
-                            key(byKey, "", CodeBlock.of("$L.get(i)", keys)),
-                            members)
-                    .endControlFlow();
         }
-        type.addFields(Declarations.privateConstants(lists, expressions, Parts.CLASS_CAPACITY - CODE_WEIGHT));
-        return code.build();
+        if (allShort && keys.size() <= MOST_STATEMENTS) {
+            StringBuilder code = new StringBuilder();
+            for (int i = 0; i < keys.size(); i++) {
+                String key = key(
+                        byKey,
+                        "",
+                        ExprWriter.write(expressions.of(keys.get(i)), 3, 0).toString());
+                code.append(table(byKey) + ".put(" + key + ", " + members.get(i).constant() + ");\n");
+            }
+            return code.toString();
+        }
+        String keyList = scope.claim("ALIASES");
+        String memberList = scope.claim("ALIASED");
+        lists.put(keyList, Value.Composite.list(byKey.type(), keys));
+        lists.put(memberList, constants(members));
+        return "for (int i = 0; i < " + keyList + ".size(); i++) {\n\t" + table(byKey) + ".put("
+                + key(byKey, "", keyList + ".get(i)") + ", " + memberList + ".get(i));\n}\n";
     }
 
-    private static Value constants(List<Member> members, Type self) {
+    private Value constants(List<Member> members) {
+        Type self = new Type.Reference(scope.topName());
         List<Value> constants = new ArrayList<>();
         for (Member member : members) {
             constants.add(new Value.Local(self, member.constant()));
@@ -204,39 +164,44 @@ final class IndexEmitter {
         return Value.Composite.list(self, constants);
     }
 
-    private FieldSpec hashMap(String table, Lookup lookup, TypeName found) {
+    private FieldSpec hashMap(Lookup lookup, TypeName found) {
         TypeName map = scope.generic(Map.class, scope.boxed(lookup.type()), found);
-        return FieldSpec.builder(map, table, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer("new $T<>()", scope.library(HashMap.class))
-                .build();
+        return Declarations.privateField(map, table(lookup), "new " + scope.name(HashMap.class) + "<>()");
     }
 
-    /** Enters a member under each scalar that this code, of this type, holds. */
-    private void addEach(CodeBlock.Builder loop, Lookup lookup, boolean group, Type type, String code, int depth) {
-        if (type instanceof Type.Container container && container.kind() == Type.Kind.OPTIONAL) {
-            loop.beginControlFlow("if ($L.isPresent())", code);
-            addEach(loop, lookup, group, container.item(), code + ".get()", depth);
-            loop.endControlFlow();
-        } else if (type instanceof Type.Container container) {
-            String item = depth == 0 ? "item" : "item" + (depth + 1);
-            loop.beginControlFlow("for ($T $L : $L)", scope.type(container.item()), item, code);
-            addEach(loop, lookup, group, container.item(), item, depth + 1);
-            loop.endControlFlow();
-        } else if (group) {
-            CodeBlock key = normalizers.apply(type, "", CodeBlock.of("$L", code));
-            loop.add(
-                    "$L.computeIfAbsent($L, value -> new $T<>()).add(member);\n",
-                    tables.get(lookup),
-                    key,
-                    scope.library(ArrayList.class));
-        } else {
-            loop.add("$L.put($L, member);\n", tables.get(lookup), key(lookup, "", CodeBlock.of("$L", code)));
+    /** Code that enters a member under each scalar in its field. */
+    private String entries(Lookup lookup, boolean group) {
+        StringBuilder opening = new StringBuilder();
+        String closing = "";
+        String indent = "\t";
+        String value = "member." + lookup.field().accessor() + "()";
+        int loops = 0;
+        for (Type type = lookup.field().type(); type instanceof Type.Container outer; type = outer.item()) {
+            if (outer.kind() == Type.Kind.OPTIONAL) {
+                opening.append(indent + "if (" + value + ".isPresent()) {\n");
+                value += ".get()";
+            } else {
+                String item = ++loops == 1 ? "item" : "item" + loops;
+                opening.append(indent + "for (" + scope.type(outer.item()) + " " + item + " : " + value + ") {\n");
+                value = item;
+            }
+            closing = indent + "}\n" + closing;
+            indent += "\t";
         }
+        String call = group
+                ? ".computeIfAbsent(" + normalizers.apply(lookup.type(), "", value) + ", value -> new "
+                        + scope.name(ArrayList.class) + "<>()).add(member);\n"
+                : ".put(" + key(lookup, "", value) + ", member);\n";
+        return opening + indent + table(lookup) + call + closing;
     }
 
-    private CodeBlock key(Lookup lookup, String owner, CodeBlock value) {
+    private String table(Lookup lookup) {
+        return Objects.requireNonNull(tables.get(lookup));
+    }
+
+    private String key(Lookup lookup, String owner, String value) {
         return lookup.type() == Basic.DOUBLE
-                ? CodeBlock.of("$T.doubleToLongBits($L)", scope.library(Double.class), value)
+                ? scope.name(Double.class) + ".doubleToLongBits(" + value + ")"
                 : normalizers.apply(lookup.type(), owner, value);
     }
 }

@@ -1,7 +1,5 @@
 package dev.asconst.generator.internal.emit;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.asconst.generator.internal.emit.code.Javadoc;
@@ -43,7 +41,7 @@ final class LookupEmitter {
         List<MethodSpec> methods = new ArrayList<>();
         methods.add(Declarations.publicStatic(
                         "all", list, "Returns " + which + ", in file order. The list is unmodifiable.")
-                .addCode("return $L;\n", index.all())
+                .addCode("$L", "return " + index.all() + ";\n")
                 .build());
         for (Lookup lookup : set.lookups()) {
             methods.add(from(lookup));
@@ -68,7 +66,9 @@ final class LookupEmitter {
                         scope.generic(Optional.class, scope.top()),
                         "Returns the member " + whose(lookup) + ", or empty if there is none.")
                 .addParameter(scope.type(lookup.type()), name)
-                .addCode("return $T.ofNullable($L);\n", scope.library(Optional.class), index.find(lookup, name))
+                .addCode(
+                        "$L",
+                        "return " + scope.name(Optional.class) + ".ofNullable(" + index.find(lookup, name) + ");\n")
                 .build();
     }
 
@@ -79,38 +79,39 @@ final class LookupEmitter {
         Member fallback = set.features().fallback();
         boolean open = set.features().open() && lookup.field() == set.key();
         boolean primitive = lookup.type() instanceof Basic basic && basic.isPrimitive();
-        ClassName unknown = scope.own(scope.topName().nested(Features.UNKNOWN));
+
         String javadoc = "Returns the member " + whose(lookup);
-        CodeBlock.Builder body =
-                CodeBlock.builder().add("$T $L = $L;\n", scope.top(), member, index.find(lookup, name));
+        String body = scope.topName().simple() + " " + member + " = " + index.find(lookup, name) + ";\n";
+        String otherwise = "return " + member + " == null ? ";
         if (fallback != null) {
             javadoc += ", or {@code " + fallback.constant() + "} if there is none.";
-            body.add("$L", "return " + member + " == null ? " + fallback.constant() + " : " + member + ";\n");
+            body += otherwise + fallback.constant() + " : " + member + ";\n";
         } else if (open) {
-            javadoc += ", or an {@code " + unknown.simpleName() + "} that keeps it if there is none.";
+            String unknown = scope.topName().nested(Features.UNKNOWN).simple();
+            javadoc += ", or an {@code " + unknown + "} that keeps it if there is none.";
             if (!primitive) {
                 javadoc += "\n\n@throws " + exception() + " if the key is null";
-                body.add(refusal(name, lookup, name));
+                body = refusal(name, lookup, name) + body;
             }
-            body.add("return $1L == null ? new $2T($3L) : $1L;\n", member, unknown, name);
+            body += otherwise + "new " + unknown + "(" + name + ") : " + member + ";\n";
         } else {
             javadoc += ".\n\n@throws " + exception() + " if there is none";
-            body.add(refusal(member, lookup, name)).add("$L", "return " + member + ";\n");
+            body += refusal(member, lookup, name) + "return " + member + ";\n";
         }
         MethodSpec.Builder method = Declarations.publicStatic(
                         "from" + lookup.field().name().title(), scope.top(), javadoc)
                 .addParameter(scope.type(lookup.type()), name)
-                .addCode(body.build());
+                .addCode("$L", body);
         return Adapters.isCreator(set, lookup)
                 ? method.addAnnotation(Adapters.jsonCreator(scope)).build()
                 : method.build();
     }
 
     private String exception() {
-        return scope.library(IllegalArgumentException.class).simpleName();
+        return scope.name(IllegalArgumentException.class);
     }
 
-    private CodeBlock refusal(String ifNull, Lookup lookup, String input) {
+    private String refusal(String ifNull, Lookup lookup, String input) {
         StringJoiner known = new StringJoiner(", ");
         List<Lookup.Hit> hits = lookup.hits();
         int shown = 0;
@@ -125,12 +126,9 @@ final class LookupEmitter {
         String end = quote + (hits.isEmpty() ? "" : "; expected one of " + known + more);
         String first = Strings.literal(start) + " + " + input;
         String second = "+ " + Strings.literal(end);
-        String message = first + (first.length() + second.length() < 96 ? " " : "\n                    ") + second;
-        return CodeBlock.of(
-                "$L$T$L",
-                "if (" + ifNull + " == null) {\n    throw new ",
-                scope.library(IllegalArgumentException.class),
-                "(\n            " + message + ");\n}\n");
+        String message = first + (first.length() + second.length() < 96 ? " " : "\n\t\t\t\t\t") + second;
+        String opening = "\tthrow new " + exception() + (message.length() < 70 ? "(" : "(\n\t\t\t");
+        return "if (" + ifNull + " == null) {\n" + opening + message + ");\n}\n";
     }
 
     private String parameter(Lookup lookup, Set<String> variables) {

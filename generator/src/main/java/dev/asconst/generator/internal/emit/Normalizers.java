@@ -24,14 +24,14 @@ final class Normalizers {
     }
 
     /** A value as a table's key. {@code owner} qualifies the call from outside the class that has the methods. */
-    CodeBlock apply(Type type, String owner, CodeBlock value) {
+    String apply(Type type, String owner, String value) {
         if (type == Basic.STRING && ignoreCase) {
             folds = true;
-            return CodeBlock.of("$LfoldCase($L)", owner, value);
+            return owner + "foldCase(" + value + ")";
         }
         if (type == Basic.DECIMAL) {
             strips = true;
-            return CodeBlock.of("$LstripZeros($L)", owner, value);
+            return owner + "stripZeros(" + value + ")";
         }
         return value;
     }

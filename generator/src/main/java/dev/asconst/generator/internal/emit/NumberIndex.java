@@ -46,14 +46,14 @@ final class NumberIndex {
         String number = scope.variable(lookup.field().name().variable());
         StringBuilder cases = new StringBuilder();
         for (Lookup.Hit hit : lookup.hits()) {
-            cases.append("    case " + expressions.of(hit.value()).text() + " -> "
+            cases.append("\tcase " + expressions.of(hit.value()).text() + " -> "
                     + hit.member().constant() + ";\n");
         }
         return MethodSpec.methodBuilder(switchName(lookup))
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(scope.top())
                 .addParameter(TypeName.INT, number)
-                .addCode("$L", "return switch (" + number + ") {\n" + cases + "    default -> null;\n};\n")
+                .addCode("$L", "return switch (" + number + ") {\n" + cases + "\tdefault -> null;\n};\n")
                 .build();
     }
 
@@ -63,9 +63,7 @@ final class NumberIndex {
         }
         // A power of two, and at most a third full, so that a search seldom passes a slot.
         int capacity = Integer.highestOneBit(Math.max(1, lookup.hits().size()) * 6);
-        return FieldSpec.builder(tableClass, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer("new $T($L)", tableClass, capacity)
-                .build();
+        return Declarations.privateField(tableClass, name, "new " + tableClass.simpleName() + "(" + capacity + ")");
     }
 
     List<TypeSpec> types() {
@@ -100,7 +98,7 @@ final class NumberIndex {
                                 int mask = members.length - 1;
                                 int slot = (int) (((number ^ (number >>> 32)) * 0x9E3779B97F4A7C15L) >>> 40) & mask;
                                 while (numbers[slot] != number && members[slot] != null) {
-                                    slot = (slot + 1) & mask;
+                                \tslot = (slot + 1) & mask;
                                 }
                                 return slot;
                                 """)

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -74,17 +73,19 @@ final class Records {
         if (type instanceof Basic basic && basic.isPrimitive()) {
             return CodeBlock.of("");
         }
-        ClassName objects = scope.library(Objects.class);
-        ClassName list = scope.library(List.class);
+
         Type required = type.is(Type.Kind.OPTIONAL) ? ((Type.Container) type).item() : type;
         // A component called java hides that package, so a type whose simple name is hidden too cannot be named.
-        if (isImmutable(required) && !(hidesPackage && objects.packageName().isEmpty())) {
-            return CodeBlock.of("$T.requireNonNull($L, $L);\n", objects, name, Strings.literal(name));
+        if (isImmutable(required) && !(hidesPackage && scope.hidesLibrary("Objects"))) {
+            return CodeBlock.of(
+                    "$T.requireNonNull($L, $L);\n", scope.library(Objects.class), name, Strings.literal(name));
         }
         boolean flatList = required.is(Type.Kind.LIST) && isImmutable(((Type.Container) required).item());
-        if (flatList && !(hidesPackage && list.packageName().isEmpty())) {
+        if (flatList && !(hidesPackage && scope.hidesLibrary("List"))) {
             return CodeBlock.of(
-                    required == type ? "$1L = $2T.copyOf($1L);\n" : "$1L = $1L.map($2T::copyOf);\n", name, list);
+                    required == type ? "$1L = $2T.copyOf($1L);\n" : "$1L = $1L.map($2T::copyOf);\n",
+                    name,
+                    scope.library(List.class));
         }
         return CodeBlock.of("$1L = $2T.copy($1L);\n", name, frozen.use(Frozen.Method.COPY));
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A Java expression, with what is needed to lay it out and to keep it within the JVM's limits.
  *
- * @param head code that names a type, or null if the expression has no need of one
+ * @param head a nested type that it starts with, whose spelling depends on the place; else null
  * @param text what follows the head, before any arguments
  * @param width its length on one line
  * @param weight at least the bytes of code, and at least the constant pool entries, that it takes
@@ -40,8 +40,9 @@ public record Expr(
         return new Expr(Form.PLAIN, null, code, List.of(), code.length(), weight, 0);
     }
 
+    /** A constant of a top-level type. */
     static Expr field(TypeName owner, String name) {
-        return new Expr(Form.PLAIN, owner, "." + name, List.of(), widthOf(owner) + name.length() + 1, REFERENCE, 0);
+        return plain(Scope.spelling(owner) + "." + name, REFERENCE);
     }
 
     static Expr call(TypeName owner, String method, List<Expr> arguments) {
@@ -86,7 +87,18 @@ public record Expr(
             height = Math.max(height, argument.height);
         }
         int weight = REFERENCE + weightOf(arguments) + slot * arguments.size();
-        return new Expr(form, head, text, arguments, (int) Math.min(width, ExprWriter.LINE * 10), weight, height + 1);
+        int capped = (int) Math.min(width, ExprWriter.LINE * 10);
+        String spelling = Scope.spelling(head);
+        return spelling == null
+                ? new Expr(form, head, text, arguments, capped, weight, height + 1)
+                : new Expr(
+                        form,
+                        null,
+                        (form == Form.NEW ? "new " : "") + spelling + text,
+                        arguments,
+                        capped,
+                        weight,
+                        height + 1);
     }
 
     /** About how long a type is when it is written. */

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.asconst.generator.internal.emit.code.Expr.Form;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an expression on one line if it fits, and else breaks it where a person would. */
 public final class ExprWriter {
@@ -14,7 +15,7 @@ public final class ExprWriter {
     /** Shorter items than this share lines. */
     private static final int SHORT = 32;
 
-    private final CodeBlock.Builder code = CodeBlock.builder();
+    private CodeBlock.@Nullable Builder code;
     /** Text is handed to JavaPoet in long runs, as each piece costs it a regular expression. */
     private final StringBuilder run = new StringBuilder();
     /** The indentation that JavaPoet adds to each line. */
@@ -58,20 +59,14 @@ public final class ExprWriter {
         return writer.finish();
     }
 
-    /** Whether these arguments of an enum constant name no type, and fit on its line. */
-    public static boolean areLiteralsOnOneLine(List<Expr> arguments, int depth, int before) {
-        for (Expr argument : arguments) {
-            if (argument.form() != Form.PLAIN || argument.head() != null) {
-                return false;
-            }
+    /** The same as text, if it fits on the constant's line and names no nested type; else null. */
+    public static @Nullable String plainArguments(List<Expr> arguments, int depth, int before) {
+        ExprWriter writer = new ExprWriter(depth, before + 1);
+        if (writer.column + widthOf(arguments) > LINE) {
+            return null;
         }
-        return depth * 4 + before + 1 + widthOf(arguments) <= LINE;
-    }
-
-    public static void appendLiterals(List<Expr> literals, StringBuilder out) {
-        for (int i = 0; i < literals.size(); i++) {
-            out.append(i == 0 ? "" : ", ").append(literals.get(i).text());
-        }
+        writer.flat(arguments);
+        return writer.code == null ? writer.run.toString() : null;
     }
 
     private void expression(Expr expression, int indent, int after) {
@@ -172,7 +167,7 @@ public final class ExprWriter {
     }
 
     private void type(TypeName type) {
-        code.add("$L$T", run.toString(), type);
+        code = (code == null ? CodeBlock.builder() : code).add("$L$T", run.toString(), type);
         run.setLength(0);
         column += Expr.widthOf(type);
     }
@@ -183,11 +178,13 @@ public final class ExprWriter {
     }
 
     private void newLine(int indent) {
-        run.append('\n').append(" ".repeat(indent));
+        run.append('\n').append("\t".repeat(indent / 4));
         column = margin + indent;
     }
 
     private CodeBlock finish() {
-        return code.add("$L", run.toString()).build();
+        return (code == null ? CodeBlock.builder() : code)
+                .add("$L", run.toString())
+                .build();
     }
 }

@@ -125,7 +125,7 @@ public final class Expressions {
         for (Expr expression : items) {
             if (expression == NULL) {
                 // A lone null would be taken for the varargs array itself.
-                String cast = "(" + scope.library(Object.class).simpleName() + ") null";
+                String cast = "(" + scope.name(Object.class) + ") null";
                 List<Expr> arguments = items.size() > 1 ? items : List.of(Expr.plain(cast, Expr.LITERAL));
                 return Expr.spread(frozen.use(Frozen.Method.LIST), "list", arguments, false);
             }

@@ -13,24 +13,30 @@ public final class Layout {
 
     private Layout() {}
 
-    public static String tidy(CharSequence source) {
-        List<String> lines = joined(lines(source.toString()));
-        StringBuilder out = new StringBuilder(source.length());
+    public static void tidy(String source, StringBuilder out) {
+        List<String> lines = joined(lines(source));
         for (int i = 0; i < lines.size(); i++) {
             if (!isNeedlessGap(lines, i)) {
                 out.append(lines.get(i)).append('\n');
             }
         }
-        return out.toString();
     }
 
+    /** JavaPoet indents a level by two spaces, and our own text by a tab. Both become four spaces. */
     private static List<String> lines(String source) {
         List<String> lines = new ArrayList<>();
         for (int start = 0, end; start < source.length(); start = end + 1) {
             end = source.indexOf('\n', start);
-            String line = source.substring(start, end).stripTrailing();
-            boolean record = line.startsWith("public static record ", indent(line));
-            lines.add(record ? line.replace("public static record ", "public record ") : line);
+            int width = 0;
+            for (char c = source.charAt(start); c == ' ' || c == '\t'; c = source.charAt(++start)) {
+                width += c == ' ' ? 2 : 4;
+            }
+            String text = source.substring(start, end).stripTrailing();
+            if (text.startsWith("public static record ")) {
+                text = text.replace("public static record ", "public record ");
+            }
+            // An odd space is the one before a comment's star.
+            lines.add(text.isEmpty() ? "" : " ".repeat(width - width % 4 / 2).concat(text));
         }
         return lines;
     }

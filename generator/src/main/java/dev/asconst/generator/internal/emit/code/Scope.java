@@ -22,10 +22,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names in one definition's file. A user's key can take any name, {@code String} and {@code URI} included, so
- * every type is named through here, and every private name is chosen here.
+ * every type is named and imported through here, and every private name is chosen here.
  */
 public final class Scope {
     /** The simple names of library types that could be mistaken for constants. */
@@ -41,11 +43,14 @@ public final class Scope {
     private final Set<String> packageRoots = new HashSet<>(Set.of("java"));
     private final Set<String> claimed = new HashSet<>();
     private final Map<Class<?>, ClassName> library = new HashMap<>();
+    private final Map<String, String> packageOf = new HashMap<>();
+    private final Set<String> imports = new TreeSet<>();
 
     /** {@code generated} holds the full name of every definition in the run. */
     public Scope(Definition definition, Set<String> generated) {
         header = definition.header();
         this.generated = generated;
+        packageOf.put(header.name().simple(), header.name().packageName());
         for (Type.Struct struct : definition.structs()) {
             addType(struct.name().simple());
             addFields(struct.fields());
@@ -114,18 +119,26 @@ public final class Scope {
         return own(header.name());
     }
 
-    /** A type of this definition. */
+    /** A type of this definition, which JavaPoet shortens to suit the place where it is written. */
     public ClassName own(QualifiedName name) {
         List<String> names = name.names();
-        return ClassName.get(
-                name.packageName(), names.get(0), names.subList(1, names.size()).toArray(new String[0]));
+        return ClassName.get("", names.get(0), names.subList(1, names.size()).toArray(new String[0]));
     }
 
-    /** A type from outside this definition, or its own top type: written in full if its simple name is hidden. */
+    /** Another definition or a user's type, or one of ours from another file: in full if its name is hidden. */
     public ClassName other(QualifiedName name) {
-        return isHidden(name.names().get(0)) ? inFull(name.toString()) : own(name);
+        String outer = name.names().get(0);
+        String packageName = name.packageName();
+        if (isHidden(outer) || !packageName.equals(packageOf.computeIfAbsent(outer, first -> packageName))) {
+            return spelt(name.toString());
+        }
+        if (!packageName.equals(header.name().packageName())) {
+            imports.add(packageName + "." + outer);
+        }
+        return outer.equals(header.name().simple()) ? own(name) : spelt(String.join(".", name.names()));
     }
 
+    /** A type of the JDK, which is imported if need be. Ask only for one that will be written. */
     public ClassName library(Class<?> type) {
         ClassName name = library.get(type);
         if (name == null) {
@@ -136,19 +149,44 @@ public final class Scope {
     }
 
     public ClassName library(String packageName, String simple) {
-        boolean hidden = isHidden(simple)
+        if (hidesLibrary(simple)) {
+            return spelt(packageName + "." + simple);
+        }
+        if (!packageName.equals("java.lang")) {
+            imports.add(packageName + "." + simple);
+        }
+        return spelt(simple);
+    }
+
+    /** The same as {@link #library(Class)}, for code that is put together as text. */
+    public String name(Class<?> type) {
+        return library(type).simpleName();
+    }
+
+    /** Whether a library type of this name has to be written in full. */
+    public boolean hidesLibrary(String simple) {
+        return isHidden(simple)
                 || referenced.contains(simple)
                 || header.name().simple().equals(simple)
                 || generated.contains(header.name().packageName() + "." + simple);
-        return hidden ? inFull(packageName + "." + simple) : ClassName.get(packageName, simple);
     }
 
-    /** JavaPoet neither imports nor shortens a name that it takes to have no package. */
-    public static ClassName inFull(String name) {
-        return ClassName.get("", name);
+    /** A type that JavaPoet writes as it is given. */
+    public static ClassName spelt(String text) {
+        return ClassName.get("", text);
     }
 
-    public boolean isHidden(String simple) {
+    /** How a type is written, if that is the same throughout the file; else null. */
+    static @Nullable String spelling(TypeName type) {
+        return type instanceof ClassName name && name.enclosingClassName() == null ? name.simpleName() : null;
+    }
+
+    /** The full names of the types to import, in order. */
+    public Set<String> imports() {
+        return imports;
+    }
+
+    private boolean isHidden(String simple) {
         return variables.contains(simple) || nestedTypes.contains(simple) || accessors.contains(simple);
     }
 
@@ -167,10 +205,9 @@ public final class Scope {
             return basic.isPrimitive() ? TypeName.get(basic.javaClass()) : library(basic.javaClass());
         }
         if (type instanceof Type.Container container) {
-            ClassName raw = library(container.kind().javaClass());
             return container.kind() == Type.Kind.MAP
-                    ? ParameterizedTypeName.get(raw, library(String.class), boxed(container.item()))
-                    : ParameterizedTypeName.get(raw, boxed(container.item()));
+                    ? generic(Map.class, library(String.class), boxed(container.item()))
+                    : generic(container.kind().javaClass(), boxed(container.item()));
         }
         return type instanceof Type.Struct struct ? own(struct.name()) : other(((Type.Reference) type).target());
     }
