@@ -56,6 +56,19 @@ class SizeTest extends InProject {
     }
 
     @Test
+    void tooManyNestedHoldersAreRefusedWithACureThatWorks() {
+        String rows = lines(18_001, n -> "  r" + n + ": {a: " + n + "}");
+
+        assertThat(project.report(project.file("big.yaml", rows).generate()))
+                .startsWith("big.yaml:18001:3")
+                .contains("map<record>");
+        assertThat(project.file("big.yaml", "$types: {rows: map<record>}\nrows:\n" + rows)
+                        .generate()
+                        .succeeded())
+                .isTrue();
+    }
+
+    @Test
     void aLargeEnumMayReferToItself() {
         project.file("big.yaml", "$types: {value: Big}\n" + lines(3000, n -> "k" + n + ": k" + (n + 1) % 3000))
                 .compile(Style.ENUM)

@@ -4,7 +4,6 @@ import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.load.Directive;
 import dev.asconst.generator.internal.load.Directives;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.outline.Shape;
@@ -74,7 +73,7 @@ public record Recommendation(Style style, String reason) {
 
     private static Recommendation asMembers(Compared compared, String need) {
         MemberSet set = compared.members();
-        return set != null && isMixed(set)
+        return set != null && set.hasMixedValues()
                 ? new Recommendation(Style.SEALED, need + "; and its values differ in type, which each record keeps.")
                 : new Recommendation(Style.ENUM, need + "; an enum is the smallest type that has them.");
     }
@@ -104,7 +103,7 @@ public record Recommendation(Style style, String reason) {
                             + ": an enum makes each row an object to pass around "
                             + "and look up, without a class for each.");
         }
-        if (isMixed(set)) {
+        if (set.hasMixedValues()) {
             return new Recommendation(
                     Style.HOLDER,
                     "Its " + size
@@ -119,9 +118,5 @@ public record Recommendation(Style style, String reason) {
                 : new Recommendation(
                         Style.HOLDER,
                         "Its values do not tell members apart, as codes would: they are settings, best read by name.");
-    }
-
-    private static boolean isMixed(MemberSet set) {
-        return set.fields().size() == 1 && set.fields().get(0).type() == Basic.ANY;
     }
 }

@@ -11,12 +11,9 @@ import dev.asconst.generator.internal.emit.code.Expressions;
 import dev.asconst.generator.internal.emit.code.Helpers;
 import dev.asconst.generator.internal.emit.code.Parts;
 import dev.asconst.generator.internal.emit.code.Scope;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.model.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,13 +22,13 @@ import javax.lang.model.element.Modifier;
 
 /**
  * Writes an enum. Its values are its constants' arguments, unless they would not fit in the initialiser or would lead
- * back to this enum before it is made. Then each constant reads its row of a table, which is built on first use.
+ * back to this enum before it is made. Then they go to a {@link RowTable}.
  */
 final class EnumEmitter {
+    /** A constructor's 255 slots, less those of this, the name and the ordinal. */
+    static final int MOST_SLOTS = 252;
     /** The bytes of the initialiser that a constant takes before its arguments. */
     private static final int CONSTANT_WEIGHT = 16;
-    /** A constructor's 255 slots, less those of this, the name and the ordinal. */
-    private static final int MOST_SLOTS = 252;
 
     private final MemberSet set;
     private final Scope scope;
@@ -39,8 +36,8 @@ final class EnumEmitter {
     private final Helpers helpers;
     private final Expressions expressions;
     private final List<Field> fields = new ArrayList<>();
+    private final List<List<Expr>> rows = new ArrayList<>();
     private final TypeSpec.Builder type;
-    private final List<TypeSpec> tables = new ArrayList<>();
 
     EnumEmitter(MemberSet set, Scope scope, boolean inCycle) {
         this.set = set;
@@ -59,21 +56,36 @@ final class EnumEmitter {
 
     TypeSpec emit() {
         ClassName indexName = helpers.name("Index");
-        List<List<Expr>> rows = new ArrayList<>();
-        long weight = 3L * set.structs().size();
         for (Member member : set.members()) {
-            List<Expr> row = new ArrayList<>(List.of(expressions.of(member.key())));
-            row.addAll(expressions.of(member.values()));
+            List<Expr> row = new ArrayList<>(fields.size());
+            row.add(expressions.of(member.key()));
+            for (int i = 1; i < fields.size(); i++) {
+                row.add(expressions.of(member.values().get(i - 1)));
+            }
             rows.add(row);
-            weight += CONSTANT_WEIGHT + Expr.weightOf(row);
         }
-        boolean narrow = Field.slots(fields) <= MOST_SLOTS;
-        boolean fits = narrow && weight <= Parts.CLASS_CAPACITY;
-        String key = fits && !inCycle ? withArguments(rows) : withTable(rows, narrow);
+        int arguments = !inCycle && fits(fields.size()) ? fields.size() : fits(1) ? 1 : 0;
+        addConstants(arguments);
+        String key = arguments == 0 ? "key()" : addFields(fields.subList(0, arguments));
+        List<TypeSpec> tables = List.of();
+        List<MethodSpec> findRow = List.of();
+        if (arguments < fields.size()) {
+            RowTable table = new RowTable(set, fields.subList(arguments, fields.size()), expressions, helpers);
+            for (int i = arguments; i < fields.size(); i++) {
+                type.addMethod(table.read(Declarations.accessor(set, fields.get(i), scope), i - arguments));
+            }
+            findRow = List.of(table.fill(
+                    rows.stream().map(row -> row.subList(arguments, row.size())).toList(),
+                    inCycle
+                            ? "they could refer to constants that are not made yet"
+                            : "they would be too large for the JVM"));
+            tables = table.types();
+        }
         IndexEmitter index = new IndexEmitter(set, indexName, expressions);
         return type.addSuperinterfaces(Declarations.interfaces(set.features().interfaces(), scope))
                 .addMethods(new LookupEmitter(set, index, scope).methods())
                 .addMethod(Declarations.toStringOfKey(set, key, scope))
+                .addMethods(findRow)
                 .addTypes(new Records(set, expressions).inside(scope.topName()))
                 .addTypes(Adapters.converter(set, scope))
                 .addType(index.fill(helpers.start(indexName, "The lookup tables, built on first use."))
@@ -83,11 +95,24 @@ final class EnumEmitter {
                 .build();
     }
 
-    /** Returns the code that reads the key. */
-    private String withArguments(List<List<Expr>> rows) {
+    /** Whether the first so many fields can be arguments. */
+    private boolean fits(int count) {
+        long weight = 3L * set.structs().size();
+        for (List<Expr> row : rows) {
+            weight += CONSTANT_WEIGHT + Expr.weightOf(first(count, row));
+        }
+        return weight <= Parts.CLASS_CAPACITY && Field.slots(fields.subList(0, count)) <= MOST_SLOTS;
+    }
+
+    private static List<Expr> first(int count, List<Expr> row) {
+        return count == row.size() ? row : row.subList(0, count);
+    }
+
+    /** Adds fields, their accessors and the constructor. Returns the name of the first, which is the key. */
+    private String addFields(List<Field> arguments) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
         Set<String> names = new LinkedHashSet<>();
-        for (Field field : fields) {
+        for (Field field : arguments) {
             String name = scope.variable(field.name().variable(), names);
             TypeName stored = scope.type(field.type());
             type.addField(stored, name, Modifier.PRIVATE, Modifier.FINAL);
@@ -96,71 +121,22 @@ final class EnumEmitter {
                     .addCode("$L", "return " + name + ";\n")
                     .build());
         }
-        addConstants(rows);
         type.addMethod(constructor.build());
         return names.iterator().next();
     }
 
-    /** A row is a record; or a list, if there are more fields than a constructor can take. */
-    private String withTable(List<List<Expr>> rows, boolean narrow) {
-        set.members().forEach(member -> addConstant(member, CodeBlock.of("")));
-        Type rowType = narrow ? rowRecord() : new Type.Container(Type.Kind.LIST, Basic.ANY);
-        List<Expr> table = new ArrayList<>();
-        for (List<Expr> row : rows) {
-            table.add(
-                    rowType instanceof Type.Struct struct
-                            ? expressions.record(struct, row)
-                            : expressions.list(Basic.ANY, row));
-        }
-        ClassName holder = helpers.name("Rows");
-        String all = scope.claim("ROWS");
-        TypeName listType = scope.generic(List.class, scope.type(rowType));
-        String why = inCycle ? "they could refer to constants not made yet." : "they would be too large.";
-        tables.add(helpers.start(holder, "The values of each constant, in order. As arguments " + why)
-                .addField(Declarations.constant(Modifier.PRIVATE, listType, all, expressions.list(rowType, table), 2)
-                        .build())
-                .build());
-        for (int i = 0; i < fields.size(); i++) {
-            Field field = fields.get(i);
-            CodeBlock row = CodeBlock.of("$T.$L.get(ordinal())", holder, all);
-            MethodSpec.Builder accessor = Declarations.accessor(set, field, scope);
-            if (narrow) {
-                accessor.addCode("return $L.$L();\n", row, field.accessor());
-            } else if (field.type() == Basic.ANY) {
-                accessor.addCode("return $L.get($L);\n", row, i);
-            } else {
-                accessor.addCode("return ($T) $L.get($L);\n", scope.type(field.type()), row, i);
-                accessor.addAnnotations(
-                        field.type() instanceof Type.Container ? List.of(scope.suppress("unchecked")) : List.of());
-            }
-            type.addMethod(accessor.build());
-        }
-        return "key()";
-    }
-
-    private Type.Struct rowRecord() {
-        QualifiedName name = scope.topName().nested(scope.claim("Row"));
-        MethodSpec.Builder constructor = MethodSpec.compactConstructorBuilder();
-        fields.forEach(field -> constructor.addParameter(scope.type(field.type()), field.accessor()));
-        tables.add(TypeSpec.recordBuilder(name.simple())
-                .addModifiers(Modifier.PRIVATE)
-                .recordConstructor(constructor.build())
-                .build());
-        return new Type.Struct(name, fields, false, "", set.header().at());
-    }
-
     /**
-     * JavaPoet takes longer over one constant than the parser over its line. So a run of one-line constants goes
-     * in as one, whose "arguments" are the text from its own to those of the last.
+     * JavaPoet takes longer over one constant than the parser over its line. So a run of one-line constants goes in as
+     * one, whose "arguments" are the text from its own to those of the last.
      */
-    private void addConstants(List<List<Expr>> rows) {
-        List<Member> members = set.members();
+    private void addConstants(int count) {
         Member first = null;
         StringBuilder run = new StringBuilder();
         for (int i = 0; i < rows.size(); i++) {
-            Member member = members.get(i);
+            Member member = set.members().get(i);
+            List<Expr> arguments = first(count, rows.get(i));
             int before = member.constant().length();
-            String plain = member.doc().isEmpty() ? ExprWriter.plainArguments(rows.get(i), 1, before) : null;
+            String plain = count > 0 && member.doc().isEmpty() ? ExprWriter.plainArguments(arguments, 1, before) : null;
             if (plain != null) {
                 run.append(first == null ? "" : "),\n" + member.constant() + "(")
                         .append(plain);
@@ -172,7 +148,7 @@ final class EnumEmitter {
                 run.setLength(0);
             }
             if (plain == null) {
-                addConstant(member, ExprWriter.arguments(rows.get(i), 1, before));
+                addConstant(member, count == 0 ? CodeBlock.of("") : ExprWriter.arguments(arguments, 1, before));
             }
         }
     }

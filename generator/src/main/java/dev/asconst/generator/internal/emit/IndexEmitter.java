@@ -50,13 +50,11 @@ final class IndexEmitter {
         scope = expressions.scope();
         all = scope.claim("ALL");
         normalizers = new Normalizers(scope, set.features().ignoreCase());
-        numbers = new NumberIndex(expressions, name);
+        numbers = new NumberIndex(scope, name);
         for (Lookup lookup : set.lookups()) {
-            if (!NumberIndex.isSwitch(lookup)) {
-                tables.put(
-                        lookup,
-                        scope.claim(Name.of("by").then(lookup.field().name()).constant()));
-            }
+            tables.put(
+                    lookup,
+                    scope.claim(Name.of("by").then(lookup.field().name()).constant()));
         }
         for (Lookup group : set.groups()) {
             tables.put(
@@ -76,9 +74,7 @@ final class IndexEmitter {
     /** Code that gives the member, or null. */
     String find(Lookup lookup, String variable) {
         String owner = name.simpleName() + ".";
-        return NumberIndex.isSwitch(lookup)
-                ? owner + NumberIndex.switchName(lookup) + "(" + variable + ")"
-                : owner + table(lookup) + ".get(" + key(lookup, owner, variable) + ")";
+        return owner + table(lookup) + ".get(" + key(lookup, owner, variable) + ")";
     }
 
     String group(Lookup group, String variable) {
@@ -99,13 +95,9 @@ final class IndexEmitter {
         type.addFields(Declarations.privateConstants(lists, expressions, Parts.CLASS_CAPACITY - CODE_WEIGHT));
         StringBuilder loop = new StringBuilder();
         for (Lookup lookup : set.lookups()) {
-            if (NumberIndex.isSwitch(lookup)) {
-                type.addMethod(numbers.switchMethod(lookup));
-            } else {
-                boolean number = NumberIndex.isNumber(lookup);
-                type.addField(number ? numbers.table(table(lookup), lookup) : hashMap(lookup, scope.top()));
-                loop.append(entries(lookup, false));
-            }
+            boolean unboxed = NumberIndex.isNeededBy(lookup);
+            type.addField(unboxed ? numbers.table(table(lookup), lookup) : hashMap(lookup, scope.top()));
+            loop.append(entries(lookup, false));
         }
         for (Lookup group : set.groups()) {
             type.addField(hashMap(group, scope.generic(List.class, scope.top())));
@@ -116,10 +108,8 @@ final class IndexEmitter {
                     : scope.name(List.class) + ".copyOf(group)";
             afterLoop.append(table(group) + ".replaceAll((value, group) -> " + frozen + ");\n");
         }
-        if (!loop.isEmpty()) {
-            String head = "for (" + scope.topName().simple() + " member : " + all + ") {\n";
-            type.addStaticBlock(CodeBlock.of("$L", head + loop + "}\n" + afterLoop));
-        }
+        String head = "for (" + scope.topName().simple() + " member : " + all + ") {\n";
+        type.addStaticBlock(CodeBlock.of("$L", head + loop + "}\n" + afterLoop));
         return type.addMethods(normalizers.methods()).addTypes(numbers.types());
     }
 
@@ -129,7 +119,7 @@ final class IndexEmitter {
         List<Value> keys = new ArrayList<>();
         List<Member> members = new ArrayList<>();
         boolean allShort = true;
-        for (Lookup.Hit hit : NumberIndex.isSwitch(byKey) ? List.<Lookup.Hit>of() : byKey.hits()) {
+        for (Lookup.Hit hit : byKey.hits()) {
             if (hit.value() != hit.member().key()) {
                 keys.add(hit.value());
                 members.add(hit.member());

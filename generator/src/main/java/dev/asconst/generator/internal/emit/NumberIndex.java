@@ -6,55 +6,40 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.asconst.generator.internal.emit.code.Expressions;
 import dev.asconst.generator.internal.emit.code.Scope;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Value;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Lookups by a primitive number. A HashMap would box it, and so allocate on every call. */
+/**
+ * Lookups by a primitive number. A HashMap would box it, and so allocate on every call; a switch, which is a
+ * binary search, is slower than either. */
 final class NumberIndex {
-    /** A switch is a binary search, which keeps up with a hash table only while it is short. */
-    private static final int MOST_CASES = 16;
 
-    private final Expressions expressions;
     private final Scope scope;
     private final ClassName host;
     private @Nullable ClassName tableClass;
 
-    NumberIndex(Expressions expressions, ClassName host) {
-        this.expressions = expressions;
+    NumberIndex(Scope scope, ClassName host) {
+
         this.host = host;
-        scope = expressions.scope();
+        this.scope = scope;
     }
 
-    static boolean isNumber(Lookup lookup) {
-        return lookup.type() == Basic.INT || lookup.type() == Basic.LONG || lookup.type() == Basic.DOUBLE;
-    }
-
-    static boolean isSwitch(Lookup lookup) {
-        return lookup.type() == Basic.INT && lookup.hits().size() <= MOST_CASES;
-    }
-
-    static String switchName(Lookup lookup) {
-        return "by" + lookup.field().name().title();
-    }
-
-    MethodSpec switchMethod(Lookup lookup) {
-        String number = scope.variable(lookup.field().name().variable());
-        StringBuilder cases = new StringBuilder();
-        for (Lookup.Hit hit : lookup.hits()) {
-            cases.append("\tcase " + expressions.of(hit.value()).text() + " -> "
-                    + hit.member().constant() + ";\n");
+    /** Boxes of the numbers from -128 to 127 are cached, so a HashMap serves as well for those. */
+    static boolean isNeededBy(Lookup lookup) {
+        if (lookup.type() == Basic.INT || lookup.type() == Basic.LONG) {
+            for (Lookup.Hit hit : lookup.hits()) {
+                Number number = (Number) ((Value.Atom) hit.value()).meaning();
+                if (number.longValue() != number.byteValue()) {
+                    return true;
+                }
+            }
         }
-        return MethodSpec.methodBuilder(switchName(lookup))
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(scope.top())
-                .addParameter(TypeName.INT, number)
-                .addCode("$L", "return switch (" + number + ") {\n" + cases + "\tdefault -> null;\n};\n")
-                .build();
+        return lookup.type() == Basic.DOUBLE;
     }
 
     FieldSpec table(String name, Lookup lookup) {

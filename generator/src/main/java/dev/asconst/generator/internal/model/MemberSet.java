@@ -25,6 +25,11 @@ public record MemberSet(
         return lookups.get(0).field();
     }
 
+    /** Whether each member has one value, and they differ in type. */
+    public boolean hasMixedValues() {
+        return fields.size() == 1 && fields.get(0).type() == Basic.ANY;
+    }
+
     /** The members that have a constant. */
     public List<Member> constants() {
         List<Member> constants = new ArrayList<>(members.size());
@@ -43,11 +48,11 @@ public record MemberSet(
             types.add(field.type());
         }
         for (Member member : members) {
-            if (fields.size() == 1 && fields.get(0).type() == Basic.ANY) {
+            if (hasMixedValues()) {
                 types.add(member.values().get(0).type());
             }
-            for (Field param : member.params()) {
-                types.add(param.type());
+            for (int i = 0; i < member.params().size(); i++) {
+                types.add(member.params().get(i).type());
             }
         }
         return types;

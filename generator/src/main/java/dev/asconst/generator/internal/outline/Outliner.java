@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.outline;
 
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.load.Data;
 import dev.asconst.generator.internal.load.Directive;
 import dev.asconst.generator.internal.load.Directives;
@@ -21,7 +22,7 @@ public final class Outliner {
     private Outliner() {}
 
     /** Returns null after reporting data that has no members to find. */
-    public static @Nullable Outline outline(Draft draft, Problems problems) {
+    public static @Nullable Outline outline(Draft draft, Style style, Problems problems) {
         Data data = draft.data();
         List<Entry> entries = entries(draft, problems);
         if (entries == null) {
@@ -45,7 +46,20 @@ public final class Outliner {
             Doc doc = data.root() instanceof Sequence ? data.docOfItem(entry.value()) : data.docOf(entry);
             top.add(new Item(entry.key(), entry.value(), doc, position));
         }
-        return new Outline(draft, shape, rules, root, top, shape == Shape.TREE ? Leaves.of(top, data, problems) : top);
+        // A holder has no use for leaves, but a path that is written twice is a fault in every style.
+        boolean flatten = shape == Shape.TREE && (style != Style.HOLDER || hasDottedKey(entries));
+        List<Item> members = flatten ? Leaves.of(top, data, problems) : top;
+        return new Outline(draft, shape, rules, root, top, style == Style.HOLDER ? top : members);
+    }
+
+    private static boolean hasDottedKey(List<Entry> entries) {
+        for (Entry entry : entries) {
+            if (entry.name().contains(".")
+                    || (entry.value() instanceof Mapping inner && hasDottedKey(inner.entries()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static @Nullable List<Entry> entries(Draft draft, Problems problems) {

@@ -78,6 +78,11 @@ final class ClassFiles {
         }
     }
 
+    /** Whether there are too many types, which has been reported. */
+    boolean isOverfull() {
+        return count > MOST_TYPES;
+    }
+
     void claimRecords(Definition definition) {
         for (Type.Struct struct : definition.structs()) {
             claim(struct.name(), outline.root().of(struct));

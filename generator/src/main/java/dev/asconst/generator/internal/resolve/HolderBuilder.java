@@ -39,11 +39,12 @@ final class HolderBuilder {
         outline = context.outline();
     }
 
-    static HolderTree build(Context context) {
+    /** Returns null after reporting more nested holders than a class can have. */
+    static @Nullable HolderTree build(Context context) {
         return new HolderBuilder(context).build();
     }
 
-    private HolderTree build() {
+    private @Nullable HolderTree build() {
         List<Value> keys = keys();
         List<Value> flat =
                 switch (outline.shape()) {
@@ -52,6 +53,9 @@ final class HolderBuilder {
                     case TABLE, TREE -> null;
                 };
         Built root = holder(outline.draft().name(), "", Doc.NONE, outline.top(), flat);
+        if (context.classFiles().isOverfull()) {
+            return null;
+        }
         Value.Composite values = null;
         Set<Object> distinct = new HashSet<>();
         boolean comparable = true;
@@ -101,6 +105,9 @@ final class HolderBuilder {
             prefix += outer + ".";
         }
         for (Item item : items) {
+            if (context.classFiles().isOverfull()) {
+                break;
+            }
             Position position = item.position();
             if (known == null && Leaves.isBranch(item)) {
                 QualifiedName type = position.typeName();

@@ -94,7 +94,7 @@ public final class Resolver {
     }
 
     private void add(Draft draft, Style style, Problems problems) {
-        Outline outline = Outliner.outline(draft, problems);
+        Outline outline = Outliner.outline(draft, style, problems);
         if (outline == null) {
             catalog.addBroken(draft.name());
         } else {

@@ -9,12 +9,12 @@ public record Place(SourceFile file, int offset) {
     }
 
     public int column() {
-        return file.text().codePointCount(file.lineStart(offset), offset) + 1;
+        return file.text().codePointCount(file.startOfLine(line()), offset) + 1;
     }
 
     /** The source line, cut down if it is long, above a caret. */
     String excerpt() {
-        int lineStart = file.lineStart(offset);
+        int lineStart = file.startOfLine(line());
         int lineEnd = file.lineEnd(offset);
         int from = Math.max(lineStart, offset - CONTEXT);
         int to = Math.min(lineEnd, offset + CONTEXT);

@@ -40,12 +40,21 @@ public final class SourceFile {
     }
 
     int lineNumber(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** As {@link #lineStart}, but quick however long the line, once the lines have been counted. */
+    int startOfLine(int number) {
+        return lineStarts()[number - 1];
+    }
+
+    private int[] lineStarts() {
         if (lineStarts == null) {
             lineStarts = IntStream.rangeClosed(0, text.length())
                     .filter(i -> i == 0 || text.charAt(i - 1) == '\n')
                     .toArray();
         }
-        int found = Arrays.binarySearch(lineStarts, offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        return lineStarts;
     }
 }

@@ -27,6 +27,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 final class YamlReader {
     private static final int MOST_LEVELS = 64;
     private static final int MOST_NODES = 5_000_000;
+    private static final int LONGEST_SHARED = 32;
 
     /** An anchored node and what it adds wherever it is used. The node is null while it is still being read. */
     private record Anchored(@Nullable Node node, long nodes, long chars, int levels) {}
@@ -37,6 +38,7 @@ final class YamlReader {
     private final Tags tags;
     private final Comments comments;
     private final Map<String, Anchored> anchors = new HashMap<>();
+    private final String[] recent = new String[512];
     private long nodes;
     private long chars;
     private int deepest;
@@ -92,12 +94,27 @@ final class YamlReader {
             grow(offset, 1, scalar.getValue().length(), level);
             comments.addScalar(offset, events.end(event), scalar.isLiteral() || scalar.isFolded());
             return tags.scalar(
-                    offset, scalar.getValue(), scalar.isPlain(), scalar.getTag().orElse(null));
+                    offset,
+                    shared(scalar.getValue()),
+                    scalar.isPlain(),
+                    scalar.getTag().orElse(null));
         }
         grow(offset, 1, 0, level + 1);
         boolean list = event.getEventId() == Event.ID.SequenceStart;
         tags.check(offset, ((CollectionStartEvent) event).getTag().orElse(null), list ? "seq" : "map");
         return list ? sequence(offset, level + 1) : mapping(offset, level + 1);
+    }
+
+    /** A large table has each field's name, and many a value, once in every row. One copy of each saves much memory. */
+    private String shared(String text) {
+        if (nodes < recent.length || text.length() > LONGEST_SHARED) {
+            return text;
+        }
+        int slot = text.hashCode() & (recent.length - 1);
+        if (!text.equals(recent[slot])) {
+            recent[slot] = text;
+        }
+        return recent[slot];
     }
 
     private Node sequence(int offset, int level) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Turns values into expressions, none of them heavier than a method allows. */
 public final class Expressions {
@@ -85,15 +86,22 @@ public final class Expressions {
         if (!(value instanceof Value.Composite composite)) {
             return NULL;
         }
-        List<Expr> items = of(composite.parts());
         if (!(composite.type() instanceof Container container)) {
-            return record((Type.Struct) composite.type(), items);
+            return record((Type.Struct) composite.type(), of(composite.parts()));
         }
-        return switch (container.kind()) {
-            case OPTIONAL -> factory(Optional.class, items.isEmpty() ? "empty" : "of", container.item(), items);
-            case SET -> set(container.item(), items);
-            case LIST, MAP -> list(container.item(), items);
-        };
+        List<Value> items = composite.parts();
+        if (container.kind() == Kind.OPTIONAL) {
+            return factory(Optional.class, items.isEmpty() ? "empty" : "of", container.item(), of(items));
+        }
+        if (container.kind() == Kind.SET && items.size() <= 1) {
+            return factory(Set.class, "of", container.item(), of(items));
+        }
+        Expr list = list(container.item(), items, this::of);
+        if (container.kind() != Kind.SET) {
+            return list;
+        }
+        Expr ordered = Expr.create(scope.library(LinkedHashSet.class), true, List.of(list));
+        return Expr.call(scope.library(Collections.class), "unmodifiableSet", ordered);
     }
 
     /** The same value, in a form that javac does not copy into callers. */
@@ -110,15 +118,16 @@ public final class Expressions {
     }
 
     public Expr list(Type item, List<Expr> items) {
-        List<List<Expr>> runs = Parts.runs(items, 1);
-        if (runs.size() == 1) {
-            return shortList(item, items);
+        return list(item, items, Function.identity());
+    }
+
+    private <T> Expr list(Type item, List<T> items, Function<T, Expr> asExpression) {
+        Runs runs = new Runs(parts, item, run -> shortList(item, run));
+        for (T each : items) {
+            runs.add(asExpression.apply(each));
         }
-        List<Expr> calls = new ArrayList<>();
-        for (List<Expr> run : runs) {
-            calls.add(parts.move(shortList(item, run), new Container(Kind.LIST, item)));
-        }
-        return Expr.spread(frozen.use(Frozen.Method.CONCAT), "concat", calls, false);
+        List<Expr> whole = runs.whole();
+        return whole == null ? runs.joined(frozen) : shortList(item, whole);
     }
 
     private Expr shortList(Type item, List<Expr> items) {
@@ -133,34 +142,20 @@ public final class Expressions {
         return factory(List.class, "of", item, items);
     }
 
-    private Expr set(Type item, List<Expr> items) {
-        if (items.size() <= 1) {
-            return factory(Set.class, "of", item, items);
-        }
-        Expr ordered = Expr.create(scope.library(LinkedHashSet.class), true, List.of(list(item, items)));
-        return Expr.call(scope.library(Collections.class), "unmodifiableSet", ordered);
-    }
-
     private Expr map(Value.Dictionary dictionary) {
         if (dictionary.keys().isEmpty()) {
             return Expr.call(scope.library(Map.class), "of");
         }
-        List<Expr> pairs = new ArrayList<>();
+        Runs runs = new Runs(parts, Basic.ANY, run -> Expr.spread(frozen.use(Frozen.Method.LIST), "list", run, true));
         for (int i = 0; i < dictionary.keys().size(); i++) {
-            pairs.add(Strings.of(dictionary.keys().get(i), scope));
-            pairs.add(of(dictionary.values().get(i)));
+            runs.add(
+                    Strings.of(dictionary.keys().get(i), scope),
+                    of(dictionary.values().get(i)));
         }
-        List<List<Expr>> runs = Parts.runs(pairs, 2);
-        if (runs.size() == 1) {
-            return Expr.spread(frozen.use(Frozen.Method.MAP), "map", pairs, true);
-        }
-        List<Expr> calls = new ArrayList<>();
-        for (List<Expr> run : runs) {
-            Expr list = Expr.spread(frozen.use(Frozen.Method.LIST), "list", run, true);
-            calls.add(parts.move(list, new Container(Kind.LIST, Basic.ANY)));
-        }
-        Expr all = Expr.spread(frozen.use(Frozen.Method.CONCAT), "concat", calls, false);
-        return Expr.call(frozen.use(Frozen.Method.MAP_OF_LIST), "mapOf", all);
+        List<Expr> whole = runs.whole();
+        return whole == null
+                ? Expr.call(frozen.use(Frozen.Method.MAP_OF_LIST), "mapOf", runs.joined(frozen))
+                : Expr.spread(frozen.use(Frozen.Method.MAP), "map", whole, true);
     }
 
     private Expr factory(Class<?> owner, String method, Type item, List<Expr> items) {

@@ -11,13 +11,20 @@ public final class Layout {
     private static final String IN_RECORD = " ".repeat(8);
     private static final String OVERRIDE = IN_RECORD + "@Override";
 
+    private static final int PIECE = 1 << 20;
+
     private Layout() {}
 
     public static void tidy(String source, StringBuilder out) {
-        List<String> lines = joined(lines(source));
-        for (int i = 0; i < lines.size(); i++) {
-            if (!isNeedlessGap(lines, i)) {
-                out.append(lines.get(i)).append('\n');
+        // A piece at a time, since the lines of a large file would take several times its size.
+        for (int start = 0, end; start < source.length(); start = end) {
+            int brace = source.indexOf("\n  }\n", start + PIECE);
+            end = brace < 0 ? source.length() : brace + "\n  }\n".length();
+            List<String> lines = joined(lines(source.substring(start, end)));
+            for (int i = 0; i < lines.size(); i++) {
+                if (!isNeedlessGap(lines, i)) {
+                    out.append(lines.get(i)).append('\n');
+                }
             }
         }
     }

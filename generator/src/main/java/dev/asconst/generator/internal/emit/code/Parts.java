@@ -77,26 +77,6 @@ public final class Parts {
         return fitted;
     }
 
-    /** Cuts the arguments of one call into runs that each fit in an expression, in steps of one or of a pair. */
-    static List<List<Expr>> runs(List<Expr> arguments, int step) {
-        List<List<Expr>> runs = new ArrayList<>();
-        int start = 0;
-        int weight = 0;
-        for (int i = 0; i < arguments.size(); i += step) {
-            int next = arguments.get(i).weight()
-                    + (step == 1 ? 0 : arguments.get(i + 1).weight())
-                    + step * Expr.SLOT;
-            if (i > start && weight + next > EXPRESSION_CAPACITY) {
-                runs.add(arguments.subList(start, i));
-                start = i;
-                weight = 0;
-            }
-            weight += next;
-        }
-        runs.add(arguments.subList(start, arguments.size()));
-        return runs;
-    }
-
     List<TypeSpec> build() {
         List<TypeSpec> built = new ArrayList<>();
         for (TypeSpec.Builder builder : classes) {

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,11 @@ public final class Scope {
     /** The simple names of library types that could be mistaken for constants. */
     private static final Set<String> UPPER_CASE_TYPES = Set.of("URI", "UUID");
 
+    /** Of library types. Making a ClassName checks its name, which adds up over hundreds of files. */
+    private static final Map<String, ClassName> SIMPLE_NAMES = new ConcurrentHashMap<>();
+
     private final Header header;
+    private final ClassName top;
     private final Set<String> generated;
     private final Set<String> variables = new HashSet<>();
     private final Set<String> nestedTypes = new HashSet<>();
@@ -50,6 +55,7 @@ public final class Scope {
     public Scope(Definition definition, Set<String> generated) {
         header = definition.header();
         this.generated = generated;
+        top = spelt(header.name().simple());
         packageOf.put(header.name().simple(), header.name().packageName());
         for (Type.Struct struct : definition.structs()) {
             addType(struct.name().simple());
@@ -116,13 +122,15 @@ public final class Scope {
     }
 
     public ClassName top() {
-        return own(header.name());
+        return top;
     }
 
     /** A type of this definition, which JavaPoet shortens to suit the place where it is written. */
     public ClassName own(QualifiedName name) {
         List<String> names = name.names();
-        return ClassName.get("", names.get(0), names.subList(1, names.size()).toArray(new String[0]));
+        return names.size() == 1
+                ? top
+                : ClassName.get("", names.get(0), names.subList(1, names.size()).toArray(new String[0]));
     }
 
     /** Another definition or a user's type, or one of ours from another file: in full if its name is hidden. */
@@ -155,7 +163,7 @@ public final class Scope {
         if (!packageName.equals("java.lang")) {
             imports.add(packageName + "." + simple);
         }
-        return spelt(simple);
+        return SIMPLE_NAMES.computeIfAbsent(simple, Scope::spelt);
     }
 
     /** The same as {@link #library(Class)}, for code that is put together as text. */
