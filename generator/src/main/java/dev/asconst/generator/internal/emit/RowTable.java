@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.emit.code.Helpers;
 import dev.asconst.generator.internal.emit.code.Scope;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class RowTable {
     private final Helpers helpers;
     private final Scope scope;
     private final List<Field> fields;
+    private final List<Member> members;
     private final Type rowType;
     private final String row;
     private final List<TypeSpec> types = new ArrayList<>();
@@ -38,6 +40,7 @@ final class RowTable {
         this.helpers = helpers;
         this.fields = fields;
         scope = helpers.scope();
+        members = set.members();
         row = scope.claim("row");
         rowType = Field.slots(fields) <= EnumEmitter.MOST_SLOTS
                 ? new Type.Struct(
@@ -76,14 +79,14 @@ final class RowTable {
         String list = scope.claim("ROWS");
         String body;
         if (rows.size() <= PAGE) {
-            body = "return " + page("Rows", "The values of each constant, in order.", list, rows)
+            body = "return " + page("Rows", "The values of each constant, in order.", list, rows, 0)
                     + ".get(ordinal());\n";
         } else {
             StringBuilder cases = new StringBuilder();
             for (int start = 0; start < rows.size(); start += PAGE) {
                 int end = Math.min(start + PAGE, rows.size());
                 String purpose = "The values of the constants with ordinals " + start + " to " + (end - 1) + ".";
-                String page = page("Rows" + (start / PAGE + 1), purpose, list, rows.subList(start, end));
+                String page = page("Rows" + (start / PAGE + 1), purpose, list, rows.subList(start, end), start);
                 cases.append(end == rows.size() ? "\tdefault" : "\tcase " + start / PAGE);
                 cases.append(" -> " + page + ".get(ordinal() % " + PAGE + ");\n");
             }
@@ -102,13 +105,13 @@ final class RowTable {
     }
 
     /** Returns the code that reads the page's list. */
-    private String page(String wanted, String purpose, String list, List<List<Expr>> rows) {
+    private String page(String wanted, String purpose, String list, List<List<Expr>> rows, int start) {
         List<Expr> items = new ArrayList<>();
         for (List<Expr> values : rows) {
-            items.add(
-                    rowType instanceof Type.Struct struct
-                            ? expressions.record(struct, values)
-                            : expressions.list(Basic.ANY, values));
+            Expr item = rowType instanceof Type.Struct struct
+                    ? expressions.record(struct, values)
+                    : expressions.list(Basic.ANY, values);
+            items.add(item.labelled(members.get(start + items.size()).constant()));
         }
         ClassName name = helpers.name(wanted);
         TypeName type = scope.generic(List.class, scope.type(rowType));

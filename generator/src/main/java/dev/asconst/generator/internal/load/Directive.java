@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys that start with {@code $}. docs/asconst.schema.json lists the same, and a test compares the two. */
 public enum Directive {
-    SCHEMA("$schema", Form.ANY, Level.BOTH, ""),
+    SCHEMA("$schema", Form.ANY, Level.BOTH, "asconst.schema.json"),
     NAME("$name", Form.TEXT, Level.BOTH, "NotFound"),
     PACKAGE("$package", Form.TEXT, Level.DEFINITION, "com.acme"),
     STYLE("$style", Form.TEXT, Level.DEFINITION, "enum"),
@@ -91,7 +91,7 @@ public enum Directive {
         return word + " takes " + form.description;
     }
 
-    String example() {
+    public String example() {
         return word + ": " + example;
     }
 

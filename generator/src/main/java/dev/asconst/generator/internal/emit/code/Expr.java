@@ -33,7 +33,9 @@ public record Expr(
         /** A call whose arguments are keys and values in turn. */
         PAIRS,
         /** String literals with plus signs between. */
-        SUM
+        SUM,
+        /** A comment before its one argument. */
+        LABEL
     }
 
     static Expr plain(String code, int weight) {
@@ -64,6 +66,12 @@ public record Expr(
 
     static Expr sum(List<Expr> literals) {
         return new Expr(Form.SUM, null, "", literals, ExprWriter.LINE, 3, 0);
+    }
+
+    /** This, after a comment that says whose it is. */
+    public Expr labelled(String name) {
+        String comment = "/* " + name + " */ ";
+        return new Expr(Form.LABEL, null, comment, List.of(this), comment.length() + width, weight, height);
     }
 
     public static int weightOf(List<Expr> expressions) {

@@ -12,8 +12,10 @@ public final class ExprWriter {
     static final int LINE = 120;
     private static final int CONTINUATION = 8;
     private static final int NESTING = 4;
-    /** Shorter items than this share lines. */
-    private static final int SHORT = 32;
+    /** A list's items share lines if none is longer than this. */
+    private static final int SHORT_ITEM = 32;
+    /** The same for a constructor's arguments. */
+    private static final int SHORT_FIELD = 90;
 
     private CodeBlock.@Nullable Builder code;
     /** Text is handed to JavaPoet in long runs, as each piece costs it a regular expression. */
@@ -54,7 +56,7 @@ public final class ExprWriter {
         if (writer.column + widthOf(arguments) <= LINE) {
             writer.flat(arguments);
         } else {
-            writer.broken(arguments, false, CONTINUATION, 2);
+            writer.broken(arguments, Form.NEW, CONTINUATION, 2);
         }
         return writer.finish();
     }
@@ -76,6 +78,7 @@ public final class ExprWriter {
         head(expression);
         switch (expression.form()) {
             case PLAIN -> {}
+            case LABEL -> expression(arguments.get(0), indent, after);
 
             case SUM -> {
                 int below = column == margin + indent ? indent : deeper;
@@ -94,7 +97,7 @@ public final class ExprWriter {
                 } else if (arguments.size() == 1 && !arguments.get(0).isSimple() && column < LINE * 3 / 4) {
                     expression(arguments.get(0), indent, after + 1);
                 } else {
-                    broken(arguments, expression.form() == Form.PAIRS, deeper, after + 1);
+                    broken(arguments, expression.form(), deeper, after + 1);
                 }
                 text(")");
             }
@@ -106,7 +109,9 @@ public final class ExprWriter {
             Expr argument = arguments.get(i);
             text(i == 0 ? "" : ", ");
             head(argument);
-            if (argument.form() != Form.PLAIN) {
+            if (argument.form() == Form.LABEL) {
+                flat(argument.arguments());
+            } else if (argument.form() != Form.PLAIN) {
                 text("(");
                 flat(argument.arguments());
                 text(")");
@@ -114,8 +119,10 @@ public final class ExprWriter {
         }
     }
 
-    private void broken(List<Expr> arguments, boolean pairs, int indent, int after) {
-        boolean fill = !pairs && (margin + indent + widthOf(arguments) + after <= LINE || allShort(arguments));
+    private void broken(List<Expr> arguments, Form form, int indent, int after) {
+        boolean pairs = form == Form.PAIRS;
+        int longest = form == Form.NEW ? SHORT_FIELD : SHORT_ITEM;
+        boolean fill = !pairs && (margin + indent + widthOf(arguments) + after <= LINE || allShort(arguments, longest));
         for (int i = 0; i < arguments.size(); i++) {
             Expr argument = arguments.get(i);
             int following = i == arguments.size() - 1 ? after : 1;
@@ -129,9 +136,9 @@ public final class ExprWriter {
         }
     }
 
-    private static boolean allShort(List<Expr> arguments) {
+    private static boolean allShort(List<Expr> arguments, int longest) {
         for (Expr argument : arguments) {
-            if (argument.width() > SHORT || argument.form() == Form.NEW) {
+            if (argument.width() > longest || argument.form() == Form.NEW || argument.form() == Form.LABEL) {
                 return false;
             }
         }
