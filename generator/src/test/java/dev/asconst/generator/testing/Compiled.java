@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +28,11 @@ import org.assertj.core.api.Assertions;
 /** Generated code, compiled in memory with every warning an error and nothing on the class path. */
 public final class Compiled {
     private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
-    private static final List<String> STRICT = List.of("-Xlint:all", "-Xdoclint:all,-missing", "-Werror");
+    static final List<String> STRICT = List.of("-Xlint:all", "-Xdoclint:all,-missing", "-Werror");
     private static final String CHECK = """
             package %s;
             import static org.assertj.core.api.Assertions.*;
-            import java.math.*; import java.time.*; import java.util.*;
+            import java.math.*; import java.nio.file.*; import java.time.*; import java.util.*;
             public class Check { public static void run() throws Exception {
             %s
             } }
@@ -112,18 +112,21 @@ public final class Compiled {
         return this;
     }
 
+    /** Asserts that statements compile with the jar or folder of a class on the class path. */
+    public static void assertCompilesAgainst(Class<?> library, String packageName, String statements) {
+        JavaFileObject source = MemoryFiles.source("Check.java", CHECK.formatted(packageName, statements));
+        assertThat(compile(List.of(source), List.of(), List.of(home(Assertions.class), home(library)), new HashMap<>()))
+                .isEmpty();
+    }
+
     private static String compileCheck(String packageName, String statements, Map<String, byte[]> classes) {
-        try {
-            File assertj = new File(Assertions.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            JavaFileObject source = MemoryFiles.source("Check.java", CHECK.formatted(packageName, statements));
-            return compile(List.of(source), List.of(), List.of(assertj), classes);
-        } catch (URISyntaxException e) {
-            throw new AssertionError(e);
-        }
+        JavaFileObject source = MemoryFiles.source("Check.java", CHECK.formatted(packageName, statements));
+        return compile(List.of(source), List.of(), List.of(home(Assertions.class)), classes);
+    }
+
+    private static File home(Class<?> type) {
+        return new File(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     /** Returns what javac said if it failed, else "". */
