@@ -39,6 +39,7 @@ class FilesTest extends InProject {
                 Arguments.of(CLEAN.replace("\n", "\r\n"), "UTF-8"),
                 Arguments.of(CLEAN.replace("\n", "\r"), "UTF-8"),
                 Arguments.of(CLEAN.strip(), "UTF-8"),
+                Arguments.of(CLEAN.replace("names", "\ufeffnames"), "UTF-8"),
                 Arguments.of(
                         CLEAN.replace(".\n", ".  \n").replace(":\n", ": \n").replace("é\n", "é \n"), "UTF-8"));
     }

@@ -3,14 +3,12 @@ package dev.asconst.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.internal.compare.Usage;
-import dev.asconst.generator.internal.load.Draft;
 import dev.asconst.generator.internal.load.Inputs;
 import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.resolve.Resolver;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.NewerJdk;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -26,9 +24,8 @@ class NewerJdkTest extends InProject {
     void theSwitchThatTheReportShowsNeedsNoDefault() throws Exception {
         Problems problems = new Problems();
         Request request = project.request().style(Style.SEALED).build();
-        List<Draft> drafts =
-                Loader.load(Inputs.find(request, problems), request, problems).drafts();
-        Usage shown = Usage.of(Resolver.resolve(drafts, problems).get(0));
+        Loader.Loaded loaded = Loader.load(Inputs.find(request, problems), request, problems);
+        Usage shown = Usage.of(Resolver.resolve(loaded, problems).get(0));
 
         assertThat(shown.switchOver()).contains("switch").doesNotContain("default");
         assertThat(NewerJdk.compile(project, "Shape member = Shape.TRIANGLE;\n" + shown.switchOver()))

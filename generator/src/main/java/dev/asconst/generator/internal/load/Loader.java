@@ -15,15 +15,21 @@ import dev.asconst.generator.internal.yaml.Node.Sequence;
 import dev.asconst.generator.internal.yaml.YamlFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Turns input files into drafts. */
 public final class Loader {
-    /** The drafts, and the checksum of each file that was read for them. */
-    public record Loaded(List<Draft> drafts, Map<Path, String> checksums) {}
+    /**
+     * The drafts, and the checksum of each file that was read for them.
+     *
+     * @param broken the likely type names of the files that gave no draft
+     */
+    public record Loaded(List<Draft> drafts, Set<String> broken, Map<Path, String> checksums) {}
 
     private final Request request;
     private final Problems problems;
@@ -38,13 +44,19 @@ public final class Loader {
     public static Loaded load(List<Input> inputs, Request request, Problems problems) {
         Loader loader = new Loader(request, problems);
         List<Draft> drafts = new ArrayList<>();
+        Set<String> broken = new HashSet<>();
         for (Input input : Roles.definitions(inputs, loader.shelf, problems)) {
             YamlFile file = loader.shelf.get(input.file());
+            int before = drafts.size();
             if (file != null) {
                 loader.addDrafts(input, file, drafts);
             }
+            if (drafts.size() == before
+                    && (file == null || !file.filledDocuments().isEmpty())) {
+                broken.add(TypeAddress.nameOf(input).type());
+            }
         }
-        return new Loaded(drafts, loader.shelf.checksums());
+        return new Loaded(drafts, broken, loader.shelf.checksums());
     }
 
     private void addDrafts(Input input, YamlFile file, List<Draft> drafts) {

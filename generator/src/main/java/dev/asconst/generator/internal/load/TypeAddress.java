@@ -21,6 +21,12 @@ final class TypeAddress {
                 typeName(input, directives.text(Directive.NAME), start, problems));
     }
 
+    /** The name that a file gives its type. */
+    static Name nameOf(Input input) {
+        String file = String.valueOf(input.file().getFileName());
+        return Name.of(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file);
+    }
+
     private static String typeName(Input input, @Nullable Scalar given, Place start, Problems problems) {
         if (given != null) {
             // A lower-case name could be a restricted word such as record, or hide a package.
@@ -36,7 +42,7 @@ final class TypeAddress {
             return given.text();
         }
         String file = String.valueOf(input.file().getFileName());
-        Name name = Name.of(file.lastIndexOf('.') > 0 ? file.substring(0, file.lastIndexOf('.')) : file);
+        Name name = nameOf(input);
         if (isGarbled(file)) {
             problems.error(
                     start,

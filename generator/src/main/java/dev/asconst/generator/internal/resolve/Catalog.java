@@ -61,13 +61,12 @@ final class Catalog {
     }
 
     /** Notes a definition whose own error is reported, so that references to it add no more. */
-    void addBroken(QualifiedName name) {
-        broken.add(name.simple());
-        broken.add(name.toString());
+    void addBroken(String simpleName) {
+        broken.add(simpleName);
     }
 
     boolean isBroken(String name) {
-        return broken.contains(name);
+        return broken.contains(name.substring(name.lastIndexOf('.') + 1));
     }
 
     @Nullable

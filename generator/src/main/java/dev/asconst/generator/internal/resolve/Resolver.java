@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.resolve;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.load.Draft;
+import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.outline.Outline;
@@ -29,9 +30,13 @@ public final class Resolver {
     }
 
     /** Each draft in its own style. The result is sound only if no error was reported. */
-    public static List<Definition> resolve(List<Draft> drafts, Problems problems) {
+    public static List<Definition> resolve(Loader.Loaded loaded, Problems problems) {
+        List<Draft> drafts = loaded.drafts();
         checkNames(drafts, problems);
         Resolver resolver = new Resolver(false);
+        for (String name : loaded.broken()) {
+            resolver.catalog.addBroken(name);
+        }
         for (Draft draft : drafts) {
             resolver.add(draft, draft.style(), problems);
         }
@@ -96,7 +101,7 @@ public final class Resolver {
     private void add(Draft draft, Style style, Problems problems) {
         Outline outline = Outliner.outline(draft, style, problems);
         if (outline == null) {
-            catalog.addBroken(draft.name());
+            catalog.addBroken(draft.name().simple());
         } else {
             Target target = new Target(outline, style);
             catalog.add(target);

@@ -86,7 +86,7 @@ public final class Generation extends Run {
         Loader.Loaded loaded = Loader.load(inputs, request, problems);
         checksums.putAll(loaded.checksums());
         sources.addAll(loaded.checksums().keySet());
-        return Resolver.resolve(loaded.drafts(), problems);
+        return Resolver.resolve(loaded, problems);
     }
 
     private String summary(int definitions, Changes changes) {

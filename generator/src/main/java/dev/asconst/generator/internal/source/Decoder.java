@@ -25,7 +25,7 @@ public final class Decoder {
         Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
         int skipped = starts(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
         String text = new String(bytes, skipped, bytes.length - skipped, charset);
-        SourceFile file = new SourceFile(path, withFinalBreak(withLf(text)));
+        SourceFile file = new SourceFile(path, withFinalBreak(tidy(text)));
         int nul = file.text().indexOf(0);
         if (nul >= 0) {
             problems.error(file.at(nul), "the file has NUL bytes: it is binary, or UTF-16 without a BOM", CURE);
@@ -36,7 +36,7 @@ public final class Decoder {
             ByteBuffer in = ByteBuffer.wrap(bytes, skipped, bytes.length - skipped);
             CharBuffer out = CharBuffer.allocate(text.length());
             if (charset.newDecoder().decode(in, out, true).isError()) {
-                Place at = file.at(withLf(out.flip().toString()).length());
+                Place at = file.at(tidy(out.flip().toString()).length());
                 String message = String.format(
                         Locale.ROOT,
                         "the byte 0x%02X on line %d is not valid %s%s",
@@ -51,8 +51,9 @@ public final class Decoder {
         return file;
     }
 
-    private static String withLf(String text) {
-        return text.replace("\r\n", "\n").replace('\r', '\n');
+    /** A BOM at the start of a later line is left from joining files, and would become part of a key. */
+    private static String tidy(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n').replace("\n\ufeff", "\n");
     }
 
     /** Else a block of text at the end of the file would depend on the editor that saved it. */

@@ -10,6 +10,12 @@ final class SyntaxErrors {
     private static final Pattern MERGE_CONFLICT = Pattern.compile("^<{7} ", Pattern.MULTILINE);
     private static final Pattern OPENS_WITH_SIGN = Pattern.compile("(?:: |^ *- ) *(?:\\{.*}[^}]*[^}\\s,\\]]|[*%@`!&])");
 
+    /** In the indentation, or after the first colon or dash. Text pasted from a web page often has these. */
+    private static final Pattern ODD_SPACE = Pattern.compile(" *+(?:-|[^:#]*+:)?[\\p{Zs}&&[^ ]]");
+
+    static final String ODD_SPACE_PROBLEM = "this is a no-break or other special space, which YAML takes for text";
+    static final String ODD_SPACE_CURE = "replace it with a plain space";
+
     private SyntaxErrors() {}
 
     static Refusal explain(SourceFile source, int at, int contextAt, String problem, String context) {
@@ -22,6 +28,16 @@ final class SyntaxErrors {
         for (int i = lineStart; i < text.length() && (text.charAt(i) == ' ' || text.charAt(i) == '\t'); i++) {
             if (text.charAt(i) == '\t') {
                 return tabIndentation(i);
+            }
+        }
+        for (int place : new int[] {at, contextAt}) {
+            int start = source.lineStart(place);
+            Matcher space = ODD_SPACE.matcher(text).region(start, source.lineEnd(place));
+            if (space.lookingAt()) {
+                return new Refusal(space.end() - 1, ODD_SPACE_PROBLEM, ODD_SPACE_CURE);
+            }
+            if (text.startsWith("```", start)) {
+                return new Refusal(start, "invalid YAML: this is a Markdown code fence", "remove the lines with ```");
             }
         }
         // A problem at the end of the file is better shown where the unfinished part began.
@@ -38,7 +54,7 @@ final class SyntaxErrors {
         return new Refusal(place, "invalid YAML: " + message, cure(problem, context, line));
     }
 
-    static Refusal tabIndentation(int at) {
+    private static Refusal tabIndentation(int at) {
         return new Refusal(at, "this line is indented with a tab, which YAML does not allow", "indent with spaces");
     }
 

@@ -138,11 +138,20 @@ final class YamlReader {
             } else if (name.text().equals("<<") && !name.tagged() && event instanceof ScalarEvent s && s.isPlain()) {
                 builder.merge(name, value);
             } else {
+                warnIfOddlyIndented(name);
                 builder.put(name, value);
             }
         }
         Mapping mapping = new Mapping(source, offset, builder.build());
         return placeholderOr(mapping);
+    }
+
+    /** Such a key looks nested, and is not. */
+    private void warnIfOddlyIndented(Scalar key) {
+        char first = source.text().charAt(Math.min(key.offset(), source.text().length() - 1));
+        if (first > 0x7f && Character.isSpaceChar(first)) {
+            problems.warning(key.at(), SyntaxErrors.ODD_SPACE_PROBLEM, SyntaxErrors.ODD_SPACE_CURE);
+        }
     }
 
     /** To YAML a bare {@code {0}} is a mapping, but whoever writes it means a message's placeholder. */

@@ -1,0 +1,2 @@
+server:
+  host: a

@@ -1,0 +1,3 @@
+a: 1
+name: Shop
+b: 2

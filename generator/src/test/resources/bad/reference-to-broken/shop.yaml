@@ -1,0 +1,2 @@
+$types: {currency: Money}
+currency: NOK
