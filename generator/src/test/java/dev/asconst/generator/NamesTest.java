@@ -74,6 +74,13 @@ class NamesTest extends InProject {
                                 : "assertThat(Index.A.java().get().get(0).list().objects()).isEqualTo(\"y\");");
     }
 
+    @Test
+    void aComponentCalledJavaHidesThatPackageInInnerRecordsToo() {
+        project.file("a.yaml", "rows: [{java: 1, objects: {list: {tags: [x], name: y}}}]")
+                .compile()
+                .check("assertThat(A.ROWS.get(0).objects().list()).hasToString(\"List[tags=[x], name=y]\");");
+    }
+
     @ForEachStyle
     void theSuggestedLinesMendEveryClash(Style style) {
         String data = "m: {name: 1, get-name: 2, getName: 3}\nM: {name: 3}\n'*': "

@@ -57,7 +57,7 @@ final class Records {
     /** A public record with these components, and a constructor that checks and copies them. */
     TypeSpec.Builder start(QualifiedName name, List<Field> components) {
         MethodSpec.Builder constructor = MethodSpec.compactConstructorBuilder().addModifiers(Modifier.PUBLIC);
-        boolean hidesPackage = scope.hidesPackage(components);
+        boolean hidesPackage = scope.mayHidePackage();
         for (Field component : components) {
             constructor.addParameter(scope.type(component.type()), component.accessor());
             constructor.addCode(guard(component, hidesPackage));

@@ -110,7 +110,7 @@ final class SealedEmitter {
             Field field = fields.get(i);
             Value value = values.get(i);
             Expr expression = code.get(i);
-            if (scope.hidesPackage(member.params())) {
+            if (!member.isConstant() && scope.mayHidePackage()) {
                 // A parameter called java hides that package, which the value may have to spell out.
                 expression = expressions.parts().move(expression, value.type());
             }

@@ -16,6 +16,7 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.naming.Identifiers;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -198,14 +199,12 @@ public final class Scope {
         return variables.contains(simple) || nestedTypes.contains(simple) || accessors.contains(simple);
     }
 
-    /** Whether a record with these components hides a package that code inside it might have to spell out. */
-    public boolean hidesPackage(List<Field> components) {
-        for (Field component : components) {
-            if (packageRoots.contains(component.accessor())) {
-                return true;
-            }
-        }
-        return false;
+    /**
+     * Whether a field is called {@code java}, or like another package's start. As a record's component it hides that
+     * package, in that record and in those inside it.
+     */
+    public boolean mayHidePackage() {
+        return !Collections.disjoint(accessors, packageRoots);
     }
 
     public TypeName type(Type type) {
