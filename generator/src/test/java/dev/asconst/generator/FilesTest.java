@@ -1,17 +1,21 @@
 package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -54,6 +58,24 @@ class FilesTest extends InProject {
         other.generate();
 
         assertThat(other.sources()).isNotEmpty().isEqualTo(project.sources());
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX) // Other systems refuse such a name.
+    void aFolderThatTheLocaleCannotDecodeNeedsAPackage() {
+        Path file = Path.of(URI.create(root.toUri() + "in/donn%E9es/a.yaml"));
+        assumeTrue(file.toString().indexOf(0xfffd) >= 0, "a Latin-1 locale decodes every byte");
+        Project.write(file, "[x, y]");
+
+        assertThat(project.generate().problems())
+                .singleElement()
+                .asString()
+                .contains("folder cannot be read in the current locale", "add a $package");
+
+        Project.write(file, "{$package: data, $members: [x, y]}");
+
+        assertThat(project.generate().problems()).isEmpty();
+        assertThat(project.sources()).containsOnlyKeys("data/A.java");
     }
 
     @ParameterizedTest

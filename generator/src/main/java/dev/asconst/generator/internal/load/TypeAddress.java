@@ -69,6 +69,13 @@ final class TypeAddress {
         if (folders.isEmpty()) {
             return base.isEmpty() ? request.defaultPackage() : base;
         }
+        if (isGarbled(folders)) {
+            problems.error(
+                    start,
+                    "the name of this file's folder cannot be read in the current locale",
+                    "add a $package, rename the folder in ASCII, or build in a UTF-8 locale");
+            return Identifiers.legalPackage(folders.replace('/', '.'));
+        }
         String name = (base.isEmpty() ? "" : base + ".") + folders.replace('/', '.');
         if (!Texts.isAscii(name)) {
             name = Normalizer.normalize(name, Normalizer.Form.NFC); // macOS stores accents apart from their letters.
