@@ -38,6 +38,19 @@ class MembersTest extends InProject {
     }
 
     @ForMembers
+    void aLongListOfValidKeysIsWrapped(Style style) {
+        project.file("state.yaml", "[awaiting-first-payment, awaiting-stock-check, ready, on-the-way-to-you, done]")
+                .compile(style)
+                .check("""
+                        assertThatThrownBy(() -> State.fromKey("x")).hasMessage("Unknown State key 'x'; expected one of"
+                            + " awaiting-first-payment, awaiting-stock-check, ready, on-the-way-to-you and 1 more");
+                        """);
+
+        assertThat(project.sources().get("constants/State.java").lines())
+                .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(120));
+    }
+
+    @ForMembers
     void onlyDistinctValuesOfOneTypeHaveALookup(Style style) {
         project.file("same.yaml", "{a: 1, b: 1}")
                 .file("mixed.yaml", "{a: 1, b: x}")

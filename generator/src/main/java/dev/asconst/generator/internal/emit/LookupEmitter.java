@@ -23,6 +23,7 @@ import java.util.StringJoiner;
 /** The static methods that an enum and a sealed interface share, so that changing between them breaks no caller. */
 final class LookupEmitter {
     private static final int MOST_SHOWN = 10;
+    private static final String NEXT_LINE = "\n\t\t\t\t\t";
 
     private final MemberSet set;
     private final IndexEmitter index;
@@ -123,10 +124,13 @@ final class LookupEmitter {
         String quote = lookup.type() == Basic.STRING ? "'" : "";
         String start = "Unknown " + scope.topName().simple() + " "
                 + Texts.brief(lookup.field().key()) + " " + quote;
-        String end = quote + (hits.isEmpty() ? "" : "; expected one of " + known + more);
+        String lead = quote + (hits.isEmpty() ? "" : "; expected one of ");
         String first = Strings.literal(start) + " + " + input;
-        String second = "+ " + Strings.literal(end);
-        String message = first + (first.length() + second.length() < 96 ? " " : "\n\t\t\t\t\t") + second;
+        String second = "+ " + Strings.literal(lead + known + more);
+        if (second.length() > 90) {
+            second = "+ " + Strings.literal(lead) + NEXT_LINE + "+ " + Strings.literal(known + more);
+        }
+        String message = first + (first.length() + second.length() < 96 ? " " : NEXT_LINE) + second;
         String opening = "\tthrow new " + exception() + (message.length() < 70 ? "(" : "(\n\t\t\t");
         return "if (" + ifNull + " == null) {\n" + opening + message + ");\n}\n";
     }
