@@ -2,11 +2,13 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.asconst.generator.testing.ForEachStyle;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,13 +42,40 @@ class BadInputTest extends InProject {
     }
 
     @Test
-    void aRepeatingMistakeIsCutShort() {
-        project.file("a.yaml", "$types: {n: list<int>}\nn: [" + "x, ".repeat(5000) + "]");
+    void aRepeatingMistakeIsCutShortAndHidesNoOther() {
+        project.file("a.yaml", "$types: {n: list<int>, z: date}\nn: [" + "x, ".repeat(5000) + "]\nz: soon")
+                .file("b.yaml", "[");
+        Result result = project.generate();
+        assertThat(result.problems()).hasSize(53);
+        assertThat(project.report(result))
+                .containsSubsequence("not a valid date", "4,950 more in this file", "b.yaml:1:");
+    }
 
-        List<Problem> problems = project.generate().problems();
+    @ForEachStyle
+    void oneTypoOverManyRowsIsOneError(Style style) {
+        String rows = IntStream.range(0, 1100).mapToObj(n -> "k" + n + ": 1\n").collect(Collectors.joining());
+        project.file("a.yaml", "$types: {value: itn, k0: int}\n" + rows)
+                .file("b.yaml", "$lookup: [x]\n$types: {x: int}\ny: 1");
+        assertThat(project.generate(style).problems())
+                .filteredOn(problem -> problem.file().endsWith("a.yaml"))
+                .hasSize(1);
+        assertThat(project.report(project.generate(style))).contains("did you mean int?", "b.yaml:2:");
+    }
 
-        assertThat(problems).hasSize(1001);
-        assertThat(problems.get(1000).message()).contains("only the first 1,000");
+    @Test
+    void onlyTheWrongReferencesThatAreShownGetASuggestion() {
+        project.file(
+                "a.yaml",
+                IntStream.range(0, 4000).mapToObj(n -> "- key-" + n + "\n").collect(Collectors.joining()));
+        project.file(
+                "b.yaml",
+                "$types: {value: A}\n"
+                        + IntStream.range(0, 1000)
+                                .mapToObj(n -> "r" + n + ": kye-" + n + "\n")
+                                .collect(Collectors.joining()));
+        Result result = project.generate();
+        assertThat(result.problems()).hasSize(51);
+        assertThat(project.report(result)).contains("did you mean key-49?", "950 more in this file");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.asconst.generator.testing;
 
+import dev.asconst.generator.internal.model.Type.Kind;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

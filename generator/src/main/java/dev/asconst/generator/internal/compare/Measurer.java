@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.source.Texts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -17,9 +17,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stamp the checksum of the generator, the options and the list of inputs; "" while a run is unfinished
  * @param inputs the checksum of each file that was read
+ * @param links where each of those really is, if a link leads to it
  */
 public record Manifest(
-        String stamp, int definitions, Map<String, String> inputs, Map<String, Owned> files, List<Problem> warnings) {
+        String stamp,
+        int definitions,
+        Map<String, String> inputs,
+        Map<String, String> links,
+        Provenance.UsedProperties properties,
+        Map<String, Owned> files,
+        List<Problem> warnings) {
 
     private static final String FIRST_LINE = "asconst-manifest\t1\n";
     private static final String LAST_WORD = "end\t";
@@ -28,8 +35,8 @@ public record Manifest(
     public record Owned(String checksum, String source) {}
 
     /** Owns these files, and vouches for nothing. */
-    static Manifest unfinished(Map<String, Owned> files) {
-        return new Manifest("", 0, Map.of(), files, List.of());
+    static Manifest unfinished(Map<String, String> inputs, Map<String, Owned> files) {
+        return new Manifest("", 0, inputs, Map.of(), Provenance.UsedProperties.NONE, files, List.of());
     }
 
     byte[] toBytes() {
@@ -37,6 +44,12 @@ public record Manifest(
         line(text, "run", stamp, Integer.toString(definitions));
         for (Map.Entry<String, String> input : inputs.entrySet()) {
             line(text, "input", input.getKey(), input.getValue());
+        }
+        for (Map.Entry<String, String> link : links.entrySet()) {
+            line(text, "link", link.getKey(), link.getValue());
+        }
+        for (String name : properties.names()) {
+            line(text, "property", name, properties.checksum());
         }
         for (Map.Entry<String, Owned> file : files.entrySet()) {
             line(
@@ -71,11 +84,19 @@ public record Manifest(
     private static Manifest parseLines(String[] lines) {
         Map<String, String> inputs = new LinkedHashMap<>();
         Map<String, Owned> files = new LinkedHashMap<>();
+        Map<String, String> links = new LinkedHashMap<>();
+        List<String> properties = new ArrayList<>();
+        String answers = "";
         List<Problem> warnings = new ArrayList<>();
         for (String line : lines) {
             String[] f = fields(line);
             if (f[0].equals("input")) {
                 inputs.put(f[1], f[2]);
+            } else if (f[0].equals("link")) {
+                links.put(f[1], f[2]);
+            } else if (f[0].equals("property")) {
+                properties.add(f[1]);
+                answers = f[2];
             } else if (f[0].equals("file") && staysInside(f[1])) {
                 files.put(f[1], new Owned(f[2], f[3]));
             } else if (f[0].equals("warning")) {
@@ -85,7 +106,14 @@ public record Manifest(
             }
         }
         String[] run = fields(lines[0]);
-        return new Manifest(run[1], Integer.parseInt(run[2]), inputs, files, warnings);
+        return new Manifest(
+                run[1],
+                Integer.parseInt(run[2]),
+                inputs,
+                links,
+                new Provenance.UsedProperties(properties, answers),
+                files,
+                warnings);
     }
 
     /** A manifest must never lead to the removal of a file outside its folder. */

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.output;
 
 import dev.asconst.generator.Problem;
+import dev.asconst.generator.internal.output.Manifest.Owned;
 import dev.asconst.generator.internal.source.Checksum;
 import dev.asconst.generator.internal.source.FileNames;
 import dev.asconst.generator.internal.source.Problems;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One execution's share of an output folder. */
@@ -21,36 +23,44 @@ public final class OutputFolder {
     private static final Object LOCK = new Object();
 
     private final Path root;
-    private final Ledger ledger;
+    private final List<Path> inputs;
+    private final ManifestStore store;
 
-    /** What a run is recorded with, beside its files. */
-    public record Provenance(String stamp, int definitions, Map<Path, String> inputs, List<Problem> warnings) {}
-
-    /** What an update did. */
-    public record Changes(List<Path> written, int unchanged, List<Path> removed) {}
-
-    public OutputFolder(Path root, String execution) {
+    public OutputFolder(Path root, List<Path> inputs, String execution, boolean manifestBeside) {
         this.root = root;
-        ledger = new Ledger(root, execution);
+        this.inputs = inputs;
+        store = new ManifestStore(root, execution, manifestBeside);
+    }
+
+    /** The paths of the files that only other executions have written here. */
+    public Set<String> filesOfOthers() {
+        Set<String> files = others().files();
+        Manifest own = files.isEmpty() ? null : store.readOwn();
+        if (own != null) {
+            files.removeAll(own.files().keySet());
+        }
+        return files;
     }
 
     /** The last run, if it had this stamp and every file that it read and wrote is as it was; else null. */
     public @Nullable Provenance lastRunIfCurrent(String stamp) {
-        Manifest manifest = ledger.readOwn();
-        if (manifest == null || !manifest.stamp().equals(stamp)) {
+        Manifest manifest = store.readOwn();
+        if (manifest == null
+                || !manifest.stamp().equals(stamp)
+                || !others().orphans(inputs).isEmpty()) {
             return null;
         }
         try {
-            Map<Path, String> inputs = new LinkedHashMap<>();
+            Map<Path, String> read = new LinkedHashMap<>();
             Path base = FileNames.absolute(root);
             for (Map.Entry<String, String> input : manifest.inputs().entrySet()) {
                 Path file = base.resolve(input.getKey()).normalize();
-                inputs.put(file, input.getValue());
+                read.put(file, input.getValue());
                 if (!Checksum.of(file).equals(input.getValue())) {
                     return null;
                 }
             }
-            for (Map.Entry<String, Manifest.Owned> file : manifest.files().entrySet()) {
+            for (Map.Entry<String, Owned> file : manifest.files().entrySet()) {
                 if (!Checksum.of(root.resolve(file.getKey()))
                         .equals(file.getValue().checksum())) {
                     return null;
@@ -61,7 +71,9 @@ public final class OutputFolder {
                 warnings.add(
                         Problems.moved(warning, base.resolve(warning.file()).normalize()));
             }
-            return new Provenance(stamp, manifest.definitions(), inputs, warnings);
+            return Links.of(root, read.keySet()).equals(manifest.links())
+                    ? new Provenance(stamp, manifest.definitions(), read, manifest.properties(), warnings)
+                    : null;
         } catch (InvalidPathException e) {
             return null; // It was written in another locale.
         }
@@ -71,8 +83,7 @@ public final class OutputFolder {
     public @Nullable Changes update(List<OutputFile> files, Provenance run, Problems problems) {
         synchronized (LOCK) {
             try {
-                Update update = new Update(root, ledger, problems);
-                return update.plan(files) ? update.apply(run) : null;
+                return new Update(root, inputs, store).apply(files, run, problems);
             } catch (IOException e) {
                 String where = e instanceof FileSystemException system && system.getFile() != null
                         ? " at " + system.getFile()
@@ -83,6 +94,14 @@ public final class OutputFolder {
                         "check its permissions and free space, or choose another folder");
                 return null;
             }
+        }
+    }
+
+    private OtherExecutions others() {
+        try {
+            return new OtherExecutions(root, store.readOthers());
+        } catch (IOException e) {
+            return new OtherExecutions(root, Map.of()); // An update would meet the same fault, and report it.
         }
     }
 }

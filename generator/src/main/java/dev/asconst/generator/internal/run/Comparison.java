@@ -8,9 +8,9 @@ import dev.asconst.generator.internal.compare.Variants;
 import dev.asconst.generator.internal.emit.GeneratedFile;
 import dev.asconst.generator.internal.load.Input;
 import dev.asconst.generator.internal.load.Loader;
+import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
-import dev.asconst.generator.internal.output.OutputFolder.Changes;
-import dev.asconst.generator.internal.output.OutputFolder.Provenance;
+import dev.asconst.generator.internal.output.Provenance;
 import dev.asconst.generator.internal.report.Page;
 import dev.asconst.generator.internal.report.SummaryTable;
 import dev.asconst.generator.internal.resolve.Resolver;
@@ -50,8 +50,11 @@ public final class Comparison extends Run {
         if (!all.isEmpty()) {
             files.add(new OutputFile(REPORT, Page.of(all).getBytes(StandardCharsets.UTF_8), null));
         }
-        Changes changes =
-                folder("compare").update(files, new Provenance("", all.size(), Map.of(), List.of()), problems);
+        Changes changes = folder("compare")
+                .update(
+                        files,
+                        new Provenance("", all.size(), Map.of(), Provenance.UsedProperties.NONE, List.of()),
+                        problems);
         if (changes == null) {
             return failure();
         }

@@ -8,10 +8,10 @@ import dev.asconst.generator.internal.emit.GeneratedFile;
 import dev.asconst.generator.internal.load.Input;
 import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.OutputFolder;
-import dev.asconst.generator.internal.output.OutputFolder.Changes;
-import dev.asconst.generator.internal.output.OutputFolder.Provenance;
+import dev.asconst.generator.internal.output.Provenance;
 import dev.asconst.generator.internal.resolve.Resolver;
 import dev.asconst.generator.internal.source.FileNames;
 import dev.asconst.generator.internal.source.Problems;
@@ -76,8 +76,10 @@ public final class Generation extends Run {
                         definition.header().at()));
             }
         }
-        Changes changes =
-                folder.update(files, new Provenance(stamp, definitions.size(), checksums, problems.list()), problems);
+        Changes changes = folder.update(
+                files,
+                new Provenance(stamp, definitions.size(), checksums, Provenance.UsedProperties.NONE, problems.list()),
+                problems);
         return changes == null ? failure() : success(changes, summary(definitions.size(), changes));
     }
 

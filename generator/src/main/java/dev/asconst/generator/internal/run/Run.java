@@ -5,8 +5,8 @@ import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.load.Input;
 import dev.asconst.generator.internal.load.Inputs;
+import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFolder;
-import dev.asconst.generator.internal.output.OutputFolder.Changes;
 import dev.asconst.generator.internal.source.FileNames;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
@@ -59,7 +59,10 @@ abstract class Run {
             inputs.add(FileNames.relative(request.outputDirectory(), input));
         }
         return new OutputFolder(
-                request.outputDirectory(), goal + " " + request.execution().orElse(inputs.toString()));
+                request.outputDirectory(),
+                request.inputs(),
+                goal + " " + request.execution().orElse(inputs.toString()),
+                false);
     }
 
     /** Whether the run must stop. Call it once, when every problem with the definitions is known. */

@@ -6,36 +6,66 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Collects a run's problems, so that they can all be shown at once. */
+/** Collects a run's problems, so that they can all be shown at once. A mistake that repeats is cut short. */
 public final class Problems {
-    /** Of each severity. Past this many, one mistake is repeating itself, and more would only cost time. */
-    private static final int MOST_KEPT = 1000;
+    private static final int MOST_OF_A_KIND = 50;
+    private static final int MOST_OF_A_DOUBT = 3;
+    private static final int MOST_IN_A_FILE = 1000;
+
+    /** Problems of one file that have one cause, or one cure. */
+    private record Group(Path file, Severity severity, String kind) {}
+
+    private static final class Tally {
+        private int shown;
+        private final Set<Place> hidden = new HashSet<>();
+        private int firstLine;
+
+        void count(Place at) {
+            firstLine = shown++ == 0 ? at.line() : firstLine;
+        }
+    }
 
     private final Map<String, Problem> kept = new LinkedHashMap<>();
+    private final Map<Group, Tally> tallies = new LinkedHashMap<>();
     private int errors;
-    private int warnings;
 
     public void error(Place at, String message, String cure) {
-        add(Severity.ERROR, at, message, null, cure);
+        if (admits(Severity.ERROR, at, message, cure, MOST_OF_A_KIND)) {
+            keep(Severity.ERROR, at, message, "", cure);
+        }
     }
 
     /** An error that involves an earlier place too. */
     public void clash(Place at, String message, Place other, String cure) {
-        add(Severity.ERROR, at, message, other, cure);
+        if (admits(Severity.ERROR, at, message, cure, MOST_OF_A_KIND)) {
+            keep(Severity.ERROR, at, message, other + ": note: the other is here\n" + other.excerpt(), cure);
+        }
     }
 
-    /** An error about a word that is none of the choices. */
+    /** An error about a word that is none of the choices. They are searched only if it will be shown. */
     public void unknown(Place at, String message, String word, Collection<String> choices) {
-        error(at, message, errors < MOST_KEPT ? Suggestions.cure(word, choices) : "");
+        if (admits(Severity.ERROR, at, message, message.replace(Texts.quote(word), ""), MOST_OF_A_KIND)) {
+            keep(Severity.ERROR, at, message, "", Suggestions.cure(word, choices));
+        }
     }
 
     public void warning(Place at, String message, String cure) {
-        add(Severity.WARNING, at, message, null, cure);
+        if (admits(Severity.WARNING, at, message, cure, MOST_OF_A_KIND)) {
+            keep(Severity.WARNING, at, message, "", cure);
+        }
+    }
+
+    /** A warning about a habit of writing, of which a few examples are enough. */
+    public void doubt(Doubt doubt) {
+        if (admits(Severity.WARNING, doubt.at(), doubt.message(), doubt.kind(), MOST_OF_A_DOUBT)) {
+            keep(Severity.WARNING, doubt.at(), doubt.message(), "", doubt.cure());
+        }
     }
 
     /** An error about a whole file or folder. */
@@ -44,7 +74,7 @@ public final class Problems {
     }
 
     public void add(Problem problem) {
-        count(problem.severity());
+        errors += problem.isError() ? 1 : 0;
         kept.putIfAbsent(problem.toString(), problem);
     }
 
@@ -58,34 +88,54 @@ public final class Problems {
         return errors;
     }
 
-    /** The problems, in the order of their places. */
+    /** The problems in the order of their places, and after those of a file the count of any that are not shown. */
     public List<Problem> list() {
         List<Problem> sorted = new ArrayList<>(kept.values());
+        for (Map.Entry<Group, Tally> each : tallies.entrySet()) {
+            Group group = each.getKey();
+            Tally tally = each.getValue();
+            if (!tally.hidden.isEmpty()) {
+                String message = Texts.number(tally.hidden.size()) + " more in this file like the one on line "
+                        + tally.firstLine;
+                sorted.add(
+                        new Problem(group.severity(), group.file(), 0, 0, message, "", "mend them like those above"));
+            }
+        }
         if (sorted.size() > 1) {
             sorted.sort(Comparator.comparing(Problem::file)
-                    .thenComparingInt(Problem::line)
+                    .thenComparingInt(problem -> problem.line() == 0 ? Integer.MAX_VALUE : problem.line())
                     .thenComparingInt(Problem::column));
-        }
-        if (Math.max(errors, warnings) > MOST_KEPT) {
-            Severity severity = errors > MOST_KEPT ? Severity.ERROR : Severity.WARNING;
-            Path file = sorted.get(sorted.size() - 1).file();
-            String message = "only the first " + Texts.number(MOST_KEPT) + " problems are shown";
-            sorted.add(new Problem(severity, file, 0, 0, message, "", "mend these, and run again"));
         }
         return sorted;
     }
 
-    private int count(Severity severity) {
-        return severity == Severity.ERROR ? ++errors : ++warnings;
+    private boolean admits(Severity severity, Place at, String message, String kind, int most) {
+        errors += severity == Severity.ERROR ? 1 : 0;
+        if (kept.containsKey(identity(at, message))) {
+            return false; // Aliases and shared rules bring one place to light many times.
+        }
+        Tally ofFile = tally(at, severity, "");
+        Tally ofKind = ofFile.shown == MOST_IN_A_FILE ? ofFile : tally(at, severity, kind);
+        if (ofKind == ofFile || ofKind.shown == most) {
+            ofKind.hidden.add(at);
+            return false;
+        }
+        ofFile.count(at);
+        ofKind.count(at);
+        return true;
     }
 
-    private void add(Severity severity, Place at, String message, @Nullable Place other, String cure) {
-        if (count(severity) > MOST_KEPT) {
-            return;
-        }
-        String excerpt = at.excerpt() + (other == null ? "" : other + ": note: the other is here\n" + other.excerpt());
-        // Aliases bring one place to light many times.
-        kept.putIfAbsent(
-                at + message, new Problem(severity, at.file().path(), at.line(), at.column(), message, excerpt, cure));
+    private Tally tally(Place at, Severity severity, String kind) {
+        return tallies.computeIfAbsent(new Group(at.file().path(), severity, kind), group -> new Tally());
+    }
+
+    private void keep(Severity severity, Place at, String message, String note, String cure) {
+        kept.put(
+                identity(at, message),
+                new Problem(severity, at.file().path(), at.line(), at.column(), message, at.excerpt() + note, cure));
+    }
+
+    private static String identity(Place at, String message) {
+        return at.file().path() + ":" + at.offset() + ":" + message;
     }
 }

@@ -25,9 +25,10 @@ public final class Suggestions {
         }
         String best = null;
         int bound = Math.max(1, (word.length() + 1) / 3) + 1;
+        String wanted = word.toLowerCase(Locale.ROOT);
         for (String choice : choices) {
             if (Math.abs(choice.length() - word.length()) < bound) {
-                int distance = distance(word.toLowerCase(Locale.ROOT), choice.toLowerCase(Locale.ROOT));
+                int distance = distance(wanted, choice.toLowerCase(Locale.ROOT), bound);
                 if (distance < bound) {
                     best = choice;
                     bound = distance;
@@ -37,22 +38,29 @@ public final class Suggestions {
         return best;
     }
 
-    /** Edit distance, in which swapping two neighbours is one edit. */
-    private static int distance(String a, String b) {
-        int[][] cost = new int[a.length() + 1][b.length() + 1];
+    /** Edit distance, in which swapping two neighbours is one edit; or the bound, as soon as it cannot be less. */
+    private static int distance(String a, String b, int bound) {
+        int[][] rows = new int[3][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
-            for (int j = 0; j <= b.length(); j++) {
-                if (i == 0 || j == 0) {
-                    cost[i][j] = i + j;
-                    continue;
+            int[] row = rows[i % 3];
+            int[] above = rows[(i + 2) % 3];
+            int least = i;
+            row[0] = i;
+            for (int j = 1; j <= b.length(); j++) {
+                row[j] = row[j - 1] + 1;
+                if (i > 0) {
+                    int replace = above[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                    row[j] = Math.min(row[j], Math.min(replace, above[j] + 1));
                 }
-                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
                 if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
-                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                    row[j] = Math.min(row[j], rows[(i + 1) % 3][j - 2] + 1);
                 }
+                least = Math.min(least, row[j]);
+            }
+            if (least >= bound) {
+                return bound;
             }
         }
-        return cost[a.length()][b.length()];
+        return rows[a.length() % 3][b.length()];
     }
 }

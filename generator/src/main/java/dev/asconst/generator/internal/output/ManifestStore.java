@@ -4,31 +4,39 @@ import dev.asconst.generator.internal.output.Manifest.Owned;
 import dev.asconst.generator.internal.source.Checksum;
 import dev.asconst.generator.internal.source.FileNames;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The manifests of one output folder, as one execution sees them. */
-final class Ledger {
+/** The manifests of one output folder, as one execution sees them. They lie in the folder, or beside it. */
+final class ManifestStore {
     private static final String FOLDER = ".asconst";
     private static final String ENDING = ".manifest";
 
     private final Path root;
     private final Path own;
 
-    Ledger(Path root, String execution) {
+    /** Where this execution's manifest is if it was last written with the other setting. */
+    private final Path former;
+
+    ManifestStore(Path root, String execution, boolean beside) {
         this.root = root;
-        own = root.resolve(FOLDER).resolve(new Checksum().add(execution) + ENDING);
+        String name = new Checksum().add(execution) + ENDING;
+        own = (beside ? beside(root) : root.resolve(FOLDER)).resolve(name);
+        former = (beside ? root.resolve(FOLDER) : beside(root)).resolve(name);
+    }
+
+    private static Path beside(Path folder) {
+        Path absolute = FileNames.absolute(folder);
+        return absolute.resolveSibling(FOLDER + "-" + absolute.getFileName());
     }
 
     Path ownFile() {
@@ -37,17 +45,19 @@ final class Ledger {
 
     @Nullable
     Manifest readOwn() {
-        return read(own);
+        return read(Files.exists(own) ? own : former);
     }
 
     /** The other executions' manifests. A damaged one is empty. */
     Map<Path, Optional<Manifest>> readOthers() throws IOException {
         Map<Path, Optional<Manifest>> others = new TreeMap<>();
-        if (Files.isDirectory(root.resolve(FOLDER))) {
-            try (DirectoryStream<Path> files = Files.newDirectoryStream(root.resolve(FOLDER))) {
-                for (Path file : files) {
-                    if (file.toString().endsWith(ENDING) && !file.equals(own)) {
-                        others.put(file, Optional.ofNullable(read(file)));
+        for (Path mine : List.of(own, former)) {
+            if (FileNames.folderOf(mine).toFile().isDirectory()) {
+                try (DirectoryStream<Path> files = Files.newDirectoryStream(FileNames.folderOf(mine))) {
+                    for (Path file : files) {
+                        if (file.toString().endsWith(ENDING) && !file.equals(mine)) {
+                            others.put(file, Optional.ofNullable(read(file)));
+                        }
                     }
                 }
             }
@@ -62,9 +72,11 @@ final class Ledger {
             return manifest.files();
         }
         Map<String, Owned> found = new TreeMap<>();
-        if (Files.exists(own) && !others.containsValue(Optional.empty())) {
+        if ((Files.exists(own) || Files.exists(former))
+                && Files.isDirectory(root)
+                && !others.containsValue(Optional.empty())) {
             try (Stream<Path> files = Files.walk(root)) {
-                files.filter(file -> isGenerated(file) && !isInAnotherFolder(file))
+                files.filter(file -> GeneratedMark.isOn(file) && !isInAnotherFolder(file))
                         .forEach(file -> found.put(FileNames.relative(root, file), new Owned("", "")));
             } catch (UncheckedIOException e) {
                 throw e.getCause();
@@ -78,11 +90,18 @@ final class Ledger {
     /** One output folder may lie inside another. */
     private boolean isInAnotherFolder(Path file) {
         for (Path folder = file.getParent(); folder != null && !folder.equals(root); folder = folder.getParent()) {
-            if (Files.isDirectory(folder.resolve(FOLDER))) {
+            if (Files.isDirectory(folder.resolve(FOLDER)) || Files.isDirectory(beside(folder))) {
                 return true;
             }
         }
         return false;
+    }
+
+    void writeOwn(Manifest manifest) throws IOException {
+        write(own, manifest);
+        if (former.toFile().delete()) {
+            FileNames.folderOf(former).toFile().delete();
+        }
     }
 
     /** Replaces a manifest in one step, so that an interrupted run leaves the old one or the new. */
@@ -95,21 +114,6 @@ final class Ledger {
         Path draft = file.resolveSibling(file.getFileName() + ".new");
         Files.write(draft, manifest.toBytes());
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    static boolean isGenerated(Path file) {
-        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            return false;
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] start = in.readNBytes(80);
-            return Stream.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16, StandardCharsets.UTF_16LE)
-                    .map(charset -> new String(start, charset))
-                    .anyMatch(text ->
-                            text.startsWith("// " + OutputFile.MARK) || text.contains("<!-- " + OutputFile.MARK));
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     private static @Nullable Manifest read(Path file) {

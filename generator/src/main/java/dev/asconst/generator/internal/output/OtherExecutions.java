@@ -1,0 +1,111 @@
+package dev.asconst.generator.internal.output;
+
+import dev.asconst.generator.internal.output.Manifest.Owned;
+import dev.asconst.generator.internal.source.Checksum;
+import dev.asconst.generator.internal.source.FileNames;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** What the other executions that share an output folder have put there, and whether they still mean it. */
+final class OtherExecutions {
+    private final Path root;
+    private final Map<Path, Optional<Manifest>> manifests;
+
+    OtherExecutions(Path root, Map<Path, Optional<Manifest>> manifests) {
+        this.root = root;
+        this.manifests = manifests;
+    }
+
+    /** The definitions from which others would write this file again, since they have not changed. */
+    List<String> currentSources(String path) {
+        List<String> sources = new ArrayList<>();
+        for (Optional<Manifest> other : manifests.values()) {
+            Owned file = other.isPresent() ? other.get().files().get(path) : null;
+            if (file != null && exists(file.source())) {
+                String then = other.get().inputs().get(file.source());
+                if (then == null || then.equals(Checksum.of(source(file.source())))) {
+                    sources.add(file.source());
+                }
+            }
+        }
+        return sources;
+    }
+
+    /** The files that others list, and that are there. */
+    Set<String> files() {
+        Set<String> paths = new TreeSet<>();
+        for (Optional<Manifest> other : manifests.values()) {
+            if (other.isPresent()) {
+                other.get().files().forEach((path, file) -> {
+                    if (exists(file.source()) && new File(root.toFile(), path).isFile()) {
+                        paths.add(path);
+                    }
+                });
+            }
+        }
+        return paths;
+    }
+
+    /** The files whose definitions were among these inputs, and are gone. Their own execution may never run again. */
+    Set<String> orphans(List<Path> inputs) {
+        Set<String> paths = new TreeSet<>();
+        for (Optional<Manifest> other : manifests.values()) {
+            if (other.isPresent()) {
+                other.get().files().forEach((path, file) -> {
+                    if (!file.source().isEmpty() && !exists(file.source()) && isAmong(file.source(), inputs)) {
+                        paths.add(path);
+                    }
+                });
+            }
+        }
+        return paths;
+    }
+
+    /** Strikes these files from the others' manifests, except where the other makes one from the same definition. */
+    void release(Set<String> removed, Map<String, Owned> written) throws IOException {
+        for (Map.Entry<Path, Optional<Manifest>> other : manifests.entrySet()) {
+            if (other.getValue().isPresent()) {
+                Manifest manifest = other.getValue().get();
+                Map<String, Owned> left = new LinkedHashMap<>(manifest.files());
+                if (left.entrySet().removeIf(file -> {
+                    Owned ours = written.get(file.getKey());
+                    return ours == null
+                            ? removed.contains(file.getKey())
+                            : !ours.source().equals(file.getValue().source());
+                })) {
+                    ManifestStore.write(other.getKey(), Manifest.unfinished(manifest.inputs(), left));
+                }
+            }
+        }
+    }
+
+    private boolean isAmong(String source, List<Path> inputs) {
+        try {
+            return inputs.stream().anyMatch(input -> source(source).startsWith(FileNames.absolute(input)));
+        } catch (InvalidPathException e) {
+            return false; // It was written in another locale.
+        }
+    }
+
+    private boolean exists(String source) {
+        try {
+            return !source.isEmpty() && Files.exists(source(source));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    private Path source(String source) {
+        return FileNames.absolute(root).resolve(source).normalize();
+    }
+}

@@ -1,0 +1,127 @@
+package dev.asconst.generator.internal.output;
+
+import dev.asconst.generator.internal.output.Manifest.Owned;
+import dev.asconst.generator.internal.source.Checksum;
+import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The files that an update must write, worked out in full first so that a refusal changes none. */
+final class Plan {
+    private final Path root;
+    private final Set<String> ownedBefore;
+    private final OtherExecutions others;
+    private final Problems problems;
+    private final Map<Path, byte[]> toWrite = new LinkedHashMap<>();
+    private final Map<Path, Boolean> usableFolders = new HashMap<>();
+    private boolean contested;
+
+    Plan(Path root, Set<String> ownedBefore, OtherExecutions others, Problems problems) {
+        this.root = root;
+        this.ownedBefore = ownedBefore;
+        this.others = others;
+        this.problems = problems;
+    }
+
+    Map<Path, byte[]> toWrite() {
+        return toWrite;
+    }
+
+    /** Whether another execution's file stands in the way. */
+    boolean isContested() {
+        return contested;
+    }
+
+    /** Plans one file, or reports what stands in its way. */
+    void add(OutputFile file, Owned owned) {
+        try {
+            add(file, owned, root.resolve(file.path()));
+        } catch (InvalidPathException e) {
+            refuse(
+                    file,
+                    "its name cannot be written in the current locale",
+                    "build in a UTF-8 locale, or use ASCII in $name and $package");
+        }
+    }
+
+    private void add(OutputFile file, Owned owned, Path target) {
+        if (target.toFile().exists() || Files.isSymbolicLink(target)) {
+            List<String> rivals = others.currentSources(file.path());
+            rivals.removeAll(List.of(owned.source()));
+            boolean regular = Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS);
+            boolean same = regular && Checksum.of(target).equals(owned.checksum());
+            // A manifest says who wrote a file once. Only the file can say whose it is now.
+            boolean ours = same
+                    || (regular
+                            && (ownedBefore.contains(file.path())
+                                    ? GeneratedMark.isOnOrDamaged(target)
+                                    : GeneratedMark.isOn(target)));
+            if (!ours) {
+                refuse(
+                        file,
+                        "it exists, and asconst did not write it",
+                        "move or delete it, or give the definition another $name");
+                return;
+            }
+            if (!rivals.isEmpty()) {
+                contested = true;
+                refuse(
+                        file,
+                        "another execution generates it from " + rivals.get(0),
+                        "give one of them another $name or $package, or another output folder; if that execution no longer does, delete the file");
+                return;
+            }
+            if (same) {
+                return;
+            }
+            if (!Files.isWritable(target)) {
+                refuse(file, "it is read-only", "make it writable, or delete it");
+                return;
+            }
+        }
+        if (isUsable(FileNames.folderOf(target))) {
+            toWrite.put(target, file.bytes());
+        }
+    }
+
+    /** Whether files can be made in a folder, once it is there. If not, that is reported. */
+    boolean isUsable(Path folder) {
+        Boolean usable = usableFolders.get(folder);
+        if (usable == null) {
+            if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+                usable = isUsable(FileNames.folderOf(folder));
+            } else {
+                usable = Files.isDirectory(folder) && Files.isWritable(folder);
+                if (!usable) {
+                    problems.error(
+                            folder,
+                            "cannot write the output here: "
+                                    + (Files.isDirectory(folder) ? "permission denied" : "this is not a folder"),
+                            "make it a writable folder, or choose another output folder");
+                }
+            }
+            usableFolders.put(folder, usable);
+        }
+        return usable;
+    }
+
+    private void refuse(OutputFile file, String why, String cure) {
+        String message = "cannot write " + root + File.separator + file.path() + ": " + why;
+        Place origin = file.origin();
+        if (origin == null) {
+            problems.error(root, message, cure);
+        } else {
+            problems.error(origin, message, cure);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package dev.asconst.generator.internal.output;
+
+import dev.asconst.generator.Problem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a run is recorded with, beside its files.
+ *
+ * @param stamp the checksum of the generator, the options and the list of inputs; "" if the run is not to be repeated
+ * @param inputs the checksum of each file that was read, or "" for one that was looked for in vain
+ */
+public record Provenance(
+        String stamp, int definitions, Map<Path, String> inputs, UsedProperties properties, List<Problem> warnings) {
+    /** The names of the build's properties that were asked for, and one checksum of the answers. */
+    public record UsedProperties(List<String> names, String checksum) {
+        public static final UsedProperties NONE = new UsedProperties(List.of(), "");
+    }
+}
