@@ -1,7 +1,7 @@
 $style: sealed
 $open: true
 $fallback: a
-$with: [jackson, gson]
+$with: [jackson, gson, moshi]
 a:
 unknown:
 b: {$params: {id: long, data: record}}

@@ -1,12 +1,16 @@
 package dev.asconst.generator;
 
-import dev.asconst.generator.internal.naming.Identifiers;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.source.Suggestions;
 import dev.asconst.generator.internal.source.Texts;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What to generate, from where and to where. Made with {@link #builder}. */
@@ -24,7 +28,18 @@ public final class Request {
     private final @Nullable Path moduleDirectory;
     private final @Nullable String execution;
 
+    private final Map<String, String> properties;
+    private final @Nullable Function<String, Optional<String>> propertyResolver;
+    private final List<String> with;
+    private final @Nullable String generatedAnnotation;
+    private final boolean manifestBeside;
+
     private Request(Builder builder) {
+        properties = builder.properties;
+        propertyResolver = builder.propertyResolver;
+        with = builder.with;
+        generatedAnnotation = builder.generatedAnnotation;
+        manifestBeside = builder.manifestBeside;
         inputs = builder.inputs;
         outputDirectory = builder.outputDirectory;
         packageName = builder.packageName;
@@ -92,6 +107,28 @@ public final class Request {
         return Optional.ofNullable(execution);
     }
 
+    public Map<String, String> properties() {
+        return properties;
+    }
+
+    /** A property of the build: from the resolver, else from the map. */
+    public Optional<String> property(String name) {
+        Optional<String> resolved = propertyResolver == null ? Optional.empty() : propertyResolver.apply(name);
+        return resolved.isPresent() ? resolved : Optional.ofNullable(properties.get(name));
+    }
+
+    public List<String> with() {
+        return with;
+    }
+
+    public Optional<String> generatedAnnotation() {
+        return Optional.ofNullable(generatedAnnotation);
+    }
+
+    public boolean manifestBeside() {
+        return manifestBeside;
+    }
+
     /** Sets a request's options. A value that cannot work is an {@link IllegalArgumentException} meant for users. */
     public static final class Builder {
         private final List<Path> inputs;
@@ -106,6 +143,12 @@ public final class Request {
         private Path projectDirectory = Path.of("");
         private @Nullable Path moduleDirectory;
         private @Nullable String execution;
+
+        private Map<String, String> properties = Map.of();
+        private @Nullable Function<String, Optional<String>> propertyResolver;
+        private List<String> with = List.of();
+        private @Nullable String generatedAnnotation;
+        private boolean manifestBeside;
 
         private Builder(List<Path> inputs, Path outputDirectory) {
             this.inputs = List.copyOf(inputs);
@@ -198,6 +241,46 @@ public final class Request {
         /** Tells apart runs that share an output folder. By default, runs with the same inputs are one execution. */
         public Builder execution(String id) {
             execution = id;
+            return this;
+        }
+
+        /** The properties of the build, for placeholders under {@code $expand}. None by default. */
+        public Builder properties(Map<String, String> values) {
+            properties = Map.copyOf(values);
+            return this;
+        }
+
+        /** Gives properties that cannot be listed beforehand. It is asked before the map. */
+        public Builder propertyResolver(Function<String, Optional<String>> resolver) {
+            propertyResolver = resolver;
+            return this;
+        }
+
+        /** The libraries for each enum and sealed type that has no {@code $with}, and can take them. */
+        public Builder with(List<String> libraries) {
+            for (String library : libraries) {
+                if (Library.find(library).isEmpty()) {
+                    throw new IllegalArgumentException("unknown library " + Texts.quote(library) + "; "
+                            + Suggestions.cure(library, Library.words()));
+                }
+            }
+            with = List.copyOf(libraries);
+            return this;
+        }
+
+        /** The full name of an annotation to put on every generated Java type. None by default. */
+        public Builder generatedAnnotation(String name) {
+            if (!Identifiers.isQualified(name) || !name.contains(".")) {
+                throw new IllegalArgumentException(
+                        Texts.quote(name) + " is not an annotation's full name; use one such as com.acme.Generated");
+            }
+            generatedAnnotation = name;
+            return this;
+        }
+
+        /** Whether the manifest is kept beside the output folder, and not in it: for a folder that is packaged. */
+        public Builder manifestBeside(boolean beside) {
+            manifestBeside = beside;
             return this;
         }
 

@@ -74,7 +74,7 @@ class BadInputTest extends InProject {
                                 .mapToObj(n -> "r" + n + ": kye-" + n + "\n")
                                 .collect(Collectors.joining()));
         Result result = project.generate();
-        assertThat(result.problems()).hasSize(51);
+        assertThat(result.problems()).filteredOn(Problem::isError).hasSize(51);
         assertThat(project.report(result)).contains("did you mean key-49?", "950 more in this file");
     }
 

@@ -2,9 +2,9 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.asconst.generator.internal.emit.code.Strings;
-import dev.asconst.generator.internal.load.Directive;
-import dev.asconst.generator.internal.typing.TypeParser;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.TypeParser;
+import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.NewerJdk;

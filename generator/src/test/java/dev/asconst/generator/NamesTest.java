@@ -2,8 +2,8 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.asconst.generator.internal.naming.Identifiers;
-import dev.asconst.generator.internal.naming.Name;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.testing.ForEachStyle;
 import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;

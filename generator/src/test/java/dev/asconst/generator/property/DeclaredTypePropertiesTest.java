@@ -3,9 +3,9 @@ package dev.asconst.generator.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.model.Features;
-import dev.asconst.generator.internal.naming.Identifiers;
-import dev.asconst.generator.internal.naming.Name;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.source.Texts;
 import dev.asconst.generator.testing.Compiled;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
@@ -22,6 +22,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -48,7 +49,7 @@ class DeclaredTypePropertiesTest extends Scratch {
         return Samples.nameableKey()
                 .filter(key -> !key.contains(".") && !key.startsWith("$"))
                 .list()
-                .uniqueElements(key -> Features.fold(Name.of(key).type()))
+                .uniqueElements(key -> Texts.fold(Name.of(key).type()))
                 .ofSize(3);
     }
 
@@ -107,7 +108,8 @@ class DeclaredTypePropertiesTest extends Scratch {
         if (value instanceof Optional<?> optional) {
             return optional.isEmpty() ? optional : Optional.of(plain(optional.get()));
         } else if (value instanceof Enum<?>
-                || (value instanceof Record && value.getClass().getInterfaces().length > 0)) {
+                || (value instanceof Record
+                        && Stream.of(value.getClass().getInterfaces()).anyMatch(Class::isSealed))) {
             return "member " + value;
         } else if (value instanceof Collection<?> items) {
             Oracle.assertFrozen(items);

@@ -3,9 +3,9 @@ package dev.asconst.generator.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.model.Features;
-import dev.asconst.generator.internal.naming.Identifiers;
-import dev.asconst.generator.internal.naming.Name;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.source.Texts;
 import dev.asconst.generator.testing.Compiled;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ class DirectivePropertiesTest extends Scratch {
         return Samples.nameableKey()
                 .filter(key -> !key.contains(".") && !key.startsWith("$"))
                 .list()
-                .uniqueElements(key -> Features.fold(Name.of(key).type()))
+                .uniqueElements(key -> Texts.fold(Name.of(key).type()))
                 .ofSize(9);
     }
 

@@ -3,8 +3,8 @@ package dev.asconst.generator.property;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.asconst.generator.internal.naming.Identifiers;
-import dev.asconst.generator.internal.naming.Name;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.model.Name;
 import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.util.Collection;

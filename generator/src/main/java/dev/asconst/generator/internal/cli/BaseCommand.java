@@ -5,7 +5,9 @@ import dev.asconst.generator.Result;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +16,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** The arguments and the reporting that both commands have. */
+/** The arguments and the reporting that every command has. */
 abstract class BaseCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
@@ -28,8 +30,15 @@ abstract class BaseCommand implements Callable<Integer> {
     @Option(names = "--package", paramLabel = "P", description = "The base package. Folders below an input add to it.")
     private String packageName = "";
 
+    @Option(
+            names = "-D",
+            paramLabel = "NAME=VALUE",
+            mapFallbackValue = "true",
+            description = "A property, for placeholders under $$expand.")
+    private Map<String, String> properties = new LinkedHashMap<>();
+
     /** Adds the command's own options. A bad one is an {@link IllegalArgumentException}. */
-    void configure(Request.Builder request) {}
+    abstract void configure(Request.Builder request);
 
     abstract Result run(Request request);
 
@@ -51,7 +60,9 @@ abstract class BaseCommand implements Callable<Integer> {
                     throw new IllegalArgumentException("there is no file or folder " + path);
                 }
             }
-            Request.Builder request = Request.builder(paths, Path.of(out)).packageName(packageName);
+            Request.Builder request = Request.builder(paths, Path.of(out))
+                    .packageName(packageName)
+                    .properties(properties);
             configure(request);
             return request.build();
         } catch (InvalidPathException e) {

@@ -4,12 +4,21 @@ import dev.asconst.generator.Asconst;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         name = "compare",
         description = "Writes each definition in all three styles, and index.html, which compares them.",
         sortOptions = false)
 final class CompareCommand extends BaseCommand {
+    @Mixin
+    private JavaOptions java;
+
+    @Override
+    void configure(Request.Builder request) {
+        java.configure(request);
+    }
+
     @Override
     Result run(Request request) {
         return Asconst.compare(request);

@@ -1,12 +1,16 @@
 package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.emit.Emitter;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.values.Literals;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.source.Texts;
 import java.util.ArrayList;
@@ -16,11 +20,14 @@ import java.util.stream.Stream;
 /** Something that a style may be able to do for a definition. */
 public enum Ability {
     CONSTANT("Use in annotations and case labels"),
+    LITERALS("Keys and fields as compile-time constants"),
+    CHOICES("A value as one of a few literals"),
     EXHAUSTIVE("Exhaustive switch"),
     DISTINCT("A distinct type"),
     PRECISE("A precise type for each value"),
     LOOKUPS("Lookups"),
     RUN_TIME("Run-time data"),
+    JSON("Written as JSON"),
     FROZEN("Deep immutability");
 
     /** How far a style has an ability. */
@@ -54,7 +61,17 @@ public enum Ability {
             case CONSTANT ->
                 sealed
                         ? new Verdict(Level.PARTLY, "as type patterns in case labels, from Java 21; not in annotations")
-                        : new Verdict(Level.YES, "the members, though not their values");
+                        : new Verdict(Level.YES, "the members themselves");
+            case LITERALS ->
+                set.features().literals().isEmpty()
+                        ? new Verdict(Level.PARTLY, "none yet; $literals would add them")
+                        : new Verdict(
+                                Level.YES,
+                                Texts.some(set.features().literals().stream()
+                                        .map(literal -> Identifiers.literalsClass(literal.field()))
+                                        .toList()));
+            case CHOICES -> choices(set);
+            case JSON -> json(set, sealed);
             case EXHAUSTIVE ->
                 new Verdict(
                         Level.YES,
@@ -75,12 +92,43 @@ public enum Ability {
         };
     }
 
+    private static Verdict choices(Definition definition) {
+        List<String> names = definition.nestedTypes().stream()
+                .filter(Type.Choice.class::isInstance)
+                .map(type -> String.join(".", type.nesting().names()))
+                .toList();
+        return names.isEmpty()
+                ? new Verdict(Level.PARTLY, "none yet; the type enum in $types would add one")
+                : new Verdict(Level.YES, Texts.some(names));
+    }
+
+    private static Verdict json(MemberSet set, boolean sealed) {
+        List<String> libraries = Stream.of(Library.JACKSON, Library.GSON)
+                .filter(set.features()::has)
+                .map(Library::toString)
+                .toList();
+        if (!libraries.isEmpty()) {
+            return new Verdict(
+                    Level.YES,
+                    "by " + Texts.series(libraries) + ", as "
+                            + (set.hasParams()
+                                    ? "an object of its key and parameters"
+                                    : "its " + set.features().wire().field().key()));
+        }
+        return sealed
+                ? new Verdict(
+                        Level.NO, "without $with, Jackson and Gson do not write which member it is: most often only {}")
+                : new Verdict(
+                        Level.PARTLY,
+                        "without $with, Jackson 2 and Gson write the constant's name, and Jackson 3 its key");
+    }
+
     private static Verdict precision(MemberSet set, boolean sealed) {
         List<String> mixed = set.fields().stream()
                 .filter(field -> sealed
                         ? field.type() != Basic.ANY && field.type().cores().contains(Basic.ANY)
                         : field.type().cores().contains(Basic.ANY))
-                .map(field -> field.accessor() + "()")
+                .map(field -> Identifiers.accessor(set, field) + "()")
                 .toList();
         if (!mixed.isEmpty()) {
             return new Verdict(
@@ -96,10 +144,10 @@ public enum Ability {
     private static Verdict runTimeData(MemberSet set) {
         List<String> carriers = new ArrayList<>();
         set.members().stream()
-                .filter(member -> !member.isConstant())
-                .forEach(member -> carriers.add(member.name().type()));
+                .filter(Member::hasParams)
+                .forEach(member -> carriers.add(member.label().name().type()));
         if (set.features().open()) {
-            carriers.add(Features.UNKNOWN);
+            carriers.add(Features.UNKNOWN.type());
         }
         return carriers.isEmpty()
                 ? new Verdict(Level.PARTLY, "none yet; $params or $open would add it")
@@ -107,14 +155,16 @@ public enum Ability {
     }
 
     private Verdict ofHolder(HolderTree tree) {
-        List<Value> values = tree.holders().stream()
-                .flatMap(holder -> holder.constants().stream())
-                .map(HolderTree.Constant::value)
-                .toList();
+        List<Value> values =
+                tree.constants().stream().map(HolderTree.Constant::value).toList();
         return switch (this) {
-            case CONSTANT -> {
+            case CHOICES -> choices(tree);
+            case JSON -> new Verdict(Level.YES, "its values and asMap() are plain data");
+            case CONSTANT, LITERALS -> {
                 long inlined = tree.inline()
-                        ? values.stream().filter(Emitter::isCompileTimeConstant).count()
+                        ? values.stream()
+                                .filter(Literals::isCompileTimeConstant)
+                                .count()
                         : 0;
                 String reason = tree.inline()
                         ? "compile-time constants: " + Texts.number(inlined) + " of " + Texts.number(values.size())

@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.internal.compare.Variant.Bytecode;
-import dev.asconst.generator.internal.emit.Emitter;
-import dev.asconst.generator.internal.emit.GeneratedFile;
+import dev.asconst.generator.internal.java.GeneratedFile;
+import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -49,16 +50,17 @@ final class Measurer {
     }
 
     /** Compiles the definitions of one style together, as they may refer to each other. */
-    Map<QualifiedName, Bytecode> measure(Map<Definition, List<GeneratedFile>> files, Emitter emitter) {
+    Map<QualifiedName, Bytecode> measure(List<Definition> definitions) {
         Map<QualifiedName, Bytecode> sizes = new HashMap<>();
-        if (compiler == null || files.isEmpty()) {
+        if (compiler == null || definitions.isEmpty()) {
             return sizes;
         }
         List<Source> sources = new ArrayList<>();
-        files.forEach((definition, emitted) -> {
+        JavaTarget target = new JavaTarget(definitions, Set.of(), null);
+        definitions.forEach(definition -> {
             Definition bare = withoutUserTypes(definition);
             sizes.put(definition.header().name(), new Bytecode(0, 0, bare != definition));
-            (bare == definition ? emitted : emitter.emit(bare)).forEach(file -> sources.add(new Source(file)));
+            target.emit(bare).forEach(file -> sources.add(new Source(file)));
         });
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         try (Counter counter = new Counter(compiler.getStandardFileManager(diagnostics, Locale.ROOT, null), sizes)) {
@@ -77,17 +79,24 @@ final class Measurer {
         return Map.of();
     }
 
-    /** Jackson, JPA and the user's own interfaces are not on this class path. */
+    /** The libraries and the user's own interfaces are not on this class path. */
     private static Definition withoutUserTypes(Definition definition) {
         if (!(definition instanceof MemberSet set)) {
             return definition;
         }
         Features f = set.features();
-        if (!f.jackson() && !f.jpa() && f.interfaces().isEmpty()) {
-            return definition;
-        }
-        Features bare = new Features(f.ignoreCase(), f.fallback(), f.open(), false, false, f.wire(), List.of());
-        return new MemberSet(set.header(), set.style(), set.fields(), set.members(), set.lookups(), set.groups(), bare);
+        return f.libraries().isEmpty() && f.interfaces().isEmpty()
+                ? set
+                : set.with(new Features(
+                        f.ignoreCase(),
+                        f.fallback(),
+                        f.open(),
+                        f.wire(),
+                        null,
+                        Set.of(),
+                        null,
+                        List.of(),
+                        f.literals()));
     }
 
     private static URI uri(String path) {

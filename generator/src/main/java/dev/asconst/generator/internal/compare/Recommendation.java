@@ -2,13 +2,19 @@ package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.load.Directive;
-import dev.asconst.generator.internal.load.Directives;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.outline.Shape;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.source.Texts;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +26,16 @@ public record Recommendation(Style style, String reason) {
             Directive.WITH,
             Directive.IMPLEMENTS,
             Directive.FALLBACK,
-            Directive.IGNORE_CASE);
+            Directive.IGNORE_CASE,
+            Directive.LITERALS);
 
     public static Recommendation of(Compared compared) {
         List<Style> possible = compared.variants().stream()
                 .filter(variant -> variant.definition() != null)
                 .map(Variant::style)
                 .toList();
-        Recommendation best = preferred(compared);
+        Recommendation preferred = preferred(compared);
+        Recommendation best = new Recommendation(preferred.style(), preferred.reason() + betterNames(compared));
         if (possible.contains(best.style())) {
             return best;
         }
@@ -39,12 +47,47 @@ public record Recommendation(Style style, String reason) {
         return new Recommendation(possible.get(0), "The " + best.style() + " style would suit it, but " + why + ".");
     }
 
+    /** Keys that are numbers give constants such as _404, where a field may hold the names that people use. */
+    private static String betterNames(Compared compared) {
+        MemberSet set = compared.members();
+        if (set == null
+                || compared.shape() != Shape.TABLE
+                || compared.source().settings().written().has(Directive.NAME_FROM)
+                || set.members().stream()
+                                        .filter(member -> member.constant().startsWith("_"))
+                                        .count()
+                                * 2
+                        <= set.members().size()) {
+            return "";
+        }
+        return set.fields().stream()
+                .filter(field -> holdsNames(set.column(field)))
+                .min(Comparator.comparing(
+                        field -> !field.key().toLowerCase(Locale.ROOT).contains("name")))
+                .map(field -> " Its keys are numbers, which give constants such as "
+                        + set.members().get(0).constant() + ": $nameFrom: " + Texts.yamlKey(field.key())
+                        + " would name them from that field.")
+                .orElse("");
+    }
+
+    private static boolean holdsNames(List<Value> column) {
+        long names = column.stream()
+                .map(Value::required)
+                .filter(value -> value.type() == Basic.STRING)
+                .map(value -> Name.of(((Atom) value).text()))
+                .filter(name -> !name.isEmpty()
+                        && name.words().size() <= 6
+                        && !name.constant().startsWith("_"))
+                .distinct()
+                .count();
+        return names * 2 > column.size();
+    }
+
     private static Recommendation preferred(Compared compared) {
-        Directives directives = compared.draft().directives();
+        Written directives = compared.source().settings().written();
         if (compared.variant(Style.SEALED).definition() instanceof MemberSet set) {
-            Optional<Member> carrier = set.members().stream()
-                    .filter(member -> !member.isConstant())
-                    .findFirst();
+            Optional<Member> carrier =
+                    set.members().stream().filter(Member::hasParams).findFirst();
             if (carrier.isPresent()) {
                 return new Recommendation(
                         Style.SEALED,

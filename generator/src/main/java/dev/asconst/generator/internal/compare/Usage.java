@@ -1,8 +1,12 @@
 package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.emit.Emitter;
-import dev.asconst.generator.internal.emit.code.Strings;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.JavaType;
+import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.java.values.Literals;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
@@ -13,7 +17,6 @@ import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.source.Texts;
@@ -49,34 +52,34 @@ public record Usage(String read, String lookUp, String switchOver) {
                 .filter(each -> !each.hits().isEmpty())
                 .reduce((a, b) -> b)
                 .orElseThrow();
-        String key = literal(first.key());
-        String wanted = literal(lookup.hits().get(0).value());
+        String key = literal(first.key(), set);
+        String wanted = literal(lookup.hits().get(0).value(), set);
         String find = wanted == null
                 ? ""
                 : "\nOptional<" + type + "> found = " + type + ".findBy"
                         + lookup.field().name().title() + "(" + wanted + ");";
         return new Usage(
-                typeText(read) + " value = " + constant + "." + field.accessor() + "();",
+                typeText(read, set) + " value = " + constant + "." + Identifiers.accessor(set, field) + "();",
                 type + " member = " + type + ".fromKey(" + (key == null ? constant + ".key()" : key) + ");" + find,
                 switchOver(set));
     }
 
     private static String switchOver(MemberSet set) {
         boolean sealed = set.style() == Style.SEALED;
-        QualifiedName top = set.header().name();
+        JavaClass top = JavaClass.of(set.header().name());
         StringBuilder code =
                 new StringBuilder(sealed ? "// From Java 21\n" : "").append("int rank = switch (member) {\n");
         int shown = set.members().size() <= MOST_CASES ? set.members().size() : MOST_CASES / 2;
         for (int i = 0; i < shown; i++) {
             Member member = set.members().get(i);
-            String label = sealed ? path(top.nested(member.name().type())) + " it" : member.constant();
+            String label = sealed ? path(top.nested(member.label().name().type())) + " it" : member.constant();
             code.append("    case " + label + " -> " + (i + 1) + ";\n");
         }
         if (shown < set.members().size()) {
             code.append("    default -> 0; // or the other "
                     + Texts.number(set.members().size() - shown) + "\n");
         } else if (set.features().open()) {
-            code.append("    case " + path(top.nested(Features.UNKNOWN)) + " it -> 0;\n");
+            code.append("    case " + path(top.nested(Features.UNKNOWN.type())) + " it -> 0;\n");
         }
         return code + "};";
     }
@@ -90,11 +93,12 @@ public record Usage(String read, String lookUp, String switchOver) {
         for (Holder holder : tree.holders()) {
             for (Constant constant : holder.constants()) {
                 Value value = constant.value();
-                String name = path(holder.name()) + "." + constant.name();
-                read = first ? typeText(value.type()) + " value = " + name + ";" : read;
+                String name = path(JavaClass.of(tree.header().name()).nested(holder.nesting())) + "."
+                        + constant.label().constant();
+                read = first ? typeText(value.type(), tree) + " value = " + name + ";" : read;
                 first = false;
                 boolean label = tree.inline()
-                        && Emitter.isCompileTimeConstant(value)
+                        && Literals.isCompileTimeConstant(value)
                         && (value.type() == Basic.STRING || value.type() == Basic.INT);
                 if (label && (labelType == null || labelType == value.type()) && labels.size() < MOST_CASES / 2) {
                     labelType = value.type();
@@ -102,32 +106,33 @@ public record Usage(String read, String lookUp, String switchOver) {
                 }
             }
         }
-        List<String> keys = ((Value.Dictionary) tree.data()).keys();
+        List<String> keys =
+                tree.root().parts().stream().map(HolderTree.Part::key).toList();
         String lookUp =
                 "Object data = " + type + ".asMap().get(" + Strings.literal(keys.isEmpty() ? "" : keys.get(0)) + ");";
         if (tree.distinct() && !first) {
-            lookUp += "\nOptional<" + boxedText(tree.keys().type().core()) + "> key = " + type + ".findKey(value);";
+            lookUp += "\nOptional<" + JdkTypes.boxed(tree.keyType()).getSimpleName() + "> key = " + type
+                    + ".findKey(value);";
         }
         return new Usage(
                 read,
                 lookUp,
                 labelType == null
                         ? "// No constant here can be a case label."
-                        : switchOver(labelType, List.copyOf(labels.values())));
+                        : switchOver(typeText(labelType, tree), List.copyOf(labels.values())));
     }
 
-    private static String switchOver(Type type, List<String> labels) {
-        StringBuilder code =
-                new StringBuilder(typeText(type) + " input = " + labels.get(0) + ";\nint rank = switch (input) {\n");
+    private static String switchOver(String type, List<String> labels) {
+        StringBuilder code = new StringBuilder(type + " input = " + labels.get(0) + ";\nint rank = switch (input) {\n");
         for (int i = 0; i < labels.size(); i++) {
             code.append("    case " + labels.get(i) + " -> " + (i + 1) + ";\n");
         }
         return code + "    default -> 0; // always needed\n};";
     }
 
-    private static @Nullable String literal(Value value) {
+    private static @Nullable String literal(Value value, Definition owner) {
         if (value instanceof Value.Link link) {
-            return link.type().target().simple() + "." + link.constant();
+            return typeText(link.type(), owner) + "." + link.constant();
         }
         Value.Atom atom = (Value.Atom) value;
         return switch (atom.type()) {
@@ -138,22 +143,13 @@ public record Usage(String read, String lookUp, String switchOver) {
         };
     }
 
-    private static String typeText(Type type) {
-        if (type instanceof Type.Container container) {
-            String key = container.kind() == Type.Kind.MAP ? "String, " : "";
-            return container.kind().javaClass().getSimpleName() + "<" + key + boxedText(container.item()) + ">";
-        }
-        if (type instanceof Basic basic) {
-            return basic.javaClass().getSimpleName();
-        }
-        return path(type instanceof Type.Struct struct ? struct.name() : ((Type.Reference) type).target());
+    private static String typeText(Type type, Definition owner) {
+        return type instanceof Basic basic
+                ? JdkTypes.of(basic).getSimpleName()
+                : JavaType.of(type, JavaClass.of(owner.header().name())).brief();
     }
 
-    private static String boxedText(Type type) {
-        return type instanceof Basic basic ? basic.boxedClass().getSimpleName() : typeText(type);
-    }
-
-    private static String path(QualifiedName name) {
+    private static String path(JavaClass name) {
         return String.join(".", name.names());
     }
 }

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.emit.GeneratedFile;
+import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.model.Definition;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param definition null if the style cannot express it
  * @param problems why not; else the warnings
  * @param bytecode null if it was not compiled
+ * @param typeScript the same as a TypeScript module; null if there can be none
  */
 public record Variant(
         Style style,
         @Nullable Definition definition,
         List<GeneratedFile> files,
         List<Problem> problems,
-        @Nullable Bytecode bytecode) {
+        @Nullable Bytecode bytecode,
+        @Nullable String typeScript) {
 
     /** What javac made of a variant; {@code bare} if it was compiled without the user's libraries and interfaces. */
     public record Bytecode(int classes, long bytes, boolean bare) {}

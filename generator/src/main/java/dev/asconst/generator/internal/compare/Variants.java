@@ -1,51 +1,61 @@
 package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.emit.Emitter;
-import dev.asconst.generator.internal.emit.GeneratedFile;
-import dev.asconst.generator.internal.load.Directive;
-import dev.asconst.generator.internal.load.Draft;
+import dev.asconst.generator.internal.analyse.Analyser;
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.java.check.NameChecks;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.outline.Shape;
-import dev.asconst.generator.internal.resolve.Resolver;
-import dev.asconst.generator.internal.resolve.Resolver.Attempt;
 import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.typescript.TypeScriptTarget;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
-/** Builds the three variants of each draft. */
+/** Builds the three variants of each definition. */
 public final class Variants {
-    private Variants() {}
+    private final Loader.Loaded loaded;
+    private final Analyser.Options options;
+    private final @Nullable String annotation;
 
-    /** Reports the errors of a draft that no style can express, and each draft's warnings. */
-    public static List<Compared> of(List<Draft> drafts, Problems problems) {
-        return of(drafts, new Measurer(ToolProvider.getSystemJavaCompiler()), problems);
+    public Variants(Loader.Loaded loaded, Analyser.Options options, @Nullable String annotation) {
+        this.loaded = loaded;
+        this.options = options;
+        this.annotation = annotation;
     }
 
-    static List<Compared> of(List<Draft> drafts, Measurer measurer, Problems problems) {
+    /** Reports the errors of a definition that no style can express, and each definition's warnings. */
+    public List<Compared> compare(Problems problems) {
+        return compare(new Measurer(ToolProvider.getSystemJavaCompiler()), problems);
+    }
+
+    List<Compared> compare(Measurer measurer, Problems problems) {
+        List<LoadedDefinition> sources = loaded.definitions();
         List<List<Attempt>> attempts = Stream.of(Style.values())
-                .map(style -> Resolver.attempt(drafts, style))
+                .map(style -> Attempt.all(loaded, style, options))
                 .toList();
-        for (int i = 0; i < drafts.size(); i++) {
+        for (int i = 0; i < sources.size(); i++) {
             // Until a style is chosen, a warning that a holder has no lookups would be noise.
-            Style style = drafts.get(i).directives().has(Directive.STYLE)
-                    ? drafts.get(i).style()
-                    : Style.SEALED;
-            Attempt own = attempts.get(style.ordinal()).get(i);
+            Attempt own = attempts.get(
+                            Objects.requireNonNullElse(sources.get(i).settings().style(), Style.SEALED)
+                                    .ordinal())
+                    .get(i);
             if (own.definition() != null
                     || column(attempts, i).stream().allMatch(attempt -> attempt.definition() == null)) {
                 own.problems().forEach(problems::add);
             }
         }
+        attempts.forEach(inStyle -> NameChecks.checkPackages(definitions(inStyle), problems));
         if (problems.errorCount() > 0) {
             return List.of();
         }
@@ -53,48 +63,57 @@ public final class Variants {
                 .map(style -> variants(style, attempts.get(style.ordinal()), measurer))
                 .toList();
         Map<QualifiedName, Set<String>> referrers = referrers(attempts);
-        List<Compared> all = new ArrayList<>();
-        for (int i = 0; i < drafts.size(); i++) {
-            Draft draft = drafts.get(i);
-            Shape shape = Objects.requireNonNull(attempts.get(0).get(i).shape());
-            List<String> from = List.copyOf(referrers.getOrDefault(draft.name(), Set.of()));
-            all.add(new Compared(draft, shape, column(variants, i), from, measurer.excuse()));
-        }
-        return all;
+        return IntStream.range(0, sources.size())
+                .mapToObj(i -> new Compared(
+                        sources.get(i),
+                        column(variants, i),
+                        List.copyOf(referrers.getOrDefault(sources.get(i).name(), Set.of())),
+                        measurer.excuse()))
+                .toList();
     }
 
-    private static List<Variant> variants(Style style, List<Attempt> attempts, Measurer measurer) {
-        List<Definition> definitions = attempts.stream()
+    private List<Variant> variants(Style style, List<Attempt> attempts, Measurer measurer) {
+        List<Definition> definitions = definitions(attempts);
+        JavaTarget java = new JavaTarget(definitions, Set.of(), annotation);
+        TypeScriptTarget typeScript = new TypeScriptTarget(definitions);
+        Map<QualifiedName, Variant.Bytecode> bytecode = measurer.measure(definitions);
+        List<Variant> variants = new ArrayList<>();
+        for (Attempt attempt : attempts) {
+            Definition definition = attempt.definition();
+            Problems objections = new Problems();
+            if (definition == null) {
+                variants.add(new Variant(style, null, List.of(), attempt.problems(), null, null));
+            } else {
+                TypeScriptTarget.check(definition, objections);
+                variants.add(new Variant(
+                        style,
+                        definition,
+                        java.emit(definition),
+                        attempt.problems(),
+                        bytecode.get(definition.header().name()),
+                        objections.errorCount() == 0 ? typeScript.emit(definition) : null));
+            }
+        }
+        return variants;
+    }
+
+    private static List<Definition> definitions(List<Attempt> attempts) {
+        return attempts.stream()
                 .map(Attempt::definition)
                 .filter(Objects::nonNull)
-                .toList();
-        Emitter emitter = new Emitter(definitions);
-        Map<Definition, List<GeneratedFile>> files = new IdentityHashMap<>();
-        definitions.forEach(definition -> files.put(definition, emitter.emit(definition)));
-        Map<QualifiedName, Variant.Bytecode> bytecode = measurer.measure(files, emitter);
-        return attempts.stream()
-                .map(attempt -> new Variant(
-                        style,
-                        attempt.definition(),
-                        files.getOrDefault(attempt.definition(), List.of()),
-                        attempt.problems(),
-                        bytecode.get(attempt.draft().name())))
                 .toList();
     }
 
     private static Map<QualifiedName, Set<String>> referrers(List<List<Attempt>> attempts) {
         Map<QualifiedName, Set<String>> referrers = new HashMap<>();
-        attempts.stream()
-                .flatMap(List::stream)
-                .map(Attempt::definition)
-                .filter(Objects::nonNull)
-                .forEach(definition -> {
-                    for (QualifiedName target : definition.header().references()) {
-                        referrers
-                                .computeIfAbsent(target, name -> new TreeSet<>())
-                                .add(definition.header().name().simple());
-                    }
-                });
+        for (Definition definition :
+                definitions(attempts.stream().flatMap(List::stream).toList())) {
+            for (QualifiedName target : definition.header().references()) {
+                referrers
+                        .computeIfAbsent(target, name -> new TreeSet<>())
+                        .add(definition.header().name().simple());
+            }
+        }
         return referrers;
     }
 

@@ -15,18 +15,19 @@ public sealed interface Definition permits MemberSet, HolderTree {
     /** Every type that a field, constant or value of it has. */
     List<Type> types();
 
-    /** The records that it declares, outer ones first. */
-    default List<Type.Struct> structs() {
-        Map<String, Type.Struct> structs = new LinkedHashMap<>();
+    /** The records and choices that it declares, outer ones first. */
+    default List<Type.Nested> nestedTypes() {
+        Map<String, Type.Nested> found = new LinkedHashMap<>();
         for (Type type : types()) {
-            if (type.core() instanceof Type.Struct) {
+            if (type.core() instanceof Type.Nested) {
                 for (Type core : type.cores()) {
-                    if (core instanceof Type.Struct struct) {
-                        structs.putIfAbsent(struct.name().binary() + "/" + struct.path(), struct);
+                    if (core instanceof Type.Nested nested) {
+                        found.putIfAbsent(
+                                nested.nesting().names() + nested.label().path(), nested);
                     }
                 }
             }
         }
-        return new ArrayList<>(structs.values());
+        return new ArrayList<>(found.values());
     }
 }

@@ -1,31 +1,40 @@
 package dev.asconst.generator.internal.model;
 
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Word;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an enum or sealed type fits into an application.
+ * How a set fits into an application.
  *
- * @param wire the lookup by which Jackson and JPA read and write a member
+ * @param wire the lookup by which a member is read and written outside the program
+ * @param withAt where the libraries were asked for; null if they are the build's
+ * @param interfaces as they were written: only a target can read them
+ * @param literals the fields, the key among them, that are wanted as constants of their own
  */
 public record Features(
         boolean ignoreCase,
         @Nullable Member fallback,
         boolean open,
-        boolean jackson,
-        boolean jpa,
         Lookup wire,
-        List<Supertype> interfaces) {
+        @Nullable Place wireAt,
+        Set<Library> libraries,
+        @Nullable Place withAt,
+        List<Word> interfaces,
+        List<Literal> literals) {
+    /** The words that name the member for unknown keys in an open set. */
+    public static final Name UNKNOWN = Name.of("unknown");
 
-    public static final String UNKNOWN = "Unknown";
-    public static final String CONVERTER = "Converter";
+    /** A field that {@code $literals} names, and where. */
+    public record Literal(Field field, Place at) {}
 
-    /** A user's interface, or one of its type arguments. */
-    public record Supertype(QualifiedName name, List<Supertype> arguments) {}
+    public static Features plain(Lookup byKey, Set<Library> libraries) {
+        return new Features(false, null, false, byKey, null, libraries, null, List.of(), List.of());
+    }
 
-    /** Makes texts that differ only in letter case equal. Generated code does the same. */
-    public static String fold(String text) {
-        return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    public boolean has(Library library) {
+        return libraries.contains(library);
     }
 }

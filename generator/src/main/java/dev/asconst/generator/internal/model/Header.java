@@ -1,19 +1,33 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Texts;
 import java.util.List;
 
 /**
  * What every definition has.
  *
- * @param sources the relative paths of its file and of any data file
+ * @param sources the relative paths of its file, and then of the files that its data comes from
  * @param references the definitions that its values refer to
  * @param usesDeprecated whether any of those, or a member used, is deprecated
  */
 public record Header(
-        QualifiedName name,
+        Address address,
+        Shape shape,
         Doc doc,
         List<String> sources,
-        Place at,
         List<QualifiedName> references,
-        boolean usesDeprecated) {}
+        boolean usesDeprecated) {
+    public QualifiedName name() {
+        return address.name();
+    }
+
+    public Place at() {
+        return address.at();
+    }
+
+    /** The first line of its files. It suits a line comment, which only a line break or an escape could end. */
+    public String notice() {
+        return Texts.GENERATED + " from " + Texts.visible(Texts.series(sources)).replace('\\', '/') + ". Do not edit.";
+    }
+}

@@ -6,27 +6,54 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A constant holder.
+ * A constant holder, which mirrors the file's nesting.
  *
- * @param keys the list of top-level keys
- * @param data the plain data, as a map
- * @param values the list of values, for the values shape
+ * @param keys the top-level keys
+ * @param valueType for the shapes that are flat, the type that all the values have; else null
  * @param distinct whether each of those values identifies its key
- * @param inline whether scalars are compile-time constants
+ * @param inline whether callers may copy its scalars
  */
 public record HolderTree(
         Header header,
         Holder root,
-        Value.Composite keys,
-        Value data,
-        Value.@Nullable Composite values,
+        Basic keyType,
+        List<Value> keys,
+        @Nullable Type valueType,
         boolean distinct,
         boolean inline)
         implements Definition {
+    /** What a holder has for one key. */
+    public sealed interface Part {
+        String key();
 
-    public record Holder(QualifiedName name, String path, Doc doc, List<Constant> constants, List<Holder> children) {}
+        Label label();
 
-    public record Constant(String name, Doc doc, Value value) {}
+        Doc doc();
+    }
+
+    /** A mapping. */
+    public record Holder(String key, Label label, Doc doc, Nesting nesting, List<Part> parts) implements Part {
+        public List<Constant> constants() {
+            return only(Constant.class);
+        }
+
+        public List<Holder> children() {
+            return only(Holder.class);
+        }
+
+        private <T> List<T> only(Class<T> kind) {
+            List<T> found = new ArrayList<>();
+            for (Part part : parts) {
+                if (kind.isInstance(part)) {
+                    found.add(kind.cast(part));
+                }
+            }
+            return found;
+        }
+    }
+
+    /** A value with its type; and as the file has it, which is the same object if that makes no difference. */
+    public record Constant(String key, Label label, Doc doc, Value value, Value plain) implements Part {}
 
     @Override
     public Style style() {
@@ -42,13 +69,20 @@ public record HolderTree(
         return holders;
     }
 
+    /** The constants of every holder. */
+    public List<Constant> constants() {
+        List<Constant> constants = new ArrayList<>();
+        for (Holder holder : holders()) {
+            constants.addAll(holder.constants());
+        }
+        return constants;
+    }
+
     @Override
     public List<Type> types() {
         List<Type> types = new ArrayList<>();
-        for (Holder holder : holders()) {
-            for (Constant constant : holder.constants()) {
-                types.add(constant.value().type());
-            }
+        for (Constant constant : constants()) {
+            types.add(constant.value().type());
         }
         return types;
     }

@@ -2,10 +2,14 @@ package dev.asconst.generator.internal.model;
 
 import java.util.List;
 
-/** A way to find members by a field. Each item of a list field is an entry of its own. */
+/** A way to find members by a field. Each item of a list field counts by itself. A group lists no hits. */
 public record Lookup(Field field, List<Hit> hits) {
-    /** A value, and the member that it finds. */
-    public record Hit(Value value, Member member) {}
+    /**
+     * A value, and the member that it finds.
+     *
+     * @param special whether the members' fields alone would not tell: an alias, or a value that several have
+     */
+    public record Hit(Value value, Member member, boolean special) {}
 
     /** The type of what a caller looks for. */
     public Type type() {

@@ -1,25 +1,33 @@
 package dev.asconst.generator.internal.model;
 
-import dev.asconst.generator.internal.naming.Name;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.source.Problems;
 import java.util.List;
 
 /**
- * One member of an enum or a sealed type.
+ * One member of a set.
  *
- * @param name what its own type is named after, in the sealed style
  * @param values one for each field of the set
- * @param params what is given at run time; a member with any has no constant
+ * @param params what is given at run time; a member with any has no constant, and is in no lookup
  */
-public record Member(
-        Value.Atom key,
-        String constant,
-        Name name,
-        Doc doc,
-        List<Value> values,
-        List<Value.Atom> aliases,
-        List<Field> params) {
+public record Member(Atom key, Label label, Doc doc, List<Value> values, List<Atom> aliases, List<Field> params) {
+    public boolean hasParams() {
+        return !params.isEmpty();
+    }
 
-    public boolean isConstant() {
-        return params.isEmpty();
+    public String constant() {
+        return label.constant();
+    }
+
+    /** Refuses a parameter called key, for a target in which a member is an object of its key and its parameters. */
+    public void checkIsObject(Problems problems) {
+        for (Field param : params) {
+            if (param.key().equals("key")) {
+                problems.error(
+                        param.label().at(),
+                        "a member with $params is an object whose \"key\" says which member it is, so no parameter can have that name",
+                        "rename the parameter");
+            }
+        }
     }
 }

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * An enum or a sealed type.
+ * A closed set of members: an enum or a sealed type.
  *
  * @param fields a table's fields; or {@code value} alone; or none
- * @param lookups the lookup by key, then the others
+ * @param byField the lookups besides the one by key
  * @param groups the fields that members are grouped by
  */
 public record MemberSet(
@@ -16,13 +16,39 @@ public record MemberSet(
         Style style,
         List<Field> fields,
         List<Member> members,
-        List<Lookup> lookups,
+        Lookup byKey,
+        List<Lookup> byField,
         List<Lookup> groups,
         Features features)
         implements Definition {
-
     public Field key() {
-        return lookups.get(0).field();
+        return byKey.field();
+    }
+
+    public boolean isKey(Field field) {
+        return field == key();
+    }
+
+    public List<Field> keyAndFields() {
+        List<Field> all = new ArrayList<>(List.of(key()));
+        all.addAll(fields);
+        return all;
+    }
+
+    /** Each member's value for a field, or its key, in order. */
+    public List<Value> column(Field field) {
+        int index = isKey(field) ? -1 : fields.indexOf(field);
+        List<Value> values = new ArrayList<>(members.size());
+        for (Member member : members) {
+            values.add(index < 0 ? member.key() : member.values().get(index));
+        }
+        return values;
+    }
+
+    public List<Lookup> lookups() {
+        List<Lookup> all = new ArrayList<>(List.of(byKey));
+        all.addAll(byField);
+        return all;
     }
 
     /** Whether each member has one value, and they differ in type. */
@@ -30,15 +56,24 @@ public record MemberSet(
         return fields.size() == 1 && fields.get(0).type() == Basic.ANY;
     }
 
+    /** Whether any member carries run-time data, which makes the set a union of objects. */
+    public boolean hasParams() {
+        return constants().size() < members.size();
+    }
+
     /** The members that have a constant. */
     public List<Member> constants() {
         List<Member> constants = new ArrayList<>(members.size());
         for (Member member : members) {
-            if (member.isConstant()) {
+            if (!member.hasParams()) {
                 constants.add(member);
             }
         }
         return constants;
+    }
+
+    public MemberSet with(Features newFeatures) {
+        return new MemberSet(header, style, fields, members, byKey, byField, groups, newFeatures);
     }
 
     @Override
@@ -51,8 +86,8 @@ public record MemberSet(
             if (hasMixedValues()) {
                 types.add(member.values().get(0).type());
             }
-            for (int i = 0; i < member.params().size(); i++) {
-                types.add(member.params().get(i).type());
+            for (Field param : member.params()) {
+                types.add(param.type());
             }
         }
         return types;

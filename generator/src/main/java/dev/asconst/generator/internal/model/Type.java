@@ -1,42 +1,54 @@
 package dev.asconst.generator.internal.model;
 
-import dev.asconst.generator.internal.source.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 
 /** The type of a value. */
-public sealed interface Type permits Basic, Type.Container, Type.Struct, Type.Reference {
+public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Reference {
+    /** What a container is. */
     enum Kind {
-        LIST(List.class),
-        SET(Set.class),
-        MAP(Map.class),
-        OPTIONAL(Optional.class);
-
-        private final Class<?> javaClass;
-
-        Kind(Class<?> javaClass) {
-            this.javaClass = javaClass;
-        }
-
-        public Class<?> javaClass() {
-            return javaClass;
-        }
+        LIST,
+        SET,
+        MAP,
+        OPTIONAL
     }
 
     /** A list, set, optional, or map with text keys. */
     record Container(Kind kind, Type item) implements Type {}
 
-    /** A record or tuple; {@code path} and {@code at} say where its name comes from. */
-    record Struct(QualifiedName name, List<Field> fields, boolean tuple, String path, Place at) implements Type {}
+    /** A type that a definition declares for one position in its data. */
+    sealed interface Nested extends Type {
+        Nesting nesting();
+
+        Label label();
+    }
+
+    /** A record or tuple. */
+    record Struct(Nesting nesting, Label label, List<Field> fields, boolean tuple) implements Nested {}
+
+    /** One of a few texts, which are the keys of these members. */
+    record Choice(Nesting nesting, Label label, Map<String, Member> members) implements Nested {}
 
     /** Another definition, or this one. */
     record Reference(QualifiedName target) implements Type {}
 
+    static Container list(Type item) {
+        return new Container(Kind.LIST, item);
+    }
+
     default boolean is(Kind kind) {
         return this instanceof Container container && container.kind() == kind;
+    }
+
+    /** This type, less any optional around it. */
+    default Type required() {
+        return is(Kind.OPTIONAL) ? ((Container) this).item() : this;
+    }
+
+    /** Whether it can hold several scalars. */
+    default boolean isRepeated() {
+        return required() instanceof Container;
     }
 
     /** What is left once every container is taken off. */
@@ -44,20 +56,20 @@ public sealed interface Type permits Basic, Type.Container, Type.Struct, Type.Re
         return this instanceof Container container ? container.item().core() : this;
     }
 
-    /** Adds this type's core, and that of every field at any depth. */
-    default void addCoresTo(List<Type> cores) {
+    /** This type's core, and that of every field at any depth. */
+    default List<Type> cores() {
+        List<Type> cores = new ArrayList<>(2);
+        addCoresTo(cores);
+        return cores;
+    }
+
+    private void addCoresTo(List<Type> cores) {
         cores.add(core());
         if (core() instanceof Struct struct) {
             for (Field field : struct.fields()) {
                 field.type().addCoresTo(cores);
             }
         }
-    }
-
-    default List<Type> cores() {
-        List<Type> cores = new ArrayList<>(2);
-        addCoresTo(cores);
-        return cores;
     }
 
     default boolean hasReference() {
@@ -67,23 +79,5 @@ public sealed interface Type permits Basic, Type.Container, Type.Struct, Type.Re
             }
         }
         return false;
-    }
-
-    /** Equality that disregards places and descriptions. */
-    default boolean sameAs(Type other) {
-        if (this instanceof Container a && other instanceof Container b) {
-            return a.kind() == b.kind() && a.item().sameAs(b.item());
-        }
-        if (this instanceof Struct a && other instanceof Struct b) {
-            boolean same =
-                    a.name().equals(b.name()) && a.fields().size() == b.fields().size();
-            for (int i = 0; same && i < a.fields().size(); i++) {
-                Field field = b.fields().get(i);
-                same = a.fields().get(i).key().equals(field.key())
-                        && a.fields().get(i).type().sameAs(field.type());
-            }
-            return same;
-        }
-        return this instanceof Basic ? this == other : equals(other);
     }
 }

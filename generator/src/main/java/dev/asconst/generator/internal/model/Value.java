@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.model;
 
+import dev.asconst.generator.internal.model.Type.Kind;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,20 +19,13 @@ public sealed interface Value {
     }
 
     /** The items of a list or set, the fields of a record, or the none or one of an optional. */
-    record Composite(Type type, List<Value> parts) implements Value {
-        public static Composite list(Type item, List<Value> items) {
-            return new Composite(new Type.Container(Type.Kind.LIST, item), items);
-        }
-    }
+    record Composite(Type type, List<Value> parts) implements Value {}
 
     /** An ordered map. */
     record Dictionary(Type.Container type, List<String> keys, List<Value> values) implements Value {}
 
-    /** A member of an enum or sealed definition. */
-    record Link(Type.Reference type, String constant) implements Value {}
-
-    /** A constant of the definition in hand, by its path below the top type. */
-    record Local(Type type, String path) implements Value {}
+    /** A member of a definition or of a choice. */
+    record Link(Type type, String key, String constant) implements Value {}
 
     /** Null, which only plain data can hold. */
     enum Nothing implements Value {
@@ -41,6 +35,20 @@ public sealed interface Value {
         public Type type() {
             return Basic.ANY;
         }
+    }
+
+    /** Whether this is an optional with nothing in it. */
+    default boolean isAbsent() {
+        return type().is(Kind.OPTIONAL)
+                && this instanceof Composite optional
+                && optional.parts().isEmpty();
+    }
+
+    /** What is inside an optional that has something; any other value is itself. */
+    default Value required() {
+        return type().is(Kind.OPTIONAL) && !isAbsent()
+                ? ((Composite) this).parts().get(0)
+                : this;
     }
 
     /** An object that is equal for equal values, however they were spelt. */
@@ -62,6 +70,8 @@ public sealed interface Value {
             }
             return map;
         }
-        return this;
+        return this instanceof Link link
+                ? List.of(link.type() instanceof Type.Reference to ? to : "", link.key())
+                : this;
     }
 }

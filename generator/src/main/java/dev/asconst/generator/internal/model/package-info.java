@@ -1,4 +1,4 @@
-/** Internal: the typed and named model. It knows neither YAML nor how Java is written. */
+/** What is to be generated: keys, words, types and values, of no format and no language. */
 @NullMarked
 package dev.asconst.generator.internal.model;
 

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.output;
 
 import dev.asconst.generator.internal.source.Decoder;
+import dev.asconst.generator.internal.source.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -13,14 +14,14 @@ import java.util.function.Predicate;
 
 /** Tells a file that asconst wrote from a file of the user's. */
 final class GeneratedMark {
-    private static final String COMMENT = "// " + OutputFile.MARK;
+    private static final String COMMENT = "// " + Texts.GENERATED;
     private static final List<Charset> ENCODINGS =
             List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16, StandardCharsets.UTF_16LE);
 
     private GeneratedMark() {}
 
     static boolean isOn(Path file) {
-        return anyReading(file, 80, text -> text.startsWith(COMMENT) || text.contains("<!-- " + OutputFile.MARK));
+        return anyReading(file, 80, text -> text.startsWith(COMMENT) || text.contains("<!-- " + Texts.GENERATED));
     }
 
     /** Whether a file that was ours can be removed. A write that was interrupted leaves less than the mark. */

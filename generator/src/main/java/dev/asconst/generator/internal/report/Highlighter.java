@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Colours one line of Java or YAML. It only ever wraps escaped text, so a wrong guess costs a colour and no more. */
+/** Colours one line of code or YAML. It only ever wraps escaped text, so a wrong guess costs a colour and no more. */
 enum Highlighter {
     JAVA("(?<c>^\\s*+\\*.*|/[/*].*)"
             + "|(?<s>\"(?:[^\"\\\\]++|\\\\.)*+\")"
@@ -12,6 +12,10 @@ enum Highlighter {
             + "|\\b(?:(?<k>abstract|boolean|case|class|default|double|enum|extends|false|final|for|if|implements|import"
             + "|instanceof|int|interface|long|new|null|package|private|public|record|return|sealed|static|switch|this"
             + "|throw|true|void|while)|(?<n>\\d[\\w.]*+))\\b"),
+    TYPESCRIPT(
+            "(?<c>^\\s*+\\*.*|/\\*.*?(?:\\*/|$)|//.*)" + "|(?<s>\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+')"
+                    + "|\\b(?:(?<d>as const)|(?<k>case|const|default|export|false|from|function|if|import|is|new|null|readonly"
+                    + "|return|switch|true|type|typeof|undefined)|(?<n>\\d[\\w.]*+))\\b"),
     YAML("(?<c>(?<!\\S)#.*)"
             + "|(?<![^\\s\\[{,])(?:(?<s>\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+')"
             + "|(?<d>\\$\\w++)(?=:)"

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.report;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Recommendation;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.output.OutputFile;
+import dev.asconst.generator.internal.source.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ public final class Page {
                 <header><h1>Three styles compared</h1>
                 <p class=note>Choose one by writing <code>$style: enum</code>, <code>sealed</code> or \
                 <code>holder</code> in the definition.</p>
-                """.formatted(OutputFile.MARK, styleSheet()));
+                """.formatted(Texts.GENERATED, styleSheet()));
         if (all.size() > 1) {
             html.append(overview(all));
         }
@@ -42,7 +42,7 @@ public final class Page {
         StringBuilder html = new StringBuilder("<div class=scroll><table class=overview>\n"
                 + "<tr><th>Definition<th>Recommended<th>enum<th>sealed<th>holder\n");
         for (Compared compared : all) {
-            QualifiedName name = compared.draft().name();
+            QualifiedName name = compared.source().name();
             html.append("<tr><th><a href=\"#" + Html.text(name.toString()) + "\">" + Html.text(name.simple()) + "</a>");
             html.append("<td>" + Recommendation.of(compared).style());
             compared.variants().forEach(variant -> html.append("<td>" + SummaryTable.size(variant)));

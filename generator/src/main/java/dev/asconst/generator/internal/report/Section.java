@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.report;
 
 import dev.asconst.generator.Problem;
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.compare.Ability;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Recommendation;
@@ -9,6 +10,7 @@ import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.typescript.TypeScriptTarget;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,7 +28,7 @@ final class Section {
     }
 
     String html() {
-        QualifiedName name = compared.draft().name();
+        QualifiedName name = compared.source().name();
         html.append("<section id=\"" + Html.text(name.toString()) + "\">\n<h2>" + Html.text(name.simple()) + " <small>"
                 + Html.text(name.packageName()) + "</small></h2>\n");
         html.append("<p class=advice><strong>Recommended: " + recommendation.style() + ".</strong> "
@@ -34,15 +36,15 @@ final class Section {
         facts();
         html.append("<h3>Calling it</h3>\n<div class=\"columns three\">\n");
         compared.variants().forEach(this::usage);
-        html.append("</div>\n<h3>Source</h3>\n<div class=\"columns four\">\n<div><h4>YAML</h4>");
-        for (int i = 0; i < compared.draft().files().size(); i++) {
-            file(
-                    compared.draft().labels().get(i),
-                    compared.draft().files().get(i).text(),
-                    Highlighter.YAML);
-        }
-        html.append("</div>\n");
+        html.append("</div>\n<h3>Definition</h3>\n<div class=\"columns two\">\n");
+        compared.source().files().forEach((path, file) -> {
+            html.append("<div>");
+            file(path, file.text(), Highlighter.YAML);
+            html.append("</div>\n");
+        });
+        html.append("</div>\n<h3>Source</h3>\n<div class=\"columns two\">\n");
         compared.variants().forEach(this::source);
+        typeScript();
         return html.append("</div>\n</section>\n").toString();
     }
 
@@ -128,6 +130,21 @@ final class Section {
             html.append("<p class=note>None: see above.</p>");
         }
         variant.files().forEach(file -> file(variant.style() + "/" + file.path(), file.source(), Highlighter.JAVA));
+        html.append("</div>\n");
+    }
+
+    /** In the style that the definition has chosen, else in the one that is recommended. */
+    private void typeScript() {
+        Style chosen = compared.source().settings().style();
+        Variant variant = compared.variant(
+                chosen == null || compared.variant(chosen).definition() == null ? recommendation.style() : chosen);
+        String source = variant.typeScript();
+        html.append("<div><h4>TypeScript <small>as " + variant.style() + "</small></h4>");
+        if (source == null) {
+            html.append("<p class=note>None: the goal or command <code>typescript</code> says why.</p>");
+        } else {
+            file(TypeScriptTarget.path(Objects.requireNonNull(variant.definition())), source, Highlighter.TYPESCRIPT);
+        }
         html.append("</div>\n");
     }
 

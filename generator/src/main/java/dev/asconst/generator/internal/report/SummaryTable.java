@@ -17,7 +17,7 @@ public final class SummaryTable {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("Definition", "enum", "sealed", "holder", "Recommended"));
         for (Compared compared : all) {
-            List<String> row = new ArrayList<>(List.of(compared.draft().name().simple()));
+            List<String> row = new ArrayList<>(List.of(compared.source().name().simple()));
             compared.variants().forEach(variant -> row.add(size(variant)));
             row.add(Recommendation.of(compared).style().toString());
             rows.add(row);

@@ -5,22 +5,20 @@ import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.compare.Variants;
-import dev.asconst.generator.internal.emit.GeneratedFile;
-import dev.asconst.generator.internal.load.Input;
-import dev.asconst.generator.internal.load.Loader;
+import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.Provenance;
 import dev.asconst.generator.internal.report.Page;
 import dev.asconst.generator.internal.report.SummaryTable;
-import dev.asconst.generator.internal.resolve.Resolver;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Generates each definition in all three styles, with a report. */
-public final class Comparison extends Run {
+public final class Comparison extends Goal {
     private static final String REPORT = "index.html";
 
     public Comparison(Request request) {
@@ -29,10 +27,11 @@ public final class Comparison extends Run {
 
     @Override
     Result run(List<Input> inputs) {
-        Loader.Loaded loaded = Loader.load(inputs, request, problems);
-        sources.addAll(loaded.checksums().keySet());
-        Resolver.checkNames(loaded.drafts(), problems);
-        List<Compared> all = Variants.of(loaded.drafts(), problems);
+        List<Compared> all = new Variants(
+                        load(inputs),
+                        options(true),
+                        request.generatedAnnotation().orElse(null))
+                .compare(problems);
         if (mustStop()) {
             return failure();
         }
@@ -43,7 +42,7 @@ public final class Comparison extends Run {
                     files.add(new OutputFile(
                             variant.style() + "/" + file.path(),
                             file.bytes(request.encoding()),
-                            compared.draft().at()));
+                            compared.source().address().at()));
                 }
             }
         }

@@ -3,16 +3,16 @@ package dev.asconst.generator.internal.run;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
-import dev.asconst.generator.internal.emit.Emitter;
-import dev.asconst.generator.internal.emit.GeneratedFile;
-import dev.asconst.generator.internal.load.Input;
-import dev.asconst.generator.internal.load.Loader;
+import dev.asconst.generator.internal.analyse.Analyser;
+import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.OutputFolder;
 import dev.asconst.generator.internal.output.Provenance;
-import dev.asconst.generator.internal.resolve.Resolver;
 import dev.asconst.generator.internal.source.FileNames;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
@@ -24,18 +24,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 
-/** Generates each definition in its own style. When nothing has changed, it loads neither parser nor emitters. */
-public final class Generation extends Run {
-    public Generation(Request request) {
+/** Generates each definition in its own style. When nothing has changed, it loads neither parser nor target. */
+abstract class Generation extends Goal {
+    protected final OutputFolder folder;
+
+    Generation(Request request, String goal) {
         super(request);
+        folder = folder(goal);
     }
 
+    /** What else decides the output, beside the request and the inputs. */
+    abstract String surroundings();
+
+    /** Reports what the target language cannot express. The model may hold stand-ins for faults already reported. */
+    abstract void check(List<Definition> definitions);
+
+    abstract List<OutputFile> emit(List<Definition> definitions);
+
     @Override
-    Result run(List<Input> inputs) {
-        OutputFolder folder = folder("generate");
-        String stamp = Stamp.of(request, inputs);
+    final Result run(List<Input> inputs) {
+        String stamp = Stamp.of(request, inputs, surroundings());
         Provenance last = problems.errorCount() == 0 ? folder.lastRunIfCurrent(stamp) : null;
-        return last == null ? generate(inputs, folder, stamp) : repeat(last);
+        boolean current = last != null
+                && new BuildProperties(request)
+                        .checksum(last.properties().names())
+                        .equals(last.properties().checksum());
+        return last != null && current ? repeat(last) : generate(inputs, stamp);
     }
 
     private Result repeat(Provenance last) {
@@ -46,8 +60,9 @@ public final class Generation extends Run {
         if (mustStop()) {
             return failure();
         }
-        String summary = Texts.count(last.definitions(), "definition") + ", up to date in " + request.outputDirectory();
-        return success(new Changes(List.of(), 0, List.of()), summary);
+        return success(
+                new Changes(List.of(), 0, List.of()),
+                Texts.count(last.definitions(), "definition") + ", up to date in " + request.outputDirectory());
     }
 
     /** Spells a path as a full run would: from the input that leads to it. */
@@ -60,35 +75,36 @@ public final class Generation extends Run {
         return request.inputs().get(0).isAbsolute() ? file : FileNames.way(Path.of(""), file);
     }
 
-    private Result generate(List<Input> inputs, OutputFolder folder, String stamp) {
+    private Result generate(List<Input> inputs, String stamp) {
         Map<Path, String> checksums = new HashMap<>();
-        List<Definition> definitions = resolve(inputs, checksums);
+        List<Definition> definitions = analyse(inputs, checksums);
+        check(definitions);
         if (mustStop()) {
             return failure();
         }
-        Emitter emitter = new Emitter(definitions);
-        List<OutputFile> files = new ArrayList<>();
-        for (Definition definition : definitions) {
-            for (GeneratedFile file : emitter.emit(definition)) {
-                files.add(new OutputFile(
-                        file.path(),
-                        file.bytes(request.encoding()),
-                        definition.header().at()));
-            }
-        }
-        Changes changes = folder.update(
-                files,
-                new Provenance(stamp, definitions.size(), checksums, Provenance.UsedProperties.NONE, problems.list()),
-                problems);
+        Changes changes = folder.update(emit(definitions), provenance(stamp, definitions.size(), checksums), problems);
         return changes == null ? failure() : success(changes, summary(definitions.size(), changes));
     }
 
-    /** A method of its own, so that the nodes of a large file can be collected before its Java is written. */
-    private List<Definition> resolve(List<Input> inputs, Map<Path, String> checksums) {
-        Loader.Loaded loaded = Loader.load(inputs, request, problems);
+    /** A method of its own, so that the nodes of a large file can be collected before its code is written. */
+    private List<Definition> analyse(List<Input> inputs, Map<Path, String> checksums) {
+        Loader.Loaded loaded = load(inputs);
         checksums.putAll(loaded.checksums());
-        sources.addAll(loaded.checksums().keySet());
-        return Resolver.resolve(loaded, problems);
+        List<Analyser.Job> jobs = new ArrayList<>();
+        for (LoadedDefinition definition : loaded.definitions()) {
+            jobs.add(new Analyser.Job(definition, definition.style(), problems));
+        }
+        return Analyser.analyse(jobs, loaded.broken(), options(false));
+    }
+
+    private Provenance provenance(String stamp, int definitions, Map<Path, String> checksums) {
+        List<String> names = properties.askedFor();
+        Provenance.UsedProperties used = new Provenance.UsedProperties(names, properties.checksum(names));
+        List<Problem> warnings = problems.list();
+        // A warning that quotes a property stays out of the manifest, so only a full run can repeat it.
+        return !names.isEmpty() && warnings.stream().anyMatch(properties::areQuotedIn)
+                ? new Provenance("", definitions, checksums, used, List.of())
+                : new Provenance(stamp, definitions, checksums, used, warnings);
     }
 
     private String summary(int definitions, Changes changes) {

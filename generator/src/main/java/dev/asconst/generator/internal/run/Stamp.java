@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Request;
-import dev.asconst.generator.internal.load.Input;
+import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.source.Checksum;
 import dev.asconst.generator.internal.source.FileNames;
 import java.io.IOException;
@@ -19,10 +19,15 @@ final class Stamp {
 
     private Stamp() {}
 
-    static String of(Request request, List<Input> inputs) {
+    static String of(Request request, List<Input> inputs, String surroundings) {
         Path out = request.outputDirectory();
         Checksum stamp = new Checksum()
                 .add(BUILD)
+                .add(surroundings)
+                .add(request.with().toString())
+                .add(request.generatedAnnotation().orElse(""))
+                .add(Boolean.toString(request.manifestBeside()))
+                .add(FileNames.relative(out, request.projectDirectory()))
                 .add(request.packageName())
                 .add(request.defaultPackage())
                 .add(request.style().isPresent() ? request.style().get().name() : "")

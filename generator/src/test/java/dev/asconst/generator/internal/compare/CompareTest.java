@@ -6,8 +6,11 @@ import dev.asconst.generator.Asconst;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.load.Inputs;
-import dev.asconst.generator.internal.load.Loader;
+import dev.asconst.generator.internal.analyse.Analyser;
+import dev.asconst.generator.internal.define.Inputs;
+import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.define.data.BuildProperties;
+import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.report.Page;
 import dev.asconst.generator.internal.report.SummaryTable;
 import dev.asconst.generator.internal.source.Problems;
@@ -18,6 +21,7 @@ import dev.asconst.generator.testing.Project;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -29,8 +33,10 @@ class CompareTest extends InProject {
     private List<Compared> compare(Measurer measurer) {
         Problems problems = new Problems();
         Request request = project.request().build();
-        return Variants.of(
-                Loader.load(Inputs.find(request, problems), request, problems).drafts(), measurer, problems);
+        Loader.Loaded loaded =
+                Loader.load(Inputs.find(request, problems), request, new BuildProperties(request), problems);
+        return new Variants(loaded, new Analyser.Options(JavaTarget.RECORDS, Set.of(), true), null)
+                .compare(measurer, problems);
     }
 
     private String page() {

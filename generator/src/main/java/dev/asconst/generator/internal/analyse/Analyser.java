@@ -1,0 +1,70 @@
+package dev.asconst.generator.internal.analyse;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.outline.Outliner;
+import dev.asconst.generator.internal.analyse.typing.Typing;
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.source.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the model of a run's definitions. It is sound only if no error was reported. */
+public final class Analyser {
+    /** A definition, the style to give it, and where its problems go. */
+    public record Job(LoadedDefinition definition, Style style, Problems problems) {}
+
+    /**
+     * What is the same for all the definitions of a run.
+     *
+     * @param with the libraries of the sets that name none
+     * @param keysForHolders whether a reference to a holder is its key as text, where it would be an error
+     */
+    public record Options(RecordPolicy records, Set<Library> with, boolean keysForHolders) {}
+
+    private Analyser() {}
+
+    /** {@code broken} are the names of the definitions that could not be loaded. */
+    public static List<Definition> analyse(List<Job> jobs, Set<String> broken, Options options) {
+        Catalog catalog = new Catalog(broken);
+        List<@Nullable Outline> outlines = new ArrayList<>();
+        for (Job job : jobs) {
+            Outline outline = Outliner.outline(job.definition(), job.style(), job.problems());
+            outlines.add(outline);
+            if (outline == null) {
+                catalog.addBroken(job.definition().name().simple());
+            } else {
+                catalog.add(outline);
+            }
+        }
+        List<Definition> definitions = new ArrayList<>();
+        for (int i = 0; i < jobs.size(); i++) {
+            Outline outline = outlines.get(i);
+            Definition definition = outline == null
+                    ? null
+                    : build(outline, catalog, options, jobs.get(i).problems());
+            if (definition != null) {
+                definitions.add(definition);
+            }
+        }
+        return definitions;
+    }
+
+    private static @Nullable Definition build(Outline outline, Catalog catalog, Options options, Problems problems) {
+        Linker linker = new Linker(catalog, outline, options.keysForHolders(), problems);
+        Typing typing = new Typing(outline, linker, options.records(), problems);
+        Definition definition = outline.style() == Style.HOLDER
+                ? new HolderBuilder(outline, typing, problems).build(linker)
+                : new MemberSetBuilder(outline, typing, problems).build(linker, options.with());
+        if (definition != null) {
+            typing.finish();
+            new EffectAudit(outline, problems).run();
+        }
+        return definition;
+    }
+}

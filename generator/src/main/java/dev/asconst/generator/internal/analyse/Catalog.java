@@ -1,0 +1,65 @@
+package dev.asconst.generator.internal.analyse;
+
+import dev.asconst.generator.internal.analyse.outline.Item;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.model.QualifiedName;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** The definitions of a run, by name. */
+final class Catalog {
+    private final Map<String, Outline> byFullName = new LinkedHashMap<>();
+    private final Map<QualifiedName, Map<String, Item>> members = new HashMap<>();
+    private final Set<String> broken;
+
+    /** The {@code broken} definitions have errors of their own, so references to them add no more. */
+    Catalog(Set<String> broken) {
+        this.broken = new HashSet<>(broken);
+    }
+
+    void add(Outline outline) {
+        byFullName.putIfAbsent(outline.definition().name().toString(), outline);
+    }
+
+    void addBroken(String simpleName) {
+        broken.add(simpleName);
+    }
+
+    boolean isBroken(String name) {
+        return broken.contains(name.substring(name.lastIndexOf('.') + 1));
+    }
+
+    /** A definition's members, by key and by alias. */
+    Map<String, Item> members(QualifiedName name) {
+        return members.computeIfAbsent(name, key -> {
+            Map<String, Item> found = new LinkedHashMap<>();
+            for (Item item :
+                    Objects.requireNonNull(byFullName.get(name.toString())).members()) {
+                found.put(item.key().text(), item);
+                item.settings().aliases().forEach(alias -> found.putIfAbsent(alias.text(), item));
+            }
+            return found;
+        });
+    }
+
+    /** What a name may mean: the one with that full name, else the one in this package, else all of that name. */
+    List<Outline> find(String name, String packageName) {
+        Outline exact = byFullName.getOrDefault(name, byFullName.get(packageName + "." + name));
+        return exact != null
+                ? List.of(exact)
+                : byFullName.values().stream()
+                        .filter(target -> target.definition().name().simple().equals(name))
+                        .toList();
+    }
+
+    List<String> names() {
+        return byFullName.values().stream()
+                .map(target -> target.definition().name().simple())
+                .toList();
+    }
+}

@@ -1,0 +1,92 @@
+package dev.asconst.generator.internal.analyse;
+
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.rules.Effects;
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.Set;
+
+/** Goes through every directive and rule of a finished definition: each has taken effect, or is told why not. */
+final class EffectAudit {
+    private final Outline outline;
+    private final Effects effects;
+    private final Problems problems;
+
+    EffectAudit(Outline outline, Problems problems) {
+        this.outline = outline;
+        this.problems = problems;
+        effects = outline.rules().effects();
+    }
+
+    void run() {
+        outline.settings()
+                .written()
+                .places()
+                .forEach((directive, at) -> directive.checkStyle(outline.style(), at, problems));
+        for (MemberSettings own : outline.annotations().allSettings()) {
+            own.written().places().forEach((directive, at) -> {
+                if (directive.checkStyle(outline.style(), at, problems)
+                        && directive != Directive.VALUE
+                        && !effects.hasApplied(at)) {
+                    reportIdle(directive, at);
+                }
+            });
+        }
+        for (Rule<Declared> rule : outline.settings().structure().types()) {
+            check(Directive.TYPES, rule.path());
+        }
+        for (Rule<Word> rule : outline.settings().structure().names()) {
+            check(Directive.NAMES, rule.path());
+        }
+    }
+
+    private void reportIdle(Directive directive, Place at) {
+        String move = "move it to a table's row or a tree's leaf; $shape: table makes each top-level entry a row";
+        switch (directive) {
+            case ALIASES, PARAMS -> problems.error(at, directive + " belongs on a member, and this is not one", move);
+            case NAME ->
+                problems.warning(
+                        at,
+                        "$name has no effect here: this has no name of its own, or gets it from $names or from another row",
+                        "remove it; a field has one name for all rows, which $names gives");
+            default ->
+                problems.warning(
+                        at,
+                        directive + " has no effect here, since this becomes no member or constant of its own",
+                        "remove it, or " + move);
+        }
+    }
+
+    private void check(Directive directive, Word path) {
+        if (effects.hasApplied(path.at())) {
+            return;
+        }
+        String entry = "the " + directive + " entry " + Texts.quote(path.text());
+        if (effects.hasMatched(path.at())) {
+            problems.warning(
+                    path.at(),
+                    entry
+                            + " has no effect: wherever it matches, another entry wins, or the mapping is a Map, whose keys are data",
+                    "remove it; or declare the mapping a record, to be told why it cannot be one");
+            return;
+        }
+        Set<String> paths = KnownPaths.of(outline);
+        if (directive == Directive.NAMES) {
+            outline.members().forEach(member -> paths.add(member.key().text()));
+        }
+        if (paths.contains(path.text())) {
+            problems.error(
+                    path.at(),
+                    entry + " matches nothing that it can apply to",
+                    "remove it, or declare the list or mapping around it; $shape: tree gives each leaf a path");
+        } else {
+            problems.unknown(path.at(), entry + " matches nothing", path.text(), paths);
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package dev.asconst.generator.internal.analyse;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.outline.Item;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Features;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out how an enum or sealed type fits into an application, and refuses settings that conflict. */
+final class FeatureBuilder {
+    private final Outline outline;
+    private final MemberSet set;
+    private final Settings.Api api;
+    private final Written written;
+    private final Problems problems;
+
+    FeatureBuilder(Outline outline, MemberSet set, Problems problems) {
+        this.outline = outline;
+        this.set = set;
+        this.problems = problems;
+        api = outline.settings().api();
+        written = outline.settings().written();
+    }
+
+    Features build(Set<Library> defaults) {
+        if (api.open() && set.style() != Style.SEALED) {
+            problems.error(
+                    written.at(Directive.OPEN),
+                    "$open needs the sealed style, since an enum cannot gain members at run time",
+                    "write $style: sealed, or use $fallback in place of $open");
+        } else if (api.open() && api.fallback() != null) {
+            conflict(
+                    Directive.FALLBACK,
+                    Directive.OPEN,
+                    written.at(Directive.OPEN),
+                    "both say what an unknown key becomes");
+        }
+        Lookup wire = wire();
+        return new Features(
+                api.ignoreCase(),
+                fallback(),
+                api.open() && set.style() == Style.SEALED,
+                wire,
+                written.places().get(Directive.WIRE),
+                libraries(wire, defaults),
+                written.places().get(Directive.WITH),
+                api.interfaces(),
+                literals());
+    }
+
+    private @Nullable Member fallback() {
+        Word key = api.fallback();
+        if (key == null) {
+            return null;
+        }
+        Map<String, Member> byName = new LinkedHashMap<>();
+        set.members().forEach(member -> byName.put(member.key().text(), member));
+        List<String> keys = List.copyOf(byName.keySet());
+        set.members().forEach(member -> member.aliases().forEach(alias -> byName.putIfAbsent(alias.text(), member)));
+        set.members().forEach(member -> byName.putIfAbsent(member.constant(), member));
+        Member member = byName.get(key.text());
+        if (member == null) {
+            problems.unknown(
+                    key.at(), "$fallback names " + Texts.quote(key.text()) + ", which is no key", key.text(), keys);
+        } else if (member.hasParams()) {
+            problems.error(key.at(), "a member with $params cannot be the $fallback", "name one with no $params");
+        }
+        return member;
+    }
+
+    private Lookup wire() {
+        Word name = api.wire();
+        Lookup wire = name == null
+                ? set.byKey()
+                : set.lookups().stream()
+                        .filter(lookup -> lookup.field().key().equals(name.text()))
+                        .findFirst()
+                        .orElse(null);
+        if (name != null && wire == null) {
+            String message = "$wire names " + Texts.quote(name.text()) + ", which is not in $lookup";
+            if (fieldKeys().contains(name.text())) {
+                problems.error(name.at(), message, "add $lookup: [" + Texts.yamlKey(name.text()) + "]");
+            } else {
+                problems.unknown(name.at(), message, name.text(), fieldKeys());
+            }
+        } else if (wire != null && wire != set.byKey()) {
+            if (api.open()) {
+                conflict(
+                        Directive.WIRE,
+                        Directive.OPEN,
+                        written.at(Directive.OPEN),
+                        "cannot work together: an unknown member has only its key");
+            } else if (set.hasParams()) {
+                conflict(
+                        Directive.WIRE,
+                        Directive.PARAMS,
+                        firstParams(),
+                        "cannot work together: each member is then an object of its key and its parameters");
+            }
+            if (!isWritable(wire)) {
+                reportUnwritable(wire, Directive.WIRE);
+            }
+        }
+        return wire == null ? set.byKey() : wire;
+    }
+
+    /** Those that are asked for must fit. The build's own are passed over where they do not. */
+    private Set<Library> libraries(Lookup wire, Set<Library> defaults) {
+        Set<Library> asked = api.with();
+        Set<Library> libraries = EnumSet.noneOf(Library.class);
+        for (Library library : asked == null ? defaults : asked) {
+            if (!isWritable(wire)) {
+                if (asked != null && wire == set.byKey()) {
+                    reportUnwritable(wire, Directive.WITH);
+                }
+            } else if (library == Library.JACKSON || !set.hasParams()) {
+                libraries.add(library);
+            } else if (asked != null) {
+                problems.clash(
+                        firstParams(),
+                        "$params and " + library
+                                + " in $with cannot work together: writing a member as its key would lose its parameters",
+                        written.at(Directive.WITH),
+                        "remove one of them; only jackson writes parameters");
+            }
+        }
+        if (libraries.contains(Library.JACKSON) && set.hasParams() && api.ignoreCase()) {
+            problems.warning(
+                    written.at(Directive.IGNORE_CASE),
+                    "$ignoreCase does not reach the key that Jackson reads from an object with $params",
+                    "list the other spellings in $aliases, or remove $ignoreCase");
+        }
+        return libraries;
+    }
+
+    private static boolean isWritable(Lookup wire) {
+        Type type = wire.field().type();
+        return type == Basic.STRING || type == Basic.INT || type == Basic.LONG;
+    }
+
+    private void reportUnwritable(Lookup wire, Directive at) {
+        problems.error(
+                written.at(at),
+                "a member is written as one string, int or long, and "
+                        + Texts.quote(wire.field().key()) + " is not one of those in every member",
+                "give every member one, or choose another field with $wire");
+    }
+
+    private List<Features.Literal> literals() {
+        List<Features.Literal> literals = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (Word name : api.literals()) {
+            Field field = set.keyAndFields().stream()
+                    .filter(each -> each.key().equals(name.text()))
+                    .findFirst()
+                    .orElse(null);
+            if (field == null) {
+                problems.unknown(
+                        name.at(),
+                        "$literals names the field " + Texts.quote(name.text()) + ", which no member has",
+                        name.text(),
+                        set.keyAndFields().stream().map(Field::key).toList());
+            } else if (seen.add(name.text())) {
+                literals.add(new Features.Literal(field, name.at()));
+            }
+        }
+        return literals;
+    }
+
+    private List<String> fieldKeys() {
+        return set.fields().stream().map(Field::key).toList();
+    }
+
+    private Place firstParams() {
+        return outline.members().stream()
+                .map(Item::settings)
+                .filter(own -> !own.params().isEmpty())
+                .findFirst()
+                .orElseThrow()
+                .written()
+                .at(Directive.PARAMS);
+    }
+
+    private void conflict(Directive first, Directive second, Place secondAt, String why) {
+        problems.clash(written.at(first), first + " and " + second + " " + why, secondAt, "remove one of them");
+    }
+}

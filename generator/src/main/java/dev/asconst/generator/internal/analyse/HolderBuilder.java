@@ -1,0 +1,106 @@
+package dev.asconst.generator.internal.analyse;
+
+import dev.asconst.generator.internal.analyse.outline.Item;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.typing.Typing;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.HolderTree.Constant;
+import dev.asconst.generator.internal.model.HolderTree.Holder;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Builds a holder, which mirrors the file's nesting whatever its shape. */
+final class HolderBuilder {
+    private final Outline outline;
+    private final Typing typing;
+    private final Problems problems;
+
+    HolderBuilder(Outline outline, Typing typing, Problems problems) {
+        this.outline = outline;
+        this.typing = typing;
+        this.problems = problems;
+    }
+
+    HolderTree build(Linker linker) {
+        List<Value> keys = keys();
+        List<Value> flat =
+                switch (outline.shape()) {
+                    case KEYS -> keys;
+                    case VALUES -> typing.ownValues();
+                    case TABLE, TREE -> null;
+                };
+        List<HolderTree.Part> parts = new ArrayList<>();
+        for (Item item : outline.top()) {
+            parts.add(flat == null ? part(item) : constant(item, flat.get(parts.size())));
+        }
+        return new HolderTree(
+                linker.header(),
+                new Holder("", outline.root().label(), Doc.NONE, Nesting.TOP, parts),
+                outline.rules().keyType(),
+                keys,
+                flat == null ? null : Typing.commonType(flat),
+                flat != null && areDistinct(flat),
+                outline.settings().api().inline());
+    }
+
+    private List<Value> keys() {
+        List<Value> keys = new ArrayList<>();
+        Map<Object, Item> seen = new HashMap<>();
+        for (Item item : outline.top()) {
+            Value key = typing.key(item.key().word());
+            Item earlier = seen.putIfAbsent(key.identity(), item);
+            if (earlier != null) {
+                problems.clash(
+                        item.key().at(),
+                        "the key " + Texts.quote(item.key().text()) + " means the same as another",
+                        earlier.key().at(),
+                        "remove one of them");
+            }
+            keys.add(key);
+        }
+        return keys;
+    }
+
+    private HolderTree.Part part(Item item) {
+        if (!item.isBranch()) {
+            return constant(item, typing.constant(item));
+        }
+        Nesting nesting = item.path().nesting();
+        List<HolderTree.Part> parts = new ArrayList<>();
+        for (Item child : outline.children(item, nesting)) {
+            parts.add(part(child));
+        }
+        return new Holder(item.key().text(), item.path().applyLabel(), doc(item), nesting, parts);
+    }
+
+    private Constant constant(Item item, Value value) {
+        return new Constant(item.key().text(), item.path().applyLabel(), doc(item), value, typing.plain(item, value));
+    }
+
+    private Doc doc(Item item) {
+        outline.rules().effects().note(item.settings(), Directive.DOC, Directive.DEPRECATED);
+        return item.doc();
+    }
+
+    /** Patterns cannot be compared. */
+    private static boolean areDistinct(List<Value> values) {
+        Set<Object> seen = new HashSet<>();
+        for (Value value : values) {
+            if (!seen.add(value.identity()) || value.type().cores().contains(Basic.PATTERN)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

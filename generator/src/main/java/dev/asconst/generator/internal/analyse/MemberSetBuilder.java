@@ -1,0 +1,116 @@
+package dev.asconst.generator.internal.analyse;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.outline.Item;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.typing.Typing;
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.model.Features;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds an enum or a sealed type. The two differ in how they are written, not in what they hold. */
+final class MemberSetBuilder {
+    /** Every row has every field, so a small file of sparse rows could ask for an endless table. */
+    private static final long MOST_CELLS = 2_000_000;
+
+    private final Outline outline;
+    private final Typing typing;
+    private final Problems problems;
+
+    MemberSetBuilder(Outline outline, Typing typing, Problems problems) {
+        this.outline = outline;
+        this.typing = typing;
+        this.problems = problems;
+    }
+
+    /** Returns null after reporting a set that is empty, or too large to build. */
+    @Nullable
+    MemberSet build(Linker linker, Set<Library> defaultLibraries) {
+        if (!hasFairSize()) {
+            return null;
+        }
+        Typing.Table table = typing.table();
+        List<Member> members = new ArrayList<>();
+        for (Item item : outline.members()) {
+            members.add(member(item, table.rows().get(members.size())));
+        }
+        LookupBuilder lookups = new LookupBuilder(outline, table.fields(), members, problems);
+        Lookup byKey = lookups.byKey();
+        MemberSet set = new MemberSet(
+                linker.header(),
+                outline.style(),
+                table.fields(),
+                members,
+                byKey,
+                lookups.byFields(),
+                lookups.groups(),
+                Features.plain(byKey, Set.of()));
+        return set.with(new FeatureBuilder(outline, set, problems).build(defaultLibraries));
+    }
+
+    private Member member(Item item, List<Value> values) {
+        MemberSettings own = item.settings();
+        outline.rules().effects().note(own, Directive.DOC, Directive.DEPRECATED, Directive.ALIASES, Directive.PARAMS);
+        List<Atom> aliases = new ArrayList<>();
+        for (Word alias : own.aliases()) {
+            aliases.add(typing.key(alias));
+        }
+        List<Field> params = new ArrayList<>();
+        for (Rule<Declared> param : outline.style() == Style.SEALED ? own.params() : List.<Rule<Declared>>of()) {
+            params.add(typing.param(item, param));
+        }
+        if (!params.isEmpty() && own.written().has(Directive.ALIASES)) {
+            problems.clash(
+                    own.written().at(Directive.ALIASES),
+                    "$aliases and $params cannot work together: a member with $params is in no lookup",
+                    own.written().at(Directive.PARAMS),
+                    "remove one of them");
+        }
+        return new Member(typing.key(item.key().word()), item.path().applyLabel(), item.doc(), values, aliases, params);
+    }
+
+    private boolean hasFairSize() {
+        String kind = outline.style() == Style.ENUM ? "an enum" : "a sealed type";
+        if (outline.members().isEmpty()) {
+            problems.error(
+                    outline.definition().address().at(),
+                    kind + " needs at least one member",
+                    "add one, or remove the file");
+            return false;
+        }
+        Set<String> fields = new HashSet<>();
+        for (Item row : outline.shape() == Shape.TABLE ? outline.members() : List.<Item>of()) {
+            for (Entry field : row.fields()) {
+                if (fields.add(field.name())
+                        && (long) fields.size() * outline.members().size() > MOST_CELLS) {
+                    problems.error(
+                            field.key().at(),
+                            "a table as " + kind + " is limited to " + Texts.number(MOST_CELLS)
+                                    + " cells, and this field is past that",
+                            "keep fewer with $fields or $where, or use $style: holder");
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

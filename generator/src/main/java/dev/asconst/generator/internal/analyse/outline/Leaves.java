@@ -1,0 +1,92 @@
+package dev.asconst.generator.internal.analyse.outline;
+
+import dev.asconst.generator.internal.analyse.rules.BoundPath;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Flattens a tree into its leaves, each with its dotted path as key. */
+final class Leaves {
+    private final Outline outline;
+    private final Problems problems;
+    private final Map<String, Item> leaves = new LinkedHashMap<>();
+
+    private Leaves(Outline outline, Problems problems) {
+        this.outline = outline;
+        this.problems = problems;
+    }
+
+    static List<Item> of(Outline outline, Problems problems) {
+        Leaves leaves = new Leaves(outline, problems);
+        for (Item item : outline.top()) {
+            leaves.add(item, item.doc(), new ArrayDeque<>());
+        }
+        return new ArrayList<>(leaves.leaves.values());
+    }
+
+    private void add(Item item, Doc doc, Deque<BoundPath> branches) {
+        if (item.isBranch()) {
+            outline.rules().effects().note(item.settings(), Directive.DEPRECATED);
+            branches.addLast(item.path());
+            for (Item child : outline.children(item, Nesting.TOP)) {
+                add(
+                        child,
+                        child.doc().isDeprecated()
+                                ? child.doc()
+                                : new Doc(child.doc().text(), doc.deprecation()),
+                        branches);
+            }
+            branches.removeLast();
+            return;
+        }
+        BoundPath path = item.path();
+        if (path.label().chosen() == null) {
+            Name name = Name.NONE;
+            for (BoundPath branch : branches) {
+                name = name.then(branch.applyLabel().name());
+            }
+            path = path.named(name.then(path.label().name()));
+        }
+        Scalar key = item.key().asText(path.label().path());
+        Item leaf = new Item(key, item.value(), item.settings(), doc, path);
+        Item earlier = leaves.putIfAbsent(key.text(), leaf);
+        if (earlier != null && !agree(earlier.value(), leaf.value())) {
+            problems.clash(
+                    key.at(),
+                    "the path " + Texts.quote(key.text()) + " is written twice, with different values",
+                    earlier.key().at(),
+                    "remove one of them, or make them agree");
+        }
+    }
+
+    private static boolean agree(Node first, Node second) {
+        if (first instanceof Scalar a && second instanceof Scalar b) {
+            return a.kind() == b.kind() && (a.isNull() || a.text().equals(b.text()));
+        }
+        if (first instanceof Sequence a && second instanceof Sequence b) {
+            return a.items().size() == b.items().size()
+                    && IntStream.range(0, a.items().size())
+                            .allMatch(i -> agree(a.items().get(i), b.items().get(i)));
+        }
+        return first instanceof Mapping a
+                && second instanceof Mapping b
+                && a.keys().equals(b.keys())
+                && IntStream.range(0, a.entries().size())
+                        .allMatch(i -> agree(
+                                a.entries().get(i).value(), b.entries().get(i).value()));
+    }
+}

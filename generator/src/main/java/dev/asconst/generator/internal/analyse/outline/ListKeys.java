@@ -1,0 +1,115 @@
+package dev.asconst.generator.internal.analyse.outline;
+
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each item of a list its key: the item itself, or the field that {@code $key} names. */
+final class ListKeys {
+    private ListKeys() {}
+
+    /** Returns null after reporting a list that has no keys at all. */
+    static @Nullable List<Entry> entries(Sequence list, LoadedDefinition definition, Problems problems) {
+        Word field = definition.settings().structure().key();
+        List<Mapping> rows = new ArrayList<>();
+        for (Node item : list.items()) {
+            if (item instanceof Mapping row) {
+                rows.add(row);
+            }
+        }
+        if (field == null && rows.size() * 2 > list.items().size()) {
+            Written written = definition.settings().written();
+            problems.error(
+                    written.has(Directive.FROM)
+                            ? written.at(Directive.FROM)
+                            : rows.get(0).at(),
+                    "a list of mappings needs $key to name its rows",
+                    KeyAdvice.chooseKey(rows, written.places().isEmpty()));
+            return null;
+        }
+        if (field != null && !list.items().isEmpty() && rows.stream().allMatch(row -> row.get(field.text()) == null)) {
+            problems.error(
+                    field.at(),
+                    "no row has the field " + Texts.quote(field.text()),
+                    rows.isEmpty() ? "remove $key" : KeyAdvice.correctKey(rows, field.text()));
+            return null;
+        }
+        return field == null ? ofScalars(list, problems) : ofRows(list, rows, field.text(), problems);
+    }
+
+    private static List<Entry> ofScalars(Sequence list, Problems problems) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (Node item : list.items()) {
+            if (!(item instanceof Scalar key)) {
+                problems.error(
+                        item.at(),
+                        "each item of this list is a key, and this is " + item.describe(),
+                        "put it in quotes if it is text; or put the whole list under a key, such as items:, to keep it a list");
+                continue;
+            }
+            Entry earlier = entries.putIfAbsent(key.text(), new Entry(key, item));
+            if (earlier != null) {
+                problems.clash(
+                        key.at(),
+                        "the key " + Texts.quote(key.text()) + " is written twice",
+                        earlier.key().at(),
+                        "remove or rename one of them");
+            }
+        }
+        return new ArrayList<>(entries.values());
+    }
+
+    /** One directive mends all the rows that lack a key, and one all that repeat it, so each is one error. */
+    private static List<Entry> ofRows(Sequence list, List<Mapping> rows, String field, Problems problems) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        List<Node> keyless = new ArrayList<>();
+        List<Scalar> repeats = new ArrayList<>();
+        for (Node item : list.items()) {
+            Node cell = item instanceof Mapping row ? row.get(field) : null;
+            if (!(cell instanceof Scalar key) || (key.isNull() && key.text().isEmpty())) {
+                keyless.add(cell == null ? item : cell);
+            } else if (entries.putIfAbsent(key.text(), new Entry(key, item)) != null) {
+                repeats.add(key);
+            }
+        }
+        if (!keyless.isEmpty()) {
+            problems.error(
+                    keyless.get(0).at(),
+                    "this row has no text in " + Texts.quote(field) + ", which $key makes its key"
+                            + others(keyless, "nor do the rows"),
+                    "give it one, choose another $key, or drop such rows with $except: {" + Texts.yamlKey(field)
+                            + ": ~}");
+        }
+        if (!repeats.isEmpty()) {
+            Scalar first = repeats.get(0);
+            problems.clash(
+                    first.at(),
+                    "the key " + Texts.quote(first.text()) + " is written twice" + others(repeats, "keys are repeated"),
+                    Objects.requireNonNull(entries.get(first.text())).key().at(),
+                    KeyAdvice.mendRepeats(rows, field));
+        }
+        return new ArrayList<>(entries.values());
+    }
+
+    private static String others(List<? extends Node> nodes, String what) {
+        List<String> lines = nodes.stream()
+                .skip(1)
+                .map(node -> Integer.toString(node.at().line()))
+                .toList();
+        return lines.isEmpty() ? "" : "; " + what + " on line" + (lines.size() == 1 ? " " : "s ") + Texts.some(lines);
+    }
+}

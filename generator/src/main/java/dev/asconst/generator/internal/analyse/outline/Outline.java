@@ -1,0 +1,58 @@
+package dev.asconst.generator.internal.analyse.outline;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.rules.BoundPath;
+import dev.asconst.generator.internal.analyse.rules.BoundRules;
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.data.Annotations;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A definition's members, not yet typed.
+ *
+ * @param top the top-level entries, which a holder mirrors
+ * @param members the same; or, for an enum or sealed type, a tree's leaves
+ */
+public record Outline(
+        LoadedDefinition definition,
+        Style style,
+        Shape shape,
+        BoundRules rules,
+        BoundPath root,
+        List<Item> top,
+        List<Item> members) {
+    public Settings settings() {
+        return definition.settings();
+    }
+
+    public Annotations annotations() {
+        return definition.data().annotations();
+    }
+
+    public boolean isList() {
+        return definition.data().root() instanceof Sequence;
+    }
+
+    /** The entries of a branch, whose records are declared in this type. */
+    public List<Item> children(Item branch, Nesting owner) {
+        BoundPath parent = branch.path().in(owner);
+        List<Item> children = new ArrayList<>();
+        for (Entry entry : branch.fields()) {
+            MemberSettings own = annotations().settingsOf(entry.value());
+            children.add(new Item(
+                    entry.key(),
+                    entry.value(),
+                    own,
+                    own.doc().orText(annotations().commentOfKey(entry.key())),
+                    shape == Shape.TABLE ? parent.field(entry.key(), own) : parent.member(entry.key(), own)));
+        }
+        return children;
+    }
+}

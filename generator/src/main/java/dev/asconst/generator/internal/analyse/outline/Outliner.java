@@ -1,0 +1,116 @@
+package dev.asconst.generator.internal.analyse.outline;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.rules.BoundPath;
+import dev.asconst.generator.internal.analyse.rules.BoundRules;
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.data.Annotations;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a definition's shape and members, and binds its rules to them. */
+public final class Outliner {
+    private Outliner() {}
+
+    /** Returns null after reporting data that has no members to find. */
+    public static @Nullable Outline outline(LoadedDefinition definition, Style style, Problems problems) {
+        List<Entry> entries = entries(definition, problems);
+        if (entries == null) {
+            return null;
+        }
+        Settings.Structure structure = definition.settings().structure();
+        Shape shape = Shapes.of(definition, entries, problems);
+        Set<String> keys = new HashSet<>();
+        Set<String> fields = Set.of();
+        if (!structure.types().isEmpty() || !structure.names().isEmpty()) {
+            entries.forEach(entry -> keys.add(entry.name()));
+            fields = shape == Shape.TABLE ? Shapes.fieldsOf(entries) : fields;
+        }
+        BoundRules rules = new BoundRules(structure, shape, keys, fields, problems);
+        BoundPath root = rules.top(definition.address().at());
+
+        Annotations annotations = definition.data().annotations();
+        List<Item> top = new ArrayList<>(entries.size());
+        for (Entry entry : entries) {
+            MemberSettings own = annotations.settingsOf(entry.value());
+            BoundPath path = shape == Shape.TABLE
+                    ? row(entry, own, root, structure.nameFrom(), problems)
+                    : root.member(entry.key(), own);
+            String comment = definition.data().root() instanceof Sequence
+                    ? annotations.commentOfItem(entry.value())
+                    : annotations.commentOfKey(entry.key());
+            top.add(new Item(entry.key(), entry.value(), own, own.doc().orText(comment), path));
+        }
+        Outline outline = new Outline(definition, style, shape, rules, root, top, top);
+        // A holder has no use for leaves, but a path that is written twice is a fault in every style.
+        if (shape != Shape.TREE || (style == Style.HOLDER && !hasDottedKey(entries))) {
+            return outline;
+        }
+        List<Item> leaves = Leaves.of(outline, problems);
+        return style == Style.HOLDER ? outline : new Outline(definition, style, shape, rules, root, top, leaves);
+    }
+
+    private static BoundPath row(
+            Entry row, MemberSettings own, BoundPath root, @Nullable Word nameFrom, Problems problems) {
+        Node cell = nameFrom != null && row.value() instanceof Mapping fields ? fields.get(nameFrom.text()) : null;
+        String text = cell instanceof Scalar scalar
+                        && !cell.isNull()
+                        && !Name.of(scalar.text()).isEmpty()
+                ? scalar.text()
+                : null;
+        BoundPath path = root.row(row.key(), text == null ? row.name() : text, own);
+        if (nameFrom != null && text == null && path.label().chosen() == null) {
+            problems.error(
+                    (cell == null ? row.key() : cell).at(),
+                    "this row has no text in " + Texts.quote(nameFrom.text())
+                            + " from which $nameFrom could make a name",
+                    path.label()
+                            .renaming(
+                                    path.label().name().isEmpty()
+                                            ? "UNNAMED"
+                                            : path.label().constant()));
+        }
+        return path;
+    }
+
+    private static boolean hasDottedKey(List<Entry> entries) {
+        for (Entry entry : entries) {
+            if (entry.name().contains(".")
+                    || (entry.value() instanceof Mapping inner && hasDottedKey(inner.entries()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static @Nullable List<Entry> entries(LoadedDefinition definition, Problems problems) {
+        if (definition.data().root() instanceof Sequence list) {
+            return ListKeys.entries(list, definition, problems);
+        }
+        Written written = definition.settings().written();
+        if (written.has(Directive.KEY)) {
+            problems.error(
+                    written.at(Directive.KEY),
+                    "$key is for a list of mappings, and this data is a mapping, which has its keys",
+                    "remove $key; or reach the list with $members, or with $from and $select");
+        }
+        return ((Mapping) definition.data().root()).entries();
+    }
+}

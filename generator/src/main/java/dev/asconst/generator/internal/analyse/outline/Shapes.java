@@ -1,0 +1,116 @@
+package dev.asconst.generator.internal.analyse.outline;
+
+import dev.asconst.generator.internal.analyse.rules.BoundRules;
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.data.Annotations;
+import dev.asconst.generator.internal.define.data.DataBuilder;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Problems;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Decides a definition's shape. */
+final class Shapes {
+    private Shapes() {}
+
+    static Shape of(LoadedDefinition definition, List<Entry> entries, Problems problems) {
+        Written written = definition.settings().written();
+        Shape given = definition.settings().structure().shape();
+        if (given == Shape.TREE && written.has(Directive.NAME_FROM)) {
+            problems.clash(
+                    written.at(Directive.NAME_FROM),
+                    "$nameFrom names a table's rows, and this is a tree",
+                    written.at(Directive.SHAPE),
+                    "remove one of them");
+        }
+        if (definition.data().root() instanceof Sequence) {
+            boolean keyed = written.has(Directive.KEY);
+            if (given != null && !keyed) {
+                problems.error(written.at(Directive.SHAPE), "a list of scalars is no table or tree", "remove $shape");
+            }
+            return !keyed ? Shape.KEYS : given == Shape.TREE ? Shape.TREE : Shape.TABLE;
+        }
+        if (given == Shape.TABLE) {
+            checkRows(entries, problems);
+        }
+        if (given != null) {
+            return given;
+        }
+        for (Directive directive : DataBuilder.FOR_ROWS) {
+            if (written.has(directive)) {
+                return Shape.TABLE; // However few rows are left.
+            }
+        }
+        return inferred(definition.settings().structure(), definition.data().annotations(), entries);
+    }
+
+    private static Shape inferred(Settings.Structure structure, Annotations annotations, List<Entry> entries) {
+        boolean likeTable = isTable(annotations, entries);
+        Predicate<String> isWhole = BoundRules.wholeValues(structure, () -> likeTable ? fieldsOf(entries) : Set.of());
+        boolean anyWhole = false;
+        boolean anyBranch = false;
+        boolean anyValue = BoundRules.typesValues(structure);
+        for (Entry entry : entries) {
+            boolean whole = isWhole.test(entry.name());
+            anyWhole |= whole;
+            anyBranch |= entry.value() instanceof Mapping && !whole;
+            anyValue |= !entry.value().isNull();
+        }
+        if (anyBranch) {
+            return !anyWhole && likeTable ? Shape.TABLE : Shape.TREE;
+        }
+        return anyValue ? Shape.VALUES : Shape.KEYS;
+    }
+
+    private static boolean isTable(Annotations annotations, List<Entry> entries) {
+        Set<String> shared = null;
+        boolean allMappings = true;
+        boolean anyParams = false;
+        for (Entry entry : entries) {
+            anyParams |= annotations.settingsOf(entry.value()).written().has(Directive.PARAMS);
+            if (entry.value() instanceof Mapping row) {
+                Set<String> keys = new HashSet<>(row.keys());
+                if (shared != null) {
+                    keys.retainAll(shared);
+                }
+                shared = keys;
+            } else if (entry.value().isNull()) {
+                allMappings = false;
+            } else {
+                return false;
+            }
+        }
+        // Only a member takes $params, so its siblings are members too, whatever fields they have.
+        return anyParams || (allMappings && entries.size() >= 2 && shared != null && !shared.isEmpty());
+    }
+
+    static Set<String> fieldsOf(List<Entry> rows) {
+        Set<String> fields = new HashSet<>();
+        for (Entry row : rows) {
+            if (row.value() instanceof Mapping mapping) {
+                fields.addAll(mapping.keys());
+            }
+        }
+        return fields;
+    }
+
+    private static void checkRows(List<Entry> entries, Problems problems) {
+        for (Entry entry : entries) {
+            if (!(entry.value() instanceof Mapping) && !entry.value().isNull()) {
+                problems.error(
+                        entry.value().at(),
+                        "a table's row is a mapping of fields, and this is "
+                                + entry.value().describe(),
+                        "write it like {field: value}, or remove $shape");
+            }
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package dev.asconst.generator.internal.analyse.rules;
+
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Word;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A position in the data, with the type and the name that the rules give it. A name comes from {@code $names}, else
+ * from {@code $name}, else from the text that it is named after.
+ */
+public final class BoundPath {
+    private final BoundRules rules;
+    private final BoundType type;
+    private final PathRules.Cursor<Word> names;
+    private final Nesting owner;
+    private final Label label;
+    private final @Nullable Place nameRule;
+    private final boolean isTop;
+
+    private BoundPath(
+            BoundRules rules,
+            BoundType type,
+            PathRules.Cursor<Word> names,
+            Nesting owner,
+            Label label,
+            @Nullable Place nameRule,
+            boolean isTop) {
+        this.rules = rules;
+        this.type = type;
+        this.names = names;
+        this.owner = owner;
+        this.label = label;
+        this.nameRule = nameRule;
+        this.isTop = isTop;
+    }
+
+    static BoundPath top(BoundRules rules, BoundType type, PathRules<Word> names, Place at) {
+        return new BoundPath(rules, type, names.start(), Nesting.TOP, new Label(Name.NONE, "", at, null), null, true);
+    }
+
+    public BoundType type() {
+        return type;
+    }
+
+    public Label label() {
+        return label;
+    }
+
+    /** The type in which a record for this position is declared. */
+    public Nesting owner() {
+        return owner;
+    }
+
+    /** Where a record for this position stands. */
+    public Nesting nesting() {
+        return owner.then(label.name());
+    }
+
+    /** The declared type, as it goes into the model. */
+    public @Nullable Declared applyType() {
+        type.noteIn(rules.effects());
+        return type.declared();
+    }
+
+    /** The label, as it goes into the model. */
+    public Label applyLabel() {
+        if (nameRule != null) {
+            rules.effects().note(nameRule);
+        }
+        return label;
+    }
+
+    /** Enters a field of a row or a record. */
+    public BoundPath field(Scalar key, MemberSettings own) {
+        return enter(type.key(key.text()), names.key(key.text()), key, Name.of(key.text()), own);
+    }
+
+    /** Enters a member, or a branch on the way to one. */
+    public BoundPath member(Scalar key, MemberSettings own) {
+        return enter(type.key(key.text()), names.key(key.text()), key, rules.memberName(key.text()), own);
+    }
+
+    public BoundPath row(Scalar key, String namedAfter, MemberSettings own) {
+        return enter(type.row(key.text()), names.row(key.text()), key, rules.memberName(namedAfter), own);
+    }
+
+    /** Enters a parameter, which {@code $names} reaches and {@code $types} does not. */
+    public BoundPath param(Rule<Declared> param) {
+        Word key = param.path();
+        Scalar scalar =
+                new Scalar(key.at().file(), key.at().offset(), key.text(), ScalarKind.STRING, Node.Spelling.USUAL);
+        return enter(
+                        BoundType.fixed(param.value()),
+                        names.key(key.text()),
+                        scalar,
+                        Name.of(key.text()),
+                        MemberSettings.NONE)
+                .in(nesting());
+    }
+
+    /** Enters every row of a table, or every value of a map, at once. */
+    public BoundPath any() {
+        return new BoundPath(
+                rules,
+                type.any(),
+                names.any(),
+                owner,
+                new Label(label.name(), below("*"), label.at(), label.chosen()),
+                null,
+                false);
+    }
+
+    public BoundPath item(int index) {
+        return new BoundPath(rules, type.item(index), names.items(), owner, label, null, isTop);
+    }
+
+    /** This position as a member's value, which {@code value} in {@code $types} is for. */
+    public BoundPath asValue() {
+        BoundType own = rules.asValue(type);
+        return own == type ? this : new BoundPath(rules, own, names, owner, label, nameRule, isTop);
+    }
+
+    public BoundPath in(Nesting newOwner) {
+        return new BoundPath(rules, type, names, newOwner, label, nameRule, isTop);
+    }
+
+    public BoundPath named(Name name) {
+        return new BoundPath(rules, type, names, owner, label.named(name), null, isTop);
+    }
+
+    private BoundPath enter(
+            BoundType newType, PathRules.Cursor<Word> newNames, Scalar key, Name natural, MemberSettings own) {
+        List<PathRules.Bound<Word>> matches = newNames.matches();
+        for (PathRules.Bound<Word> match : matches) {
+            rules.effects().noteMatch(match.written().at());
+        }
+        Word chosen = matches.isEmpty() ? own.name() : matches.get(0).value();
+        Place rule = chosen == null
+                ? null
+                : matches.isEmpty()
+                        ? own.written().at(Directive.NAME)
+                        : matches.get(0).written().at();
+        Label newLabel =
+                new Label(chosen == null ? natural : Name.of(chosen.text()), below(key.text()), key.at(), chosen);
+        return new BoundPath(rules, newType, newNames, owner, newLabel, rule, false);
+    }
+
+    private String below(String step) {
+        return isTop ? step : label.path() + "." + step;
+    }
+}

@@ -1,0 +1,124 @@
+package dev.asconst.generator.internal.analyse.rules;
+
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Word;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A definition's {@code $types} and {@code $names}, bound to paths from the top of its data. */
+public final class BoundRules {
+    private final PathRules<Declared> types = new PathRules<>();
+    private final PathRules<Word> names = new PathRules<>();
+    private final Effects effects = new Effects();
+    private final boolean splitCase;
+    private @Nullable Basic keyType;
+    private PathRules.@Nullable Bound<Declared> valueRule;
+
+    /**
+     * The words "key" and "value" have their special sense only where the data has no such entry.
+     *
+     * @param keys the top-level keys
+     * @param fields a table's fields
+     */
+    public BoundRules(
+            Settings.Structure structure, Shape shape, Set<String> keys, Set<String> fields, Problems problems) {
+        splitCase = structure.splitCase();
+        Set<String> entries = shape == Shape.TABLE ? fields : shape == Shape.KEYS ? Set.of() : keys;
+        for (Rule<Declared> rule : structure.types()) {
+            String path = rule.path().text();
+            if (path.equals("key") && !entries.contains(path)) {
+                bindKey(rule, problems);
+            } else if (!path.equals("value") || entries.contains(path)) {
+                boolean ofRows = startsWithAny(path, fields) || (shape == Shape.TABLE && path.equals("*"));
+                types.add(ofRows ? "*." + path : path, rule);
+            } else if (shape == Shape.VALUES || shape == Shape.TREE) {
+                valueRule = new PathRules.Bound<>(rule.path(), List.of("*"), rule.value());
+                effects.noteMatch(rule.path().at());
+            }
+        }
+        for (Rule<Word> rule : structure.names()) {
+            String path = rule.path().text();
+            names.addForKey(!keys.contains(path) && startsWithAny(path, fields) ? "*." + path : path, rule);
+        }
+    }
+
+    /**
+     * The top-level keys whose mappings are declared to be one value each, and so are neither rows nor branches. This
+     * is the one question that comes before the shape. {@code fields} are those of the rows, if the data looks so.
+     */
+    public static Predicate<String> wholeValues(Settings.Structure structure, Supplier<Set<String>> fields) {
+        Set<String> wholes = new HashSet<>();
+        for (Rule<Declared> rule : structure.types()) {
+            if (rule.value().takesMapping()) {
+                wholes.add(rule.path().text());
+            }
+        }
+        if (!wholes.isEmpty()) {
+            wholes.removeAll(fields.get());
+        }
+        return key -> wholes.contains("*") || wholes.contains("value") || wholes.contains(key);
+    }
+
+    /** Whether any rule is about values, so that empty ones are values too. */
+    public static boolean typesValues(Settings.Structure structure) {
+        return !structure.types().isEmpty()
+                && structure.types().stream()
+                        .anyMatch(rule -> !rule.path().text().equals("key"));
+    }
+
+    public BoundPath top(Place at) {
+        return BoundPath.top(this, BoundType.top(types), names, at);
+    }
+
+    public Effects effects() {
+        return effects;
+    }
+
+    public Basic keyType() {
+        return keyType == null ? Basic.STRING : keyType;
+    }
+
+    public boolean declaresKeyType() {
+        return keyType != null;
+    }
+
+    /** A position as a member's value: {@code value} is for each that has no rule of its own. */
+    public BoundType asValue(BoundType type) {
+        return type.or(valueRule);
+    }
+
+    Name memberName(String text) {
+        return Name.of(text, splitCase);
+    }
+
+    private void bindKey(Rule<Declared> rule, Problems problems) {
+        effects.note(rule.path().at());
+        if (rule.value() instanceof Declared.Simple simple
+                && simple.type() != Basic.PATTERN
+                && simple.type() != Basic.ANY) {
+            keyType = simple.type();
+        } else {
+            problems.error(rule.path().at(), "a key cannot have this type", "use a scalar type such as string or int");
+        }
+    }
+
+    private static boolean startsWithAny(String path, Set<String> keys) {
+        for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+            if (keys.contains(path.substring(0, dot))) {
+                return true;
+            }
+        }
+        return keys.contains(path);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.asconst.generator.internal.analyse.rules;
+
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Type.Kind;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The type that is declared for one position in the data, if any. The order of precedence is here alone: the type of
+ * the list, map or tuple around it; else the rule with the fewest stars; else, for a member's value, {@code value}.
+ */
+public final class BoundType {
+    /** A position that no rule reaches. */
+    public static final BoundType NONE = new BoundType(PathRules.Cursor.none(), null, null);
+
+    private final PathRules.Cursor<Declared> cursor;
+    private final @Nullable Declared declared;
+    private final PathRules.@Nullable Bound<Declared> rule;
+
+    private BoundType(
+            PathRules.Cursor<Declared> cursor, @Nullable Declared declared, PathRules.@Nullable Bound<Declared> rule) {
+        this.cursor = cursor;
+        this.declared = declared;
+        this.rule = rule;
+    }
+
+    static BoundType top(PathRules<Declared> rules) {
+        return new BoundType(rules.start(), null, null);
+    }
+
+    /** A position whose type is given with it, and that no rule reaches. */
+    static BoundType fixed(Declared type) {
+        return new BoundType(PathRules.Cursor.none(), type, null);
+    }
+
+    public @Nullable Declared declared() {
+        return declared;
+    }
+
+    /** The entry of {@code $types} that is for this very position. */
+    public PathRules.@Nullable Bound<Declared> rule() {
+        return rule;
+    }
+
+    public BoundType key(String key) {
+        return enter(cursor.key(key), itemOf(true));
+    }
+
+    BoundType row(String key) {
+        return enter(cursor.row(key), null);
+    }
+
+    BoundType any() {
+        return enter(cursor.any(), itemOf(true));
+    }
+
+    /** A list's item. Its index matters only in a tuple. */
+    public BoundType item(int index) {
+        boolean tuple = declared != null
+                && declared.required() instanceof Declared.Tuple parts
+                && index < parts.items().size();
+        return enter(
+                cursor.items(),
+                tuple
+                        ? ((Declared.Tuple) Objects.requireNonNull(declared).required())
+                                .items()
+                                .get(index)
+                        : itemOf(false));
+    }
+
+    BoundType or(PathRules.@Nullable Bound<Declared> fallback) {
+        return declared != null || fallback == null ? this : new BoundType(cursor, fallback.value(), fallback);
+    }
+
+    void noteIn(Effects effects) {
+        if (rule != null) {
+            cursor.matches().forEach(match -> effects.noteMatch(match.written().at()));
+            effects.note(rule.written().at());
+        }
+    }
+
+    private @Nullable Declared itemOf(boolean map) {
+        Declared outer = declared == null ? null : declared.required();
+        if (outer instanceof Declared.Container container) {
+            return (container.kind() == Kind.MAP) == map ? container.item() : null;
+        }
+        return outer instanceof Declared.Simple simple && simple.type() == Basic.ANY ? outer : null;
+    }
+
+    private BoundType enter(PathRules.Cursor<Declared> next, @Nullable Declared inherited) {
+        List<PathRules.Bound<Declared>> matches = inherited == null ? next.matches() : List.of();
+        if (!matches.isEmpty()) {
+            return new BoundType(next, matches.get(0).value(), matches.get(0));
+        }
+        return next == cursor && inherited == declared ? this : new BoundType(next, inherited, null);
+    }
+}

@@ -1,0 +1,56 @@
+package dev.asconst.generator.internal.analyse.rules;
+
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.source.Place;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Which rules and member directives, each known by its place, have left a mark on the model. */
+public final class Effects {
+    private final Set<Place> matched = new HashSet<>();
+    private final Set<Place> applied = new HashSet<>();
+    private final List<Place> inOrder = new ArrayList<>();
+
+    void noteMatch(Place rule) {
+        matched.add(rule);
+    }
+
+    public void note(Place rule) {
+        if (applied.add(rule)) {
+            inOrder.add(rule);
+        }
+    }
+
+    /** Notes those of these directives that a member has. */
+    public void note(MemberSettings settings, Directive... directives) {
+        for (Directive directive : directives) {
+            if (settings.written().has(directive)) {
+                note(settings.written().at(directive));
+            }
+        }
+    }
+
+    /** Whether a rule's path led to anything, even if the rule did not count there. */
+    public boolean hasMatched(Place rule) {
+        return matched.contains(rule) || applied.contains(rule);
+    }
+
+    public boolean hasApplied(Place rule) {
+        return applied.contains(rule);
+    }
+
+    /** Runs an attempt to build a part of the model. If it gives nothing, what it noted is forgotten. */
+    public <T> @Nullable T attempt(Supplier<@Nullable T> build) {
+        int before = inOrder.size();
+        T built = build.get();
+        while (built == null && inOrder.size() > before) {
+            applied.remove(inOrder.remove(inOrder.size() - 1));
+        }
+        return built;
+    }
+}

@@ -1,0 +1,85 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.outline.Item;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.rules.BoundPath;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Types values that each keep their own type: a port stays an int beside a host. */
+final class OwnValues {
+    private static final Name VALUE = Name.of("value");
+
+    private final Outline outline;
+    private final Typer typer;
+    private final SharedChoices choices;
+
+    OwnValues(Outline outline, Typer typer) {
+        this.outline = outline;
+        this.typer = typer;
+        choices = new SharedChoices(outline, typer);
+    }
+
+    /** The type of one constant of a holder, whose records are called after its key. */
+    Type of(Item item) {
+        return of(item, item.path());
+    }
+
+    /** The types of a definition's members. In a set, records are called Value if all share one. */
+    List<Type> ofAll(List<Item> items) {
+        BoundPath forAll = outline.root().any().asValue();
+        if (forAll.type().rule() != null
+                && items.stream().allMatch(item -> item.path().type().declared() == null)) {
+            return Collections.nCopies(
+                    items.size(), typer.of(items.stream().map(Item::value).toList(), forAll.named(VALUE)));
+        }
+        boolean isSet = outline.style() != Style.HOLDER;
+        List<Type> types = new ArrayList<>();
+        for (Item item : items) {
+            types.add(of(item, isSet ? item.path().named(VALUE) : item.path()));
+        }
+        Type shared = sharedType(items, types);
+        if (shared != null) {
+            return Collections.nCopies(items.size(), shared);
+        }
+        for (int i = 0; isSet && i < items.size(); i++) {
+            if (types.get(i).core() instanceof Type.Nested) {
+                BoundPath own = items.get(i).path();
+                types.set(i, of(items.get(i), own.named(own.label().name().then(VALUE))));
+            }
+        }
+        return types;
+    }
+
+    private Type of(Item item, BoundPath path) {
+        Type shared = choices.of(path.asValue());
+        return shared == null ? typer.of(List.of(item.value()), path.asValue()) : shared;
+    }
+
+    /** The type that all have, where an empty list with no declared type takes that of the other lists; else null. */
+    private static @Nullable Type sharedType(List<Item> items, List<Type> types) {
+        Type shared = null;
+        boolean anyEmpty = false;
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            if (item.value() instanceof Sequence list
+                    && list.items().isEmpty()
+                    && item.path().asValue().type().declared() == null) {
+                anyEmpty = true;
+            } else {
+                shared = shared == null ? types.get(i) : Unifier.unify(shared, types.get(i));
+                if (shared == null) {
+                    return null;
+                }
+            }
+        }
+        return shared == null || (anyEmpty && !shared.is(Kind.LIST)) ? null : shared;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.analyse.rules.BoundType;
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Container;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.model.Value.Composite;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Data as the file has it: maps, lists, null, and scalars that each keep their own type. */
+final class PlainData {
+    private static final Container MAP = new Container(Kind.MAP, Basic.ANY);
+    private static final Container LIST = Type.list(Basic.ANY);
+
+    private final Doubts doubts;
+    private final Problems problems;
+
+    PlainData(Doubts doubts, Problems problems) {
+        this.doubts = doubts;
+        this.problems = problems;
+    }
+
+    Value of(Node node, BoundType type) {
+        List<Value> values = new ArrayList<>();
+        if (node instanceof Mapping mapping) {
+            for (Entry entry : mapping.entries()) {
+                values.add(of(entry.value(), type.key(entry.name())));
+            }
+            return new Value.Dictionary(MAP, mapping.keys(), values);
+        }
+        if (node instanceof Sequence list) {
+            for (Node item : list.items()) {
+                values.add(of(item, type.item(values.size())));
+            }
+            return new Composite(LIST, values);
+        }
+        Declared declared = type.declared();
+        return node.isNull() ? Value.Nothing.NULL : scalar((Scalar) node, declared == null ? null : declared.core());
+    }
+
+    /** A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. */
+    private Value scalar(Scalar scalar, @Nullable Declared declared) {
+        Basic type = Scalars.ownType(scalar);
+        if (declared instanceof Declared.Named || declared instanceof Declared.Choice) {
+            type = Basic.STRING; // A key is always text.
+        } else if (declared instanceof Declared.Simple simple) {
+            type = switch (simple.type()) {
+                case STRING, DECIMAL -> simple.type();
+                case BOOLEAN, INT, LONG, BIG_INTEGER, DOUBLE ->
+                    scalar.spelling() == Node.Spelling.EXPANDED ? simple.type() : type;
+                default -> type;
+            };
+        } else if (type == Basic.DOUBLE || type == Basic.DECIMAL) {
+            doubts.noteNumber(scalar, type);
+        }
+        return Scalars.read(scalar, type, problems);
+    }
+
+    /** Whether a typed value is, at run time, equal to a plain one in every part. */
+    static boolean isSame(Value typed, Value plain) {
+        if (typed instanceof Atom a && plain instanceof Atom b) {
+            return a.type() == b.type() && a.meaning().equals(b.meaning());
+        }
+        if (typed instanceof Composite a && a.type().is(Kind.LIST) && plain instanceof Composite b) {
+            return allSame(a.parts(), b.parts());
+        }
+        return typed instanceof Value.Dictionary a
+                && plain instanceof Value.Dictionary b
+                && allSame(a.values(), b.values());
+    }
+
+    private static boolean allSame(List<Value> typed, List<Value> plain) {
+        boolean same = typed.size() == plain.size();
+        for (int i = 0; same && i < typed.size(); i++) {
+            same = isSame(typed.get(i), plain.get(i));
+        }
+        return same;
+    }
+}

@@ -1,0 +1,218 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.analyse.outline.Column;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.rules.BoundPath;
+import dev.asconst.generator.internal.analyse.rules.Effects;
+import dev.asconst.generator.internal.define.data.Annotations;
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.TypeParser;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Container;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the one type for all the nodes in a position: the declared one, else the narrowest that fits them. */
+final class Typer {
+    private final Annotations annotations;
+    private final Effects effects;
+    private final References references;
+    private final RecordPolicy records;
+    private final Doubts doubts;
+    private final Problems problems;
+
+    Typer(Outline outline, References references, RecordPolicy records, Doubts doubts, Problems problems) {
+        annotations = outline.annotations();
+        effects = outline.rules().effects();
+        this.references = references;
+        this.records = records;
+        this.doubts = doubts;
+        this.problems = problems;
+    }
+
+    Type of(List<Node> nodes, BoundPath path) {
+        Declared declared = path.applyType();
+        if (declared != null) {
+            return declared(declared, nodes, path);
+        }
+        List<Node> filled = Nodes.filled(nodes);
+        Type type = inferred(filled, path);
+        return filled.size() < nodes.size() ? optional(type) : type;
+    }
+
+    static Type optional(Type type) {
+        return type.is(Kind.OPTIONAL) ? type : new Container(Kind.OPTIONAL, type);
+    }
+
+    /** A field of this many rows. If one lacks it or leaves it empty, it is optional. */
+    Field field(Column column, int rows, BoundPath path) {
+        Type type = of(column.values(), path);
+        Label label = path.applyLabel();
+        return new Field(
+                column.key(),
+                label,
+                Nodes.filled(column.values()).size() < rows ? optional(type) : type,
+                describe(column, label));
+    }
+
+    BoundPath pathOf(Column column, BoundPath parent) {
+        return parent.field(
+                column.first().key(), annotations.settingsOf(column.first().value()));
+    }
+
+    /** A field has one description and one name, so only the cells that agree with those have had their way. */
+    private Doc describe(Column column, Label label) {
+        String text = "";
+        for (Node cell : annotations.allSettings().isEmpty() ? List.<Node>of() : column.values()) {
+            MemberSettings own = annotations.settingsOf(cell);
+            text = text.isEmpty() ? own.doc().text() : text;
+            if (own.doc().text().equals(text)) {
+                effects.note(own, Directive.DOC);
+            }
+            if (own.name() != null && own.name().text().equals(label.constant())) {
+                effects.note(own, Directive.NAME);
+            }
+        }
+        return new Doc(text, null)
+                .orText(annotations.commentOfKey(column.first().key()));
+    }
+
+    private Type inferred(List<Node> nodes, BoundPath path) {
+        List<Mapping> mappings = Nodes.only(Mapping.class, nodes);
+        List<Scalar> scalars = Nodes.only(Scalar.class, nodes);
+        if (scalars.size() == nodes.size()) {
+            Basic type = Scalars.commonType(scalars);
+            for (Scalar scalar : type == Basic.DOUBLE || type == Basic.DECIMAL ? scalars : List.<Scalar>of()) {
+                doubts.noteNumber(scalar, type);
+            }
+            return type;
+        }
+        if (mappings.isEmpty()) {
+            return Type.list(of(Nodes.items(nodes), path.item(0)));
+        }
+        if (mappings.size() < nodes.size()) {
+            return Basic.ANY;
+        }
+        List<Column> columns = Column.of(mappings);
+        Type struct = columns.isEmpty() ? null : effects.attempt(() -> struct(columns, mappings.size(), path, false));
+        return struct != null ? struct : new Container(Kind.MAP, of(Nodes.values(mappings), path.any()));
+    }
+
+    private Type declared(Declared declared, List<Node> nodes, BoundPath path) {
+        if (declared instanceof Declared.Simple simple) {
+            return simple.type();
+        }
+        if (declared instanceof Declared.Named named) {
+            return references.resolve(named);
+        }
+        if (declared instanceof Declared.Choice choice) {
+            return choice(choice, nodes, path);
+        }
+        if (declared instanceof Declared.Tuple tuple) {
+            return tuple(tuple, Nodes.only(Sequence.class, nodes), path);
+        }
+        List<Mapping> mappings = Nodes.only(Mapping.class, nodes);
+        if (declared instanceof Declared.Container container) {
+            return new Container(
+                    container.kind(),
+                    switch (container.kind()) {
+                        case OPTIONAL -> declared(container.item(), nodes, path);
+                        case LIST, SET -> of(Nodes.items(nodes), path.item(0));
+                        case MAP -> of(Nodes.values(mappings), path.any());
+                    });
+        }
+        return Objects.requireNonNull(struct(Column.of(mappings), mappings.size(), path, true));
+    }
+
+    private Type choice(Declared.Choice declared, List<Node> nodes, BoundPath path) {
+        Place at = declared.at();
+        List<Scalar> keys = declared.keys().isEmpty()
+                ? Nodes.only(Scalar.class, Nodes.filled(nodes))
+                : declared.keys().stream()
+                        .map(key -> new Scalar(at.file(), at.offset(), key, ScalarKind.STRING, Node.Spelling.USUAL))
+                        .toList();
+        if (keys.isEmpty()) {
+            problems.error(
+                    at,
+                    "this enum has no members, since no single value stands in its position",
+                    "list them, like 'enum<low,high>'; for lists, write list<enum>");
+            return Basic.ANY;
+        }
+        Map<String, Member> members = new LinkedHashMap<>();
+        for (Scalar key : keys) {
+            members.computeIfAbsent(
+                    key.text(),
+                    text -> new Member(
+                            Atom.of(text),
+                            path.member(key, MemberSettings.NONE).applyLabel(),
+                            Doc.NONE,
+                            List.of(),
+                            List.of(),
+                            List.of()));
+        }
+        return new Type.Choice(path.nesting(), typeLabel(path), members);
+    }
+
+    private Type tuple(Declared.Tuple tuple, List<Sequence> lists, BoundPath path) {
+        List<Field> fields = new ArrayList<>();
+        for (int index = 0; index < tuple.items().size(); index++) {
+            List<Node> nodes = new ArrayList<>();
+            for (Sequence list : lists) {
+                if (index < list.items().size()) {
+                    nodes.add(list.items().get(index));
+                }
+            }
+            String word = TypeParser.ORDINALS.get(index);
+            BoundPath inner = path.item(index).in(path.nesting()).named(Name.of(word));
+            fields.add(new Field(word, inner.label(), of(nodes, inner), Doc.NONE));
+        }
+        return new Type.Struct(path.nesting(), typeLabel(path), fields, true);
+    }
+
+    /** Returns null if the policy has no such record. One that is demanded is left for the target to refuse. */
+    private @Nullable Type struct(List<Column> columns, int rows, BoundPath path, boolean demanded) {
+        BoundPath inside = path.in(path.nesting());
+        List<BoundPath> paths = new ArrayList<>();
+        List<Label> labels = new ArrayList<>();
+        for (Column column : columns) {
+            paths.add(pathOf(column, inside));
+            labels.add(paths.get(paths.size() - 1).label());
+        }
+        if (!demanded && !records.canName(labels)) {
+            return null;
+        }
+        List<Field> fields = new ArrayList<>();
+        for (BoundPath field : paths) {
+            fields.add(field(columns.get(fields.size()), rows, field));
+        }
+        return demanded || records.canHold(fields)
+                ? new Type.Struct(path.nesting(), typeLabel(path), fields, false)
+                : null;
+    }
+
+    private static Label typeLabel(BoundPath path) {
+        return path.label().named(path.label().name());
+    }
+}

@@ -1,0 +1,138 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.analyse.outline.Column;
+import dev.asconst.generator.internal.analyse.outline.Item;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.rules.BoundPath;
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** The types and values of one definition. */
+public final class Typing {
+    /** Fields, and each row's value for each. */
+    public record Table(List<Field> fields, List<List<Value>> rows) {}
+
+    private final Outline outline;
+    private final Problems problems;
+    private final Doubts doubts;
+    private final Typer typer;
+    private final PlainData plain;
+    private final ValueReader reader;
+    private final OwnValues own;
+
+    public Typing(Outline outline, References references, RecordPolicy records, Problems problems) {
+        this.outline = outline;
+        this.problems = problems;
+        doubts = new Doubts(outline, problems);
+        typer = new Typer(outline, references, records, doubts, problems);
+        plain = new PlainData(doubts, problems);
+        reader = new ValueReader(references, plain, doubts, problems);
+        own = new OwnValues(outline, typer);
+    }
+
+    /** Reads a key, or an alias, as the definition's key type. */
+    public Atom key(Word key) {
+        return Scalars.read(key, outline.rules().keyType(), problems);
+    }
+
+    /** The members' fields and values, as a set has them. */
+    public Table table() {
+        List<Item> members = outline.members();
+        if (outline.shape() == Shape.KEYS) {
+            return new Table(List.of(), Collections.nCopies(members.size(), List.of()));
+        }
+        List<List<Value>> rows = new ArrayList<>();
+        if (outline.shape() != Shape.TABLE) {
+            List<Value> values = ownValues();
+            values.forEach(value -> rows.add(List.of(value)));
+            return new Table(
+                    List.of(new Field(
+                            "value", outline.root().label().named(Name.of("value")), commonType(values), Doc.NONE)),
+                    rows);
+        }
+        List<Column> columns = Column.of(
+                Nodes.only(Mapping.class, members.stream().map(Item::value).toList()));
+        List<String> order =
+                outline.settings().structure().fields().stream().map(Word::text).toList();
+        columns.sort(Comparator.comparingInt(column -> order.indexOf(column.key())));
+        List<Field> fields = new ArrayList<>();
+        for (Column column : columns) {
+            fields.add(typer.field(
+                    column, members.size(), typer.pathOf(column, outline.root().any())));
+        }
+        for (Item member : members) {
+            rows.add(reader.row(member.fields(), fields));
+        }
+        return new Table(fields, rows);
+    }
+
+    /** Each member's one value. */
+    public List<Value> ownValues() {
+        List<Type> types = own.ofAll(outline.members());
+        List<Value> values = new ArrayList<>(types.size());
+        for (Item item : outline.members()) {
+            values.add(reader.read(item.value(), types.get(values.size())));
+        }
+        return values;
+    }
+
+    /** The type that all these values have, else {@link Basic#ANY}. */
+    public static Type commonType(List<Value> values) {
+        Type common = values.isEmpty() ? Basic.STRING : values.get(0).type();
+        for (Value value : values) {
+            if (Unifier.unify(common, value.type()) == null) {
+                return Basic.ANY;
+            }
+        }
+        return common;
+    }
+
+    /** The value of one constant of a holder. As in a set, a table's empty field is optional whatever is declared. */
+    public Value constant(Item item) {
+        Type type = own.of(item);
+        return reader.read(
+                item.value(), outline.shape() == Shape.TABLE && item.value().isNull() ? Typer.optional(type) : type);
+    }
+
+    /** A constant's data as the file has it; which is its typed value itself, if there is no difference. */
+    public Value plain(Item item, Value typed) {
+        Value data = outline.shape() == Shape.KEYS && outline.isList()
+                ? Atom.of(item.key().text())
+                : plain.of(item.value(), item.path().asValue().type());
+        return PlainData.isSame(typed, data) ? typed : data;
+    }
+
+    public Field param(Item member, Rule<Declared> param) {
+        BoundPath path = member.path().param(param);
+        Type type = typer.of(List.of(), path);
+        if (type.cores().stream().anyMatch(core -> core instanceof Type.Struct struct && !struct.tuple())) {
+            problems.error(
+                    param.path().at(),
+                    "a record takes its fields from data, and $params has none",
+                    "list its fields as parameters, or use a tuple or a map");
+        }
+        return new Field(param.path().text(), path.applyLabel(), type, Doc.NONE);
+    }
+
+    /** Gives the warnings that depend on how all the values were typed. */
+    public void finish() {
+        doubts.report();
+        LayerTypes.check(outline, problems);
+    }
+}

@@ -1,0 +1,177 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.analyse.rules.BoundType;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Container;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.model.Value.Composite;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads a node as a type. An inferred type always fits, so every error here is about a declared one. */
+final class ValueReader {
+    private final References references;
+    private final PlainData plain;
+    private final Doubts doubts;
+    private final Problems problems;
+
+    ValueReader(References references, PlainData plain, Doubts doubts, Problems problems) {
+        this.references = references;
+        this.plain = plain;
+        this.doubts = doubts;
+        this.problems = problems;
+    }
+
+    Value read(Node node, Type type) {
+        int errors = problems.errorCount();
+        Value value = readAs(node, type);
+        if (problems.errorCount() > errors) {
+            doubts.explain(node);
+        }
+        return value;
+    }
+
+    /** Inside a list or a map, plain data may be null. */
+    private Value item(Node node, Container type) {
+        return type.item() == Basic.ANY ? plain.of(node, BoundType.NONE) : read(node, type.item());
+    }
+
+    private Value readAs(Node node, Type type) {
+        if (type instanceof Container container && container.kind() == Kind.OPTIONAL) {
+            return new Composite(type, node.isNull() ? List.of() : List.of(read(node, container.item())));
+        }
+        if (node.isNull()) {
+            problems.error(
+                    node.at(),
+                    "this value is empty, and its declared type is not optional",
+                    "give it a value, or put a ? after its type in $types");
+            return Value.Nothing.NULL;
+        }
+        if (type == Basic.ANY) {
+            return plain.of(node, BoundType.NONE);
+        }
+        if (type instanceof Container container) {
+            return container.kind() == Kind.MAP ? map(node, container) : list(node, container);
+        }
+        if (type instanceof Type.Struct struct) {
+            return struct.tuple() ? tuple(node, struct) : record(node, struct);
+        }
+        if (!(node instanceof Scalar scalar)) {
+            return misfit(node, "a single value");
+        }
+        if (type instanceof Type.Choice choice) {
+            return chosen(scalar, choice);
+        }
+        return type instanceof Basic basic
+                ? Scalars.read(scalar, basic, problems)
+                : references.link(scalar, (Type.Reference) type);
+    }
+
+    private Value chosen(Scalar key, Type.Choice choice) {
+        Member member = choice.members().get(key.text());
+        if (member == null) {
+            problems.unknown(
+                    key.at(),
+                    Texts.quote(key.text()) + " is not in enum<"
+                            + Texts.some(choice.members().keySet()) + ">",
+                    key.text(),
+                    choice.members().keySet());
+            return Atom.of(key.text());
+        }
+        return new Value.Link(choice, key.text(), member.constant());
+    }
+
+    /** A row's value for each field. A field that it lacks is optional, and empty. */
+    List<Value> row(List<Entry> entries, List<Field> fields) {
+        Map<String, Node> byKey = new HashMap<>();
+        for (Entry entry : entries) {
+            byKey.put(entry.name(), entry.value());
+        }
+        List<Value> values = new ArrayList<>(fields.size());
+        for (Field field : fields) {
+            Node node = byKey.get(field.key());
+            values.add(node == null ? new Composite(field.type(), List.of()) : read(node, field.type()));
+        }
+        return values;
+    }
+
+    private Value list(Node node, Container type) {
+        if (node instanceof Mapping) {
+            return misfit(node, "a list");
+        }
+        List<Value> items = new ArrayList<>();
+        Map<Object, Node> seen = new HashMap<>();
+        for (Node item : node instanceof Sequence list ? list.items() : List.of(node)) {
+            Value value = item(item, type);
+            Node earlier = type.kind() == Kind.SET ? seen.putIfAbsent(value.identity(), item) : null;
+            if (earlier != null) {
+                problems.clash(
+                        item.at(),
+                        "this set has " + item.describe() + " twice",
+                        earlier.at(),
+                        "remove one, or declare it as a list");
+            }
+            items.add(value);
+        }
+        return new Composite(type, items);
+    }
+
+    private Value map(Node node, Container type) {
+        if (!(node instanceof Mapping mapping)) {
+            return misfit(node, "a mapping");
+        }
+        List<Value> values = new ArrayList<>();
+        for (Entry entry : mapping.entries()) {
+            values.add(item(entry.value(), type));
+        }
+        return new Value.Dictionary(type, mapping.keys(), values);
+    }
+
+    private Value record(Node node, Type.Struct type) {
+        return node instanceof Mapping mapping
+                ? new Composite(type, row(mapping.entries(), type.fields()))
+                : misfit(node, "a mapping");
+    }
+
+    private Value tuple(Node node, Type.Struct type) {
+        String wanted = "a list of " + Texts.count(type.fields().size(), "item");
+        if (!(node instanceof Sequence list)) {
+            return misfit(node, wanted);
+        }
+        if (list.items().size() != type.fields().size()) {
+            problems.error(
+                    node.at(),
+                    "the declared tuple needs " + wanted + ", and this has "
+                            + list.items().size(),
+                    "add or remove items, or change the tuple in $types");
+            return Value.Nothing.NULL;
+        }
+        List<Value> items = new ArrayList<>();
+        for (Field field : type.fields()) {
+            items.add(read(list.items().get(items.size()), field.type()));
+        }
+        return new Composite(type, items);
+    }
+
+    private Value misfit(Node node, String wanted) {
+        problems.error(
+                node.at(),
+                "the declared type needs " + wanted + ", and this is " + node.describe(),
+                "change the value, or its type in $types: list<T> takes a list, and map<T> or record a mapping");
+        return Value.Nothing.NULL;
+    }
+}

@@ -1,0 +1,64 @@
+package dev.asconst.generator.internal.compare;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.Analyser;
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.model.Address;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.source.Problems;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A definition in a style that it was put in.
+ *
+ * @param definition null if that did not work
+ */
+record Attempt(@Nullable Definition definition, List<Problem> problems) {
+    /**
+     * Every definition in one style, each with its own problems. One that fails has no members to refer to, so the
+     * others are tried again, with its keys as text.
+     */
+    static List<Attempt> all(Loader.Loaded loaded, Style style, Analyser.Options options) {
+        List<LoadedDefinition> sources = loaded.definitions();
+        Map<Integer, Attempt> failed = new HashMap<>();
+        while (true) {
+            List<Analyser.Job> jobs = IntStream.range(0, sources.size())
+                    .mapToObj(i -> new Analyser.Job(
+                            sources.get(i), failed.containsKey(i) ? Style.HOLDER : style, new Problems()))
+                    .toList();
+            List<Definition> built = Analyser.analyse(jobs, loaded.broken(), options);
+            JavaTarget target = new JavaTarget(built, Set.of(), null);
+            Map<Address, Definition> byAddress = new IdentityHashMap<>();
+            built.forEach(definition -> byAddress.put(definition.header().address(), definition));
+
+            int failedBefore = failed.size();
+            List<Attempt> attempts = new ArrayList<>();
+            for (Analyser.Job job : jobs) {
+                Definition definition = byAddress.get(job.definition().address());
+                if (definition != null) {
+                    target.check(definition, job.problems());
+                }
+                Attempt attempt = new Attempt(
+                        job.problems().errorCount() == 0 ? definition : null,
+                        job.problems().list());
+                if (attempt.definition() == null) {
+                    failed.putIfAbsent(attempts.size(), attempt);
+                }
+                attempts.add(failed.getOrDefault(attempts.size(), attempt));
+            }
+            if (failed.size() == failedBefore) {
+                return attempts;
+            }
+        }
+    }
+}

@@ -1,0 +1,186 @@
+package dev.asconst.generator.internal.define;
+
+import dev.asconst.generator.internal.define.data.BuildProperties;
+import dev.asconst.generator.internal.define.data.Template;
+import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.source.Texts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Decides which input files are definitions: those that no definition names, or could name, in {@code $from}. */
+final class DefinitionFiles {
+    /**
+     * What one file's {@code $from} names.
+     *
+     * @param variants the inputs that it would name if its placeholders had other values
+     */
+    private record Named(Place at, Set<Path> files, Set<Path> variants) {}
+
+    private final List<Input> inputs;
+    private final FileCache cache;
+    private final BuildProperties properties;
+    private final Problems problems;
+    private final Map<Input, Named> named = new IdentityHashMap<>();
+
+    DefinitionFiles(List<Input> inputs, FileCache cache, BuildProperties properties, Problems problems) {
+        this.inputs = inputs;
+        this.cache = cache;
+        this.properties = properties;
+        this.problems = problems;
+    }
+
+    List<Input> find() {
+        List<Input> undecided = new ArrayList<>();
+        for (Input input : inputs) {
+            if (!input.onlyData()) {
+                undecided.add(input);
+                readFroms(input);
+            }
+        }
+        List<Input> definitions = named.isEmpty() ? undecided : decide(undecided);
+        if (definitions.size() < inputs.size() && problems.errorCount() == 0) {
+            warnOfUnused(definitions);
+        }
+        return definitions;
+    }
+
+    /** A data file's own $from is plain data, so the file that it seems to name may be a definition after all. */
+    private List<Input> decide(List<Input> undecided) {
+        List<Input> definitions = new ArrayList<>();
+        while (!undecided.isEmpty()) {
+            Set<Path> maybeData = namedBy(undecided, true);
+            List<Input> free = undecided.stream()
+                    .filter(input -> !maybeData.contains(FileNames.real(input.file())))
+                    .toList();
+            if (free.isEmpty()) {
+                undecided.stream()
+                        .map(named::get)
+                        .filter(Objects::nonNull)
+                        .forEach(from -> problems.error(
+                                from.at(),
+                                "these files name each other in $from, so none of them is a definition",
+                                "point $from at a file that holds plain data"));
+                break;
+            }
+            definitions.addAll(free);
+            Set<Path> data = namedBy(free, true);
+            undecided.removeIf(input -> {
+                Path real = FileNames.real(input.file());
+                return !maybeData.contains(real) || data.contains(real);
+            });
+        }
+        return definitions;
+    }
+
+    private Set<Path> namedBy(List<Input> some, boolean withVariants) {
+        Set<Path> all = new HashSet<>();
+        for (Input input : some) {
+            Named from = named.get(input);
+            if (from != null) {
+                all.addAll(from.files());
+                all.addAll(withVariants ? from.variants() : Set.of());
+            }
+        }
+        return all;
+    }
+
+    /** It is not yet known whether the file is a definition, so what is wrong with its directives goes unsaid. */
+    private void readFroms(Input input) {
+        DataFile file = cache.get(input.file());
+        for (Node node : file == null ? List.<Node>of() : file.documents()) {
+            Node from = node instanceof Mapping mapping ? mapping.get("$from") : null;
+            if (file != null && from != null) {
+                Document document = new Document(file, node, properties, new Problems());
+                Named found =
+                        named.computeIfAbsent(input, key -> new Named(from.at(), new HashSet<>(), new HashSet<>()));
+                for (DataSettings.Layer layer : document.layers()) {
+                    Path target = input.resolve(layer.file().text());
+                    if (target != null) {
+                        found.files().add(FileNames.real(target));
+                    }
+                }
+                document.templates().forEach(template -> found.variants().addAll(variants(input, template)));
+                found.files().remove(FileNames.real(input.file()));
+                found.variants().remove(FileNames.real(input.file()));
+            }
+        }
+    }
+
+    /** A path such as <code>${env}.yml</code>, with no folder or prefix of its own, would take every file there. */
+    private List<Path> variants(Input input, Template path) {
+        StringBuilder regex = new StringBuilder();
+        StringBuilder fixed = new StringBuilder();
+        boolean inPrefix = true;
+        for (Template.Piece piece : path.pieces()) {
+            if (piece instanceof Template.Text text) {
+                String written = text.text().replace('\\', '/');
+                String part = regex.isEmpty() ? written.replaceFirst("^(\\./)+", "") : written;
+                regex.append(Pattern.quote(part));
+                fixed.append(inPrefix ? part.replace("../", "") : "");
+            } else {
+                regex.append("[^/]*");
+                inPrefix = false;
+            }
+        }
+        Pattern pattern = Pattern.compile(regex.toString());
+        Path folder = FileNames.folderOf(input.file());
+        return fixed.isEmpty()
+                ? List.of()
+                : inputs.stream()
+                        .filter(other -> pattern.matcher(FileNames.relative(folder, other.file()))
+                                .matches())
+                        .map(other -> FileNames.real(other.file()))
+                        .toList();
+    }
+
+    private void warnOfUnused(List<Input> definitions) {
+        Set<Input> used = new HashSet<>(definitions);
+        Set<Path> read = namedBy(definitions, false);
+        Set<Path> data = namedBy(definitions, true);
+        for (Input input : inputs) {
+            Path real = FileNames.real(input.file());
+            if (input.onlyData() && !data.contains(real)) {
+                String name = String.valueOf(input.file().getFileName());
+                problems.warning(
+                        new SourceFile(input.file(), "").at(0),
+                        "no definition names this file in $from, so it gives no type",
+                        "write " + name.substring(0, name.lastIndexOf('.')) + ".yaml beside it, with the line $from: "
+                                + Texts.yamlKey(name) + "; or move or exclude the file");
+            } else if (!input.onlyData() && !used.contains(input) && !read.contains(real)) {
+                warnIfItHasDirectives(input);
+            }
+        }
+    }
+
+    private void warnIfItHasDirectives(Input variant) {
+        DataFile file = cache.get(variant.file());
+        for (Node document : file == null ? List.<Node>of() : file.documents()) {
+            if (document instanceof Mapping mapping) {
+                mapping.entries().stream()
+                        .filter(entry -> Directive.named(entry.name()) != null
+                                && !entry.name().equals("$schema"))
+                        .limit(1)
+                        .forEach(entry -> problems.warning(
+                                entry.key().at(),
+                                "this file has directives, yet gives no type: a $from with a placeholder could name it, so it counts as data",
+                                "rename or move the file, if it is a definition"));
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.asconst.generator.internal.define;
+
+import dev.asconst.generator.Request;
+import dev.asconst.generator.internal.read.Format;
+import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds a request's YAML and data files, in an order that is the same on every machine. */
+public final class Inputs {
+    private final List<Pattern> includes;
+    private final List<Pattern> excludes;
+    private final Problems problems;
+    private final boolean mayOverlap;
+    private final Set<Path> seen = new HashSet<>();
+    private final List<Input> found = new ArrayList<>();
+
+    private Inputs(Request request, Problems problems) {
+        includes = patterns(request.includes());
+        excludes = patterns(request.excludes());
+        this.problems = problems;
+        mayOverlap = request.inputs().size() > 1;
+    }
+
+    public static List<Input> find(Request request, Problems problems) {
+        Inputs inputs = new Inputs(request, problems);
+        for (Path input : request.inputs()) {
+            if (Files.isDirectory(input)) {
+                inputs.walk(input, input, "", new ArrayDeque<>());
+            } else if (Files.exists(input)) {
+                inputs.add(new Input(input, FileNames.folderOf(input), String.valueOf(input.getFileName()), false));
+            }
+        }
+        return inputs.found;
+    }
+
+    private void walk(Path root, Path folder, String prefix, Deque<Path> above) {
+        Path real = FileNames.real(folder);
+        if (above.contains(real)) {
+            return; // A link back to a folder that is being read.
+        }
+        List<Path> children = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            for (Path child : stream) {
+                children.add(child);
+            }
+        } catch (IOException e) {
+            problems.error(folder, "cannot read this folder: " + Texts.reason(e), "check its permissions");
+        }
+        Collections.sort(children);
+        above.push(real);
+        for (Path child : children) {
+            String name = child.getFileName().toString();
+            String lower = name.toLowerCase(Locale.ROOT);
+            // The editor's schema is often kept beside the definitions.
+            Input input = new Input(
+                    child, root, prefix + name, Format.of(name) != Format.YAML && !lower.endsWith(".schema.json"));
+            if (name.startsWith(".")) {
+                continue; // Editors' lock files and macOS's ._ files end in .yaml too.
+            }
+            if (Files.isDirectory(child)) {
+                walk(root, child, input.relative() + "/", above);
+            } else if ((lower.endsWith(".yaml") || lower.endsWith(".yml") || input.onlyData()) && isWanted(input)) {
+                add(input);
+            }
+        }
+        above.pop();
+    }
+
+    private void add(Input input) {
+        if (!mayOverlap || seen.add(FileNames.absolute(input.file()))) {
+            found.add(input);
+        }
+    }
+
+    private boolean isWanted(Input input) {
+        return (includes.isEmpty() || matches(includes, input)) && !matches(excludes, input);
+    }
+
+    private static boolean matches(List<Pattern> patterns, Input input) {
+        for (Pattern pattern : patterns) {
+            if (pattern.matcher(input.relative()).matches()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Maven's patterns differ from the JDK's globs: a leading "any folders" also matches none. */
+    private static List<Pattern> patterns(List<String> globs) {
+        List<Pattern> patterns = new ArrayList<>();
+        for (String written : globs) {
+            String glob = written.strip().replace('\\', '/');
+            String regex = Pattern.compile("\\*\\*/|\\*\\*|.")
+                    .matcher(glob.endsWith("/") ? glob + "**" : glob)
+                    .replaceAll(part -> Matcher.quoteReplacement(
+                            switch (part.group()) {
+                                case "**/" -> "(?:.*/)?";
+                                case "**" -> ".*";
+                                case "*" -> "[^/]*";
+                                case "?" -> "[^/]";
+                                default -> Pattern.quote(part.group());
+                            }));
+            patterns.add(Pattern.compile(regex));
+        }
+        return patterns;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.asconst.generator.internal.define;
+
+import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Suggestions;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the data that one entry of {@code $from} names. */
+final class LayerReader {
+    /** A file, and the part of it that was asked for; null if it is empty. */
+    record Read(DataFile file, @Nullable Node data) {}
+
+    private final FileCache cache;
+    private final Path project;
+    private final Problems problems;
+
+    LayerReader(FileCache cache, Path project, Problems problems) {
+        this.cache = cache;
+        this.project = project;
+        this.problems = problems;
+    }
+
+    /** Returns null for an optional file that is absent, or after reporting a fault. */
+    @Nullable
+    Read read(Input input, DataSettings.Layer layer, boolean mayBeEmpty) {
+        DataFile file = open(input, layer);
+        if (file == null) {
+            return null;
+        }
+        if (file.filledDocuments().isEmpty()) {
+            if (!mayBeEmpty && !layer.optional()) {
+                problems.error(
+                        layer.file().at(),
+                        Texts.quote(layer.file().text()) + " is empty",
+                        "add data to it, or name another file");
+            }
+            return new Read(file, null);
+        }
+        Node root = document(file, layer.file(), layer.document());
+        Word select = layer.select();
+        return new Read(file, root == null || select == null ? root : select(root, select.text(), select));
+    }
+
+    private @Nullable DataFile open(Input input, DataSettings.Layer layer) {
+        Word from = layer.file();
+        Path target = input.resolve(from.text());
+        String name = Texts.quote(from.text());
+        if (target == null) {
+            problems.error(from.at(), name + " cannot be a path here", "rename the file, or build in a UTF-8 locale");
+        } else if (!isInside(target, project) && !isInside(target, input.folder())) {
+            problems.error(from.at(), name + " is outside the project", "copy the file into the project");
+        } else if (layer.optional() && !Files.exists(target)) {
+            cache.noteAbsent(target);
+        } else if (!Files.isRegularFile(target)) {
+            problems.error(from.at(), "there is no file " + name, cure(target, from));
+        } else if (FileNames.real(target).equals(FileNames.real(input.file()))) {
+            problems.error(from.at(), "$from names this very file", "name the file that holds the data");
+        } else {
+            return cache.get(target);
+        }
+        return null;
+    }
+
+    private static String cure(Path missing, Word from) {
+        if (from.text().contains("${")) {
+            return "add $expand: true, without which a placeholder is text";
+        }
+        String[] siblings =
+                FileNames.folderOf(FileNames.absolute(missing)).toFile().list();
+        String nearest = Suggestions.nearest(
+                String.valueOf(missing.getFileName()), new TreeSet<>(siblings == null ? List.of() : List.of(siblings)));
+        return nearest == null || Files.exists(missing)
+                ? "give the path of a data file, relative to this file's folder; if it may be absent, write {file: ..., optional: true}"
+                : "did you mean " + Texts.brief(nearest) + "?";
+    }
+
+    private static boolean isInside(Path file, Path folder) {
+        return Files.exists(file)
+                ? FileNames.real(file).startsWith(FileNames.real(folder))
+                : FileNames.absolute(file).startsWith(FileNames.absolute(folder));
+    }
+
+    private @Nullable Node document(DataFile file, Word from, @Nullable Word number) {
+        List<Node> filled = file.filledDocuments();
+        int count = file.documents().size();
+        String name = Texts.quote(from.text());
+        String cure = count == 1
+                ? "write $document: 0, or give this layer its own: {file: ..., document: 0}"
+                : "choose one with $document, from 0 to " + (count - 1);
+        if (number == null && filled.size() > 1) {
+            problems.error(from.at(), name + " has " + count + " documents", cure);
+        } else if (number == null) {
+            return filled.get(0);
+        } else if (!isIndex(number.text(), count)) {
+            problems.error(number.at(), name + " has no document " + Texts.brief(number.text()), cure);
+        } else {
+            return file.documents().get(Integer.parseInt(number.text()));
+        }
+        return null;
+    }
+
+    private @Nullable Node select(Node node, String path, Word select) {
+        String step = path.split("\\.", -1)[0];
+        Node next = null;
+        if (node instanceof Sequence list && isIndex(step, list.items().size())) {
+            next = list.items().get(Integer.parseInt(step));
+        } else if (node instanceof Mapping mapping) {
+            // A key may have dots of its own: the longest that fits is meant.
+            for (Entry entry : mapping.entries()) {
+                if ((path + ".").startsWith(entry.name() + ".") && entry.name().length() >= step.length()) {
+                    step = entry.name();
+                    next = entry.value();
+                }
+            }
+        }
+        if (next != null) {
+            return step.length() == path.length() ? next : select(next, path.substring(step.length() + 1), select);
+        }
+        String message = "$select finds no " + Texts.quote(step) + " in " + node.describe() + " at " + node.at();
+        problems.unknown(select.at(), message, step, node instanceof Mapping mapping ? mapping.keys() : List.of());
+        return null;
+    }
+
+    private static boolean isIndex(String text, int size) {
+        return text.matches("[0-9]{1,9}") && Integer.parseInt(text) < size;
+    }
+}

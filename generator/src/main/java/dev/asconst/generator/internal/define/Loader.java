@@ -1,0 +1,174 @@
+package dev.asconst.generator.internal.define;
+
+import dev.asconst.generator.Request;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.define.data.BuildProperties;
+import dev.asconst.generator.internal.define.data.Data;
+import dev.asconst.generator.internal.define.data.DataBuilder;
+import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.model.Address;
+import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.source.Texts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns input files into definitions, each with its settings and its data. */
+public final class Loader {
+    /**
+     * The definitions, and the checksum of each file that was read for them.
+     *
+     * @param broken the likely names of the definitions that could not be loaded
+     */
+    public record Loaded(List<LoadedDefinition> definitions, Set<String> broken, Map<Path, String> checksums) {}
+
+    private final Request request;
+    private final BuildProperties properties;
+    private final Problems problems;
+    private final FileCache cache;
+    private final List<LoadedDefinition> definitions = new ArrayList<>();
+    private final Set<String> broken = new HashSet<>();
+
+    private Loader(Request request, BuildProperties properties, Problems problems) {
+        this.request = request;
+        this.properties = properties;
+        this.problems = problems;
+        cache = new FileCache(problems);
+    }
+
+    public static Loaded load(List<Input> inputs, Request request, BuildProperties properties, Problems problems) {
+        Loader loader = new Loader(request, properties, problems);
+        for (Input input : new DefinitionFiles(inputs, loader.cache, properties, problems).find()) {
+            DataFile file = loader.cache.get(input.file());
+            if (file == null) {
+                loader.broken.add(Addresses.nameOf(input).type());
+            } else {
+                loader.load(input, file);
+            }
+        }
+        loader.checkNamesDiffer();
+        return new Loaded(loader.definitions, loader.broken, loader.cache.checksums());
+    }
+
+    private void load(Input input, DataFile file) {
+        List<Node> documents = file.filledDocuments();
+        if (documents.isEmpty()) {
+            problems.warning(file.source().at(0), "the file is empty, so it gives no type", "add data, or remove it");
+        }
+        for (Node document : documents) {
+            if (documents.size() > 1 && !(document instanceof Mapping mapping && mapping.get("$name") != null)) {
+                problems.error(
+                        document.at(),
+                        "the file has " + documents.size() + " documents, and this one has no $name",
+                        "give each a $name; or leave the file as it is, and in another write $from: "
+                                + input.file().getFileName() + " with $document: "
+                                + file.documents().indexOf(document));
+                broken.add(Addresses.nameOf(input).type());
+            } else {
+                load(input, file, document);
+            }
+        }
+    }
+
+    private void load(Input input, DataFile file, Node node) {
+        Document document = new Document(file, node, properties, problems);
+        Settings settings = document.directives().settings();
+        Address address = Addresses.of(input, settings, node.at(), request, problems);
+        Map<String, SourceFile> files = new LinkedHashMap<>(Map.of(label(input, file), file.source()));
+        List<Node> layers = layers(input, document, files);
+        Data data = layers == null
+                ? null
+                : new DataBuilder(document.directives(), document.annotations(), properties, problems).build(layers);
+        if (data == null) {
+            broken.add(address.name().simple());
+            return;
+        }
+        Style style = settings.style() != null
+                ? settings.style()
+                : request.style().orElse(data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER);
+        definitions.add(new LoadedDefinition(address, style, settings, data, files));
+    }
+
+    /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */
+    private @Nullable List<Node> layers(Input input, Document document, Map<String, SourceFile> files) {
+        int errors = problems.errorCount();
+        boolean hasOwn =
+                !(document.own() instanceof Mapping mapping && mapping.entries().isEmpty());
+        List<DataSettings.Layer> from = document.layers();
+        boolean several = hasOwn || from.size() > 1;
+        boolean whole = true;
+        List<Node> layers = new ArrayList<>();
+        for (DataSettings.Layer layer : from) {
+            LayerReader.Read read =
+                    new LayerReader(cache, request.projectDirectory(), problems).read(input, layer, several);
+            whole &= read != null || layer.optional();
+            if (read != null) {
+                files.put(label(input, read.file()), read.file().source());
+                document.annotations().addFile(read.file());
+                if (read.data() != null && !(several && read.data().isNull())) {
+                    layers.add(read.data());
+                }
+            }
+        }
+        if (hasOwn || layers.isEmpty()) {
+            layers.add(document.own());
+        }
+        for (Node layer : layers) {
+            if (layer instanceof Scalar scalar) {
+                reportScalar(scalar, document.annotations().doubtAbout(scalar));
+            }
+        }
+        return whole && problems.errorCount() == errors ? layers : null;
+    }
+
+    private void reportScalar(Scalar scalar, @Nullable Doubt doubt) {
+        String message = "a definition's data is a mapping or a list, and this is " + scalar.describe();
+        if (doubt == null) {
+            problems.error(scalar.at(), message, "write \"key: value\" with a space after the colon, or \"- item\"");
+        } else {
+            problems.error(doubt.at(), doubt.message() + ", and not a mapping or a list", doubt.cure());
+        }
+    }
+
+    private String label(Input input, DataFile file) {
+        Path module = request.moduleDirectory().orElse(input.folder());
+        Path base = FileNames.absolute(input.file()).startsWith(FileNames.absolute(module)) ? module : input.folder();
+        return FileNames.relative(base, file.source().path());
+    }
+
+    /** Each definition becomes a file, and some file systems disregard letter case. */
+    private void checkNamesDiffer() {
+        Map<String, LoadedDefinition> seen = new HashMap<>();
+        for (LoadedDefinition definition : definitions) {
+            QualifiedName name = definition.name();
+            LoadedDefinition other = seen.putIfAbsent(Texts.fold(name.toString()), definition);
+            if (other != null) {
+                String message = other.name().equals(name)
+                        ? "two definitions give the type " + name
+                        : "the files of " + other.name() + " and " + name + " differ only in letter case";
+                problems.clash(
+                        definition.address().at(),
+                        message,
+                        other.address().at(),
+                        "give one of them another $name or $package");
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Request;
+import dev.asconst.generator.internal.source.Checksum;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The properties of the build. It remembers which were asked for, since a change in those must regenerate. */
+public final class BuildProperties {
+    private final Request request;
+    private final Map<String, Optional<String>> asked = new TreeMap<>();
+
+    public BuildProperties(Request request) {
+        this.request = request;
+    }
+
+    Optional<String> get(String name) {
+        return asked.computeIfAbsent(name, request::property);
+    }
+
+    /** The names from which to suggest one. */
+    Set<String> known() {
+        return request.properties().keySet();
+    }
+
+    public List<String> askedFor() {
+        return List.copyOf(asked.keySet());
+    }
+
+    /** One checksum of these properties' values, or of their having none. */
+    public String checksum(List<String> names) {
+        Checksum sum = new Checksum();
+        for (String name : names) {
+            sum.add(name).add(get(name).isPresent() ? "=" + get(name).get() : "");
+        }
+        return names.isEmpty() ? "" : sum.toString();
+    }
+
+    /** Whether a message could give away a value that was used. */
+    public boolean areQuotedIn(Problem problem) {
+        String said = problem.message() + "\n" + problem.cure();
+        return asked.values().stream()
+                .flatMap(Optional::stream)
+                .anyMatch(value -> !value.isEmpty()
+                        && said.contains(Texts.visible(value.substring(0, Math.min(value.length(), 16)))));
+    }
+}

@@ -1,0 +1,127 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.define.directives.SettingsParser;
+import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Word;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a definition's data of its layers: merges them, replaces placeholders, and shapes the rows, in that order. */
+public final class DataBuilder {
+    /** The directives that say that the data is a table. */
+    public static final List<Directive> FOR_ROWS =
+            List.of(Directive.WHERE, Directive.EXCEPT, Directive.FIELDS, Directive.DEFAULTS, Directive.NAME_FROM);
+
+    private final Settings settings;
+    private final DataSettings how;
+    private final Annotations annotations;
+    private final BuildProperties properties;
+    private final Problems problems;
+
+    public DataBuilder(
+            SettingsParser.Parsed directives, Annotations annotations, BuildProperties properties, Problems problems) {
+        settings = directives.settings();
+        how = directives.data();
+        this.annotations = annotations;
+        this.properties = properties;
+        this.problems = problems;
+    }
+
+    /** Returns null after reporting a fault, whose stand-ins would only cause more. */
+    public @Nullable Data build(List<Node> layers) {
+        int errors = problems.errorCount();
+        Node root = layers.get(0);
+        List<Data.Replacement> replacements = List.of();
+        if (layers.size() > 1) {
+            LayerMerger merger =
+                    new LayerMerger(annotations, settings.structure().key(), problems);
+            for (Node layer : layers.subList(1, layers.size())) {
+                root = merger.merge(root, layer);
+            }
+            replacements = merger.replacements();
+        }
+        Placeholders placeholders = how.expand() ? new Placeholders(root, annotations, properties, problems) : null;
+        if (placeholders != null) {
+            replacements = expanded(replacements, root);
+            root = placeholders.inData(settings.structure().key());
+        }
+        for (Directive directive : FOR_ROWS) {
+            if (settings.written().has(directive) && problems.errorCount() == errors) {
+                root = shapeRows(root, directive, placeholders);
+                break;
+            }
+        }
+        return problems.errorCount() == errors ? new Data(root, annotations, replacements) : null;
+    }
+
+    /** Only their types matter, and a value that was replaced is free to be wrong. */
+    private List<Data.Replacement> expanded(List<Data.Replacement> replacements, Node root) {
+        Placeholders lenient = new Placeholders(root, annotations, properties, new Problems());
+        return replacements.stream()
+                .map(each -> new Data.Replacement(
+                        each.path(), lenient.in(each.lower(), each.path()), lenient.in(each.upper(), each.path())))
+                .toList();
+    }
+
+    private Node shapeRows(Node root, Directive first, @Nullable Placeholders placeholders) {
+        Written written = settings.written();
+        Rows rows = new Rows(root, annotations, problems);
+        if (!rows.areRows(first, written.at(first))) {
+            return root;
+        }
+        if (written.has(Directive.WHERE)) {
+            rows.filter(Directive.WHERE, written.at(Directive.WHERE), expanded(how.where(), placeholders), true);
+        }
+        if (written.has(Directive.EXCEPT)) {
+            rows.filter(Directive.EXCEPT, written.at(Directive.EXCEPT), expanded(how.except(), placeholders), false);
+        }
+        if (written.has(Directive.FIELDS)) {
+            rows.keepFields(settings.structure().fields(), neededFields());
+        }
+        for (Entry entry : how.defaults()) {
+            Node value = new OwnData(annotations, problems).of(entry.value());
+            rows.fill(new Entry(
+                    entry.key(),
+                    placeholders == null ? value : placeholders.in(value, List.of("$defaults", entry.name()))));
+        }
+        Word nameFrom = settings.structure().nameFrom();
+        if (nameFrom != null) {
+            rows.exists(Directive.NAME_FROM, nameFrom);
+        }
+        return rows.toNode();
+    }
+
+    private Map<Word, Directive> neededFields() {
+        Map<Word, Directive> needed = new LinkedHashMap<>();
+        Optional.ofNullable(settings.structure().key()).ifPresent(field -> needed.put(field, Directive.KEY));
+        Optional.ofNullable(settings.structure().nameFrom()).ifPresent(field -> needed.put(field, Directive.NAME_FROM));
+        how.defaults().forEach(entry -> needed.put(entry.key().word(), Directive.DEFAULTS));
+        settings.api().lookups().forEach(field -> needed.put(field, Directive.LOOKUP));
+        settings.api().groups().forEach(field -> needed.put(field, Directive.GROUP_BY));
+        return needed;
+    }
+
+    private static List<DataSettings.Condition> expanded(
+            List<DataSettings.Condition> conditions, @Nullable Placeholders placeholders) {
+        return placeholders == null
+                ? conditions
+                : conditions.stream()
+                        .map(each -> new DataSettings.Condition(
+                                each.field(),
+                                each.values().stream()
+                                        .map(placeholders::in)
+                                        .filter(Objects::nonNull)
+                                        .toList()))
+                        .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes the directives out of the data that a definition holds itself. In a file of data, a $ means nothing. */
+public final class OwnData {
+    private final Annotations annotations;
+    private final Problems problems;
+
+    public OwnData(Annotations annotations, Problems problems) {
+        this.annotations = annotations;
+        this.problems = problems;
+    }
+
+    /** A whole document, whose own directives are the definition's. */
+    public Node ofDocument(Node document) {
+        return document instanceof Mapping mapping ? withoutDirectives(mapping) : of(document);
+    }
+
+    public Node of(Node node) {
+        if (node instanceof Sequence list) {
+            List<Node> items = new ArrayList<>(list.items().size());
+            boolean changed = false;
+            for (Node item : list.items()) {
+                items.add(of(item));
+                changed |= items.get(items.size() - 1) != item;
+            }
+            return changed ? new Sequence(list.file(), list.offset(), items) : list;
+        }
+        if (!(node instanceof Mapping mapping)) {
+            return node;
+        }
+        Mapping rest = withoutDirectives(mapping);
+        if (rest.entries().size() == mapping.entries().size()) {
+            return rest;
+        }
+        boolean hasFields = !rest.entries().isEmpty();
+        MemberSettings.Parsed own = MemberSettings.parse(mapping, hasFields, annotations.remarksOn(mapping), problems);
+        Node value = own.value();
+        Node cleaned = hasFields ? rest : Scalar.emptyAt(mapping);
+        if (value != null) {
+            if (hasFields) {
+                problems.error(
+                        rest.entries().get(0).key().at(),
+                        "a member with $value cannot have fields too",
+                        "remove this field, or write value without the $");
+            }
+            // Directives are kept by a node's identity, and aliases may share the original.
+            cleaned = of(value).copyAt(value.file(), value.offset());
+        }
+        annotations.put(cleaned, own.settings());
+        return cleaned;
+    }
+
+    private Mapping withoutDirectives(Mapping mapping) {
+        List<Entry> entries = new ArrayList<>(mapping.entries().size());
+        boolean changed = false;
+        for (Entry entry : mapping.entries()) {
+            if (Directive.isDirective(entry.name())) {
+                changed = true;
+                continue;
+            }
+            Scalar key = entry.key();
+            if (key.text().startsWith("$$")) {
+                key = key.asText(key.text().substring(1));
+                if (key.text().startsWith("${") && mapping.get(key.text()) != null) {
+                    problems.error(
+                            key.at(),
+                            "the key " + Texts.quote(key.text()) + " is written twice",
+                            "remove or rename one of them");
+                }
+            }
+            Node value = of(entry.value());
+            boolean same = key == entry.key() && value == entry.value();
+            entries.add(same ? entry : new Entry(key, value));
+            changed |= !same;
+        }
+        return changed ? mapping.with(entries) : mapping;
+    }
+}

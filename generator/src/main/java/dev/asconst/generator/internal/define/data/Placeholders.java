@@ -1,0 +1,250 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Suggestions;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces placeholders with values of the same data, else with properties of the build. Keys are left alone. */
+public final class Placeholders {
+    /** Each link of a chain takes some of the stack. */
+    private static final int LONGEST_CHAIN = 200;
+
+    private static final int MOST_SUGGESTED = 50;
+
+    /** The way to a value that is not in the data. */
+    private static final DataPaths.Trail OUTSIDE = DataPaths.Trail.ROOT;
+
+    private final Node root;
+    private final DataPaths paths;
+    private final Annotations annotations;
+    private final BuildProperties properties;
+    private final Problems problems;
+    private final Growth growth;
+    private final Map<DataPaths.Trail, Node> done = new HashMap<>();
+
+    /** The values in hand, each with the placeholder that it is waiting for. */
+    private final Map<DataPaths.Trail, String> waiting = new LinkedHashMap<>();
+
+    private int unknown;
+
+    public Placeholders(Node root, Annotations annotations, BuildProperties properties, Problems problems) {
+        this.root = root;
+        this.annotations = annotations;
+        this.properties = properties;
+        this.problems = problems;
+        paths = new DataPaths(root);
+        growth = new Growth(problems);
+    }
+
+    /** The whole data. The items of a list of keys, and a row's key field, are keys too. */
+    Node inData(@Nullable Word keyField) {
+        if (root instanceof Sequence list) {
+            for (int i = 0; i < list.items().size(); i++) {
+                DataPaths.Trail trail = DataPaths.Trail.ROOT.then(Integer.toString(i));
+                Node item = list.items().get(i);
+                Node key = keyField != null && item instanceof Mapping row ? row.get(keyField.text()) : item;
+                if (key instanceof Scalar text && text.text().contains("${")) {
+                    done.put(keyField == null ? trail : trail.then(keyField.text()), key);
+                }
+            }
+        }
+        return expand(root, DataPaths.Trail.ROOT);
+    }
+
+    /** A value as if it stood at this path, where it may not be the one that the data has. */
+    Node in(Node value, List<String> path) {
+        DataPaths.Trail trail = DataPaths.Trail.ROOT;
+        for (String step : path) {
+            trail = trail.then(step);
+        }
+        return rebuilt(value, trail, false);
+    }
+
+    /** A directive's text. Returns null after reporting why it has none. */
+    public @Nullable Word in(Word word) {
+        Template template = parse(word.text(), word.at());
+        String text = template == null ? null : text(template, OUTSIDE, word.at());
+        waiting.remove(OUTSIDE);
+        return text == null ? null : new Word(text, word.at());
+    }
+
+    private Node expand(Node node, DataPaths.Trail trail) {
+        if (node instanceof Scalar scalar && !scalar.text().contains("${")) {
+            return node;
+        }
+        Node known = done.get(trail);
+        if (known == null) {
+            known = rebuilt(node, trail, true);
+            done.put(trail, known);
+        }
+        return known;
+    }
+
+    private Node rebuilt(Node node, DataPaths.Trail trail, boolean remember) {
+        if (node instanceof Scalar scalar) {
+            return scalar.text().contains("${") && !growth.isRefused()
+                    ? annotations.carry(node, scalar(scalar, trail))
+                    : node;
+        }
+        if (node instanceof Sequence list) {
+            List<Node> items = new ArrayList<>(list.items().size());
+            for (Node item : list.items()) {
+                DataPaths.Trail below = trail.then(Integer.toString(items.size()));
+                items.add(remember ? expand(item, below) : rebuilt(item, below, false));
+            }
+            return annotations.carry(node, new Sequence(list.file(), list.offset(), items));
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Entry entry : ((Mapping) node).entries()) {
+            DataPaths.Trail below = trail.then(entry.name());
+            Node value = remember ? expand(entry.value(), below) : rebuilt(entry.value(), below, false);
+            entries.add(value == entry.value() ? entry : new Entry(entry.key(), value));
+        }
+        return annotations.carry(node, ((Mapping) node).with(entries));
+    }
+
+    private Node scalar(Scalar scalar, DataPaths.Trail trail) {
+        Template template = parse(scalar.text(), scalar.at());
+        Node result = null;
+        if (template != null) {
+            DataPaths.Found whole =
+                    template.pieces().size() == 1 && template.pieces().get(0) instanceof Template.Placeholder only
+                            ? paths.find(only.name(), trail)
+                            : null;
+            if (whole != null
+                    && !(whole.node().isNull()
+                            && ((Template.Placeholder) template.pieces().get(0)).fallback() != null)) {
+                Node value = follow(whole, trail, scalar.at());
+                boolean fits = value != null && growth.allowsCopy(value, trail.depth(), scalar.at());
+                result = value != null && fits ? value.copyAt(scalar.file(), scalar.offset()) : null;
+            } else {
+                String text = text(template, trail, scalar.at());
+                result = text == null
+                        ? null
+                        : new Scalar(scalar.file(), scalar.offset(), text, ScalarKind.STRING, Node.Spelling.EXPANDED);
+            }
+        }
+        waiting.remove(trail);
+        return result == null ? scalar.asText("") : result;
+    }
+
+    private @Nullable String text(Template template, DataPaths.Trail trail, Place at) {
+        StringBuilder text = new StringBuilder();
+        boolean whole = true;
+        for (Template.Piece piece : template.pieces()) {
+            String part = piece instanceof Template.Placeholder placeholder
+                    ? valueOf(placeholder, trail, at)
+                    : ((Template.Text) piece).text();
+            if (part != null && growth.allowsText(part.length(), at)) {
+                text.append(part);
+            } else {
+                whole = false;
+            }
+        }
+        return whole ? text.toString() : null;
+    }
+
+    private @Nullable String valueOf(Template.Placeholder placeholder, DataPaths.Trail trail, Place at) {
+        Template fallback = placeholder.fallback();
+        DataPaths.Found found = paths.find(placeholder.name(), trail);
+        if (found == null) {
+            Optional<String> property = properties.get(placeholder.name());
+            if (property.isEmpty() && fallback == null) {
+                reportUnknown(placeholder.name(), trail, at);
+            }
+            return property.isEmpty() && fallback != null ? text(fallback, trail, at) : property.orElse(null);
+        }
+        Node value = follow(found, trail, at);
+        if (value instanceof Scalar scalar) {
+            return !scalar.isNull() ? scalar.text() : fallback == null ? "" : text(fallback, trail, at);
+        }
+        if (value != null) {
+            problems.error(
+                    at,
+                    written(placeholder.name()) + " is " + value.describe() + ", which cannot be part of a text",
+                    "name a single value inside it, or make the placeholder the whole value");
+        }
+        return null;
+    }
+
+    /** Returns null after reporting a cycle. */
+    private @Nullable Node follow(DataPaths.Found target, DataPaths.Trail from, Place at) {
+        if (done.containsKey(target.trail())) {
+            return done.get(target.trail());
+        }
+        waiting.put(from, written(target.trail().toString()));
+        if (waiting.keySet().stream().anyMatch(trail -> isAtOrBelow(trail, target.trail()))) {
+            List<String> cycle = waiting.entrySet().stream()
+                    .dropWhile(link -> !isAtOrBelow(link.getKey(), target.trail()))
+                    .map(Map.Entry::getValue)
+                    .toList();
+            problems.error(
+                    at,
+                    "these placeholders lead back to themselves in a cycle: " + Texts.some(cycle),
+                    "give one of them a value of its own");
+            return null;
+        }
+        if (waiting.size() > LONGEST_CHAIN) {
+            problems.error(
+                    at,
+                    "more than " + LONGEST_CHAIN + " placeholders wait for each other here",
+                    "put each value above those that use it");
+            return null;
+        }
+        return expand(target.node(), target.trail());
+    }
+
+    private static boolean isAtOrBelow(DataPaths.@Nullable Trail trail, DataPaths.Trail other) {
+        return trail != null && (trail.equals(other) || isAtOrBelow(trail.parent(), other));
+    }
+
+    private void reportUnknown(String name, DataPaths.Trail trail, Place at) {
+        String nearest = null;
+        if (unknown++ < MOST_SUGGESTED) {
+            Set<String> names = paths.some();
+            names.remove(trail.toString());
+            names.addAll(new TreeSet<>(properties.known()));
+            nearest = Suggestions.nearest(name, names);
+        }
+        String brief = Texts.brief(name);
+        problems.error(
+                at,
+                written(name) + " is no path in this definition and no property of the build",
+                (nearest == null ? "set it" : "did you mean " + written(nearest) + "? Else set it") + " with -D" + brief
+                        + "=..., give it a default like ${" + brief + ":none}, or write $${" + brief
+                        + "} to keep it as text");
+    }
+
+    private @Nullable Template parse(String text, Place at) {
+        try {
+            return Template.parse(text);
+        } catch (Template.Malformed e) {
+            problems.error(
+                    at,
+                    String.valueOf(e.getMessage()),
+                    "write it like ${name} or ${name:default}; for the text ${, write $${");
+            return null;
+        }
+    }
+
+    private static String written(String name) {
+        return "${" + Texts.brief(name) + "}";
+    }
+}

@@ -1,0 +1,238 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Suggestions;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A table's rows on their way through {@code $where}, {@code $except}, {@code $fields} and {@code $defaults}. */
+final class Rows {
+    /** {@code key} is null in a list. */
+    private record Row(@Nullable Scalar key, Node node) {
+        List<Entry> fields() {
+            return node instanceof Mapping mapping ? mapping.entries() : List.of();
+        }
+
+        @Nullable
+        Node get(String field) {
+            return node instanceof Mapping mapping ? mapping.get(field) : null;
+        }
+    }
+
+    private final Node root;
+    private final Annotations annotations;
+    private final Problems problems;
+    private final Set<String> fields = new LinkedHashSet<>();
+    private List<Row> rows = new ArrayList<>();
+
+    Rows(Node root, Annotations annotations, Problems problems) {
+        this.root = root;
+        this.annotations = annotations;
+        this.problems = problems;
+        if (root instanceof Sequence list) {
+            list.items().forEach(item -> rows.add(new Row(null, item)));
+        } else {
+            ((Mapping) root).entries().forEach(entry -> rows.add(new Row(entry.key(), entry.value())));
+        }
+        rows.forEach(row -> row.fields().forEach(field -> fields.add(field.name())));
+    }
+
+    /** Whether the data is rows at all. If not, that is reported at a directive that needs them. */
+    boolean areRows(Directive directive, Place at) {
+        for (Row row : rows) {
+            if (!(row.node() instanceof Mapping) && !row.node().isNull()) {
+                problems.clash(
+                        at,
+                        directive + " is for rows, which are mappings of fields, and the data has "
+                                + row.node().describe(),
+                        row.node().at(),
+                        "remove it, or reach the table with $select");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Keeps the rows that meet every condition, or else those that do not. */
+    void filter(Directive directive, Place at, List<DataSettings.Condition> conditions, boolean keep) {
+        Predicate<Row> meets = row -> true;
+        for (DataSettings.Condition condition : conditions) {
+            String field = condition.field().text();
+            boolean byKey = root instanceof Mapping && field.equals("key") && !fields.contains(field);
+            if (!byKey && !exists(directive, condition.field())) {
+                return;
+            }
+            Function<Row, List<String>> texts = row -> texts(byKey ? row.key() : row.get(field));
+            warnOfAbsentValues(
+                    directive,
+                    condition,
+                    rows.stream()
+                            .flatMap(row -> texts.apply(row).stream())
+                            .collect(Collectors.toCollection(LinkedHashSet::new)));
+            Set<String> wanted = condition.values().stream().map(Word::text).collect(Collectors.toSet());
+            meets = meets.and(row -> texts.apply(row).stream().anyMatch(wanted::contains));
+        }
+        List<Row> left = conditions.isEmpty()
+                ? rows
+                : rows.stream().filter(keep ? meets : meets.negate()).toList();
+        if (left.isEmpty() && !rows.isEmpty()) {
+            problems.error(
+                    at,
+                    directive + " leaves none of the " + Texts.count(rows.size(), "row"),
+                    "check its values, which are compared as text, in their letter case");
+        }
+        rows = left;
+    }
+
+    private void warnOfAbsentValues(Directive directive, DataSettings.Condition condition, Set<String> present) {
+        for (Word value : condition.values()) {
+            if (!present.contains(value.text())) {
+                String nearest = value.text().isEmpty() ? null : Suggestions.nearest(value.text(), present);
+                problems.warning(
+                        value.at(),
+                        directive + " finds no row whose "
+                                + Texts.brief(condition.field().text()) + " is "
+                                + (value.text().isEmpty() ? "empty" : Texts.quote(value.text())),
+                        nearest == null || nearest.isEmpty()
+                                ? "remove this value"
+                                : "did you mean " + Texts.brief(nearest) + "? Else remove this value");
+            }
+        }
+    }
+
+    /** A list has each of its items. */
+    private static List<String> texts(@Nullable Node cell) {
+        if (cell instanceof Sequence list && !list.items().isEmpty()) {
+            return list.items().stream().flatMap(item -> texts(item).stream()).toList();
+        }
+        return cell instanceof Mapping
+                ? List.of()
+                : List.of(cell instanceof Scalar scalar && !scalar.isNull() ? scalar.text() : "");
+    }
+
+    /** Keeps these fields. Those that the later directives {@code need} must be among them. */
+    void keepFields(List<Word> kept, Map<Word, Directive> need) {
+        Set<String> names = new LinkedHashSet<>();
+        for (Word field : kept) {
+            if (exists(Directive.FIELDS, field) && !names.add(field.text())) {
+                problems.error(field.at(), "$fields has " + Texts.quote(field.text()) + " twice", "remove one of them");
+            }
+        }
+        need.forEach((field, directive) -> {
+            if (fields.contains(field.text()) && !names.contains(field.text())) {
+                problems.error(
+                        field.at(),
+                        directive + " needs the field " + Texts.quote(field.text()) + ", which $fields drops",
+                        "add " + Texts.yamlKey(field.text()) + " to $fields");
+            }
+        });
+        Set<Object> seen = new HashSet<>();
+        List<Row> narrow = new ArrayList<>();
+        for (Row row : rows) {
+            Map<String, Entry> byName = new HashMap<>();
+            row.fields().forEach(field -> byName.put(field.name(), field));
+            Row cut = row.node().isNull()
+                    ? row
+                    : with(
+                            row,
+                            names.stream()
+                                    .map(byName::get)
+                                    .filter(Objects::nonNull)
+                                    .toList());
+            if (row.key() != null || seen.add(content(cut.node()))) {
+                narrow.add(cut);
+            }
+        }
+        rows = narrow;
+    }
+
+    /** An object that is equal for equal data, in which an empty field is an absent one. */
+    private static Object content(Node node) {
+        if (node instanceof Mapping mapping) {
+            Map<String, Object> fields = new HashMap<>();
+            mapping.entries().stream()
+                    .filter(field -> !field.value().isNull())
+                    .forEach(field -> fields.put(field.name(), content(field.value())));
+            return fields;
+        }
+        return node instanceof Sequence list
+                ? list.items().stream().map(Rows::content).toList()
+                : node.isNull() ? Map.of() : ((Scalar) node).text();
+    }
+
+    void fill(Entry fallback) {
+        if (exists(Directive.DEFAULTS, fallback.key().word())) {
+            rows = rows.stream().map(row -> filled(row, fallback)).toList();
+        }
+    }
+
+    private Row filled(Row row, Entry fallback) {
+        Node cell = row.get(fallback.name());
+        if (cell != null && !cell.isNull()) {
+            return row;
+        }
+        List<Entry> entries = new ArrayList<>(row.fields());
+        if (cell == null) {
+            entries.add(fallback);
+        } else {
+            Doubt doubt = annotations.doubtAbout(cell);
+            if (doubt != null) {
+                problems.doubt(doubt); // The default would hide that this cell was not meant to be empty.
+            }
+            Node value = annotations.carry(
+                    cell,
+                    fallback.value()
+                            .copyAt(fallback.value().file(), fallback.value().offset()));
+            entries.replaceAll(entry -> entry.name().equals(fallback.name()) ? new Entry(entry.key(), value) : entry);
+        }
+        return with(row, entries);
+    }
+
+    private Row with(Row row, List<Entry> entries) {
+        return new Row(
+                row.key(),
+                annotations.carry(
+                        row.node(), new Mapping(row.node().file(), row.node().offset(), entries)));
+    }
+
+    boolean exists(Directive directive, Word field) {
+        if (!fields.contains(field.text())) {
+            problems.unknown(
+                    field.at(),
+                    directive + " names the field " + Texts.quote(field.text()) + ", which no row has",
+                    field.text(),
+                    fields);
+        }
+        return fields.contains(field.text());
+    }
+
+    Node toNode() {
+        return root instanceof Mapping mapping
+                ? mapping.with(rows.stream()
+                        .map(row -> new Entry(Objects.requireNonNull(row.key()), row.node()))
+                        .toList())
+                : new Sequence(
+                        root.file(), root.offset(), rows.stream().map(Row::node).toList());
+    }
+}

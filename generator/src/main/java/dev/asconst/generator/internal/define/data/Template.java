@@ -1,0 +1,97 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.node.Sizes;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A text split at its placeholders: <code>${name}</code>, and <code>${name:default}</code>, whose default is one too. */
+public record Template(List<Piece> pieces) {
+    /** One part of a template. */
+    public sealed interface Piece {}
+
+    /** Text that stands for itself. */
+    public record Text(String text) implements Piece {}
+
+    /** A name, and what to take if it has no value. */
+    public record Placeholder(String name, @Nullable Template fallback) implements Piece {}
+
+    /** Why a text is no template. */
+    public static final class Malformed extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Malformed(String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    public static Template parse(String text) throws Malformed {
+        return new Parser(text).template(0);
+    }
+
+    private static final class Parser {
+        private final String text;
+        private int position;
+
+        Parser(String text) {
+            this.text = text;
+        }
+
+        /** Reads to the end of the text or, inside a placeholder, to the brace that closes it. */
+        Template template(int level) throws Malformed {
+            List<Piece> pieces = new ArrayList<>();
+            StringBuilder plain = new StringBuilder();
+            int open = 0;
+            while (position < text.length() && !(level > 0 && open == 0 && text.charAt(position) == '}')) {
+                if (text.startsWith("${", position)) {
+                    flush(plain, pieces);
+                    pieces.add(placeholder(level + 1));
+                } else if (text.startsWith("$${", position)) {
+                    plain.append("${");
+                    position += 3;
+                    open++;
+                } else {
+                    char c = text.charAt(position++);
+                    open += c == '{' ? 1 : c == '}' ? -1 : 0;
+                    plain.append(c);
+                }
+            }
+            flush(plain, pieces);
+            return new Template(pieces);
+        }
+
+        private Placeholder placeholder(int level) throws Malformed {
+            if (level > Sizes.MOST_LEVELS) {
+                throw new Malformed("placeholders are nested more than " + Sizes.MOST_LEVELS + " levels deep here");
+            }
+            int start = position + 2;
+            position = start;
+            while (position < text.length() && ":{}".indexOf(text.charAt(position)) < 0) {
+                position++;
+            }
+            String name = text.substring(start, position);
+            if (text.startsWith("{", position)) {
+                throw new Malformed("a placeholder's name cannot hold a brace or another placeholder");
+            }
+            Template fallback = null;
+            if (text.startsWith(":", position)) {
+                position++;
+                fallback = template(level);
+            }
+            if (position++ >= text.length()) {
+                throw new Malformed("this placeholder has no closing brace");
+            }
+            if (name.isBlank()) {
+                throw new Malformed("this placeholder has no name");
+            }
+            return new Placeholder(name, fallback);
+        }
+
+        private static void flush(StringBuilder plain, List<Piece> pieces) {
+            if (!plain.isEmpty()) {
+                pieces.add(new Text(plain.toString()));
+                plain.setLength(0);
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package dev.asconst.generator.internal.define.directives;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.source.Word;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The directives that make a definition's data. They are used up before it is analysed.
+ *
+ * @param from null if there is no {@code $from}
+ * @param members the data, if it is not the document itself
+ */
+public record DataSettings(
+        @Nullable List<Layer> from,
+        @Nullable Node members,
+        boolean expand,
+        List<Condition> where,
+        List<Condition> except,
+        List<Entry> defaults) {
+    /** One entry of {@code $from}. */
+    public record Layer(
+            Word file, @Nullable Word document, @Nullable Word select, boolean optional) {}
+
+    /** One entry of {@code $where} or {@code $except}. An empty text among the values stands for an empty field. */
+    public record Condition(Word field, List<Word> values) {}
+}

@@ -1,0 +1,40 @@
+package dev.asconst.generator.internal.define.directives;
+
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.source.Place;
+import java.util.List;
+
+/** A type as it is written in {@code $types} or {@code $params}. */
+public sealed interface Declared {
+    record Simple(Basic type) implements Declared {}
+
+    record Container(Type.Kind kind, Declared item) implements Declared {}
+
+    record Tuple(List<Declared> items) implements Declared {}
+
+    /** The word {@code record}: the fields come from the data. */
+    record Struct() implements Declared {}
+
+    /** The word {@code enum}, with its members; or with none, if they come from the data. */
+    record Choice(List<String> keys, Place at) implements Declared {}
+
+    /** Any other word, which should name a definition. */
+    record Named(String name, Place at) implements Declared {}
+
+    default Declared required() {
+        return this instanceof Container c && c.kind() == Type.Kind.OPTIONAL ? c.item() : this;
+    }
+
+    /** What is left once every container is taken off. */
+    default Declared core() {
+        return this instanceof Container container ? container.item().core() : this;
+    }
+
+    /** Whether it makes a whole mapping one value. */
+    default boolean takesMapping() {
+        return required() instanceof Struct
+                || required().equals(new Simple(Basic.ANY))
+                || (required() instanceof Container c && c.kind() == Type.Kind.MAP);
+    }
+}

@@ -1,0 +1,152 @@
+package dev.asconst.generator.internal.define.directives;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys that start with {@code $}: how each is spelt, what it takes, where it may stand and which styles it serves.
+ * docs/asconst.schema.json lists the same, and a test compares the two.
+ */
+public enum Directive {
+    SCHEMA("$schema", Form.ANY, Level.BOTH, Serves.ALL, "asconst.schema.json"),
+    NAME("$name", Form.TEXT, Level.BOTH, Serves.ALL, "NotFound"),
+    PACKAGE("$package", Form.TEXT, Level.DEFINITION, Serves.ALL, "com.acme"),
+    STYLE("$style", Form.TEXT, Level.DEFINITION, Serves.ALL, "enum"),
+    DOC("$doc", Form.TEXT, Level.BOTH, Serves.ALL, "What it is for."),
+    DEPRECATED("$deprecated", Form.TEXT, Level.BOTH, Serves.ALL, "Use the other."),
+    MEMBERS("$members", Form.ANY, Level.DEFINITION, Serves.ALL, "[a, b]"),
+    KEY("$key", Form.TEXT, Level.DEFINITION, Serves.ALL, "id"),
+    SHAPE("$shape", Form.TEXT, Level.DEFINITION, Serves.ALL, "table"),
+    NAMES("$names", Form.PAIRS, Level.DEFINITION, Serves.ALL, "{M: MEGA}"),
+    TYPES("$types", Form.PAIRS, Level.DEFINITION, Serves.ALL, "{timeout: duration}"),
+    FROM("$from", Form.LAYERS, Level.DEFINITION, Serves.ALL, "[base.yml, {file: local.yml, optional: true}]"),
+    SELECT("$select", Form.TEXT, Level.DEFINITION, Serves.ALL, "data.countries"),
+    DOCUMENT("$document", Form.TEXT, Level.DEFINITION, Serves.ALL, "0"),
+    EXPAND("$expand", Form.FLAG, Level.DEFINITION, Serves.ALL, "true"),
+    WHERE("$where", Form.FILTER, Level.DEFINITION, Serves.ALL, "{region: [europe, asia]}"),
+    EXCEPT("$except", Form.FILTER, Level.DEFINITION, Serves.ALL, "{status: withdrawn}"),
+    FIELDS("$fields", Form.TEXTS, Level.DEFINITION, Serves.ALL, "[code, name]"),
+    DEFAULTS("$defaults", Form.VALUES, Level.DEFINITION, Serves.ALL, "{retry: false}"),
+    NAME_FROM("$nameFrom", Form.TEXT, Level.DEFINITION, Serves.ALL, "title"),
+    SPLIT_CASE("$splitCase", Form.FLAG, Level.DEFINITION, Serves.ALL, "false"),
+    LOOKUP("$lookup", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[code]"),
+    GROUP_BY("$groupBy", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[region]"),
+    IGNORE_CASE("$ignoreCase", Form.FLAG, Level.DEFINITION, Serves.SETS, "true"),
+    FALLBACK("$fallback", Form.TEXT, Level.DEFINITION, Serves.SETS, "other"),
+    OPEN("$open", Form.FLAG, Level.DEFINITION, Serves.SETS, "true"),
+    WITH("$with", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[jackson, jpa]"),
+    WIRE("$wire", Form.TEXT, Level.DEFINITION, Serves.SETS, "code"),
+    IMPLEMENTS("$implements", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[com.acme.Coded]"),
+    LITERALS("$literals", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[key, code]"),
+    INLINE("$inline", Form.FLAG, Level.DEFINITION, Serves.HOLDERS, "false"),
+    VALUE("$value", Form.ANY, Level.MEMBER, Serves.ALL, "5"),
+    ALIASES("$aliases", Form.TEXTS, Level.MEMBER, Serves.SETS, "[gone]"),
+    PARAMS("$params", Form.PAIRS, Level.MEMBER, Serves.SEALED, "{id: long}");
+
+    /** What a directive's value looks like. One item will do for a list. */
+    public enum Form {
+        TEXT("one text"),
+        FLAG("true or false"),
+        TEXTS("a list of texts"),
+        PAIRS("a mapping of texts"),
+        LAYERS("a path, or a list of paths and of mappings with a file"),
+        FILTER("a mapping from fields to a value or a list of values"),
+        VALUES("a mapping from fields to values"),
+        ANY("anything");
+
+        private final String description;
+
+        Form(String description) {
+            this.description = description;
+        }
+    }
+
+    /** Where a directive may stand. */
+    public enum Level {
+        DEFINITION,
+        MEMBER,
+        BOTH
+    }
+
+    /** The styles in which a directive has a meaning. */
+    private enum Serves {
+        ALL,
+        SETS,
+        SEALED,
+        HOLDERS
+    }
+
+    private final String word;
+    private final Form form;
+    private final Level level;
+    private final Serves serves;
+    private final String example;
+
+    Directive(String word, Form form, Level level, Serves serves, String example) {
+        this.word = word;
+        this.form = form;
+        this.level = level;
+        this.serves = serves;
+        this.example = example;
+    }
+
+    public static @Nullable Directive named(String word) {
+        for (Directive directive : values()) {
+            if (directive.word.equals(word)) {
+                return directive;
+            }
+        }
+        return null;
+    }
+
+    /** {@code $$x} is the data key {@code $x}, and a placeholder such as <code>${x}</code> is text. */
+    public static boolean isDirective(String key) {
+        return key.startsWith("$") && !key.startsWith("$$") && !key.startsWith("${");
+    }
+
+    public Form form() {
+        return form;
+    }
+
+    public boolean isAllowedAt(Level place) {
+        return level == Level.BOTH || level == place;
+    }
+
+    /** Reports this directive if it has no meaning in a style. Returns whether it has one. */
+    public boolean checkStyle(Style style, Place at, Problems problems) {
+        if (serves == Serves.SEALED && style != Style.SEALED) {
+            problems.error(
+                    at,
+                    word + " needs the sealed style, the only one whose members can carry run-time data",
+                    "write $style: sealed");
+        } else if (serves == Serves.SETS && style == Style.HOLDER) {
+            problems.warning(
+                    at,
+                    word + " has no effect on a holder, whose fields are reached by name",
+                    "remove it, or write $style: enum or $style: sealed");
+        } else if (serves == Serves.HOLDERS && style != Style.HOLDER) {
+            problems.warning(
+                    at,
+                    word + " has no effect here, since only a holder's values are copied into callers",
+                    "remove it, or write $style: holder");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    String expectation() {
+        return word + " takes " + form.description;
+    }
+
+    public String example() {
+        return word + ": " + example;
+    }
+
+    @Override
+    public String toString() {
+        return word;
+    }
+}

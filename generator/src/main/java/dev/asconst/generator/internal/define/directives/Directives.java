@@ -1,0 +1,123 @@
+package dev.asconst.generator.internal.define.directives;
+
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Remarks;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The well-formed directives of one mapping, on their way into a record. Each must be taken, so none is forgotten. */
+final class Directives {
+    private final Map<Directive, Node> untaken = new EnumMap<>(Directive.class);
+    private final Map<Directive, Place> places = new EnumMap<>(Directive.class);
+    private final Problems problems;
+
+    /** Reports the directives that are unknown, misplaced or ill-formed, and any doubt about the others' values. */
+    Directives(List<Entry> entries, Directive.Level level, Remarks remarks, Problems problems) {
+        this.problems = problems;
+        for (Entry entry : entries) {
+            Directive directive =
+                    Directive.isDirective(entry.name()) ? DirectiveChecks.check(entry, level, problems) : null;
+            if (directive != null && directive != Directive.SCHEMA) {
+                untaken.put(directive, entry.value());
+                places.put(directive, entry.key().at());
+                if (directive.form() != Directive.Form.ANY
+                        && directive.form() != Directive.Form.VALUES
+                        && !remarks.doubts().isEmpty()) {
+                    reportDoubts(entry.value(), remarks);
+                }
+            }
+        }
+    }
+
+    private void reportDoubts(Node node, Remarks remarks) {
+        Doubt doubt = remarks.doubts().get(node.offset());
+        if (doubt != null) {
+            problems.doubt(doubt);
+        }
+        if (node instanceof Mapping mapping) {
+            mapping.entries().forEach(entry -> reportDoubts(entry.value(), remarks));
+        } else if (node instanceof Sequence list) {
+            list.items().forEach(item -> reportDoubts(item, remarks));
+        }
+    }
+
+    static List<Node> items(Node value) {
+        return value instanceof Sequence list ? list.items() : List.of(value);
+    }
+
+    Written written() {
+        return new Written(places);
+    }
+
+    /** Gives back the record that was made of these. */
+    <T> T allTakenBy(T settings) {
+        if (!untaken.isEmpty()) {
+            throw new IllegalStateException("nothing reads " + untaken.keySet());
+        }
+        return settings;
+    }
+
+    @Nullable
+    Node node(Directive directive) {
+        return untaken.remove(directive);
+    }
+
+    @Nullable
+    Word word(Directive directive) {
+        return node(directive) instanceof Scalar scalar ? scalar.word() : null;
+    }
+
+    boolean flag(Directive directive, boolean otherwise) {
+        Word value = word(directive);
+        return value == null ? otherwise : Boolean.parseBoolean(value.text());
+    }
+
+    List<Word> words(Directive directive) {
+        Node value = node(directive);
+        List<Word> words = new ArrayList<>();
+        for (Node item : value == null ? List.<Node>of() : items(value)) {
+            words.add(((Scalar) item).word());
+        }
+        return words;
+    }
+
+    List<Entry> entries(Directive directive) {
+        return node(directive) instanceof Mapping mapping ? mapping.entries() : List.of();
+    }
+
+    List<Rule<Declared>> types(Directive directive) {
+        List<Rule<Declared>> rules = new ArrayList<>();
+        for (Entry entry : entries(directive)) {
+            Declared type = TypeParser.parse(((Scalar) entry.value()).word(), problems);
+            if (type != null) {
+                rules.add(new Rule<>(entry.key().word(), type));
+            }
+        }
+        return rules;
+    }
+
+    /** {@code $doc} and {@code $deprecated}. */
+    Doc doc() {
+        Word text = word(Directive.DOC);
+        String deprecation = null;
+        if (node(Directive.DEPRECATED) instanceof Scalar reason) {
+            deprecation = reason.kind() != ScalarKind.BOOLEAN
+                    ? reason.text()
+                    : Boolean.parseBoolean(reason.text()) ? "" : null;
+        }
+        return new Doc(text == null ? "" : text.text(), deprecation);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.asconst.generator.internal.define.directives;
+
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Remarks;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Word;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The directives of one member.
+ *
+ * @param hasData false if the member was written with directives alone, which in a layer keeps the value below
+ */
+public record MemberSettings(
+        Written written,
+        @Nullable Word name,
+        Doc doc,
+        List<Word> aliases,
+        List<Rule<Declared>> params,
+        boolean hasData) {
+    public static final MemberSettings NONE =
+            new MemberSettings(new Written(Map.of()), null, Doc.NONE, List.of(), List.of(), true);
+
+    /** The settings, and the data that {@code $value} gives. */
+    public record Parsed(MemberSettings settings, @Nullable Node value) {}
+
+    public static Parsed parse(Mapping mapping, boolean hasFields, Remarks remarks, Problems problems) {
+        Directives given = new Directives(mapping.entries(), Directive.Level.MEMBER, remarks, problems);
+        Node value = given.node(Directive.VALUE);
+        MemberSettings settings = new MemberSettings(
+                given.written(),
+                given.word(Directive.NAME),
+                given.doc(),
+                given.words(Directive.ALIASES),
+                given.types(Directive.PARAMS),
+                hasFields || value != null);
+        return given.allTakenBy(new Parsed(settings, value));
+    }
+}

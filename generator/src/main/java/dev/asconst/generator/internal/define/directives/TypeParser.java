@@ -1,0 +1,163 @@
+package dev.asconst.generator.internal.define.directives;
+
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Suggestions;
+import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.Word;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the text of a declared type, such as {@code map<list<int?>>}. */
+public final class TypeParser {
+    /** A tuple's accessors. */
+    public static final List<String> ORDINALS =
+            List.of(("first second third fourth fifth sixth seventh eighth ninth tenth "
+                            + "eleventh twelfth thirteenth fourteenth fifteenth sixteenth")
+                    .split(" "));
+
+    private static final int MOST_LEVELS = 64;
+
+    private final Word source;
+    private final String text;
+    private final Problems problems;
+    private int position;
+
+    private TypeParser(Word source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
+        text = source.text();
+    }
+
+    /** Returns null after reporting a fault. */
+    static @Nullable Declared parse(Word source, Problems problems) {
+        TypeParser parser = new TypeParser(source, problems);
+        Declared type = parser.type(0);
+        return type == null || parser.position == parser.text.length() ? type : parser.malformed();
+    }
+
+    /** Every word that is a type, or starts one. */
+    public static List<String> words() {
+        List<String> words = new ArrayList<>();
+        for (Basic basic : Basic.values()) {
+            words.add(basic.word());
+        }
+        words.addAll(List.of("list", "set", "map", "tuple", "record", "enum"));
+        return words;
+    }
+
+    private @Nullable Declared type(int level) {
+        String word = word();
+        if (word.isEmpty() || level > MOST_LEVELS) {
+            return malformed();
+        }
+        Declared type = word.equals("enum") ? choice() : withArguments(word, level);
+        return type != null && take('?') ? new Declared.Container(Type.Kind.OPTIONAL, type) : type;
+    }
+
+    private @Nullable Declared choice() {
+        Set<String> keys = new LinkedHashSet<>();
+        if (take('<')) {
+            do {
+                String key = upTo("<>,").strip();
+                if (key.isEmpty()) {
+                    return fail(
+                            "this enum has a member with no text",
+                            "write it like 'enum<low,high>', or enum for the values in the data");
+                }
+                if (!keys.add(key)) {
+                    return fail("this enum has " + Texts.quote(key) + " twice", "remove one of them");
+                }
+            } while (take(','));
+            if (!take('>')) {
+                return malformed();
+            }
+        }
+        return new Declared.Choice(List.copyOf(keys), source.at());
+    }
+
+    private @Nullable Declared withArguments(String word, int level) {
+        List<Declared> arguments = new ArrayList<>();
+        if (take('<')) {
+            do {
+                Declared argument = type(level + 1);
+                if (argument == null) {
+                    return null;
+                }
+                arguments.add(argument);
+            } while (take(','));
+            if (!take('>')) {
+                return malformed();
+            }
+        }
+        return apply(word, arguments);
+    }
+
+    private @Nullable Declared apply(String word, List<Declared> arguments) {
+        if (word.equals("list") || word.equals("set") || word.equals("map")) {
+            return arguments.size() == 1
+                    ? new Declared.Container(Type.Kind.valueOf(word.toUpperCase(Locale.ROOT)), arguments.get(0))
+                    : fail(
+                            word + " takes one type" + (word.equals("map") ? ", as its keys are always text" : ""),
+                            "write it like " + word + "<string>");
+        }
+        if (word.equals("tuple")) {
+            return arguments.size() >= 1 && arguments.size() <= ORDINALS.size()
+                    ? new Declared.Tuple(arguments)
+                    : fail("a tuple has 1 to " + ORDINALS.size() + " types", "write it like 'tuple<int,string>'");
+        }
+        if (!arguments.isEmpty()) {
+            return fail(
+                    Texts.quote(word) + " is no type that takes <...>",
+                    Suggestions.cure(word, List.of("list", "set", "map", "tuple", "enum")));
+        }
+        for (Basic basic : Basic.values()) {
+            if (basic.word().equals(word)) {
+                return new Declared.Simple(basic);
+            }
+        }
+        return word.equals("record") ? new Declared.Struct() : new Declared.Named(word, source.at());
+    }
+
+    private String word() {
+        skipSpaces();
+        String word = upTo("<>,?[] ");
+        skipSpaces();
+        return word;
+    }
+
+    private String upTo(String signs) {
+        int start = position;
+        while (position < text.length() && signs.indexOf(text.charAt(position)) < 0) {
+            position++;
+        }
+        return text.substring(start, position);
+    }
+
+    private boolean take(char sign) {
+        boolean found = position < text.length() && text.charAt(position) == sign;
+        position += found ? 1 : 0;
+        skipSpaces();
+        return found;
+    }
+
+    private void skipSpaces() {
+        while (position < text.length() && text.charAt(position) == ' ') {
+            position++;
+        }
+    }
+
+    private @Nullable Declared malformed() {
+        return fail(Texts.quote(text) + " is not a type", "write it like int, date?, list<uri> or 'tuple<int,string>'");
+    }
+
+    private @Nullable Declared fail(String message, String cure) {
+        problems.error(source.at(), message, cure);
+        return null;
+    }
+}

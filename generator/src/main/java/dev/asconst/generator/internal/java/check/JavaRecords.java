@@ -1,0 +1,34 @@
+package dev.asconst.generator.internal.java.check;
+
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.source.Problems;
+import java.util.List;
+
+/** What a Java record can be. */
+public final class JavaRecords implements RecordPolicy {
+    static final int MOST_FIELDS = 200;
+
+    /** A constructor has 255 slots: one for this, and two for each long or double. */
+    private static final int MOST_SLOTS = 254;
+
+    /** A chosen name that Java does not allow is no reason for a map: the user is told of it instead. */
+    @Override
+    public boolean canName(List<Label> fields) {
+        NameTable names = new NameTable("", new Problems());
+        return fields.size() <= MOST_FIELDS
+                && fields.stream()
+                        .allMatch(
+                                label -> (label.chosen() != null && label.name().isEmpty())
+                                        || names.claimField(
+                                                Identifiers.recordAccessor(label.name()), label.named(label.name())));
+    }
+
+    @Override
+    public boolean canHold(List<Field> fields) {
+        return fields.size() <= MOST_FIELDS && JdkTypes.slots(fields) <= MOST_SLOTS;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.asconst.generator.internal.java.check;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.List;
+
+/** Refuses a type that the JVM could not load, and names what would fit. */
+public final class Limits {
+    /** Each constant takes 16 bytes of the initialiser's 65,535, even with no arguments. */
+    private static final int MOST_ENUM = 4_095;
+
+    /** The Eclipse compiler writes longer code for each, and longer still for one with a value. */
+    private static final int MOST_KEYS_IN_ECLIPSE = 2_400;
+
+    private static final int MOST_ROWS_IN_ECLIPSE = 2_000;
+
+    /** Each constant takes 10 bytes of the same. */
+    private static final int MOST_SEALED = 6_500;
+
+    /** Each accessor takes several of a class's 65,535 constant pool entries, and so does each lookup. */
+    private static final int MOST_FIELDS = 2_000;
+
+    private static final int MOST_LOOKUPS = 2_000;
+
+    private Limits() {}
+
+    /** Returns false after reporting a set that is too large for its style. */
+    public static boolean allow(Definition definition, Problems problems) {
+        for (Type.Nested nested : definition.nestedTypes()) {
+            if (nested instanceof Type.Struct struct) {
+                checkRecord(struct.fields(), struct.label().at(), problems);
+            } else if (((Type.Choice) nested).members().size() > MOST_ENUM) {
+                problems.error(
+                        nested.label().at(),
+                        "the JVM allows an enum " + Texts.number(MOST_ENUM) + " members, and this has more values",
+                        "declare it as string");
+            }
+        }
+        if (!(definition instanceof MemberSet set)) {
+            return true;
+        }
+        for (Member member : set.members()) {
+            if (member.hasParams()) {
+                checkRecord(member.params(), member.params().get(0).label().at(), problems);
+            }
+        }
+        return allowMembers(set, problems) && allowFields(set, problems);
+    }
+
+    private static boolean allowMembers(MemberSet set, Problems problems) {
+        int count = set.members().size();
+        boolean isEnum = set.style() == Style.ENUM;
+        int most = isEnum ? MOST_ENUM : MOST_SEALED;
+        int mostInEclipse = set.fields().isEmpty() ? MOST_KEYS_IN_ECLIPSE : MOST_ROWS_IN_ECLIPSE;
+        if (count > most) {
+            String sealed = count > MOST_SEALED ? "" : "$style: sealed (up to " + Texts.number(MOST_SEALED) + ") or ";
+            problems.error(
+                    set.members().get(most).label().at(),
+                    "the JVM's limit of 64 KB a method allows " + kind(set) + " " + Texts.number(most)
+                            + " members, and this has " + Texts.number(count),
+                    "use " + sealed + "$style: holder, or split the file");
+        } else if (isEnum && count > mostInEclipse) {
+            problems.warning(
+                    set.members().get(mostInEclipse).label().at(),
+                    "javac compiles an enum of " + Texts.number(count)
+                            + " members, but the compiler of Eclipse and VS Code may refuse one of over "
+                            + Texts.number(mostInEclipse),
+                    "if anyone builds with those, use $style: sealed, or keep fewer rows");
+        }
+        return count <= most;
+    }
+
+    private static boolean allowFields(MemberSet set, Problems problems) {
+        if (set.fields().size() > MOST_FIELDS) {
+            problems.error(
+                    set.fields().get(MOST_FIELDS).label().at(),
+                    "a table as " + kind(set) + " is limited to " + Texts.number(MOST_FIELDS)
+                            + " fields, and this field is past that",
+                    "use $style: holder");
+        } else if (set.byField().size() + set.groups().size() > MOST_LOOKUPS) {
+            problems.error(
+                    set.header().at(),
+                    "$lookup and $groupBy are together limited to " + Texts.number(MOST_LOOKUPS) + " fields",
+                    "list fewer");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    private static void checkRecord(List<Field> fields, Place at, Problems problems) {
+        if (!new JavaRecords().canHold(fields)) {
+            problems.error(
+                    at,
+                    "a record has at most " + JavaRecords.MOST_FIELDS + " fields, or fewer if many are long or double",
+                    "declare it as a map, or split it");
+        }
+    }
+
+    private static String kind(MemberSet set) {
+        return set.style() == Style.ENUM ? "an enum" : "a sealed type";
+    }
+}

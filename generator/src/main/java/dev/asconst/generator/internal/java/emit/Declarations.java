@@ -1,0 +1,103 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Header;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.Modifier;
+
+/** The parts of declarations that every style writes alike. */
+final class Declarations {
+    private Declarations() {}
+
+    /** Makes a builder the definition's public type. */
+    static TypeSpec.Builder top(TypeSpec.Builder type, Header header, Scope scope, boolean usesDeprecated) {
+        // Data from one other file is that file's; layers are the definition's own.
+        String source = header.sources().get(header.sources().size() == 2 ? 1 : 0);
+        String fallback = "The constants of " + Javadoc.mention(source.substring(source.lastIndexOf('/') + 1)) + ".";
+        describe(scope.marked(type), header.doc(), fallback, scope).addModifiers(Modifier.PUBLIC);
+        return usesDeprecated ? type.addAnnotation(scope.suppress("deprecation")) : type;
+    }
+
+    /** Starts a public final class inside another type. */
+    static TypeSpec.Builder nestedClass(JavaClass name, Doc doc, String fallback, Scope scope) {
+        return describe(scope.marked(TypeSpec.classBuilder(name.simple())), doc, fallback, scope)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
+    }
+
+    static TypeSpec.Builder describe(TypeSpec.Builder type, Doc doc, String fallback, Scope scope) {
+        return doc.isEmpty() && fallback.isEmpty()
+                ? type
+                : type.addJavadoc(Javadoc.of(doc, fallback)).addAnnotations(deprecation(doc, scope));
+    }
+
+    static List<AnnotationSpec> deprecation(Doc doc, Scope scope) {
+        return doc.isDeprecated() ? List.of(scope.annotation(Deprecated.class)) : List.of();
+    }
+
+    /** A public constant of a class at this depth of nesting, from 1. */
+    static FieldSpec constant(TypeName type, String name, Expression value, int depth, Doc doc, Scope scope) {
+        return staticField(Modifier.PUBLIC, type, name, value, depth)
+                .addJavadoc(Javadoc.of(doc, ""))
+                .addAnnotations(deprecation(doc, scope))
+                .build();
+    }
+
+    static FieldSpec privateConstant(TypeName type, String name, Expression value, int depth) {
+        return staticField(Modifier.PRIVATE, type, name, value, depth).build();
+    }
+
+    /** A private map that a static block fills. */
+    static FieldSpec table(TypeName key, TypeName value, String name, int depth, Scope scope) {
+        return privateConstant(
+                scope.generic(Map.class, key, value),
+                name,
+                Expression.create(scope.library(HashMap.class), true, List.of()),
+                depth);
+    }
+
+    private static FieldSpec.Builder staticField(
+            Modifier access, TypeName type, String name, Expression value, int depth) {
+        int before = (access + " static final  = ").length() + Expression.widthOf(type) + 1 + name.length();
+        return FieldSpec.builder(type, name, access, Modifier.STATIC, Modifier.FINAL)
+                .initializer(ExpressionWriter.initializer(value, depth, before));
+    }
+
+    static MethodSpec privateConstructor() {
+        return MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build();
+    }
+
+    /** A public static method, whose Javadoc says what it returns. */
+    static MethodSpec.Builder publicStatic(String name, TypeName returns, String what, String... tags) {
+        return MethodSpec.methodBuilder(name)
+                .addJavadoc(Javadoc.of(Doc.NONE, "{@return " + what + "}", List.of(tags)))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .returns(returns);
+    }
+
+    static MethodSpec.Builder override(String name, TypeName returns, Scope scope) {
+        return MethodSpec.methodBuilder(name)
+                .addAnnotation(scope.annotation(Override.class))
+                .addModifiers(Modifier.PUBLIC)
+                .returns(returns);
+    }
+
+    /** A public constructor that only a framework calls. */
+    static MethodSpec constructorFor(String caller) {
+        return MethodSpec.constructorBuilder()
+                .addJavadoc("Called by $L.\n", caller)
+                .addModifiers(Modifier.PUBLIC)
+                .build();
+    }
+}

@@ -1,0 +1,168 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
+import dev.asconst.generator.internal.java.values.HelperClasses;
+import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Features;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Lookup.Hit;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.Type;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes an enum. Its values are its constants' arguments, unless they would not fit in the initialiser or would lead
+ * back to this enum before it is made. Then they go to {@link RowPages}, and its lookup tables to a class of their own.
+ */
+public final class EnumEmitter {
+    /** The bytes of the initialiser that a constant takes before its arguments. */
+    private static final int CONSTANT_WEIGHT = 16;
+
+    private final SetType type;
+    private final MemberSet set;
+    private final Scope scope;
+    private final ValueTranslator values;
+    private final EnumColumns columns;
+    private final TypeSpec.Builder builder;
+
+    private EnumEmitter(SetType type) {
+        this.type = type;
+        set = type.set();
+        scope = type.scope();
+        values = new ValueTranslator(new HelperClasses(scope, type.self(), false));
+        columns = new EnumColumns(type, values);
+        builder = TypeSpec.enumBuilder(type.self().simple());
+    }
+
+    /** A definition's own enum. */
+    public static TypeSpec emit(SetType type, boolean inCycle) {
+        EnumEmitter emitter = new EnumEmitter(type);
+        Header header = type.set().header();
+        Declarations.top(emitter.builder, header, type.scope(), header.usesDeprecated());
+        return emitter.fill(inCycle);
+    }
+
+    /** The nested enum for a choice. It is written to JSON as the type around it is. */
+    static TypeSpec emit(Type.Choice choice, Definition owner, Scope scope, String javadoc) {
+        List<Member> members = List.copyOf(choice.members().values());
+        Lookup byKey = new Lookup(
+                new Field("key", choice.label().named(Name.of("key")), Basic.STRING, Doc.NONE),
+                members.stream()
+                        .map(member -> new Hit(member.key(), member, false))
+                        .toList());
+        Set<Library> libraries = EnumSet.of(Library.JACKSON, Library.GSON);
+        libraries.retainAll(owner instanceof MemberSet outer ? outer.features().libraries() : Set.of());
+        MemberSet set = new MemberSet(
+                owner.header(),
+                Style.ENUM,
+                List.of(),
+                members,
+                byKey,
+                List.of(),
+                List.of(),
+                Features.plain(byKey, libraries));
+        EnumEmitter emitter = new EnumEmitter(new SetType(set, scope.top().nested(choice.nesting()), List.of(), scope));
+        Declarations.describe(scope.marked(emitter.builder), Doc.NONE, javadoc, scope)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
+        return emitter.fill(false);
+    }
+
+    private TypeSpec fill(boolean inCycle) {
+        List<EnumColumns.Column> all = columns.all();
+        int count = !inCycle && fits(all, 0) ? all.size() : fits(all.subList(0, 1), 0) ? 1 : 0;
+        List<EnumColumns.Column> arguments = all.subList(0, count);
+        addConstants(arguments);
+        addFields(arguments);
+        RowPages pages = count == all.size() ? null : new RowPages(type, all.subList(count, all.size()), values);
+        for (Field field : set.keyAndFields()) {
+            MethodSpec.Builder accessor = type.accessor(field);
+            int index = columns.indexOf(field);
+            CodeBlock column = pages == null || index < count
+                    ? CodeBlock.of("$L", all.get(index).name())
+                    : pages.read(index - count, accessor);
+            builder.addMethod(accessor.addCode("return $L;\n", columns.read(field, column))
+                    .build());
+        }
+
+        boolean small = pages == null && LookupTables.areSmall(set) && fits(all, LookupTables.INLINE_WEIGHT);
+        LookupTables tables =
+                new LookupTables(type, values, small ? null : values.helpers().name("Index"));
+        builder.addMethods(new LookupMethods(type, tables).all())
+                .addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
+        builder.addTypes(new NestedTypes(set, values).inside(Nesting.TOP));
+        type.addExtensions(builder, values);
+        builder.addMethods(tables.methods()).addTypes(columns.types());
+        if (small) {
+            tables.declareIn(builder, builder);
+        } else {
+            TypeSpec.Builder index = values.helpers().start("Index", "The lookup tables, built on first use.");
+            tables.declareIn(index, builder);
+            builder.addType(index.build());
+        }
+        if (pages != null) {
+            pages.declareIn(
+                    builder,
+                    inCycle
+                            ? "they could refer to constants that are not made yet"
+                            : "they would be too large for the JVM");
+        }
+        return values.build(builder);
+    }
+
+    /** Whether these can be arguments, with room for so much more in the initialiser. */
+    private boolean fits(List<EnumColumns.Column> arguments, int more) {
+        long weight = more
+                + 3L * set.nestedTypes().size()
+                + (long) CONSTANT_WEIGHT * set.members().size();
+        for (EnumColumns.Column column : arguments) {
+            weight += Expression.weightOf(column.cells());
+        }
+        return weight <= Overflow.CLASS_CAPACITY && EnumColumns.fitInSlots(arguments);
+    }
+
+    private void addConstants(List<EnumColumns.Column> arguments) {
+        for (int i = 0; i < set.members().size(); i++) {
+            Member member = set.members().get(i);
+            CodeBlock code = arguments.isEmpty()
+                    ? CodeBlock.of("")
+                    : ExpressionWriter.arguments(
+                            EnumColumns.row(arguments, i),
+                            type.depth(),
+                            member.constant().length());
+            builder.addEnumConstant(
+                    member.constant(),
+                    Declarations.describe(TypeSpec.anonymousClassBuilder(code), member.doc(), "", scope)
+                            .build());
+        }
+    }
+
+    private void addFields(List<EnumColumns.Column> arguments) {
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+        for (EnumColumns.Column column : arguments) {
+            builder.addField(column.type(), column.name(), Modifier.PRIVATE, Modifier.FINAL);
+            constructor.addParameter(column.type(), column.name()).addCode("this.$1L = $1L;\n", column.name());
+        }
+        if (!arguments.isEmpty()) {
+            builder.addMethod(constructor.build());
+        }
+    }
+}

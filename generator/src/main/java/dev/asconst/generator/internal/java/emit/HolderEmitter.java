@@ -1,0 +1,180 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.values.HelperClasses;
+import dev.asconst.generator.internal.java.values.Literals;
+import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.HolderTree.Constant;
+import dev.asconst.generator.internal.model.HolderTree.Holder;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes a holder. A compile-time constant cannot move to a helper, so a class with more than its constant pool can
+ * take inherits the first of them from package-private superclasses.
+ */
+public final class HolderEmitter {
+    /** The constant pool entries of a nested type, or of a compile-time constant. */
+    private static final int ENTRY_WEIGHT = 3;
+
+    /** Those of any other field, before its value. */
+    private static final int FIELD_WEIGHT = 8;
+
+    private final HolderTree tree;
+    private final Scope scope;
+    private final int typeCount;
+    private final boolean inherits;
+    private final ValueTranslator values;
+    private final NestedTypes nested;
+    private final List<TypeSpec> superclasses = new ArrayList<>();
+
+    private HolderEmitter(HolderTree tree, Scope scope) {
+        this.tree = tree;
+        this.scope = scope;
+        List<Holder> holders = tree.holders();
+        typeCount = holders.size() + tree.nestedTypes().size();
+        inherits = holders.stream().anyMatch(holder -> slices(holder).size() > 1);
+        values = new ValueTranslator(new HelperClasses(scope, scope.top(), inherits));
+        nested = new NestedTypes(tree, values);
+    }
+
+    /** The holder, and then any superclasses, each for a file of its own. */
+    public static List<TypeSpec> emit(HolderTree tree, Scope scope) {
+        return new HolderEmitter(tree, scope).emit();
+    }
+
+    private List<TypeSpec> emit() {
+        TypeSpec.Builder top = Declarations.top(
+                        TypeSpec.classBuilder(scope.top().simple()), tree.header(), scope, reachesDeprecated())
+                .addModifiers(Modifier.FINAL);
+        HolderViews views = new HolderViews(tree, values);
+        fill(top, tree.root(), views.weightInHolder());
+        views.declareIn(top);
+        List<TypeSpec> types = new ArrayList<>(List.of(values.build(top)));
+        types.addAll(superclasses);
+        return types;
+    }
+
+    /** javac warns of a deprecated name only outside the top-level class that declares it. */
+    private boolean reachesDeprecated() {
+        return tree.header().usesDeprecated()
+                || (inherits
+                        && (tree.header().doc().isDeprecated()
+                                || tree.holders().stream()
+                                        .flatMap(holder -> holder.parts().stream())
+                                        .anyMatch(part -> part.doc().isDeprecated())));
+    }
+
+    private void fill(TypeSpec.Builder type, Holder holder, int reserved) {
+        JavaClass self = scope.top().nested(holder.nesting());
+        List<List<Constant>> slices = slices(holder);
+        TypeName superclass = ClassName.OBJECT;
+        for (List<Constant> slice : slices.subList(0, slices.size() - 1)) {
+            String name = scope.helper(scope.top().simple() + "_Constants" + (superclasses.size() + 1));
+            superclasses.add(scope.marked(TypeSpec.classBuilder(name))
+                    .addJavadoc(
+                            "$L\n",
+                            "Constants that {@code " + self.simple() + "} inherits, as one class cannot hold them all.")
+                    .addAnnotations(reachesDeprecated() ? List.of(scope.suppress("deprecation")) : List.of())
+                    .addModifiers(Modifier.ABSTRACT)
+                    .superclass(superclass)
+                    .addFields(fields(slice, Overflow.CLASS_CAPACITY, 1))
+                    .build());
+            superclass = Scope.spelt(name);
+        }
+        type.superclass(superclass)
+                .addFields(fields(
+                        slices.get(slices.size() - 1),
+                        capacity(holder) - reserved,
+                        self.names().size()))
+                .addMethod(Declarations.privateConstructor());
+        for (Holder child : holder.children()) {
+            TypeSpec.Builder inner = Declarations.nestedClass(
+                    scope.top().nested(child.nesting()),
+                    child.doc(),
+                    "The constants under " + Javadoc.mention(child.label().path()) + ".",
+                    scope);
+            fill(inner, child, 0);
+            type.addType(inner.build());
+        }
+        type.addTypes(nested.inside(holder.nesting()));
+    }
+
+    /** The top class lists every nested type; the others list their own. */
+    private int capacity(Holder holder) {
+        return Overflow.CLASS_CAPACITY
+                - ENTRY_WEIGHT
+                        * (holder == tree.root()
+                                ? typeCount
+                                : Math.min(holder.parts().size(), typeCount));
+    }
+
+    /** The constants of each superclass, then those of the holder itself. */
+    private List<List<Constant>> slices(Holder holder) {
+        List<Constant> constants = holder.constants();
+        List<List<Constant>> slices = new ArrayList<>();
+        int start = 0;
+        int weight = 0;
+        for (int i = 0; i < constants.size(); i++) {
+            int next = isCompileTime(constants.get(i).value()) ? ENTRY_WEIGHT : FIELD_WEIGHT + Overflow.MOVED;
+            if (weight + next > Overflow.CLASS_CAPACITY) {
+                slices.add(constants.subList(start, i));
+                start = i;
+                weight = 0;
+            }
+            weight += next;
+        }
+        slices.add(constants.subList(start, constants.size()));
+        if (weight > capacity(holder)) {
+            slices.add(List.of());
+        }
+        return slices;
+    }
+
+    private List<FieldSpec> fields(List<Constant> constants, int capacity, int depth) {
+        List<Expression> computed = new ArrayList<>();
+        List<Type> types = new ArrayList<>();
+        int left = capacity;
+        for (Constant constant : constants) {
+            Value value = constant.value();
+            left -= isCompileTime(value) ? ENTRY_WEIGHT : FIELD_WEIGHT;
+            if (!isCompileTime(value)) {
+                computed.add(Literals.isCompileTimeConstant(value) ? values.opaque((Atom) value) : values.of(value));
+                types.add(value.type());
+            }
+        }
+        Iterator<Expression> fitted = values.overflow()
+                .fit(computed, i -> scope.type(types.get(i)), left)
+                .iterator();
+        List<FieldSpec> fields = new ArrayList<>(constants.size());
+        for (Constant constant : constants) {
+            Expression value = isCompileTime(constant.value()) ? values.of(constant.value()) : fitted.next();
+            fields.add(Declarations.constant(
+                    scope.type(constant.value().type()),
+                    constant.label().constant(),
+                    value,
+                    depth,
+                    constant.doc(),
+                    scope));
+        }
+        return fields;
+    }
+
+    private boolean isCompileTime(Value value) {
+        return tree.inline() && Literals.isCompileTimeConstant(value);
+    }
+}

@@ -1,0 +1,163 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.Type;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What {@code $with: jackson} adds. Jackson 2 and 3 read the same annotations, so one set serves both. A member is one
+ * value; or, where any has parameters, an object of its key and those.
+ */
+final class Jackson {
+    /** The types that JSON has no exact literal for. They cross the wire as text, which is what TypeScript expects. */
+    private static final Set<Type> AS_TEXT =
+            Set.of(Basic.DECIMAL, Basic.BIG_INTEGER, Basic.DURATION, Basic.DATE, Basic.INSTANT);
+
+    private Jackson() {}
+
+    private static boolean isValue(SetType type) {
+        return type.features().has(Library.JACKSON) && !type.set().hasParams();
+    }
+
+    private static boolean isUnion(SetType type) {
+        return type.features().has(Library.JACKSON) && type.set().hasParams();
+    }
+
+    static List<AnnotationSpec> onAccessor(SetType type, Field field) {
+        if (isUnion(type) && type.set().isKey(field)) {
+            return List.of(property(type, field));
+        }
+        return isValue(type) && field == type.features().wire().field()
+                ? List.of(annotation(type, "JsonValue").build())
+                : List.of();
+    }
+
+    /** Jackson takes one creator from an enum, and for a map's key it must take text. */
+    static List<AnnotationSpec> onLookup(SetType type, Lookup lookup) {
+        boolean isCreator = isValue(type)
+                && lookup == type.features().wire()
+                && (type.set().style() == Style.SEALED || lookup.type() == Basic.STRING);
+        return isCreator ? List.of(creator(type)) : List.of();
+    }
+
+    static List<AnnotationSpec> onComponent(SetType type, Field field) {
+        if (!isUnion(type)) {
+            return List.of();
+        }
+        return !(field.type().core() instanceof Basic basic && AS_TEXT.contains(basic))
+                ? List.of(property(type, field))
+                : List.of(
+                        property(type, field),
+                        annotation(type, "JsonFormat")
+                                .addMember(
+                                        "shape", "$T.Shape.STRING", type.scope().library("JsonFormat"))
+                                .build());
+    }
+
+    /** Lets a member be read by its own type. Any other member fails the cast, which Jackson reports. */
+    static List<MethodSpec> inRecord(SetType type, JavaClass record) {
+        if (!isValue(type)) {
+            return List.of();
+        }
+        Field wire = type.features().wire().field();
+        ClassName own = type.scope().own(record);
+        return List.of(Declarations.publicStatic(
+                        "parseJson", own, "this member, for Jackson", "@param value what it is written as")
+                .addAnnotation(creator(type))
+                .addParameter(type.scope().type(wire.type()), "value")
+                .addCode("return ($T) from$L(value);\n", own, wire.name().title())
+                .build());
+    }
+
+    static void addTo(TypeSpec.Builder builder, SetType type) {
+        if (isUnion(type)) {
+            addUnion(builder, type);
+        } else if (type.features().wire().type() != Basic.STRING) {
+            // It is public, since Jackson cannot call a private one in a module that only exports its package.
+            builder.addMethod(Declarations.publicStatic(
+                            "parseJson",
+                            type.name(),
+                            "the member that this text stands for",
+                            "@param text a number as Jackson sees it in a map's key")
+                    .addAnnotation(creator(type))
+                    .addParameter(type.scope().library(String.class), "text")
+                    .addCode("return $L;\n", type.fromText("text"))
+                    .build());
+        }
+    }
+
+    private static void addUnion(TypeSpec.Builder builder, SetType type) {
+        Scope scope = type.scope();
+        ClassName info = scope.library("JsonTypeInfo");
+        AnnotationSpec.Builder typeInfo = AnnotationSpec.builder(info)
+                .addMember("use", "$T.Id.NAME", info)
+                .addMember("include", "$T.As.EXISTING_PROPERTY", info)
+                .addMember("property", "$S", "key");
+        Member fallback = type.features().fallback();
+        if (fallback != null || type.features().open()) {
+            typeInfo.addMember(
+                    "defaultImpl", "$T.class", scope.own(fallback == null ? type.unknown() : type.recordOf(fallback)));
+            // What an unknown member carries cannot be known. Unknown keeps its key, so that must reach it.
+            typeInfo.addMember("visible", "true");
+            builder.addAnnotation(annotation(type, "JsonIgnoreProperties")
+                    .addMember("ignoreUnknown", "true")
+                    .build());
+        }
+        AnnotationSpec.Builder subtypes = annotation(type, "JsonSubTypes");
+        for (Member member : type.set().members()) {
+            List<String> names = Stream.concat(Stream.of(member.key()), member.aliases().stream())
+                    .map(key -> Strings.literal(String.valueOf(key.meaning())))
+                    .toList();
+            subtypes.addMember(
+                    "value",
+                    names.size() == 1
+                            ? "@$T.Type(value = $T.class, name = $L)"
+                            : "@$T.Type(value = $T.class, names = {$L})",
+                    scope.library("JsonSubTypes"),
+                    scope.own(type.recordOf(member)),
+                    String.join(", ", names));
+        }
+        ClassName detect = scope.library("JsonAutoDetect");
+        builder.addAnnotation(typeInfo.build())
+                .addAnnotation(subtypes.build())
+                .addAnnotation(annotation(type, "JsonPropertyOrder")
+                        .addMember("value", "$S", "key")
+                        .build())
+                // Else a constant field's accessor, such as getName(), would be written too.
+                .addAnnotation(AnnotationSpec.builder(detect)
+                        .addMember("getterVisibility", "$T.Visibility.NONE", detect)
+                        .addMember("isGetterVisibility", "$T.Visibility.NONE", detect)
+                        .build());
+    }
+
+    private static AnnotationSpec property(SetType type, Field field) {
+        return annotation(type, "JsonProperty")
+                .addMember("value", "$L", Strings.literal(field.key()))
+                .build();
+    }
+
+    /** Without the mode, a build with -parameters would expect an object with one property. */
+    private static AnnotationSpec creator(SetType type) {
+        return annotation(type, "JsonCreator")
+                .addMember("mode", "$T.Mode.DELEGATING", type.scope().library("JsonCreator"))
+                .build();
+    }
+
+    private static AnnotationSpec.Builder annotation(SetType type, String name) {
+        return AnnotationSpec.builder(type.scope().library(name));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+
+/** What {@code $with: jpa} adds. */
+final class Jpa {
+    private Jpa() {}
+
+    static void addTo(TypeSpec.Builder builder, SetType type) {
+        Scope scope = type.scope();
+        Field wire = type.features().wire().field();
+        TypeName column = scope.boxed(wire.type());
+        builder.addType(Declarations.nestedClass(
+                        scope.adapter(type.self(), "Converter"),
+                        Doc.NONE,
+                        "Stores a member in a database column as its " + Javadoc.mention(wire.key()) + ".",
+                        scope)
+                .addAnnotation(AnnotationSpec.builder(Scope.spelt("jakarta.persistence.Converter"))
+                        .addMember("autoApply", "true")
+                        .build())
+                .addSuperinterface(ParameterizedTypeName.get(scope.library("AttributeConverter"), type.name(), column))
+                .addMethod(Declarations.constructorFor("the persistence provider"))
+                .addMethod(Declarations.override("convertToDatabaseColumn", column, scope)
+                        .addParameter(type.name(), "member")
+                        .addCode("return member == null ? null : member.$L();\n", type.accessorOf(wire))
+                        .build())
+                .addMethod(Declarations.override("convertToEntityAttribute", type.name(), scope)
+                        .addParameter(column, "column")
+                        .addCode(
+                                "return column == null ? null : from$L(column);\n",
+                                wire.name().title())
+                        .build())
+                .build());
+    }
+}

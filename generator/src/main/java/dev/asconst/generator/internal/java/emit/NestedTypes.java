@@ -1,0 +1,190 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.java.values.CollectionHelpers;
+import dev.asconst.generator.internal.java.values.Sparseness;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Container;
+import dev.asconst.generator.internal.model.Type.Kind;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.lang.model.element.Modifier;
+
+/** The records for mappings and tuples, and the enums for choices. Each record copies what it is given. */
+final class NestedTypes {
+    /** A record's component, and the field that it stands for. */
+    record Component(String name, Field field) {}
+
+    private final Definition definition;
+    private final ValueTranslator values;
+    private final Scope scope;
+    private final Map<List<String>, List<Type.Nested>> byOwner = new HashMap<>();
+
+    NestedTypes(Definition definition, ValueTranslator values) {
+        this.definition = definition;
+        this.values = values;
+        scope = values.scope();
+        for (Type.Nested nested : definition.nestedTypes()) {
+            byOwner.computeIfAbsent(nested.nesting().outer().names(), owner -> new ArrayList<>())
+                    .add(nested);
+        }
+    }
+
+    /** The types that are declared directly inside this one. */
+    List<TypeSpec> inside(Nesting owner) {
+        List<TypeSpec> types = new ArrayList<>();
+        for (Type.Nested nested : byOwner.getOrDefault(owner.names(), List.of())) {
+            String path = nested.label().path();
+            String of = nested.label().name().type().equals("Value")
+                    ? ""
+                    : " of " + Javadoc.mention(path.startsWith("*.") ? path.substring(2) : path);
+            types.add(
+                    nested instanceof Type.Struct struct
+                            ? record(struct, "A value" + of + ", which cannot be changed at any depth.")
+                            : EnumEmitter.emit(
+                                    (Type.Choice) nested, definition, scope, "The possible values" + of + "."));
+        }
+        return types;
+    }
+
+    private TypeSpec record(Type.Struct struct, String javadoc) {
+        List<Component> components = struct.fields().stream()
+                .map(field -> new Component(Identifiers.recordAccessor(field.name()), field))
+                .toList();
+        TypeSpec.Builder record =
+                start(scope.top().nested(struct.nesting()), components, Doc.NONE, javadoc, component -> List.of());
+        if (JdkTypes.isSerializable(struct)) {
+            record.addSuperinterface(scope.library(Serializable.class));
+        }
+        Sparseness sparseness = Sparseness.of(struct);
+        if (sparseness.isSparse()) {
+            record.addMethod(sparseConstructor(sparseness, components));
+        }
+        for (Component component : components) {
+            record.addMethod(wither(struct, components, component));
+        }
+        return record.addTypes(inside(struct.nesting())).build();
+    }
+
+    /** A public record with these components, and a constructor that checks and copies them. */
+    TypeSpec.Builder start(
+            JavaClass name,
+            List<Component> components,
+            Doc doc,
+            String fallback,
+            Function<Component, List<AnnotationSpec>> annotations) {
+        MethodSpec.Builder constructor = MethodSpec.compactConstructorBuilder().addModifiers(Modifier.PUBLIC);
+        List<String> tags = new ArrayList<>();
+        for (Component component : components) {
+            Field field = component.field();
+            constructor.addParameter(ParameterSpec.builder(scope.type(field.type()), component.name())
+                    .addAnnotations(annotations.apply(component))
+                    .build());
+            constructor.addCode(guard(component.name(), field.type()));
+            tags.add(Javadoc.param(component.name(), field.doc().text(), "its " + Javadoc.mention(field.key())));
+        }
+        return scope.marked(TypeSpec.recordBuilder(name.simple()))
+                .addJavadoc(Javadoc.of(doc, fallback, tags))
+                .addAnnotations(Declarations.deprecation(doc, scope))
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .recordConstructor(constructor.build());
+    }
+
+    private CodeBlock guard(String name, Type type) {
+        if (JdkTypes.isPrimitive(type)) {
+            return CodeBlock.of("");
+        }
+        Type required = type.required();
+        if (isImmutable(required) && canName("Objects")) {
+            return CodeBlock.of(
+                    "$T.requireNonNull($L, $L);\n", scope.library(Objects.class), name, Strings.literal(name));
+        }
+        if (required.is(Kind.LIST) && isImmutable(((Container) required).item()) && canName("List")) {
+            return CodeBlock.of(
+                    required == type ? "$1L = $2T.copyOf($1L);\n" : "$1L = $1L.map($2T::copyOf);\n",
+                    name,
+                    scope.library(List.class));
+        }
+        return CodeBlock.of(
+                "$1L = $2T.copy($1L);\n", name, values.collections().require(CollectionHelpers.Method.COPY));
+    }
+
+    /** A component called java hides that package, so a type whose simple name is hidden too cannot be named. */
+    private boolean canName(String libraryType) {
+        return !(scope.hidesLibrary(libraryType) && scope.mayHidePackage());
+    }
+
+    private static boolean isImmutable(Type type) {
+        return !(type instanceof Container) && type != Basic.ANY;
+    }
+
+    /** Takes the required components alone. The others are empty until a wither fills them. */
+    private MethodSpec sparseConstructor(Sparseness sparseness, List<Component> components) {
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder()
+                .addModifiers(values.helpers().shared() ? List.of() : List.of(Modifier.PRIVATE));
+        Expression empty = Expression.call(scope.library(Optional.class), "empty");
+
+        List<Expression> arguments = new ArrayList<>();
+        for (Component component : components) {
+            TypeName type = scope.type(component.field().type());
+            if (sparseness.required().contains(arguments.size())) {
+                constructor.addParameter(type, component.name());
+                arguments.add(Expression.plain(component.name(), 1));
+            } else {
+                arguments.add(canName("Optional") ? empty : values.overflow().move(empty, type));
+            }
+        }
+        return constructor
+                .addCode(
+                        "this($L);\n",
+                        ExpressionWriter.arguments(arguments, values.helpers().depth() + 2, "this".length()))
+                .build();
+    }
+
+    private MethodSpec wither(Type.Struct struct, List<Component> components, Component changed) {
+        Field field = changed.field();
+        List<Expression> arguments = components.stream()
+                .map(component -> Expression.plain(component.name(), 1))
+                .toList();
+        return MethodSpec.methodBuilder("with" + field.name().title())
+                .addJavadoc(Javadoc.of(
+                        Doc.NONE,
+                        "{@return a copy with another " + Javadoc.mention(field.key()) + "}",
+                        List.of("@param " + changed.name() + " the new value")))
+                .addModifiers(Modifier.PUBLIC)
+                .returns(scope.type(struct))
+                .addParameter(scope.type(field.type()), changed.name())
+                .addCode(
+                        "return $L;\n",
+                        ExpressionWriter.write(
+                                Expression.create(scope.type(struct), false, arguments),
+                                struct.nesting().names().size() + 2,
+                                "return ".length()))
+                .build();
+    }
+}

@@ -1,0 +1,48 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Type;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.lang.model.element.Modifier;
+
+/** Methods that make a table's keys equal where a caller expects them to be: 2.5 and 2.50, or INFO and info. */
+record Normalizers(Scope scope, boolean ignoreCase) {
+    /** A value as a table's key. */
+    CodeBlock apply(Type type, CodeBlock value) {
+        if (type == Basic.STRING && ignoreCase) {
+            return CodeBlock.of("foldCase($L)", value);
+        }
+        return type == Basic.DECIMAL ? CodeBlock.of("stripZeros($L)", value) : value;
+    }
+
+    /** The methods that keys of these types need. */
+    List<MethodSpec> methods(List<Type> types) {
+        List<MethodSpec> methods = new ArrayList<>();
+        if (ignoreCase && types.contains(Basic.STRING)) {
+            methods.add(method(
+                    "foldCase",
+                    String.class,
+                    "text",
+                    CodeBlock.of("toUpperCase($1T.ROOT).toLowerCase($1T.ROOT)", scope.library(Locale.class))));
+        }
+        if (types.contains(Basic.DECIMAL)) {
+            methods.add(method("stripZeros", BigDecimal.class, "number", CodeBlock.of("stripTrailingZeros()")));
+        }
+        return methods;
+    }
+
+    private MethodSpec method(String name, Class<?> type, String parameter, CodeBlock call) {
+        return MethodSpec.methodBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(scope.library(type))
+                .addParameter(scope.library(type), parameter)
+                .addCode("return $1L == null ? null : $1L.$2L;\n", parameter, call)
+                .build();
+    }
+}

@@ -1,0 +1,205 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.java.values.HelperClasses;
+import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.Type.Container;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Composite;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Writes a sealed interface with a record for each member. The interface has no default methods: with them,
+ * initialising a record would initialise the interface, and two threads could deadlock.
+ */
+public final class SealedEmitter {
+    /** Records with no components all hash to 0, which starts to slow a HashMap at about this many. */
+    private static final int MOST_WITH_ONE_HASH = 16;
+
+    /** The constant pool entries of one accessor and its field. */
+    private static final int ACCESSOR_WEIGHT = 12;
+
+    private final SetType type;
+    private final MemberSet set;
+    private final Scope scope;
+    private final JavaClass index;
+    private final ValueTranslator values;
+    private final NestedTypes nested;
+    private final List<Field> fields;
+    private final List<String> accessors;
+
+    private SealedEmitter(SetType type) {
+        this.type = type;
+        set = type.set();
+        scope = type.scope();
+        // Whatever is nested in an interface is public, so the other helpers hide inside the one that must be.
+        index = type.self().nested(scope.helper("Index"));
+        values = new ValueTranslator(new HelperClasses(scope, index, false));
+        nested = new NestedTypes(set, values);
+        fields = set.keyAndFields();
+        accessors = fields.stream().map(type::accessorOf).toList();
+    }
+
+    public static TypeSpec emit(SetType type) {
+        return new SealedEmitter(type).emit();
+    }
+
+    private TypeSpec emit() {
+        TypeSpec.Builder builder = Declarations.top(
+                        TypeSpec.interfaceBuilder(type.self().simple()),
+                        set.header(),
+                        scope,
+                        set.header().usesDeprecated())
+                .addModifiers(Modifier.SEALED);
+        for (Field field : fields) {
+            builder.addMethod(
+                    type.accessor(field).addModifiers(Modifier.ABSTRACT).build());
+        }
+        for (Member member : set.members()) {
+            ClassName record = scope.own(type.recordOf(member));
+            if (!member.hasParams()) {
+                builder.addField(Declarations.constant(
+                        record,
+                        member.constant(),
+                        Expression.create(record, false, List.of()),
+                        0,
+                        member.doc(),
+                        scope));
+            }
+            builder.addType(member(member));
+        }
+        if (set.features().open()) {
+            builder.addType(unknown());
+        }
+        LookupTables tables = new LookupTables(type, values, scope.own(index));
+        builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
+        type.addExtensions(builder, values);
+        if (type.interfaces().stream().noneMatch(supertype -> supertype.raw().inJdk() == Serializable.class)) {
+            builder.addSuperinterface(scope.library(Serializable.class));
+        }
+        TypeSpec.Builder indexType = Declarations.nestedClass(
+                        index,
+                        Doc.NONE,
+                        "Not for callers: it holds the lookup tables, as an interface has no private fields.",
+                        scope)
+                .addMethod(Declarations.privateConstructor());
+        tables.declareIn(indexType, indexType);
+        return builder.addMethods(tables.methods())
+                .addType(values.build(indexType))
+                .build();
+    }
+
+    private TypeSpec.Builder start(JavaClass name, List<NestedTypes.Component> components, Doc doc, String fallback) {
+        TypeSpec.Builder record = nested.start(
+                        name, components, doc, fallback, component -> Jackson.onComponent(type, component.field()))
+                .addSuperinterface(type.name());
+        return record.addAnnotations(Gson.onType(type));
+    }
+
+    private TypeSpec member(Member member) {
+        JavaClass name = type.recordOf(member);
+        List<NestedTypes.Component> components = new ArrayList<>();
+        Set<String> variables = new HashSet<>();
+        for (Field param : member.params()) {
+            components.add(new NestedTypes.Component(Identifiers.memberAccessor(param.name()), param));
+            variables.add(Identifiers.memberAccessor(param.name()));
+        }
+        TypeSpec.Builder record = start(
+                name,
+                components,
+                member.doc(),
+                member.hasParams()
+                        ? "The member " + Javadoc.mention(member.key().text()) + ", with its run-time data."
+                        : "");
+        record.addMethods(Jackson.inRecord(type, name));
+        List<Value> row = new ArrayList<>(List.of(member.key()));
+        row.addAll(member.values());
+        List<Expression> code = values.fitted(row, Overflow.CLASS_CAPACITY - ACCESSOR_WEIGHT * fields.size());
+        for (int i = 0; i < fields.size(); i++) {
+            Value value = row.get(i);
+            TypeName returns = fields.get(i).type() == Basic.ANY
+                    ? scope.boxed(value.type())
+                    : scope.type(fields.get(i).type());
+            // A parameter called java hides that package, which the value may have to spell out.
+            Expression expression = member.hasParams() && scope.mayHidePackage()
+                    ? values.overflow().move(code.get(i), returns)
+                    : code.get(i);
+            if (isWorthKeeping(value, expression)) {
+                String kept = scope.variable(fields.get(i).name().constant(), variables);
+                record.addField(Declarations.privateConstant(returns, kept, expression, 2));
+                expression = Expression.plain(kept, Expression.REFERENCE);
+            }
+            record.addMethod(Declarations.override(accessors.get(i), returns, scope)
+                    .addCode("return $L;\n", ExpressionWriter.write(expression, 3, "return ".length()))
+                    .build());
+        }
+        if (!member.hasParams() && set.members().size() > MOST_WITH_ONE_HASH) {
+            record.addMethod(Declarations.override("hashCode", TypeName.INT, scope)
+                    .addCode(
+                            "return $L().hashCode();\n",
+                            JdkTypes.isPrimitive(set.key().type()) ? "toString" : "key")
+                    .build());
+        }
+        return record.addMethod(type.toStringOf("key()"))
+                .addTypes(nested.inside(Nesting.TOP.then(member.label().name())))
+                .build();
+    }
+
+    /** A value that takes work is made once, unless it refers to members, which may not exist yet. */
+    private static boolean isWorthKeeping(Value value, Expression expression) {
+        if (expression.isSimple() || value.type().hasReference() || isEmpty(value)) {
+            return false;
+        }
+        return !(value.type().is(Kind.OPTIONAL)
+                && expression.arguments().size() == 1
+                && expression.arguments().get(0).isSimple());
+    }
+
+    private static boolean isEmpty(Value value) {
+        return value.type() instanceof Container
+                && value instanceof Composite composite
+                && composite.parts().isEmpty();
+    }
+
+    private TypeSpec unknown() {
+        TypeSpec.Builder record = start(
+                type.unknown(),
+                List.of(new NestedTypes.Component("key", set.key())),
+                Doc.NONE,
+                "A key that was not known when this code was generated. It has no other values.");
+        record.addMethods(Jackson.inRecord(type, type.unknown()));
+        for (Field field : set.fields()) {
+            String message = type.self().simple() + " has no " + type.accessorOf(field) + " for the unknown key ";
+            record.addMethod(Declarations.override(type.accessorOf(field), scope.type(field.type()), scope)
+                    .addCode(
+                            "throw new $T($Z$L + key);\n",
+                            scope.library(IllegalStateException.class),
+                            Strings.literal(message))
+                    .build());
+        }
+        return record.addMethod(type.toStringOf("key")).build();
+    }
+}

@@ -1,0 +1,139 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.JavaType;
+import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Features;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.model.Value;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/**
+ * A set as the Java type that is being written: a definition's own, or an enum nested in it.
+ *
+ * @param interfaces those of {@code $implements}
+ */
+public record SetType(MemberSet set, JavaClass self, List<JavaType> interfaces, Scope scope) {
+    ClassName name() {
+        return scope.own(self);
+    }
+
+    Features features() {
+        return set.features();
+    }
+
+    /** How far its members' declarations are indented. */
+    int depth() {
+        return self.names().size();
+    }
+
+    String accessorOf(Field field) {
+        return Identifiers.accessor(set, field);
+    }
+
+    JavaClass recordOf(Member member) {
+        return self.nested(member.label().name().type());
+    }
+
+    JavaClass unknown() {
+        return self.nested(Features.UNKNOWN.type());
+    }
+
+    /** The documented accessor of the key or a field, with no body yet. */
+    MethodSpec.Builder accessor(Field field) {
+        String what = set.isKey(field)
+                ? "the key that identifies this member"
+                : "this member's " + Javadoc.mention(field.key())
+                        + (field.type().is(Kind.OPTIONAL) ? ", if it has one" : "");
+        return MethodSpec.methodBuilder(accessorOf(field))
+                .addJavadoc(Javadoc.returning(field.doc(), what))
+                .addAnnotations(Jackson.onAccessor(this, field))
+                .addModifiers(Modifier.PUBLIC)
+                .returns(scope.type(field.type()));
+    }
+
+    /** A {@code toString} that gives the key, which this code reads. */
+    MethodSpec toStringOf(String key) {
+        ClassName string = scope.library(String.class);
+        Type type = set.key().type();
+        CodeBlock text = JdkTypes.isPrimitive(type)
+                ? CodeBlock.of("$T.valueOf($L)", string, key)
+                : CodeBlock.of(type == Basic.STRING ? "$L" : "$L.toString()", key);
+        return Declarations.override("toString", string, scope)
+                .addCode("return $L;\n", text)
+                .build();
+    }
+
+    /** Code that finds a member by what it is written as, which the variable holds as text. */
+    CodeBlock fromText(String variable) {
+        Lookup wire = features().wire();
+        String method = "from" + wire.field().name().title();
+        return wire.type() == Basic.STRING
+                ? CodeBlock.of("$L($L)", method, variable)
+                : CodeBlock.of(
+                        "$L($T.$L($L))",
+                        method,
+                        scope.boxed(wire.type()),
+                        wire.type() == Basic.INT ? "parseInt" : "parseLong",
+                        variable);
+    }
+
+    /** Adds what is the same in both styles, and comes after the lookups. */
+    void addExtensions(TypeSpec.Builder type, ValueTranslator values) {
+        for (JavaType supertype : interfaces) {
+            type.addSuperinterface(scope.type(supertype));
+        }
+        for (Features.Literal literal : features().literals()) {
+            type.addType(literals(literal.field(), values));
+        }
+        for (Library library : features().libraries()) {
+            switch (library) {
+                case JACKSON -> Jackson.addTo(type, this);
+                case GSON -> Gson.addTo(type, this);
+                case SPRING -> Spring.addTo(type, this);
+                case JPA -> Jpa.addTo(type, this);
+            }
+        }
+    }
+
+    private TypeSpec literals(Field field, ValueTranslator values) {
+        TypeSpec.Builder type = Declarations.nestedClass(
+                self.nested(Identifiers.literalsClass(field)),
+                Doc.NONE,
+                "Each member's " + Javadoc.mention(field.key())
+                        + " as a compile-time constant, for annotations and case labels.",
+                scope);
+        List<Value> column = set.column(field);
+        for (int i = 0; i < column.size(); i++) {
+            Member member = set.members().get(i);
+            Value value = column.get(i).required();
+            if (!value.isAbsent()) {
+                type.addField(Declarations.constant(
+                        scope.type(value.type()),
+                        member.constant(),
+                        values.of(value),
+                        depth() + 1,
+                        member.doc(),
+                        scope));
+            }
+        }
+        return type.addMethod(Declarations.privateConstructor()).build();
+    }
+}

@@ -1,0 +1,70 @@
+package dev.asconst.generator.internal.java.names;
+
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.QualifiedName;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A Java type's name: its package, then the types around it, then itself. */
+public record JavaClass(String packageName, List<String> names) {
+    public static JavaClass of(QualifiedName definition) {
+        return new JavaClass(definition.packageName(), List.of(definition.simple()));
+    }
+
+    /** Reads a dotted name. By Java's convention the package ends at the first capital, and it may be empty. */
+    public static JavaClass parse(String name) {
+        List<String> parts = List.of(name.split("\\."));
+        int first = 0;
+        while (first < parts.size() - 1
+                && !Character.isUpperCase(parts.get(first).codePointAt(0))) {
+            first++;
+        }
+        return new JavaClass(String.join(".", parts.subList(0, first)), parts.subList(first, parts.size()));
+    }
+
+    public String simple() {
+        return names.get(names.size() - 1);
+    }
+
+    public String outermost() {
+        return names.get(0);
+    }
+
+    /** A type inside this one. Named like a type around it, it gets an underscore. */
+    public JavaClass nested(String name) {
+        if (names.contains(name)) {
+            return nested(name + "_");
+        }
+        List<String> longer = new ArrayList<>(names);
+        longer.add(name);
+        return new JavaClass(packageName, longer);
+    }
+
+    public JavaClass nested(Nesting nesting) {
+        JavaClass inner = this;
+        for (String name : nesting.names()) {
+            inner = inner.nested(name);
+        }
+        return inner;
+    }
+
+    /** The name of its class file, without folder and ending. */
+    public String binary() {
+        return String.join("$", names);
+    }
+
+    /** The JDK's class of this name, if it has one. */
+    public @Nullable Class<?> inJdk() {
+        try {
+            return Class.forName(packageName + "." + binary(), false, ClassLoader.getPlatformClassLoader());
+        } catch (ClassNotFoundException | LinkageError e) {
+            return null;
+        }
+    }
+
+    @Override
+    public String toString() {
+        return packageName + "." + String.join(".", names);
+    }
+}

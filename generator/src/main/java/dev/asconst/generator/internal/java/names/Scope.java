@@ -1,0 +1,284 @@
+package dev.asconst.generator.internal.java.names;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Container;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How each name is spelt in one definition's file. A user's key can take any name, {@code String} and {@code URI}
+ * included, and JavaPoet does not see that a variable hides a type. So every type is named through here, and every
+ * private name is chosen here. It never changes, so the order of questions does not matter.
+ */
+public final class Scope {
+    private final JavaClass top;
+    private final UserNames user;
+    private final Set<String> generated;
+    private final @Nullable JavaClass marker;
+
+    /** The member types that the file's types inherit, and its own adapters. They hide others of their names. */
+    private final Set<String> memberTypes = new HashSet<>();
+
+    /** The package of each type, other than a library's, that goes by its simple name. */
+    private final Map<String, String> visible = new HashMap<>();
+
+    private final Set<String> packageRoots = new HashSet<>(Set.of("java"));
+
+    /**
+     * Works out what is hidden.
+     *
+     * @param generated the full name of every type that is generated beside this one
+     * @param marker the annotation for every generated type
+     */
+    public Scope(Definition definition, List<JavaType> interfaces, Set<String> generated, @Nullable JavaClass marker) {
+        top = JavaClass.of(definition.header().name());
+        user = new UserNames(definition);
+        this.generated = generated;
+        this.marker = marker;
+        memberTypes.add("EnumDesc"); // Every enum has it from java.lang.Enum.
+        for (JavaType type : interfaces) {
+            Class<?> known = type.raw().inJdk();
+            for (Class<?> member : known == null ? new Class<?>[0] : known.getClasses()) {
+                memberTypes.add(member.getSimpleName());
+            }
+        }
+        if (definition instanceof MemberSet set) {
+            for (Library library : set.features().libraries()) {
+                adapterNames(library)
+                        .forEach(name -> memberTypes.add(adapter(top, name).simple()));
+            }
+        }
+        visible.put(top.simple(), top.packageName());
+        for (QualifiedName other : definition.header().references()) {
+            addForeign(JavaClass.of(other));
+        }
+        for (JavaType type : interfaces) {
+            addForeign(type);
+        }
+        if (marker != null) {
+            addForeign(marker);
+        }
+    }
+
+    /** The nested classes that a library may add. */
+    private static List<String> adapterNames(Library library) {
+        return switch (library) {
+            case JACKSON -> List.of();
+            case JPA -> List.of("Converter");
+            case GSON -> List.of("GsonAdapter");
+            case SPRING -> List.of("SpringConverter", "SpringIntegerConverter", "SpringLongConverter");
+        };
+    }
+
+    private void addForeign(JavaType type) {
+        addForeign(type.raw());
+        type.arguments().forEach(this::addForeign);
+    }
+
+    private void addForeign(JavaClass type) {
+        packageRoots.add(type.packageName().split("\\.", -1)[0]);
+        boolean shadowed = type.packageName().equals(LibraryTypes.JAVA_LANG) && isGeneratedHere(type.outermost());
+        if (!isHidden(type.outermost()) && !shadowed) {
+            visible.putIfAbsent(type.outermost(), type.packageName());
+        }
+    }
+
+    public JavaClass top() {
+        return top;
+    }
+
+    /** A type of this definition, which JavaPoet shortens to suit the place where it is written. */
+    public ClassName own(JavaClass type) {
+        List<String> names = type.names();
+        if (memberTypes.contains(top.simple())) {
+            return spelt(type.toString());
+        }
+        return ClassName.get("", names.get(0), names.subList(1, names.size()).toArray(new String[0]));
+    }
+
+    /** Another definition or a user's type, or one of ours from another file: in full if its name is hidden. */
+    public ClassName other(JavaClass type) {
+        if (!isVisible(type)) {
+            return spelt(type.toString());
+        }
+        return type.outermost().equals(top.simple()) ? own(type) : spelt(String.join(".", type.names()));
+    }
+
+    /** Whether a type goes by its simple name. */
+    public boolean isVisible(JavaClass type) {
+        return !isHidden(type.outermost()) && type.packageName().equals(visible.get(type.outermost()));
+    }
+
+    public ClassName library(Class<?> type) {
+        return library(type.getSimpleName());
+    }
+
+    /** One of the {@link LibraryTypes}. */
+    public ClassName library(String simple) {
+        return spelt(hidesLibrary(simple) ? LibraryTypes.packageOf(simple) + "." + simple : simple);
+    }
+
+    /** Whether a library's type has to be written in full. */
+    public boolean hidesLibrary(String simple) {
+        String packageName = Objects.requireNonNull(LibraryTypes.packageOf(simple), simple);
+        return isHidden(simple)
+                || isGeneratedHere(simple)
+                || !packageName.equals(visible.getOrDefault(simple, packageName));
+    }
+
+    /** What to import for a simple name that the file uses, or null for nothing. */
+    public @Nullable String importFor(String simple) {
+        String packageName = visible.get(simple);
+        if (packageName == null && LibraryTypes.packageOf(simple) != null && !hidesLibrary(simple)) {
+            packageName = LibraryTypes.packageOf(simple);
+        }
+        return packageName == null
+                        || packageName.equals(top.packageName())
+                        || packageName.equals(LibraryTypes.JAVA_LANG)
+                ? null
+                : packageName + "." + simple;
+    }
+
+    /** A type that JavaPoet writes as it is given. */
+    public static ClassName spelt(String text) {
+        return ClassName.get("", text);
+    }
+
+    /** Whether a record's component is called like the start of a package, which it hides in that record. */
+    public boolean mayHidePackage() {
+        return !Collections.disjoint(user.accessors, packageRoots);
+    }
+
+    /** Whether a variable may be taken for this type where an expression starts with it. */
+    public boolean isObscured(JavaClass type) {
+        return type.names().stream()
+                .anyMatch(name -> user.variables.containsKey(name) || user.accessors.contains(name));
+    }
+
+    /** Whether the data gives a nested type of this name. */
+    public boolean declares(String simple) {
+        return user.types.contains(simple);
+    }
+
+    /** The label of the constant with this name, if there is one. */
+    public @Nullable Label constantNamed(String name) {
+        return user.variables.get(name);
+    }
+
+    public TypeName type(Type type) {
+        if (type instanceof Basic basic) {
+            return JdkTypes.isPrimitive(basic) ? TypeName.get(JdkTypes.of(basic)) : library(JdkTypes.of(basic));
+        }
+        if (type instanceof Container container) {
+            return container.kind() == Kind.MAP
+                    ? generic(Map.class, library(String.class), boxed(container.item()))
+                    : generic(JdkTypes.of(container.kind()), boxed(container.item()));
+        }
+        return type instanceof Type.Nested nested
+                ? own(top.nested(nested.nesting()))
+                : other(JavaClass.of(((Type.Reference) type).target()));
+    }
+
+    public TypeName type(JavaType type) {
+        ClassName raw = other(type.raw());
+        return type.arguments().isEmpty()
+                ? raw
+                : ParameterizedTypeName.get(
+                        raw, type.arguments().stream().map(this::type).toArray(TypeName[]::new));
+    }
+
+    public TypeName boxed(Type type) {
+        return type instanceof Basic basic ? library(JdkTypes.boxed(basic)) : type(type);
+    }
+
+    public TypeName generic(Class<?> raw, TypeName... arguments) {
+        return ParameterizedTypeName.get(library(raw), arguments);
+    }
+
+    public AnnotationSpec annotation(Class<?> type) {
+        return AnnotationSpec.builder(library(type)).build();
+    }
+
+    public AnnotationSpec suppress(String warning) {
+        return AnnotationSpec.builder(library(SuppressWarnings.class))
+                .addMember("value", "$S", warning)
+                .build();
+    }
+
+    /** Gives a type the build's annotation for generated code, if it has one. */
+    public TypeSpec.Builder marked(TypeSpec.Builder type) {
+        if (marker == null) {
+            return type;
+        }
+        AnnotationSpec.Builder annotation = AnnotationSpec.builder(other(marker));
+        // The standard ones must say who generated the code.
+        if (marker.toString().matches("(javax|jakarta)\\.annotation\\.(processing\\.)?Generated")) {
+            annotation.addMember("value", "$S", "asconst");
+        }
+        return type.addAnnotation(annotation.build());
+    }
+
+    /** A public class that a library needs. Its name is part of the API, so only a nested type displaces it. */
+    public JavaClass adapter(JavaClass owner, String name) {
+        return user.foldedTypes.contains(Texts.fold(name)) ? adapter(owner, name + "_") : owner.nested(name);
+    }
+
+    /** A name for a private class or method that hides nothing. */
+    public String helper(String wanted) {
+        boolean taken = isTaken(wanted)
+                || user.accessors.contains(wanted)
+                || user.foldedTypes.contains(Texts.fold(wanted))
+                || isGeneratedHere(wanted);
+        return taken ? helper(wanted + "_") : wanted;
+    }
+
+    /** A name for a variable that hides nothing, and is none of those in use beside it, to which it is added. */
+    public String variable(String wanted, Set<String> beside) {
+        String name = wanted;
+        while (isTaken(name) || Identifiers.isKeyword(name) || !beside.add(name)) {
+            name += "_";
+        }
+        return name;
+    }
+
+    public String variable(String wanted) {
+        return variable(wanted, new HashSet<>());
+    }
+
+    private boolean isHidden(String simple) {
+        return user.has(simple) || memberTypes.contains(simple);
+    }
+
+    private boolean isGeneratedHere(String simple) {
+        return generated.contains(top.packageName() + "." + simple);
+    }
+
+    private boolean isTaken(String name) {
+        return user.variables.containsKey(name)
+                || user.types.contains(name)
+                || visible.containsKey(name)
+                || packageRoots.contains(name)
+                || LibraryTypes.packageOf(name) != null
+                || top.packageName().equals(name)
+                || top.packageName().startsWith(name + ".");
+    }
+}

@@ -1,0 +1,116 @@
+package dev.asconst.generator.internal.java.syntax;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Puts a user's text into comments, where it must stay text: no markup, no tag, and no end to the comment. */
+public final class Javadoc {
+    private static final int WIDTH = 100;
+
+    private static final CodeBlock NONE = CodeBlock.of("");
+
+    private Javadoc() {}
+
+    /** A doc comment's body: the user's text, else the fallback, which is trusted; then any deprecation. */
+    public static CodeBlock of(Doc doc, String fallback) {
+        return of(doc, fallback, List.of());
+    }
+
+    /** For an accessor: what it returns, after the user's text if there is any. */
+    public static CodeBlock returning(Doc doc, String what) {
+        return doc.text().isBlank() ? of(Doc.NONE, "{@return " + what + "}") : of(doc, "", List.of("@return " + what));
+    }
+
+    /** A tag for a parameter or a component: the user's text, else the fallback. */
+    public static String param(String name, String text, String fallback) {
+        String words = paragraphs(text, "\n    ", "\n    ");
+        return "@param " + name + " " + (words.isEmpty() ? fallback : words);
+    }
+
+    /** The same as {@link #of(Doc, String)}, with tags, which are trusted. */
+    public static CodeBlock of(Doc doc, String fallback, List<String> moreTags) {
+        if (doc.isEmpty() && moreTags.isEmpty()) {
+            return fallback.isEmpty() ? NONE : CodeBlock.of("$L", fallback + "\n");
+        }
+        String text = doc.text().isEmpty() ? "" : paragraphs(doc.text(), "\n\n<p>", "\n");
+        StringJoiner tags = new StringJoiner("\n");
+        moreTags.forEach(tags::add);
+        String reason = doc.deprecation();
+        if (reason != null) {
+            tag("@deprecated", reason, tags);
+        }
+        String body = text.isEmpty() ? fallback : text;
+        String all = body + (body.isEmpty() || tags.length() == 0 ? "" : "\n\n") + tags;
+        return all.isEmpty() ? NONE : CodeBlock.of("$L", all + "\n");
+    }
+
+    /** A user's key or path inside a sentence of ours. */
+    public static String mention(String text) {
+        boolean plain = !text.isEmpty() && text.length() < WIDTH;
+        for (int i = 0; plain && i < text.length(); i++) {
+            char c = text.charAt(i);
+            plain = c < 0x7f && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || c == '.');
+        }
+        return plain
+                ? "{@code " + text + "}"
+                : '"' + escape(Texts.brief(text)).replace("{", "&#123;").replace("}", "&#125;") + '"';
+    }
+
+    private static void tag(String name, String text, StringJoiner tags) {
+        String words = text.isEmpty() ? "" : paragraphs(text, "\n    ", "\n    ");
+        if (!words.isEmpty()) {
+            tags.add(name + " " + words);
+        }
+    }
+
+    private static String paragraphs(String text, String betweenParagraphs, String betweenLines) {
+        StringBuilder out = new StringBuilder();
+        boolean gap = false;
+        for (String written : text.replace("\r\n", "\n").split("\n", -1)) {
+            String line = escape(Texts.visible(written.replace('\t', ' ')).strip());
+            if (!line.isEmpty()) {
+                out.append(out.isEmpty() ? "" : gap ? betweenParagraphs : betweenLines);
+                wrap(line, betweenLines, out);
+            }
+            gap = line.isEmpty();
+        }
+        return out.toString();
+    }
+
+    private static void wrap(String line, String lineBreak, StringBuilder out) {
+        int start = 0;
+        while (line.length() - start > WIDTH) {
+            int space = line.lastIndexOf(' ', start + WIDTH);
+            space = space > start ? space : line.indexOf(' ', start + WIDTH);
+            if (space < 0) {
+                break;
+            }
+            out.append(line, start, space).append(lineBreak);
+            start = space + 1;
+        }
+        out.append(line, start, line.length());
+    }
+
+    private static String escape(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            char before = i == 0 ? ' ' : text.charAt(i - 1);
+            char after = i + 1 == text.length() ? ' ' : text.charAt(i + 1);
+            switch (c) {
+                case '<' -> out.append("&lt;");
+                case '>' -> out.append("&gt;");
+                case '&' -> out.append("&amp;");
+                case '@' -> out.append(Character.isLetterOrDigit(before) ? "@" : "&#64;");
+                case '/' -> out.append(before == '*' ? "&#47;" : "/");
+                // What follows a backslash may yet be written as an escape, if the encoding lacks it.
+                case '\\' -> out.append(after == 'u' || after > 0x7f ? "&#92;" : "\\");
+                default -> out.append(c);
+            }
+        }
+        return out.toString();
+    }
+}

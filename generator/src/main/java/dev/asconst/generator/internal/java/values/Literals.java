@@ -1,0 +1,118 @@
+package dev.asconst.generator.internal.java.values;
+
+import com.palantir.javapoet.ClassName;
+import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import java.math.BigInteger;
+import java.net.URI;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+
+/** Scalars as Java, spelt as closely to the YAML as Java allows. */
+public final class Literals {
+    private Literals() {}
+
+    /** Whether javac can treat this value as a constant, for annotations and case labels. */
+    public static boolean isCompileTimeConstant(Value value) {
+        return value instanceof Atom atom
+                && (JdkTypes.isPrimitive(atom.type())
+                        || (atom.type() == Basic.STRING && Strings.isConstant(atom.text())));
+    }
+
+    static Expression text(String text, Scope scope) {
+        return Strings.of(text, () -> scope.library(String.class));
+    }
+
+    static Expression of(Value.Atom atom, Scope scope) {
+        Object meaning = atom.meaning();
+        return switch (atom.type()) {
+            case STRING, ANY -> text(atom.text(), scope);
+            case BOOLEAN -> number(meaning);
+            case INT -> number(integer(atom));
+            case LONG -> number(integer(atom) + "L");
+            case DOUBLE -> floating((Double) meaning, atom.text(), scope);
+            case DECIMAL, BIG_INTEGER ->
+                Expression.create(scope.type(atom.type()), false, List.of(text(digits(atom), scope)));
+            case DURATION -> duration((Duration) meaning, scope.library(Duration.class));
+            case DATE -> {
+                LocalDate date = (LocalDate) meaning;
+                yield Expression.call(
+                        scope.library(LocalDate.class),
+                        "of",
+                        number(date.getYear()),
+                        number(date.getMonthValue()),
+                        number(date.getDayOfMonth()));
+            }
+            case INSTANT -> fromText(atom, "parse", scope);
+            case URI -> fromText(atom, "create", scope);
+            case UUID -> fromText(atom, "fromString", scope);
+            case PATTERN -> fromText(atom, "compile", scope);
+        };
+    }
+
+    private static Expression fromText(Value.Atom atom, String factory, Scope scope) {
+        return Expression.call(
+                scope.type(atom.type()), factory, text(atom.meaning().toString(), scope));
+    }
+
+    private static Expression number(Object code) {
+        return Expression.plain(code.toString(), Expression.LITERAL);
+    }
+
+    /** Hexadecimal stays so; a leading zero must go, since to Java it means octal. */
+    private static String integer(Value.Atom atom) {
+        return atom.text().startsWith("0x") ? atom.text() : atom.meaning().toString();
+    }
+
+    private static String digits(Value.Atom atom) {
+        return atom.type() == Basic.BIG_INTEGER || hasRadix(atom.text())
+                ? atom.meaning().toString()
+                : atom.text();
+    }
+
+    private static Expression floating(double value, String text, Scope scope) {
+        if (!Double.isFinite(value)) {
+            String name = Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
+            return Expression.field(scope.library(Double.class), name);
+        }
+        String written = hasRadix(text)
+                ? new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8).toString()
+                : text.substring(text.startsWith("+") ? 1 : 0);
+        boolean whole = written.indexOf('.') < 0 && written.indexOf('e') < 0 && written.indexOf('E') < 0;
+        return number(whole ? written + ".0" : written);
+    }
+
+    private static boolean hasRadix(String text) {
+        return text.startsWith("0x") || text.startsWith("0o");
+    }
+
+    /** In the largest unit that holds it exactly. */
+    private static Expression duration(Duration duration, ClassName type) {
+        long seconds = duration.getSeconds();
+        if (duration.isZero()) {
+            return Expression.field(type, "ZERO");
+        }
+        if (duration.getNano() == 0) {
+            int unit = seconds % 86_400 == 0 ? 86_400 : seconds % 3_600 == 0 ? 3_600 : seconds % 60 == 0 ? 60 : 1;
+            String method = unit == 1 ? "ofSeconds" : unit == 60 ? "ofMinutes" : unit == 3_600 ? "ofHours" : "ofDays";
+            return Expression.call(type, method, amount(seconds / unit));
+        }
+        if (seconds != (int) seconds) {
+            return Expression.call(type, "ofSeconds", amount(seconds), amount(duration.getNano()));
+        }
+        return duration.getNano() % 1_000_000 == 0
+                ? Expression.call(type, "ofMillis", amount(duration.toMillis()))
+                : Expression.call(type, "ofNanos", amount(duration.toNanos()));
+    }
+
+    private static Expression amount(long amount) {
+        return number(amount == (int) amount ? amount : amount + "L");
+    }
+}

@@ -1,0 +1,18 @@
+package dev.asconst.generator.internal.model;
+
+import dev.asconst.generator.internal.source.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A definition's name, and where it came from, so that a target that cannot use it can say what to change.
+ *
+ * @param nameAt null if the name is the file's
+ * @param packageAt null if the package is the build's and the folder's
+ * @param folder the file's folder below the input, or ""
+ */
+public record Address(
+        QualifiedName name,
+        Place at,
+        @Nullable Place nameAt,
+        @Nullable Place packageAt,
+        String folder) {}

@@ -1,0 +1,17 @@
+package dev.asconst.generator.internal.node;
+
+import dev.asconst.generator.internal.source.Decoder;
+import org.jspecify.annotations.Nullable;
+
+/** How large a file's data may be, in any format, and however it is multiplied. */
+public final class Sizes {
+    public static final int MOST_LEVELS = 64;
+    private static final int MOST_NODES = 5_000_000;
+
+    private Sizes() {}
+
+    /** The limit that this much data is past, or null. */
+    public static @Nullable String exceeded(long nodes, long chars) {
+        return nodes > MOST_NODES ? "5 million nodes" : chars > Decoder.MOST_BYTES ? "64 MB of text" : null;
+    }
+}

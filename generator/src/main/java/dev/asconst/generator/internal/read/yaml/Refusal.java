@@ -1,0 +1,24 @@
+package dev.asconst.generator.internal.read.yaml;
+
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.SourceFile;
+
+/** A fault after which the rest of a file cannot be read. */
+final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final int offset;
+    private final String problem;
+    private final String cure;
+
+    Refusal(int offset, String problem, String cure) {
+        super(problem, null, false, false);
+        this.offset = offset;
+        this.problem = problem;
+        this.cure = cure;
+    }
+
+    void report(SourceFile source, Problems problems) {
+        problems.error(source.at(offset), problem, cure);
+    }
+}

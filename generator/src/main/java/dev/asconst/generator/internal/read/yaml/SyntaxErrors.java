@@ -1,0 +1,74 @@
+package dev.asconst.generator.internal.read.yaml;
+
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Says what a parser's complaint most likely means, and how to mend it. */
+final class SyntaxErrors {
+    private static final Pattern MERGE_CONFLICT = Pattern.compile("^<{7} ", Pattern.MULTILINE);
+    private static final Pattern OPENS_WITH_SIGN = Pattern.compile("(?:: |^ *- ) *(?:\\{.*}[^}]*[^}\\s,\\]]|[*%@`!&])");
+
+    private SyntaxErrors() {}
+
+    static Refusal explain(SourceFile source, int at, int contextAt, String problem, String context) {
+        String text = source.text();
+        Matcher conflict = MERGE_CONFLICT.matcher(text);
+        if (conflict.find()) {
+            return new Refusal(conflict.start(), "invalid YAML: a merge conflict is not resolved", "resolve it");
+        }
+        int lineStart = source.lineStart(at);
+        for (int i = lineStart; i < text.length() && (text.charAt(i) == ' ' || text.charAt(i) == '\t'); i++) {
+            if (text.charAt(i) == '\t') {
+                return tabIndentation(i);
+            }
+        }
+        int space = OddSpaces.causing(source, at);
+        if (space >= 0) {
+            return new Refusal(space, OddSpaces.PROBLEM, OddSpaces.CURE);
+        }
+        for (int place : new int[] {at, contextAt}) {
+            int start = source.lineStart(place);
+            if (text.startsWith("```", start)) {
+                return new Refusal(start, "invalid YAML: this is a Markdown code fence", "remove the lines with ```");
+            }
+        }
+        // A problem at the end of the file is better shown where the unfinished part began.
+        if (at >= text.length() && (context.contains("flow") || context.contains("quoted"))) {
+            String what = context.contains("quoted") ? "quote" : "bracket";
+            return new Refusal(
+                    Math.min(contextAt, text.length() - 1),
+                    "invalid YAML: the file ends before a " + what + " is closed",
+                    "add the closing " + what);
+        }
+        int place = Math.min(context.contains("simple key") ? contextAt : at, text.length() - 1);
+        String line = text.substring(lineStart, Math.min(source.lineEnd(at), lineStart + 300));
+        String message = Texts.visible((problem + " " + context).strip());
+        return new Refusal(place, "invalid YAML: " + message, cure(problem, context, line));
+    }
+
+    private static Refusal tabIndentation(int at) {
+        return new Refusal(at, "this line is indented with a tab, which YAML does not allow", "indent with spaces");
+    }
+
+    private static String cure(String problem, String context, String line) {
+        if (problem.contains("escape")) {
+            return "double the backslash, or use single quotes, in which a backslash is plain text";
+        }
+        if (problem.contains("cannot start any token")
+                || OPENS_WITH_SIGN.matcher(line).find()) {
+            return "put the value in quotes if it is text that starts with one of { [ * & ! % @ `";
+        }
+        if (problem.contains("mapping values are not allowed")) {
+            return "put the value in quotes if it holds \": \"; else line this key up with its siblings";
+        }
+        if (context.contains("simple key")) {
+            return "write \"key: value\", with a space after the colon";
+        }
+        if (context.contains("flow")) {
+            return "close each bracket, put a comma between items, and quote text that holds , [ ] { } or :";
+        }
+        return "line this up with its siblings, and check the quotes and colons here and on the line above";
+    }
+}

@@ -1,0 +1,256 @@
+package dev.asconst.generator.internal.read.yaml;
+
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.node.Sizes;
+import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.source.Suggestions;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+
+/**
+ * Builds nodes from the parser's events. SnakeYAML's own composer hides duplicate keys, loses an alias's place and has
+ * no depth limit.
+ */
+public final class YamlReader {
+    private static final int LONGEST_SHARED = 32;
+
+    /** An anchored node and what it adds wherever it is used. The node is null while it is still being read. */
+    private record Anchored(@Nullable Node node, long nodes, long chars, int levels) {}
+
+    private final SourceFile source;
+    private final Problems problems;
+    private final Events events;
+    private final Tags tags;
+    private final YamlComments comments;
+    private final Map<String, Anchored> anchors = new HashMap<>();
+    private final Misreadings misreadings;
+
+    /** The anchors of plain scalars, until an alias names them. */
+    private final Map<String, Scalar> unusedAnchors = new HashMap<>();
+
+    private final String[] recent = new String[512];
+    private long nodes;
+    private long chars;
+    private int deepest;
+
+    private YamlReader(SourceFile source, Problems problems) {
+        misreadings = new Misreadings(source);
+        this.source = source;
+        this.problems = problems;
+        events = new Events(source);
+        tags = new Tags(source, problems);
+        comments = new YamlComments(source);
+    }
+
+    /** Returns null after reporting a fault that leaves nothing to go on with. */
+    public static @Nullable DataFile read(SourceFile source, Problems problems) {
+        return new YamlReader(source, problems).read();
+    }
+
+    private @Nullable DataFile read() {
+        List<Node> documents = new ArrayList<>();
+        try {
+            for (Event event = events.next(); event.getEventId() != Event.ID.StreamEnd; event = events.next()) {
+                if (event.getEventId() == Event.ID.DocumentStart) {
+                    anchors.clear();
+                    documents.add(value(events.next(), 0, false));
+                    unusedAnchors.forEach(misreadings::unusedAnchor);
+                    unusedAnchors.clear();
+                }
+            }
+            return new DataFile(source, documents, new YamlRemarks(comments, misreadings.doubts()));
+        } catch (Refusal refusal) {
+            refusal.report(source, problems);
+            return null;
+        }
+    }
+
+    private Node value(Event event, int level, boolean isItem) {
+        Node node = node(event, level);
+        if (isPlain(event) && node instanceof Scalar scalar) {
+            misreadings.plain(scalar, events.end(event), isItem);
+            Optional<Anchor> anchor = ((NodeEvent) event).getAnchor();
+            Scalar replaced =
+                    anchor.isPresent() ? unusedAnchors.put(anchor.get().getValue(), scalar) : null;
+            if (replaced != null) {
+                misreadings.unusedAnchor(anchor.get().getValue(), replaced);
+            }
+        }
+        return node;
+    }
+
+    private static boolean isPlain(Event event) {
+        return event instanceof ScalarEvent scalar
+                && scalar.isPlain()
+                && scalar.getTag().isEmpty();
+    }
+
+    private Node node(Event event, int level) {
+        int offset = events.start(event);
+        if (event instanceof AliasEvent alias) {
+            return alias(alias.getAlias().getValue(), offset, level);
+        }
+        if (((NodeEvent) event).getAnchor().isEmpty()) {
+            return content(event, offset, level);
+        }
+        String anchor = ((NodeEvent) event).getAnchor().get().getValue();
+        Anchored open = new Anchored(null, nodes, chars, deepest);
+        anchors.put(anchor, open);
+        deepest = level;
+        Node node = content(event, offset, level);
+        // An anchor of the same name inside this node is the later one, and wins.
+        if (anchors.get(anchor).node() == null) {
+            anchors.put(anchor, new Anchored(node, nodes - open.nodes(), chars - open.chars(), deepest - level));
+        }
+        deepest = Math.max(deepest, open.levels());
+        return node;
+    }
+
+    private Node content(Event event, int offset, int level) {
+        if (event instanceof ScalarEvent scalar) {
+            grow(offset, 1, scalar.getValue().length(), level);
+            comments.addScalar(offset, events.end(event), scalar.isLiteral() || scalar.isFolded());
+            return tags.scalar(
+                    offset,
+                    shared(scalar.getValue()),
+                    scalar.isPlain(),
+                    scalar.getTag().orElse(null));
+        }
+        grow(offset, 1, 0, level + 1);
+        boolean list = event.getEventId() == Event.ID.SequenceStart;
+        tags.check(offset, ((CollectionStartEvent) event).getTag().orElse(null), list ? "seq" : "map");
+        return list ? sequence(offset, level + 1) : mapping(offset, level + 1, ((CollectionStartEvent) event).isFlow());
+    }
+
+    /** A large table has each field's name, and many a value, once in every row. One copy of each saves much memory. */
+    private String shared(String text) {
+        if (nodes < recent.length || text.length() > LONGEST_SHARED) {
+            return text;
+        }
+        int slot = text.hashCode() & (recent.length - 1);
+        if (!text.equals(recent[slot])) {
+            recent[slot] = text;
+        }
+        return recent[slot];
+    }
+
+    private Node sequence(int offset, int level) {
+        List<Node> items = new ArrayList<>();
+        for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
+            items.add(value(event, level, true));
+        }
+        return new Sequence(source, offset, List.copyOf(items));
+    }
+
+    private Node mapping(int offset, int level, boolean inBraces) {
+        MappingBuilder builder = new MappingBuilder(problems);
+        List<Entry> bare = new ArrayList<>();
+        for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
+            Node key = node(event, level);
+            Node value = value(events.next(), level, false);
+            if (!(key instanceof Scalar name)) {
+                problems.error(
+                        key.at(),
+                        "a key must be text, and this is " + key.describe(),
+                        "put it in quotes; a template such as {{name}} needs quotes around the whole value");
+            } else if (name.text().equals("<<")
+                    && name.spelling() != Node.Spelling.TAGGED
+                    && event instanceof ScalarEvent s
+                    && s.isPlain()) {
+                builder.merge(name, value);
+            } else {
+                Doubt space = isPlain(event) ? OddSpaces.inKey(name) : null;
+                if (space != null) {
+                    problems.doubt(space);
+                } else if (inBraces && value.isNull() && isPlain(event) && !isColonNext(events.end(event))) {
+                    bare.add(new Entry(name, value));
+                }
+                builder.put(name, value);
+            }
+        }
+        Node node = placeholderOr(new Mapping(source, offset, builder.build()));
+        if (!bare.isEmpty() && node instanceof Mapping mapping) {
+            misreadings.braces(mapping, bare, level == 1);
+        }
+        return node;
+    }
+
+    private boolean isColonNext(int offset) {
+        int next = offset;
+        while (next < source.text().length()
+                && Character.isWhitespace(source.text().charAt(next))) {
+            next++;
+        }
+        return source.text().startsWith(":", next);
+    }
+
+    /** To YAML a bare {@code {0}} is a mapping, but whoever writes it means a message's placeholder. */
+    private Node placeholderOr(Mapping mapping) {
+        if (mapping.entries().size() == 1 && mapping.entries().get(0).key().kind() == ScalarKind.INTEGER) {
+            Scalar key = mapping.entries().get(0).key();
+            String text = "{" + key.text() + "}";
+            if (source.text().startsWith(text, key.offset() - 1)) {
+                return new Scalar(source, mapping.offset(), text, ScalarKind.STRING, Node.Spelling.USUAL);
+            }
+        }
+        return mapping;
+    }
+
+    private Node alias(String name, int offset, int level) {
+        Anchored anchored = anchors.get(name);
+        String alias = "the alias *" + Texts.brief(name);
+        if (anchored == null) {
+            String nearest = Suggestions.nearest(name, new TreeSet<>(anchors.keySet()));
+            throw new Refusal(
+                    offset,
+                    alias + " has no anchor before it",
+                    nearest == null
+                            ? "define the anchor earlier, or put the value in quotes if it is text"
+                            : "did you mean *" + Texts.brief(nearest) + "?");
+        }
+        Node node = anchored.node();
+        if (node == null) {
+            throw new Refusal(offset, alias + " is inside its own anchor, which makes a cycle", "remove the alias");
+        }
+        grow(offset, anchored.nodes(), anchored.chars(), level + anchored.levels());
+        unusedAnchors.remove(name);
+        return node.copyAt(source, offset);
+    }
+
+    private void grow(int offset, long moreNodes, long moreChars, int level) {
+        nodes += moreNodes;
+        chars += moreChars;
+        deepest = Math.max(deepest, level);
+        if (level > Sizes.MOST_LEVELS) {
+            throw new Refusal(
+                    offset, "the data is nested more than " + Sizes.MOST_LEVELS + " levels deep", "flatten it");
+        }
+        String limit = Sizes.exceeded(nodes, chars);
+        if (limit != null) {
+            throw new Refusal(
+                    offset,
+                    "the file has more than " + limit + " once its aliases are expanded",
+                    "split the file, or nest fewer aliases");
+        }
+    }
+}

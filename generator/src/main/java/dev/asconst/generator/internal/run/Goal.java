@@ -1,0 +1,115 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Request;
+import dev.asconst.generator.Result;
+import dev.asconst.generator.internal.analyse.Analyser;
+import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.define.Inputs;
+import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.define.data.BuildProperties;
+import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.output.Changes;
+import dev.asconst.generator.internal.output.OutputFolder;
+import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What the goals share: how they end, and that nothing escapes them as an exception. */
+abstract class Goal {
+    protected final Request request;
+    protected final Problems problems = new Problems();
+    protected final List<Path> sources = new ArrayList<>();
+    protected final BuildProperties properties;
+    private @Nullable Path inHand;
+
+    Goal(Request request) {
+        properties = new BuildProperties(request);
+        this.request = request;
+    }
+
+    public final Result run() {
+        try {
+            List<Input> inputs = Inputs.find(request, problems);
+
+            inHand = inputs.size() == 1 ? inputs.get(0).file() : null;
+            return run(inputs);
+        } catch (OutOfMemoryError e) {
+            crash("there is not enough memory for this much data", "give Java more, as with -Xmx4g, or split the data");
+        } catch (RuntimeException | StackOverflowError e) {
+            String where = e.getStackTrace().length == 0 ? "" : " in " + e.getStackTrace()[0];
+            crash("asconst failed: " + e + where, "this is a fault in asconst: please report it, with the input");
+        }
+        return failure();
+    }
+
+    abstract Result run(List<Input> inputs);
+
+    private void crash(String message, String cure) {
+        Path first = request.inputs().isEmpty()
+                ? request.outputDirectory()
+                : request.inputs().get(0);
+        problems.error(inHand == null ? first : inHand, message, cure);
+    }
+
+    /** This execution's share of the output folder. */
+    final OutputFolder folder(String goal) {
+        Set<String> inputs = new TreeSet<>();
+        for (Path input : request.inputs()) {
+            inputs.add(FileNames.relative(request.outputDirectory(), input));
+        }
+        return new OutputFolder(
+                request.outputDirectory(),
+                request.inputs(),
+                goal + " " + request.execution().orElse(inputs.toString()),
+                request.manifestBeside());
+    }
+
+    final Loader.Loaded load(List<Input> inputs) {
+        Loader.Loaded loaded = Loader.load(inputs, request, properties, problems);
+        sources.addAll(loaded.checksums().keySet());
+        return loaded;
+    }
+
+    /** Both targets take Java's view of what is a record, so that they hold the same data. */
+    final Analyser.Options options(boolean keysForHolders) {
+        Set<Library> with = EnumSet.noneOf(Library.class);
+        for (String name : request.with()) {
+            with.add(Library.find(name).orElseThrow());
+        }
+        return new Analyser.Options(JavaTarget.RECORDS, with, keysForHolders);
+    }
+
+    /** Whether the run must stop. Call it once, when every problem with the definitions is known. */
+    final boolean mustStop() {
+        List<Problem> found = problems.list();
+        if (request.failOnWarning() && problems.errorCount() == 0 && !found.isEmpty()) {
+            problems.error(
+                    found.get(0).file(),
+                    "failOnWarning is set, and there " + (found.size() == 1 ? "is " : "are ")
+                            + Texts.count(found.size(), "warning"),
+                    "mend what each says, or unset failOnWarning");
+        }
+        return problems.errorCount() > 0;
+    }
+
+    final Result failure() {
+        List<Problem> found = problems.list();
+        int errors = (int) found.stream().filter(Problem::isError).count();
+        return new Result(found, List.copyOf(sources), List.of(), "asconst found " + Texts.count(errors, "error"));
+    }
+
+    final Result success(Changes changes, String summary) {
+        List<Path> changed = new ArrayList<>(changes.written());
+        changed.addAll(changes.removed());
+        return new Result(problems.list(), List.copyOf(sources), changed, summary);
+    }
+}

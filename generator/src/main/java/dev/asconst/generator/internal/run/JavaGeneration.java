@@ -1,0 +1,101 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.Request;
+import dev.asconst.generator.internal.java.GeneratedFile;
+import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.output.OutputFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Generates Java, beside whatever other executions have generated in the same packages. */
+public final class JavaGeneration extends Generation {
+    private static final String ENDING = ".java";
+
+    private final Set<String> filesOfOthers;
+
+    public JavaGeneration(Request request) {
+        super(request, "generate");
+        filesOfOthers = folder.filesOfOthers();
+    }
+
+    @Override
+    String surroundings() {
+        return neighbours().toString();
+    }
+
+    @Override
+    void check(List<Definition> definitions) {
+        target(definitions).checkAll(problems);
+        for (Definition definition : definitions) {
+            if (JavaTarget.hidesJavaLang(definition.header().name().simple())) {
+                checkHidesNothing(definition.header());
+            }
+        }
+    }
+
+    @Override
+    List<OutputFile> emit(List<Definition> definitions) {
+        JavaTarget target = target(definitions);
+        List<OutputFile> files = new ArrayList<>();
+        for (Definition definition : definitions) {
+            for (GeneratedFile file : target.emit(definition)) {
+                files.add(new OutputFile(
+                        file.path(),
+                        file.bytes(request.encoding()),
+                        definition.header().at()));
+            }
+        }
+        return files;
+    }
+
+    private JavaTarget target(List<Definition> definitions) {
+        return new JavaTarget(
+                definitions, neighbours(), request.generatedAnnotation().orElse(null));
+    }
+
+    /** The types of other executions that ours must take care over, since no import wins over them. */
+    private Set<String> neighbours() {
+        Set<String> types = new TreeSet<>();
+        for (String path : filesOfOthers) {
+            String type = path.endsWith(ENDING)
+                    ? path.substring(0, path.length() - ENDING.length()).replace('/', '.')
+                    : "";
+            if (JavaTarget.hidesJavaLang(type.substring(type.lastIndexOf('.') + 1))) {
+                types.add(type);
+            }
+        }
+        return types;
+    }
+
+    /** The others' files were written without knowing of this type, and are not ours to change. */
+    private void checkHidesNothing(Header header) {
+        String simple = header.name().simple();
+        String folderPath = header.name().packageName().replace('.', '/') + "/";
+        for (String path : filesOfOthers) {
+            boolean beside =
+                    path.startsWith(folderPath) && path.endsWith(ENDING) && path.indexOf('/', folderPath.length()) < 0;
+            if (beside && !path.equals(header.name().path() + ENDING) && JavaTarget.mentions(read(path), simple)) {
+                problems.error(
+                        header.at(),
+                        "this type would hide java.lang." + simple + " from " + path
+                                + ", which another execution generates",
+                        "give it another $name or $package, or generate both in one execution");
+                return;
+            }
+        }
+    }
+
+    private String read(String path) {
+        try {
+            return new String(Files.readAllBytes(request.outputDirectory().resolve(path)), request.encoding());
+        } catch (IOException e) {
+            return ""; // It has gone since it was listed, or javac cannot read it either.
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.Request;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.output.OutputFile;
+import dev.asconst.generator.internal.typescript.TypeScriptTarget;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Generates a TypeScript module for each definition. */
+public final class TypeScriptGeneration extends Generation {
+    public TypeScriptGeneration(Request request) {
+        super(request, "typescript");
+    }
+
+    @Override
+    String surroundings() {
+        return "";
+    }
+
+    @Override
+    void check(List<Definition> definitions) {
+        definitions.forEach(definition -> TypeScriptTarget.check(definition, problems));
+    }
+
+    @Override
+    List<OutputFile> emit(List<Definition> definitions) {
+        TypeScriptTarget target = new TypeScriptTarget(definitions);
+        return definitions.stream()
+                .map(definition -> new OutputFile(
+                        TypeScriptTarget.path(definition),
+                        target.emit(definition).getBytes(StandardCharsets.UTF_8),
+                        definition.header().at()))
+                .toList();
+    }
+}

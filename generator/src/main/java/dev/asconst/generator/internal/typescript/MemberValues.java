@@ -1,0 +1,98 @@
+package dev.asconst.generator.internal.typescript;
+
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.model.Value.Composite;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Turns values into literals. A member of a set is what Jackson writes for it. */
+final class MemberValues {
+    private final Map<QualifiedName, MemberSet> sets = new HashMap<>();
+    private final Map<QualifiedName, Map<String, Literal>> byKey = new HashMap<>();
+
+    MemberValues(List<Definition> all) {
+        for (Definition definition : all) {
+            if (definition instanceof MemberSet set) {
+                sets.put(set.header().name(), set);
+            }
+        }
+    }
+
+    /** Each member's key or {@code $wire} field, in order. */
+    List<Literal.Code> wires(MemberSet set) {
+        List<Value> column = set.column(set.features().wire().field());
+        BigIntegers big = BigIntegers.in(column);
+        return column.stream().map(value -> scalar((Atom) value, big)).toList();
+    }
+
+    /** Each member's value, by its key. */
+    Map<String, Literal> of(QualifiedName name) {
+        return byKey.computeIfAbsent(name, unused -> {
+            MemberSet set = Objects.requireNonNull(sets.get(name));
+            boolean isUnion = set.hasParams();
+            Map<String, Literal> values = new LinkedHashMap<>();
+            for (Literal wire : wires(set)) {
+                values.put(
+                        set.members().get(values.size()).key().text(),
+                        isUnion ? new Literal.Fields(List.of(new Literal.Property("key", wire, Doc.NONE))) : wire);
+            }
+            return values;
+        });
+    }
+
+    Literal literal(Value value, BigIntegers big) {
+        if (value instanceof Atom atom) {
+            return scalar(atom, big);
+        }
+        if (value instanceof Value.Link link) {
+            return link.type() instanceof Type.Reference reference
+                    ? Objects.requireNonNull(of(reference.target()).get(link.key()))
+                    : new Literal.Code(Syntax.string(link.key()));
+        }
+        if (value instanceof Value.Dictionary map) {
+            return fields(map.keys(), parts(value, map.values(), big));
+        }
+        if (!(value instanceof Composite composite) || value.isAbsent()) {
+            return new Literal.Code("null");
+        }
+        List<Literal> parts = parts(value, composite.parts(), big);
+        if (value.type() instanceof Type.Struct struct && !struct.tuple()) {
+            return fields(struct.fields().stream().map(Field::key).toList(), parts);
+        }
+        return value.type().is(Kind.OPTIONAL) ? parts.get(0) : new Literal.Items(parts);
+    }
+
+    private List<Literal> parts(Value whole, List<Value> parts, BigIntegers big) {
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> literal(parts.get(i), big.of(whole, i)))
+                .toList();
+    }
+
+    private static Literal fields(List<String> keys, List<Literal> values) {
+        return new Literal.Fields(IntStream.range(0, keys.size())
+                .mapToObj(i -> new Literal.Property(Syntax.key(keys.get(i)), values.get(i), Doc.NONE))
+                .toList());
+    }
+
+    private static Literal.Code scalar(Atom atom, BigIntegers big) {
+        return new Literal.Code(
+                switch (atom.type()) {
+                    case BOOLEAN -> atom.meaning().toString();
+                    case INT, LONG, BIG_INTEGER -> atom.meaning() + (big.isBig() ? "n" : "");
+                    case DOUBLE -> Syntax.number((Double) atom.meaning(), atom.text());
+                    default -> Syntax.string(atom.text());
+                });
+    }
+}

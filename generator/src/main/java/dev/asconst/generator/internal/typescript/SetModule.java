@@ -1,0 +1,209 @@
+package dev.asconst.generator.internal.typescript;
+
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Lookup.Hit;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Writes the module of an enum or a sealed type. */
+final class SetModule {
+    private final MemberSet set;
+    private final MemberValues values;
+    private final ModuleText module;
+    private final String name;
+    private final String upperName;
+    private final Map<String, Literal> members;
+    private final List<Literal.Code> wires;
+
+    SetModule(MemberSet set, MemberValues values, ModuleText module) {
+        this.set = set;
+        this.values = values;
+        this.module = module;
+        name = set.header().name().simple();
+        upperName = Name.of(name).constant();
+        members = values.of(set.header().name());
+        wires = values.wires(set);
+    }
+
+    void write() {
+        List<Member> constants = set.constants();
+        module.frozen(
+                "members",
+                name,
+                module.doc(),
+                new Literal.Fields(constants.stream()
+                        .map(member ->
+                                new Literal.Property(Syntax.key(member.constant()), valueOf(member), member.doc()))
+                        .toList()));
+        Union union = set.hasParams() ? new Union(set, wires, module) : null;
+        String open = set.features().open() ? " | (" + typeOf(wires.get(0)) + " & {})" : "";
+        module.add(Syntax.comment(module.doc(), "")
+                + (union == null
+                        ? ModuleText.assignment("export type " + name, "(typeof all)[number]" + open)
+                        : union.type(typeOf(wires.get(0)))));
+        writeAll(constants, union != null);
+        if (!set.fields().isEmpty()) {
+            writeData();
+        }
+        if (union != null) {
+            union.writeGuard(typeOf(wires.get(0)));
+        } else {
+            writeGuard();
+        }
+        set.lookups().forEach(lookup -> writeLookup(lookup, union != null));
+        if (set.features().ignoreCase() && set.lookups().stream().anyMatch(lookup -> lookup.type() == Basic.STRING)) {
+            module.add("function foldCase(text: string): string {\n  return text.toUpperCase().toLowerCase();\n}\n");
+        }
+    }
+
+    private void writeAll(List<Member> constants, boolean isUnion) {
+        Doc doc = new Doc("Every member" + (isUnion ? " that has no parameters" : "") + ", in file order.", null);
+        if (!isUnion) {
+            module.frozen("all", upperName + "_ALL", doc, new Literal.Items(List.copyOf(new LinkedHashSet<>(wires))));
+            return;
+        }
+        // The very objects of the members, so that === and includes find them.
+        List<Literal> types = constants.stream()
+                .<Literal>map(member -> new Literal.Code("(typeof members)[" + Syntax.string(member.constant()) + "]"))
+                .toList();
+        module.add(Printer.statement("type allMembers = readonly ", new Literal.Items(types), ";"));
+        module.add(Printer.statement(
+                "const all = (): allMembers => ",
+                new Literal.Items(constants.stream().map(this::reference).toList()),
+                ";"));
+        module.add(Syntax.comment(doc, "") + "export const " + upperName + "_ALL: allMembers = " + ModuleText.PURE
+                + "deepFreeze(\n  " + ModuleText.PURE + "all(),\n);\n");
+    }
+
+    private void writeData() {
+        List<BigIntegers> columns = set.fields().stream()
+                .map(field -> BigIntegers.in(set.column(field)))
+                .toList();
+        Map<String, Literal.Property> rows = new LinkedHashMap<>();
+        for (int m = 0; m < wires.size(); m++) {
+            Member member = set.members().get(m);
+            List<Literal.Property> cells = new ArrayList<>();
+            for (Field field : set.fields()) {
+                Value value = member.values().get(cells.size());
+                BigIntegers big = set.header().shape() != Shape.TABLE && set.hasMixedValues()
+                        ? BigIntegers.in(List.of(value))
+                        : columns.get(cells.size());
+                cells.add(new Literal.Property(
+                        Syntax.key(field.key()), values.literal(value, big), m == 0 ? field.doc() : Doc.NONE));
+            }
+            String key = keyOf(wires.get(m));
+            // Where members share a $wire value, it stands for the one that is not deprecated.
+            if (!rows.containsKey(key) || !member.doc().isDeprecated()) {
+                rows.put(key, new Literal.Property(key, new Literal.Fields(cells), Doc.NONE));
+            }
+        }
+        module.frozen(
+                "data",
+                upperName + "_DATA",
+                new Doc("The fields of each member.", null),
+                new Literal.Fields(List.copyOf(rows.values())));
+    }
+
+    /** The key under which JavaScript looks for this value. */
+    private static String keyOf(Literal.Code value) {
+        String text = value.text();
+        if (value.isString()) {
+            String inner = text.substring(1, text.length() - 1);
+            return inner.matches("[\\p{L}\\p{N}_$]+") ? Syntax.key(inner) : text;
+        }
+        if (text.contains("/")) {
+            return text.startsWith("(0") ? "NaN" : text.startsWith("(1") ? "Infinity" : "\"-Infinity\"";
+        }
+        return text.endsWith("n")
+                ? Syntax.string(text.replace("n", ""))
+                : text.startsWith("-") ? "[" + text + "]" : text;
+    }
+
+    private void writeGuard() {
+        String test = "typeof value === \"" + typeOf(wires.get(0)) + "\"";
+        if (!set.features().open()) {
+            module.add(ModuleText.assignment(
+                    "const known", ModuleText.PURE + "new " + module.global("Set") + "<unknown>(all)"));
+            test = "known.has(value)";
+        }
+        module.add(ModuleText.function(
+                "Whether a value is of this type.",
+                "is" + name,
+                "value: unknown",
+                "value is " + name,
+                "  return " + test + ";\n"));
+    }
+
+    private void writeLookup(Lookup lookup, boolean isUnion) {
+        boolean folds = set.features().ignoreCase() && lookup.type() == Basic.STRING;
+        List<Value> all = new ArrayList<>(set.column(lookup.field()));
+        lookup.hits().forEach(hit -> all.add(hit.value()));
+        BigIntegers big = BigIntegers.in(all);
+        List<Literal> entries = new ArrayList<>();
+        Set<String> types = new LinkedHashSet<>();
+        for (Hit hit : lookup.hits()) {
+            Literal key = values.literal(folds ? Atom.of(Texts.fold(((Atom) hit.value()).text())) : hit.value(), big);
+            // An object would be compared by identity, so a member of a union is looked for by its key.
+            Literal.Code scalar = (Literal.Code)
+                    (key instanceof Literal.Fields object
+                            ? object.properties().get(0).value()
+                            : key);
+            types.add(typeOf(scalar));
+            entries.add(new Literal.Items(List.of(
+                    scalar,
+                    isUnion ? new Literal.Code(Syntax.string(hit.member().constant())) : valueOf(hit.member()))));
+        }
+        String title = lookup.field().name().title();
+        String type = types.isEmpty() ? "unknown" : String.join(" | ", types);
+        String found = isUnion ? "keyof typeof members" : name;
+        module.add(Printer.statement(
+                "const by" + title + " = " + ModuleText.PURE + "new " + module.global("Map") + "<" + type + ", " + found
+                        + ">(",
+                new Literal.Items(entries),
+                ");"));
+        String get = "by" + title + ".get("
+                + (folds && !types.isEmpty() ? "foldCase(value)" : folds ? "foldCase(`${value}`)" : "value") + ")";
+        module.add(ModuleText.function(
+                "The member with this " + lookup.field().key() + (folds ? " in any letter case" : "")
+                        + ", if there is one.",
+                "find" + name + "By" + title,
+                "value: " + type,
+                name + " | undefined",
+                isUnion
+                        ? "  const found = " + get + ";\n  return found === undefined ? undefined : " + name
+                                + "[found];\n"
+                        : "  return " + get + ";\n"));
+    }
+
+    private Literal valueOf(Member member) {
+        return Objects.requireNonNull(members.get(member.key().text()));
+    }
+
+    private Literal reference(Member member) {
+        String key = Syntax.key(member.constant());
+        return new Literal.Code(
+                key.equals(member.constant()) ? name + "." + key : Syntax.access(name, member.constant()));
+    }
+
+    private static String typeOf(Literal.Code value) {
+        String text = value.text();
+        return value.isString()
+                ? "string"
+                : text.equals("true") || text.equals("false") ? "boolean" : text.endsWith("n") ? "bigint" : "number";
+    }
+}
