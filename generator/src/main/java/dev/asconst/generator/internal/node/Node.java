@@ -55,6 +55,12 @@ public sealed interface Node {
 
     /** A scalar with its text as written. */
     record Scalar(SourceFile file, int offset, String text, ScalarKind kind, Spelling spelling) implements Node {
+        /** A cell or a property: a number or a boolean as a plain YAML scalar would be, and else text. */
+        public static Scalar ofCell(SourceFile file, int offset, String text) {
+            ScalarKind kind = ScalarKind.ofPlain(text);
+            return new Scalar(file, offset, text, kind == ScalarKind.NULL ? ScalarKind.STRING : kind, Spelling.CELL);
+        }
+
         public static Scalar emptyAt(Node node) {
             return new Scalar(node.file(), node.offset(), "", ScalarKind.NULL, Spelling.USUAL);
         }

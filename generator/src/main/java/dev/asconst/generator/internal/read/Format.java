@@ -1,6 +1,9 @@
 package dev.asconst.generator.internal.read;
 
 import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.read.csv.CsvFileReader;
+import dev.asconst.generator.internal.read.properties.PropertiesReader;
+import dev.asconst.generator.internal.read.yaml.JsonReader;
 import dev.asconst.generator.internal.read.yaml.YamlReader;
 import dev.asconst.generator.internal.source.Decoder;
 import dev.asconst.generator.internal.source.Problems;
@@ -31,7 +34,15 @@ public enum Format {
     /** Returns null after reporting a fault that leaves nothing to go on with. */
     @Nullable
     DataFile read(Path file, byte[] bytes, Problems problems) {
-        SourceFile source = Decoder.decode(file, bytes, problems);
-        return source == null ? null : YamlReader.read(source, problems);
+        SourceFile source = Decoder.decode(file, bytes, this == PROPERTIES, problems);
+        if (source == null) {
+            return null;
+        }
+        return switch (this) {
+            case YAML -> YamlReader.read(source, problems);
+            case JSON -> JsonReader.read(source, problems);
+            case CSV, TSV -> CsvFileReader.read(source, this == TSV ? '\t' : ',', problems);
+            case PROPERTIES -> PropertiesReader.read(source, problems);
+        };
     }
 }

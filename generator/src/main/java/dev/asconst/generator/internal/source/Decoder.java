@@ -15,8 +15,8 @@ public final class Decoder {
 
     private Decoder() {}
 
-    /** Returns null after reporting bytes that are not text. */
-    public static @Nullable SourceFile decode(Path path, byte[] bytes, Problems problems) {
+    /** Returns null after reporting bytes that are not text. {@code orLatin1} if what is not UTF-8 is ISO-8859-1. */
+    public static @Nullable SourceFile decode(Path path, byte[] bytes, boolean orLatin1, Problems problems) {
         if (starts(bytes, 0xff, 0xfe, 0, 0) || starts(bytes, 0, 0, 0xfe, 0xff)) {
             problems.error(new SourceFile(path, "").at(0), "the file is UTF-32", CURE);
             return null;
@@ -36,6 +36,9 @@ public final class Decoder {
             ByteBuffer in = ByteBuffer.wrap(bytes, skipped, bytes.length - skipped);
             CharBuffer out = CharBuffer.allocate(text.length());
             if (charset.newDecoder().decode(in, out, true).isError()) {
+                if (orLatin1 && !utf16 && skipped == 0) {
+                    return new SourceFile(path, withFinalBreak(tidy(new String(bytes, StandardCharsets.ISO_8859_1))));
+                }
                 Place at = file.at(tidy(out.flip().toString()).length());
                 String message = String.format(
                         Locale.ROOT,

@@ -53,6 +53,17 @@ final class SyntaxErrors {
     }
 
     private static String cure(String problem, String context, String line) {
+        Matcher filtered = Pattern.compile("@([\\w.-]+)@").matcher(line);
+        if (problem.contains("cannot start any token") && filtered.find()) {
+            return "for a property of the build, write ${" + filtered.group(1)
+                    + "} and add $expand: true; for text, put the value in quotes";
+        }
+        Matcher placeholder = Pattern.compile("[^\\s,\\[{\"']*+(?<=\\$)\\{[^}]*+}[^\\s,\\]}\"']*+")
+                .matcher(line);
+        if (context.contains("flow") && placeholder.find()) {
+            return "inside {...} and [...], put a value that has a placeholder in quotes: \""
+                    + Texts.brief(placeholder.group()) + "\"";
+        }
         if (problem.contains("escape")) {
             return "double the backslash, or use single quotes, in which a backslash is plain text";
         }

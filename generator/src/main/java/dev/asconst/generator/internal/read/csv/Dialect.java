@@ -1,0 +1,55 @@
+package dev.asconst.generator.internal.read.csv;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A file's separator, and the offset at which its rows start. */
+record Dialect(char separator, int start) {
+    private static final Pattern EXCEL_LINE = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*+\n");
+    private static final int ROWS_SAMPLED = 50;
+
+    /** How many of the first rows a separator divides, and how many of those into the same number of cells. */
+    private record Fit(char separator, int divided, int alike) {}
+
+    static Dialect of(String text, char usual) {
+        Matcher excel = EXCEL_LINE.matcher(text);
+        if (excel.lookingAt()) {
+            return new Dialect(excel.group(1).charAt(0), excel.end());
+        }
+        // A title may stand above the header, and cells may hold the other signs. But only the header's separator
+        // divides the header and every row after it. On a tie a comma loses, as the likeliest to be part of a text.
+        Fit best = new Fit(usual, 0, 0);
+        for (char separator : new char[] {'\t', ';', ','}) {
+            Fit fit = fit(text, separator);
+            if (fit.divided() > best.divided() || (fit.divided() == best.divided() && fit.alike() > best.alike())) {
+                best = fit;
+            }
+        }
+
+        return new Dialect(best.separator(), 0);
+    }
+
+    private static Fit fit(String text, char separator) {
+        List<Integer> widths = new ArrayList<>();
+        for (CellFinder cells = new CellFinder(text, 0, separator); cells.hasRow() && widths.size() < ROWS_SAMPLED; ) {
+            int[] row = cells.nextRow();
+            if (row.length > 1 || !text.startsWith("\n", row[0])) {
+                widths.add(row.length);
+            }
+        }
+        int rows = widths.size();
+        boolean dividesFirst = rows > 0 && widths.get(0) > 1;
+        widths.removeIf(width -> width == 1);
+        int alike = widths.stream()
+                .mapToInt(width -> Collections.frequency(widths, width))
+                .max()
+                .orElse(0);
+        // In a table of one column, a sign in a few cells is no separator.
+        return dividesFirst || (alike > 1 && alike * 2 >= rows)
+                ? new Fit(separator, widths.size(), alike)
+                : new Fit(separator, 0, 0);
+    }
+}

@@ -1,0 +1,154 @@
+package dev.asconst.generator.internal.read.properties;
+
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Remarks;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.node.Sizes;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.source.Texts;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a properties file as a flat mapping. The JDK reads the keys and values; this finds their places and comments. */
+public final class PropertiesReader {
+    private static final Pattern KEY =
+            Pattern.compile("(?:[^\\\\=: \t\f\n]++|\\\\\n[ \t\f]*+|\\\\.)*+[ \t\f]*+[=:]?[ \t\f]*+", Pattern.DOTALL);
+
+    private record Comments(Map<Integer, String> byOffset) implements Remarks {
+        @Override
+        public String commentOfKey(Node key) {
+            return byOffset.getOrDefault(key.offset(), "");
+        }
+    }
+
+    private final SourceFile source;
+    private final String text;
+    private final Problems problems;
+    private final Map<Integer, String> comments = new HashMap<>();
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+    private PropertiesReader(SourceFile source, Problems problems) {
+        this.source = source;
+        this.problems = problems;
+        text = source.text();
+    }
+
+    /** Returns null after reporting a fault that leaves nothing to go on with. */
+    public static @Nullable DataFile read(SourceFile source, Problems problems) {
+        return new PropertiesReader(source, problems).read();
+    }
+
+    private @Nullable DataFile read() {
+        List<Integer> starts = starts();
+        String limit = Sizes.exceeded(2L * starts.size(), 0);
+        if (limit != null) {
+            problems.error(
+                    source.at(0),
+                    "the file has more than " + limit + ", of which each property is two",
+                    "split the file");
+            return null;
+        }
+        List<Map.Entry<String, String>> pairs = new ArrayList<>();
+        try {
+            load(pairs);
+        } catch (IllegalArgumentException e) {
+            problems.error(
+                    source.at(starts.get(pairs.size())),
+                    "this property has a \\u that four hexadecimal digits do not follow",
+                    "complete the escape, or double the backslash");
+            return null;
+        }
+        for (int i = 0; i < starts.size(); i++) {
+            add(starts.get(i), pairs.get(i).getKey(), pairs.get(i).getValue());
+        }
+        return new DataFile(
+                source,
+                entries.isEmpty()
+                        ? List.of()
+                        : List.of(new Mapping(source, starts.get(0), List.copyOf(entries.values()))),
+                new Comments(comments));
+    }
+
+    /** Properties itself would lose the order, and the repeats. */
+    private void load(List<Map.Entry<String, String>> pairs) {
+        try {
+            new Properties() {
+                private static final long serialVersionUID = 1;
+
+                @Override
+                public synchronized Object put(Object key, Object value) {
+                    return pairs.add(Map.entry((String) key, (String) value));
+                }
+            }.load(new StringReader(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void add(int start, String name, String value) {
+        Matcher key = KEY.matcher(text).region(start, text.length());
+        Entry entry = new Entry(
+                new Scalar(source, start, name, ScalarKind.STRING, Node.Spelling.CELL),
+                Scalar.ofCell(source, key.lookingAt() ? key.end() : start, value));
+        Entry earlier = entries.put(name, entry);
+        if (earlier != null) {
+            problems.warning(
+                    entry.key().at(),
+                    "the key " + Texts.quote(name) + " is also on line "
+                            + earlier.key().at().line() + ", and this later value wins",
+                    "remove one of them");
+        }
+    }
+
+    /** The offset of each property, whose comment it notes. */
+    private List<Integer> starts() {
+        List<Integer> starts = new ArrayList<>();
+        List<String> above = new ArrayList<>();
+        boolean continued = false;
+        for (int start = 0, end; start < text.length(); start = end + 1) {
+            end = source.lineEnd(start);
+            while (start < end && " \t\f".indexOf(text.charAt(start)) >= 0) {
+                start++;
+            }
+            String line = text.substring(start, end);
+            if (continued) {
+                continued = isContinued(line);
+            } else if (line.startsWith("#") || line.startsWith("!")) {
+                String words = line.replaceFirst("^[#!]+", "").strip();
+                above.add(words.matches("[-=#*~_ ]*") ? "" : words);
+            } else {
+                // A lone backslash continues nothing.
+                if (!line.isEmpty() && !line.equals("\\")) {
+                    starts.add(start);
+                    comments.put(start, String.join("\n", above).strip());
+                    continued = isContinued(line);
+                }
+                above.clear();
+            }
+        }
+        return starts;
+    }
+
+    private static boolean isContinued(String line) {
+        int end = line.length();
+        while (end > 0 && line.charAt(end - 1) == '\\') {
+            end--;
+        }
+        return (line.length() - end) % 2 == 1;
+    }
+}
