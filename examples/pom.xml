@@ -15,15 +15,20 @@
 
   <modules>
     <module>config-holder</module>
+    <module>config-profiles</module>
     <module>table-enum</module>
     <module>set-sealed</module>
     <module>three-styles</module>
     <module>existing-file</module>
     <module>jackson-and-jpa</module>
+    <module>spring-boot</module>
+    <module>named-module</module>
+    <module>typescript</module>
   </modules>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <profiles>

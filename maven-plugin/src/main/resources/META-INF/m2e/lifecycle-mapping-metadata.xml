@@ -6,6 +6,7 @@
         <goals>
           <goal>generate</goal>
           <goal>test-generate</goal>
+          <goal>typescript</goal>
         </goals>
       </pluginExecutionFilter>
       <action>

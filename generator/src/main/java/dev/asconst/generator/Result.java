@@ -7,7 +7,7 @@ import java.util.List;
  * What a run did. Only the generator makes these.
  *
  * @param problems every error and warning, in the order of their places
- * @param sources the YAML files that were read
+ * @param sources the definition and data files that were read
  * @param changed the files that were written or removed
  * @param summary a short account for a person to read
  */

@@ -8,12 +8,17 @@ import dev.asconst.generator.testing.Project;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each folder under golden has a definition and, for each style, its expected Java and statements that use it. */
+/**
+ * Each folder under golden has a definition and, for each style, its expected Java and statements that use it. The
+ * large one's definition is made here, and its Java is kept with the repeats cut out.
+ */
 class GoldenTest extends InProject {
     private static final Path CASES = Path.of("src/test/resources/golden");
 
@@ -26,14 +31,53 @@ class GoldenTest extends InProject {
     @MethodSource("cases")
     void theOutputIsAsExpectedAndWorks(String name, Style style) {
         Path folder = CASES.resolve(name);
-        Result result = Asconst.generate(
-                Request.builder(List.of(folder), project.out()).style(style).build());
+        boolean large = name.equals("large");
+        if (large) {
+            project.file(
+                    "large.yaml",
+                    "$lookup: [code]\n"
+                            + IntStream.range(1000, 2500)
+                                    .mapToObj(n -> "row-%d: {code: %<d, label: Row %<d, tags: [t%<d]}\n".formatted(n))
+                                    .collect(Collectors.joining()));
+        }
+        Result result = Asconst.generate(Request.builder(List.of(large ? project.in() : folder), project.out())
+                .style(style)
+                .build());
 
         assertThat(result.succeeded()).as(project.report(result)).isTrue();
         assertThat(project.sources()).hasSize(1);
+        String source = project.sources().values().iterator().next();
         Project.assertMatches(
-                folder.resolve(style + ".java.txt"),
-                project.sources().values().iterator().next());
+                folder.resolve(style + ".java.txt"), large ? withoutRepeats(withoutRepeats(source)) : source);
         Compiled.of(project.out(), StandardCharsets.UTF_8).check(Project.read(folder.resolve(style + ".jsh")));
+    }
+
+    /** Of a run of blocks that differ only in their numbers, keeps the first and the last. */
+    private static String withoutRepeats(String source) {
+        List<String> lines = source.lines().toList();
+        List<String> shapes =
+                lines.stream().map(line -> line.replaceAll("\\d+", "0")).toList();
+        StringBuilder kept = new StringBuilder();
+        for (int i = 0; i < lines.size(); i++) {
+            for (int size = 1; size <= 20; size++) {
+                int count = repeats(shapes, i, size);
+                if (count > 4) {
+                    lines.subList(i, i + size).forEach(line -> kept.append(line).append('\n'));
+                    kept.append("// ... ").append(count - 2).append(" more\n");
+                    i += size * (count - 1);
+                    break;
+                }
+            }
+            kept.append(lines.get(i)).append('\n');
+        }
+        return kept.toString();
+    }
+
+    private static int repeats(List<String> lines, int start, int size) {
+        int end = start + size;
+        while (end < lines.size() && lines.get(end).equals(lines.get(end - size))) {
+            end++;
+        }
+        return (end - start) / size;
     }
 }

@@ -188,4 +188,17 @@ class OutputFolderTest extends InProject {
         assertThat(Project.filesBelow(project.out())).hasSize(2).allSatisfy(file -> assertThat(file)
                 .hasSameBinaryContentAs(other.out().resolve(project.out().relativize(file))));
     }
+
+    @Test
+    void aManifestMovesOutOfTheFolderWithWhatItKnows() throws IOException {
+        project.file("a.yaml", "[x]").file("b.yaml", "[x]").generate();
+        Files.delete(project.in().resolve("b.yaml"));
+
+        Asconst.generate(project.request().manifestBeside(true).build());
+
+        assertThat(Project.filesBelow(project.out())).containsExactly(output("A"));
+        assertThat(Asconst.generate(project.request().manifestBeside(true).build())
+                        .summary())
+                .contains("up to date");
+    }
 }

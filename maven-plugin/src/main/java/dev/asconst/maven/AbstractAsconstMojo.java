@@ -32,10 +32,6 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     @Parameter(property = "asconst.excludes")
     private @Nullable List<String> excludes;
 
-    /** The encoding of the Java files: by default the project's, else ASCII. What it cannot hold is escaped. */
-    @Parameter(property = "asconst.encoding", defaultValue = "${project.build.sourceEncoding}")
-    private @Nullable String encoding;
-
     /** Whether a warning fails the build. */
     @Parameter(property = "asconst.failOnWarning", defaultValue = "false")
     private boolean failOnWarning;
@@ -48,7 +44,7 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     protected MavenProject project;
 
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    private MavenSession session;
+    protected MavenSession session;
 
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     protected MojoExecution execution;
@@ -60,7 +56,7 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     }
 
     /** Calls the generator, having added the goal's own options. */
-    abstract Result run(Request.Builder request);
+    abstract Result run(Request.Builder request) throws MojoFailureException;
 
     final void execute(File sourceDirectory, File outputDirectory) throws MojoFailureException {
         if (skip) {
@@ -79,23 +75,32 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     }
 
     private Request.Builder request(File sourceDirectory, File outputDirectory) {
+        PomProperties properties = new PomProperties(project, session, execution);
         return Request.builder(List.of(sourceDirectory.toPath()), outputDirectory.toPath())
                 .packageName(packageName == null ? "" : packageName)
                 .defaultPackage(project.getGroupId())
-                .includes(patterns(includes))
-                .excludes(patterns(excludes))
-                .encoding(encoding == null || encoding.isEmpty() ? "US-ASCII" : encoding)
+                .includes(filled(includes))
+                .excludes(filled(excludes))
+                .properties(properties.listed())
+                .propertyResolver(properties)
                 .failOnWarning(failOnWarning)
-                .projectDirectory(Builds.topDirectory(project, session))
+                .projectDirectory(ProjectRoot.of(project))
                 .moduleDirectory(project.getBasedir().toPath())
                 .execution(project.getGroupId() + ":" + project.getArtifactId() + ":"
                         + Builds.identity(project, execution));
     }
 
+    /** A folder that is no source root. One that is configured for the whole plugin is for the Java, and is passed over. */
+    final File outsideSourceRoots(File configured, String usual) {
+        return Builds.sharesWithGenerate(project, execution, "outputDirectory")
+                ? new File(project.getBuild().getDirectory(), usual)
+                : configured;
+    }
+
     /** Maven gives null for an empty element. */
-    private static List<String> patterns(@Nullable List<String> configured) {
-        List<String> patterns = new ArrayList<>(configured == null ? List.of() : configured);
-        patterns.removeAll(Arrays.asList(null, ""));
-        return patterns;
+    static List<String> filled(@Nullable List<String> configured) {
+        List<String> items = new ArrayList<>(configured == null ? List.of() : configured);
+        items.removeAll(Arrays.asList(null, ""));
+        return items;
     }
 }

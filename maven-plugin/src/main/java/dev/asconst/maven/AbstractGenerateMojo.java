@@ -3,12 +3,13 @@ package dev.asconst.maven;
 import dev.asconst.generator.Asconst;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
 
 /** What the goals for main and test sources share. */
-abstract class AbstractGenerateMojo extends AbstractAsconstMojo {
+abstract class AbstractGenerateMojo extends AbstractJavaMojo {
     /**
      * The style of the definitions that name none: enum, sealed or holder. By default a list becomes an enum and a
      * mapping a holder.
@@ -21,10 +22,16 @@ abstract class AbstractGenerateMojo extends AbstractAsconstMojo {
     }
 
     @Override
-    final Result run(Request.Builder request) {
+    final Result run(Request.Builder request) throws MojoFailureException {
         if (style != null && !style.isEmpty()) {
             request.style(style);
         }
-        return Asconst.generate(request.build());
+        // Whatever is in a source root ends up in the sources jar.
+        Result result = Asconst.generate(forJava(request).manifestBeside(true).build());
+        if (result.succeeded() && !result.sources().isEmpty()) {
+            new CompilerLevel(project, execution.getGoal().startsWith("test"))
+                    .require17(session.getGoals(), session.getUserProperties());
+        }
+        return result;
     }
 }

@@ -1,11 +1,7 @@
 package dev.asconst.maven;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
@@ -16,29 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Facts about the Maven build around a goal. */
 final class Builds {
     private Builds() {}
-
-    /** The top of the multi-module build, the same whether the whole is built or this module alone. */
-    static Path topDirectory(MavenProject project, MavenSession session) {
-        Path module = project.getBasedir().toPath();
-        Path top = module;
-        // A folder with a pom of its own, directly above, aggregates this module even if it is not its parent.
-        while (top.getParent() != null && Files.isRegularFile(top.resolveSibling("pom.xml"))) {
-            top = top.getParent();
-        }
-        List<MavenProject> around = new ArrayList<>();
-        for (MavenProject parent = project.getParent(); parent != null; parent = parent.getParent()) {
-            around.add(parent);
-        }
-        around.add(session.getTopLevelProject());
-        for (MavenProject other : around) {
-            if (other != null
-                    && other.getBasedir() != null
-                    && top.startsWith(other.getBasedir().toPath())) {
-                top = other.getBasedir().toPath();
-            }
-        }
-        return top;
-    }
 
     /**
      * Names the owner of an execution's files. A goal run by hand stands in for the pom's execution over the same

@@ -12,7 +12,7 @@ import org.codehaus.plexus.build.BuildContext;
 
 /** Generates every definition in all three styles, with index.html, a report that compares them. */
 @Mojo(name = "compare", threadSafe = true)
-public final class CompareMojo extends AbstractAsconstMojo {
+public final class CompareMojo extends AbstractJavaMojo {
     /** The folder of YAML definitions. */
     @Parameter(property = "asconst.sourceDirectory", defaultValue = "${project.basedir}/src/main/constants")
     private File sourceDirectory;
@@ -31,14 +31,11 @@ public final class CompareMojo extends AbstractAsconstMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        boolean isSourceRoot = Builds.sharesWithGenerate(project, execution, "outputDirectory");
-        execute(
-                sourceDirectory,
-                isSourceRoot ? new File(project.getBuild().getDirectory(), "asconst-compare") : outputDirectory);
+        execute(sourceDirectory, outsideSourceRoots(outputDirectory, "asconst-compare"));
     }
 
     @Override
     Result run(Request.Builder request) {
-        return Asconst.compare(request.build());
+        return Asconst.compare(forJava(request).build());
     }
 }

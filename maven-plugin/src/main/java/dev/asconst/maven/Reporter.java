@@ -3,12 +3,16 @@ package dev.asconst.maven;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.Log;
 import org.codehaus.plexus.build.BuildContext;
 
 /** Shows a result in Maven's log and, in an IDE, as markers on the YAML. */
 final class Reporter {
+    private static final int MOST_IN_FAILURE = 5;
+
     private final Log log;
     private final BuildContext context;
     private final boolean inIde;
@@ -21,12 +25,19 @@ final class Reporter {
     }
 
     void report(Result result) throws MojoFailureException {
+        List<String> errors = new ArrayList<>();
         for (Problem problem : result.problems()) {
             if (problem.isError()) {
-                log.error(problem.toString());
+                errors.add(problem.toString());
             } else {
                 log.warn(problem.toString());
             }
+        }
+        // The failure itself carries the first errors, since its text is all that VS Code shows. Maven logs that text
+        // too.
+        boolean many = errors.size() > MOST_IN_FAILURE;
+        if (many) {
+            errors.forEach(log::error);
         }
         if (inIde) {
             mark(result);
@@ -36,7 +47,8 @@ final class Reporter {
             context.refresh(file.toFile());
         }
         if (!result.succeeded()) {
-            throw new MojoFailureException(result.summary() + ", shown above");
+            throw new MojoFailureException(result.summary() + (many ? ", all in the log. The first are:\n" : ":\n")
+                    + String.join("\n", errors.subList(0, Math.min(errors.size(), MOST_IN_FAILURE))) + "\n");
         }
         for (String line : result.summary().split("\n")) {
             log.info(line);

@@ -45,7 +45,9 @@ class ReporterTest {
 
     @Test
     void anErrorMarksItsLineAndFailsTheBuild() {
-        assertThatThrownBy(() -> build("a: 1\n$styel: enum", true)).isInstanceOf(MojoFailureException.class);
+        assertThatThrownBy(() -> build("a: 1\n$styel: enum", true))
+                .isInstanceOf(MojoFailureException.class)
+                .hasMessageContainingAll("a.yaml:2:1: error: unknown directive $styel", "fix: did you mean $style?");
 
         assertThat(calls).hasSize(2).startsWith("removeMessages[a.yaml]");
         assertThat(calls.get(1))

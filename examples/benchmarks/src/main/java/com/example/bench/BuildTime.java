@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Times whole {@code mvn -o generate-sources} runs in turn: an empty project, asconst and jsonschema2pojo. */
+/** Times whole {@code mvn -o} runs in turn, up to one phase: an empty project, asconst and jsonschema2pojo. */
 public final class BuildTime {
     private static final String POM = """
             <project>
@@ -15,7 +15,11 @@ public final class BuildTime {
               <groupId>com.example</groupId>
               <artifactId>measured</artifactId>
               <version>1</version>
-              <properties><project.build.sourceEncoding>UTF-8</project.build.sourceEncoding></properties>
+              <properties>
+                <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+                <maven.compiler.source>17</maven.compiler.source>
+                <maven.compiler.target>17</maven.compiler.target>
+              </properties>
               <build><plugins>%s</plugins></build>
             </project>
             """;
@@ -39,14 +43,18 @@ public final class BuildTime {
     public static void main(String[] args) throws IOException, InterruptedException {
         int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 15;
         Path root = Files.createTempDirectory("asconst-build-time");
-        Harness.print("Medians of %d rounds, in ms", rounds);
-        Harness.print("sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty");
-        measure(root.resolve("small"), 10, 20, rounds);
-        measure(root.resolve("large"), 200, 50, rounds);
+        for (String phase : args.length > 1 ? List.of(args[1]) : List.of("generate-sources", "compile")) {
+            Harness.print("mvn %s: medians of %d rounds, in ms", phase, rounds);
+            Harness.print(
+                    "sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty  theirs unchanged");
+            measure(root.resolve(phase + "-small"), 10, 20, rounds, phase);
+            measure(root.resolve(phase + "-large"), 200, 50, rounds, phase);
+        }
         Harness.delete(root);
     }
 
-    private static void measure(Path root, int sets, int members, int rounds) throws IOException, InterruptedException {
+    private static void measure(Path root, int sets, int members, int rounds, String phase)
+            throws IOException, InterruptedException {
         Path empty = project(root.resolve("empty"), "");
         Path ours = project(root.resolve("ours"), OURS);
         Path theirs = project(root.resolve("theirs"), THEIRS);
@@ -56,24 +64,29 @@ public final class BuildTime {
             Harness.write(ours.resolve("src/main/constants/set" + set + ".yaml"), items);
             Harness.write(theirs.resolve("src/main/schema/set" + set + ".yaml"), "type: string\nenum:\n" + items);
         }
+        // A project with nothing to compile would not even start javac.
+        for (Path project : List.of(empty, ours, theirs)) {
+            Harness.write(project.resolve("src/main/java/com/example/Main.java"), "package com.example; class Main {}");
+        }
         for (Path project : List.of(ours, theirs)) {
-            Harness.run(project, "mvn", "-B", "-q", "generate-sources"); // Downloads what the offline runs need.
+            Harness.run(project, "mvn", "-B", "-q", phase); // Downloads what the offline runs need.
             requireSources(project, sets);
         }
         List<List<Double>> times =
-                Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
+                Stream.<List<Double>>generate(ArrayList::new).limit(6).toList();
         for (int round = 0; round < rounds; round++) {
-            Harness.delete(ours.resolve("target"));
-            Harness.delete(theirs.resolve("target"));
-            times.get(0).add(time(empty));
-            times.get(1).add(time(ours));
-            times.get(2).add(time(theirs));
-            times.get(3).add(time(ours));
+            for (Path project : List.of(empty, ours, theirs)) {
+                Harness.delete(project.resolve("target"));
+            }
+            List<Path> runs = List.of(empty, ours, theirs, ours, theirs, empty);
+            for (int run = 0; run < runs.size(); run++) {
+                times.get(run).add(time(runs.get(run), phase));
+            }
         }
         double[] m = times.stream().mapToDouble(Harness::median).toArray();
         Harness.print(
-                "%4d x %-7d %7.0f %8.0f %16.0f %12.2f %10.0f %16.2f",
-                sets, members, m[0], m[1], m[2], (m[1] - m[0]) / (m[2] - m[0]), m[3], m[3] / m[0]);
+                "%4d x %-7d %7.0f %8.0f %16.0f %12.2f %10.0f %16.2f %17.0f",
+                sets, members, m[0], m[1], m[2], (m[1] - m[0]) / (m[2] - m[0]), m[3], m[3] / m[5], m[4]);
     }
 
     private static Path project(Path folder, String plugin) throws IOException {
@@ -90,9 +103,9 @@ public final class BuildTime {
         }
     }
 
-    private static double time(Path project) throws IOException, InterruptedException {
+    private static double time(Path project, String phase) throws IOException, InterruptedException {
         long start = System.nanoTime();
-        Harness.run(project, "mvn", "-B", "-o", "generate-sources");
+        Harness.run(project, "mvn", "-B", "-o", phase);
         return (System.nanoTime() - start) / 1e6;
     }
 }

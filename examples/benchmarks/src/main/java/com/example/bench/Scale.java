@@ -17,7 +17,12 @@ import java.util.stream.IntStream;
 public final class Scale {
     private static final int ROUNDS = 3;
 
-    private record Case(String title, String style, int size, IntFunction<String> yaml) {}
+    /** {@code csv} is a data file for the definition to name. */
+    private record Case(String title, String style, int size, IntFunction<String> yaml, IntFunction<String> csv) {
+        Case(String title, String style, int size, IntFunction<String> yaml) {
+            this(title, style, size, yaml, rows -> "");
+        }
+    }
 
     private record Cost(double millis, double megabytes) {}
 
@@ -34,6 +39,12 @@ public final class Scale {
                     "holder",
                     100_000,
                     size -> "numbers:\n" + Harness.lines(size, n -> "- " + n)),
+            new Case(
+                    "CSV, 50,000 rows to 3,000",
+                    "enum",
+                    50_000,
+                    rows -> "$from: rows.csv\n$key: id\n$where: {group: [0, 1, 2]}\n",
+                    Scale::csv),
             new Case("text of 1 MB", "holder", 125_000, size -> "text: " + "é👍 x".repeat(size)),
             new Case(
                     "file of 20 MB",
@@ -67,6 +78,7 @@ public final class Scale {
 
     private static Cost measure(Path root, Case each, int size) throws IOException, InterruptedException {
         Harness.write(root.resolve("big.yaml"), each.yaml().apply(size));
+        Harness.write(root.resolve("rows.csv"), each.csv().apply(size));
         List<Double> millis = new ArrayList<>();
         List<Double> megabytes = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
@@ -102,6 +114,11 @@ public final class Scale {
 
     private static String table(int rows, int fields) {
         return "$lookup: [f0]\n" + Harness.lines(rows, n -> "row-" + n + ": " + row(n, fields));
+    }
+
+    private static String csv(int rows) {
+        return "id,group,a,b,c,d,e,f,g,h\n"
+                + Harness.lines(rows, n -> "row-" + n + "," + n % 50 + (",\"text, " + n + "\"," + n).repeat(4));
     }
 
     private static String row(int n, int fields) {

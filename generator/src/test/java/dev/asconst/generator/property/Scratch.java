@@ -1,20 +1,24 @@
 package dev.asconst.generator.property;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import dev.asconst.generator.Result;
 import dev.asconst.generator.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.lifecycle.AfterTry;
 import net.jqwik.api.lifecycle.BeforeTry;
+import net.jqwik.api.lifecycle.PropagationMode;
 
 /** Gives each try of a property an empty project. */
+@AddLifecycleHook(value = Seeded.class, propagateTo = PropagationMode.ALL_DESCENDANTS)
 abstract class Scratch {
-    private Path root;
+    protected Path root;
     protected Project project;
 
     @BeforeTry
@@ -31,11 +35,9 @@ abstract class Scratch {
         }
     }
 
-    /** Whether it generated; if not, asserts that it said where and how to mend it. */
-    protected boolean accepts(Result result) {
-        assertThat(result.problems())
-                .as(project.report(result))
-                .allMatch(problem -> problem.line() > 0 && !problem.cure().isEmpty());
-        return result.succeeded();
+    /** Evenly spread, where jqwik's own longs would repeat their edge cases. */
+    @Provide
+    Arbitrary<Long> seeds() {
+        return Arbitraries.randomValue(Random::nextLong);
     }
 }

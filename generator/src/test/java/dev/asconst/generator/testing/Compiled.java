@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URI;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -40,13 +42,37 @@ public final class Compiled {
 
     private final Map<String, byte[]> classes;
     private final ClassLoader loader;
+    private final List<File> libraries;
 
-    private Compiled(Map<String, byte[]> classes) {
+    private Compiled(Map<String, byte[]> classes, List<File> libraries) {
+        this.libraries = libraries;
         this.classes = classes;
         loader = loader(classes);
     }
 
     public static Compiled of(Path folder, Charset encoding) {
+        return of(folder, encoding, List.of());
+    }
+
+    /** The same with the libraries that {@code $with} can name. */
+    public static Compiled withLibraries(Path folder) {
+        return of(
+                folder,
+                StandardCharsets.UTF_8,
+                Stream.of(
+                                com.fasterxml.jackson.annotation.JsonValue.class,
+                                tools.jackson.databind.ObjectMapper.class,
+                                tools.jackson.core.JsonParser.class,
+                                com.google.gson.Gson.class,
+                                jakarta.persistence.Converter.class,
+                                org.springframework.stereotype.Component.class,
+                                org.springframework.beans.BeanUtils.class,
+                                org.springframework.core.Ordered.class)
+                        .map(Compiled::home)
+                        .toList());
+    }
+
+    private static Compiled of(Path folder, Charset encoding, List<File> libraries) {
         List<JavaFileObject> sources = new ArrayList<>();
         for (Path file : Project.filesBelow(folder)) {
             if (file.toString().endsWith(".java")) {
@@ -60,10 +86,14 @@ public final class Compiled {
             }
         }
         Map<String, byte[]> classes = new HashMap<>();
-        assertThat(compile(sources, STRICT, List.of(), classes))
+        // The libraries' own annotations are not on the path, which javac would remark on.
+        List<String> flags = libraries.isEmpty()
+                ? STRICT
+                : Stream.concat(STRICT.stream(), Stream.of("-Xlint:-classfile")).toList();
+        assertThat(compile(sources, flags, libraries, classes))
                 .as("javac's complaints")
                 .isEmpty();
-        return new Compiled(classes);
+        return new Compiled(classes, libraries);
     }
 
     private static void assertEachImportIsUsed(String source) {
@@ -81,6 +111,11 @@ public final class Compiled {
         } catch (ClassNotFoundException e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** A loader in which no class has been initialised yet. */
+    public ClassLoader freshLoader() {
+        return loader(classes);
     }
 
     public Map<String, byte[]> classes() {
@@ -119,9 +154,14 @@ public final class Compiled {
                 .isEmpty();
     }
 
-    private static String compileCheck(String packageName, String statements, Map<String, byte[]> classes) {
+    private String compileCheck(String packageName, String statements, Map<String, byte[]> classes) {
         JavaFileObject source = MemoryFiles.source("Check.java", CHECK.formatted(packageName, statements));
-        return compile(List.of(source), List.of(), List.of(home(Assertions.class)), classes);
+        return compile(
+                List.of(source),
+                List.of(),
+                Stream.concat(Stream.of(home(Assertions.class)), libraries.stream())
+                        .toList(),
+                classes);
     }
 
     private static File home(Class<?> type) {

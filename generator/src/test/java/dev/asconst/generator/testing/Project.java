@@ -56,6 +56,16 @@ public final class Project {
         return Asconst.generate(request().style(style).build());
     }
 
+    public Result generate(Map<String, String> properties) {
+        return Asconst.generate(request().properties(properties).build());
+    }
+
+    /** Compiles the output of a run that must have nothing to say. */
+    public Compiled compileQuietly(Result result) {
+        assertThat(report(result)).isEmpty();
+        return compile(result);
+    }
+
     public Compiled compile() {
         return compile(generate());
     }

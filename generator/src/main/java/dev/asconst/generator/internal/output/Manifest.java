@@ -31,7 +31,7 @@ public record Manifest(
     private static final String FIRST_LINE = "asconst-manifest\t1\n";
     private static final String LAST_WORD = "end\t";
 
-    /** A file that was written, and the definition that it came from, or "". */
+    /** A file that was written, with no checksum once it is given up; and the definition that it came from, or "". */
     public record Owned(String checksum, String source) {}
 
     /** Owns these files, and vouches for nothing. */

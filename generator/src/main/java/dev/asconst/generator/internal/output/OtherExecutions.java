@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class OtherExecutions {
         List<String> sources = new ArrayList<>();
         for (Optional<Manifest> other : manifests.values()) {
             Owned file = other.isPresent() ? other.get().files().get(path) : null;
-            if (file != null && exists(file.source())) {
+            if (file != null && !file.checksum().isEmpty() && exists(file.source())) {
                 String then = other.get().inputs().get(file.source());
                 if (then == null || then.equals(Checksum.of(source(file.source())))) {
                     sources.add(file.source());
@@ -69,6 +70,31 @@ final class OtherExecutions {
             }
         }
         return paths;
+    }
+
+    /** The files that came from a definition that now gives another file in their folder, and so has a new name. */
+    Set<String> renamed(Map<String, Owned> written) {
+        Set<String> paths = new TreeSet<>();
+        Set<String> homes = new HashSet<>();
+        if (!manifests.isEmpty()) {
+            written.forEach((path, file) -> homes.add(home(path, file)));
+        }
+        for (Optional<Manifest> other : manifests.values()) {
+            if (other.isPresent()) {
+                other.get().files().forEach((path, file) -> {
+                    if (!file.source().isEmpty() && homes.contains(home(path, file))) {
+                        paths.add(path);
+                    }
+                });
+            }
+        }
+        return paths;
+    }
+
+    /** A file's definition, folder and extension. */
+    private static String home(String path, Owned file) {
+        return file.source() + "\n" + path.substring(0, path.lastIndexOf('/') + 1)
+                + path.substring(path.lastIndexOf('.') + 1);
     }
 
     /** Strikes these files from the others' manifests, except where the other makes one from the same definition. */

@@ -83,13 +83,14 @@ final class Update {
         Manifest last = store.readOwn();
         if (last != null && !after.keySet().containsAll(before.keySet())) {
             Map<String, Owned> kept = new LinkedHashMap<>(before);
-            kept.replaceAll((path, file) -> after.containsKey(path) ? file : new Owned(file.checksum(), ""));
+            kept.replaceAll((path, file) -> after.containsKey(path) ? file : new Owned("", file.source()));
             store.writeOwn(Manifest.unfinished(last.inputs(), kept));
         }
     }
 
     private Set<String> stale() {
         Set<String> stale = others.orphans(inputs);
+        stale.addAll(others.renamed(after));
         stale.addAll(before.keySet());
         stale.removeAll(after.keySet());
         return stale;

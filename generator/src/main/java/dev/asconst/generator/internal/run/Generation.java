@@ -53,7 +53,7 @@ abstract class Generation extends Goal {
     }
 
     private Result repeat(Provenance last) {
-        sources.addAll(last.inputs().keySet());
+        noteSources(last.inputs());
         for (Problem warning : last.warnings()) {
             problems.add(Problems.moved(warning, asGiven(warning.file())));
         }

@@ -15,10 +15,12 @@ import dev.asconst.generator.internal.output.OutputFolder;
 import dev.asconst.generator.internal.source.FileNames;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 abstract class Goal {
     protected final Request request;
     protected final Problems problems = new Problems();
-    protected final List<Path> sources = new ArrayList<>();
+    private final List<Path> sources = new ArrayList<>();
     protected final BuildProperties properties;
     private @Nullable Path inHand;
 
@@ -75,8 +77,17 @@ abstract class Goal {
 
     final Loader.Loaded load(List<Input> inputs) {
         Loader.Loaded loaded = Loader.load(inputs, request, properties, problems);
-        sources.addAll(loaded.checksums().keySet());
+        noteSources(loaded.checksums());
         return loaded;
+    }
+
+    /** An optional layer that is absent has a checksum too, an empty one. */
+    final void noteSources(Map<Path, String> checksums) {
+        checksums.forEach((file, checksum) -> {
+            if (!checksum.isEmpty() || Files.exists(file)) {
+                sources.add(file);
+            }
+        });
     }
 
     /** Both targets take Java's view of what is a record, so that they hold the same data. */

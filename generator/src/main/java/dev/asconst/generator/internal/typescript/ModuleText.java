@@ -81,6 +81,13 @@ final class ModuleText {
         return left + (left.length() + right.length() + 4 <= Printer.WIDTH ? " = " : " =\n  ") + right + ";\n";
     }
 
+    /** A constant that a constructor makes of one argument. */
+    static String construction(String left, String constructor, String argument) {
+        String start = left + " = " + PURE + constructor + "(";
+        return start + (start.length() + argument.length() + 2 <= Printer.WIDTH ? argument : "\n  " + argument + ",\n")
+                + ");\n";
+    }
+
     /** An exported function of one parameter, whose body's lines are indented already. */
     static String function(String doc, String name, String parameter, String returns, String body) {
         String line = "export function " + name + "(" + parameter + "): " + returns + " {";

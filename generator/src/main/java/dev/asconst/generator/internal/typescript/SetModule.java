@@ -137,8 +137,7 @@ final class SetModule {
     private void writeGuard() {
         String test = "typeof value === \"" + typeOf(wires.get(0)) + "\"";
         if (!set.features().open()) {
-            module.add(ModuleText.assignment(
-                    "const known", ModuleText.PURE + "new " + module.global("Set") + "<unknown>(all)"));
+            module.add(ModuleText.construction("const known", "new " + module.global("Set") + "<unknown>", "all"));
             test = "known.has(value)";
         }
         module.add(ModuleText.function(
@@ -151,6 +150,20 @@ final class SetModule {
 
     private void writeLookup(Lookup lookup, boolean isUnion) {
         boolean folds = set.features().ignoreCase() && lookup.type() == Basic.STRING;
+        if (lookup == set.byKey()
+                && lookup == set.features().wire()
+                && !folds
+                && !isUnion
+                && !set.features().open()
+                && lookup.hits().stream().noneMatch(Hit::special)) {
+            module.add(ModuleText.function(
+                    "The member with this key, if there is one.",
+                    "find" + name + "ByKey",
+                    "value: " + typeOf(wires.get(0)),
+                    name + " | undefined",
+                    "  return is" + name + "(value) ? value : undefined;\n"));
+            return;
+        }
         List<Value> all = new ArrayList<>(set.column(lookup.field()));
         lookup.hits().forEach(hit -> all.add(hit.value()));
         BigIntegers big = BigIntegers.in(all);
@@ -171,11 +184,12 @@ final class SetModule {
         String title = lookup.field().name().title();
         String type = types.isEmpty() ? "unknown" : String.join(" | ", types);
         String found = isUnion ? "keyof typeof members" : name;
-        module.add(Printer.statement(
-                "const by" + title + " = " + ModuleText.PURE + "new " + module.global("Map") + "<" + type + ", " + found
-                        + ">(",
-                new Literal.Items(entries),
-                ");"));
+        // Without "as const", tsc would look for a common type of the entries, and give up on a thousand.
+        module.add(Printer.statement("const entriesBy" + title + " = ", new Literal.Items(entries), " as const;"));
+        module.add(ModuleText.construction(
+                "const by" + title,
+                "new " + module.global("Map") + "<" + type + ", " + found + ">",
+                "entriesBy" + title));
         String get = "by" + title + ".get("
                 + (folds && !types.isEmpty() ? "foldCase(value)" : folds ? "foldCase(`${value}`)" : "value") + ")";
         module.add(ModuleText.function(

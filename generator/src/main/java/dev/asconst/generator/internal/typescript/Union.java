@@ -125,9 +125,11 @@ final class Union {
         if (type instanceof Container container) {
             String item = depth == 1 ? "item" : "item" + depth;
             boolean optional = container.kind() == Kind.OPTIONAL;
-            String each = String.join(" && ", tests(container.item(), optional ? value : item, depth + 1));
+            String each =
+                    String.join(" && ", tests(container.item(), optional ? value : item, optional ? depth : depth + 1));
             if (optional) {
-                return List.of("(" + value + " === null || " + each + ")");
+                return List.of("(" + value + " === null || "
+                        + (container.item() instanceof Container ? "(" + each + ")" : each) + ")");
             }
             return container.kind() == Kind.MAP
                     ? List.of(

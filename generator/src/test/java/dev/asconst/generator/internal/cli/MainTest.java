@@ -82,4 +82,17 @@ class MainTest extends InProject {
 
         assertThat(out.toString().replaceAll("\\s+", " ")).contains(said.strip());
     }
+
+    @Test
+    void takesPropertiesAndLibrariesAndWritesTypeScript() {
+        project.file("a.yaml", "{$expand: true, $style: enum, x: '${v}'}");
+
+        assertThat(run("generate IN --out OUT -Dv=a=b --with jackson,gson --generated-annotation com.acme.Made"))
+                .isZero();
+        assertThat(run("typescript IN --out OUT -Dv=c")).isZero();
+
+        assertThat(project.sources().get("constants/A.java"))
+                .contains("\"a=b\"", "@JsonValue", "@JsonAdapter", "import com.acme.Made;");
+        assertThat(project.out().resolve("constants/A.ts")).content().contains("value: \"c\"");
+    }
 }

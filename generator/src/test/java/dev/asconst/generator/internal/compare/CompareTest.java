@@ -166,4 +166,19 @@ class CompareTest extends InProject {
                             "\n", usage.read(), usage.lookUp(), switchOver, "assertThat((Object) value).isNotNull();"));
         }
     }
+
+    @Test
+    void theTypeScriptStandsBesideTheJava() {
+        project.file("codes.csv", "Value,Reference,Name\n200,RFC 1,OK\n404,RFC 2,Not Found")
+                .file("code.yaml", "$from: codes.csv\n$key: Value");
+
+        assertThat(page())
+                .contains(
+                        "$nameFrom: Name would name them",
+                        "constants/Code.ts",
+                        "CODE_DATA",
+                        "codes.csv",
+                        "$literals would add them",
+                        "Jackson 3 its key");
+    }
 }

@@ -143,7 +143,9 @@ public final class Interfaces {
             problems.error(written.at(), raw + " is not public", "name another type");
         } else if (definition != null
                 && raw.names().size() > 1
-                && !new Scope(definition, List.of(), Set.of(), null).declares(raw.simple())) {
+                && !new Scope(definition, List.of(), Set.of(), null)
+                        .declaredTypes()
+                        .contains(raw.simple())) {
             problems.error(
                     written.at(),
                     definition.header().name() + " has no nested type " + raw.simple(),

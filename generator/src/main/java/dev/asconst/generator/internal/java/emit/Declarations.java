@@ -6,12 +6,19 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Type.Container;
+import dev.asconst.generator.internal.model.Type.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +29,16 @@ final class Declarations {
     private Declarations() {}
 
     /** Makes a builder the definition's public type. */
-    static TypeSpec.Builder top(TypeSpec.Builder type, Header header, Scope scope, boolean usesDeprecated) {
+    static TypeSpec.Builder top(TypeSpec.Builder type, Header header, Scope scope, List<String> suppressed) {
         // Data from one other file is that file's; layers are the definition's own.
         String source = header.sources().get(header.sources().size() == 2 ? 1 : 0);
         String fallback = "The constants of " + Javadoc.mention(source.substring(source.lastIndexOf('/') + 1)) + ".";
         describe(scope.marked(type), header.doc(), fallback, scope).addModifiers(Modifier.PUBLIC);
-        return usesDeprecated ? type.addAnnotation(scope.suppress("deprecation")) : type;
+        List<String> warnings = new ArrayList<>(suppressed);
+        if (header.usesDeprecated()) {
+            warnings.add("deprecation");
+        }
+        return type.addAnnotations(Suppressions.of(scope, warnings));
     }
 
     /** Starts a public final class inside another type. */
@@ -72,6 +83,22 @@ final class Declarations {
         int before = (access + " static final  = ").length() + Expression.widthOf(type) + 1 + name.length();
         return FieldSpec.builder(type, name, access, Modifier.STATIC, Modifier.FINAL)
                 .initializer(ExpressionWriter.initializer(value, depth, before));
+    }
+
+    /**
+     * The same collection, passed through the JDK's own guard. It is unmodifiable already, so this copies nothing; but
+     * neither a reader nor SpotBugs can tell that of a parameter or of a helper's result.
+     */
+    static Expression guarded(Type type, Expression value, Scope scope) {
+        if (!(type instanceof Container container) || container.kind() == Kind.OPTIONAL) {
+            return value;
+        }
+        return container.kind() == Kind.LIST && container.item() != Basic.ANY
+                ? Expression.call(scope.library(List.class), "copyOf", value)
+                : Expression.call(
+                        scope.library(Collections.class),
+                        "unmodifiable" + JdkTypes.of(container.kind()).getSimpleName(),
+                        value);
     }
 
     static MethodSpec privateConstructor() {

@@ -15,7 +15,6 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
@@ -56,9 +55,18 @@ public final class EnumEmitter {
     /** A definition's own enum. */
     public static TypeSpec emit(SetType type, boolean inCycle) {
         EnumEmitter emitter = new EnumEmitter(type);
-        Header header = type.set().header();
-        Declarations.top(emitter.builder, header, type.scope(), header.usesDeprecated());
-        return emitter.fill(inCycle);
+        int arguments = emitter.argumentCount(inCycle);
+        boolean looksMutable = false;
+        for (EnumColumns.Column column : emitter.columns.all().subList(0, arguments)) {
+            looksMutable |= column.field() == null
+                    || Suppressions.looksMutable(column.field().type());
+        }
+        Declarations.top(
+                emitter.builder,
+                type.set().header(),
+                type.scope(),
+                looksMutable ? List.of("ImmutableEnumChecker") : List.of());
+        return emitter.fill(arguments, inCycle);
     }
 
     /** The nested enum for a choice. It is written to JSON as the type around it is. */
@@ -83,12 +91,17 @@ public final class EnumEmitter {
         EnumEmitter emitter = new EnumEmitter(new SetType(set, scope.top().nested(choice.nesting()), List.of(), scope));
         Declarations.describe(scope.marked(emitter.builder), Doc.NONE, javadoc, scope)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
-        return emitter.fill(false);
+        return emitter.fill(emitter.argumentCount(false), false);
     }
 
-    private TypeSpec fill(boolean inCycle) {
+    /** How many of the columns are arguments: all of them, else the key alone, else none. */
+    private int argumentCount(boolean inCycle) {
         List<EnumColumns.Column> all = columns.all();
-        int count = !inCycle && fits(all, 0) ? all.size() : fits(all.subList(0, 1), 0) ? 1 : 0;
+        return !inCycle && fits(all, 0) ? all.size() : fits(all.subList(0, 1), 0) ? 1 : 0;
+    }
+
+    private TypeSpec fill(int count, boolean inCycle) {
+        List<EnumColumns.Column> all = columns.all();
         List<EnumColumns.Column> arguments = all.subList(0, count);
         addConstants(arguments);
         addFields(arguments);
@@ -159,7 +172,13 @@ public final class EnumEmitter {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
         for (EnumColumns.Column column : arguments) {
             builder.addField(column.type(), column.name(), Modifier.PRIVATE, Modifier.FINAL);
-            constructor.addParameter(column.type(), column.name()).addCode("this.$1L = $1L;\n", column.name());
+            Expression given = Expression.plain(column.name(), 1);
+            Expression stored = column.field() == null
+                    ? given
+                    : Declarations.guarded(column.field().type(), given, scope);
+            constructor
+                    .addParameter(column.type(), column.name())
+                    .addCode("this.$L = $L;\n", column.name(), ExpressionWriter.write(stored, type.depth() + 1, 0));
         }
         if (!arguments.isEmpty()) {
             builder.addMethod(constructor.build());

@@ -59,7 +59,10 @@ public final class HolderEmitter {
 
     private List<TypeSpec> emit() {
         TypeSpec.Builder top = Declarations.top(
-                        TypeSpec.classBuilder(scope.top().simple()), tree.header(), scope, reachesDeprecated())
+                        TypeSpec.classBuilder(scope.top().simple()),
+                        tree.header(),
+                        scope,
+                        reachesDeprecated() ? List.of("deprecation") : List.of())
                 .addModifiers(Modifier.FINAL);
         HolderViews views = new HolderViews(tree, values);
         fill(top, tree.root(), views.weightInHolder());
@@ -89,7 +92,7 @@ public final class HolderEmitter {
                     .addJavadoc(
                             "$L\n",
                             "Constants that {@code " + self.simple() + "} inherits, as one class cannot hold them all.")
-                    .addAnnotations(reachesDeprecated() ? List.of(scope.suppress("deprecation")) : List.of())
+                    .addAnnotations(Suppressions.of(scope, reachesDeprecated() ? List.of("deprecation") : List.of()))
                     .addModifiers(Modifier.ABSTRACT)
                     .superclass(superclass)
                     .addFields(fields(slice, Overflow.CLASS_CAPACITY, 1))

@@ -16,6 +16,7 @@ import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value.Composite;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -123,8 +124,14 @@ final class HolderViews {
         for (int i = 0; i < views.size(); i++) {
             View view = views.get(i);
             owner.addField(Declarations.privateConstant(view.type(), view.field(), fitted.get(i), depth));
+            // These give back what is unmodifiable already as it is. SpotBugs cannot tell that it is without them.
+            CodeBlock result = !isInHolder()
+                    ? CodeBlock.of("$L$L", prefix, view.field())
+                    : view == map
+                            ? CodeBlock.of("$T.unmodifiableMap($L)", scope.library(Collections.class), view.field())
+                            : CodeBlock.of("$T.copyOf($L)", scope.library(List.class), view.field());
             top.addMethod(Declarations.publicStatic(view.method(), view.type(), view.what())
-                    .addCode("return $L$L;\n", prefix, view.field())
+                    .addCode("return $L;\n", result)
                     .build());
         }
         Type valueType = tree.valueType();

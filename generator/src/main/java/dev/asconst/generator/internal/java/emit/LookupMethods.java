@@ -93,14 +93,18 @@ final class LookupMethods {
                             "from",
                             lookup,
                             type.name(),
-                            what + ", or {@code " + fallback.constant() + "} if there is none")
+                            what + ", or {@link #" + fallback.constant() + "} if there is none")
                     .addCode("$1Lreturn $2L == null ? $3L : $2L;\n", find, member, fallback.constant());
         } else if (set.features().open() && lookup == set.byKey()) {
             what += ", or an {@code " + type.unknown().simple() + "} that keeps it if there is none";
             method = JdkTypes.isPrimitive(lookup.type())
                     ? method("from", lookup, type.name(), what)
                     : method("from", lookup, type.name(), what, refuses + " if the key is null")
-                            .addCode(refusal(name, lookup, name));
+                            .addCode("""
+  if ($L == null) {
+    throw new $T($S);
+  }
+  """, name, scope.library(IllegalArgumentException.class), "The key is null");
             method.addCode(
                     "$1Lreturn $2L == null ? new $3T($4L) : $2L;\n", find, member, scope.own(type.unknown()), name);
         } else {
@@ -148,9 +152,7 @@ final class LookupMethods {
     }
 
     private String whose(Lookup lookup) {
-        String field = set.isKey(lookup.field())
-                ? "key"
-                : Javadoc.mention(lookup.field().key());
+        String field = Javadoc.words(lookup.field().name());
         String words = lookup.field().type().isRepeated() ? "with this item in its " + field : "with this " + field;
         return set.features().ignoreCase() && lookup.type() == Basic.STRING ? words + " in any letter case" : words;
     }

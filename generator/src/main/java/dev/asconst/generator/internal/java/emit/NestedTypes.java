@@ -106,7 +106,7 @@ final class NestedTypes {
                     .addAnnotations(annotations.apply(component))
                     .build());
             constructor.addCode(guard(component.name(), field.type()));
-            tags.add(Javadoc.param(component.name(), field.doc().text(), "its " + Javadoc.mention(field.key())));
+            tags.add(Javadoc.param(component.name(), field.doc().text(), "its " + Javadoc.words(field.name())));
         }
         return scope.marked(TypeSpec.recordBuilder(name.simple()))
                 .addJavadoc(Javadoc.of(doc, fallback, tags))
@@ -130,8 +130,15 @@ final class NestedTypes {
                     name,
                     scope.library(List.class));
         }
+        Expression copy = Expression.call(
+                values.collections().require(CollectionHelpers.Method.COPY), "copy", Expression.plain(name, 1));
         return CodeBlock.of(
-                "$1L = $2T.copy($1L);\n", name, values.collections().require(CollectionHelpers.Method.COPY));
+                "$L = $L;\n",
+                name,
+                ExpressionWriter.write(
+                        canName("List") && canName("Collections") ? Declarations.guarded(type, copy, scope) : copy,
+                        3,
+                        name.length()));
     }
 
     /** A component called java hides that package, so a type whose simple name is hidden too cannot be named. */
@@ -174,7 +181,7 @@ final class NestedTypes {
         return MethodSpec.methodBuilder("with" + field.name().title())
                 .addJavadoc(Javadoc.of(
                         Doc.NONE,
-                        "{@return a copy with another " + Javadoc.mention(field.key()) + "}",
+                        "{@return a copy with another " + Javadoc.words(field.name()) + "}",
                         List.of("@param " + changed.name() + " the new value")))
                 .addModifiers(Modifier.PUBLIC)
                 .returns(scope.type(struct))

@@ -100,6 +100,7 @@ final class RowPages {
         }
         owner.addMethod(MethodSpec.methodBuilder(row)
                 .addJavadoc("$L\n", "This constant's values. As its arguments " + why + ".")
+                .addAnnotation(scope.suppress("EnumOrdinal"))
                 .addModifiers(Modifier.PRIVATE)
                 .returns(rowType)
                 .addCode(body.build())

@@ -42,6 +42,9 @@ public final class SealedEmitter {
     /** The constant pool entries of one accessor and its field. */
     private static final int ACCESSOR_WEIGHT = 12;
 
+    /** SpotBugs does not look into a longer initialiser, and so cannot tell that its collections are unmodifiable. */
+    private static final int MOST_ANALYSED = 2_000;
+
     private final SetType type;
     private final MemberSet set;
     private final Scope scope;
@@ -69,10 +72,7 @@ public final class SealedEmitter {
 
     private TypeSpec emit() {
         TypeSpec.Builder builder = Declarations.top(
-                        TypeSpec.interfaceBuilder(type.self().simple()),
-                        set.header(),
-                        scope,
-                        set.header().usesDeprecated())
+                        TypeSpec.interfaceBuilder(type.self().simple()), set.header(), scope, List.of())
                 .addModifiers(Modifier.SEALED);
         for (Field field : fields) {
             builder.addMethod(
@@ -138,6 +138,7 @@ public final class SealedEmitter {
         List<Value> row = new ArrayList<>(List.of(member.key()));
         row.addAll(member.values());
         List<Expression> code = values.fitted(row, Overflow.CLASS_CAPACITY - ACCESSOR_WEIGHT * fields.size());
+        boolean isHeavy = Expression.weightOf(code) > MOST_ANALYSED;
         for (int i = 0; i < fields.size(); i++) {
             Value value = row.get(i);
             TypeName returns = fields.get(i).type() == Basic.ANY
@@ -149,8 +150,17 @@ public final class SealedEmitter {
                     : code.get(i);
             if (isWorthKeeping(value, expression)) {
                 String kept = scope.variable(fields.get(i).name().constant(), variables);
-                record.addField(Declarations.privateConstant(returns, kept, expression, 2));
+                record.addField(Declarations.privateConstant(
+                        returns,
+                        kept,
+                        values.callsHelper(expression) && !scope.mayHidePackage()
+                                ? Declarations.guarded(value.type(), expression, scope)
+                                : expression,
+                        2));
                 expression = Expression.plain(kept, Expression.REFERENCE);
+                if (isHeavy && !scope.mayHidePackage()) {
+                    expression = Declarations.guarded(value.type(), expression, scope);
+                }
             }
             record.addMethod(Declarations.override(accessors.get(i), returns, scope)
                     .addCode("return $L;\n", ExpressionWriter.write(expression, 3, "return ".length()))

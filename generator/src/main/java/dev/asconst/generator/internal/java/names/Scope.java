@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -174,9 +175,18 @@ public final class Scope {
                 .anyMatch(name -> user.variables.containsKey(name) || user.accessors.contains(name));
     }
 
-    /** Whether the data gives a nested type of this name. */
-    public boolean declares(String simple) {
-        return user.types.contains(simple);
+    /** The simple name of each type that the data gives, the definition's own first. */
+    public List<String> declaredTypes() {
+        List<String> names = new ArrayList<>(List.of(top.simple()));
+        names.addAll(user.typesInOrder);
+        return names;
+    }
+
+    /** The constants and accessors that the data gives. */
+    public Set<String> declaredVariables() {
+        Set<String> names = new HashSet<>(user.variables.keySet());
+        names.addAll(user.accessors);
+        return names;
     }
 
     /** The label of the constant with this name, if there is one. */

@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.source.Texts;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ final class UserNames {
 
     final Set<String> accessors = new HashSet<>();
     final Set<String> types = new HashSet<>();
+    final List<String> typesInOrder = new ArrayList<>();
     final Set<String> foldedTypes = new HashSet<>();
 
     private final JavaClass top;
@@ -81,6 +83,7 @@ final class UserNames {
 
     private void addType(JavaClass type) {
         types.add(type.simple());
+        typesInOrder.add(type.simple());
         foldedTypes.add(Texts.fold(type.simple()));
     }
 

@@ -2,8 +2,10 @@ package dev.asconst.generator.internal.java.syntax;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.source.Texts;
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
 
 /** Puts a user's text into comments, where it must stay text: no markup, no tag, and no end to the comment. */
@@ -45,6 +47,11 @@ public final class Javadoc {
         String body = text.isEmpty() ? fallback : text;
         String all = body + (body.isEmpty() || tags.length() == 0 ? "" : "\n\n") + tags;
         return all.isEmpty() ? NONE : CodeBlock.of("$L", all + "\n");
+    }
+
+    /** A name as plain words, for a method with a parameter, which linters would take a like piece of code to mean. */
+    public static String words(Name name) {
+        return String.join(" ", name.words()).toLowerCase(Locale.ROOT);
     }
 
     /** A user's key or path inside a sentence of ours. */

@@ -52,15 +52,15 @@ public final class Strings {
         return lines.size() == 1 ? lines.get(0) : Expression.sum(lines);
     }
 
-    /** After a line break, else after the last space that fits. A long word, such as a URL, stays whole. */
+    /** Before a line break, else after the last space that fits. A long word, such as a URL, stays whole. */
     private static int endOfLine(String text, int start, int shortest) {
         int space = -1;
         for (int i = start + shortest; i < text.length(); i++) {
             if (i - start >= WRAP_AT && space > 0) {
                 return space;
             }
-            if (text.charAt(i) == '\n') {
-                return i + 1;
+            if (text.charAt(i) == '\n' && i > start && i + 1 < text.length() && text.charAt(i - 1) != '\n') {
+                return i;
             }
             space = text.charAt(i) == ' ' ? i + 1 : space;
         }

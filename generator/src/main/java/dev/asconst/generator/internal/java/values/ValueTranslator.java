@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.LibraryTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.model.Basic;
@@ -104,6 +105,17 @@ public final class ValueTranslator {
         }
         Expression ordered = Expression.create(scope.library(LinkedHashSet.class), true, List.of(list));
         return Expression.call(scope.library(Collections.class), "unmodifiableSet", ordered);
+    }
+
+    /** Whether an expression starts with a call to one of the helpers. */
+    public boolean callsHelper(Expression expression) {
+        TypeName head =
+                expression.head() instanceof ParameterizedTypeName generic ? generic.rawType() : expression.head();
+        return expression.form() != Expression.Form.NEW
+                && head instanceof ClassName owner
+                && LibraryTypes.packageOf(
+                                owner.simpleName().substring(owner.simpleName().lastIndexOf('.') + 1))
+                        == null;
     }
 
     /** The same value, in a form that javac does not copy into callers. */

@@ -1,0 +1,2 @@
+timeout: 5m
+log.level: debug

@@ -1,0 +1,4 @@
+server:
+  host: shop.example.org
+  port: 443
+log.level: warn

@@ -1,0 +1,2 @@
+$style: sealed
+$members: [in-transit, delivered]

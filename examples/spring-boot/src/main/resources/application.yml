@@ -1,0 +1,4 @@
+shop:
+  channel: web-shop
+  priority: 1
+  state: in-transit

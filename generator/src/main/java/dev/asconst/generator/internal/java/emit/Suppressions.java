@@ -1,0 +1,62 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.source.Texts;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** The warnings of javac and Error Prone that a definition's own names and data cause, and that are wrong about it. */
+final class Suppressions {
+    private Suppressions() {}
+
+    /** {@code others} are those that the emitter knows of. */
+    static List<AnnotationSpec> of(Scope scope, List<String> others) {
+        Set<String> warnings = new TreeSet<>(others);
+        List<String> types = scope.declaredTypes();
+        Set<String> variables = scope.declaredVariables();
+        Set<String> seen = new HashSet<>();
+        for (String type : types) {
+            if (Class.forName(Object.class.getModule(), "java.lang." + type) != null) {
+                warnings.add("JavaLangClash");
+            }
+            if (variables.contains(type)) {
+                warnings.add("VariableNameSameAsType");
+            }
+            if (!seen.add(type)) {
+                warnings.add("SameNameButDifferent");
+            }
+            if (!Texts.isAscii(type)) {
+                warnings.add("UnicodeInCode");
+            }
+        }
+        for (String variable : variables) {
+            if (!Texts.isAscii(variable)) {
+                warnings.add("UnicodeInCode");
+            } else if (variable.equals("URI") || variable.equals("UUID")) {
+                warnings.add("VariableNameSameAsType");
+            } else if (variable.equals("yield")) {
+                warnings.add("NamedLikeContextualKeyword");
+            }
+        }
+        if (warnings.isEmpty()) {
+            return List.of();
+        }
+        String list = warnings.stream().map(Strings::literal).collect(Collectors.joining(", "));
+        return List.of(AnnotationSpec.builder(scope.library(SuppressWarnings.class))
+                .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", list)
+                .build());
+    }
+
+    /** Whether Error Prone takes a field of this type for one that can change. It knows only annotations and its own list. */
+    static boolean looksMutable(Type type) {
+        return !(type.required() instanceof Type.Choice)
+                && !(type.required() instanceof Basic basic && basic != Basic.ANY);
+    }
+}

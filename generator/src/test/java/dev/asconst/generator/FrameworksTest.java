@@ -1,0 +1,104 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.Compiled;
+import dev.asconst.generator.testing.ForEachStyle;
+import dev.asconst.generator.testing.InProject;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What {@code $with} does at generation. The examples try the frameworks themselves. */
+class FrameworksTest extends InProject {
+    @Test
+    void theBuildsLibrariesPassOverWhatCannotTakeThem() {
+        project.file("plain.yaml", "{$with: [], $members: [a]}")
+                .file("day.yaml", "{$types: {key: date}, $members: [2024-01-02]}")
+                .file("limits.yaml", "n: 1")
+                .file("event.yaml", "{$style: sealed, a: {$params: {id: long}}}")
+                .file("part.yaml", "{$style: sealed, $members: [converter]}")
+                .file("code.yaml", "{$style: enum, $lookup: [n], $wire: n, a: {n: 1}, b: {n: 2}}");
+
+        Result result = Asconst.generate(
+                project.request().with(List.of("jackson", "JPA")).build());
+
+        assertThat(result.problems()).isEmpty();
+        assertThat(project.sources().entrySet())
+                .filteredOn(file -> file.getValue().contains("jackson"))
+                .extracting(Map.Entry::getKey)
+                .containsExactly("constants/Code.java", "constants/Event.java", "constants/Part.java");
+        Compiled.withLibraries(project.out())
+                .check(
+                        "assertThat(new Part.Converter_().convertToDatabaseColumn(Part.CONVERTER)).isEqualTo(\"converter\");")
+                .refuses("new Event.Converter();", "cannot find symbol");
+    }
+
+    @Test
+    void aUnionFallsBackOnAnUnknownKeyAndMayHaveNumbersAsKeys() {
+        project.file(
+                        "event.yaml",
+                        "{$style: sealed, $with: jackson, $types: {key: int}, $fallback: 0, 0: , 7: {$params: {name: string}}}")
+                .generate();
+
+        Compiled.withLibraries(project.out()).check("""
+                var json = new tools.jackson.databind.ObjectMapper();
+                assertThat(json.writeValueAsString(new Event._7("x"))).isEqualTo("{\\"key\\":7,\\"name\\":\\"x\\"}");
+                assertThat(json.readValue("[{\\"name\\":\\"x\\",\\"key\\":7}, {\\"key\\":9,\\"a\\":1}]", Event[].class)).containsExactly(new Event._7("x"), Event._0);
+                """);
+    }
+
+    @Test
+    void withNoLibraryEachWritesWhatTheManualSays() {
+        project.file("a.yaml", "[in-use]")
+                .file("b.yaml", "{$style: sealed, $members: [in-use]}")
+                .generate();
+
+        Compiled.withLibraries(project.out()).check("""
+                assertThat(new tools.jackson.databind.ObjectMapper().writeValueAsString(List.of(A.IN_USE, B.IN_USE))).isEqualTo("[\\"in-use\\",{}]");
+                assertThat(new com.google.gson.Gson().toJson(List.of(A.IN_USE, B.IN_USE))).isEqualTo("[\\"IN_USE\\",{}]");
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {$with: gson, $lookup: [s], $wire: s, a: {s: b}, b: {s: c}}                | Gson cannot tell apart
+            {$with: jackson, a: {$params: {key: string}}}                              | no parameter can have that name
+            {$with: jackson, $lookup: [n], $wire: n, a: {n: 1, $params: {id: long}}}   | $wire and $params cannot work together
+            {$with: [], $lookup: [n], $wire: n, a: {n: 1}, b: {n: 2}}                  | $wire needs $with
+            """)
+    void whatWouldComeBackChangedIsRefused(String yaml, String said) {
+        assertThat(project.report(project.file("a.yaml", yaml).generate(Style.SEALED)))
+                .contains(": error: ", said);
+    }
+
+    @Test
+    void onlyRecordsThatCanBeSerialisedSaySo() {
+        project.file("a.yaml", "$types: {x.sizes: map<set<uri>>}\nx: [{sizes: {a: [b]}}]\ny: [{n: 1}, {}]")
+                .compile()
+                .check("""
+                var bytes = new java.io.ByteArrayOutputStream();
+                try (var out = new java.io.ObjectOutputStream(bytes)) { out.writeObject(A.X); }
+                assertThat(A.X.get(0)).isInstanceOf(java.io.Serializable.class);
+                assertThat(A.Y.get(0)).isNotInstanceOf(java.io.Serializable.class);
+                """);
+    }
+
+    @ForEachStyle
+    void theStandardAnnotationIsOnEveryType(Style style) {
+        project.file("a.yaml", "$types: {e: enum}\nx: {e: p, r: [{n: [[1]]}], s: 1, t: 1, u: 1}\ny: {e: q}");
+
+        Asconst.generate(project.request()
+                .style(style)
+                .generatedAnnotation("javax.annotation.processing.Generated")
+                .build());
+
+        int classes =
+                Compiled.of(project.out(), StandardCharsets.UTF_8).classes().size();
+        assertThat(project.sources().get("constants/A.java").split("@Generated\\(\"asconst\"\\)"))
+                .hasSize(classes + 1);
+    }
+}

@@ -1,0 +1,183 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.ForMembers;
+import dev.asconst.generator.testing.InProject;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** CSV, properties and JSON as people save them, and the directives that shape their rows. */
+class TablesTest extends InProject {
+    private static final String CLEAN = "id,label,n\nbolt,\"Größe, \"\"M4\"\"\",1\nnut,NA,\n";
+    private static final String DEFINITION = "$from: parts.csv\n$key: id\n";
+
+    static Stream<Arguments> savedOtherwise() {
+        return Stream.of(
+                Arguments.of("\ufeff" + CLEAN, "UTF-8", ""),
+                Arguments.of("\ufeff" + CLEAN.replace(",", "\t").replace("e\t", "e,"), "UTF-16LE", ""),
+                Arguments.of(CLEAN.replace("\n", "\r\n").strip(), "UTF-8", ""),
+                Arguments.of(CLEAN.replace(",", ";").replace("e;", "e,"), "UTF-8", ""),
+                Arguments.of("sep=|\n" + CLEAN.replace(",", "|").replace("e|", "e,"), "UTF-8", ""),
+                Arguments.of("\n" + CLEAN.replace("\n", "\n,,\n\n"), "UTF-8", ""),
+                Arguments.of(CLEAN.replace("\n", ",,\n"), "UTF-8", ""),
+                Arguments.of(CLEAN.replace("1\n", "1,\n").replace("NA,", "NA,,"), "UTF-8", ""),
+                Arguments.of(CLEAN.replace(",", " , ").replace("e , ", "e,"), "UTF-8", ""),
+                Arguments.of("Parts,,\n" + CLEAN, "UTF-8", "parts.csv:1:1: warning: this is taken for a title"),
+                Arguments.of(
+                        "Parts; all, in stock\n\n" + CLEAN,
+                        "UTF-8",
+                        "parts.csv:1:1: warning: this is taken for a title"),
+                Arguments.of(CLEAN.replace("NA,", "NA"), "UTF-8", "parts.csv:3:5: warning: this row has 2 cells"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("savedOtherwise")
+    void howATableIsSavedMakesNoDifference(String text, String encoding, String warning) {
+        project.file("part.yaml", DEFINITION).file("parts.csv", text.getBytes(Charset.forName(encoding)));
+
+        Result result = project.generate();
+
+        assertThat(result.problems()).hasSize(warning.isEmpty() ? 0 : 1);
+        assertThat(project.report(result)).startsWith(warning);
+        project.compile().check("""
+                assertThat(Part.all()).extracting(part -> List.of(part.id(), part.label(), part.n()))
+                        .containsExactly(List.of("bolt", "Größe, \\"M4\\"", Optional.of(1)), List.of("nut", "NA", Optional.empty()));
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            id,n,n\\na,1,2                | 1:6 | the column "n" twice
+            id,,n\\na,x,2                 | 1:4 | column 2 has values, and its header is empty
+            id,n\\na,1\\nb,1,50            | 3:5 | has 3 cells, and the header has 2
+            id,n,m\\na,1,\\nb,1,50,        | 3:8 | has 4 cells
+            id,n\\na,"1\\nb,2              | 2:3 | quote is not closed
+            id,n\\na,"1\\nb,"2"            | 2:3 | quote is not closed
+            id;n\\na;1,5                  | 2:3 | a decimal point for a decimal comma
+            id,n\\nü,1                    | 2:1 | Windows-1252
+            """)
+    void whatCannotBeReadNamesItsCause(String text, String place, String said) {
+        project.file("part.yaml", DEFINITION + "$types: {n: decimal}")
+                .file("parts.csv", text.replace("\\n", "\n").getBytes(Charset.forName("windows-1252")));
+
+        assertThat(project.report(project.generate()))
+                .startsWith("parts.csv:" + place + ": error")
+                .contains(said);
+    }
+
+    @Test
+    void eachFixLeadsOnFromAFileThatNothingNamesToAWorkingDefinition() {
+        project.file(
+                "money.csv", "Country,Code,Name\nNorway,NOK,Krone\nSvalbard,NOK,Krone\nAntarctica,,\nNorway,EUR,Euro");
+        StringBuilder definition = new StringBuilder();
+
+        for (String directive : List.of("from", "key", "except", "fields")) {
+            Matcher fix = Pattern.compile("\\$" + directive + ": [^;]+")
+                    .matcher(project.generate().problems().stream()
+                            .map(Problem::cure)
+                            .collect(Collectors.joining(";")));
+            assertThat(fix.find()).as(directive).isTrue();
+            project.file(
+                    "money.yaml", definition.append(fix.group()).append('\n').toString());
+        }
+
+        project.compileQuietly(project.generate())
+                .check("assertThat(Money.all()).extracting(Money::getName).containsExactly(\"Krone\", \"Euro\");");
+    }
+
+    @ForMembers
+    void rowsAreFilteredNarrowedAndFilledInThatOrder(Style style) {
+        project.file("row.yaml", """
+                $where: {tags: [x, ~], key: [a, b, c]}
+                $except: {n: 2, m: 2}
+                $fields: [m, n]
+                $defaults: {m: 0}
+                a: {n: 1, tags: [x, y]}
+                b: {n: 2, m: 2}
+                c: {n: 2, m: 3}
+                d: {n: 4, tags: [y]}
+                """);
+        project.compileQuietly(project.generate(style))
+                .check("int m = Row.A.m(); assertThat(Row.all()).extracting(Row::m).containsExactly(0, 3);")
+                .refuses("Row.A.tags();", "cannot find symbol");
+        assertThat(project.sources().get("constants/Row.java")).containsSubsequence("int m()", "int n()");
+    }
+
+    @Test
+    void aHolderTakesItsRowsNamesFromAField() {
+        project.file("code.yaml", "$nameFrom: name\n$splitCase: false\n4: {name: IPv4, headerSize: 20}")
+                .compile()
+                .check("assertThat(Code.Ipv4.HEADER_SIZE).isEqualTo(20);");
+    }
+
+    @ForMembers
+    void aSharedCodeFindsTheMemberThatIsNotDeprecated(Style style) {
+        String old = IntStream.range(0, 150)
+                .mapToObj(n -> "new%d: {code: %<d}\nold%<d: {code: %<d, $deprecated: true}\n".formatted(n))
+                .collect(Collectors.joining());
+        project.file("few.yaml", "$lookup: [code]\nnew: {code: 1}\nold: {code: 1, $deprecated: true}")
+                .file("many.yaml", "$lookup: [code]\n" + old)
+                .compile(style)
+                .check("assertThat(Few.fromCode(1) + \" \" + Many.fromCode(149)).isEqualTo(\"new new149\");");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            $where: {lable: x}              | error   | did you mean label?
+            $where: {label: na}             | error   | leaves none of the 2 rows
+            $except: {id: nutt}             | warning | did you mean nut?
+            $fields: [label]                | error   | $key needs the field "id", which $fields drops
+            $defaults: {m: 0}               | error   | which no row has
+            $nameFrom: n                    | error   | $names: {nut: NUT}
+            """)
+    void aDirectiveThatMatchesNothingSaysSo(String directive, String severity, String said) {
+        project.file("parts.csv", CLEAN).file("part.yaml", DEFINITION + directive);
+
+        assertThat(project.report(project.generate())).contains(": " + severity + ": ", said);
+    }
+
+    @Test
+    void propertiesHaveTypesCommentsAndPlaces() {
+        project.file(
+                        "app.PROPERTIES",
+                        "# Not about it.\n\n! The port.\nport = 80\nnone=null\nempty\nzip: 004\nport 81\ntext=a\\\n   é"
+                                .getBytes(StandardCharsets.ISO_8859_1))
+                .file("app.yaml", "$from: app.PROPERTIES");
+
+        assertThat(project.report(project.generate()))
+                .startsWith("app.PROPERTIES:8:1: warning")
+                .contains("also on line 4");
+        project.compile().check("assertThat(App.all()).containsExactly(81, \"null\", \"\", \"004\", \"aé\");");
+        assertThat(project.report(project.file("app.yaml", "$from: app.PROPERTIES\n$types: {zip: date}")
+                        .generate()))
+                .contains("app.PROPERTIES:7:6: error");
+        project.file("app.PROPERTIES", "# Not about it.\n\n! The port.\nport = 80")
+                .file("app.yaml", "$from: app.PROPERTIES")
+                .generate();
+        assertThat(project.sources().get("constants/App.java"))
+                .contains("/** The port. */")
+                .doesNotContain("Not about");
+    }
+
+    @Test
+    void jsonMayHaveTabsAnywhereAndNoComments() {
+        project.file("a.json", "\t{\n\t\"url\":\t\"http://x\\/y\",\n\t\t\"n\"\t: [\t1\t]\n}")
+                .file("a.yaml", "$from: a.json")
+                .compile()
+                .check("assertThat(A.asMap()).hasToString(\"{url=http://x/y, n=[1]}\");");
+        assertThat(project.report(project.file("a.json", "{\"n\": 1 // one\n}").generate()))
+                .startsWith("a.json:1:9: error: JSON has no comments");
+    }
+}

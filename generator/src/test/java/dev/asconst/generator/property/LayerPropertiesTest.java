@@ -1,0 +1,113 @@
+package dev.asconst.generator.property;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Layers and placeholders against a model that is too simple to be wrong: a map from dotted paths to values. */
+class LayerPropertiesTest extends Scratch {
+    private static final List<String> PATHS = List.of("a", "b", "s.x", "s.y", "s.t.u", "s.t.v", "l", "z.w");
+
+    @Property
+    void theLastLayerWinsAndThenPlaceholdersAreReplaced(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        String property = Samples.text(random);
+        Map<String, Object> model = new HashMap<>();
+        List<String> layers = new ArrayList<>();
+        for (int layer = 0, count = 1 + random.nextInt(4); layer < count; layer++) {
+            Map<String, Object> own = new LinkedHashMap<>();
+            for (String path : PATHS) {
+                if (path.equals("a") || random.nextBoolean()) {
+                    own.put(
+                            path,
+                            path.equals("l")
+                                    ? List.of(layer, random.nextInt(9))
+                                    : path.equals("a") ? layer : template(path, model.keySet(), random));
+                }
+            }
+            model.putAll(own);
+            layers.add(yaml(own, layer > 0 && random.nextBoolean()));
+        }
+        String own = layers.remove(layers.size() - 1);
+        IntStream.range(0, layers.size()).forEach(i -> project.file(i + ".yml", layers.get(i)));
+        List<String> from = IntStream.range(0, layers.size())
+                .mapToObj(i -> i + ".yml")
+                .collect(Collectors.toCollection(ArrayList::new));
+        from.add(random.nextInt(from.size() + 1), "{file: absent.yml, optional: true}");
+        project.file("app.yaml", "{$expand: true, $from: " + from + ", " + own.substring(1));
+
+        Class<?> holder =
+                project.compileQuietly(project.generate(Map.of("p", property))).load("constants.App");
+
+        Map<String, Object> expected = new HashMap<>();
+        model.forEach((path, value) -> expected.put(path, expanded(value, model, property)));
+        assertThat(flattened("", (Observed.Pairs) Observed.call(holder, "asMap"), new HashMap<>()))
+                .isEqualTo(expected);
+    }
+
+    /** Pieces of text. It names only paths before its own, so there is no cycle. */
+    private static String template(String path, Set<String> present, Random random) {
+        List<String> pieces = new ArrayList<>(List.of("text", "${p}", "${unset:d}", "${unset:${p}}", "$${p}", "${a}"));
+        PATHS.subList(0, PATHS.indexOf(path)).stream()
+                .filter(other -> present.contains(other) && !other.equals("l"))
+                .forEach(other -> pieces.add("${" + other + "}"));
+        return Samples.any(pieces, random) + "|" + Samples.any(pieces, random);
+    }
+
+    private static Object expanded(Object value, Map<String, Object> model, String property) {
+        return !(value instanceof String template)
+                ? value
+                : Stream.of(template.split("\\|"))
+                        .map(piece -> switch (piece) {
+                            case "text" -> piece;
+                            case "${p}", "${unset:${p}}" -> property;
+                            case "${unset:d}" -> "d";
+                            case "$${p}" -> "${p}";
+                            default ->
+                                expanded(model.get(piece.substring(2, piece.length() - 1)), model, property)
+                                        .toString();
+                        })
+                        .collect(Collectors.joining("|"));
+    }
+
+    private static String yaml(Map<String, Object> values, boolean dotted) {
+        Map<String, Map<String, Object>> branches = new LinkedHashMap<>();
+        StringJoiner entries = new StringJoiner(", ", "{", "}");
+        values.forEach((path, value) -> {
+            String[] steps = path.split("\\.", 2);
+            if (dotted || steps.length == 1) {
+                entries.add(path + ": " + (value instanceof String text ? Samples.quoted(text) : value));
+            } else {
+                branches.computeIfAbsent(steps[0], step -> new LinkedHashMap<>())
+                        .put(steps[1], value);
+            }
+        });
+        branches.forEach((key, branch) -> entries.add(key + ": " + yaml(branch, false)));
+        return entries.toString();
+    }
+
+    private static Map<String, Object> flattened(String prefix, Observed.Pairs map, Map<String, Object> flat) {
+        for (int i = 0; i < map.keys().size(); i++) {
+            if (map.values().get(i) instanceof Observed.Pairs inner) {
+                flattened(prefix + map.keys().get(i) + ".", inner, flat);
+            } else {
+                assertThat(flat.put(prefix + map.keys().get(i), map.values().get(i)))
+                        .as("an earlier value of this path")
+                        .isNull();
+            }
+        }
+        return flat;
+    }
+}

@@ -1,0 +1,2 @@
+$from: ../../../../../data/regions.csv
+$key: id

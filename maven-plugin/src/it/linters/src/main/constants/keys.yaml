@@ -1,0 +1,1 @@
+[up, down, 404, object, record]

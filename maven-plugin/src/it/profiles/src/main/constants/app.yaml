@@ -1,0 +1,8 @@
+$expand: true
+$from: "config/${env}.yml"
+$types: {year: int}
+version: ${project.version}
+jar: ${project.build.finalName}
+timeout: ${session.timeout}
+token: ${token:none}
+mode: ${env.ASCONST_IT_MODE}

@@ -1,0 +1,2 @@
+host: dev.example.org
+year: ${maven.build.timestamp}

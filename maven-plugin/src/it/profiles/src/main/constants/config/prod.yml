@@ -1,0 +1,2 @@
+host: prod.example.org
+year: ${maven.build.timestamp}

@@ -1,0 +1,37 @@
+package dev.asconst.maven;
+
+import dev.asconst.generator.Request;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.codehaus.plexus.build.BuildContext;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters of the goals that write Java. */
+abstract class AbstractJavaMojo extends AbstractAsconstMojo {
+    /** The encoding of the Java files: by default the project's, else ASCII. What it cannot hold is escaped. */
+    @Parameter(property = "asconst.encoding", defaultValue = "${project.build.sourceEncoding}")
+    private @Nullable String encoding;
+
+    /**
+     * The libraries for each enum and sealed type that has no $with: any of jackson, gson, spring and jpa. A type that
+     * cannot take one is passed over.
+     */
+    @Parameter(property = "asconst.with")
+    private @Nullable List<String> with;
+
+    /** The full name of an annotation for every generated type, for tools such as JaCoCo that skip code by one. */
+    @Parameter(property = "asconst.generatedAnnotation")
+    private @Nullable String generatedAnnotation;
+
+    AbstractJavaMojo(BuildContext buildContext) {
+        super(buildContext);
+    }
+
+    final Request.Builder forJava(Request.Builder request) {
+        if (generatedAnnotation != null && !generatedAnnotation.isEmpty()) {
+            request.generatedAnnotation(generatedAnnotation);
+        }
+        return request.encoding(encoding == null || encoding.isEmpty() ? "US-ASCII" : encoding)
+                .with(filled(with));
+    }
+}
