@@ -37,7 +37,8 @@ class ConfigurationTest extends InProject {
                 """);
         project.compileQuietly(project.generate(Map.of("v", "1.10", "n", "7", "server.port", "1")))
                 .check("""
-                assertThat(List.of(App.PORT, App.Copy.TAGS, App.FIRST, App.VERSION, App.COUNT, App.FALLBACK, App.NONE)).containsExactly(80, List.of("a"), "a", "1.10", 7, "80", "x|||{a}");
+                assertThat(List.of(App.PORT, App.Copy.TAGS, App.FIRST, App.VERSION, App.COUNT, App.FALLBACK,
+                    App.NONE)).containsExactly(80, List.of("a"), "a", "1.10", 7, "80", "x|||{a}");
                 assertThat(App.asMap()).containsEntry("count", 7).containsEntry("${v}", "key");
                 """);
     }
@@ -146,8 +147,8 @@ class ConfigurationTest extends InProject {
                 .file("all.yml", "x: 0\n---\napp:\n  d: 2\n  a: 2\n  # New.\n  b: 2")
                 .file("app.yaml", "$from: [base.yml, {file: all.yml, document: 1, select: app}]\nc: {$name: SEA}")
                 .compile()
-                .check(
-                        "assertThat(App.asMap()).hasToString(\"{b=2, a=2, c=1, d=2}\"); assertThat(App.SEA).isEqualTo(1);");
+                .check("assertThat(App.asMap()).hasToString(\"{b=2, a=2, c=1, d=2}\"); "
+                        + "assertThat(App.SEA).isEqualTo(1);");
 
         assertThat(project.sources().get("constants/App.java"))
                 .containsSubsequence("New.", " B =", "Kept.", " A =")

@@ -32,8 +32,8 @@ class FrameworksTest extends InProject {
                 .extracting(Map.Entry::getKey)
                 .containsExactly("constants/Code.java", "constants/Event.java", "constants/Part.java");
         Compiled.withLibraries(project.out())
-                .check(
-                        "assertThat(new Part.Converter_().convertToDatabaseColumn(Part.CONVERTER)).isEqualTo(\"converter\");")
+                .check("assertThat(new "
+                        + "Part.Converter_().convertToDatabaseColumn(Part.CONVERTER)).isEqualTo(\"converter\");")
                 .refuses("new Event.Converter();", "cannot find symbol");
     }
 
@@ -41,13 +41,15 @@ class FrameworksTest extends InProject {
     void aUnionFallsBackOnAnUnknownKeyAndMayHaveNumbersAsKeys() {
         project.file(
                         "event.yaml",
-                        "{$style: sealed, $with: jackson, $types: {key: int}, $fallback: 0, 0: , 7: {$params: {name: string}}}")
+                        "{$style: sealed, $with: jackson, $types: {key: int}, $fallback: 0, 0: , "
+                                + "7: {$params: {name: string}}}")
                 .generate();
 
         Compiled.withLibraries(project.out()).check("""
                 var json = new tools.jackson.databind.ObjectMapper();
                 assertThat(json.writeValueAsString(new Event._7("x"))).isEqualTo("{\\"key\\":7,\\"name\\":\\"x\\"}");
-                assertThat(json.readValue("[{\\"name\\":\\"x\\",\\"key\\":7}, {\\"key\\":9,\\"a\\":1}]", Event[].class)).containsExactly(new Event._7("x"), Event._0);
+                assertThat(json.readValue("[{\\"name\\":\\"x\\",\\"key\\":7}, {\\"key\\":9,\\"a\\":1}]",
+                    Event[].class)).containsExactly(new Event._7("x"), Event._0);
                 """);
     }
 
@@ -58,8 +60,10 @@ class FrameworksTest extends InProject {
                 .generate();
 
         Compiled.withLibraries(project.out()).check("""
-                assertThat(new tools.jackson.databind.ObjectMapper().writeValueAsString(List.of(A.IN_USE, B.IN_USE))).isEqualTo("[\\"in-use\\",{}]");
-                assertThat(new com.google.gson.Gson().toJson(List.of(A.IN_USE, B.IN_USE))).isEqualTo("[\\"IN_USE\\",{}]");
+                assertThat(new tools.jackson.databind.ObjectMapper()
+                    .writeValueAsString(List.of(A.IN_USE, B.IN_USE))).isEqualTo("[\\"in-use\\",{}]");
+                assertThat(new com.google.gson.Gson().toJson(List.of(A.IN_USE, B.IN_USE)))
+                    .isEqualTo("[\\"IN_USE\\",{}]");
                 """);
     }
 
@@ -67,7 +71,8 @@ class FrameworksTest extends InProject {
     @CsvSource(delimiter = '|', textBlock = """
             {$with: gson, $lookup: [s], $wire: s, a: {s: b}, b: {s: c}}                | Gson cannot tell apart
             {$with: jackson, a: {$params: {key: string}}}                              | no parameter can have that name
-            {$with: jackson, $lookup: [n], $wire: n, a: {n: 1, $params: {id: long}}}   | $wire and $params cannot work together
+            {$with: jackson, $lookup: [n], $wire: n, a: {n: 1, $params: {id: long}}}   | \
+            $wire and $params cannot work together
             {$with: [], $lookup: [n], $wire: n, a: {n: 1}, b: {n: 2}}                  | $wire needs $with
             """)
     void whatWouldComeBackChangedIsRefused(String yaml, String said) {

@@ -105,7 +105,7 @@ class JavaNamesTest extends InProject {
                         "$groupBy: " + fields.subList(0, 900) + "\n$lookup: " + fields.subList(900, 2000) + "\na: "
                                 + row.replace('#', '1') + "\nb: " + row.replace('#', '2'))
                 .compile(style)
-                .check(
-                        "assertThat(Wide.allByF899(2)).containsExactly(Wide.B); assertThat(Wide.fromF1999(1)).isSameAs(Wide.A);");
+                .check("assertThat(Wide.allByF899(2)).containsExactly(Wide.B); "
+                        + "assertThat(Wide.fromF1999(1)).isSameAs(Wide.A);");
     }
 }

@@ -14,7 +14,8 @@ class LiteralTypesTest extends InProject {
     void aFieldHasOneEnumForAllRows(Style style) {
         project.file(
                         "country.yaml",
-                        "$types: {region: enum, zones: list<enum>}\n$names: {region.far-east: EAST}\nNO: {region: europe, zones: [cet]}\nJP: {region: far-east, zones: [jst, cet]}")
+                        "$types: {region: enum, zones: list<enum>}\n$names: {region.far-east: EAST}\nNO: "
+                                + "{region: europe, zones: [cet]}\nJP: {region: far-east, zones: [jst, cet]}")
                 .compile(style)
                 .check("""
                         Country.Region region = %s;
@@ -28,7 +29,8 @@ class LiteralTypesTest extends InProject {
     void theValuesUnderOnePatternShareAnEnumAndMayBeNamedLikeIt() {
         project.file(
                         "app.yaml",
-                        "$types: {'log.*': 'enum<debug,info>', s3: enum, v1.mode: enum}\nlog: {web: info, db: debug}\ns3: on\nv1: [{mode: x}]")
+                        "$types: {'log.*': 'enum<debug,info>', s3: enum, v1.mode: enum}\nlog: {web: info, "
+                                + "db: debug}\ns3: on\nv1: [{mode: x}]")
                 .compile()
                 .check("""
                 assertThat(List.of(App.Log.DB, App.Log.WEB)).isEqualTo(App.Log.Value.all());
@@ -40,8 +42,8 @@ class LiteralTypesTest extends InProject {
     void literalsLeaveOutTheMembersThatLackTheField(Style style) {
         project.file("role.yaml", "$literals: [key, rank]\nadmin: {rank: 9, n: 1}\nguest: {n: 2}")
                 .compile(style)
-                .check(
-                        "switch (9) { case Role.RankOf.ADMIN -> {} default -> throw new AssertionError(); } assertThat(Role.KeyOf.GUEST).isEqualTo(\"guest\");")
+                .check("switch (9) { case Role.RankOf.ADMIN -> {} default -> throw new AssertionError(); "
+                        + "} assertThat(Role.KeyOf.GUEST).isEqualTo(\"guest\");")
                 .refuses("int rank = Role.RankOf.GUEST;", "cannot find symbol");
     }
 
@@ -49,7 +51,8 @@ class LiteralTypesTest extends InProject {
     void anyIsFrozenPlainData() {
         project.file(
                         "app.yaml",
-                        "$types: {one: any, all: map<any>, some: set<any>}\none: {a: [1]}\nall: {n: 1.10, none: ~}\nsome: [~]")
+                        "$types: {one: any, all: map<any>, some: set<any>}\none: {a: [1]}\nall: {n: 1.10, "
+                                + "none: ~}\nsome: [~]")
                 .compile()
                 .check("""
                 assertThat(App.ONE).isEqualTo(Map.of("a", List.of(1)));

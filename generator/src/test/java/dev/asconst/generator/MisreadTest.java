@@ -24,7 +24,8 @@ class MisreadTest extends InProject {
             a: Issue #42 is open # Note.    | 1:10 | 'Issue #42 is open'    | a: 'Issue' #42
             a: Ask in #help                 | 1:11 | 'Ask in #help'         | {$types: {a: string}, a: Ask in #help\\n}
             $doc: See bug #7\\na: 1          | 1:15 | reads "See bug"        | $doc: 'See bug #7'\\na: 1
-            a: d73a4a\\nb: 5319e7            | 2:4  | number 53190000000.0   | $types: {b: double}\\na: d73a4a\\nb: 5319e7
+            a: d73a4a\\nb: 5319e7            | 2:4  | number 53190000000.0   | \
+            $types: {b: double}\\na: d73a4a\\nb: 5319e7
             a: [{b: 0e1, c: x1}, 1234e999]  | 1:22 | with an exponent       | a: [{c: x1}, '1234e999']
             a: {msg: Sorry, try again}      | 1:17 | "try again" as a field | a: {msg: Sorry, try again: ~}
             a: {price: 1,000}               | 1:14 | "000" as a field       | a: {price: '1,000'}

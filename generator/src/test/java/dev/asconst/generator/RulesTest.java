@@ -49,18 +49,19 @@ class RulesTest extends InProject {
                 .check("assertThat(Size.all()).extracting(size -> size.value().get(0).width()).containsExactly(1, 2);");
         project.file("size.yaml", "$names: {a.x: HEIGHT, b.x: WIDTH}\na: [{x: 1}]\nb: [{x: 2}]")
                 .compile(style)
-                .check(
-                        "assertThat(Size.A.value() + \" \" + Size.B.value()).isEqualTo(\"[AValue[height=1]] [BValue[width=2]]\");");
+                .check("assertThat(Size.A.value() + \" \" + Size.B.value()).isEqualTo(\"[AValue[height=1]] "
+                        + "[BValue[width=2]]\");");
     }
 
     @Test
     void theRuleWithFewerStarsWinsAndThenTheOneThatNamesTheLaterStep() {
         project.file(
                         "a.yaml",
-                        "$shape: tree\n$types: {'*.*': string, 'p.*': long, '*.y': double, p.z: decimal}\np: {x: 1, y: 1, z: 1}\nq: {x: 1}")
+                        "$shape: tree\n$types: {'*.*': string, 'p.*': long, '*.y': double, "
+                                + "p.z: decimal}\np: {x: 1, y: 1, z: 1}\nq: {x: 1}")
                 .compile()
-                .check(
-                        "assertThat(List.of(A.P.X, A.P.Y, A.P.Z, A.Q.X)).containsExactly(1L, 1.0, BigDecimal.ONE, \"1\");");
+                .check("assertThat(List.of(A.P.X, A.P.Y, A.P.Z, A.Q.X)).containsExactly(1L, 1.0, "
+                        + "BigDecimal.ONE, \"1\");");
     }
 
     @ParameterizedTest

@@ -53,7 +53,8 @@ class TablesTest extends InProject {
         assertThat(project.report(result)).startsWith(warning);
         project.compile().check("""
                 assertThat(Part.all()).extracting(part -> List.of(part.id(), part.label(), part.n()))
-                        .containsExactly(List.of("bolt", "Größe, \\"M4\\"", Optional.of(1)), List.of("nut", "NA", Optional.empty()));
+                        .containsExactly(List.of("bolt", "Größe, \\"M4\\"", Optional.of(1)), List.of("nut", "NA",
+                            Optional.empty()));
                 """);
     }
 

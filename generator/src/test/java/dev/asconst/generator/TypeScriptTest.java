@@ -41,17 +41,21 @@ class TypeScriptTest extends InProject {
                 .file("ratio.yaml", "{$style: enum, $types: {key: double, value: Status}, -0.50: new, 1e21: big}")
                 .file("flag.yaml", "{$style: enum, $types: {key: boolean}, true: 1, false: 9007199254740993}");
         check("""
-                import { STATUS_ALL, STATUS_DATA, Status, findStatusByKey, findStatusByTags, isStatus } from "./constants/Status.js";
+                import { STATUS_ALL, STATUS_DATA, Status, findStatusByKey, findStatusByTags,
+                    isStatus } from "./constants/Status.js";
                 import { type State, findStateByKey, isState } from "./constants/State.js";
                 import { ID_ALL, ID_DATA, findIdByKey } from "./constants/Id.js";
                 import { RATIO_ALL, RATIO_DATA, findRatioByValue } from "./constants/Ratio.js";
                 import { FLAG_DATA, isFlag } from "./constants/Flag.js";
                 const all: readonly [-1, 2] = STATUS_ALL;
-                eq([all, Status.OLD, STATUS_DATA[Status.NEW].tags, STATUS_DATA[2].id, STATUS_DATA[-1].id], [[-1, 2], -1, ["Fresh"], 9007199254740993n, null]);
-                eq([findStatusByKey("STRASSE"), findStatusByTags("fresh"), findStatusByKey("x"), isStatus(2), isStatus("2")], [-1, -1, undefined, true, false]);
+                eq([all, Status.OLD, STATUS_DATA[Status.NEW].tags, STATUS_DATA[2].id, STATUS_DATA[-1].id], [[-1, 2],
+                    -1, ["Fresh"], 9007199254740993n, null]);
+                eq([findStatusByKey("STRASSE"), findStatusByTags("fresh"), findStatusByKey("x"), isStatus(2),
+                    isStatus("2")], [-1, -1, undefined, true, false]);
                 const other: State = "paused";
                 eq([isState(other), isState(1), findStateByKey(other)], [true, false, undefined]);
-                eq([ID_ALL, ID_DATA["1"].value, ID_DATA["9007199254740993"].value, findIdByKey(1n)], [[1n, 9007199254740993n], Infinity, -0, 1n]);
+                eq([ID_ALL, ID_DATA["1"].value, ID_DATA["9007199254740993"].value, findIdByKey(1n)], [[1n,
+                    9007199254740993n], Infinity, -0, 1n]);
                 eq([RATIO_ALL.map((ratio) => RATIO_DATA[ratio].value), findRatioByValue(2)], [[-1, 2], 1e21]);
                 eq([FLAG_DATA.true.value, FLAG_DATA.false.value, isFlag(false)], [1, 9007199254740993n, true]);
                 """);
@@ -64,7 +68,8 @@ class TypeScriptTest extends InProject {
                 .file("event.yaml", """
                         $style: sealed
                         closed: {n: 1}
-                        paid: {n: 2, $params: {order-id: long, of: Object, inner: other.Event?, at: 'tuple<int,date>', m: map<list<int?>>, e: 'enum<x,y>', next: Event?, any: any}}
+                        paid: {n: 2, $params: {order-id: long, of: Object, inner: other.Event?,
+                            at: 'tuple<int,date>', m: map<list<int?>>, e: 'enum<x,y>', next: Event?, any: any}}
                         """)
                 .file("only.yaml", "{$style: sealed, $open: true, a: {$params: {n: int}}}")
                 .file("usual.yaml", "{$style: enum, $types: {value: Event}, x: closed}");
@@ -72,12 +77,16 @@ class TypeScriptTest extends InProject {
                 import { EVENT_ALL, EVENT_DATA, Event, findEventByKey, isEvent } from "./constants/Event.js";
                 import { isOnly } from "./constants/Only.js";
                 import { USUAL_DATA, findUsualByValue } from "./constants/Usual.js";
-                const paid: Event = { key: "paid", "order-id": 7, of: "a", inner: { key: "busy", by: 1 }, at: { first: 1, second: "2024-01-02" }, m: { a: [1, null] }, e: "x", next: null, any: 0 };
+                const paid: Event = { key: "paid", "order-id": 7, of: "a", inner: { key: "busy", by: 1 },
+                    at: { first: 1, second: "2024-01-02" }, m: { a: [1, null] }, e: "x", next: null, any: 0 };
                 eq([isEvent(paid), isEvent(Event.CLOSED), EVENT_DATA[paid.key].n], [true, true, 2]);
-                const wrong = [{ of: "b" }, { inner: { key: "busy" } }, { at: [1, "x"] }, { m: { a: ["1"] } }, { e: "z" }, { key: "x" }, { next: 1 }];
+                const wrong = [{ of: "b" }, { inner: { key: "busy" } }, { at: [1, "x"] }, { m: { a: ["1"] } },
+                    { e: "z" }, { key: "x" }, { next: 1 }];
                 eq([...wrong.map((change) => ({ ...paid, ...change })), null, "closed"].some(isEvent), false);
-                eq([findEventByKey("closed") === Event.CLOSED, EVENT_ALL[0] === Event.CLOSED, findEventByKey("paid")], [true, true, undefined]);
-                eq([USUAL_DATA.x.value, findUsualByValue("closed"), isOnly({ key: "new" }), isOnly({ key: "a" })], [{ key: "closed" }, "x", true, false]);
+                eq([findEventByKey("closed") === Event.CLOSED, EVENT_ALL[0] === Event.CLOSED,
+                    findEventByKey("paid")], [true, true, undefined]);
+                eq([USUAL_DATA.x.value, findUsualByValue("closed"), isOnly({ key: "new" }), isOnly({ key: "a" })],
+                    [{ key: "closed" }, "x", true, false]);
                 frozen(Event); frozen(EVENT_ALL);
                 """);
     }
@@ -96,15 +105,19 @@ class TypeScriptTest extends InProject {
                                         .collect(Collectors.joining()))
                 .file(
                         "config.yaml",
-                        "$types: {wait: duration}\n# */ @license\nm: 1\nM: [1, 9007199254740993]\n'': {__proto__: \"'\\u2028\"}\nwait: 1.5h\npi: 3.14159265358979323846");
+                        "$types: {wait: duration}\n# */ @license\nm: 1\nM: [1, "
+                                + "9007199254740993]\n'': {__proto__: \"'\\u2028\"}\nwait: 1.5h\npi: "
+                                + "3.14159265358979323846");
         check("""
                 import { isObject } from "./constants/Object.js";
                 import { findMapByKey } from "./web-app/Map.js";
                 import { isSet } from "./web-app/Set.js";
                 import { LARGE_ALL } from "./constants/Large.js";
                 import { Config } from "./constants/Config.js";
-                eq([isObject({ key: "b", p: {} }), findMapByKey("a"), isSet("a"), LARGE_ALL.length], [true, "a", true, 4200]);
-                eq(Config, { m: 1, M: [1n, 9007199254740993n], "": { ["__proto__"]: "'\\u2028" }, wait: "1.5h", pi: "3.14159265358979323846" });
+                eq([isObject({ key: "b", p: {} }), findMapByKey("a"), isSet("a"), LARGE_ALL.length], [true, "a",
+                    true, 4200]);
+                eq(Config, { m: 1, M: [1n, 9007199254740993n], "": { ["__proto__"]: "'\\u2028" }, wait: "1.5h",
+                    pi: "3.14159265358979323846" });
                 frozen(Config);
                 """);
     }

@@ -90,7 +90,9 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
                         + Builds.identity(project, execution));
     }
 
-    /** A folder that is no source root. One that is configured for the whole plugin is for the Java, and is passed over. */
+    /**
+     * A folder that is no source root. One that is configured for the whole plugin is for the Java, and is passed over.
+     */
     final File outsideSourceRoots(File configured, String usual) {
         return Builds.sharesWithGenerate(project, execution, "outputDirectory")
                 ? new File(project.getBuild().getDirectory(), usual)

@@ -13,7 +13,9 @@ import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
-/** Finds the top of a multi-module build from the files alone, so that -pl, -f and the working folder change nothing. */
+/**
+ * Finds the top of a multi-module build from the files alone, so that -pl, -f and the working folder change nothing.
+ */
 final class ProjectRoot {
     private static final String POM = "pom.xml";
 

@@ -45,8 +45,8 @@ public final class BuildTime {
         Path root = Files.createTempDirectory("asconst-build-time");
         for (String phase : args.length > 1 ? List.of(args[1]) : List.of("generate-sources", "compile")) {
             Harness.print("mvn %s: medians of %d rounds, in ms", phase, rounds);
-            Harness.print(
-                    "sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty  theirs unchanged");
+            Harness.print("sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty  "
+                    + "theirs unchanged");
             measure(root.resolve(phase + "-small"), 10, 20, rounds, phase);
             measure(root.resolve(phase + "-large"), 200, 50, rounds, phase);
         }

@@ -48,9 +48,10 @@ class KeysAndCollectionsTest {
             tariff.states = Set.of(State.IN_TRANSIT);
             database.runInTransaction(session -> session.persist(tariff));
 
-            Object[] stored = database.callInTransaction(session -> (Object[]) session.createNativeQuery(
-                            "select t.channel, t.state, p.priorities, s.states from Tariff t, Tariff_priorities p, Tariff_states s")
-                    .getSingleResult());
+            Object[] stored = database.callInTransaction(session -> (Object[])
+                    session.createNativeQuery("select t.channel, t.state, p.priorities, s.states from Tariff t, "
+                                    + "Tariff_priorities p, Tariff_states s")
+                            .getSingleResult());
             Tariff found = database.callInTransaction(session -> session.find(Tariff.class, tariff.id));
 
             assertThat(stored).containsExactly("web-shop", "in-transit", 20, "in-transit");

@@ -80,8 +80,8 @@ public class JsonTest {
     void membersWithParametersAreObjects() throws Exception {
         List<Event> events =
                 List.of(new Event.Paid(7, new BigDecimal("2.50"), Unit.LITRE), Event.CLOSED, Event.fromKey("new"));
-        String json =
-                "[{\"key\":\"paid\",\"order-id\":7,\"amount\":\"2.50\",\"unit\":\"l\"},{\"key\":\"closed\"},{\"key\":\"new\"}]";
+        String json = "[{\"key\":\"paid\",\"order-id\":7,\"amount\":\"2.50\",\"unit\":\"l\"},"
+                + "{\"key\":\"closed\"},{\"key\":\"new\"}]";
 
         assertThat(List.of(jackson2.writeValueAsString(events), jackson3.writeValueAsString(events)))
                 .containsOnly(json);

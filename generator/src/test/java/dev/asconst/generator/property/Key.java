@@ -11,11 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A key that generated code could trip over, with the names that the manual gives it. None is worked out by our code. */
+/**
+ * A key that generated code could trip over, with the names that the manual gives it. None is worked out by our code.
+ */
 record Key(String text, String constant, String title, String accessor, String component) {
     private static final String WORDS = """
-            string object list map set optional integer boolean-flag record override deprecated objects collections duration pattern \
-            java constants index frozen views part1 row rows extras member item enum-desc serializable a b t uri uuid yield var source""";
+            string object list map set optional integer boolean-flag record override deprecated objects collections \
+            duration pattern \
+            java constants index frozen views part1 row rows extras member item \
+            enum-desc serializable a b t uri uuid yield var source""";
 
     private static final List<Key> SPECIAL = List.of(
             new Key("HashMap", "HASH_MAP", "HashMap", "hashMap", "hashMap"),

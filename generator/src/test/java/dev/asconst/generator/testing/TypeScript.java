@@ -40,7 +40,9 @@ public final class TypeScript {
 
     private TypeScript() {}
 
-    /** Type-checks the project's output for both kinds of module resolution, with this module beside it, and runs that. */
+    /**
+     * Type-checks the project's output for both kinds of module resolution, with this module beside it, and runs that.
+     */
     public static void check(Project project, String module) throws IOException, InterruptedException {
         assumeTrue(
                 Boolean.getBoolean("asconst.requireNode") || hasNode(),

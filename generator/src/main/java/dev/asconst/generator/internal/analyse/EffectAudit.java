@@ -53,7 +53,8 @@ final class EffectAudit {
             case NAME ->
                 problems.warning(
                         at,
-                        "$name has no effect here: this has no name of its own, or gets it from $names or from another row",
+                        "$name has no effect here: this has no name of its own, "
+                                + "or gets it from $names or from another row",
                         "remove it; a field has one name for all rows, which $names gives");
             default ->
                 problems.warning(
@@ -72,7 +73,8 @@ final class EffectAudit {
             problems.warning(
                     path.at(),
                     entry
-                            + " has no effect: wherever it matches, another entry wins, or the mapping is a Map, whose keys are data",
+                            + " has no effect: wherever it matches, another entry wins, "
+                            + "or the mapping is a Map, whose keys are data",
                     "remove it; or declare the mapping a record, to be told why it cannot be one");
             return;
         }

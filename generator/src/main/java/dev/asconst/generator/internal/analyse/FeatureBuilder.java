@@ -140,7 +140,8 @@ final class FeatureBuilder {
                 problems.clash(
                         firstParams(),
                         "$params and " + library
-                                + " in $with cannot work together: writing a member as its key would lose its parameters",
+                                + " in $with cannot work together: writing a member as its key would lose its "
+                                + "parameters",
                         written.at(Directive.WITH),
                         "remove one of them; only jackson writes parameters");
             }

@@ -178,7 +178,8 @@ final class DefinitionFiles {
                         .limit(1)
                         .forEach(entry -> problems.warning(
                                 entry.key().at(),
-                                "this file has directives, yet gives no type: a $from with a placeholder could name it, so it counts as data",
+                                "this file has directives, yet gives no type: a $from with a placeholder could "
+                                        + "name it, so it counts as data",
                                 "rename or move the file, if it is a definition"));
             }
         }

@@ -83,7 +83,8 @@ final class LayerReader {
         String nearest = Suggestions.nearest(
                 String.valueOf(missing.getFileName()), new TreeSet<>(siblings == null ? List.of() : List.of(siblings)));
         return nearest == null || Files.exists(missing)
-                ? "give the path of a data file, relative to this file's folder; if it may be absent, write {file: ..., optional: true}"
+                ? "give the path of a data file, relative to this file's folder; if it may be absent, "
+                        + "write {file: ..., optional: true}"
                 : "did you mean " + Texts.brief(nearest) + "?";
     }
 

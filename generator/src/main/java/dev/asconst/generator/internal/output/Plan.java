@@ -78,7 +78,8 @@ final class Plan {
                 refuse(
                         file,
                         "another execution generates it from " + rivals.get(0),
-                        "give one of them another $name or $package, or another output folder; if that execution no longer does, delete the file");
+                        "give one of them another $name or $package, or another output folder; "
+                                + "if that execution no longer does, delete the file");
                 return;
             }
             if (same) {

@@ -14,7 +14,8 @@ enum Highlighter {
             + "|throw|true|void|while)|(?<n>\\d[\\w.]*+))\\b"),
     TYPESCRIPT(
             "(?<c>^\\s*+\\*.*|/\\*.*?(?:\\*/|$)|//.*)" + "|(?<s>\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+')"
-                    + "|\\b(?:(?<d>as const)|(?<k>case|const|default|export|false|from|function|if|import|is|new|null|readonly"
+                    + "|\\b(?:(?<d>as "
+                    + "const)|(?<k>case|const|default|export|false|from|function|if|import|is|new|null|readonly"
                     + "|return|switch|true|type|typeof|undefined)|(?<n>\\d[\\w.]*+))\\b"),
     YAML("(?<c>(?<!\\S)#.*)"
             + "|(?<![^\\s\\[{,])(?:(?<s>\"(?:[^\"\\\\]++|\\\\.)*+\"|'[^']*+')"

@@ -58,7 +58,8 @@ final class ListKeys {
                 problems.error(
                         item.at(),
                         "each item of this list is a key, and this is " + item.describe(),
-                        "put it in quotes if it is text; or put the whole list under a key, such as items:, to keep it a list");
+                        "put it in quotes if it is text; or put the whole list under a key, such as items:, "
+                                + "to keep it a list");
                 continue;
             }
             Entry earlier = entries.putIfAbsent(key.text(), new Entry(key, item));

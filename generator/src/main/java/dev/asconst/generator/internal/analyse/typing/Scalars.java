@@ -148,7 +148,8 @@ final class Scalars {
         boolean numeric = EnumSet.of(Basic.INT, Basic.LONG, Basic.BIG_INTEGER, Basic.DOUBLE, Basic.DECIMAL)
                 .contains(type);
         if (numeric && text.matches("[-+]?[0-9][0-9.,' \\u00a0\\u202f]*[0-9]") && !isNumber(text)) {
-            return "write a decimal point for a decimal comma, and no separator between thousands, as in 1234.5; or declare it as string";
+            return "write a decimal point for a decimal comma, and no separator between thousands, "
+                    + "as in 1234.5; or declare it as string";
         }
         return switch (type) {
             case BOOLEAN -> "write true or false";

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A text split at its placeholders: <code>${name}</code>, and <code>${name:default}</code>, whose default is one too. */
+/**
+ * A text split at its placeholders: <code>${name}</code>, and <code>${name:default}</code>, whose default is one too.
+ */
 public record Template(List<Piece> pieces) {
     /** One part of a template. */
     public sealed interface Piece {}

@@ -57,7 +57,8 @@ final class ClassFiles {
                     label.at(),
                     "the JVM allows a class at most " + Texts.number(MOST_TYPES)
                             + " nested types, and this is too many",
-                    "split the file; or make the mappings one value of a holder, by nesting them under a key that $types declares as map<record>");
+                    "split the file; or make the mappings one value of a holder, "
+                            + "by nesting them under a key that $types declares as map<record>");
         }
         String binary = type.binary();
         String directive = reserved.isEmpty() ? null : reserved.get(Texts.fold(binary));

@@ -49,7 +49,8 @@ public final class FeatureChecks {
                 problems.clash(
                         at,
                         Texts.quote(other.key().text())
-                                + " is one member's key and another's $wire value, which Gson cannot tell apart in a map",
+                                + " is one member's key and another's $wire value, "
+                                + "which Gson cannot tell apart in a map",
                         other.label().at(),
                         "change one of them, or remove $wire or gson");
                 return;
@@ -65,7 +66,8 @@ public final class FeatureChecks {
                 problems.clash(
                         literal.at(),
                         Texts.quote(literal.field().key())
-                                + " cannot be a compile-time constant, which is one number, boolean or text of up to 65,534 bytes",
+                                + " cannot be a compile-time constant, which is one number, "
+                                + "boolean or text of up to 65,534 bytes",
                         set.members().get(i).label().at(),
                         "remove it from $literals, or declare it in $types as string, int, long, double or boolean");
                 return;

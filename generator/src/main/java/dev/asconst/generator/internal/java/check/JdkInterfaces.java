@@ -69,7 +69,8 @@ final class JdkInterfaces {
                 problems.error(
                         at,
                         type.raw() + " needs " + signature + "(), and the field gives " + has,
-                        "make the field's type in $types and the type argument agree, with full names for the JDK's types; a primitive fits no type argument");
+                        "make the field's type in $types and the type argument agree, "
+                                + "with full names for the JDK's types; a primitive fits no type argument");
             }
         }
         if (!missing.isEmpty()) {

@@ -30,7 +30,9 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A set's list of members and the maps behind its lookups. A small enum holds them itself; else an index class does. */
+/**
+ * A set's list of members and the maps behind its lookups. A small enum holds them itself; else an index class does.
+ */
 final class LookupTables {
     /** So many fill well under one static block's 64 KB. */
     private static final int MOST_IN_A_CLASS = 100;

@@ -54,7 +54,10 @@ final class Suppressions {
                 .build());
     }
 
-    /** Whether Error Prone takes a field of this type for one that can change. It knows only annotations and its own list. */
+    /**
+     * Whether Error Prone takes a field of this type for one that can change. It knows only annotations and its own
+     * list.
+     */
     static boolean looksMutable(Type type) {
         return !(type.required() instanceof Type.Choice)
                 && !(type.required() instanceof Basic basic && basic != Basic.ANY);

@@ -12,7 +12,8 @@ public final class LibraryTypes {
     static {
         add(
                 JAVA_LANG,
-                "Boolean Deprecated Double Enum IllegalArgumentException IllegalStateException Integer Long Object Override");
+                "Boolean Deprecated Double Enum IllegalArgumentException IllegalStateException Integer Long "
+                        + "Object Override");
         add(JAVA_LANG, "SafeVarargs String SuppressWarnings");
         add("java.io", "IOException Serializable");
         add("java.math", "BigDecimal BigInteger");

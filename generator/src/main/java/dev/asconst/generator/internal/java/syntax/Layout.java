@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Tightens JavaPoet's layout, which it has no settings for, to what a person writes. Going by lines is safe, since no literal holds a line break and
- * every line of a user's comment starts with a star.
+ * Tightens JavaPoet's layout, which it has no settings for, to what a person writes. Going by lines is safe, since no
+ * literal holds a line break and every line of a user's comment starts with a star.
  */
 public final class Layout {
     /** One level of indentation, as JavaPoet writes it and as code is given to it. */

@@ -26,7 +26,9 @@ public final class Strings {
         return text.length() * 3L <= MOST_BYTES || endOfConstant(text, 0) == text.length();
     }
 
-    /** A literal; or, past the JVM's limit for one, a call that joins several. {@code string} is how to spell the type. */
+    /**
+     * A literal; or, past the JVM's limit for one, a call that joins several. {@code string} is how to spell the type.
+     */
     public static Expression of(String text, Supplier<TypeName> string) {
         if (isConstant(text)) {
             return constant(text);

@@ -161,9 +161,18 @@ public final class CollectionHelpers {
 
     private MethodSpec deepCopy() {
         Map<String, ClassName> types = new HashMap<>();
-        for (String name :
-                "Optional Map Object LinkedHashMap Collections Collection List ArrayList Set LinkedHashSet IllegalArgumentException"
-                        .split(" ")) {
+        for (String name : List.of(
+                "Optional",
+                "Map",
+                "Object",
+                "LinkedHashMap",
+                "Collections",
+                "Collection",
+                "List",
+                "ArrayList",
+                "Set",
+                "LinkedHashSet",
+                "IllegalArgumentException")) {
             types.put(Name.of(name).variable(), scope.library(name));
         }
         return MethodSpec.methodBuilder("deepCopy")

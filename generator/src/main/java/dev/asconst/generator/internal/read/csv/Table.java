@@ -116,7 +116,8 @@ final class Table {
             problems.error(
                     cells.get(header.size()).at(),
                     "this row has " + cells.size() + " cells, and the header has " + header.size(),
-                    "put quotes around a cell that holds the separator, such as a decimal comma; or, if the first line is a title, remove it");
+                    "put quotes around a cell that holds the separator, such as a decimal comma; or, "
+                            + "if the first line is a title, remove it");
         }
         List<Entry> fields = new ArrayList<>(header.size());
         for (int i = 0; i < header.size(); i++) {

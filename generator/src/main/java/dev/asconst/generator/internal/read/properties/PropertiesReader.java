@@ -24,7 +24,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a properties file as a flat mapping. The JDK reads the keys and values; this finds their places and comments. */
+/**
+ * Reads a properties file as a flat mapping. The JDK reads the keys and values; this finds their places and comments.
+ */
 public final class PropertiesReader {
     private static final Pattern KEY =
             Pattern.compile("(?:[^\\\\=: \t\f\n]++|\\\\\n[ \t\f]*+|\\\\.)*+[ \t\f]*+[=:]?[ \t\f]*+", Pattern.DOTALL);

@@ -51,7 +51,8 @@ final class Misreadings {
                         "indented item",
                         source.at(dash.start(1)),
                         "this is indented further than the item above, so YAML reads one item, " + item.describe(),
-                        "line the dashes up; for a nested list, end the item above with a colon; for one text, put it in quotes");
+                        "line the dashes up; for a nested list, end the item above with a colon; for one text, "
+                                + "put it in quotes");
     }
 
     /** An anchor on a plain scalar that no alias names. */
@@ -103,7 +104,8 @@ final class Misreadings {
                                                 : ", since a comma ends a value inside {...}"),
                                 (colon
                                                 ? "put a space after the colon, or the whole value in quotes"
-                                                : "if the comma is part of the value before it, put that value in quotes")
+                                                : "if the comma is part of the value before it, "
+                                                        + "put that value in quotes")
                                         + "; for an empty field, write " + key + ": ~"));
             }
         }

@@ -50,7 +50,9 @@ final class OddSpaces {
                 || (before == ':' && i > 1 && !is(text.charAt(i - 2)) && text.lastIndexOf(' ', i) < 0);
     }
 
-    /** The offset of the odd space that causes a syntax error, or -1. It does if plain spaces get the parser further. */
+    /**
+     * The offset of the odd space that causes a syntax error, or -1. It does if plain spaces get the parser further.
+     */
     static int causing(SourceFile source, int error) {
         char[] mended = source.text().toCharArray();
         int end = source.lineEnd(error);
