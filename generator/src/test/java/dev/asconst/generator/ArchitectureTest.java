@@ -51,6 +51,7 @@ class ArchitectureTest {
                 .filter(name -> name.startsWith(INTERNAL))
                 .forEach(name -> actual.computeIfAbsent(stageOf(type.getPackageName()), stage -> new TreeSet<>())
                         .add(stageOf(name))));
+        assertThat(actual.remove("source")).containsOnly("source");
         actual.forEach((stage, imports) -> imports.removeAll(List.of(stage, "source")));
 
         Map<String, Set<String>> expected = new TreeMap<>();

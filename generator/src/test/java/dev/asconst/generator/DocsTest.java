@@ -9,9 +9,12 @@ import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.NewerJdk;
 import dev.asconst.generator.testing.Project;
+import dev.asconst.generator.testing.TypeScript;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,7 +24,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs the docs. A page's YAML blocks, each headed by a comment with its file's name, are its project. Its Java blocks
- * are statements, in which {@code expression; // => text} is checked.
+ * are statements, in which {@code expression; // => text} is checked; its TypeScript blocks likewise. Data files of
+ * other formats follow their names.
  */
 class DocsTest extends InProject {
     private static final Path DOCS = Path.of("../docs");
@@ -50,12 +54,32 @@ class DocsTest extends InProject {
     }
 
     private void generate(Path page) {
+        Pattern.compile("(?ms)^`([^`]+)`:\n\n```\\w+\n(.*?)^```")
+                .matcher(Project.read(page))
+                .results()
+                .forEach(file -> project.file(file.group(1), file.group(2)));
         for (String block : blocks(page, "yaml")) {
             String[] nameAndText = block.split("\n", 2);
             project.file(nameAndText[0].replace("# ", "").replace("src/main/constants/", ""), nameAndText[1]);
         }
-        Result result = project.generate();
+        Result result = project.generate(Map.of("env", "prod", "project.version", "1.10"));
         assertThat(project.report(result)).isEmpty();
+        for (String block : blocks(page, "java")) {
+            Matcher file = Pattern.compile("// (\\w+\\.java)\n").matcher(block);
+            if (file.lookingAt()) {
+                Project.write(project.out().resolve(file.group(1)), "package constants;\n" + block);
+            }
+        }
+    }
+
+    @Test
+    void theTypeScriptDoesWhatItSays() throws Exception {
+        Path page = DOCS.resolve("typescript.md");
+        generate(page);
+        Asconst.typescript(project.request().build());
+
+        TypeScript.check(
+                project, String.join("", blocks(page, "ts")).replaceAll("(?m)^(.+); +// => (.*)$", "eq($1, $2);"));
     }
 
     @ParameterizedTest
@@ -64,9 +88,16 @@ class DocsTest extends InProject {
         generate(page);
 
         for (String block : blocks(page, "java")) {
+            String heading = block.lines().findFirst().orElseThrow();
+            if (heading.startsWith("// $style: ")) {
+                assertThat(project.generate(Style.find(heading.substring("// $style: ".length()))
+                                        .orElseThrow())
+                                .problems())
+                        .isEmpty();
+            }
             if (block.startsWith(OUR_API)) {
                 Compiled.assertCompilesAgainst(Asconst.class, "dev.asconst.generator", block);
-            } else if (!block.startsWith(NEWER_JAVA)) {
+            } else if (!block.startsWith(NEWER_JAVA) && !heading.endsWith(".java")) {
                 String checked = Pattern.compile("(?m)^(.+); +// => (.*)$")
                         .matcher(block)
                         .replaceAll(line -> Matcher.quoteReplacement("assertThat((Object) (" + line.group(1)
@@ -98,6 +129,17 @@ class DocsTest extends InProject {
                 .toList();
 
         assertThat(targets).allSatisfy(target -> assertThat(target).exists());
+        Pattern.compile("]\\(([\\w/.-]*)#([^)]+)")
+                .matcher(Project.read(page))
+                .results()
+                .forEach(link -> assertThat(
+                                Project.read(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)))
+                                        .lines()
+                                        .filter(line -> line.startsWith("#"))
+                                        .map(line -> line.replaceAll("^#+ |'", "")
+                                                .replace(' ', '-')
+                                                .toLowerCase(Locale.ROOT)))
+                        .contains(link.group(2)));
     }
 
     @Test

@@ -106,4 +106,15 @@ class FrameworksTest extends InProject {
         assertThat(project.sources().get("constants/A.java").split("@Generated\\(\"asconst\"\\)"))
                 .hasSize(classes + 1);
     }
+
+    @Test
+    void aFieldMayBeNamedLikeTheLookupThatJacksonUses() {
+        project.file(
+                        "rate.yaml",
+                        "{$with: jackson, $lookup: [code], $wire: code, a: {code: x, from-code: y}, "
+                                + "b: {code: y, from-code: x}}")
+                .generate(Style.SEALED);
+
+        Compiled.withLibraries(project.out()).check("assertThat(Rate.A.parseJson(\"x\").fromCode()).isEqualTo(\"y\");");
+    }
 }

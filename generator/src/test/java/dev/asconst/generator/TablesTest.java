@@ -181,4 +181,18 @@ class TablesTest extends InProject {
         assertThat(project.report(project.file("a.json", "{\"n\": 1 // one\n}").generate()))
                 .startsWith("a.json:1:9: error: JSON has no comments");
     }
+
+    @Test
+    void rowsThatShareANameAreOneErrorWithALineThatDropsThem() {
+        project.file("parts.csv", "id,label\n1,OK\n2,(Unused)\n3,(Unused)\n4,(Unused)")
+                .file("part.yaml", DEFINITION + "$nameFrom: label\n");
+        assertThat(project.generate().problems())
+                .singleElement()
+                .asString()
+                .contains("3 rows have", "$except: {label: [\"(Unused)\"]};");
+
+        project.file("part.yaml", DEFINITION + "$nameFrom: label\n$except: {label: [\"(Unused)\"]}")
+                .compile()
+                .check("assertThat(Part.all()).containsExactly(Part.OK);");
+    }
 }

@@ -1,5 +1,7 @@
 package dev.asconst.generator.internal.define;
 
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Problem.Severity;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.DataSettings;
@@ -11,7 +13,6 @@ import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.source.FileNames;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.source.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -157,11 +158,17 @@ final class DefinitionFiles {
             Path real = FileNames.real(input.file());
             if (input.onlyData() && !data.contains(real)) {
                 String name = String.valueOf(input.file().getFileName());
-                problems.warning(
-                        new SourceFile(input.file(), "").at(0),
-                        "no definition names this file in $from, so it gives no type",
+                String cure =
                         "write " + name.substring(0, name.lastIndexOf('.')) + ".yaml beside it, with the line $from: "
-                                + Texts.yamlKey(name) + "; or move or exclude the file");
+                                + Texts.yamlKey(name) + "; or move or exclude the file";
+                problems.add(new Problem(
+                        Severity.WARNING,
+                        input.file(),
+                        1,
+                        1,
+                        "no definition names this file in $from, so it gives no type",
+                        "",
+                        cure));
             } else if (!input.onlyData() && !used.contains(input) && !read.contains(real)) {
                 warnIfItHasDirectives(input);
             }

@@ -36,7 +36,12 @@ final class Html {
     }
 
     private static String pre(List<String> lines, Highlighter language) {
-        // A browser drops the first line break after <pre>.
-        return lines.stream().map(language::line).collect(Collectors.joining("\n", "<pre>\n", "</pre>"));
+        return lines.stream()
+                .map(line -> {
+                    int indent = line.length() - line.stripLeading().length();
+                    return (indent == 0 ? "<span>" : "<span style=--in:" + indent + ">") + language.line(line)
+                            + "\n</span>";
+                })
+                .collect(Collectors.joining("", "<pre>", "</pre>"));
     }
 }

@@ -9,16 +9,11 @@ import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.Written;
-import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,16 +42,18 @@ public final class Outliner {
         BoundPath root = rules.top(definition.address().at());
 
         Annotations annotations = definition.data().annotations();
+        RowNames rowNames = new RowNames(root, structure.nameFrom(), problems);
         List<Item> top = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
             MemberSettings own = annotations.settingsOf(entry.value());
-            BoundPath path = shape == Shape.TABLE
-                    ? row(entry, own, root, structure.nameFrom(), problems)
-                    : root.member(entry.key(), own);
+            BoundPath path = shape == Shape.TABLE ? rowNames.pathOf(entry, own) : root.member(entry.key(), own);
             String comment = definition.data().root() instanceof Sequence
                     ? annotations.commentOfItem(entry.value())
                     : annotations.commentOfKey(entry.key());
             top.add(new Item(entry.key(), entry.value(), own, own.doc().orText(comment), path));
+        }
+        if (structure.nameFrom() != null) {
+            rowNames.reportRepeats();
         }
         Outline outline = new Outline(definition, style, shape, rules, root, top, top);
         // A holder has no use for leaves, but a path that is written twice is a fault in every style.
@@ -65,29 +62,6 @@ public final class Outliner {
         }
         List<Item> leaves = Leaves.of(outline, problems);
         return style == Style.HOLDER ? outline : new Outline(definition, style, shape, rules, root, top, leaves);
-    }
-
-    private static BoundPath row(
-            Entry row, MemberSettings own, BoundPath root, @Nullable Word nameFrom, Problems problems) {
-        Node cell = nameFrom != null && row.value() instanceof Mapping fields ? fields.get(nameFrom.text()) : null;
-        String text = cell instanceof Scalar scalar
-                        && !cell.isNull()
-                        && !Name.of(scalar.text()).isEmpty()
-                ? scalar.text()
-                : null;
-        BoundPath path = root.row(row.key(), text == null ? row.name() : text, own);
-        if (nameFrom != null && text == null && path.label().chosen() == null) {
-            problems.error(
-                    (cell == null ? row.key() : cell).at(),
-                    "this row has no text in " + Texts.quote(nameFrom.text())
-                            + " from which $nameFrom could make a name",
-                    path.label()
-                            .renaming(
-                                    path.label().name().isEmpty()
-                                            ? "UNNAMED"
-                                            : path.label().constant()));
-        }
-        return path;
     }
 
     private static boolean hasDottedKey(List<Entry> entries) {

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.java.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
@@ -75,11 +76,16 @@ final class Jackson {
         }
         Field wire = type.features().wire().field();
         ClassName own = type.scope().own(record);
+        String lookup = "from" + wire.name().title();
+        // An accessor of the same name would hide the interface's method.
+        CodeBlock find = type.set().fields().stream().map(type::accessorOf).anyMatch(lookup::equals)
+                ? CodeBlock.of("$T.$L", type.name(), lookup)
+                : CodeBlock.of("$L", lookup);
         return List.of(Declarations.publicStatic(
                         "parseJson", own, "this member, for Jackson", "@param value what it is written as")
                 .addAnnotation(creator(type))
                 .addParameter(type.scope().type(wire.type()), "value")
-                .addCode("return ($T) from$L(value);\n", own, wire.name().title())
+                .addCode("return ($T) $L(value);\n", own, find)
                 .build());
     }
 
