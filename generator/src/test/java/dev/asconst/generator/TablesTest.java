@@ -195,4 +195,12 @@ class TablesTest extends InProject {
                 .compile()
                 .check("assertThat(Part.all()).containsExactly(Part.OK);");
     }
+
+    @Test
+    void aHeaderBelowATitleMayHaveNumbers() {
+        project.file("parts.csv", "Sales\nid,2023,2024\nbolt,1,2")
+                .file("part.yaml", DEFINITION)
+                .compile()
+                .check("assertThat(Part.BOLT._2024()).isEqualTo(2);");
+    }
 }

@@ -36,6 +36,10 @@ class TypeScriptTest extends InProject {
                 new: {code: -1, tags: [Fresh], $aliases: [Straße]}
                 big: {code: 2, id: 9007199254740993, tags: [], small: 1}
                 """)
+                .file(
+                        "app.yaml",
+                        "{$types: {usual: Status, jobs.on: list<Status>}, usual: Straße, jobs: [{n: 1}, "
+                                + "{on: big}, {on: [new], n: 2}]}")
                 .file("state.yaml", "{$style: sealed, $open: true, $members: [queued]}")
                 .file("id.yaml", "{$style: enum, $types: {key: long}, 1: .inf, 9007199254740993: -0.0}")
                 .file("ratio.yaml", "{$style: enum, $types: {key: double, value: Status}, -0.50: new, 1e21: big}")
@@ -47,6 +51,8 @@ class TypeScriptTest extends InProject {
                 import { ID_ALL, ID_DATA, findIdByKey } from "./constants/Id.js";
                 import { RATIO_ALL, RATIO_DATA, findRatioByValue } from "./constants/Ratio.js";
                 import { FLAG_DATA, isFlag } from "./constants/Flag.js";
+                import { App } from "./constants/App.js";
+                eq(App, { usual: Status.NEW, jobs: [{ n: 1 }, { on: Status.BIG }, { on: [Status.NEW], n: 2 }] });
                 const all: readonly [-1, 2] = STATUS_ALL;
                 eq([all, Status.OLD, STATUS_DATA[Status.NEW].tags, STATUS_DATA[2].id, STATUS_DATA[-1].id], [[-1, 2],
                     -1, ["Fresh"], 9007199254740993n, null]);

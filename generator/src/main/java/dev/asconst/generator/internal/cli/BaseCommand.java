@@ -5,6 +5,7 @@ import dev.asconst.generator.Result;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,13 @@ abstract class BaseCommand implements Callable<Integer> {
             description = "A property, for placeholders under $$expand.")
     private Map<String, String> properties = new LinkedHashMap<>();
 
+    @Option(
+            names = "--with",
+            paramLabel = "L",
+            split = ",",
+            description = "jackson, gson, spring or jpa, for each enum and sealed type with no $$with.")
+    private List<String> with = new ArrayList<>();
+
     /** Adds the command's own options. A bad one is an {@link IllegalArgumentException}. */
     abstract void configure(Request.Builder request);
 
@@ -62,7 +70,8 @@ abstract class BaseCommand implements Callable<Integer> {
             }
             Request.Builder request = Request.builder(paths, Path.of(out))
                     .packageName(packageName)
-                    .properties(properties);
+                    .properties(properties)
+                    .with(with);
             configure(request);
             return request.build();
         } catch (InvalidPathException e) {

@@ -12,11 +12,11 @@ import picocli.CommandLine.Mixin;
         sortOptions = false)
 final class CompareCommand extends BaseCommand {
     @Mixin
-    private JavaOptions java;
+    private AnnotationOption annotation;
 
     @Override
     void configure(Request.Builder request) {
-        java.configure(request);
+        annotation.configure(request);
     }
 
     @Override

@@ -13,7 +13,7 @@ final class GenerateCommand extends BaseCommand {
     private StyleOption style;
 
     @Mixin
-    private JavaOptions java;
+    private AnnotationOption annotation;
 
     @Option(names = "--encoding", paramLabel = "E", description = "The encoding of the Java files. Default: UTF-8.")
     private String encoding = "UTF-8";
@@ -21,7 +21,7 @@ final class GenerateCommand extends BaseCommand {
     @Override
     void configure(Request.Builder request) {
         style.configure(request);
-        java.configure(request);
+        annotation.configure(request);
         request.encoding(encoding);
     }
 

@@ -2,10 +2,7 @@ package dev.asconst.generator.internal.typescript;
 
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
-import dev.asconst.generator.internal.model.HolderTree.Constant;
-import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.source.Problems;
 import java.util.List;
 
@@ -32,41 +29,8 @@ public final class TypeScriptTarget {
         if (definition instanceof MemberSet set) {
             new SetModule(set, members, module).write();
         } else {
-            HolderTree tree = (HolderTree) definition;
-            BigIntegers big = new BigIntegers();
-            for (HolderTree.Part part : tree.root().parts()) {
-                note(part, below(big, part, tree));
-            }
-            module.frozen(
-                    "data",
-                    tree.header().name().simple(),
-                    module.doc(),
-                    new Literal.Fields(tree.root().parts().stream()
-                            .map(part -> property(part, below(big, part, tree)))
-                            .toList()));
+            new HolderModule((HolderTree) definition, members).write(module);
         }
         return module.toString();
-    }
-
-    /** A table's rows have their fields in common. */
-    private static BigIntegers below(BigIntegers top, HolderTree.Part part, HolderTree tree) {
-        return top.at(tree.header().shape() == Shape.TABLE ? "" : part.key());
-    }
-
-    private static void note(HolderTree.Part part, BigIntegers big) {
-        if (part instanceof Holder holder) {
-            holder.parts().forEach(child -> note(child, big.at(child.key())));
-        } else {
-            big.note(((Constant) part).plain());
-        }
-    }
-
-    private Literal.Property property(HolderTree.Part part, BigIntegers big) {
-        Literal value = part instanceof Holder holder
-                ? new Literal.Fields(holder.parts().stream()
-                        .map(child -> property(child, big.at(child.key())))
-                        .toList())
-                : members.literal(((Constant) part).plain(), big);
-        return new Literal.Property(Syntax.key(part.key()), value, part.doc());
     }
 }

@@ -71,7 +71,8 @@ final class Table {
                             && filled(next) > filled(row)
                             && looksLikeHeader(next);
             if (filled(row) > 1 && !apart) {
-                return looksLikeHeader(row) ? i : 0;
+                // With two cells, the second a number, this is more likely a row with a decimal comma.
+                return looksLikeHeader(row) || filled(row) > 2 ? i : 0;
             }
         }
         return 0;

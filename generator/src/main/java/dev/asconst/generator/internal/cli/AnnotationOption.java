@@ -1,19 +1,11 @@
 package dev.asconst.generator.internal.cli;
 
 import dev.asconst.generator.Request;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of the commands that write Java. */
-final class JavaOptions {
-    @Option(
-            names = "--with",
-            paramLabel = "L",
-            split = ",",
-            description = "jackson, gson, spring or jpa, for each enum and sealed type with no $$with.")
-    private List<String> with = new ArrayList<>();
+/** The option of the commands that write Java. */
+final class AnnotationOption {
 
     @Option(
             names = "--generated-annotation",
@@ -22,7 +14,7 @@ final class JavaOptions {
     private @Nullable String annotation;
 
     void configure(Request.Builder request) {
-        request.with(with);
+
         if (annotation != null) {
             request.generatedAnnotation(annotation);
         }
