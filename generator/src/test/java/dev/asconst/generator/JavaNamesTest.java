@@ -108,4 +108,11 @@ class JavaNamesTest extends InProject {
                 .check("assertThat(Wide.allByF899(2)).containsExactly(Wide.B); "
                         + "assertThat(Wide.fromF1999(1)).isSameAs(Wide.A);");
     }
+
+    @ForEachStyle
+    void aNestedEnumMayBeNamedLikeATypeThatItInherits(Style style) {
+        project.file("a.yaml", "$types: {enum-desc: enum}\nx: {enum-desc: p}\ny: {enum-desc: q}")
+                .compile(style)
+                .check("assertThat(A.EnumDesc.all()).hasToString(\"[p, q]\");");
+    }
 }

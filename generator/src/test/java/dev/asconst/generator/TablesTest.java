@@ -203,4 +203,12 @@ class TablesTest extends InProject {
                 .compile()
                 .check("assertThat(Part.BOLT._2024()).isEqualTo(2);");
     }
+
+    @Test
+    void theSeparatorThatDividesEveryRowAlikeWins() {
+        project.file("parts.csv", "id;note\na\tb;\"two\nlines\tand a tab\"").file("part.yaml", DEFINITION);
+
+        project.compileQuietly(project.generate())
+                .check("assertThat(Part.A_B.note()).isEqualTo(\"two\\nlines\\tand a tab\");");
+    }
 }

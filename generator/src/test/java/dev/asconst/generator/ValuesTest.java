@@ -169,4 +169,11 @@ class ValuesTest extends InProject {
                         assertThat(App.HTTP_HOST.value()).isEqualTo("a");
                         """);
     }
+
+    @Test
+    void aBackslashMayFollowHalfASurrogatePair() {
+        project.file("a.yaml", "text: \"\\ud800\\\\u\"")
+                .compile()
+                .check("assertThat(A.TEXT.chars()).containsExactly(0xd800, 92, 117);");
+    }
 }

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * private name is chosen here. It never changes, so the order of questions does not matter.
  */
 public final class Scope {
+    /** The member type that comes with java.lang.Enum. */
+    private static final String IN_EVERY_ENUM = "EnumDesc";
+
     private final JavaClass top;
     private final UserNames user;
     private final Set<String> generated;
@@ -55,7 +58,7 @@ public final class Scope {
         user = new UserNames(definition);
         this.generated = generated;
         this.marker = marker;
-        memberTypes.add("EnumDesc"); // Every enum has it from java.lang.Enum.
+        memberTypes.add(IN_EVERY_ENUM);
         for (JavaType type : interfaces) {
             Class<?> known = type.raw().inJdk();
             for (Class<?> member : known == null ? new Class<?>[0] : known.getClasses()) {
@@ -110,7 +113,7 @@ public final class Scope {
     /** A type of this definition, which JavaPoet shortens to suit the place where it is written. */
     public ClassName own(JavaClass type) {
         List<String> names = type.names();
-        if (memberTypes.contains(top.simple())) {
+        if (memberTypes.contains(top.simple()) || names.contains(IN_EVERY_ENUM)) {
             return spelt(type.toString());
         }
         return ClassName.get("", names.get(0), names.subList(1, names.size()).toArray(new String[0]));

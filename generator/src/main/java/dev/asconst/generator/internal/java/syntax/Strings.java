@@ -89,7 +89,8 @@ public final class Strings {
             int c = text.codePointAt(i);
             switch (c) {
                 case '"' -> literal.append("\\\"");
-                case '\\' -> literal.append("\\\\");
+                // After half a surrogate pair, javac 17 loses count of backslashes. So there it gets one in octal.
+                case '\\' -> literal.append(i > 0 && Character.isHighSurrogate(text.charAt(i - 1)) ? "\\134" : "\\\\");
                 case '\n' -> literal.append("\\n");
                 case '\r' -> literal.append("\\r");
                 case '\t' -> literal.append("\\t");

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.read.csv;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,8 +12,18 @@ record Dialect(char separator, int start) {
     private static final Pattern EXCEL_LINE = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*+\n");
     private static final int ROWS_SAMPLED = 50;
 
-    /** How many of the first rows a separator divides, and how many of those into the same number of cells. */
-    private record Fit(char separator, int divided, int alike) {}
+    /**
+     * How a separator does on the first rows.
+     *
+     * @param perfect whether it divides every one into the same number of cells
+     * @param divided how many it divides at all
+     * @param alike how many of those have the same number of cells
+     */
+    private record Fit(char separator, boolean perfect, int divided, int alike) {
+        static final Comparator<Fit> ORDER = Comparator.comparing(Fit::perfect)
+                .thenComparingInt(Fit::divided)
+                .thenComparingInt(Fit::alike);
+    }
 
     static Dialect of(String text, char usual) {
         Matcher excel = EXCEL_LINE.matcher(text);
@@ -21,10 +32,10 @@ record Dialect(char separator, int start) {
         }
         // A title may stand above the header, and cells may hold the other signs. But only the header's separator
         // divides the header and every row after it. On a tie a comma loses, as the likeliest to be part of a text.
-        Fit best = new Fit(usual, 0, 0);
+        Fit best = new Fit(usual, false, 0, 0);
         for (char separator : new char[] {'\t', ';', ','}) {
             Fit fit = fit(text, separator);
-            if (fit.divided() > best.divided() || (fit.divided() == best.divided() && fit.alike() > best.alike())) {
+            if (Fit.ORDER.compare(fit, best) > 0) {
                 best = fit;
             }
         }
@@ -49,7 +60,7 @@ record Dialect(char separator, int start) {
                 .orElse(0);
         // In a table of one column, a sign in a few cells is no separator.
         return dividesFirst || (alike > 1 && alike * 2 >= rows)
-                ? new Fit(separator, widths.size(), alike)
-                : new Fit(separator, 0, 0);
+                ? new Fit(separator, alike == rows, widths.size(), alike)
+                : new Fit(separator, false, 0, 0);
     }
 }
