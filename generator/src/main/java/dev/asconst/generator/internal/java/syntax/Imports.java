@@ -10,22 +10,23 @@ public final class Imports {
     /** The names that could be types: those that are outside literals and comments, and follow no dot. */
     public static Set<String> simpleNames(String source) {
         Set<String> names = new HashSet<>();
-        char[] text = source.toCharArray();
-        for (int i = 0; i < text.length; ) {
+        for (int i = 0; i < source.length(); ) {
             int start = i++;
-            if (text[start] == '"') {
-                while (i < text.length && text[i] != '"') {
-                    i += text[i] == '\\' ? 2 : 1;
+            if (source.charAt(start) == '"') {
+                while (i < source.length() && source.charAt(i) != '"') {
+                    i += source.charAt(i) == '\\' ? 2 : 1;
                 }
                 i++;
-            } else if (text[start] == '/' && (source.startsWith("/*", start) || source.startsWith("//", start))) {
-                int end = source.indexOf(text[i] == '*' ? "*/" : "\n", i);
-                i = end < 0 ? text.length : end + 1;
-            } else if (isPartOfName(text[start])) {
-                while (i < text.length && isPartOfName(text[i])) {
+            } else if (source.charAt(start) == '/'
+                    && (source.startsWith("/*", start) || source.startsWith("//", start))) {
+                int end = source.indexOf(source.charAt(i) == '*' ? "*/" : "\n", i);
+                i = end < 0 ? source.length() : end + 1;
+            } else if (isPartOfName(source.charAt(start))) {
+                while (i < source.length() && isPartOfName(source.charAt(i))) {
                     i++;
                 }
-                if ((text[start] < 'a' || text[start] > 'z') && (start == 0 || text[start - 1] != '.')) {
+                if ((source.charAt(start) < 'a' || source.charAt(start) > 'z')
+                        && (start == 0 || source.charAt(start - 1) != '.')) {
                     names.add(source.substring(start, i));
                 }
             }

@@ -42,15 +42,19 @@ public final class CollectionHelpers {
     private final Scope scope;
     private final Set<Method> used = new TreeSet<>();
 
+    /** Made once, since a large file keeps it for each of a million calls. */
+    private final ClassName name;
+
     CollectionHelpers(HelperClasses helpers) {
         this.helpers = helpers;
         scope = helpers.scope();
+        name = helpers.name(NAME);
     }
 
     /** Adds a method, and returns the class on which to call it. */
     public ClassName require(Method method) {
         used.add(method);
-        return helpers.name(NAME);
+        return name;
     }
 
     void declareIn(TypeSpec.Builder host) {
