@@ -1,0 +1,95 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
+import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A run that follows another with other options must end as a first run would. */
+class UpToDateTest extends InProject {
+
+    /** For each method of the builder, a call that changes how the project below is generated. */
+    private static final Map<String, BiConsumer<Request.Builder, Path>> CHANGES = Map.ofEntries(
+            change("packageName", (request, root) -> request.packageName("com.acme")),
+            change("defaultPackage", (request, root) -> request.defaultPackage("org.acme")),
+            change("style", (request, root) -> request.style(Style.SEALED)),
+            change("encoding", (request, root) -> request.encoding("US-ASCII")),
+            change("includes", (request, root) -> request.includes(List.of("city.yaml"))),
+            change("excludes", (request, root) -> request.excludes(List.of("city.yaml"))),
+            change("failOnWarning", (request, root) -> request.failOnWarning(true)),
+            change("projectDirectory", (request, root) -> request.projectDirectory(root.resolve("module"))),
+            change("moduleDirectory", (request, root) -> request.moduleDirectory(root)),
+            change("execution", (request, root) -> request.execution("second")),
+            change("properties", (request, root) -> request.properties(Map.of("host", "listed"))),
+            change("propertyResolver", (request, root) -> request.propertyResolver(name -> Optional.of("asked"))),
+            change("with", (request, root) -> request.with(List.of("jackson"))),
+            change("generatedAnnotation", (request, root) -> request.generatedAnnotation("com.acme.Generated")),
+            change("manifestBeside", (request, root) -> request.manifestBeside(true)));
+
+    private static Map.Entry<String, BiConsumer<Request.Builder, Path>> change(
+            String option, BiConsumer<Request.Builder, Path> call) {
+        return Map.entry(option, call);
+    }
+
+    /** Found by reflection, so that an option that is added later fails here until it has its change above. */
+    static Stream<String> options() {
+        return Stream.of(Request.Builder.class.getMethods())
+                .filter(method -> method.getReturnType() == Request.Builder.class)
+                .map(Method::getName)
+                .distinct()
+                .sorted();
+    }
+
+    @ParameterizedTest
+    @MethodSource("options")
+    void aChangedOptionIsNeverUpToDate(String option) {
+        assertThat(CHANGES).containsKey(option);
+        Project fresh = filled(root.resolve("fresh"));
+        Result expected = generate(fresh, CHANGES.get(option));
+        Project used = filled(root.resolve("used"));
+        assertThat(used.generate().succeeded()).isTrue();
+        assertThat(used.generate().summary()).contains("up to date");
+
+        Result actual = generate(used, CHANGES.get(option));
+
+        assertThat(actual.summary()).doesNotContain("up to date");
+        assertThat(used.report(actual)).isEqualTo(fresh.report(expected));
+        if (expected.succeeded()) {
+            assertThat(used.sources()).isEqualTo(fresh.sources());
+        }
+    }
+
+    @Test
+    void eachValueOfAListCounts() {
+        project.file("size.yaml", "[small]");
+        for (String second : List.of("gson", "jpa")) {
+            Asconst.generate(project.request().with(List.of("jackson", second)).build());
+        }
+        assertThat(project.sources().get("constants/Size.java"))
+                .contains("AttributeConverter")
+                .doesNotContain("Gson");
+    }
+
+    private static Result generate(Project project, BiConsumer<Request.Builder, Path> change) {
+        Request.Builder request = project.request();
+        change.accept(request, project.in().getParent());
+        return Asconst.generate(request.build());
+    }
+
+    private static Project filled(Path folder) {
+        Project.write(folder.resolve("shared.yml"), "version: 1.10");
+        return new Project(folder)
+                .file("city.yaml", "[Zürich]")
+                .file("app.yaml", "$expand: true\n$from: ../shared.yml\nhost: ${host:none}");
+    }
+}
