@@ -2,7 +2,9 @@ package dev.asconst.generator.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.asconst.generator.Result;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +40,7 @@ class LayerPropertiesTest extends Scratch {
                 }
             }
             model.putAll(own);
-            layers.add(yaml(own, layer > 0 && random.nextBoolean()));
+            layers.add(yaml(own, random.nextBoolean()));
         }
         String own = layers.remove(layers.size() - 1);
         IntStream.range(0, layers.size()).forEach(i -> project.file(i + ".yml", layers.get(i)));
@@ -55,6 +57,66 @@ class LayerPropertiesTest extends Scratch {
         model.forEach((path, value) -> expected.put(path, expanded(value, model, property)));
         assertThat(flattened("", (Observed.Pairs) Observed.call(holder, "asMap"), new HashMap<>()))
                 .isEqualTo(expected);
+    }
+
+    /** The model is a map from keys to rows, each a map from fields to values. A list in a cell is one value. */
+    @Property(tries = 60)
+    void rowsMergeByKeyAndTheirCellsAreReplaced(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        Map<String, Map<String, Object>> model = new LinkedHashMap<>();
+        List<String> from = new ArrayList<>();
+        for (int layer = 0, count = 2 + random.nextInt(3); layer < count; layer++) {
+            List<String> keys = new ArrayList<>(List.of("a", "b", "c.d", "e"));
+            Collections.shuffle(keys, random);
+            boolean csv = random.nextInt(3) == 0;
+            Map<String, Map<String, Object>> rows = new LinkedHashMap<>();
+            for (String key : keys.subList(0, 1 + random.nextInt(3))) {
+                rows.put(key, row(csv, random));
+                model.computeIfAbsent(key, id -> new LinkedHashMap<>(Map.of("id", id)))
+                        .putAll(rows.get(key));
+            }
+            from.add(layer + (csv ? ".csv" : ".yml"));
+            project.file(from.get(layer), csv ? csv(rows) : yamlRows(rows, layer == 0 || random.nextBoolean(), random));
+        }
+        project.file("app.yaml", "{$style: holder, $key: id, $from: " + from + "}");
+
+        Result result = project.generate();
+
+        assertThat(result.succeeded()).as(project.report(result)).isTrue();
+        Observed.Pairs actual = (Observed.Pairs) Observed.call(project.compile().load("constants.App"), "asMap");
+        assertThat(actual.keys()).containsExactlyElementsOf(model.keySet());
+        assertThat(actual.values().stream().map(row -> flattened("", (Observed.Pairs) row, new HashMap<>())))
+                .containsExactlyElementsOf(model.values());
+    }
+
+    private static Map<String, Object> row(boolean csv, Random random) {
+        Map<String, Object> row = new LinkedHashMap<>(Map.of("n", random.nextInt(99)));
+        if (csv || random.nextBoolean()) {
+            row.put("size.w", random.nextInt(99));
+        }
+        if (!csv && random.nextBoolean()) {
+            row.put("size.h", random.nextInt(99));
+        }
+        if (!csv && random.nextBoolean()) {
+            row.put("tags", random.ints(1 + random.nextInt(3), 0, 9).boxed().toList());
+        }
+        return row;
+    }
+
+    private static String csv(Map<String, Map<String, Object>> rows) {
+        StringBuilder text = new StringBuilder("n,id,size.w\n");
+        rows.forEach((key, row) -> text.append(row.get("n") + "," + key + "," + row.get("size.w") + "\n"));
+        return text.toString();
+    }
+
+    private static String yamlRows(Map<String, Map<String, Object>> rows, boolean asList, Random random) {
+        StringBuilder text = new StringBuilder();
+        rows.forEach((key, row) -> {
+            String fields = yaml(row, random.nextBoolean());
+            text.append(asList ? "- {id: " + key + ", " + fields.substring(1) : key + ": " + fields)
+                    .append('\n');
+        });
+        return text.toString();
     }
 
     /** Pieces of text. It names only paths before its own, so there is no cycle. */

@@ -7,16 +7,16 @@ import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.TypeScript;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -87,6 +87,16 @@ class RoundTripPropertiesTest extends Scratch {
         "value"
     };
 
+    /** Whether a plain integer is a number or a bigint depends on its neighbours, so those are compared by digits. */
+    private static final String BY_DIGITS = """
+            function byDigits(x: unknown): unknown {
+              if (typeof x === "number" || typeof x === "bigint") return `number ${x}`;
+              if (typeof x !== "object" || x === null) return x;
+              if (Array.isArray(x)) return x.map(byDigits);
+              return Object.fromEntries(Object.entries(x).map(([key, value]) => [key, byDigits(value)]));
+            }
+            """;
+
     /** A value at the end of these keys. */
     private record Leaf(List<Key> path, Kinds.Sort sort, Kinds.Sample sample) {}
 
@@ -103,17 +113,7 @@ class RoundTripPropertiesTest extends Scratch {
 
         table.assertIsIn(compiled.load("asenum." + name));
         table.assertIsIn(compiled.load("assealed." + name));
-        Class<?> holder = compiled.load("asholder." + name);
-        if (!declared) {
-            assertThat(Observed.call(holder, "asMap")).isEqualTo(table.whole().plain());
-        }
-        for (int f = 0; declared && f < table.fields().size(); f++) {
-            assertConstant(
-                    table.rows().get(0).classIn(holder),
-                    table.fields().get(f),
-                    table.sorts().get(f),
-                    table.cells().get(0).get(f));
-        }
+        assertIsInHolder(table, declared, compiled.load("asholder." + name));
     }
 
     @Property
@@ -150,34 +150,91 @@ class RoundTripPropertiesTest extends Scratch {
         }
     }
 
-    /** One try has many tables, since tsc is slow to start. */
+    /** One try has many tables, since tsc is slow to start. Each style comes with inferred and with declared types. */
     @Property(tries = 2)
     void javaAndTypeScriptHoldTheSameData(@ForAll("seeds") long seed) throws Exception {
         Random random = new Random(seed);
-        Map<String, RandomTable> tables = new LinkedHashMap<>();
-        StringBuilder check = new StringBuilder();
-        project.file("unit.yaml", "[a, java]");
+        List<Paired> tables = new ArrayList<>();
+        StringBuilder check = new StringBuilder(BY_DIGITS);
+        project.file("unit.yaml", "{$style: " + (random.nextBoolean() ? "enum" : "sealed") + ", $members: [a, java]}");
         for (int i = 0; i < 30; i++) {
-            RandomTable table = RandomTable.of(random, i % 2 == 0);
-            String name = Samples.typeName(random);
-            tables.put("p" + i + "." + name, table);
-            project.file(
-                    "p" + i + "/t.yaml",
-                    table.definition(
-                            "$style: enum, $name: " + name + ", $doc: " + Samples.quoted(Samples.text(random))));
-            String data = name.replace("EnumDesc", "ENUM_DESC").toUpperCase(Locale.ROOT) + "_DATA";
-            check.append("import { %s as data%d } from './p%2$d/%s.js';\neq(data%2$d, %s);\nfrozen(data%2$d);\n"
-                    .formatted(data, i, name, table.whole().script()));
+            Paired each = new Paired(
+                    "p" + i,
+                    Samples.typeName(random),
+                    Style.values()[i % 3],
+                    i % 2 == 0,
+                    RandomTable.of(random, i % 2 == 0));
+            tables.add(each);
+            project.file(each.folder() + "/t.yaml", each.definition(Samples.text(random)));
+            check.append(each.script());
         }
-
         Compiled compiled = project.compileQuietly(project.generate());
         assertThat(project.report(Asconst.typescript(project.request().build())))
                 .isEmpty();
-
-        for (Map.Entry<String, RandomTable> table : tables.entrySet()) {
-            table.getValue().assertIsIn(compiled.load(table.getKey()));
+        for (Paired each : tables) {
+            Class<?> type = compiled.load(each.folder() + "." + each.name());
+            if (each.style() == Style.HOLDER) {
+                assertIsInHolder(each.table(), each.declared(), type);
+            } else {
+                each.table().assertIsIn(type);
+            }
         }
         TypeScript.check(project, check.toString());
+    }
+
+    /** A table that is generated in both languages. */
+    private record Paired(String folder, String name, Style style, boolean declared, RandomTable table) {
+        String definition(String doc) {
+            String text = table.definition("$style: " + style + ", $name: " + name + ", $doc: " + Samples.quoted(doc));
+            // A holder's module has the data of asMap(), in which 010 is text.
+            return style == Style.HOLDER ? text.replaceAll("(?<=[ \\[])010", "10") : text;
+        }
+
+        String script() {
+            boolean plain = style == Style.HOLDER && !declared;
+            String export = style == Style.HOLDER
+                    ? name
+                    : name.replace("EnumDesc", "ENUM_DESC").toUpperCase(Locale.ROOT) + "_DATA";
+            return "import { %s as %s } from './%2$s/%s.js';\neq(%s, %s);\nfrozen(%2$s);\n"
+                    .formatted(
+                            export,
+                            folder,
+                            name,
+                            plain ? "byDigits(" + folder + ")" : folder,
+                            plain
+                                    ? byDigits(table.whole().plain())
+                                    : table.whole().script());
+        }
+
+        private static String byDigits(Object plain) {
+            if (plain instanceof Observed.Pairs map) {
+                return IntStream.range(0, map.keys().size())
+                        .mapToObj(i -> "[" + Samples.quoted(map.keys().get(i)) + "]: "
+                                + byDigits(map.values().get(i)))
+                        .collect(Collectors.joining(", ", "{", "}"));
+            }
+            if (plain instanceof List<?> items) {
+                return items.stream().map(Paired::byDigits).toList().toString();
+            }
+            if (plain instanceof String || plain instanceof BigDecimal) {
+                return Samples.quoted(plain.toString());
+            }
+            return plain instanceof Number ? "'number " + plain + "'" : String.valueOf(plain);
+        }
+    }
+
+    private static void assertIsInHolder(RandomTable table, boolean declared, Class<?> holder)
+            throws ReflectiveOperationException {
+        if (!declared) {
+            assertThat(Observed.call(holder, "asMap")).isEqualTo(table.whole().plain());
+        }
+        for (int f = 0; declared && f < table.fields().size(); f++) {
+            assertConstant(
+                    table.rows().get(0).classIn(holder),
+                    table.fields().get(f),
+                    table.sorts().get(f),
+                    table.cells().get(0).get(f));
+        }
     }
 
     @Provide
