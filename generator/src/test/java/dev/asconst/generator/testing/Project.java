@@ -60,6 +60,20 @@ public final class Project {
         return Asconst.generate(request().properties(properties).build());
     }
 
+    /** The {@code asMap()} of the holder {@code constants.NAME}, which must generate with nothing to say. */
+    public Map<?, ?> dataOf(String name) {
+        return dataOf(name, compileQuietly(generate(Style.HOLDER)));
+    }
+
+    public static Map<?, ?> dataOf(String name, Compiled compiled) {
+        try {
+            return (Map<?, ?>)
+                    compiled.load("constants." + name).getMethod("asMap").invoke(null);
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+
     /** Compiles the output of a run that must have nothing to say. */
     public Compiled compileQuietly(Result result) {
         assertThat(report(result)).isEmpty();

@@ -1,0 +1,109 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How a CSV's separator, header and cells are found. In the tables, / is a line break and > a tab. */
+class CsvTest extends InProject {
+    private void write(String name, String text) {
+        project.file(name, text.replace('/', '\n').replace('>', '\t')).file("t.yaml", "$from: " + name + "\n$key: id");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            id;a,b/x;1,5                    | {x={id=x, a,b=1,5}}
+            id>a,b/x>1,5                    | {x={id=x, a,b=1,5}}
+            id>a;b/x>1;5                    | {x={id=x, a;b=1;5}}
+            id,a;b/x,1;5/y,2                | {x={id=x, a;b=1;5}, y={id=y, a;b=2}}
+            id,a;b//x,1;5/y,2;6;7//         | {x={id=x, a;b=1;5}, y={id=y, a;b=2;6;7}}
+            id;a,b,c/x;1,2,3//y;4,5         | {x={id=x, a,b,c=1,2,3}, y={id=y, a,b,c=4,5}}
+            id/a;b/c/d                      | {a;b={id=a;b}, c={id=c}, d={id=d}}
+            id/a;b                          | {a;b={id=a;b}}
+            id/a;b/c;d/e/f                  | {a;b={id=a;b}, c;d={id=c;d}, e={id=e}, f={id=f}}
+            "sep=:",,/id:a,b/x:1,5          | {x={id=x, a,b=1,5}}
+            id,n/ "x" , " 1 " /"y",""       | {x={id=x, n= 1 }, y={id=y, n=null}}
+            id,n/x,5" disk/y,"a""b""c"     | {x={id=x, n=5" disk}, y={id=y, n=a"b"c}}
+            id,,n/x,,1                      | {x={id=x, n=1}}
+            id,n,/x,1/y,2,                  | {x={id=x, n=1}, y={id=y, n=2}}
+            id,n/x,1,,/y,2,,                | {x={id=x, n=1}, y={id=y, n=2}}
+            id,n//x,y                       | {x={id=x, n=y}}
+            id,2024/x,1                     | {x={id=x, 2024=1}}
+            """)
+    void theCellsAreThoseThatWereMeant(String text, String data) {
+        write("t.csv", text);
+        assertThat(project.dataOf("T")).hasToString(data);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Parts/id;n/x;1                   | 1:1 | the header is on line 2 | {x={id=x, n=1}}
+            Parts/All/id;n/x;1               | 1:1 | the header is on line 3 | {x={id=x, n=1}}
+            Parts,all//id,n,m/x,1,2          | 1:1 | the header is on line 3 | {x={id=x, n=1, m=2}}
+            Parts,all//id,n,m,/x,1,2,        | 1:1 | the header is on line 3 | {x={id=x, n=1, m=2}}
+            Parts/id,1,2/x,3,4               | 1:1 | the header is on line 2 | {x={id=x, 1=3, 2=4}}
+            id,n,m/x,1,2/y                   | 3:1 | has 1 cell, and the header has 3 | \
+            {x={id=x, n=1, m=2}, y={id=y, n=null, m=null}}
+            """)
+    void whatIsSkippedOrFilledInGetsAWarning(String text, String place, String said, String data) {
+        write("t.csv", text);
+        assertThat(project.generate(Style.HOLDER).problems())
+                .singleElement()
+                .asString()
+                .contains("t.csv:" + place + ": warning", said);
+        assertThat(Project.dataOf("T", project.compile(Style.HOLDER))).hasToString(data);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "id,n/x,1                        | 1:1 | this quote is not closed
+            id,n/x,"1"2/y,"3"4               | 2:3 | this quote is not closed
+            id,n/x,1,2/y,3                   | 2:5 | this row has 3 cells, and the header has 2
+            id,n/x,1,/y,3                    | 2:5 | this row has 3 cells, and the header has 2
+            id,n/x,y,z                       | 2:5 | this row has 3 cells, and the header has 2
+            id,n//x,1,5                      | 3:5 | this row has 3 cells, and the header has 2
+            id,n,/x,1/y,2,3                  | 1:6 | column 3 has values, and its header is empty
+            """)
+    void aFaultIsOneErrorAtItsCell(String text, String place, String said) {
+        write("t.csv", text);
+        assertThat(project.generate().problems())
+                .singleElement()
+                .asString()
+                .contains("t.csv:" + place + ": error", said);
+    }
+
+    @Test
+    void aTsvFileOfOneColumnIsNotSplitAtAComma() {
+        write("t.tsv", "id/a,b/c/d");
+        assertThat(project.dataOf("T")).hasToString("{a,b={id=a,b}, c={id=c}, d={id=d}}");
+    }
+
+    @Test
+    void aFileOfBlankRowsIsEmpty() {
+        write("t.csv", ",,//  /");
+        assertThat(project.report(project.generate())).startsWith("t.yaml:1:8: error: \"t.csv\" is empty");
+    }
+
+    @Test
+    void aTitleHasFewerThanTenLines() {
+        write("t.csv", "title/".repeat(9) + "id,n/" + "x,1/".repeat(12));
+        assertThat(project.report(project.generate())).contains("the header is on line 10");
+        write("t.csv", "title/".repeat(10) + "id,n/" + "x,1/".repeat(12));
+        assertThat(project.report(project.generate())).contains("t.csv:11:4: error: this row has 2 cells");
+    }
+
+    @Test
+    void aTableIsLimitedByItsCellsAlsoWhereShortRowsLeaveThemOut() {
+        String header = IntStream.range(0, 2000).mapToObj(n -> "c" + n).collect(Collectors.joining(",", "id,", "/"));
+        write("t.csv", header + "x,1/".repeat(1300));
+        assertThat(project.generate().problems()).singleElement().asString().contains("t.csv:1:1: error", "million");
+        write("t.csv", "id,n/" + (",".repeat(9_999) + "/").repeat(260));
+        assertThat(project.generate().problems()).singleElement().asString().contains("t.csv:251:1: error", "million");
+    }
+}

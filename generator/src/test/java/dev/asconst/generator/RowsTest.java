@@ -1,0 +1,68 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.InProject;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The directives that shape a table's rows, over each format. In the tables, / is a line break. */
+class RowsTest extends InProject {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            t.csv  | id,n/a,1/b,
+            t.tsv  | id\tn/a\t1/b\t""
+            t.json | [{"id": "a", "n": 1}, {"id": "b", "n": null}]
+            t.yml  | [{id: a, n: 1}, {id: b}]
+            t.yml  | - {id: a, n: 1}/- id: b/  n:
+            """)
+    void aDefaultFillsACellThatIsEmptyOrAbsent(String name, String text) {
+        project.file(name, text.replace('/', '\n'))
+                .file("row.yaml", "$from: " + name + "\n$key: id\n$defaults: {n: 0}");
+        project.compileQuietly(project.generate())
+                .check("int n = Row.B.n(); assertThat(List.of(Row.A.n(), n)).containsExactly(1, 0);");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            $where: {key: b}/a: {n: 1}/b: {n: 2}                | {b={n=2}}
+            $where: {key: b}/a: {key: b}/b: {key: c}            | {a={key=b}}
+            $where: {n: ~}/a: {n: []}/b: {n: {x: 1}}/c: {n: 1}  | {a={n=[]}}
+            $where: {}/$except: {}/a: {n: 1}                    | {a={n=1}}
+            $fields: [n]/a: {n: 1, m: 1}/b: {n: 1, m: 2}/c:     | {a={n=1}, b={n=1}, c=null}
+            $defaults: {n: 0}/a: {n: 1}/b:                      | {a={n=1}, b={n=0}}
+            $defaults: {n: 0}/a: {n: ~, m: 1}                   | {a={n=0, m=1}}
+            $defaults: {n: {$$x: 1}}/a: {n: ~}                  | {a={n={$x=1}}}
+            $key: id/$fields: [id, l]/$members: [{id: a, l: [1], n: 1}, {id: a, l: [1]}]  | {a={id=a, l=[1]}}
+            $key: id/$fields: [id, l]/$members: [{id: a, l: ~}, {id: a}]                  | {a={id=a, l=null}}
+            """)
+    void rowsAreKeptCutAndFilled(String yaml, String data) {
+        project.file("row.yaml", yaml.replace('/', '\n'));
+        assertThat(project.dataOf("Row")).hasToString(data);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            $where: {n: 1}/a: {n: 1}/b: 2                     | 1:1: error    | is for rows, which are mappings
+            $where: {key: a}/$key: id/$members: [{id: a}]     | 1:10: error   | names the field "key", which no row has
+            $fields: [n, n]/a: {n: 1}                         | 1:14: error   | $fields has "n" twice
+            $fields: [m]/a: {n: 1}                            | 1:11: error   | names the field "m", which no row has
+            $fields: [n]/$nameFrom: m/a: {n: 1, m: x}         | 2:12: error   | $nameFrom needs the field "m"
+            $fields: [n]/$defaults: {m: 1}/a: {n: 1, m: 2}    | 2:13: error   | $defaults needs the field "m"
+            $fields: [n]/$lookup: [m]/a: {n: 1, m: 2}         | 2:11: error   | $lookup needs the field "m"
+            $fields: [n]/$groupBy: [m]/a: {n: 1, m: 2}        | 2:12: error   | $groupBy needs the field "m"
+            $nameFrom: lable/a: {label: x}                    | 1:12: error   | did you mean label?
+            $except: {n: ~}/a: {n: 1}                         | 1:14: warning | whose n is empty
+            $except: {n: x}/a: {n: ~}/b: {n: long}            | 1:14: warning | fix: remove this value
+            $defaults: {n: x}/a:/  n: #fff                    | 3:6: warning  | YAML takes #fff for a comment
+            $key: id/$fields: [id, l]/$members: [{id: a, l: [1]}, {id: a, l: [2]}] | 3:34: error | is written twice
+            a: {$value: 1, n: 2}                              | 1:16: error   | cannot have fields too
+            """)
+    void aDirectiveThatCannotApplySaysSoOnce(String yaml, String place, String said) {
+        project.file("row.yaml", yaml.replace('/', '\n'));
+        assertThat(project.generate(Style.ENUM).problems())
+                .singleElement()
+                .asString()
+                .contains("row.yaml:" + place, said);
+    }
+}
