@@ -156,4 +156,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Plants faults in one package, and counts those that the tests catch. docs/development.md has the command. -->
+    <profile>
+      <id>faults</id>
+      <activation>
+        <property>
+          <name>faults</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>dev.asconst.generator.internal.${faults}.*</targetClasses>
+              <targetTests>dev.asconst.generator.*</targetTests>
+              <!-- These are slow, or look at the classes that PIT changes. -->
+              <excludedTestClasses>
+                <class>*.SizeTest</class>
+                <class>*.ArchitectureTest</class>
+                <class>*.NewerJdkTest</class>
+              </excludedTestClasses>
+              <threads>2</threads>
+              <!-- A test that times out counts as a catch, so a busy machine must not cause that. -->
+              <timeoutConstant>15000</timeoutConstant>
+              <jvmArgs>
+                <arg>-Xmx2g</arg>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
