@@ -29,6 +29,7 @@ class MemberNotesTest extends InProject {
             `# Old./a: {n: 1}/b: {n: 2}` | # Said./a: {n: 3, %s}
             `# Said./- a`            | a: {%s}
             - a                      | # Said./a: {%s}
+            - b                      | $members:/# Said./- {$value: a, %s}
             `# Said./- {id: a, n: 1}` | $key: id/a: {n: 2, %s}
             - {id: a, n: 1}          | $key: id/$members:/# Said./- {id: a, n: 2, %s}
             - {id: b, n: 1}          | $key: id/# Said./a: {n: 2, %s}

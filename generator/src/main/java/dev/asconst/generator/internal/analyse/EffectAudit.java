@@ -29,7 +29,7 @@ final class EffectAudit {
                 .written()
                 .places()
                 .forEach((directive, at) -> directive.checkStyle(outline.style(), at, problems));
-        for (MemberSettings own : outline.annotations().allSettings()) {
+        for (MemberSettings own : outline.definition().members()) {
             own.written().places().forEach((directive, at) -> {
                 if (directive.checkStyle(outline.style(), at, problems)
                         && directive != Directive.VALUE

@@ -1,14 +1,15 @@
 package dev.asconst.generator.internal.define;
 
-import dev.asconst.generator.internal.define.data.Annotations;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.OwnData;
 import dev.asconst.generator.internal.define.data.Placeholders;
 import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.source.Problems;
@@ -21,7 +22,8 @@ import java.util.Objects;
 /** One document of a definition file, split into its directives and the data that it holds itself. */
 final class Document {
     private final SettingsParser.Parsed directives;
-    private final Annotations annotations = new Annotations();
+
+    private final List<MemberSettings> members;
     private final Node own;
     private final BuildProperties properties;
     private final Problems problems;
@@ -29,27 +31,34 @@ final class Document {
     Document(DataFile file, Node node, BuildProperties properties, Problems problems) {
         this.properties = properties;
         this.problems = problems;
-        annotations.addFile(file);
-        directives = SettingsParser.parse(node, file.remarks(), problems);
-        OwnData cleaner = new OwnData(annotations, problems);
+
+        SettingsParser.Parsed parsed = SettingsParser.parse(node, file.doubts(), problems);
+        OwnData cleaner = new OwnData(file, problems);
         Node rest = cleaner.ofDocument(node);
-        Node members = directives.data().members();
-        if (members != null && rest instanceof Mapping lost && !lost.entries().isEmpty()) {
+        Node listed = parsed.data().members();
+        if (listed != null && rest instanceof Mapping lost && !lost.entries().isEmpty()) {
             Scalar key = lost.entries().get(0).key();
             problems.error(
                     key.at(),
                     "$members gives the data, so " + Texts.quote(key.text()) + " would be lost",
                     "move it to the rest of the data, or start it with $ if it is a directive");
         }
-        own = members == null ? rest : cleaner.of(members);
+        own = listed == null ? rest : cleaner.of(listed);
+        List<Entry> defaults = new ArrayList<>();
+        for (Entry entry : parsed.data().defaults()) {
+            defaults.add(new Entry(entry.key(), cleaner.of(entry.value())));
+        }
+        directives = new SettingsParser.Parsed(parsed.settings(), parsed.data().withDefaults(defaults));
+        members = cleaner.taken();
     }
 
     SettingsParser.Parsed directives() {
         return directives;
     }
 
-    Annotations annotations() {
-        return annotations;
+    /** The directives of every member that has any. */
+    List<MemberSettings> members() {
+        return members;
     }
 
     Node own() {
@@ -63,7 +72,7 @@ final class Document {
         if (!directives.data().expand()) {
             return written;
         }
-        Placeholders placeholders = new Placeholders(own, annotations, properties, problems);
+        Placeholders placeholders = new Placeholders(own, properties, problems);
         List<DataSettings.Layer> layers = new ArrayList<>();
         for (DataSettings.Layer layer : written) {
             Word file = placeholders.in(layer.file());

@@ -2,20 +2,28 @@ package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.define.data.Data;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.source.SourceFile;
+import java.util.List;
 import java.util.Map;
 
 /**
  * One definition's settings and data, before its members are named and typed.
  *
  * @param style its {@code $style}, else the build's, else the one that suits its data
+ * @param members the directives of every member that had any, whatever became of it
  * @param files its own file, then any that its data comes from, by their relative paths
  */
 public record LoadedDefinition(
-        Address address, Style style, Settings settings, Data data, Map<String, SourceFile> files) {
+        Address address,
+        Style style,
+        Settings settings,
+        List<MemberSettings> members,
+        Data data,
+        Map<String, SourceFile> files) {
     public QualifiedName name() {
         return address.name();
     }

@@ -5,6 +5,7 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.DataBuilder;
+import dev.asconst.generator.internal.define.data.FileDoubts;
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Address;
@@ -91,11 +92,11 @@ public final class Loader {
         Document document = new Document(file, node, properties, problems);
         Settings settings = document.directives().settings();
         Address address = Addresses.of(input, settings, node.at(), request, problems);
-        Map<String, SourceFile> files = new LinkedHashMap<>(Map.of(label(input, file), file.source()));
+        List<DataFile> files = new ArrayList<>(List.of(file));
         List<Node> layers = layers(input, document, files);
         Data data = layers == null
                 ? null
-                : new DataBuilder(document.directives(), document.annotations(), properties, problems).build(layers);
+                : new DataBuilder(document.directives(), new FileDoubts(files), properties, problems).build(layers);
         if (data == null) {
             broken.add(address.name().simple());
             return;
@@ -103,11 +104,15 @@ public final class Loader {
         Style style = settings.style() != null
                 ? settings.style()
                 : request.style().orElse(data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER);
-        definitions.add(new LoadedDefinition(address, style, settings, data, files));
+        Map<String, SourceFile> sources = new LinkedHashMap<>();
+        for (DataFile each : files) {
+            sources.put(label(input, each), each.source());
+        }
+        definitions.add(new LoadedDefinition(address, style, settings, document.members(), data, sources));
     }
 
     /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */
-    private @Nullable List<Node> layers(Input input, Document document, Map<String, SourceFile> files) {
+    private @Nullable List<Node> layers(Input input, Document document, List<DataFile> files) {
         int errors = problems.errorCount();
         boolean hasOwn =
                 !(document.own() instanceof Mapping mapping && mapping.entries().isEmpty());
@@ -120,8 +125,7 @@ public final class Loader {
                     new LayerReader(cache, request.projectDirectory(), problems).read(input, layer, several);
             whole &= read != null || layer.optional();
             if (read != null) {
-                files.put(label(input, read.file()), read.file().source());
-                document.annotations().addFile(read.file());
+                files.add(read.file());
                 if (read.data() != null && !(several && read.data().isNull())) {
                     layers.add(read.data());
                 }
@@ -132,7 +136,7 @@ public final class Loader {
         }
         for (Node layer : layers) {
             if (layer instanceof Scalar scalar) {
-                reportScalar(scalar, document.annotations().doubtAbout(scalar));
+                reportScalar(scalar, new FileDoubts(files).about(scalar));
             }
         }
         return whole && problems.errorCount() == errors ? layers : null;

@@ -8,11 +8,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a document: a scalar, a list or a mapping. */
+/**
+ * A piece of a document: a scalar, a list or a mapping. A node that is made from another by one of these methods has
+ * that one's place and notes.
+ */
 public sealed interface Node {
     SourceFile file();
 
     int offset();
+
+    Notes notes();
 
     /** Made on demand, since a large file has millions of nodes. */
     default Place at() {
@@ -31,15 +36,17 @@ public sealed interface Node {
         return this instanceof Sequence ? "a list" : "a mapping";
     }
 
-    /** A node of its own with the same content, at another place. */
-    default Node copyAt(SourceFile newFile, int newOffset) {
-        if (this instanceof Scalar scalar) {
-            return new Scalar(newFile, newOffset, scalar.text(), scalar.kind(), scalar.spelling());
-        }
-        return this instanceof Sequence list
-                ? new Sequence(newFile, newOffset, list.items())
-                : new Mapping(newFile, newOffset, ((Mapping) this).entries());
+    default Node withNotes(Notes newNotes) {
+        return copy(file(), offset(), newNotes);
     }
+
+    /** This content where another node stood, with that one's notes. */
+    default Node inPlaceOf(Node other) {
+        return copy(other.file(), other.offset(), other.notes());
+    }
+
+    /** This content at a place, with these notes. */
+    Node copy(SourceFile newFile, int newOffset, Notes newNotes);
 
     /** What gave a scalar its kind. */
     enum Spelling {
@@ -54,19 +61,43 @@ public sealed interface Node {
     }
 
     /** A scalar with its text as written. */
-    record Scalar(SourceFile file, int offset, String text, ScalarKind kind, Spelling spelling) implements Node {
+    record Scalar(SourceFile file, int offset, String text, ScalarKind kind, Spelling spelling, Notes notes)
+            implements Node {
+        /** A text of a directive, as data. */
+        public static Scalar of(Word text) {
+            return new Scalar(
+                    text.at().file(), text.at().offset(), text.text(), ScalarKind.STRING, Spelling.USUAL, Notes.NONE);
+        }
+
         /** A cell or a property: a number or a boolean as a plain YAML scalar would be, and else text. */
         public static Scalar ofCell(SourceFile file, int offset, String text) {
             ScalarKind kind = ScalarKind.ofPlain(text);
-            return new Scalar(file, offset, text, kind == ScalarKind.NULL ? ScalarKind.STRING : kind, Spelling.CELL);
+            return new Scalar(
+                    file, offset, text, kind == ScalarKind.NULL ? ScalarKind.STRING : kind, Spelling.CELL, Notes.NONE);
         }
 
+        /** An empty value in the place of a node. */
         public static Scalar emptyAt(Node node) {
-            return new Scalar(node.file(), node.offset(), "", ScalarKind.NULL, Spelling.USUAL);
+            return new Scalar(node.file(), node.offset(), "", ScalarKind.NULL, Spelling.USUAL, node.notes());
         }
 
         public Scalar asText(String newText) {
-            return new Scalar(file, offset, newText, ScalarKind.STRING, Spelling.USUAL);
+            return new Scalar(file, offset, newText, ScalarKind.STRING, Spelling.USUAL, notes);
+        }
+
+        /** The text that its placeholders gave. */
+        public Scalar expandedTo(String newText) {
+            return new Scalar(file, offset, newText, ScalarKind.STRING, Spelling.EXPANDED, notes);
+        }
+
+        @Override
+        public Scalar withNotes(Notes newNotes) {
+            return copy(file, offset, newNotes);
+        }
+
+        @Override
+        public Scalar copy(SourceFile newFile, int newOffset, Notes newNotes) {
+            return new Scalar(newFile, newOffset, text, kind, spelling, newNotes);
         }
 
         public Word word() {
@@ -74,9 +105,28 @@ public sealed interface Node {
         }
     }
 
-    record Sequence(SourceFile file, int offset, List<Node> items) implements Node {}
+    record Sequence(SourceFile file, int offset, List<Node> items, Notes notes) implements Node {
+        public Sequence with(List<Node> newItems) {
+            return new Sequence(file, offset, newItems, notes);
+        }
 
-    record Mapping(SourceFile file, int offset, List<Entry> entries) implements Node {
+        @Override
+        public Sequence copy(SourceFile newFile, int newOffset, Notes newNotes) {
+            return new Sequence(newFile, newOffset, items, newNotes);
+        }
+    }
+
+    record Mapping(SourceFile file, int offset, List<Entry> entries, Notes notes) implements Node {
+        /** A mapping in the place of a node. */
+        public static Mapping at(Node node, List<Entry> entries) {
+            return new Mapping(node.file(), node.offset(), entries, node.notes());
+        }
+
+        @Override
+        public Mapping copy(SourceFile newFile, int newOffset, Notes newNotes) {
+            return new Mapping(newFile, newOffset, entries, newNotes);
+        }
+
         public @Nullable Node get(String key) {
             for (Entry entry : entries) {
                 if (entry.name().equals(key)) {
@@ -87,7 +137,7 @@ public sealed interface Node {
         }
 
         public Mapping with(List<Entry> newEntries) {
-            return new Mapping(file, offset, newEntries);
+            return new Mapping(file, offset, newEntries, notes);
         }
 
         public List<String> keys() {

@@ -4,7 +4,6 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.Annotations;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Nesting;
@@ -32,10 +31,6 @@ public record Outline(
         return definition.settings();
     }
 
-    public Annotations annotations() {
-        return definition.data().annotations();
-    }
-
     public boolean isList() {
         return definition.data().root() instanceof Sequence;
     }
@@ -45,12 +40,12 @@ public record Outline(
         BoundPath parent = branch.path().in(owner);
         List<Item> children = new ArrayList<>();
         for (Entry entry : branch.fields()) {
-            MemberSettings own = annotations().settingsOf(entry.value());
+            MemberSettings own = MemberSettings.of(entry.value());
             children.add(new Item(
                     entry.key(),
                     entry.value(),
                     own,
-                    own.doc().orText(annotations().commentOfKey(entry.key())),
+                    own.doc().orText(entry.key().notes().comment()),
                     shape == Shape.TABLE ? parent.field(entry.key(), own) : parent.member(entry.key(), own)));
         }
         return children;

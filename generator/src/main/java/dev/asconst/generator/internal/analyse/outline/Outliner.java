@@ -4,12 +4,12 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.Annotations;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
@@ -41,16 +41,18 @@ public final class Outliner {
         BoundRules rules = new BoundRules(structure, shape, keys, fields, problems);
         BoundPath root = rules.top(definition.address().at());
 
-        Annotations annotations = definition.data().annotations();
         RowNames rowNames = new RowNames(root, structure.nameFrom(), problems);
         List<Item> top = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
-            MemberSettings own = annotations.settingsOf(entry.value());
+            MemberSettings own = MemberSettings.of(entry.value());
             BoundPath path = shape == Shape.TABLE ? rowNames.pathOf(entry, own) : root.member(entry.key(), own);
-            String comment = definition.data().root() instanceof Sequence
-                    ? annotations.commentOfItem(entry.value())
-                    : annotations.commentOfKey(entry.key());
-            top.add(new Item(entry.key(), entry.value(), own, own.doc().orText(comment), path));
+            Node described = definition.data().root() instanceof Sequence ? entry.value() : entry.key();
+            top.add(new Item(
+                    entry.key(),
+                    entry.value(),
+                    own,
+                    own.doc().orText(described.notes().comment()),
+                    path));
         }
         if (structure.nameFrom() != null) {
             rowNames.reportRepeats();

@@ -2,9 +2,9 @@ package dev.asconst.generator.internal.analyse.outline;
 
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.Annotations;
 import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.model.Shape;
@@ -49,11 +49,11 @@ final class Shapes {
                 return Shape.TABLE; // However few rows are left.
             }
         }
-        return inferred(definition.settings().structure(), definition.data().annotations(), entries);
+        return inferred(definition.settings().structure(), entries);
     }
 
-    private static Shape inferred(Settings.Structure structure, Annotations annotations, List<Entry> entries) {
-        boolean likeTable = isTable(annotations, entries);
+    private static Shape inferred(Settings.Structure structure, List<Entry> entries) {
+        boolean likeTable = isTable(entries);
         Predicate<String> isWhole = BoundRules.wholeValues(structure, () -> likeTable ? fieldsOf(entries) : Set.of());
         boolean anyWhole = false;
         boolean anyBranch = false;
@@ -70,12 +70,12 @@ final class Shapes {
         return anyValue ? Shape.VALUES : Shape.KEYS;
     }
 
-    private static boolean isTable(Annotations annotations, List<Entry> entries) {
+    private static boolean isTable(List<Entry> entries) {
         Set<String> shared = null;
         boolean allMappings = true;
         boolean anyParams = false;
         for (Entry entry : entries) {
-            anyParams |= annotations.settingsOf(entry.value()).written().has(Directive.PARAMS);
+            anyParams |= MemberSettings.of(entry.value()).written().has(Directive.PARAMS);
             if (entry.value() instanceof Mapping row) {
                 Set<String> keys = new HashSet<>(row.keys());
                 if (shared != null) {

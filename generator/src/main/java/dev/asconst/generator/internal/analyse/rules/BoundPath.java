@@ -7,9 +7,7 @@ import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
-import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Word;
 import java.util.List;
@@ -98,12 +96,11 @@ public final class BoundPath {
     /** Enters a parameter, which {@code $names} reaches and {@code $types} does not. */
     public BoundPath param(Rule<Declared> param) {
         Word key = param.path();
-        Scalar scalar =
-                new Scalar(key.at().file(), key.at().offset(), key.text(), ScalarKind.STRING, Node.Spelling.USUAL);
+
         return enter(
                         BoundType.fixed(param.value()),
                         names.key(key.text()),
-                        scalar,
+                        Scalar.of(key),
                         Name.of(key.text()),
                         MemberSettings.NONE)
                 .in(nesting());

@@ -53,7 +53,7 @@ final class Doubts {
 
     /** Shows any doubt about a value that does not fit its declared type, which then has settled nothing. */
     void explain(Node node) {
-        Doubt doubt = outline.annotations().doubtAbout(node);
+        Doubt doubt = outline.definition().data().doubts().about(node);
         if (doubt != null) {
             problems.doubt(doubt);
         }
@@ -63,7 +63,9 @@ final class Doubts {
         boolean settledKeys = outline.shape() == Shape.KEYS
                 && outline.isList()
                 && outline.rules().declaresKeyType();
-        if (!settledKeys && (!oddNumbers.isEmpty() || outline.annotations().hasDoubts())) {
+        if (!settledKeys
+                && (!oddNumbers.isEmpty()
+                        || !outline.definition().data().doubts().isEmpty())) {
             for (Item item : outline.top()) {
                 report(item.value(), item.path().type(), true);
             }

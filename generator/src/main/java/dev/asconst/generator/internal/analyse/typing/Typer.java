@@ -4,7 +4,6 @@ import dev.asconst.generator.internal.analyse.outline.Column;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.Effects;
-import dev.asconst.generator.internal.define.data.Annotations;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
@@ -24,9 +23,9 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Word;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the one type for all the nodes in a position: the declared one, else the narrowest that fits them. */
 final class Typer {
-    private final Annotations annotations;
+    private final boolean anyDirectives;
     private final Effects effects;
     private final References references;
     private final RecordPolicy records;
@@ -44,7 +43,7 @@ final class Typer {
     private final Problems problems;
 
     Typer(Outline outline, References references, RecordPolicy records, Doubts doubts, Problems problems) {
-        annotations = outline.annotations();
+        anyDirectives = !outline.definition().members().isEmpty();
         effects = outline.rules().effects();
         this.references = references;
         this.records = records;
@@ -79,14 +78,14 @@ final class Typer {
 
     BoundPath pathOf(Column column, BoundPath parent) {
         return parent.field(
-                column.first().key(), annotations.settingsOf(column.first().value()));
+                column.first().key(), MemberSettings.of(column.first().value()));
     }
 
     /** A field has one description and one name, so only the cells that agree with those have had their way. */
     private Doc describe(Column column, Label label) {
         String text = "";
-        for (Node cell : annotations.allSettings().isEmpty() ? List.<Node>of() : column.values()) {
-            MemberSettings own = annotations.settingsOf(cell);
+        for (Node cell : anyDirectives ? column.values() : List.<Node>of()) {
+            MemberSettings own = MemberSettings.of(cell);
             text = text.isEmpty() ? own.doc().text() : text;
             if (own.doc().text().equals(text)) {
                 effects.note(own, Directive.DOC);
@@ -95,8 +94,7 @@ final class Typer {
                 effects.note(own, Directive.NAME);
             }
         }
-        return new Doc(text, null)
-                .orText(annotations.commentOfKey(column.first().key()));
+        return new Doc(text, null).orText(column.first().key().notes().comment());
     }
 
     private Type inferred(List<Node> nodes, BoundPath path) {
@@ -151,7 +149,7 @@ final class Typer {
         List<Scalar> keys = declared.keys().isEmpty()
                 ? Nodes.only(Scalar.class, Nodes.filled(nodes))
                 : declared.keys().stream()
-                        .map(key -> new Scalar(at.file(), at.offset(), key, ScalarKind.STRING, Node.Spelling.USUAL))
+                        .map(key -> Scalar.of(new Word(key, at)))
                         .toList();
         if (keys.isEmpty()) {
             problems.error(

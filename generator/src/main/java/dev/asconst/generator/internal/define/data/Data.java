@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param replacements the values of a lower layer that a higher one replaced
  */
-public record Data(Node root, Annotations annotations, List<Replacement> replacements) {
+public record Data(Node root, FileDoubts doubts, List<Replacement> replacements) {
     /** A value that was replaced, with the keys that lead to it. */
     public record Replacement(List<String> path, Node lower, Node upper) {}
 }

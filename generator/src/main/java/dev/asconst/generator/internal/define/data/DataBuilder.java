@@ -24,15 +24,15 @@ public final class DataBuilder {
 
     private final Settings settings;
     private final DataSettings how;
-    private final Annotations annotations;
+    private final FileDoubts doubts;
     private final BuildProperties properties;
     private final Problems problems;
 
     public DataBuilder(
-            SettingsParser.Parsed directives, Annotations annotations, BuildProperties properties, Problems problems) {
+            SettingsParser.Parsed directives, FileDoubts doubts, BuildProperties properties, Problems problems) {
         settings = directives.settings();
         how = directives.data();
-        this.annotations = annotations;
+        this.doubts = doubts;
         this.properties = properties;
         this.problems = problems;
     }
@@ -43,14 +43,13 @@ public final class DataBuilder {
         Node root = layers.get(0);
         List<Data.Replacement> replacements = List.of();
         if (layers.size() > 1) {
-            LayerMerger merger =
-                    new LayerMerger(annotations, settings.structure().key(), problems);
+            LayerMerger merger = new LayerMerger(settings.structure().key(), problems);
             for (Node layer : layers.subList(1, layers.size())) {
                 root = merger.merge(root, layer);
             }
             replacements = merger.replacements();
         }
-        Placeholders placeholders = how.expand() ? new Placeholders(root, annotations, properties, problems) : null;
+        Placeholders placeholders = how.expand() ? new Placeholders(root, properties, problems) : null;
         if (placeholders != null) {
             replacements = expanded(replacements, root);
             root = placeholders.inData(settings.structure().key());
@@ -61,12 +60,12 @@ public final class DataBuilder {
                 break;
             }
         }
-        return problems.errorCount() == errors ? new Data(root, annotations, replacements) : null;
+        return problems.errorCount() == errors ? new Data(root, doubts, replacements) : null;
     }
 
     /** Only their types matter, and a value that was replaced is free to be wrong. */
     private List<Data.Replacement> expanded(List<Data.Replacement> replacements, Node root) {
-        Placeholders lenient = new Placeholders(root, annotations, properties, new Problems());
+        Placeholders lenient = new Placeholders(root, properties, new Problems());
         return replacements.stream()
                 .map(each -> new Data.Replacement(
                         each.path(), lenient.in(each.lower(), each.path()), lenient.in(each.upper(), each.path())))
@@ -75,7 +74,7 @@ public final class DataBuilder {
 
     private Node shapeRows(Node root, Directive first, @Nullable Placeholders placeholders) {
         Written written = settings.written();
-        Rows rows = new Rows(root, annotations, problems);
+        Rows rows = new Rows(root, doubts, problems);
         if (!rows.areRows(first, written.at(first))) {
             return root;
         }
@@ -89,7 +88,7 @@ public final class DataBuilder {
             rows.keepFields(settings.structure().fields(), neededFields());
         }
         for (Entry entry : how.defaults()) {
-            Node value = new OwnData(annotations, problems).of(entry.value());
+            Node value = entry.value();
             rows.fill(new Entry(
                     entry.key(),
                     placeholders == null ? value : placeholders.in(value, List.of("$defaults", entry.name()))));

@@ -7,7 +7,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
 import dev.asconst.generator.internal.source.Word;
@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays one layer of data over another. Mappings and rows merge by key; any other value is replaced whole. */
 final class LayerMerger {
-    private final Annotations annotations;
+
     private final @Nullable Word keyField;
     private final Problems problems;
     private final List<Data.Replacement> replacements = new ArrayList<>();
 
-    LayerMerger(Annotations annotations, @Nullable Word keyField, Problems problems) {
-        this.annotations = annotations;
+    LayerMerger(@Nullable Word keyField, Problems problems) {
+
         this.keyField = keyField;
         this.problems = problems;
     }
@@ -47,14 +47,14 @@ final class LayerMerger {
     }
 
     private Node merge(Node lower, Node upper, List<String> path) {
-        if (!annotations.settingsOf(upper).hasData()) {
-            return annotations.carry(upper, annotations.carry(lower, lower.copyAt(lower.file(), lower.offset())));
+        if (!MemberSettings.of(upper).hasData()) {
+            return lower.withNotes(upper.notes().or(lower.notes()));
         }
         if (lower instanceof Mapping below && upper instanceof Mapping above) {
             Overlay overlay = new Overlay(below, path);
             above.entries().forEach(entry -> overlay.put(entry.key(), entry.value()));
-            return annotations.carry(
-                    upper, annotations.carry(lower, below.with(List.copyOf(overlay.entries.values()))));
+            return below.with(List.copyOf(overlay.entries.values()))
+                    .withNotes(upper.notes().or(lower.notes()));
         }
         if (upper instanceof Mapping above) {
             above.entries().forEach(entry -> checkIsNew(entry.key(), entry.value(), List.of()));
@@ -93,10 +93,7 @@ final class LayerMerger {
             }
             Entry lower = entries.get(key.text());
             if (lower != null) {
-                Scalar described = annotations.commentOfKey(key).isEmpty()
-                                && !annotations.commentOfKey(lower.key()).isEmpty()
-                        ? lower.key()
-                        : key;
+                Scalar described = key.withNotes(key.notes().or(lower.key().notes()));
                 entries.put(key.text(), new Entry(described, merge(lower.value(), value, then(path, key.text()))));
             } else if (!reachInto(key, value)) {
                 checkIsNew(key, value, lowerKeys);
@@ -115,7 +112,7 @@ final class LayerMerger {
                     left.add(entry);
                 }
             }
-            return left.isEmpty() ? null : annotations.carry(mapping, mapping.with(left));
+            return left.isEmpty() ? null : mapping.with(left);
         }
 
         /** Puts {@code server.port: 81} over {@code server: {port: 80}}. Returns whether there is such a mapping. */
@@ -125,7 +122,10 @@ final class LayerMerger {
                 Entry outer = lowerKeys.contains(name.substring(0, dot)) ? entries.get(name.substring(0, dot)) : null;
                 if (outer != null && outer.value() instanceof Mapping) {
                     Mapping inner = new Mapping(
-                            key.file(), key.offset(), List.of(new Entry(key.asText(name.substring(dot + 1)), value)));
+                            key.file(),
+                            key.offset(),
+                            List.of(new Entry(key.asText(name.substring(dot + 1)), value)),
+                            Notes.NONE);
                     entries.put(
                             outer.name(),
                             new Entry(outer.key(), merge(outer.value(), inner, then(path, outer.name()))));
@@ -148,7 +148,7 @@ final class LayerMerger {
         if (upper instanceof Sequence list) {
             for (Node row : list.items()) {
                 if (keyOf(row) instanceof Scalar key && byKey.containsKey(key.text())) {
-                    mergeRows(rows, byKey.get(key.text()), key, row, annotations.commentOfItem(row));
+                    mergeRows(rows, byKey.get(key.text()), key, row);
                 } else {
                     rows.add(row);
                 }
@@ -165,18 +165,17 @@ final class LayerMerger {
                     checkIsNew(entry.key(), entry.value(), byKey.keySet());
                     rows.add(newRow(entry));
                 } else if (!entry.value().isNull()
-                        || !annotations.settingsOf(entry.value()).hasData()) {
-                    mergeRows(rows, matches, entry.key(), entry.value(), annotations.commentOfKey(entry.key()));
+                        || !MemberSettings.of(entry.value()).hasData()) {
+                    mergeRows(rows, matches, entry.key(), asRow(entry));
                 }
             }
         }
-        return new Sequence(lower.file(), lower.offset(), rows);
+        return lower.with(rows);
     }
 
-    private void mergeRows(List<Node> rows, List<Integer> matches, Scalar key, Node upper, String comment) {
+    private void mergeRows(List<Node> rows, List<Integer> matches, Scalar key, Node upper) {
         for (int i : matches) {
             rows.set(i, merge(rows.get(i), upper, List.of(key.text())));
-            annotations.putItemComment(rows.get(i), comment);
         }
     }
 
@@ -184,35 +183,34 @@ final class LayerMerger {
         return keyField == null ? row : row instanceof Mapping fields ? fields.get(keyField.text()) : null;
     }
 
+    /** An entry's value as a list's item, which has the comment that the key had. */
+    private static Node asRow(Entry entry) {
+        return entry.value().withNotes(entry.value().notes().or(entry.key().notes()));
+    }
+
     private Node newRow(Entry entry) {
-        Scalar key = entry.key();
-        Node row = keyField == null ? key.copyAt(key.file(), key.offset()) : entry.value();
-        if (keyField != null && keyOf(row) == null && (row.isNull() || row instanceof Mapping)) {
-            List<Entry> fields = new ArrayList<>(List.of(new Entry(
-                    new Scalar(
-                            keyField.at().file(),
-                            keyField.at().offset(),
-                            keyField.text(),
-                            ScalarKind.STRING,
-                            Node.Spelling.USUAL),
-                    key)));
-            fields.addAll(row instanceof Mapping given ? given.entries() : List.of());
-            row = new Mapping(key.file(), key.offset(), fields);
+        Node row = asRow(entry);
+        if (keyField == null) {
+            return entry.key().withNotes(row.notes());
         }
-        annotations.putItemComment(annotations.carry(entry.value(), row), annotations.commentOfKey(key));
-        return row;
+        if (keyOf(row) != null || !(row.isNull() || row instanceof Mapping)) {
+            return row;
+        }
+        List<Entry> fields = new ArrayList<>(List.of(new Entry(Scalar.of(keyField), entry.key())));
+        fields.addAll(row instanceof Mapping given ? given.entries() : List.of());
+        return Mapping.at(entry.key(), fields).withNotes(row.notes());
     }
 
     /** Directives alone are about a value below, so with none there the key is most likely misspelt. */
     private void checkIsNew(Scalar key, Node value, Collection<String> lowerKeys) {
-        MemberSettings own = annotations.settingsOf(value);
+        MemberSettings own = MemberSettings.of(value);
         if (!own.hasData() && !own.written().has(Directive.PARAMS)) {
             problems.unknown(
                     key.at(),
                     "no layer has the key " + Texts.quote(key.text()) + " that these directives are for",
                     key.text(),
                     lowerKeys);
-        } else if (value instanceof Mapping inner && !annotations.allSettings().isEmpty()) {
+        } else if (value instanceof Mapping inner) {
             inner.entries().forEach(entry -> checkIsNew(entry.key(), entry.value(), List.of()));
         }
     }

@@ -2,24 +2,33 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.Doubt;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Takes the directives out of the data that a definition holds itself. In a file of data, a $ means nothing. */
 public final class OwnData {
-    private final Annotations annotations;
+    private final Map<Integer, Doubt> doubts;
     private final Problems problems;
+    private final List<MemberSettings> taken = new ArrayList<>();
 
-    public OwnData(Annotations annotations, Problems problems) {
-        this.annotations = annotations;
+    public OwnData(DataFile file, Problems problems) {
+        doubts = file.doubts();
         this.problems = problems;
+    }
+
+    /** The directives of each member so far. */
+    public List<MemberSettings> taken() {
+        return List.copyOf(taken);
     }
 
     /** A whole document, whose own directives are the definition's. */
@@ -35,7 +44,7 @@ public final class OwnData {
                 items.add(of(item));
                 changed |= items.get(items.size() - 1) != item;
             }
-            return changed ? new Sequence(list.file(), list.offset(), items) : list;
+            return changed ? list.with(items) : list;
         }
         if (!(node instanceof Mapping mapping)) {
             return node;
@@ -45,7 +54,7 @@ public final class OwnData {
             return rest;
         }
         boolean hasFields = !rest.entries().isEmpty();
-        MemberSettings.Parsed own = MemberSettings.parse(mapping, hasFields, annotations.remarksOn(mapping), problems);
+        MemberSettings.Parsed own = MemberSettings.parse(mapping, hasFields, doubts, problems);
         Node value = own.value();
         Node cleaned = hasFields ? rest : Scalar.emptyAt(mapping);
         if (value != null) {
@@ -55,11 +64,10 @@ public final class OwnData {
                         "a member with $value cannot have fields too",
                         "remove this field, or write value without the $");
             }
-            // Directives are kept by a node's identity, and aliases may share the original.
-            cleaned = of(value).copyAt(value.file(), value.offset());
+            cleaned = of(value);
         }
-        annotations.put(cleaned, own.settings());
-        return cleaned;
+        taken.add(own.settings());
+        return cleaned.withNotes(mapping.notes().with(own.settings()));
     }
 
     private Mapping withoutDirectives(Mapping mapping) {

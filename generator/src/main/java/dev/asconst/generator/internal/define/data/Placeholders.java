@@ -5,7 +5,6 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Suggestions;
@@ -33,7 +32,7 @@ public final class Placeholders {
 
     private final Node root;
     private final DataPaths paths;
-    private final Annotations annotations;
+
     private final BuildProperties properties;
     private final Problems problems;
     private final Growth growth;
@@ -44,9 +43,9 @@ public final class Placeholders {
 
     private int unknown;
 
-    public Placeholders(Node root, Annotations annotations, BuildProperties properties, Problems problems) {
+    public Placeholders(Node root, BuildProperties properties, Problems problems) {
         this.root = root;
-        this.annotations = annotations;
+
         this.properties = properties;
         this.problems = problems;
         paths = new DataPaths(root);
@@ -99,9 +98,7 @@ public final class Placeholders {
 
     private Node rebuilt(Node node, DataPaths.Trail trail, boolean remember) {
         if (node instanceof Scalar scalar) {
-            return scalar.text().contains("${") && !growth.isRefused()
-                    ? annotations.carry(node, scalar(scalar, trail))
-                    : node;
+            return scalar.text().contains("${") && !growth.isRefused() ? scalar(scalar, trail) : node;
         }
         if (node instanceof Sequence list) {
             List<Node> items = new ArrayList<>(list.items().size());
@@ -109,7 +106,7 @@ public final class Placeholders {
                 DataPaths.Trail below = trail.then(Integer.toString(items.size()));
                 items.add(remember ? expand(item, below) : rebuilt(item, below, false));
             }
-            return annotations.carry(node, new Sequence(list.file(), list.offset(), items));
+            return list.with(items);
         }
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : ((Mapping) node).entries()) {
@@ -117,7 +114,7 @@ public final class Placeholders {
             Node value = remember ? expand(entry.value(), below) : rebuilt(entry.value(), below, false);
             entries.add(value == entry.value() ? entry : new Entry(entry.key(), value));
         }
-        return annotations.carry(node, ((Mapping) node).with(entries));
+        return ((Mapping) node).with(entries);
     }
 
     private Node scalar(Scalar scalar, DataPaths.Trail trail) {
@@ -133,12 +130,10 @@ public final class Placeholders {
                             && ((Template.Placeholder) template.pieces().get(0)).fallback() != null)) {
                 Node value = follow(whole, trail, scalar.at());
                 boolean fits = value != null && growth.allowsCopy(value, trail.depth(), scalar.at());
-                result = value != null && fits ? value.copyAt(scalar.file(), scalar.offset()) : null;
+                result = value != null && fits ? value.inPlaceOf(scalar) : null;
             } else {
                 String text = text(template, trail, scalar.at());
-                result = text == null
-                        ? null
-                        : new Scalar(scalar.file(), scalar.offset(), text, ScalarKind.STRING, Node.Spelling.EXPANDED);
+                result = text == null ? null : scalar.expandedTo(text);
             }
         }
         waiting.remove(trail);

@@ -41,14 +41,14 @@ final class Rows {
     }
 
     private final Node root;
-    private final Annotations annotations;
+    private final FileDoubts doubts;
     private final Problems problems;
     private final Set<String> fields = new LinkedHashSet<>();
     private List<Row> rows = new ArrayList<>();
 
-    Rows(Node root, Annotations annotations, Problems problems) {
+    Rows(Node root, FileDoubts doubts, Problems problems) {
         this.root = root;
-        this.annotations = annotations;
+        this.doubts = doubts;
         this.problems = problems;
         if (root instanceof Sequence list) {
             list.items().forEach(item -> rows.add(new Row(null, item)));
@@ -196,24 +196,18 @@ final class Rows {
         if (cell == null) {
             entries.add(fallback);
         } else {
-            Doubt doubt = annotations.doubtAbout(cell);
+            Doubt doubt = doubts.about(cell);
             if (doubt != null) {
                 problems.doubt(doubt); // The default would hide that this cell was not meant to be empty.
             }
-            Node value = annotations.carry(
-                    cell,
-                    fallback.value()
-                            .copyAt(fallback.value().file(), fallback.value().offset()));
+            Node value = fallback.value().withNotes(cell.notes());
             entries.replaceAll(entry -> entry.name().equals(fallback.name()) ? new Entry(entry.key(), value) : entry);
         }
         return with(row, entries);
     }
 
     private Row with(Row row, List<Entry> entries) {
-        return new Row(
-                row.key(),
-                annotations.carry(
-                        row.node(), new Mapping(row.node().file(), row.node().offset(), entries)));
+        return new Row(row.key(), Mapping.at(row.node(), entries));
     }
 
     boolean exists(Directive directive, Word field) {
@@ -232,7 +226,6 @@ final class Rows {
                 ? mapping.with(rows.stream()
                         .map(row -> new Entry(Objects.requireNonNull(row.key()), row.node()))
                         .toList())
-                : new Sequence(
-                        root.file(), root.offset(), rows.stream().map(Row::node).toList());
+                : ((Sequence) root).with(rows.stream().map(Row::node).toList());
     }
 }

@@ -19,6 +19,10 @@ public record DataSettings(
         List<Condition> where,
         List<Condition> except,
         List<Entry> defaults) {
+    public DataSettings withDefaults(List<Entry> newDefaults) {
+        return new DataSettings(from, members, expand, where, except, newDefaults);
+    }
+
     /** One entry of {@code $from}. */
     public record Layer(
             Word file, @Nullable Word document, @Nullable Word select, boolean optional) {}

@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Remarks;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.source.Doubt;
 import dev.asconst.generator.internal.source.Place;
@@ -25,7 +24,7 @@ final class Directives {
     private final Problems problems;
 
     /** Reports the directives that are unknown, misplaced or ill-formed, and any doubt about the others' values. */
-    Directives(List<Entry> entries, Directive.Level level, Remarks remarks, Problems problems) {
+    Directives(List<Entry> entries, Directive.Level level, Map<Integer, Doubt> doubts, Problems problems) {
         this.problems = problems;
         for (Entry entry : entries) {
             Directive directive =
@@ -35,22 +34,22 @@ final class Directives {
                 places.put(directive, entry.key().at());
                 if (directive.form() != Directive.Form.ANY
                         && directive.form() != Directive.Form.VALUES
-                        && !remarks.doubts().isEmpty()) {
-                    reportDoubts(entry.value(), remarks);
+                        && !doubts.isEmpty()) {
+                    reportDoubts(entry.value(), doubts);
                 }
             }
         }
     }
 
-    private void reportDoubts(Node node, Remarks remarks) {
-        Doubt doubt = remarks.doubts().get(node.offset());
+    private void reportDoubts(Node node, Map<Integer, Doubt> doubts) {
+        Doubt doubt = doubts.get(node.offset());
         if (doubt != null) {
             problems.doubt(doubt);
         }
         if (node instanceof Mapping mapping) {
-            mapping.entries().forEach(entry -> reportDoubts(entry.value(), remarks));
+            mapping.entries().forEach(entry -> reportDoubts(entry.value(), doubts));
         } else if (node instanceof Sequence list) {
-            list.items().forEach(item -> reportDoubts(item, remarks));
+            list.items().forEach(item -> reportDoubts(item, doubts));
         }
     }
 

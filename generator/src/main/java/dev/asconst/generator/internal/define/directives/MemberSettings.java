@@ -3,7 +3,8 @@ package dev.asconst.generator.internal.define.directives;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Remarks;
+import dev.asconst.generator.internal.node.Notes;
+import dev.asconst.generator.internal.source.Doubt;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Word;
 import java.util.List;
@@ -16,20 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param hasData false if the member was written with directives alone, which in a layer keeps the value below
  */
 public record MemberSettings(
-        Written written,
-        @Nullable Word name,
-        Doc doc,
-        List<Word> aliases,
-        List<Rule<Declared>> params,
-        boolean hasData) {
+        Written written, @Nullable Word name, Doc doc, List<Word> aliases, List<Rule<Declared>> params, boolean hasData)
+        implements Notes.Directives {
     public static final MemberSettings NONE =
             new MemberSettings(new Written(Map.of()), null, Doc.NONE, List.of(), List.of(), true);
+
+    public static MemberSettings of(Node node) {
+        return node.notes().directives() instanceof MemberSettings own ? own : NONE;
+    }
 
     /** The settings, and the data that {@code $value} gives. */
     public record Parsed(MemberSettings settings, @Nullable Node value) {}
 
-    public static Parsed parse(Mapping mapping, boolean hasFields, Remarks remarks, Problems problems) {
-        Directives given = new Directives(mapping.entries(), Directive.Level.MEMBER, remarks, problems);
+    public static Parsed parse(Mapping mapping, boolean hasFields, Map<Integer, Doubt> doubts, Problems problems) {
+        Directives given = new Directives(mapping.entries(), Directive.Level.MEMBER, doubts, problems);
         Node value = given.node(Directive.VALUE);
         MemberSettings settings = new MemberSettings(
                 given.written(),

@@ -7,13 +7,14 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Remarks;
+import dev.asconst.generator.internal.source.Doubt;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
 import dev.asconst.generator.internal.source.Word;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +30,18 @@ public final class SettingsParser {
     private final Written written;
     private final Problems problems;
 
-    private SettingsParser(Node document, Remarks remarks, Problems problems) {
+    private SettingsParser(Node document, Map<Integer, Doubt> doubts, Problems problems) {
         this.problems = problems;
         given = new Directives(
                 document instanceof Mapping mapping ? mapping.entries() : List.of(),
                 Directive.Level.DEFINITION,
-                remarks,
+                doubts,
                 problems);
         written = given.written();
     }
 
-    public static Parsed parse(Node document, Remarks remarks, Problems problems) {
-        return new SettingsParser(document, remarks, problems).parse();
+    public static Parsed parse(Node document, Map<Integer, Doubt> doubts, Problems problems) {
+        return new SettingsParser(document, doubts, problems).parse();
     }
 
     private Parsed parse() {

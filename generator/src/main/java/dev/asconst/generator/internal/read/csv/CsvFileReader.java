@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Remarks;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.source.Decoder;
@@ -14,6 +14,7 @@ import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a CSV or TSV file into rows of located cells, by RFC 4180. */
@@ -44,7 +45,7 @@ public final class CsvFileReader {
                 .forEach(record -> rows.add(cells(record, places.get(rows.size()), source)));
         int errors = problems.errorCount();
         List<Node> documents = new Table(source, problems).of(rows);
-        return problems.errorCount() == errors ? new DataFile(source, documents, Remarks.NONE) : null;
+        return problems.errorCount() == errors ? new DataFile(source, documents, Map.of()) : null;
     }
 
     private static @Nullable List<int[]> places(SourceFile source, Dialect dialect, Problems problems) {
@@ -81,7 +82,7 @@ public final class CsvFileReader {
             String text = source.text().startsWith("\"", place) ? written : written.trim();
             cells.add(
                     text.isEmpty()
-                            ? new Scalar(source, place, "", ScalarKind.NULL, Node.Spelling.CELL)
+                            ? new Scalar(source, place, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE)
                             : Scalar.ofCell(source, place, text));
         }
         return cells;

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.source.Doubt;
@@ -58,7 +59,8 @@ final class Table {
         return List.of(new Sequence(
                 source,
                 header.get(0).offset(),
-                data.stream().map(row -> row(header, row, even)).toList()));
+                data.stream().map(row -> row(header, row, even)).toList(),
+                Notes.NONE));
     }
 
     /** A title has one cell, or is narrower than the table and stands apart from it. */
@@ -134,6 +136,6 @@ final class Table {
                             + ", so the rest are read as empty",
                     "add the separators that are missing; or remove the line, if it is no row"));
         }
-        return new Mapping(source, cells.get(0).offset(), fields);
+        return new Mapping(source, cells.get(0).offset(), fields, Notes.NONE);
     }
 }

@@ -5,7 +5,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Remarks;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.source.Problems;
@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,17 +30,13 @@ public final class PropertiesReader {
     private static final Pattern KEY =
             Pattern.compile("(?:[^\\\\=: \t\f\n]++|\\\\\n[ \t\f]*+|\\\\.)*+[ \t\f]*+[=:]?[ \t\f]*+", Pattern.DOTALL);
 
-    private record Comments(Map<Integer, String> byOffset) implements Remarks {
-        @Override
-        public String commentOfKey(Node key) {
-            return byOffset.getOrDefault(key.offset(), "");
-        }
-    }
+    /** Where a property begins, and the comment above it. */
+    private record Start(int offset, String comment) {}
 
     private final SourceFile source;
     private final String text;
     private final Problems problems;
-    private final Map<Integer, String> comments = new HashMap<>();
+
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     private PropertiesReader(SourceFile source, Problems problems) {
@@ -56,7 +51,7 @@ public final class PropertiesReader {
     }
 
     private @Nullable DataFile read() {
-        List<Integer> starts = starts();
+        List<Start> starts = starts();
         String limit = Sizes.exceeded(2L * starts.size(), 0);
         if (limit != null) {
             problems.error(
@@ -70,7 +65,7 @@ public final class PropertiesReader {
             load(pairs);
         } catch (IllegalArgumentException e) {
             problems.error(
-                    source.at(starts.get(pairs.size())),
+                    source.at(starts.get(pairs.size()).offset()),
                     "this property has a \\u that four hexadecimal digits do not follow",
                     "complete the escape, or double the backslash");
             return null;
@@ -82,8 +77,9 @@ public final class PropertiesReader {
                 source,
                 entries.isEmpty()
                         ? List.of()
-                        : List.of(new Mapping(source, starts.get(0), List.copyOf(entries.values()))),
-                new Comments(comments));
+                        : List.of(
+                                new Mapping(source, starts.get(0).offset(), List.copyOf(entries.values()), Notes.NONE)),
+                Map.of());
     }
 
     /** Properties itself would lose the order, and the repeats. */
@@ -102,11 +98,17 @@ public final class PropertiesReader {
         }
     }
 
-    private void add(int start, String name, String value) {
-        Matcher key = KEY.matcher(text).region(start, text.length());
+    private void add(Start start, String name, String value) {
+        Matcher key = KEY.matcher(text).region(start.offset(), text.length());
         Entry entry = new Entry(
-                new Scalar(source, start, name, ScalarKind.STRING, Node.Spelling.CELL),
-                Scalar.ofCell(source, key.lookingAt() ? key.end() : start, value));
+                new Scalar(
+                        source,
+                        start.offset(),
+                        name,
+                        ScalarKind.STRING,
+                        Node.Spelling.CELL,
+                        Notes.ofComment(start::comment)),
+                Scalar.ofCell(source, key.lookingAt() ? key.end() : start.offset(), value));
         Entry earlier = entries.put(name, entry);
         if (earlier != null) {
             problems.warning(
@@ -117,9 +119,8 @@ public final class PropertiesReader {
         }
     }
 
-    /** The offset of each property, whose comment it notes. */
-    private List<Integer> starts() {
-        List<Integer> starts = new ArrayList<>();
+    private List<Start> starts() {
+        List<Start> starts = new ArrayList<>();
         List<String> above = new ArrayList<>();
         boolean continued = false;
         for (int start = 0, end; start < text.length(); start = end + 1) {
@@ -136,8 +137,7 @@ public final class PropertiesReader {
             } else {
                 // A lone backslash continues nothing.
                 if (!line.isEmpty() && !line.equals("\\")) {
-                    starts.add(start);
-                    comments.put(start, String.join("\n", above).strip());
+                    starts.add(new Start(start, String.join("\n", above).strip()));
                     continued = isContinued(line);
                 }
                 above.clear();

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
@@ -26,7 +27,12 @@ final class Tags {
         if (tag == null || demanded == null) {
             check(offset, tag, "merge");
             return new Scalar(
-                    source, offset, text, plain ? ScalarKind.ofPlain(text) : ScalarKind.STRING, Node.Spelling.USUAL);
+                    source,
+                    offset,
+                    text,
+                    plain ? ScalarKind.ofPlain(text) : ScalarKind.STRING,
+                    Node.Spelling.USUAL,
+                    Notes.NONE);
         }
         ScalarKind spelled = ScalarKind.spelledBy(text);
         boolean widens = demanded == ScalarKind.DECIMAL && spelled == ScalarKind.INTEGER;
@@ -34,7 +40,7 @@ final class Tags {
             mismatch(offset, Texts.quote(text), tag);
             demanded = ScalarKind.STRING;
         }
-        return new Scalar(source, offset, text, demanded, Node.Spelling.TAGGED);
+        return new Scalar(source, offset, text, demanded, Node.Spelling.TAGGED, Notes.NONE);
     }
 
     /** Checks a tag that gives no scalar its kind; {@code harmless} is the core tag that would say nothing new. */

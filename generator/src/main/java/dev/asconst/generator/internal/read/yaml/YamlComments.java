@@ -1,6 +1,8 @@
 package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -27,26 +29,27 @@ final class YamlComments {
         }
     }
 
-    /** The comment of a mapping's key, or "". */
-    String ofKey(Node key) {
-        return find(key.offset(), false);
+    /** A mapping's key, with its comment. */
+    Scalar onKey(Scalar key) {
+        return any ? key.withNotes(notes(key.offset(), false)) : key;
     }
 
-    /** The comment of a list's item, or "". */
-    String ofItem(Node item) {
-        return find(item.offset(), true);
+    /** A list's item, with its comment. */
+    Node onItem(Node item) {
+        return any ? item.withNotes(notes(item.offset(), true)) : item;
+    }
+
+    private Notes notes(int offset, boolean item) {
+        return Notes.ofComment(() -> find(offset, item));
     }
 
     private String find(int offset, boolean item) {
-        if (!any) {
-            return "";
-        }
         int start = Math.min(offset, text.length());
         boolean dashed = false;
         for (; start > 0 && text.charAt(start - 1) != '\n'; start--) {
             char c = text.charAt(start - 1);
             if (c != ' ' && c != '\t' && c != '-') {
-                return ""; // YamlComments belong to the first thing on a line.
+                return ""; // Comments belong to the first thing on a line.
             }
             dashed |= c == '-';
         }

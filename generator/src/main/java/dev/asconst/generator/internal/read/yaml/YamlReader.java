@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.source.Doubt;
@@ -78,7 +79,7 @@ public final class YamlReader {
                     unusedAnchors.clear();
                 }
             }
-            return new DataFile(source, documents, new YamlRemarks(comments, misreadings.doubts()));
+            return new DataFile(source, documents, misreadings.doubts());
         } catch (Refusal refusal) {
             refusal.report(source, problems);
             return null;
@@ -157,9 +158,9 @@ public final class YamlReader {
     private Node sequence(int offset, int level) {
         List<Node> items = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
-            items.add(value(event, level, true));
+            items.add(comments.onItem(value(event, level, true)));
         }
-        return new Sequence(source, offset, List.copyOf(items));
+        return new Sequence(source, offset, List.copyOf(items), Notes.NONE);
     }
 
     private Node mapping(int offset, int level, boolean inBraces) {
@@ -185,10 +186,10 @@ public final class YamlReader {
                 } else if (inBraces && value.isNull() && isPlain(event) && !isColonNext(events.end(event))) {
                     bare.add(new Entry(name, value));
                 }
-                builder.put(name, value);
+                builder.put(comments.onKey(name), value);
             }
         }
-        Node node = placeholderOr(new Mapping(source, offset, builder.build()));
+        Node node = placeholderOr(new Mapping(source, offset, builder.build(), Notes.NONE));
         if (!bare.isEmpty() && node instanceof Mapping mapping) {
             misreadings.braces(mapping, bare, level == 1);
         }
@@ -210,7 +211,7 @@ public final class YamlReader {
             Scalar key = mapping.entries().get(0).key();
             String text = "{" + key.text() + "}";
             if (source.text().startsWith(text, key.offset() - 1)) {
-                return new Scalar(source, mapping.offset(), text, ScalarKind.STRING, Node.Spelling.USUAL);
+                return new Scalar(source, mapping.offset(), text, ScalarKind.STRING, Node.Spelling.USUAL, Notes.NONE);
             }
         }
         return mapping;
@@ -234,7 +235,7 @@ public final class YamlReader {
         }
         grow(offset, anchored.nodes(), anchored.chars(), level + anchored.levels());
         unusedAnchors.remove(name);
-        return node.copyAt(source, offset);
+        return node.copy(source, offset, Notes.NONE);
     }
 
     private void grow(int offset, long moreNodes, long moreChars, int level) {

@@ -1,0 +1,31 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.source.SourceFile;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The doubts about the files of one definition. A doubt is about a text, so it is found by a node's place. */
+public final class FileDoubts {
+    private final Map<SourceFile, Map<Integer, Doubt>> byFile = new HashMap<>();
+
+    public FileDoubts(Collection<DataFile> files) {
+        for (DataFile file : files) {
+            if (!file.doubts().isEmpty()) {
+                byFile.put(file.source(), file.doubts());
+            }
+        }
+    }
+
+    public boolean isEmpty() {
+        return byFile.isEmpty();
+    }
+
+    public @Nullable Doubt about(Node node) {
+        return byFile.getOrDefault(node.file(), Map.of()).get(node.offset());
+    }
+}
