@@ -40,7 +40,7 @@ class LayerPropertiesTest extends Scratch {
                 }
             }
             model.putAll(own);
-            layers.add(yaml(own, random.nextBoolean()));
+            layers.add(yaml(own, random));
         }
         String own = layers.remove(layers.size() - 1);
         IntStream.range(0, layers.size()).forEach(i -> project.file(i + ".yml", layers.get(i)));
@@ -112,7 +112,7 @@ class LayerPropertiesTest extends Scratch {
     private static String yamlRows(Map<String, Map<String, Object>> rows, boolean asList, Random random) {
         StringBuilder text = new StringBuilder();
         rows.forEach((key, row) -> {
-            String fields = yaml(row, random.nextBoolean());
+            String fields = yaml(row, random);
             text.append(asList ? "- {id: " + key + ", " + fields.substring(1) : key + ": " + fields)
                     .append('\n');
         });
@@ -144,19 +144,20 @@ class LayerPropertiesTest extends Scratch {
                         .collect(Collectors.joining("|"));
     }
 
-    private static String yaml(Map<String, Object> values, boolean dotted) {
+    /** Each path is split into keys at random, so that {@code s.t.u} may be one key, two or three. */
+    private static String yaml(Map<String, Object> values, Random random) {
         Map<String, Map<String, Object>> branches = new LinkedHashMap<>();
         StringJoiner entries = new StringJoiner(", ", "{", "}");
         values.forEach((path, value) -> {
-            String[] steps = path.split("\\.", 2);
-            if (dotted || steps.length == 1) {
+            int dot = path.indexOf('.', random.nextInt(path.length()));
+            if (dot < 0) {
                 entries.add(path + ": " + (value instanceof String text ? Samples.quoted(text) : value));
             } else {
-                branches.computeIfAbsent(steps[0], step -> new LinkedHashMap<>())
-                        .put(steps[1], value);
+                branches.computeIfAbsent(path.substring(0, dot), step -> new LinkedHashMap<>())
+                        .put(path.substring(dot + 1), value);
             }
         });
-        branches.forEach((key, branch) -> entries.add(key + ": " + yaml(branch, false)));
+        branches.forEach((key, branch) -> entries.add(key + ": " + yaml(branch, random)));
         return entries.toString();
     }
 

@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.define;
 
+import dev.asconst.generator.internal.define.data.DataPaths;
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.source.FileNames;
 import dev.asconst.generator.internal.source.Problems;
@@ -51,7 +51,7 @@ final class LayerReader {
         }
         Node root = document(file, layer.file(), layer.document());
         Word select = layer.select();
-        return new Read(file, root == null || select == null ? root : select(root, select.text(), select));
+        return new Read(file, root == null || select == null ? root : select(root, select));
     }
 
     private @Nullable DataFile open(Input input, DataSettings.Layer layer) {
@@ -105,7 +105,7 @@ final class LayerReader {
             problems.error(from.at(), name + " has " + count + " documents", cure);
         } else if (number == null) {
             return filled.get(0);
-        } else if (!isIndex(number.text(), count)) {
+        } else if (DottedPaths.index(number.text(), count) < 0) {
             problems.error(number.at(), name + " has no document " + Texts.brief(number.text()), cure);
         } else {
             return file.documents().get(Integer.parseInt(number.text()));
@@ -113,29 +113,17 @@ final class LayerReader {
         return null;
     }
 
-    private @Nullable Node select(Node node, String path, Word select) {
-        String step = path.split("\\.", -1)[0];
-        Node next = null;
-        if (node instanceof Sequence list && isIndex(step, list.items().size())) {
-            next = list.items().get(Integer.parseInt(step));
-        } else if (node instanceof Mapping mapping) {
-            // A key may have dots of its own: the longest that fits is meant.
-            for (Entry entry : mapping.entries()) {
-                if ((path + ".").startsWith(entry.name() + ".") && entry.name().length() >= step.length()) {
-                    step = entry.name();
-                    next = entry.value();
-                }
-            }
+    private @Nullable Node select(Node root, Word path) {
+        DataPaths paths = new DataPaths(root);
+        DataPaths.Found found = paths.find(path.text());
+        if (found != null) {
+            return found.node();
         }
-        if (next != null) {
-            return step.length() == path.length() ? next : select(next, path.substring(step.length() + 1), select);
-        }
+        DottedPaths.Reach<DataPaths.Found> reach = paths.reach(path.text());
+        Node node = reach.position().node();
+        String step = DottedPaths.steps(reach.rest()).get(0);
         String message = "$select finds no " + Texts.quote(step) + " in " + node.describe() + " at " + node.at();
-        problems.unknown(select.at(), message, step, node instanceof Mapping mapping ? mapping.keys() : List.of());
+        problems.unknown(path.at(), message, step, node instanceof Mapping mapping ? mapping.keys() : List.of());
         return null;
-    }
-
-    private static boolean isIndex(String text, int size) {
-        return text.matches("[0-9]{1,9}") && Integer.parseInt(text) < size;
     }
 }

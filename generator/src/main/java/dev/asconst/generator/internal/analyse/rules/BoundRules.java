@@ -6,9 +6,11 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Word;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -114,11 +116,6 @@ public final class BoundRules {
     }
 
     private static boolean startsWithAny(String path, Set<String> keys) {
-        for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
-            if (keys.contains(path.substring(0, dot))) {
-                return true;
-            }
-        }
-        return keys.contains(path);
+        return !Collections.disjoint(keys, DottedPaths.heads(path));
     }
 }

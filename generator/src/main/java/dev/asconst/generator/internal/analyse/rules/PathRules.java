@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.analyse.rules;
 
 import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.source.Word;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +34,7 @@ public final class PathRules<T> {
 
     /** Adds a rule for a dotted path, in which {@code *} is any one step. */
     void add(String path, Rule<T> rule) {
-        List<String> steps = List.of(path.split("\\.", -1));
+        List<String> steps = DottedPaths.steps(path);
         Step<T> step = root;
         for (String part : steps) {
             int stars = step.stars + (part.equals("*") ? 1 : 0);
@@ -117,7 +118,7 @@ public final class PathRules<T> {
 
         private Cursor<T> walk(String key, boolean stars) {
             Cursor<T> cursor = this;
-            for (String part : key.split("\\.", -1)) {
+            for (String part : DottedPaths.steps(key)) {
                 Cursor<T> exact = cursor.child(part.equals("*") ? LITERAL_STAR : part);
                 cursor = stars ? exact.with(cursor.any()) : exact;
             }

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -12,12 +13,12 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the value at a dotted path. A key may have dots of its own, and a number picks a list's item. */
-final class DataPaths {
+/** Data, indexed so that dotted paths can go through it. */
+public final class DataPaths {
     private static final int MOST_LISTED = 10_000;
 
     /** The way to a value. Aliases share nodes, so only this tells two values apart. */
-    record Trail(@Nullable Trail parent, String step) {
+    public record Trail(@Nullable Trail parent, String step) {
         static final Trail ROOT = new Trail(null, "");
 
         Trail then(String next) {
@@ -34,47 +35,45 @@ final class DataPaths {
         }
     }
 
-    record Found(Trail trail, Node node) {}
+    public record Found(Trail trail, Node node) {}
 
     private final Node root;
     private final Map<Mapping, Map<String, Node>> indexes = new IdentityHashMap<>();
 
-    DataPaths(Node root) {
+    public DataPaths(Node root) {
         this.root = root;
     }
 
-    /** What a path leads to, other than the value that asks. */
+    /** What a path leads to, or null. */
+    public @Nullable Found find(String path) {
+        return find(path, Trail.ROOT);
+    }
+
+    /** The same, other than the value that asks. */
     @Nullable
     Found find(String path, Trail asking) {
-        return find(root, Trail.ROOT, path, asking);
+        return DottedPaths.find(new Found(Trail.ROOT, root), path, this::child, found -> !found.trail()
+                .equals(asking));
     }
 
-    private @Nullable Found find(Node node, Trail trail, String rest, Trail asking) {
-        for (int end = rest.length(); end > 0; end = rest.lastIndexOf('.', end - 1)) {
-            String step = rest.substring(0, end);
-            Node child = child(node, step);
-            if (child != null) {
-                Found found = end == rest.length()
-                        ? new Found(trail.then(step), child)
-                        : find(child, trail.then(step), rest.substring(end + 1), asking);
-                if (found != null && !found.trail().equals(asking)) {
-                    return found;
-                }
-            }
-        }
-        return null;
+    /** Where a path that leads to nothing stops. */
+    public DottedPaths.Reach<Found> reach(String path) {
+        return DottedPaths.reach(new Found(Trail.ROOT, root), path, this::child, found -> true);
     }
 
-    private @Nullable Node child(Node node, String step) {
-        if (node instanceof Sequence list) {
-            return step.matches("0|[1-9][0-9]{0,8}")
-                            && Integer.parseInt(step) < list.items().size()
-                    ? list.items().get(Integer.parseInt(step))
-                    : null;
+    private @Nullable Found child(Found parent, String key) {
+        if (parent.node() instanceof Sequence list) {
+            int index = DottedPaths.index(key, list.items().size());
+            return index < 0
+                    ? null
+                    : new Found(
+                            parent.trail().then(Integer.toString(index)),
+                            list.items().get(index));
         }
-        return node instanceof Mapping mapping
-                ? indexes.computeIfAbsent(mapping, DataPaths::index).get(step)
+        Node value = parent.node() instanceof Mapping mapping
+                ? indexes.computeIfAbsent(mapping, DataPaths::index).get(key)
                 : null;
+        return value == null ? null : new Found(parent.trail().then(key), value);
     }
 
     private static Map<String, Node> index(Mapping mapping) {

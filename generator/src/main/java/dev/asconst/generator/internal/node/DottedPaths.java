@@ -1,0 +1,70 @@
+package dev.asconst.generator.internal.node;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a dotted path means, to every directive, layer and placeholder. It names the value whose keys, joined by dots,
+ * spell it. So a key may have dots of its own, and where two values are spelt alike the longer key comes first.
+ */
+public final class DottedPaths {
+    /** Data that a path can go through. */
+    public interface Tree<T> {
+        /** The value under this key, or the list's item of this number; null if there is none. */
+        @Nullable
+        T child(T parent, String key);
+    }
+
+    /** A position on the way, and the part of the path that goes on from it. */
+    public record Reach<T>(T position, String rest) {}
+
+    private DottedPaths() {}
+
+    /** The parts between the dots. A key with dots is as many steps. */
+    public static List<String> steps(String path) {
+        return List.of(path.split("\\.", -1));
+    }
+
+    /** Each key that a path could start with, the longest first: a.b.c, a.b and a. */
+    public static List<String> heads(String path) {
+        List<String> heads = new ArrayList<>(2);
+        for (int end = path.length(); end >= 0; end = path.lastIndexOf('.', end - 1)) {
+            heads.add(path.substring(0, end));
+        }
+        return heads;
+    }
+
+    /** The item that a step picks from a list of this size, or -1. */
+    public static int index(String step, int size) {
+        return step.matches("[0-9]{1,9}") && Integer.parseInt(step) < size ? Integer.parseInt(step) : -1;
+    }
+
+    /** The first value that the path names and that is wanted, or null. */
+    public static <T> @Nullable T find(T from, String path, Tree<T> tree, Predicate<T> wanted) {
+        for (String head : heads(path)) {
+            T found = tree.child(from, head);
+            if (found != null && head.length() < path.length()) {
+                found = find(found, path.substring(head.length() + 1), tree, wanted);
+            }
+            if (found != null && wanted.test(found)) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    /** How far a path leads, short of its last step, through positions that are wanted. */
+    public static <T> Reach<T> reach(T from, String path, Tree<T> tree, Predicate<T> wanted) {
+        Reach<T> furthest = new Reach<>(from, path);
+        for (String head : heads(path)) {
+            T next = head.length() < path.length() ? tree.child(from, head) : null;
+            if (next != null && wanted.test(next)) {
+                Reach<T> reach = reach(next, path.substring(head.length() + 1), tree, wanted);
+                furthest = reach.rest().length() < furthest.rest().length() ? reach : furthest;
+            }
+        }
+        return furthest;
+    }
+}
