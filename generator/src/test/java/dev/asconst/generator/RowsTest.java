@@ -2,7 +2,9 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,6 +28,7 @@ class RowsTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             $where: {key: b}/a: {n: 1}/b: {n: 2}                | {b={n=2}}
+            $where: {key: b}/$key: id/$members: [{id: a}, {id: b}] | {b={id=b}}
             $where: {key: b}/a: {key: b}/b: {key: c}            | {a={key=b}}
             $where: {n: ~}/a: {n: []}/b: {n: {x: 1}}/c: {n: 1}  | {a={n=[]}}
             $where: {}/$except: {}/a: {n: 1}                    | {a={n=1}}
@@ -44,7 +47,8 @@ class RowsTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             $where: {n: 1}/a: {n: 1}/b: 2                     | 1:1: error    | is for rows, which are mappings
-            $where: {key: a}/$key: id/$members: [{id: a}]     | 1:10: error   | names the field "key", which no row has
+            $where: {key: a}/$members: [{id: a}]              | 2:12: error   | a list of mappings needs $key
+            $fields: [n]/$literals: [m]/a: {n: 1, m: 2}       | 2:13: error   | $literals needs the field "m"
             $fields: [n, n]/a: {n: 1}                         | 1:14: error   | $fields has "n" twice
             $fields: [m]/a: {n: 1}                            | 1:11: error   | names the field "m", which no row has
             $fields: [n]/$nameFrom: m/a: {n: 1, m: x}         | 2:12: error   | $nameFrom needs the field "m"
@@ -64,5 +68,25 @@ class RowsTest extends InProject {
                 .singleElement()
                 .asString()
                 .contains("row.yaml:" + place, said);
+    }
+
+    @Test
+    void besideAFieldCalledKeyTheWordIsStillTheKeyToWireAndLiterals() {
+        project.file("row.yaml", """
+                $style: enum
+                $with: jpa
+                $names: {key: CODE}
+                $types: {key: long}
+                $lookup: [key]
+                $wire: key
+                $literals: [key]
+                a: {key: 1}
+                b: {key: 2}
+                """);
+        assertThat(project.report(project.generate())).isEmpty();
+        Compiled.withLibraries(project.out()).check("""
+                assertThat(Row.fromCode(2L)).isEqualTo(Row.B);
+                assertThat(new Row.Converter().convertToDatabaseColumn(Row.B)).isEqualTo(Row.KeyOf.B).isEqualTo("b");
+                """);
     }
 }

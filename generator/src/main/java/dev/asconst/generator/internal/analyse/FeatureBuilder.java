@@ -4,6 +4,8 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.FieldNames;
+import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.model.Basic;
@@ -91,15 +93,16 @@ final class FeatureBuilder {
 
     private Lookup wire() {
         Word name = api.wire();
-        Lookup wire = name == null
+        Meaning meaning = name == null ? Meaning.KEY : names().of(Directive.WIRE, name.text());
+        Lookup wire = name == null || meaning == Meaning.KEY
                 ? set.byKey()
-                : set.lookups().stream()
+                : set.byField().stream()
                         .filter(lookup -> lookup.field().key().equals(name.text()))
                         .findFirst()
                         .orElse(null);
         if (name != null && wire == null) {
             String message = "$wire names " + Texts.quote(name.text()) + ", which is not in $lookup";
-            if (fieldKeys().contains(name.text())) {
+            if (meaning == Meaning.FIELD) {
                 problems.error(name.at(), message, "add $lookup: [" + Texts.yamlKey(name.text()) + "]");
             } else {
                 problems.unknown(name.at(), message, name.text(), fieldKeys());
@@ -172,21 +175,19 @@ final class FeatureBuilder {
         List<Features.Literal> literals = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (Word name : api.literals()) {
-            Field field = set.keyAndFields().stream()
-                    .filter(each -> each.key().equals(name.text()))
-                    .findFirst()
-                    .orElse(null);
-            if (field == null) {
-                problems.unknown(
-                        name.at(),
-                        "$literals names the field " + Texts.quote(name.text()) + ", which no member has",
-                        name.text(),
-                        set.keyAndFields().stream().map(Field::key).toList());
-            } else if (seen.add(name.text())) {
+            Meaning meaning = names().require(Directive.LITERALS, name, "member", problems);
+            if (meaning != Meaning.NOTHING && seen.add(name.text())) {
+                Field field = meaning == Meaning.KEY
+                        ? set.key()
+                        : set.fields().get(fieldKeys().indexOf(name.text()));
                 literals.add(new Features.Literal(field, name.at()));
             }
         }
         return literals;
+    }
+
+    private FieldNames names() {
+        return new FieldNames(fieldKeys(), outline.settings().structure());
     }
 
     private List<String> fieldKeys() {

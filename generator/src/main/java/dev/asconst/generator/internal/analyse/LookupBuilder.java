@@ -3,6 +3,8 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.FieldNames;
+import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
@@ -170,17 +172,18 @@ final class LookupBuilder {
         for (Field field : fields) {
             keys.add(field.key());
         }
+        FieldNames known = new FieldNames(keys, outline.settings().structure());
         for (Word name : names) {
-            int index = keys.indexOf(name.text());
-            Word rowKey = outline.settings().structure().key();
-            boolean isKey = name.text().equals("key")
-                    && (index < 0 || (rowKey != null && rowKey.text().equals("key")));
-            if (isKey && directive == Directive.LOOKUP) {
-                continue; // Every definition has that one.
+            if (outline.shape() == Shape.TREE && known.of(directive, name.text()) == Meaning.NOTHING) {
+                reportTree(directive, name);
+                continue;
             }
-            if (index < 0) {
-                reportNoField(directive, name, keys);
-            } else if (!isIndexable(fields.get(index).type())) {
+            // Every definition has the lookup by key.
+            if (known.require(directive, name, "member", problems) != Meaning.FIELD) {
+                continue;
+            }
+            int index = keys.indexOf(name.text());
+            if (!isIndexable(fields.get(index).type())) {
                 problems.error(
                         name.at(),
                         directive + " needs scalars of one type, or lists of them, and " + Texts.quote(name.text())
@@ -199,16 +202,12 @@ final class LookupBuilder {
         return found;
     }
 
-    private void reportNoField(Directive directive, Word name, List<String> keys) {
-        String message = directive + " names the field " + Texts.quote(name.text()) + ", which no member has";
-        if (outline.shape() == Shape.TREE) {
-            problems.error(
-                    name.at(),
-                    message + ": this data is read as a tree, since a table has two or more rows that share a field",
-                    "add $shape: table, or use value");
-        } else {
-            problems.unknown(name.at(), message, name.text(), keys);
-        }
+    private void reportTree(Directive directive, Word name) {
+        problems.error(
+                name.at(),
+                FieldNames.noField(directive, name, "member")
+                        + ": this data is read as a tree, since a table has two or more rows that share a field",
+                "add $shape: table, or use value");
     }
 
     private static boolean isComparable(Type type) {

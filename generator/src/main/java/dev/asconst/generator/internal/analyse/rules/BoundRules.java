@@ -1,16 +1,17 @@
 package dev.asconst.generator.internal.analyse.rules;
 
 import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.FieldNames;
+import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
 import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Word;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -36,13 +37,16 @@ public final class BoundRules {
     public BoundRules(
             Settings.Structure structure, Shape shape, Set<String> keys, Set<String> fields, Problems problems) {
         splitCase = structure.splitCase();
-        Set<String> entries = shape == Shape.TABLE ? fields : shape == Shape.KEYS ? Set.of() : keys;
+        FieldNames columns = new FieldNames(fields, structure);
+        FieldNames entries =
+                shape == Shape.TABLE ? columns : new FieldNames(shape == Shape.KEYS ? Set.of() : keys, structure);
         for (Rule<Declared> rule : structure.types()) {
             String path = rule.path().text();
-            if (path.equals("key") && !entries.contains(path)) {
+            Meaning meaning = entries.of(Directive.TYPES, path);
+            if (meaning == Meaning.KEY) {
                 bindKey(rule, problems);
-            } else if (!path.equals("value") || entries.contains(path)) {
-                boolean ofRows = startsWithAny(path, fields) || (shape == Shape.TABLE && path.equals("*"));
+            } else if (!path.equals("value") || meaning == Meaning.FIELD) {
+                boolean ofRows = columns.lead(path) || (shape == Shape.TABLE && path.equals("*"));
                 types.add(ofRows ? "*." + path : path, rule);
             } else if (shape == Shape.VALUES || shape == Shape.TREE) {
                 valueRule = new PathRules.Bound<>(rule.path(), List.of("*"), rule.value());
@@ -51,7 +55,7 @@ public final class BoundRules {
         }
         for (Rule<Word> rule : structure.names()) {
             String path = rule.path().text();
-            names.addForKey(!keys.contains(path) && startsWithAny(path, fields) ? "*." + path : path, rule);
+            names.addForKey(!keys.contains(path) && columns.lead(path) ? "*." + path : path, rule);
         }
     }
 
@@ -113,9 +117,5 @@ public final class BoundRules {
         } else {
             problems.error(rule.path().at(), "a key cannot have this type", "use a scalar type such as string or int");
         }
-    }
-
-    private static boolean startsWithAny(String path, Set<String> keys) {
-        return !Collections.disjoint(keys, DottedPaths.heads(path));
     }
 }

@@ -74,7 +74,7 @@ public final class DataBuilder {
 
     private Node shapeRows(Node root, Directive first, @Nullable Placeholders placeholders) {
         Written written = settings.written();
-        Rows rows = new Rows(root, doubts, problems);
+        Rows rows = new Rows(root, settings.structure(), doubts, problems);
         if (!rows.areRows(first, written.at(first))) {
             return root;
         }
@@ -107,6 +107,7 @@ public final class DataBuilder {
         how.defaults().forEach(entry -> needed.put(entry.key().word(), Directive.DEFAULTS));
         settings.api().lookups().forEach(field -> needed.put(field, Directive.LOOKUP));
         settings.api().groups().forEach(field -> needed.put(field, Directive.GROUP_BY));
+        settings.api().literals().forEach(field -> needed.put(field, Directive.LITERALS));
         return needed;
     }
 

@@ -2,6 +2,9 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.FieldNames;
+import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
+import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -43,10 +46,11 @@ final class Rows {
     private final Node root;
     private final FileDoubts doubts;
     private final Problems problems;
-    private final Set<String> fields = new LinkedHashSet<>();
+    private final FieldNames fields;
+    private final @Nullable Word keyField;
     private List<Row> rows = new ArrayList<>();
 
-    Rows(Node root, FileDoubts doubts, Problems problems) {
+    Rows(Node root, Settings.Structure structure, FileDoubts doubts, Problems problems) {
         this.root = root;
         this.doubts = doubts;
         this.problems = problems;
@@ -55,7 +59,10 @@ final class Rows {
         } else {
             ((Mapping) root).entries().forEach(entry -> rows.add(new Row(entry.key(), entry.value())));
         }
-        rows.forEach(row -> row.fields().forEach(field -> fields.add(field.name())));
+        Set<String> names = new LinkedHashSet<>();
+        rows.forEach(row -> row.fields().forEach(field -> names.add(field.name())));
+        fields = new FieldNames(names, structure);
+        keyField = structure.key();
     }
 
     /** Whether the data is rows at all. If not, that is reported at a directive that needs them. */
@@ -79,11 +86,14 @@ final class Rows {
         Predicate<Row> meets = row -> true;
         for (DataSettings.Condition condition : conditions) {
             String field = condition.field().text();
-            boolean byKey = root instanceof Mapping && field.equals("key") && !fields.contains(field);
-            if (!byKey && !exists(directive, condition.field())) {
+            Meaning meaning = fields.require(directive, condition.field(), "row", problems);
+            if (meaning == Meaning.NOTHING) {
                 return;
             }
-            Function<Row, List<String>> texts = row -> texts(byKey ? row.key() : row.get(field));
+            if (meaning == Meaning.KEY && root instanceof Sequence && keyField == null) {
+                return; // Rows with no $key are reported later.
+            }
+            Function<Row, List<String>> texts = row -> texts(meaning == Meaning.KEY ? keyOf(row) : row.get(field));
             warnOfAbsentValues(
                     directive,
                     condition,
@@ -103,6 +113,10 @@ final class Rows {
                     "check its values, which are compared as text, in their letter case");
         }
         rows = left;
+    }
+
+    private @Nullable Node keyOf(Row row) {
+        return row.key() != null || keyField == null ? row.key() : row.get(keyField.text());
     }
 
     private void warnOfAbsentValues(Directive directive, DataSettings.Condition condition, Set<String> present) {
@@ -140,7 +154,7 @@ final class Rows {
             }
         }
         need.forEach((field, directive) -> {
-            if (fields.contains(field.text()) && !names.contains(field.text())) {
+            if (fields.of(directive, field.text()) == Meaning.FIELD && !names.contains(field.text())) {
                 problems.error(
                         field.at(),
                         directive + " needs the field " + Texts.quote(field.text()) + ", which $fields drops",
@@ -210,15 +224,9 @@ final class Rows {
         return new Row(row.key(), Mapping.at(row.node(), entries));
     }
 
+    /** Whether a directive names a field. If not, that is reported. */
     boolean exists(Directive directive, Word field) {
-        if (!fields.contains(field.text())) {
-            problems.unknown(
-                    field.at(),
-                    directive + " names the field " + Texts.quote(field.text()) + ", which no row has",
-                    field.text(),
-                    fields);
-        }
-        return fields.contains(field.text());
+        return fields.require(directive, field, "row", problems) == Meaning.FIELD;
     }
 
     Node toNode() {
