@@ -34,6 +34,13 @@ final class Catalog {
         return broken.contains(name.substring(name.lastIndexOf('.') + 1));
     }
 
+    boolean isDeprecated(QualifiedName name) {
+        return Objects.requireNonNull(byFullName.get(name.toString()))
+                .settings()
+                .doc()
+                .isDeprecated();
+    }
+
     /** A definition's members, by key and by alias. */
     Map<String, Item> members(QualifiedName name) {
         return members.computeIfAbsent(name, key -> {

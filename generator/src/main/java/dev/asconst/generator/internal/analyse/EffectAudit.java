@@ -21,7 +21,7 @@ final class EffectAudit {
     EffectAudit(Outline outline, Problems problems) {
         this.outline = outline;
         this.problems = problems;
-        effects = outline.rules().effects();
+        effects = outline.effects();
     }
 
     void run() {

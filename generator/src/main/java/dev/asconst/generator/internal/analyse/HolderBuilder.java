@@ -44,14 +44,26 @@ final class HolderBuilder {
         for (Item item : outline.top()) {
             parts.add(flat == null ? part(item) : constant(item, flat.get(parts.size())));
         }
+        List<Value> values = new ArrayList<>();
+        addValues(parts, values);
         return new HolderTree(
-                linker.header(),
+                linker.header(values.stream().map(Value::type).toList(), values),
                 new Holder("", outline.root().label(), Doc.NONE, Nesting.TOP, parts),
                 outline.rules().keyType(),
                 keys,
                 flat == null ? null : Typing.commonType(flat),
                 flat != null && areDistinct(flat),
                 outline.settings().api().inline());
+    }
+
+    private static void addValues(List<HolderTree.Part> parts, List<Value> values) {
+        for (HolderTree.Part part : parts) {
+            if (part instanceof Holder holder) {
+                addValues(holder.parts(), values);
+            } else {
+                values.add(((Constant) part).value());
+            }
+        }
     }
 
     private List<Value> keys() {
@@ -81,16 +93,18 @@ final class HolderBuilder {
         for (Item child : outline.children(item, nesting)) {
             parts.add(part(child));
         }
-        return new Holder(item.key().text(), item.path().applyLabel(), doc(item), nesting, parts);
+        noteEffects(item);
+        return new Holder(item.key().text(), item.path().label(), item.doc(), nesting, parts);
     }
 
     private Constant constant(Item item, Value value) {
-        return new Constant(item.key().text(), item.path().applyLabel(), doc(item), value, typing.plain(item, value));
+        noteEffects(item);
+        return new Constant(item.key().text(), item.path().label(), item.doc(), value, typing.plain(item, value));
     }
 
-    private Doc doc(Item item) {
-        outline.rules().effects().note(item.settings(), Directive.DOC, Directive.DEPRECATED);
-        return item.doc();
+    private void noteEffects(Item item) {
+        outline.effects().noteName(item.path());
+        outline.effects().note(item.settings(), Directive.DOC, Directive.DEPRECATED);
     }
 
     /** Patterns cannot be compared. */

@@ -23,17 +23,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
-/** Resolves one definition's references, and remembers them for its header. */
+/** Resolves one definition's references. */
 final class Linker implements References {
     private final Catalog catalog;
     private final Outline outline;
     private final boolean keysForHolders;
     private final Problems problems;
     private final Map<Declared.Named, Type> resolved = new HashMap<>();
-    private final Set<QualifiedName> referenced = new LinkedHashSet<>();
-    private boolean usesDeprecated;
 
     /** With {@code keysForHolders}, a reference to a holder is its key as text, where it would be an error. */
     Linker(Catalog catalog, Outline outline, boolean keysForHolders, Problems problems) {
@@ -76,8 +75,7 @@ final class Linker implements References {
                     "give it $style: enum or $style: sealed");
             return Basic.ANY;
         }
-        referenced.add(target.definition().name());
-        usesDeprecated |= target.settings().doc().isDeprecated();
+
         return new Type.Reference(target.definition().name());
     }
 
@@ -121,12 +119,23 @@ final class Linker implements References {
                     Texts.quote(key.text()) + " has $params, so " + name + " has no constant for it",
                     "refer to a member with no $params");
         }
-        usesDeprecated |= member.doc().isDeprecated();
+
         return new Value.Link(type, member.key().text(), member.path().label().constant());
     }
 
-    /** The header of a definition whose values have all been read. */
-    Header header() {
+    /** The header of a definition that has these types and values. */
+    Header header(List<Type> types, List<Value> values) {
+        Set<QualifiedName> referenced = new LinkedHashSet<>();
+        for (Type type : types) {
+            for (Type core : type.cores()) {
+                if (core instanceof Type.Reference reference) {
+                    referenced.add(reference.target());
+                }
+            }
+        }
+        boolean usesDeprecated = !referenced.isEmpty()
+                && (referenced.stream().anyMatch(catalog::isDeprecated)
+                        || values.stream().anyMatch(this::hasDeprecatedMember));
         LoadedDefinition definition = outline.definition();
         return new Header(
                 definition.address(),
@@ -135,5 +144,14 @@ final class Linker implements References {
                 List.copyOf(definition.files().keySet()),
                 List.copyOf(referenced),
                 usesDeprecated);
+    }
+
+    private boolean hasDeprecatedMember(Value value) {
+        if (value instanceof Value.Link link && link.type() instanceof Type.Reference reference) {
+            return Objects.requireNonNull(catalog.members(reference.target()).get(link.key()))
+                    .doc()
+                    .isDeprecated();
+        }
+        return value.parts().stream().anyMatch(this::hasDeprecatedMember);
     }
 }

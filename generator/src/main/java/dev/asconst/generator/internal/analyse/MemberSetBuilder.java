@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -55,8 +56,11 @@ final class MemberSetBuilder {
         }
         LookupBuilder lookups = new LookupBuilder(outline, table.fields(), members, problems);
         Lookup byKey = lookups.byKey();
+        List<Type> types = MemberSet.types(table.fields(), members);
+        List<Value> values = new ArrayList<>();
+        table.rows().forEach(values::addAll);
         MemberSet set = new MemberSet(
-                linker.header(),
+                linker.header(types, values),
                 outline.style(),
                 table.fields(),
                 members,
@@ -69,7 +73,8 @@ final class MemberSetBuilder {
 
     private Member member(Item item, List<Value> values) {
         MemberSettings own = item.settings();
-        outline.rules().effects().note(own, Directive.DOC, Directive.DEPRECATED, Directive.ALIASES, Directive.PARAMS);
+        outline.effects().note(own, Directive.DOC, Directive.DEPRECATED, Directive.ALIASES, Directive.PARAMS);
+        outline.effects().noteName(item.path());
         List<Atom> aliases = new ArrayList<>();
         for (Word alias : own.aliases()) {
             aliases.add(typing.key(alias));
@@ -85,7 +90,7 @@ final class MemberSetBuilder {
                     own.written().at(Directive.PARAMS),
                     "remove one of them");
         }
-        return new Member(typing.key(item.key().word()), item.path().applyLabel(), item.doc(), values, aliases, params);
+        return new Member(typing.key(item.key().word()), item.path().label(), item.doc(), values, aliases, params);
     }
 
     private boolean hasFairSize() {

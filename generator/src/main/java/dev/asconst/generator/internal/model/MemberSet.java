@@ -53,6 +53,10 @@ public record MemberSet(
 
     /** Whether each member has one value, and they differ in type. */
     public boolean hasMixedValues() {
+        return areMixed(fields);
+    }
+
+    private static boolean areMixed(List<Field> fields) {
         return fields.size() == 1 && fields.get(0).type() == Basic.ANY;
     }
 
@@ -78,12 +82,17 @@ public record MemberSet(
 
     @Override
     public List<Type> types() {
+        return types(fields, members);
+    }
+
+    /** The types that a set of these would have. */
+    public static List<Type> types(List<Field> fields, List<Member> members) {
         List<Type> types = new ArrayList<>();
         for (Field field : fields) {
             types.add(field.type());
         }
         for (Member member : members) {
-            if (hasMixedValues()) {
+            if (areMixed(fields)) {
                 types.add(member.values().get(0).type());
             }
             for (Field param : member.params()) {

@@ -11,6 +11,11 @@ import java.util.Map;
 public sealed interface Value {
     Type type();
 
+    /** The values directly inside this one. */
+    default List<Value> parts() {
+        return List.of();
+    }
+
     /** A scalar: what it means, and its text in the source. */
     record Atom(Basic type, Object meaning, String text) implements Value {
         public static Atom of(String text) {
@@ -22,7 +27,12 @@ public sealed interface Value {
     record Composite(Type type, List<Value> parts) implements Value {}
 
     /** An ordered map. */
-    record Dictionary(Type.Container type, List<String> keys, List<Value> values) implements Value {}
+    record Dictionary(Type.Container type, List<String> keys, List<Value> values) implements Value {
+        @Override
+        public List<Value> parts() {
+            return values;
+        }
+    }
 
     /** A member of a definition or of a choice. */
     record Link(Type type, String key, String constant) implements Value {}

@@ -7,7 +7,6 @@ import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
@@ -46,7 +45,7 @@ abstract class Generation extends Goal {
         String stamp = Stamp.of(request, inputs, surroundings());
         Provenance last = problems.errorCount() == 0 ? folder.lastRunIfCurrent(stamp) : null;
         boolean current = last != null
-                && new BuildProperties(request)
+                && properties
                         .checksum(last.properties().names())
                         .equals(last.properties().checksum());
         return last != null && current ? repeat(last) : generate(inputs, stamp);

@@ -1,25 +1,38 @@
 package dev.asconst.generator.internal.typescript;
 
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.HolderTree.Constant;
+import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.model.Value.Composite;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Which positions in some data hold an integer past 2^53. Each integer there is a bigint, so that they all compare. */
 final class BigIntegers {
     private static final BigInteger LARGEST_NUMBER = BigInteger.TWO.pow(53);
+    private static final BigIntegers NONE = new BigIntegers();
 
     private final Map<String, BigIntegers> below = new HashMap<>();
     private boolean big;
 
+    private BigIntegers() {}
+
     static BigIntegers in(List<? extends Value> values) {
         BigIntegers found = new BigIntegers();
         values.forEach(found::note);
+        return found;
+    }
+
+    /** In the plain data of parts of a holder, which stand in one position. */
+    static BigIntegers inParts(List<HolderTree.Part> parts) {
+        BigIntegers found = new BigIntegers();
+        parts.forEach(found::note);
         return found;
     }
 
@@ -28,30 +41,44 @@ final class BigIntegers {
     }
 
     BigIntegers at(String key) {
-        return below.computeIfAbsent(key, unused -> new BigIntegers());
+        return below.getOrDefault(key, NONE);
     }
 
-    /** Where a part of a value stands. A list's items, and a typed map's values, stand together. */
+    /** Where a part of a value stands. */
     BigIntegers of(Value whole, int part) {
+        String key = keyOf(whole, part);
+        return key == null ? this : at(key);
+    }
+
+    /** Null for a list's items and a typed map's values, which stand together. */
+    private static @Nullable String keyOf(Value whole, int part) {
         if (whole instanceof Value.Dictionary map) {
-            return map.type().item() == Basic.ANY ? at(map.keys().get(part)) : this;
+            return map.type().item() == Basic.ANY ? map.keys().get(part) : null;
         }
         return whole.type() instanceof Type.Struct struct
-                ? at(struct.fields().get(part).key())
-                : this;
+                ? struct.fields().get(part).key()
+                : null;
     }
 
-    void note(Value value) {
+    private BigIntegers enter(@Nullable String key) {
+        return key == null ? this : below.computeIfAbsent(key, unused -> new BigIntegers());
+    }
+
+    private void note(HolderTree.Part part) {
+        if (part instanceof Holder holder) {
+            holder.parts().forEach(child -> enter(child.key()).note(child));
+        } else {
+            note(((Constant) part).plain());
+        }
+    }
+
+    private void note(Value value) {
         if (value instanceof Atom atom) {
             big |= (atom.type() == Basic.LONG || atom.type() == Basic.BIG_INTEGER)
                     && new BigInteger(atom.meaning().toString()).abs().compareTo(LARGEST_NUMBER) > 0;
-            return;
         }
-        List<Value> parts = value instanceof Composite composite
-                ? composite.parts()
-                : value instanceof Value.Dictionary map ? map.values() : List.of();
-        for (int i = 0; i < parts.size(); i++) {
-            of(value, i).note(parts.get(i));
+        for (int i = 0; i < value.parts().size(); i++) {
+            enter(keyOf(value, i)).note(value.parts().get(i));
         }
     }
 }

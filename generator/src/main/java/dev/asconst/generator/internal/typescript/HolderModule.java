@@ -22,29 +22,17 @@ final class HolderModule {
     }
 
     void write(ModuleText module) {
-        BigIntegers big = new BigIntegers();
+
         List<HolderTree.Part> parts = tree.root().parts();
-        parts.forEach(part -> note(part, below(big, part)));
+        // A table's rows have their fields in common.
+        BigIntegers ofRows = tree.header().shape() == Shape.TABLE ? BigIntegers.inParts(parts) : null;
         module.frozen(
                 "data",
                 tree.header().name().simple(),
                 module.doc(),
                 new Literal.Fields(parts.stream()
-                        .map(part -> property(part, below(big, part)))
+                        .map(part -> property(part, ofRows == null ? BigIntegers.inParts(List.of(part)) : ofRows))
                         .toList()));
-    }
-
-    /** A table's rows have their fields in common. */
-    private BigIntegers below(BigIntegers top, HolderTree.Part part) {
-        return top.at(tree.header().shape() == Shape.TABLE ? "" : part.key());
-    }
-
-    private static void note(HolderTree.Part part, BigIntegers big) {
-        if (part instanceof Holder holder) {
-            holder.parts().forEach(child -> note(child, big.at(child.key())));
-        } else {
-            big.note(((Constant) part).plain());
-        }
     }
 
     private Literal.Property property(HolderTree.Part part, BigIntegers big) {
@@ -68,7 +56,7 @@ final class HolderModule {
         if (typed instanceof Value.Link) {
             return typed;
         }
-        List<Value> parts = typed instanceof Value.Dictionary map ? map.values() : ((Composite) typed).parts();
+        List<Value> parts = typed.parts();
         if (plain instanceof Value.Dictionary map) {
             List<String> keys = typed.type() instanceof Type.Struct record
                     ? record.fields().stream().map(Field::key).toList()

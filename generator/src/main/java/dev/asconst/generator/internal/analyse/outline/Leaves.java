@@ -40,7 +40,7 @@ final class Leaves {
 
     private void add(Item item, Doc doc, Deque<BoundPath> branches) {
         if (item.isBranch()) {
-            outline.rules().effects().note(item.settings(), Directive.DEPRECATED);
+            outline.effects().note(item.settings(), Directive.DEPRECATED);
             branches.addLast(item.path());
             for (Item child : outline.children(item, Nesting.TOP)) {
                 add(
@@ -57,7 +57,8 @@ final class Leaves {
         if (path.label().chosen() == null) {
             Name name = Name.NONE;
             for (BoundPath branch : branches) {
-                name = name.then(branch.applyLabel().name());
+                outline.effects().noteName(branch);
+                name = name.then(branch.label().name());
             }
             path = path.named(name.then(path.label().name()));
         }

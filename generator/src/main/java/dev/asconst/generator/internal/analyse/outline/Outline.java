@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
+import dev.asconst.generator.internal.analyse.rules.Effects;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
@@ -29,6 +30,10 @@ public record Outline(
         List<Item> members) {
     public Settings settings() {
         return definition.settings();
+    }
+
+    public Effects effects() {
+        return rules.effects();
     }
 
     public boolean isList() {

@@ -65,18 +65,10 @@ public final class BoundPath {
         return owner.then(label.name());
     }
 
-    /** The declared type, as it goes into the model. */
-    public @Nullable Declared applyType() {
-        type.noteIn(rules.effects());
-        return type.declared();
-    }
-
-    /** The label, as it goes into the model. */
-    public Label applyLabel() {
-        if (nameRule != null) {
-            rules.effects().note(nameRule);
-        }
-        return label;
+    /** Where the rule or directive stands that gives the label, if any does. */
+    @Nullable
+    Place nameRule() {
+        return nameRule;
     }
 
     /** Enters a field of a row or a record. */

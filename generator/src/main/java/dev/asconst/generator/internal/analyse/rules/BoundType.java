@@ -74,11 +74,9 @@ public final class BoundType {
         return declared != null || fallback == null ? this : new BoundType(cursor, fallback.value(), fallback);
     }
 
-    void noteIn(Effects effects) {
-        if (rule != null) {
-            cursor.matches().forEach(match -> effects.noteMatch(match.written().at()));
-            effects.note(rule.written().at());
-        }
+    /** Every entry that matches here, also those that lose. */
+    List<PathRules.Bound<Declared>> matches() {
+        return cursor.matches();
     }
 
     private @Nullable Declared itemOf(boolean map) {

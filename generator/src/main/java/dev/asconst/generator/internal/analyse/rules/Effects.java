@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.analyse.rules;
 
+import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.source.Place;
@@ -20,9 +21,26 @@ public final class Effects {
         matched.add(rule);
     }
 
-    public void note(Place rule) {
+    void note(Place rule) {
         if (applied.add(rule)) {
             inOrder.add(rule);
+        }
+    }
+
+    /** Notes that a position's declared type goes into the model. */
+    public void noteType(BoundPath path) {
+        PathRules.Bound<Declared> rule = path.type().rule();
+        if (rule != null) {
+            path.type().matches().forEach(match -> noteMatch(match.written().at()));
+            note(rule.written().at());
+        }
+    }
+
+    /** Notes that a position's label goes into the model. */
+    public void noteName(BoundPath path) {
+        Place rule = path.nameRule();
+        if (rule != null) {
+            note(rule);
         }
     }
 

@@ -40,7 +40,7 @@ final class SharedChoices {
                 || !rule.steps().contains("*")) {
             return null;
         }
-        path.applyType();
+        outline.effects().noteType(path);
         return byRule.computeIfAbsent(rule.written().at(), at -> {
             List<Node> nodes = new ArrayList<>();
             collect(outline.members(), at, nodes);

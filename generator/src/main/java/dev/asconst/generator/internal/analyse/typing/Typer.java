@@ -44,7 +44,7 @@ final class Typer {
 
     Typer(Outline outline, References references, RecordPolicy records, Doubts doubts, Problems problems) {
         anyDirectives = !outline.definition().members().isEmpty();
-        effects = outline.rules().effects();
+        effects = outline.effects();
         this.references = references;
         this.records = records;
         this.doubts = doubts;
@@ -52,7 +52,8 @@ final class Typer {
     }
 
     Type of(List<Node> nodes, BoundPath path) {
-        Declared declared = path.applyType();
+        effects.noteType(path);
+        Declared declared = path.type().declared();
         if (declared != null) {
             return declared(declared, nodes, path);
         }
@@ -68,7 +69,8 @@ final class Typer {
     /** A field of this many rows. If one lacks it or leaves it empty, it is optional. */
     Field field(Column column, int rows, BoundPath path) {
         Type type = of(column.values(), path);
-        Label label = path.applyLabel();
+        effects.noteName(path);
+        Label label = path.label();
         return new Field(
                 column.key(),
                 label,
@@ -160,15 +162,13 @@ final class Typer {
         }
         Map<String, Member> members = new LinkedHashMap<>();
         for (Scalar key : keys) {
-            members.computeIfAbsent(
-                    key.text(),
-                    text -> new Member(
-                            Atom.of(text),
-                            path.member(key, MemberSettings.NONE).applyLabel(),
-                            Doc.NONE,
-                            List.of(),
-                            List.of(),
-                            List.of()));
+            if (!members.containsKey(key.text())) {
+                BoundPath member = path.member(key, MemberSettings.NONE);
+                effects.noteName(member);
+                members.put(
+                        key.text(),
+                        new Member(Atom.of(key.text()), member.label(), Doc.NONE, List.of(), List.of(), List.of()));
+            }
         }
         return new Type.Choice(path.nesting(), typeLabel(path), members);
     }

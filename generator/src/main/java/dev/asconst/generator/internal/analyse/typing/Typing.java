@@ -127,7 +127,8 @@ public final class Typing {
                     "a record takes its fields from data, and $params has none",
                     "list its fields as parameters, or use a tuple or a map");
         }
-        return new Field(param.path().text(), path.applyLabel(), type, Doc.NONE);
+        outline.effects().noteName(path);
+        return new Field(param.path().text(), path.label(), type, Doc.NONE);
     }
 
     /** Gives the warnings that depend on how all the values were typed. */

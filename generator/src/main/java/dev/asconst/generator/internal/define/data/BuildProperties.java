@@ -19,7 +19,8 @@ public final class BuildProperties {
         this.request = request;
     }
 
-    Optional<String> get(String name) {
+    /** Asks the build, and notes that this property was asked for. */
+    Optional<String> ask(String name) {
         return asked.computeIfAbsent(name, request::property);
     }
 
@@ -36,7 +37,8 @@ public final class BuildProperties {
     public String checksum(List<String> names) {
         Checksum sum = new Checksum();
         for (String name : names) {
-            sum.add(name).add(get(name).isPresent() ? "=" + get(name).get() : "");
+            Optional<String> value = asked.containsKey(name) ? asked.get(name) : request.property(name);
+            sum.add(name).add(value.isPresent() ? "=" + value.get() : "");
         }
         return names.isEmpty() ? "" : sum.toString();
     }

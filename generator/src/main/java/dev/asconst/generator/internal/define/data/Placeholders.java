@@ -160,7 +160,7 @@ public final class Placeholders {
         Template fallback = placeholder.fallback();
         DataPaths.Found found = paths.find(placeholder.name(), trail);
         if (found == null) {
-            Optional<String> property = properties.get(placeholder.name());
+            Optional<String> property = properties.ask(placeholder.name());
             if (property.isEmpty() && fallback == null) {
                 reportUnknown(placeholder.name(), trail, at);
             }
