@@ -117,4 +117,13 @@ class FrameworksTest extends InProject {
 
         Compiled.withLibraries(project.out()).check("assertThat(Rate.A.parseJson(\"x\").fromCode()).isEqualTo(\"y\");");
     }
+
+    @Test
+    void wireNeedsWithWhateverIsWrongElsewhere() {
+        String rows = ", $style: enum, $lookup: [n], $wire: n, a: {n: 1}, b: {n: 2}}";
+        project.file("a.yaml", "{$with: []" + rows).file("b.yaml", "{$with: [jacksn]" + rows);
+        assertThat(project.generate().problems())
+                .extracting(Problem::message)
+                .containsExactly("$wire needs $with", "unknown library \"jacksn\"");
+    }
 }

@@ -111,4 +111,12 @@ class PlaceholdersTest extends InProject {
         assertThat(project.report(project.generate()))
                 .contains("app.yaml:3:1: error: the key \"${a}\" is written twice");
     }
+
+    @Test
+    void aPropertyThatOnlyAReplacedValueNamesIsNotAskedFor() {
+        project.file("base.yml", "a: ${p}\nb: ${open\nc: ${d}");
+        write("$from: base.yml/a: x/b: y/c: 1/d: ${e}/e: 2");
+        assertThat(project.report(project.generate(Map.of("p", "1")))).isEmpty();
+        assertThat(project.generate(Map.of("p", "2")).summary()).contains("up to date");
+    }
 }

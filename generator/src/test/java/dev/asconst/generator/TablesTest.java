@@ -211,4 +211,18 @@ class TablesTest extends InProject {
         project.compileQuietly(project.generate())
                 .check("assertThat(Part.A_B.note()).isEqualTo(\"two\\nlines\\tand a tab\");");
     }
+
+    @Test
+    void aFileThatNothingNamesIsPointedOutUnlessAnUnreadableDefinitionMightNameIt() {
+        project.file("parts.csv", CLEAN).file("a.yaml", "{k: 1, k: 2}");
+        assertThat(project.report(project.generate())).contains("written twice", "no definition names this file");
+        assertThat(project.file("a.yaml", "$from: [parts.csv").generate().problems())
+                .hasSize(1);
+    }
+
+    @Test
+    void theDirectivesOfADataFileAreNeverChecked() {
+        project.file("data.yml", "$from: [{file: x, opt: 1}]\n$stlye: a").file("app.yaml", "$from: data.yml");
+        assertThat(project.dataOf("App")).hasToString("{$from=[{file=x, opt=1}], $stlye=a}");
+    }
 }

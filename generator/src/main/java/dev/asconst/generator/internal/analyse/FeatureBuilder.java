@@ -66,7 +66,7 @@ final class FeatureBuilder {
                 wire,
                 written.places().get(Directive.WIRE),
                 libraries(wire, defaults),
-                written.places().get(Directive.WITH),
+                api.namesLibraries() ? written.at(Directive.WITH) : null,
                 api.interfaces(),
                 literals());
     }

@@ -39,6 +39,12 @@ final class DefinitionFiles {
     private final Problems problems;
     private final Map<Input, Named> named = new IdentityHashMap<>();
 
+    /** The documents that were parsed to learn what their {@code $from} names. */
+    private final Map<Node, Document> parsed = new IdentityHashMap<>();
+
+    /** False once a file that might name others in {@code $from} could not be read, or could not be placed. */
+    private boolean knowsAllFroms = true;
+
     DefinitionFiles(List<Input> inputs, FileCache cache, BuildProperties properties, Problems problems) {
         this.inputs = inputs;
         this.cache = cache;
@@ -55,10 +61,16 @@ final class DefinitionFiles {
             }
         }
         List<Input> definitions = named.isEmpty() ? undecided : decide(undecided);
-        if (definitions.size() < inputs.size() && problems.errorCount() == 0) {
+        if (definitions.size() < inputs.size() && knowsAllFroms) {
             warnOfUnused(definitions);
         }
         return definitions;
+    }
+
+    /** One document of a file that was found. */
+    Document document(DataFile file, Node node) {
+        Document known = parsed.get(node);
+        return known == null ? Document.parse(file, node, properties) : known;
     }
 
     /** A data file's own $from is plain data, so the file that it seems to name may be a definition after all. */
@@ -70,6 +82,7 @@ final class DefinitionFiles {
                     .filter(input -> !maybeData.contains(FileNames.real(input.file())))
                     .toList();
             if (free.isEmpty()) {
+                knowsAllFroms = false;
                 undecided.stream()
                         .map(named::get)
                         .filter(Objects::nonNull)
@@ -101,13 +114,14 @@ final class DefinitionFiles {
         return all;
     }
 
-    /** It is not yet known whether the file is a definition, so what is wrong with its directives goes unsaid. */
     private void readFroms(Input input) {
         DataFile file = cache.get(input.file());
+        knowsAllFroms &= file != null;
         for (Node node : file == null ? List.<Node>of() : file.documents()) {
             Node from = node instanceof Mapping mapping ? mapping.get("$from") : null;
             if (file != null && from != null) {
-                Document document = new Document(file, node, properties, new Problems());
+                Document document = Document.parse(file, node, properties);
+                parsed.put(node, document);
                 Named found =
                         named.computeIfAbsent(input, key -> new Named(from.at(), new HashSet<>(), new HashSet<>()));
                 for (DataSettings.Layer layer : document.layers()) {

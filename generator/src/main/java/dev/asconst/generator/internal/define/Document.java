@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.define.data.Placeholders;
 import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
@@ -17,25 +18,49 @@ import dev.asconst.generator.internal.source.Texts;
 import dev.asconst.generator.internal.source.Word;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** One document of a definition file, split into its directives and the data that it holds itself. */
-final class Document {
-    private final SettingsParser.Parsed directives;
+/**
+ * One document of a definition file, split into its directives and the data that it holds itself.
+ *
+ * @param members the directives of every member that has any
+ * @param layers the entries of {@code $from}, less those whose placeholders have no value
+ * @param hasAllLayers false if that left any out
+ * @param problems what is wrong with it, which matters only if its file turns out to be a definition
+ */
+record Document(
+        Settings settings,
+        DataSettings dataSettings,
+        Node own,
+        List<MemberSettings> members,
+        List<DataSettings.Layer> layers,
+        boolean hasAllLayers,
+        Problems problems) {
 
-    private final List<MemberSettings> members;
-    private final Node own;
-    private final BuildProperties properties;
-    private final Problems problems;
-
-    Document(DataFile file, Node node, BuildProperties properties, Problems problems) {
-        this.properties = properties;
-        this.problems = problems;
-
+    static Document parse(DataFile file, Node node, BuildProperties properties) {
+        Problems problems = new Problems();
         SettingsParser.Parsed parsed = SettingsParser.parse(node, file.doubts(), problems);
-        OwnData cleaner = new OwnData(file, problems);
-        Node rest = cleaner.ofDocument(node);
-        Node listed = parsed.data().members();
+        OwnData stripper = new OwnData(file, problems);
+        Node own = ownData(stripper.ofDocument(node), parsed.data().members(), stripper, problems);
+        List<Entry> defaults = new ArrayList<>();
+        for (Entry entry : parsed.data().defaults()) {
+            defaults.add(new Entry(entry.key(), stripper.of(entry.value())));
+        }
+        int errors = problems.errorCount();
+        List<DataSettings.Layer> layers = parsed.data().expand()
+                ? expanded(parsed.data().from(), new Placeholders(own, properties, problems))
+                : parsed.data().from();
+        return new Document(
+                parsed.settings(),
+                parsed.data().withDefaults(defaults),
+                own,
+                stripper.taken(),
+                layers,
+                problems.errorCount() == errors,
+                problems);
+    }
+
+    private static Node ownData(Node rest, @Nullable Node listed, OwnData stripper, Problems problems) {
         if (listed != null && rest instanceof Mapping lost && !lost.entries().isEmpty()) {
             Scalar key = lost.entries().get(0).key();
             problems.error(
@@ -43,36 +68,10 @@ final class Document {
                     "$members gives the data, so " + Texts.quote(key.text()) + " would be lost",
                     "move it to the rest of the data, or start it with $ if it is a directive");
         }
-        own = listed == null ? rest : cleaner.of(listed);
-        List<Entry> defaults = new ArrayList<>();
-        for (Entry entry : parsed.data().defaults()) {
-            defaults.add(new Entry(entry.key(), cleaner.of(entry.value())));
-        }
-        directives = new SettingsParser.Parsed(parsed.settings(), parsed.data().withDefaults(defaults));
-        members = cleaner.taken();
+        return listed == null ? rest : stripper.of(listed);
     }
 
-    SettingsParser.Parsed directives() {
-        return directives;
-    }
-
-    /** The directives of every member that has any. */
-    List<MemberSettings> members() {
-        return members;
-    }
-
-    Node own() {
-        return own;
-    }
-
-    /** The entries of {@code $from}, less those whose placeholders have no value, which is reported. */
-    List<DataSettings.Layer> layers() {
-        List<DataSettings.Layer> written =
-                Objects.requireNonNullElse(directives.data().from(), List.of());
-        if (!directives.data().expand()) {
-            return written;
-        }
-        Placeholders placeholders = new Placeholders(own, properties, problems);
+    private static List<DataSettings.Layer> expanded(List<DataSettings.Layer> written, Placeholders placeholders) {
         List<DataSettings.Layer> layers = new ArrayList<>();
         for (DataSettings.Layer layer : written) {
             Word file = placeholders.in(layer.file());
@@ -90,14 +89,13 @@ final class Document {
     /** The paths in {@code $from} that have placeholders. */
     List<Template> templates() {
         List<Template> templates = new ArrayList<>();
-        for (DataSettings.Layer layer :
-                Objects.requireNonNullElse(directives.data().from(), List.<DataSettings.Layer>of())) {
+        for (DataSettings.Layer layer : dataSettings.from()) {
             try {
-                if (directives.data().expand() && layer.file().text().contains("${")) {
+                if (dataSettings.expand() && layer.file().text().contains("${")) {
                     templates.add(Template.parse(layer.file().text()));
                 }
             } catch (Template.Malformed e) {
-                continue; // It names no file, and layers() says why.
+                continue; // It names no file, and the document's problems say why.
             }
         }
         return templates;

@@ -44,19 +44,21 @@ public final class Loader {
     private final BuildProperties properties;
     private final Problems problems;
     private final FileCache cache;
+    private final DefinitionFiles definitionFiles;
     private final List<LoadedDefinition> definitions = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
 
-    private Loader(Request request, BuildProperties properties, Problems problems) {
+    private Loader(List<Input> inputs, Request request, BuildProperties properties, Problems problems) {
         this.request = request;
         this.properties = properties;
         this.problems = problems;
         cache = new FileCache(problems);
+        definitionFiles = new DefinitionFiles(inputs, cache, properties, problems);
     }
 
     public static Loaded load(List<Input> inputs, Request request, BuildProperties properties, Problems problems) {
-        Loader loader = new Loader(request, properties, problems);
-        for (Input input : new DefinitionFiles(inputs, loader.cache, properties, problems).find()) {
+        Loader loader = new Loader(inputs, request, properties, problems);
+        for (Input input : loader.definitionFiles.find()) {
             DataFile file = loader.cache.get(input.file());
             if (file == null) {
                 loader.broken.add(Addresses.nameOf(input).type());
@@ -89,14 +91,16 @@ public final class Loader {
     }
 
     private void load(Input input, DataFile file, Node node) {
-        Document document = new Document(file, node, properties, problems);
-        Settings settings = document.directives().settings();
+        Document document = definitionFiles.document(file, node);
+        problems.addAll(document.problems());
+        Settings settings = document.settings();
         Address address = Addresses.of(input, settings, node.at(), request, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
         List<Node> layers = layers(input, document, files);
         Data data = layers == null
                 ? null
-                : new DataBuilder(document.directives(), new FileDoubts(files), properties, problems).build(layers);
+                : new DataBuilder(settings, document.dataSettings(), new FileDoubts(files), properties, problems)
+                        .build(layers);
         if (data == null) {
             broken.add(address.name().simple());
             return;
@@ -118,7 +122,7 @@ public final class Loader {
                 !(document.own() instanceof Mapping mapping && mapping.entries().isEmpty());
         List<DataSettings.Layer> from = document.layers();
         boolean several = hasOwn || from.size() > 1;
-        boolean whole = true;
+        boolean whole = document.hasAllLayers();
         List<Node> layers = new ArrayList<>();
         for (DataSettings.Layer layer : from) {
             LayerReader.Read read =

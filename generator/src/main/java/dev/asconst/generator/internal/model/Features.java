@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How a set fits into an application.
  *
  * @param wire the lookup by which a member is read and written outside the program
- * @param withAt where the libraries were asked for; null if they are the build's
+ * @param withAt where the libraries were asked for; null if the definition names none
  * @param interfaces as they were written: only a target can read them
  * @param literals the fields, the key among them, that are wanted as constants of their own
  */

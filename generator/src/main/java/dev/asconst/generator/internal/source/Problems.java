@@ -26,6 +26,12 @@ public final class Problems {
         private final Set<Place> hidden = new HashSet<>();
         private int firstLine;
 
+        Tally plus(Tally later) {
+            shown += later.shown;
+            hidden.addAll(later.hidden);
+            return this;
+        }
+
         void count(Place at) {
             firstLine = shown++ == 0 ? at.line() : firstLine;
         }
@@ -76,6 +82,13 @@ public final class Problems {
     public void add(Problem problem) {
         errors += problem.isError() ? 1 : 0;
         kept.putIfAbsent(problem.toString(), problem);
+    }
+
+    /** Takes over what was collected apart, until it was known to matter. */
+    public void addAll(Problems others) {
+        errors += others.errors;
+        others.kept.forEach(kept::putIfAbsent);
+        others.tallies.forEach((group, tally) -> tallies.merge(group, tally, Tally::plus));
     }
 
     /** The same problem, with its file's path spelt another way. */

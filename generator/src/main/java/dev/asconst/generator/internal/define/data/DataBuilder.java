@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.define.data;
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -29,9 +28,9 @@ public final class DataBuilder {
     private final Problems problems;
 
     public DataBuilder(
-            SettingsParser.Parsed directives, FileDoubts doubts, BuildProperties properties, Problems problems) {
-        settings = directives.settings();
-        how = directives.data();
+            Settings settings, DataSettings how, FileDoubts doubts, BuildProperties properties, Problems problems) {
+        this.settings = settings;
+        this.how = how;
         this.doubts = doubts;
         this.properties = properties;
         this.problems = problems;
@@ -51,8 +50,8 @@ public final class DataBuilder {
         }
         Placeholders placeholders = how.expand() ? new Placeholders(root, properties, problems) : null;
         if (placeholders != null) {
-            replacements = expanded(replacements, root);
             root = placeholders.inData(settings.structure().key());
+            replacements = typed(replacements, placeholders);
         }
         for (Directive directive : FOR_ROWS) {
             if (settings.written().has(directive) && problems.errorCount() == errors) {
@@ -63,12 +62,12 @@ public final class DataBuilder {
         return problems.errorCount() == errors ? new Data(root, doubts, replacements) : null;
     }
 
-    /** Only their types matter, and a value that was replaced is free to be wrong. */
-    private List<Data.Replacement> expanded(List<Data.Replacement> replacements, Node root) {
-        Placeholders lenient = new Placeholders(root, properties, new Problems());
+    private static List<Data.Replacement> typed(List<Data.Replacement> replacements, Placeholders placeholders) {
         return replacements.stream()
                 .map(each -> new Data.Replacement(
-                        each.path(), lenient.in(each.lower(), each.path()), lenient.in(each.upper(), each.path())))
+                        each.path(),
+                        placeholders.typed(each.lower(), each.path()),
+                        placeholders.typed(each.upper(), each.path())))
                 .toList();
     }
 
@@ -89,9 +88,7 @@ public final class DataBuilder {
         }
         for (Entry entry : how.defaults()) {
             Node value = entry.value();
-            rows.fill(new Entry(
-                    entry.key(),
-                    placeholders == null ? value : placeholders.in(value, List.of("$defaults", entry.name()))));
+            rows.fill(new Entry(entry.key(), placeholders == null ? value : placeholders.inDefault(entry)));
         }
         Word nameFrom = settings.structure().nameFrom();
         if (nameFrom != null) {

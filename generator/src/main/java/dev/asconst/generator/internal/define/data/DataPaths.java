@@ -21,6 +21,14 @@ public final class DataPaths {
     public record Trail(@Nullable Trail parent, String step) {
         static final Trail ROOT = new Trail(null, "");
 
+        static Trail of(List<String> steps) {
+            Trail trail = ROOT;
+            for (String step : steps) {
+                trail = trail.then(step);
+            }
+            return trail;
+        }
+
         Trail then(String next) {
             return new Trail(this, next);
         }

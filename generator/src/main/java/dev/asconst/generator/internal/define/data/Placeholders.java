@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces placeholders with values of the same data, else with properties of the build. Keys are left alone. */
@@ -67,13 +68,34 @@ public final class Placeholders {
         return expand(root, DataPaths.Trail.ROOT);
     }
 
-    /** A value as if it stood at this path, where it may not be the one that the data has. */
-    Node in(Node value, List<String> path) {
-        DataPaths.Trail trail = DataPaths.Trail.ROOT;
-        for (String step : path) {
-            trail = trail.then(step);
+    /** The value of an entry of {@code $defaults}, which has no place in the data. */
+    Node inDefault(Entry entry) {
+        return expand(entry.value(), DataPaths.Trail.of(List.of("$defaults", entry.name())));
+    }
+
+    /**
+     * A value with the type that it would have at this path of the data, once {@link #inData} has run. A text keeps its
+     * placeholders, since a value that a layer has replaced needs no property and is free to be wrong.
+     */
+    Node typed(Node value, List<String> path) {
+        return typed(value, DataPaths.Trail.of(path));
+    }
+
+    private Node typed(Node node, DataPaths.Trail trail) {
+        if (!(node instanceof Scalar scalar)) {
+            return withParts(node, trail, this::typed);
         }
-        return rebuilt(value, trail, false);
+        if (!scalar.text().contains("${")) {
+            return scalar;
+        }
+        try {
+            DataPaths.Found whole = wholeValue(Template.parse(scalar.text()), trail);
+            return whole == null
+                    ? scalar.expandedTo(scalar.text())
+                    : done.getOrDefault(whole.trail(), whole.node()).inPlaceOf(scalar);
+        } catch (Template.Malformed e) {
+            return scalar;
+        }
     }
 
     /** A directive's text. Returns null after reporting why it has none. */
@@ -90,44 +112,43 @@ public final class Placeholders {
         }
         Node known = done.get(trail);
         if (known == null) {
-            known = rebuilt(node, trail, true);
+            known = node instanceof Scalar scalar ? scalar(scalar, trail) : withParts(node, trail, this::expand);
             done.put(trail, known);
         }
         return known;
     }
 
-    private Node rebuilt(Node node, DataPaths.Trail trail, boolean remember) {
-        if (node instanceof Scalar scalar) {
-            return scalar.text().contains("${") && !growth.isRefused() ? scalar(scalar, trail) : node;
-        }
+    /** A list or a mapping, with each part changed. */
+    private static Node withParts(Node node, DataPaths.Trail trail, BiFunction<Node, DataPaths.Trail, Node> change) {
         if (node instanceof Sequence list) {
             List<Node> items = new ArrayList<>(list.items().size());
             for (Node item : list.items()) {
-                DataPaths.Trail below = trail.then(Integer.toString(items.size()));
-                items.add(remember ? expand(item, below) : rebuilt(item, below, false));
+                items.add(change.apply(item, trail.then(Integer.toString(items.size()))));
             }
             return list.with(items);
         }
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : ((Mapping) node).entries()) {
-            DataPaths.Trail below = trail.then(entry.name());
-            Node value = remember ? expand(entry.value(), below) : rebuilt(entry.value(), below, false);
-            entries.add(value == entry.value() ? entry : new Entry(entry.key(), value));
+            entries.add(new Entry(entry.key(), change.apply(entry.value(), trail.then(entry.name()))));
         }
         return ((Mapping) node).with(entries);
     }
 
+    /** The value that a template stands for, type and all, if it is one placeholder for a path. */
+    private DataPaths.@Nullable Found wholeValue(Template template, DataPaths.Trail trail) {
+        if (template.pieces().size() != 1 || !(template.pieces().get(0) instanceof Template.Placeholder only)) {
+            return null;
+        }
+        DataPaths.Found found = paths.find(only.name(), trail);
+        return found != null && found.node().isNull() && only.fallback() != null ? null : found;
+    }
+
     private Node scalar(Scalar scalar, DataPaths.Trail trail) {
-        Template template = parse(scalar.text(), scalar.at());
+        Template template = growth.isRefused() ? null : parse(scalar.text(), scalar.at());
         Node result = null;
         if (template != null) {
-            DataPaths.Found whole =
-                    template.pieces().size() == 1 && template.pieces().get(0) instanceof Template.Placeholder only
-                            ? paths.find(only.name(), trail)
-                            : null;
-            if (whole != null
-                    && !(whole.node().isNull()
-                            && ((Template.Placeholder) template.pieces().get(0)).fallback() != null)) {
+            DataPaths.Found whole = wholeValue(template, trail);
+            if (whole != null) {
                 Node value = follow(whole, trail, scalar.at());
                 boolean fits = value != null && growth.allowsCopy(value, trail.depth(), scalar.at());
                 result = value != null && fits ? value.inPlaceOf(scalar) : null;

@@ -9,11 +9,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The directives that make a definition's data. They are used up before it is analysed.
  *
- * @param from null if there is no {@code $from}
  * @param members the data, if it is not the document itself
  */
 public record DataSettings(
-        @Nullable List<Layer> from,
+        List<Layer> from,
         @Nullable Node members,
         boolean expand,
         List<Condition> where,

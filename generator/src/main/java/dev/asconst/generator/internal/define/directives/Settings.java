@@ -33,7 +33,12 @@ public record Settings(
             boolean splitCase,
             List<Word> fields) {}
 
-    /** What the generated type offers its callers. {@code with} is null if the build decides. */
+    /**
+     * What the generated type offers its callers.
+     *
+     * @param with null if the build decides
+     * @param namesLibraries whether {@code $with} has any entry, even one that was refused
+     */
     public record Api(
             List<Word> lookups,
             List<Word> groups,
@@ -41,6 +46,7 @@ public record Settings(
             @Nullable Word fallback,
             boolean open,
             @Nullable Set<Library> with,
+            boolean namesLibraries,
             @Nullable Word wire,
             List<Word> interfaces,
             List<Word> literals,

@@ -79,13 +79,15 @@ public final class SettingsParser {
     }
 
     private Settings.Api api() {
+        List<Word> with = given.words(Directive.WITH);
         return new Settings.Api(
                 given.words(Directive.LOOKUP),
                 given.words(Directive.GROUP_BY),
                 given.flag(Directive.IGNORE_CASE, false),
                 given.word(Directive.FALLBACK),
                 given.flag(Directive.OPEN, false),
-                libraries(),
+                libraries(with),
+                !with.isEmpty(),
                 given.word(Directive.WIRE),
                 given.words(Directive.IMPLEMENTS),
                 given.words(Directive.LITERALS),
@@ -115,12 +117,12 @@ public final class SettingsParser {
         return shape;
     }
 
-    private @Nullable Set<Library> libraries() {
+    private @Nullable Set<Library> libraries(List<Word> with) {
         if (!written.has(Directive.WITH)) {
             return null;
         }
         Set<Library> libraries = EnumSet.noneOf(Library.class);
-        for (Word word : given.words(Directive.WITH)) {
+        for (Word word : with) {
             Library.find(word.text()).ifPresentOrElse(libraries::add, () -> unknown("library", word, Library.words()));
         }
         return libraries;
@@ -137,7 +139,7 @@ public final class SettingsParser {
         return conditions;
     }
 
-    private @Nullable List<DataSettings.Layer> layers() {
+    private List<DataSettings.Layer> layers() {
         Node from = given.node(Directive.FROM);
         Word document = given.word(Directive.DOCUMENT);
         Word select = given.word(Directive.SELECT);
@@ -156,7 +158,7 @@ public final class SettingsParser {
                         layer.get("optional") instanceof Scalar flag && Boolean.parseBoolean(flag.text())));
             }
         }
-        return from == null ? null : layers;
+        return layers;
     }
 
     private void checkIsUsed(Directive directive, String key, List<Node> layers) {

@@ -23,9 +23,7 @@ public final class FeatureChecks {
     public static void check(MemberSet set, Problems problems) {
         Features features = set.features();
         Place wireAt = features.wireAt();
-        if (wireAt != null
-                && features.libraries().isEmpty()
-                && (features.withAt() == null || problems.errorCount() == 0)) {
+        if (wireAt != null && features.libraries().isEmpty() && features.withAt() == null) {
             problems.error(wireAt, "$wire needs $with", "add $with: [jackson], or remove $wire");
         }
         if (wireAt != null && features.has(Library.GSON) && features.wire().type() == Basic.STRING) {

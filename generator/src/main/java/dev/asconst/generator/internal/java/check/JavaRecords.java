@@ -4,9 +4,11 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.RecordPolicy;
-import dev.asconst.generator.internal.source.Problems;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What a Java record can be. */
 public final class JavaRecords implements RecordPolicy {
@@ -18,13 +20,18 @@ public final class JavaRecords implements RecordPolicy {
     /** A chosen name that Java does not allow is no reason for a map: the user is told of it instead. */
     @Override
     public boolean canName(List<Label> fields) {
-        NameTable names = new NameTable("", new Problems());
-        return fields.size() <= MOST_FIELDS
-                && fields.stream()
-                        .allMatch(
-                                label -> (label.chosen() != null && label.name().isEmpty())
-                                        || names.claimField(
-                                                Identifiers.recordAccessor(label.name()), label.named(label.name())));
+        Set<String> taken = new HashSet<>();
+        for (Label field : fields) {
+            Name name = field.name();
+            boolean isRefusedLater = field.chosen() != null && name.isEmpty();
+            if (!isRefusedLater
+                    && !(NameTable.canBeName(name)
+                            && taken.add(Identifiers.recordAccessor(name))
+                            && taken.add(NameTable.suffixOf(name)))) {
+                return false;
+            }
+        }
+        return fields.size() <= MOST_FIELDS;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.java.check;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
 import dev.asconst.generator.internal.source.Word;
@@ -37,7 +38,16 @@ final class NameTable {
     /** Claims an accessor, and the part that follows "with" or "from" in the names of other methods. */
     boolean claimField(String accessor, Label label) {
         return claim(accessor, label)
-                && claim(" " + label.name().title(), label.name().title(), label);
+                && claim(suffixOf(label.name()), label.name().title(), label);
+    }
+
+    /** Stands for that part. The space keeps it apart from every accessor. */
+    static String suffixOf(Name field) {
+        return " " + field.title();
+    }
+
+    static boolean canBeName(Name name) {
+        return !name.isEmpty() && name.constant().length() <= LONGEST;
     }
 
     /** Whether a key has a name at all, and one that Java allows. */
