@@ -5,11 +5,13 @@ import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.Typing;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Constant;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
@@ -44,26 +46,22 @@ final class HolderBuilder {
         for (Item item : outline.top()) {
             parts.add(flat == null ? part(item) : constant(item, flat.get(parts.size())));
         }
+        Holder root = new Holder("", outline.root().label(), Doc.NONE, Nesting.TOP, parts);
         List<Value> values = new ArrayList<>();
-        addValues(parts, values);
+        List<Type> types = new ArrayList<>();
+        for (Constant constant : root.constantsAtAnyDepth()) {
+            values.add(constant.value());
+            types.add(constant.value().type());
+        }
         return new HolderTree(
-                linker.header(values.stream().map(Value::type).toList(), values),
-                new Holder("", outline.root().label(), Doc.NONE, Nesting.TOP, parts),
+                linker.header(types, values),
+                root,
                 outline.rules().keyType(),
                 keys,
                 flat == null ? null : Typing.commonType(flat),
                 flat != null && areDistinct(flat),
-                outline.settings().api().inline());
-    }
-
-    private static void addValues(List<HolderTree.Part> parts, List<Value> values) {
-        for (HolderTree.Part part : parts) {
-            if (part instanceof Holder holder) {
-                addValues(holder.parts(), values);
-            } else {
-                values.add(((Constant) part).value());
-            }
-        }
+                outline.settings().api().inline(),
+                Definition.nestedIn(types));
     }
 
     private List<Value> keys() {

@@ -8,6 +8,7 @@ import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Library;
@@ -67,7 +68,8 @@ final class MemberSetBuilder {
                 byKey,
                 lookups.byFields(),
                 lookups.groups(),
-                Features.plain(byKey, Set.of()));
+                Features.plain(byKey, Set.of()),
+                Definition.nestedIn(types));
         return set.with(new FeatureBuilder(outline, set, problems).build(defaultLibraries));
     }
 

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.source.Problems;
@@ -22,13 +23,14 @@ import org.jspecify.annotations.Nullable;
  * A definition in a style that it was put in.
  *
  * @param definition null if that did not work
+ * @param java likewise
  */
-record Attempt(@Nullable Definition definition, List<Problem> problems) {
+record Attempt(@Nullable Definition definition, @Nullable JavaUnit java, List<Problem> problems) {
     /**
      * Every definition in one style, each with its own problems. One that fails has no members to refer to, so the
      * others are tried again, with its keys as text.
      */
-    static List<Attempt> all(Loader.Loaded loaded, Style style, Analyser.Options options) {
+    static List<Attempt> all(Loader.Loaded loaded, Style style, Analyser.Options options, @Nullable String annotation) {
         List<LoadedDefinition> sources = loaded.definitions();
         Map<Integer, Attempt> failed = new HashMap<>();
         while (true) {
@@ -37,7 +39,7 @@ record Attempt(@Nullable Definition definition, List<Problem> problems) {
                             sources.get(i), failed.containsKey(i) ? Style.HOLDER : style, new Problems()))
                     .toList();
             List<Definition> built = Analyser.analyse(jobs, loaded.broken(), options);
-            JavaTarget target = new JavaTarget(built, Set.of(), null);
+            JavaTarget target = new JavaTarget(built, Set.of(), annotation);
             Map<Address, Definition> byAddress = new IdentityHashMap<>();
             built.forEach(definition -> byAddress.put(definition.header().address(), definition));
 
@@ -45,12 +47,10 @@ record Attempt(@Nullable Definition definition, List<Problem> problems) {
             List<Attempt> attempts = new ArrayList<>();
             for (Analyser.Job job : jobs) {
                 Definition definition = byAddress.get(job.definition().address());
-                if (definition != null) {
-                    target.check(definition, job.problems());
-                }
-                Attempt attempt = new Attempt(
-                        job.problems().errorCount() == 0 ? definition : null,
-                        job.problems().list());
+                JavaUnit java = definition == null ? null : target.check(definition, job.problems());
+                Attempt attempt = job.problems().errorCount() == 0
+                        ? new Attempt(definition, java, job.problems().list())
+                        : new Attempt(null, null, job.problems().list());
                 if (attempt.definition() == null) {
                     failed.putIfAbsent(attempts.size(), attempt);
                 }

@@ -4,7 +4,6 @@ import dev.asconst.generator.internal.compare.Variant.Bytecode;
 import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -58,9 +57,10 @@ final class Measurer {
         List<Source> sources = new ArrayList<>();
         JavaTarget target = new JavaTarget(definitions, Set.of(), null);
         definitions.forEach(definition -> {
-            Definition bare = withoutUserTypes(definition);
-            sizes.put(definition.header().name(), new Bytecode(0, 0, bare != definition));
-            target.emit(bare).forEach(file -> sources.add(new Source(file)));
+            // The libraries and the user's own interfaces are not on this class path.
+            boolean bare = definition instanceof MemberSet set && set.features().namesUserTypes();
+            sizes.put(definition.header().name(), new Bytecode(0, 0, bare));
+            target.bare(definition).emit().forEach(file -> sources.add(new Source(file)));
         });
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         try (Counter counter = new Counter(compiler.getStandardFileManager(diagnostics, Locale.ROOT, null), sizes)) {
@@ -77,26 +77,6 @@ final class Measurer {
             excuse = "javac failed: " + Texts.reason(e);
         }
         return Map.of();
-    }
-
-    /** The libraries and the user's own interfaces are not on this class path. */
-    private static Definition withoutUserTypes(Definition definition) {
-        if (!(definition instanceof MemberSet set)) {
-            return definition;
-        }
-        Features f = set.features();
-        return f.libraries().isEmpty() && f.interfaces().isEmpty()
-                ? set
-                : set.with(new Features(
-                        f.ignoreCase(),
-                        f.fallback(),
-                        f.open(),
-                        f.wire(),
-                        null,
-                        Set.of(),
-                        null,
-                        List.of(),
-                        f.literals()));
     }
 
     private static URI uri(String path) {

@@ -4,7 +4,7 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.java.check.NameChecks;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
@@ -42,7 +42,7 @@ public final class Variants {
     List<Compared> compare(Measurer measurer, Problems problems) {
         List<LoadedDefinition> sources = loaded.definitions();
         List<List<Attempt>> attempts = Stream.of(Style.values())
-                .map(style -> Attempt.all(loaded, style, options))
+                .map(style -> Attempt.all(loaded, style, options, annotation))
                 .toList();
         for (int i = 0; i < sources.size(); i++) {
             // Until a style is chosen, a warning that a holder has no lookups would be noise.
@@ -74,21 +74,22 @@ public final class Variants {
 
     private List<Variant> variants(Style style, List<Attempt> attempts, Measurer measurer) {
         List<Definition> definitions = definitions(attempts);
-        JavaTarget java = new JavaTarget(definitions, Set.of(), annotation);
+
         TypeScriptTarget typeScript = new TypeScriptTarget(definitions);
         Map<QualifiedName, Variant.Bytecode> bytecode = measurer.measure(definitions);
         List<Variant> variants = new ArrayList<>();
         for (Attempt attempt : attempts) {
             Definition definition = attempt.definition();
+            JavaUnit java = attempt.java();
             Problems objections = new Problems();
-            if (definition == null) {
+            if (definition == null || java == null) {
                 variants.add(new Variant(style, null, List.of(), attempt.problems(), null, null));
             } else {
                 TypeScriptTarget.check(definition, objections);
                 variants.add(new Variant(
                         style,
                         definition,
-                        java.emit(definition),
+                        java.emit(),
                         attempt.problems(),
                         bytecode.get(definition.header().name()),
                         objections.errorCount() == 0 ? typeScript.emit(definition) : null));

@@ -1,25 +1,17 @@
 package dev.asconst.generator.internal.java;
 
-import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.check.FeatureChecks;
 import dev.asconst.generator.internal.java.check.Interfaces;
 import dev.asconst.generator.internal.java.check.JavaRecords;
 import dev.asconst.generator.internal.java.check.Limits;
 import dev.asconst.generator.internal.java.check.NameChecks;
-import dev.asconst.generator.internal.java.emit.EnumEmitter;
-import dev.asconst.generator.internal.java.emit.HolderEmitter;
-import dev.asconst.generator.internal.java.emit.SealedEmitter;
-import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.LibraryTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Imports;
-import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.model.Header;
-import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.RecordPolicy;
@@ -30,10 +22,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Checks the definitions of a run against what Java allows, and writes them as source. It does no I/O. */
+/** Checks the definitions of a run against what Java allows, and readies them to be written. It does no I/O. */
 public final class JavaTarget {
     /** Which mappings are records. */
     public static final RecordPolicy RECORDS = new JavaRecords();
@@ -59,46 +50,41 @@ public final class JavaTarget {
         marker = annotation == null ? null : JavaClass.parse(annotation);
     }
 
-    public void checkAll(Problems problems) {
+    /** Returns those that are not too large. They can be emitted if no error was reported. */
+    public List<JavaUnit> checkAll(Problems problems) {
         NameChecks.checkPackages(all, problems);
+        List<JavaUnit> units = new ArrayList<>();
         for (Definition definition : all) {
-            check(definition, problems);
+            JavaUnit unit = check(definition, problems);
+            if (unit != null) {
+                units.add(unit);
+            }
         }
+        return units;
     }
 
-    public void check(Definition definition, Problems problems) {
+    /** Returns null after reporting a definition that is too large. */
+    public @Nullable JavaUnit check(Definition definition, Problems problems) {
         if (!Limits.allow(definition, problems)) {
-            return;
+            return null;
         }
         NameChecks.check(definition, problems);
-        List<JavaType> interfaces = interfaces(definition, problems);
-        boolean namesOthers = !definition.header().references().isEmpty();
+        List<JavaType> interfaces = List.of();
         if (definition instanceof MemberSet set) {
+            interfaces =
+                    set.features().interfaces().isEmpty() ? List.of() : Interfaces.read(set, definitions, problems);
             FeatureChecks.check(set, problems);
-            namesOthers |= !set.features().libraries().isEmpty();
         }
-        if (namesOthers) {
-            NameChecks.checkReachable(definition, new Scope(definition, interfaces, generated, marker), problems);
-        }
+        Scope scope = new Scope(definition, interfaces, generated, marker);
+        NameChecks.checkReachable(definition, scope, problems);
+        return new JavaUnit(definition, interfaces, scope, isInCycle(definition));
     }
 
-    /** The file of a definition that passed the check, then any that it needs because of its size. */
-    public List<GeneratedFile> emit(Definition definition) {
-        List<JavaType> interfaces = interfaces(definition, new Problems());
-        Scope scope = new Scope(definition, interfaces, generated, marker);
-        List<TypeSpec> types;
-        if (definition instanceof MemberSet set) {
-            SetType type = new SetType(set, scope.top(), interfaces, scope);
-            types = List.of(
-                    set.style() == Style.ENUM ? EnumEmitter.emit(type, isInCycle(set)) : SealedEmitter.emit(type));
-        } else {
-            types = HolderEmitter.emit((HolderTree) definition, scope);
-        }
-        List<GeneratedFile> files = new ArrayList<>();
-        for (TypeSpec type : types) {
-            files.add(file(type, definition.header(), scope));
-        }
-        return files;
+    /** A definition that passed the check, without the user's libraries, interfaces and annotation. */
+    public JavaUnit bare(Definition definition) {
+        Definition bare =
+                definition instanceof MemberSet set ? set.with(set.features().withoutUserTypes()) : definition;
+        return new JavaUnit(bare, List.of(), new Scope(bare, List.of(), generated, null), isInCycle(bare));
     }
 
     /** Whether a type of this simple name hides one that generated code names without an import. */
@@ -111,35 +97,10 @@ public final class JavaTarget {
         return Imports.simpleNames(source).contains(simple);
     }
 
-    private List<JavaType> interfaces(Definition definition, Problems problems) {
-        return definition instanceof MemberSet set
-                        && !set.features().interfaces().isEmpty()
-                ? Interfaces.read(set, definitions, problems)
-                : List.of();
-    }
-
-    private static GeneratedFile file(TypeSpec type, Header header, Scope scope) {
-        String packageName = header.name().packageName();
-        String body = type.toString();
-        Set<String> imports = new TreeSet<>();
-        for (String name : Imports.simpleNames(body)) {
-            String full = scope.importFor(name);
-            if (full != null) {
-                imports.add("import " + full + ";\n");
-            }
-        }
-        StringBuilder source = new StringBuilder(body.length() * 5 / 4)
-                .append("// " + header.notice() + "\npackage " + packageName + ";\n\n")
-                .append(String.join("", imports))
-                .append(imports.isEmpty() ? "" : "\n");
-        Layout.tidy(body, source);
-        return new GeneratedFile(new QualifiedName(packageName, type.name()), source.toString(), header);
-    }
-
     /** Whether initialising this enum could lead back to it. Other styles read their references only on demand. */
-    private boolean isInCycle(MemberSet set) {
+    private boolean isInCycle(Definition definition) {
         Set<String> seen = new HashSet<>();
-        List<QualifiedName> reached = new ArrayList<>(set.header().references());
+        List<QualifiedName> reached = new ArrayList<>(definition.header().references());
         for (int i = 0; i < reached.size(); i++) {
             Definition next = definitions.get(reached.get(i).toString());
             if (next != null
@@ -148,6 +109,6 @@ public final class JavaTarget {
                 reached.addAll(next.header().references());
             }
         }
-        return seen.contains(set.header().name().toString());
+        return seen.contains(definition.header().name().toString());
     }
 }

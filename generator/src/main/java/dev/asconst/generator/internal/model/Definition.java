@@ -12,13 +12,13 @@ public sealed interface Definition permits MemberSet, HolderTree {
 
     Style style();
 
-    /** Every type that a field, constant or value of it has. */
-    List<Type> types();
-
     /** The records and choices that it declares, outer ones first. */
-    default List<Type.Nested> nestedTypes() {
+    List<Type.Nested> nestedTypes();
+
+    /** Those that a definition declares if its fields, constants and values have these types. */
+    static List<Type.Nested> nestedIn(List<Type> types) {
         Map<String, Type.Nested> found = new LinkedHashMap<>();
-        for (Type type : types()) {
+        for (Type type : types) {
             if (type.core() instanceof Type.Nested) {
                 for (Type core : type.cores()) {
                     if (core instanceof Type.Nested nested) {

@@ -34,6 +34,15 @@ public record Features(
         return new Features(false, null, false, byKey, null, libraries, null, List.of(), List.of());
     }
 
+    /** Whether the code needs types that only the user's own build has. */
+    public boolean namesUserTypes() {
+        return !libraries.isEmpty() || !interfaces.isEmpty();
+    }
+
+    public Features withoutUserTypes() {
+        return new Features(ignoreCase, fallback, open, wire, null, Set.of(), null, List.of(), literals);
+    }
+
     public boolean has(Library library) {
         return libraries.contains(library);
     }

@@ -20,7 +20,8 @@ public record HolderTree(
         List<Value> keys,
         @Nullable Type valueType,
         boolean distinct,
-        boolean inline)
+        boolean inline,
+        List<Type.Nested> nestedTypes)
         implements Definition {
     /** What a holder has for one key. */
     public sealed interface Part {
@@ -39,6 +40,23 @@ public record HolderTree(
 
         public List<Holder> children() {
             return only(Holder.class);
+        }
+
+        /** This and every holder below it, a level at a time. */
+        public List<Holder> andAllBelow() {
+            List<Holder> holders = new ArrayList<>(List.of(this));
+            for (int i = 0; i < holders.size(); i++) {
+                holders.addAll(holders.get(i).children());
+            }
+            return holders;
+        }
+
+        public List<Constant> constantsAtAnyDepth() {
+            List<Constant> constants = new ArrayList<>();
+            for (Holder holder : andAllBelow()) {
+                constants.addAll(holder.constants());
+            }
+            return constants;
         }
 
         private <T> List<T> only(Class<T> kind) {
@@ -60,30 +78,11 @@ public record HolderTree(
         return Style.HOLDER;
     }
 
-    /** The root and every holder below it. */
     public List<Holder> holders() {
-        List<Holder> holders = new ArrayList<>(List.of(root));
-        for (int i = 0; i < holders.size(); i++) {
-            holders.addAll(holders.get(i).children());
-        }
-        return holders;
+        return root.andAllBelow();
     }
 
-    /** The constants of every holder. */
     public List<Constant> constants() {
-        List<Constant> constants = new ArrayList<>();
-        for (Holder holder : holders()) {
-            constants.addAll(holder.constants());
-        }
-        return constants;
-    }
-
-    @Override
-    public List<Type> types() {
-        List<Type> types = new ArrayList<>();
-        for (Constant constant : constants()) {
-            types.add(constant.value().type());
-        }
-        return types;
+        return root.constantsAtAnyDepth();
     }
 }

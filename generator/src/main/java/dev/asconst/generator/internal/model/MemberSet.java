@@ -19,7 +19,8 @@ public record MemberSet(
         Lookup byKey,
         List<Lookup> byField,
         List<Lookup> groups,
-        Features features)
+        Features features,
+        List<Type.Nested> nestedTypes)
         implements Definition {
     public Field key() {
         return byKey.field();
@@ -62,7 +63,12 @@ public record MemberSet(
 
     /** Whether any member carries run-time data, which makes the set a union of objects. */
     public boolean hasParams() {
-        return constants().size() < members.size();
+        for (Member member : members) {
+            if (member.hasParams()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The members that have a constant. */
@@ -77,15 +83,10 @@ public record MemberSet(
     }
 
     public MemberSet with(Features newFeatures) {
-        return new MemberSet(header, style, fields, members, byKey, byField, groups, newFeatures);
+        return new MemberSet(header, style, fields, members, byKey, byField, groups, newFeatures, nestedTypes);
     }
 
-    @Override
-    public List<Type> types() {
-        return types(fields, members);
-    }
-
-    /** The types that a set of these would have. */
+    /** Every type that a field, a value or a parameter has in a set of these. */
     public static List<Type> types(List<Field> fields, List<Member> members) {
         List<Type> types = new ArrayList<>();
         for (Field field : fields) {

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 
 /** Generates each definition in its own style. When nothing has changed, it loads neither parser nor target. */
 abstract class Generation extends Goal {
@@ -35,10 +36,11 @@ abstract class Generation extends Goal {
     /** What else decides the output, beside the request and the inputs. */
     abstract String surroundings();
 
-    /** Reports what the target language cannot express. The model may hold stand-ins for faults already reported. */
-    abstract void check(List<Definition> definitions);
-
-    abstract List<OutputFile> emit(List<Definition> definitions);
+    /**
+     * Reports what the target language cannot express. The model may hold stand-ins for faults already reported.
+     * Returns the way to the files, for a run with no error.
+     */
+    abstract Supplier<List<OutputFile>> check(List<Definition> definitions);
 
     @Override
     final Result run(List<Input> inputs) {
@@ -77,11 +79,11 @@ abstract class Generation extends Goal {
     private Result generate(List<Input> inputs, String stamp) {
         Map<Path, String> checksums = new HashMap<>();
         List<Definition> definitions = analyse(inputs, checksums);
-        check(definitions);
+        Supplier<List<OutputFile>> files = check(definitions);
         if (mustStop()) {
             return failure();
         }
-        Changes changes = folder.update(emit(definitions), provenance(stamp, definitions.size(), checksums), problems);
+        Changes changes = folder.update(files.get(), provenance(stamp, definitions.size(), checksums), problems);
         return changes == null ? failure() : success(changes, summary(definitions.size(), changes));
     }
 

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.run;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.output.OutputFile;
@@ -12,55 +13,54 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** Generates Java, beside whatever other executions have generated in the same packages. */
 public final class JavaGeneration extends Generation {
     private static final String ENDING = ".java";
 
     private final Set<String> filesOfOthers;
+    private final Set<String> neighbours;
 
     public JavaGeneration(Request request) {
         super(request, "generate");
         filesOfOthers = folder.filesOfOthers();
+        neighbours = neighbours(filesOfOthers);
     }
 
     @Override
     String surroundings() {
-        return neighbours().toString();
+        return neighbours.toString();
     }
 
     @Override
-    void check(List<Definition> definitions) {
-        target(definitions).checkAll(problems);
+    Supplier<List<OutputFile>> check(List<Definition> definitions) {
+        List<JavaUnit> units = new JavaTarget(
+                        definitions, neighbours, request.generatedAnnotation().orElse(null))
+                .checkAll(problems);
         for (Definition definition : definitions) {
             if (JavaTarget.hidesJavaLang(definition.header().name().simple())) {
                 checkHidesNothing(definition.header());
             }
         }
+        return () -> emit(units);
     }
 
-    @Override
-    List<OutputFile> emit(List<Definition> definitions) {
-        JavaTarget target = target(definitions);
+    private List<OutputFile> emit(List<JavaUnit> units) {
         List<OutputFile> files = new ArrayList<>();
-        for (Definition definition : definitions) {
-            for (GeneratedFile file : target.emit(definition)) {
+        for (JavaUnit unit : units) {
+            for (GeneratedFile file : unit.emit()) {
                 files.add(new OutputFile(
                         file.path(),
                         file.bytes(request.encoding()),
-                        definition.header().at()));
+                        file.origin().at()));
             }
         }
         return files;
     }
 
-    private JavaTarget target(List<Definition> definitions) {
-        return new JavaTarget(
-                definitions, neighbours(), request.generatedAnnotation().orElse(null));
-    }
-
     /** The types of other executions that ours must take care over, since no import wins over them. */
-    private Set<String> neighbours() {
+    private static Set<String> neighbours(Set<String> filesOfOthers) {
         Set<String> types = new TreeSet<>();
         for (String path : filesOfOthers) {
             String type = path.endsWith(ENDING)

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.typescript.TypeScriptTarget;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Generates a TypeScript module for each definition. */
 public final class TypeScriptGeneration extends Generation {
@@ -19,12 +20,12 @@ public final class TypeScriptGeneration extends Generation {
     }
 
     @Override
-    void check(List<Definition> definitions) {
+    Supplier<List<OutputFile>> check(List<Definition> definitions) {
         definitions.forEach(definition -> TypeScriptTarget.check(definition, problems));
+        return () -> emit(definitions);
     }
 
-    @Override
-    List<OutputFile> emit(List<Definition> definitions) {
+    private static List<OutputFile> emit(List<Definition> definitions) {
         TypeScriptTarget target = new TypeScriptTarget(definitions);
         return definitions.stream()
                 .map(definition -> new OutputFile(

@@ -18,7 +18,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -141,11 +140,7 @@ public final class Interfaces {
             problems.error(written.at(), "the JDK has no " + raw, "correct its name");
         } else if (known != null && !java.lang.reflect.Modifier.isPublic(known.getModifiers())) {
             problems.error(written.at(), raw + " is not public", "name another type");
-        } else if (definition != null
-                && raw.names().size() > 1
-                && !new Scope(definition, List.of(), Set.of(), null)
-                        .declaredTypes()
-                        .contains(raw.simple())) {
+        } else if (definition != null && raw.names().size() > 1 && !Scope.declares(definition, raw.simple())) {
             problems.error(
                     written.at(),
                     definition.header().name() + " has no nested type " + raw.simple(),

@@ -87,7 +87,8 @@ public final class EnumEmitter {
                 byKey,
                 List.of(),
                 List.of(),
-                Features.plain(byKey, libraries));
+                Features.plain(byKey, libraries),
+                List.of());
         EnumEmitter emitter = new EnumEmitter(new SetType(set, scope.top().nested(choice.nesting()), List.of(), scope));
         Declarations.describe(scope.marked(emitter.builder), Doc.NONE, javadoc, scope)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC);

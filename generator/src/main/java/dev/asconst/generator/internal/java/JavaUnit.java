@@ -1,0 +1,71 @@
+package dev.asconst.generator.internal.java;
+
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.emit.EnumEmitter;
+import dev.asconst.generator.internal.java.emit.HolderEmitter;
+import dev.asconst.generator.internal.java.emit.SealedEmitter;
+import dev.asconst.generator.internal.java.emit.SetType;
+import dev.asconst.generator.internal.java.names.JavaType;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Imports;
+import dev.asconst.generator.internal.java.syntax.Layout;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.QualifiedName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** One definition that has been checked, with all that the check found out and that writing it needs. */
+public final class JavaUnit {
+    private final Definition definition;
+    private final List<JavaType> interfaces;
+    private final Scope scope;
+    private final boolean inCycle;
+
+    JavaUnit(Definition definition, List<JavaType> interfaces, Scope scope, boolean inCycle) {
+        this.definition = definition;
+        this.interfaces = interfaces;
+        this.scope = scope;
+        this.inCycle = inCycle;
+    }
+
+    /** Its file, then any that it needs because of its size. Only for a definition with no error. */
+    public List<GeneratedFile> emit() {
+        List<TypeSpec> types;
+        if (definition instanceof MemberSet set) {
+            SetType type = new SetType(set, scope.top(), interfaces, scope);
+            types = List.of(set.style() == Style.ENUM ? EnumEmitter.emit(type, inCycle) : SealedEmitter.emit(type));
+        } else {
+            types = HolderEmitter.emit((HolderTree) definition, scope);
+        }
+        List<GeneratedFile> files = new ArrayList<>();
+        for (TypeSpec type : types) {
+            files.add(file(type));
+        }
+        return files;
+    }
+
+    private GeneratedFile file(TypeSpec type) {
+        Header header = definition.header();
+        String packageName = header.name().packageName();
+        String body = type.toString();
+        Set<String> imports = new TreeSet<>();
+        for (String name : Imports.simpleNames(body)) {
+            String full = scope.importFor(name);
+            if (full != null) {
+                imports.add("import " + full + ";\n");
+            }
+        }
+        StringBuilder source = new StringBuilder(body.length() * 5 / 4)
+                .append("// " + header.notice() + "\npackage " + packageName + ";\n\n")
+                .append(String.join("", imports))
+                .append(imports.isEmpty() ? "" : "\n");
+        Layout.tidy(body, source);
+        return new GeneratedFile(new QualifiedName(packageName, type.name()), source.toString(), header);
+    }
+}
