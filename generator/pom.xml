@@ -24,11 +24,6 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>4.1.0</version>
-    </dependency>
     <!-- Optional: it goes into the command-line jar, and stays off the plugin's class path. -->
     <dependency>
       <groupId>info.picocli</groupId>
@@ -72,6 +67,13 @@
       <groupId>jakarta.persistence</groupId>
       <artifactId>jakarta.persistence-api</artifactId>
       <version>3.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- The second opinion on what a CSV file says. -->
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>4.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -69,7 +69,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.snakeyaml, read.yaml", "de.siegmar, read.csv", "com.palantir, java", "picocli, cli"})
+    @CsvSource({"org.snakeyaml, read.yaml", "com.palantir, java", "picocli, cli"})
     void eachLibraryIsKnownToOnePackage(String library, String home) {
         ArchRuleDefinition.noClasses()
                 .that()

@@ -2,6 +2,7 @@ package dev.asconst.generator.property;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
@@ -13,18 +14,21 @@ import dev.asconst.generator.internal.source.Problems;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
 
 /** The small parsers, on arbitrary text. */
 class ReaderPropertiesTest extends Scratch {
@@ -110,6 +114,47 @@ class ReaderPropertiesTest extends Scratch {
                                                     .startsWith(
                                                             '"' + cell.text().replace("\"", "\"\"") + '"')));
         }
+    }
+
+    @Provide
+    Arbitrary<String> rows() {
+        return joined("a", "é", "1", ",", ",", ";", "\t", " ", "\n", "\"", "\"\"", "\"x\"", "\"y,\n\"");
+    }
+
+    @Property(tries = 2000)
+    void cellsAreReadAsFastCsvReadsThem(@ForAll("rows") String rows) {
+        String text =
+                IntStream.range(0, 17).mapToObj(n -> "c" + n).collect(Collectors.joining(",", "", "\n")) + rows + "\n";
+        DataFile file = read("a.csv", ("sep=,\n" + text).getBytes(StandardCharsets.UTF_8), new Problems());
+        Statistics.collect(file != null);
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 30));
+        if (file != null) {
+            List<List<String>> expected =
+                    CsvReader.builder()
+                            .allowMissingFields(true)
+                            .trimWhitespacesAroundQuotes(true)
+                            .ofCsvRecord(text)
+                            .stream()
+                            .skip(1)
+                            .map(row -> trimmed(row.getFields().stream()))
+                            .filter(row -> !row.isEmpty())
+                            .toList();
+            assertThat(((Sequence) file.documents().get(0))
+                            .items().stream()
+                                    .map(row -> trimmed(((Mapping) row)
+                                            .entries().stream().map(cell -> ((Scalar) cell.value()).text())))
+                                    .filter(row -> !row.isEmpty()))
+                    .containsExactlyElementsOf(expected);
+        }
+    }
+
+    /** FastCSV keeps the spaces around a cell with no quotes, and does not fill a short row. */
+    private static List<String> trimmed(Stream<String> cells) {
+        List<String> row = new ArrayList<>(cells.map(String::trim).toList());
+        while (!row.isEmpty() && row.get(row.size() - 1).isEmpty()) {
+            row.remove(row.size() - 1);
+        }
+        return row;
     }
 
     @Property(tries = 500)

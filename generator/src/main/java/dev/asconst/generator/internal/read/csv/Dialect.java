@@ -1,5 +1,7 @@
 package dev.asconst.generator.internal.read.csv;
 
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,8 +27,8 @@ record Dialect(char separator, int start) {
                 .thenComparingInt(Fit::alike);
     }
 
-    static Dialect of(String text, char usual) {
-        Matcher excel = EXCEL_LINE.matcher(text);
+    static Dialect of(SourceFile source, char usual) {
+        Matcher excel = EXCEL_LINE.matcher(source.text());
         if (excel.lookingAt()) {
             return new Dialect(excel.group(1).charAt(0), excel.end());
         }
@@ -34,7 +36,7 @@ record Dialect(char separator, int start) {
         // divides the header and every row after it. On a tie a comma loses, as the likeliest to be part of a text.
         Fit best = new Fit(usual, false, 0, 0);
         for (char separator : new char[] {'\t', ';', ','}) {
-            Fit fit = fit(text, separator);
+            Fit fit = fit(source, separator);
             if (Fit.ORDER.compare(fit, best) > 0) {
                 best = fit;
             }
@@ -43,12 +45,13 @@ record Dialect(char separator, int start) {
         return new Dialect(best.separator(), 0);
     }
 
-    private static Fit fit(String text, char separator) {
+    private static Fit fit(SourceFile source, char separator) {
         List<Integer> widths = new ArrayList<>();
-        for (CellFinder cells = new CellFinder(text, 0, separator); cells.hasRow() && widths.size() < ROWS_SAMPLED; ) {
-            int[] row = cells.nextRow();
-            if (row.length > 1 || !text.startsWith("\n", row[0])) {
-                widths.add(row.length);
+        RowScanner scanner = new RowScanner(source, new Dialect(separator, 0));
+        while (scanner.hasRow() && widths.size() < ROWS_SAMPLED) {
+            List<Scalar> row = scanner.nextRow();
+            if (row.size() > 1 || !source.text().startsWith("\n", row.get(0).offset())) {
+                widths.add(row.size());
             }
         }
         int rows = widths.size();

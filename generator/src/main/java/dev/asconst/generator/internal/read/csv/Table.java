@@ -48,12 +48,7 @@ final class Table {
         checkHeader(header, data);
         // Spreadsheets pad every row alike. One row that is longer than the rest has more likely a separator too many.
         boolean even = data.stream().allMatch(row -> row.size() == data.get(0).size());
-        String limit = Sizes.exceeded(2L * header.size() * data.size(), 0);
-        if (limit != null) {
-            problems.error(
-                    header.get(0).at(),
-                    "the table has more than " + limit + ", of which each cell is two",
-                    "split the file");
+        if (!fits((long) header.size() * data.size(), 0, header.get(0), problems)) {
             return List.of();
         }
         return List.of(new Sequence(
@@ -61,6 +56,16 @@ final class Table {
                 header.get(0).offset(),
                 data.stream().map(row -> row(header, row, even)).toList(),
                 Notes.NONE));
+    }
+
+    /** Whether so many are within the limit. If not, that is reported at a cell. */
+    static boolean fits(long cells, int rows, Scalar at, Problems problems) {
+        String limit = Sizes.exceeded(2 * cells + rows, 0);
+        if (limit != null) {
+            problems.error(
+                    at.at(), "the file has more than " + limit + ", of which each cell is two", "split the file");
+        }
+        return limit == null;
     }
 
     /** A title has one cell, or is narrower than the table and stands apart from it. */

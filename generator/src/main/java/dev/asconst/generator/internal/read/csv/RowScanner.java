@@ -1,0 +1,87 @@
+package dev.asconst.generator.internal.read.csv;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Notes;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads rows of cells by RFC 4180. The libraries tell a row's line at most, and a message needs a cell's place. */
+final class RowScanner {
+    private final SourceFile source;
+    private final String text;
+    private final char separator;
+    private int position;
+    private @Nullable Place faultyQuote;
+
+    RowScanner(SourceFile source, Dialect dialect) {
+        this.source = source;
+        text = source.text();
+        separator = dialect.separator();
+        position = dialect.start();
+    }
+
+    boolean hasRow() {
+        return position < text.length() && faultyQuote == null;
+    }
+
+    /** The opening quote of a cell that does not end as it should. */
+    @Nullable
+    Place faultyQuote() {
+        return faultyQuote;
+    }
+
+    List<Scalar> nextRow() {
+        List<Scalar> cells = new ArrayList<>();
+        do {
+            cells.add(cell());
+        } while (position < text.length() && text.charAt(position++) == separator);
+        return cells;
+    }
+
+    /** A cell's place is its quote, or else its first character that is no space. */
+    private Scalar cell() {
+        while (!isAtCellEnd() && text.charAt(position) <= ' ') {
+            position++;
+        }
+        int start = position;
+        String quoted = text.startsWith("\"", start) ? quoted() : null;
+        String rest = restOfCell();
+        if (quoted != null && !rest.isEmpty()) {
+            faultyQuote = source.at(start);
+        }
+        String content = quoted == null ? rest : quoted;
+        return content.isEmpty()
+                ? new Scalar(source, start, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE)
+                : Scalar.ofCell(source, start, content);
+    }
+
+    private String quoted() {
+        int opening = position;
+        do {
+            position = text.indexOf('"', position + 1) + 1;
+        } while (position != 0 && text.startsWith("\"", position));
+        if (position == 0) {
+            position = text.length();
+            faultyQuote = source.at(opening);
+            return "";
+        }
+        return text.substring(opening + 1, position - 1).replace("\"\"", "\"");
+    }
+
+    private String restOfCell() {
+        int start = position;
+        while (!isAtCellEnd()) {
+            position++;
+        }
+        return text.substring(start, position).trim();
+    }
+
+    private boolean isAtCellEnd() {
+        return position == text.length() || text.charAt(position) == separator || text.charAt(position) == '\n';
+    }
+}
