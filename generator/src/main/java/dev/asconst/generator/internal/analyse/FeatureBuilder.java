@@ -137,7 +137,7 @@ final class FeatureBuilder {
                 if (asked != null && wire == set.byKey()) {
                     reportUnwritable(wire, Directive.WITH);
                 }
-            } else if (library == Library.JACKSON || !set.hasParams()) {
+            } else if (library.writesParams() || !set.hasParams()) {
                 libraries.add(library);
             } else if (asked != null) {
                 problems.clash(
@@ -149,7 +149,7 @@ final class FeatureBuilder {
                         "remove one of them; only jackson writes parameters");
             }
         }
-        if (libraries.contains(Library.JACKSON) && set.hasParams() && api.ignoreCase()) {
+        if (!libraries.isEmpty() && set.hasParams() && api.ignoreCase()) {
             problems.warning(
                     written.at(Directive.IGNORE_CASE),
                     "$ignoreCase does not reach the key that Jackson reads from an object with $params",

@@ -68,7 +68,7 @@ final class MemberSetBuilder {
                 byKey,
                 lookups.byFields(),
                 lookups.groups(),
-                Features.plain(byKey, Set.of()),
+                Features.plain(byKey),
                 Definition.nestedIn(types));
         return set.with(new FeatureBuilder(outline, set, problems).build(defaultLibraries));
     }

@@ -103,8 +103,8 @@ public enum Ability {
     }
 
     private static Verdict json(MemberSet set, boolean sealed) {
-        List<String> libraries = Stream.of(Library.JACKSON, Library.GSON)
-                .filter(set.features()::has)
+        List<String> libraries = set.features().libraries().stream()
+                .filter(Library::writesJson)
                 .map(Library::toString)
                 .toList();
         if (!libraries.isEmpty()) {

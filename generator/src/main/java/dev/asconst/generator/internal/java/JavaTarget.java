@@ -6,9 +6,12 @@ import dev.asconst.generator.internal.java.check.Interfaces;
 import dev.asconst.generator.internal.java.check.JavaRecords;
 import dev.asconst.generator.internal.java.check.Limits;
 import dev.asconst.generator.internal.java.check.NameChecks;
+import dev.asconst.generator.internal.java.emit.LibrarySupport;
+import dev.asconst.generator.internal.java.libraries.Libraries;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
-import dev.asconst.generator.internal.java.names.LibraryTypes;
+import dev.asconst.generator.internal.java.names.JdkNames;
+import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Imports;
 import dev.asconst.generator.internal.model.Definition;
@@ -68,28 +71,34 @@ public final class JavaTarget {
         if (!Limits.allow(definition, problems)) {
             return null;
         }
-        NameChecks.check(definition, problems);
+        List<LibrarySupport> libraries = Libraries.of(definition);
+        List<LibraryNames> names = new ArrayList<>();
+        for (LibrarySupport library : libraries) {
+            names.add(library.names());
+        }
+        NameChecks.check(definition, names, problems);
         List<JavaType> interfaces = List.of();
         if (definition instanceof MemberSet set) {
             interfaces =
                     set.features().interfaces().isEmpty() ? List.of() : Interfaces.read(set, definitions, problems);
-            FeatureChecks.check(set, problems);
+            FeatureChecks.check(set, libraries, problems);
         }
-        Scope scope = new Scope(definition, interfaces, generated, marker);
-        NameChecks.checkReachable(definition, scope, problems);
-        return new JavaUnit(definition, interfaces, scope, isInCycle(definition));
+        Scope scope = new Scope(definition, interfaces, names, generated, marker);
+        NameChecks.checkReachable(definition, names, scope, problems);
+        return new JavaUnit(definition, interfaces, libraries, scope, isInCycle(definition));
     }
 
     /** A definition that passed the check, without the user's libraries, interfaces and annotation. */
     public JavaUnit bare(Definition definition) {
         Definition bare =
                 definition instanceof MemberSet set ? set.with(set.features().withoutUserTypes()) : definition;
-        return new JavaUnit(bare, List.of(), new Scope(bare, List.of(), generated, null), isInCycle(bare));
+        return new JavaUnit(
+                bare, List.of(), List.of(), new Scope(bare, List.of(), List.of(), generated, null), isInCycle(bare));
     }
 
     /** Whether a type of this simple name hides one that generated code names without an import. */
     public static boolean hidesJavaLang(String simple) {
-        return LibraryTypes.JAVA_LANG.equals(LibraryTypes.packageOf(simple));
+        return JdkNames.JAVA_LANG.equals(JdkNames.packageOf(simple));
     }
 
     /** Whether Java source has this simple name in its code. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.emit.EnumEmitter;
 import dev.asconst.generator.internal.java.emit.HolderEmitter;
+import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.emit.SealedEmitter;
 import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaType;
@@ -24,12 +25,19 @@ import java.util.TreeSet;
 public final class JavaUnit {
     private final Definition definition;
     private final List<JavaType> interfaces;
+    private final List<LibrarySupport> libraries;
     private final Scope scope;
     private final boolean inCycle;
 
-    JavaUnit(Definition definition, List<JavaType> interfaces, Scope scope, boolean inCycle) {
+    JavaUnit(
+            Definition definition,
+            List<JavaType> interfaces,
+            List<LibrarySupport> libraries,
+            Scope scope,
+            boolean inCycle) {
         this.definition = definition;
         this.interfaces = interfaces;
+        this.libraries = libraries;
         this.scope = scope;
         this.inCycle = inCycle;
     }
@@ -38,7 +46,7 @@ public final class JavaUnit {
     public List<GeneratedFile> emit() {
         List<TypeSpec> types;
         if (definition instanceof MemberSet set) {
-            SetType type = new SetType(set, scope.top(), interfaces, scope);
+            SetType type = new SetType(set, scope.top(), interfaces, libraries, scope);
             types = List.of(set.style() == Style.ENUM ? EnumEmitter.emit(type, inCycle) : SealedEmitter.emit(type));
         } else {
             types = HolderEmitter.emit((HolderTree) definition, scope);

@@ -30,8 +30,8 @@ public record Features(
     /** A field that {@code $literals} names, and where. */
     public record Literal(Field field, Place at) {}
 
-    public static Features plain(Lookup byKey, Set<Library> libraries) {
-        return new Features(false, null, false, byKey, null, libraries, null, List.of(), List.of());
+    public static Features plain(Lookup byKey) {
+        return new Features(false, null, false, byKey, null, Set.of(), null, List.of(), List.of());
     }
 
     /** Whether the code needs types that only the user's own build has. */
@@ -41,9 +41,5 @@ public record Features(
 
     public Features withoutUserTypes() {
         return new Features(ignoreCase, fallback, open, wire, null, Set.of(), null, List.of(), literals);
-    }
-
-    public boolean has(Library library) {
-        return libraries.contains(library);
     }
 }

@@ -7,10 +7,33 @@ import java.util.stream.Stream;
 
 /** What {@code $with} can name. */
 public enum Library {
-    JACKSON,
-    GSON,
-    SPRING,
-    JPA;
+    JACKSON(Json.OBJECTS),
+    GSON(Json.VALUES),
+    SPRING(Json.NONE),
+    JPA(Json.NONE);
+
+    /** How much of a member a library writes as JSON. */
+    private enum Json {
+        NONE,
+        /** Its key or its {@code $wire} value. */
+        VALUES,
+        /** That, or an object of its key and its parameters. */
+        OBJECTS
+    }
+
+    private final Json json;
+
+    Library(Json json) {
+        this.json = json;
+    }
+
+    public boolean writesJson() {
+        return json != Json.NONE;
+    }
+
+    public boolean writesParams() {
+        return json == Json.OBJECTS;
+    }
 
     public static Optional<Library> find(String word) {
         return Stream.of(values())

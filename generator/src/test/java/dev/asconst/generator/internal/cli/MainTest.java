@@ -2,9 +2,13 @@ package dev.asconst.generator.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -94,5 +98,14 @@ class MainTest extends InProject {
         assertThat(project.sources().get("constants/A.java"))
                 .contains("\"a=b\"", "@JsonValue", "@JsonAdapter", "import com.acme.Made;");
         assertThat(project.out().resolve("constants/A.ts")).content().contains("value: \"c\"");
+    }
+
+    @Test
+    void theHelpAndTheSchemaNameEveryLibrary() {
+        run("generate --help");
+
+        assertThat(out.toString()).contains(Library.words());
+        assertThat(Project.read(Path.of("../docs/asconst.schema.json")))
+                .contains(Library.words().stream().collect(Collectors.joining("\", \"", "[\"", "\"]")));
     }
 }

@@ -1,58 +1,30 @@
 package dev.asconst.generator.internal.java.check;
 
+import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.values.Literals;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Features;
-import dev.asconst.generator.internal.model.Library;
-import dev.asconst.generator.internal.model.Lookup.Hit;
-import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Value;
-import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.Texts;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Checks what {@code $wire}, {@code $with} and {@code $literals} ask of Java. */
 public final class FeatureChecks {
     private FeatureChecks() {}
 
-    public static void check(MemberSet set, Problems problems) {
+    public static void check(MemberSet set, List<LibrarySupport> libraries, Problems problems) {
         Features features = set.features();
         Place wireAt = features.wireAt();
         if (wireAt != null && features.libraries().isEmpty() && features.withAt() == null) {
             problems.error(wireAt, "$wire needs $with", "add $with: [jackson], or remove $wire");
         }
-        if (wireAt != null && features.has(Library.GSON) && features.wire().type() == Basic.STRING) {
-            checkGsonKeys(set, wireAt, problems);
-        }
-        if (features.has(Library.JACKSON)) {
-            set.members().forEach(member -> member.checkIsObject(problems));
+        for (LibrarySupport library : libraries) {
+            library.check(set, problems);
         }
         for (Features.Literal literal : features.literals()) {
             checkLiteral(set, literal, problems);
-        }
-    }
-
-    /** Gson writes a map's key by {@code toString}, and reads it as it reads a value. */
-    private static void checkGsonKeys(MemberSet set, Place at, Problems problems) {
-        Map<String, Member> byKey = new HashMap<>();
-        set.members().forEach(member -> byKey.put(String.valueOf(member.key().meaning()), member));
-        for (Hit hit : set.features().wire().hits()) {
-            Member other = hit.value() instanceof Atom text ? byKey.get(text.text()) : null;
-            if (other != null && other != hit.member()) {
-                problems.clash(
-                        at,
-                        Texts.quote(other.key().text())
-                                + " is one member's key and another's $wire value, "
-                                + "which Gson cannot tell apart in a map",
-                        other.label().at(),
-                        "change one of them, or remove $wire or gson");
-                return;
-            }
         }
     }
 

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.java.check;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
-import dev.asconst.generator.internal.java.names.LibraryTypes;
+import dev.asconst.generator.internal.java.names.JdkNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -109,7 +109,7 @@ public final class Interfaces {
                 .toList();
         List<QualifiedName> referred =
                 named.stream().filter(set.header().references()::contains).toList();
-        JavaClass builtIn = new JavaClass(LibraryTypes.JAVA_LANG, name.names());
+        JavaClass builtIn = new JavaClass(JdkNames.JAVA_LANG, name.names());
         if (referred.isEmpty() && builtIn.inJdk() != null) {
             return builtIn;
         }

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.java.check;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
-import dev.asconst.generator.internal.java.names.LibraryTypes;
+import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.Definition;
@@ -13,7 +13,6 @@ import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Label;
-import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
@@ -38,11 +37,11 @@ public final class NameChecks {
         this.problems = problems;
     }
 
-    public static void check(Definition definition, Problems problems) {
+    public static void check(Definition definition, List<LibraryNames> libraries, Problems problems) {
         checkAddress(definition.header().address(), problems);
         NameChecks checks = new NameChecks(definition, problems);
         if (definition instanceof MemberSet set) {
-            checks.members(set);
+            checks.members(set, libraries);
         } else {
             checks.holder(((HolderTree) definition).root());
         }
@@ -73,19 +72,18 @@ public final class NameChecks {
     }
 
     /** Refuses a constant that hides the package of a type that must be written in full. */
-    public static void checkReachable(Definition definition, Scope scope, Problems problems) {
+    public static void checkReachable(
+            Definition definition, List<LibraryNames> libraries, Scope scope, Problems problems) {
         List<JavaClass> inFull = new ArrayList<>();
         for (QualifiedName other : definition.header().references()) {
             if (!scope.isVisible(JavaClass.of(other))) {
                 inFull.add(JavaClass.of(other));
             }
         }
-        if (definition instanceof MemberSet set) {
-            for (String simple : set.features().libraries().isEmpty()
-                    ? List.<String>of()
-                    : List.of("JsonCreator", "JsonTypeInfo", "JsonAutoDetect", "JsonFormat", "JsonToken")) {
+        for (LibraryNames library : libraries) {
+            for (String simple : library.inExpressions()) {
                 if (scope.hidesLibrary(simple)) {
-                    inFull.add(JavaClass.parse(LibraryTypes.packageOf(simple) + "." + simple));
+                    inFull.add(JavaClass.parse(scope.packageOf(simple) + "." + simple));
                 }
             }
         }
@@ -138,12 +136,12 @@ public final class NameChecks {
         return new NameTable(top.packageName(), problems);
     }
 
-    private void members(MemberSet set) {
+    private void members(MemberSet set, List<LibraryNames> libraries) {
         if (set.features().open()) {
             classFiles.reserve(Features.UNKNOWN.type(), "$open");
         }
-        if (set.features().has(Library.JPA) && set.features().withAt() != null) {
-            classFiles.reserve("Converter", "$with");
+        for (LibraryNames library : set.features().withAt() == null ? List.<LibraryNames>of() : libraries) {
+            library.reserved().forEach(name -> classFiles.reserve(name, "$with"));
         }
         NameTable literals = table();
         for (Features.Literal literal : set.features().literals()) {

@@ -25,7 +25,7 @@ import java.util.Map;
 import javax.lang.model.element.Modifier;
 
 /** The parts of declarations that every style writes alike. */
-final class Declarations {
+public final class Declarations {
     private Declarations() {}
 
     /** Makes a builder the definition's public type. */
@@ -42,7 +42,7 @@ final class Declarations {
     }
 
     /** Starts a public final class inside another type. */
-    static TypeSpec.Builder nestedClass(JavaClass name, Doc doc, String fallback, Scope scope) {
+    public static TypeSpec.Builder nestedClass(JavaClass name, Doc doc, String fallback, Scope scope) {
         return describe(scope.marked(TypeSpec.classBuilder(name.simple())), doc, fallback, scope)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
     }
@@ -70,7 +70,7 @@ final class Declarations {
     }
 
     /** A private map that a static block fills. */
-    static FieldSpec table(TypeName key, TypeName value, String name, int depth, Scope scope) {
+    public static FieldSpec table(TypeName key, TypeName value, String name, int depth, Scope scope) {
         return privateConstant(
                 scope.generic(Map.class, key, value),
                 name,
@@ -106,14 +106,14 @@ final class Declarations {
     }
 
     /** A public static method, whose Javadoc says what it returns. */
-    static MethodSpec.Builder publicStatic(String name, TypeName returns, String what, String... tags) {
+    public static MethodSpec.Builder publicStatic(String name, TypeName returns, String what, String... tags) {
         return MethodSpec.methodBuilder(name)
                 .addJavadoc(Javadoc.of(Doc.NONE, "{@return " + what + "}", List.of(tags)))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(returns);
     }
 
-    static MethodSpec.Builder override(String name, TypeName returns, Scope scope) {
+    public static MethodSpec.Builder override(String name, TypeName returns, Scope scope) {
         return MethodSpec.methodBuilder(name)
                 .addAnnotation(scope.annotation(Override.class))
                 .addModifiers(Modifier.PUBLIC)
@@ -121,7 +121,7 @@ final class Declarations {
     }
 
     /** A public constructor that only a framework calls. */
-    static MethodSpec constructorFor(String caller) {
+    public static MethodSpec constructorFor(String caller) {
         return MethodSpec.constructorBuilder()
                 .addJavadoc("Called by $L.\n", caller)
                 .addModifiers(Modifier.PUBLIC)

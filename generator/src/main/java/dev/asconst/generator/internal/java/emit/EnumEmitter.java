@@ -11,11 +11,10 @@ import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
@@ -23,9 +22,7 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Type;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -70,26 +67,23 @@ public final class EnumEmitter {
     }
 
     /** The nested enum for a choice. It is written to JSON as the type around it is. */
-    static TypeSpec emit(Type.Choice choice, Definition owner, Scope scope, String javadoc) {
+    static TypeSpec emit(
+            Type.Choice choice, Header owner, List<LibrarySupport> libraries, Scope scope, String javadoc) {
         List<Member> members = List.copyOf(choice.members().values());
         Lookup byKey = new Lookup(
                 new Field("key", choice.label().named(Name.of("key")), Basic.STRING, Doc.NONE),
                 members.stream()
                         .map(member -> new Hit(member.key(), member, false))
                         .toList());
-        Set<Library> libraries = EnumSet.of(Library.JACKSON, Library.GSON);
-        libraries.retainAll(owner instanceof MemberSet outer ? outer.features().libraries() : Set.of());
+
         MemberSet set = new MemberSet(
-                owner.header(),
-                Style.ENUM,
+                owner, Style.ENUM, List.of(), members, byKey, List.of(), List.of(), Features.plain(byKey), List.of());
+        EnumEmitter emitter = new EnumEmitter(new SetType(
+                set,
+                scope.top().nested(choice.nesting()),
                 List.of(),
-                members,
-                byKey,
-                List.of(),
-                List.of(),
-                Features.plain(byKey, libraries),
-                List.of());
-        EnumEmitter emitter = new EnumEmitter(new SetType(set, scope.top().nested(choice.nesting()), List.of(), scope));
+                libraries.stream().filter(LibrarySupport::servesNestedEnums).toList(),
+                scope));
         Declarations.describe(scope.marked(emitter.builder), Doc.NONE, javadoc, scope)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
         return emitter.fill(emitter.argumentCount(false), false);
@@ -122,7 +116,7 @@ public final class EnumEmitter {
                 new LookupTables(type, values, small ? null : values.helpers().name("Index"));
         builder.addMethods(new LookupMethods(type, tables).all())
                 .addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
-        builder.addTypes(new NestedTypes(set, values).inside(Nesting.TOP));
+        builder.addTypes(new NestedTypes(set, type.libraries(), values).inside(Nesting.TOP));
         type.addExtensions(builder, values);
         builder.addMethods(tables.methods()).addTypes(columns.types());
         if (small) {

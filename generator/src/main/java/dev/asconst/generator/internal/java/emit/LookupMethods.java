@@ -111,7 +111,8 @@ final class LookupMethods {
             method = method("from", lookup, type.name(), what, refuses + " if there is none")
                     .addCode("$L$Lreturn $L;\n", find, refusal(member, lookup, name), member);
         }
-        return method.addAnnotations(Jackson.onLookup(type, lookup)).build();
+        return method.addAnnotations(type.annotations(library -> library.onLookup(type, lookup)))
+                .build();
     }
 
     private CodeBlock refusal(String ifNull, Lookup lookup, String input) {

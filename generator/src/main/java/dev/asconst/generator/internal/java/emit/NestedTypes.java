@@ -41,11 +41,13 @@ final class NestedTypes {
     record Component(String name, Field field) {}
 
     private final Definition definition;
+    private final List<LibrarySupport> libraries;
     private final ValueTranslator values;
     private final Scope scope;
     private final Map<List<String>, List<Type.Nested>> byOwner = new HashMap<>();
 
-    NestedTypes(Definition definition, ValueTranslator values) {
+    NestedTypes(Definition definition, List<LibrarySupport> libraries, ValueTranslator values) {
+        this.libraries = libraries;
         this.definition = definition;
         this.values = values;
         scope = values.scope();
@@ -67,7 +69,11 @@ final class NestedTypes {
                     nested instanceof Type.Struct struct
                             ? record(struct, "A value" + of + ", which cannot be changed at any depth.")
                             : EnumEmitter.emit(
-                                    (Type.Choice) nested, definition, scope, "The possible values" + of + "."));
+                                    (Type.Choice) nested,
+                                    definition.header(),
+                                    libraries,
+                                    scope,
+                                    "The possible values" + of + "."));
         }
         return types;
     }

@@ -61,7 +61,7 @@ public final class SealedEmitter {
         // Whatever is nested in an interface is public, so the other helpers hide inside the one that must be.
         index = type.self().nested(scope.helper("Index"));
         values = new ValueTranslator(new HelperClasses(scope, index, false));
-        nested = new NestedTypes(set, values);
+        nested = new NestedTypes(set, type.libraries(), values);
         fields = set.keyAndFields();
         accessors = fields.stream().map(type::accessorOf).toList();
     }
@@ -114,9 +114,16 @@ public final class SealedEmitter {
 
     private TypeSpec.Builder start(JavaClass name, List<NestedTypes.Component> components, Doc doc, String fallback) {
         TypeSpec.Builder record = nested.start(
-                        name, components, doc, fallback, component -> Jackson.onComponent(type, component.field()))
+                        name,
+                        components,
+                        doc,
+                        fallback,
+                        component -> type.annotations(library -> library.onComponent(type, component.field())))
                 .addSuperinterface(type.name());
-        return record.addAnnotations(Gson.onType(type));
+        for (LibrarySupport library : type.libraries()) {
+            library.addToRecord(record, type, name);
+        }
+        return record;
     }
 
     private TypeSpec member(Member member) {
@@ -134,7 +141,7 @@ public final class SealedEmitter {
                 member.hasParams()
                         ? "The member " + Javadoc.mention(member.key().text()) + ", with its run-time data."
                         : "");
-        record.addMethods(Jackson.inRecord(type, name));
+
         List<Value> row = new ArrayList<>(List.of(member.key()));
         row.addAll(member.values());
         List<Expression> code = values.fitted(row, Overflow.CLASS_CAPACITY - ACCESSOR_WEIGHT * fields.size());
@@ -200,7 +207,7 @@ public final class SealedEmitter {
                 List.of(new NestedTypes.Component("key", set.key())),
                 Doc.NONE,
                 "A key that was not known when this code was generated. It has no other values.");
-        record.addMethods(Jackson.inRecord(type, type.unknown()));
+
         for (Field field : set.fields()) {
             String message = type.self().simple() + " has no " + type.accessorOf(field) + " for the unknown key ";
             record.addMethod(Declarations.override(type.accessorOf(field), scope.type(field.type()), scope)

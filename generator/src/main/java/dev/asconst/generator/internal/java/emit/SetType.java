@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.java.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
@@ -15,14 +16,15 @@ import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -30,29 +32,30 @@ import javax.lang.model.element.Modifier;
  *
  * @param interfaces those of {@code $implements}
  */
-public record SetType(MemberSet set, JavaClass self, List<JavaType> interfaces, Scope scope) {
-    ClassName name() {
+public record SetType(
+        MemberSet set, JavaClass self, List<JavaType> interfaces, List<LibrarySupport> libraries, Scope scope) {
+    public ClassName name() {
         return scope.own(self);
     }
 
-    Features features() {
+    public Features features() {
         return set.features();
     }
 
     /** How far its members' declarations are indented. */
-    int depth() {
+    public int depth() {
         return self.names().size();
     }
 
-    String accessorOf(Field field) {
+    public String accessorOf(Field field) {
         return Identifiers.accessor(set, field);
     }
 
-    JavaClass recordOf(Member member) {
+    public JavaClass recordOf(Member member) {
         return self.nested(member.label().name().type());
     }
 
-    JavaClass unknown() {
+    public JavaClass unknown() {
         return self.nested(Features.UNKNOWN.type());
     }
 
@@ -64,7 +67,7 @@ public record SetType(MemberSet set, JavaClass self, List<JavaType> interfaces, 
                         + (field.type().is(Kind.OPTIONAL) ? ", if it has one" : "");
         return MethodSpec.methodBuilder(accessorOf(field))
                 .addJavadoc(Javadoc.returning(field.doc(), what))
-                .addAnnotations(Jackson.onAccessor(this, field))
+                .addAnnotations(annotations(library -> library.onAccessor(this, field)))
                 .addModifiers(Modifier.PUBLIC)
                 .returns(scope.type(field.type()));
     }
@@ -82,7 +85,7 @@ public record SetType(MemberSet set, JavaClass self, List<JavaType> interfaces, 
     }
 
     /** Code that finds a member by what it is written as, which the variable holds as text. */
-    CodeBlock fromText(String variable) {
+    public CodeBlock fromText(String variable) {
         Lookup wire = features().wire();
         String method = "from" + wire.field().name().title();
         return wire.type() == Basic.STRING
@@ -103,14 +106,18 @@ public record SetType(MemberSet set, JavaClass self, List<JavaType> interfaces, 
         for (Features.Literal literal : features().literals()) {
             type.addType(literals(literal.field(), values));
         }
-        for (Library library : features().libraries()) {
-            switch (library) {
-                case JACKSON -> Jackson.addTo(type, this);
-                case GSON -> Gson.addTo(type, this);
-                case SPRING -> Spring.addTo(type, this);
-                case JPA -> Jpa.addTo(type, this);
-            }
+        for (LibrarySupport library : libraries) {
+            library.addTo(type, this);
         }
+    }
+
+    /** What all the libraries put in one place. */
+    List<AnnotationSpec> annotations(Function<LibrarySupport, List<AnnotationSpec>> hook) {
+        List<AnnotationSpec> all = new ArrayList<>();
+        for (LibrarySupport library : libraries) {
+            all.addAll(hook.apply(library));
+        }
+        return all;
     }
 
     private TypeSpec literals(Field field, ValueTranslator values) {

@@ -8,8 +8,6 @@ import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Label;
-import dev.asconst.generator.internal.model.Library;
-import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
@@ -45,6 +43,9 @@ public final class Scope {
     /** The package of each type, other than a library's, that goes by its simple name. */
     private final Map<String, String> visible = new HashMap<>();
 
+    /** The package of each type of the definition's libraries. */
+    private final Map<String, String> libraryTypes = new HashMap<>();
+
     private final Set<String> packageRoots = new HashSet<>(Set.of("java"));
 
     /**
@@ -53,7 +54,12 @@ public final class Scope {
      * @param generated the full name of every type that is generated beside this one
      * @param marker the annotation for every generated type
      */
-    public Scope(Definition definition, List<JavaType> interfaces, Set<String> generated, @Nullable JavaClass marker) {
+    public Scope(
+            Definition definition,
+            List<JavaType> interfaces,
+            List<LibraryNames> libraries,
+            Set<String> generated,
+            @Nullable JavaClass marker) {
         top = JavaClass.of(definition.header().name());
         user = new UserNames(definition);
         this.generated = generated;
@@ -65,10 +71,12 @@ public final class Scope {
                 memberTypes.add(member.getSimpleName());
             }
         }
-        if (definition instanceof MemberSet set) {
-            for (Library library : set.features().libraries()) {
-                adapterNames(library)
-                        .forEach(name -> memberTypes.add(adapter(top, name).simple()));
+        for (LibraryNames library : libraries) {
+            library.adapters()
+                    .forEach(name -> memberTypes.add(adapter(top, name).simple()));
+            for (String name : library.types()) {
+                JavaClass type = JavaClass.parse(name);
+                libraryTypes.put(type.simple(), type.packageName());
             }
         }
         visible.put(top.simple(), top.packageName());
@@ -83,16 +91,6 @@ public final class Scope {
         }
     }
 
-    /** The nested classes that a library may add. */
-    private static List<String> adapterNames(Library library) {
-        return switch (library) {
-            case JACKSON -> List.of();
-            case JPA -> List.of("Converter");
-            case GSON -> List.of("GsonAdapter");
-            case SPRING -> List.of("SpringConverter", "SpringIntegerConverter", "SpringLongConverter");
-        };
-    }
-
     private void addForeign(JavaType type) {
         addForeign(type.raw());
         type.arguments().forEach(this::addForeign);
@@ -100,7 +98,7 @@ public final class Scope {
 
     private void addForeign(JavaClass type) {
         packageRoots.add(type.packageName().split("\\.", -1)[0]);
-        boolean shadowed = type.packageName().equals(LibraryTypes.JAVA_LANG) && isGeneratedHere(type.outermost());
+        boolean shadowed = type.packageName().equals(JdkNames.JAVA_LANG) && isGeneratedHere(type.outermost());
         if (!isHidden(type.outermost()) && !shadowed) {
             visible.putIfAbsent(type.outermost(), type.packageName());
         }
@@ -136,14 +134,19 @@ public final class Scope {
         return library(type.getSimpleName());
     }
 
-    /** One of the {@link LibraryTypes}. */
+    /** One of the {@link JdkNames}, or of the {@link LibraryNames} of this definition. */
     public ClassName library(String simple) {
-        return spelt(hidesLibrary(simple) ? LibraryTypes.packageOf(simple) + "." + simple : simple);
+        return spelt(hidesLibrary(simple) ? packageOf(simple) + "." + simple : simple);
+    }
+
+    /** The package of a type of the JDK or of a library that this file may name, or null. */
+    public @Nullable String packageOf(String simple) {
+        return libraryTypes.getOrDefault(simple, JdkNames.packageOf(simple));
     }
 
     /** Whether a library's type has to be written in full. */
     public boolean hidesLibrary(String simple) {
-        String packageName = Objects.requireNonNull(LibraryTypes.packageOf(simple), simple);
+        String packageName = Objects.requireNonNull(packageOf(simple), simple);
         return isHidden(simple)
                 || isGeneratedHere(simple)
                 || !packageName.equals(visible.getOrDefault(simple, packageName));
@@ -152,12 +155,10 @@ public final class Scope {
     /** What to import for a simple name that the file uses, or null for nothing. */
     public @Nullable String importFor(String simple) {
         String packageName = visible.get(simple);
-        if (packageName == null && LibraryTypes.packageOf(simple) != null && !hidesLibrary(simple)) {
-            packageName = LibraryTypes.packageOf(simple);
+        if (packageName == null && packageOf(simple) != null && !hidesLibrary(simple)) {
+            packageName = packageOf(simple);
         }
-        return packageName == null
-                        || packageName.equals(top.packageName())
-                        || packageName.equals(LibraryTypes.JAVA_LANG)
+        return packageName == null || packageName.equals(top.packageName()) || packageName.equals(JdkNames.JAVA_LANG)
                 ? null
                 : packageName + "." + simple;
     }
@@ -295,7 +296,7 @@ public final class Scope {
                 || user.types.contains(name)
                 || visible.containsKey(name)
                 || packageRoots.contains(name)
-                || LibraryTypes.packageOf(name) != null
+                || packageOf(name) != null
                 || top.packageName().equals(name)
                 || top.packageName().startsWith(name + ".");
     }

@@ -4,7 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.asconst.generator.internal.java.names.LibraryTypes;
+import dev.asconst.generator.internal.java.names.JdkNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.model.Basic;
@@ -113,7 +113,7 @@ public final class ValueTranslator {
                 expression.head() instanceof ParameterizedTypeName generic ? generic.rawType() : expression.head();
         return expression.form() != Expression.Form.NEW
                 && head instanceof ClassName owner
-                && LibraryTypes.packageOf(
+                && JdkNames.packageOf(
                                 owner.simpleName().substring(owner.simpleName().lastIndexOf('.') + 1))
                         == null;
     }

@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Every type of the JDK or of a framework that generated code may name, by its simple name. */
-public final class LibraryTypes {
+/** Every type of the JDK that generated code may name, by its simple name. */
+public final class JdkNames {
     public static final String JAVA_LANG = "java.lang";
     private static final Map<String, String> PACKAGES = new HashMap<>();
 
@@ -24,20 +24,9 @@ public final class LibraryTypes {
                 "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List Locale Map Objects");
         add("java.util", "Optional Set UUID");
         add("java.util.regex", "Pattern");
-        add(
-                "com.fasterxml.jackson.annotation",
-                "JsonAutoDetect JsonCreator JsonFormat JsonIgnoreProperties JsonProperty");
-        add("com.fasterxml.jackson.annotation", "JsonPropertyOrder JsonSubTypes JsonTypeInfo JsonValue");
-        add("com.google.gson", "JsonSyntaxException TypeAdapter");
-        add("com.google.gson.annotations", "JsonAdapter");
-        add("com.google.gson.stream", "JsonReader JsonToken JsonWriter");
-        add("jakarta.persistence", "AttributeConverter");
-        add("org.springframework.beans.factory.annotation", "Qualifier");
-        add("org.springframework.core.convert.converter", "Converter");
-        add("org.springframework.stereotype", "Component");
     }
 
-    private LibraryTypes() {}
+    private JdkNames() {}
 
     private static void add(String packageName, String names) {
         for (String name : names.split(" ")) {

@@ -1,20 +1,24 @@
-package dev.asconst.generator.internal.java.emit;
+package dev.asconst.generator.internal.java.libraries;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.LibrarySupport;
+import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.source.Problems;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,39 +27,64 @@ import java.util.stream.Stream;
  * What {@code $with: jackson} adds. Jackson 2 and 3 read the same annotations, so one set serves both. A member is one
  * value; or, where any has parameters, an object of its key and those.
  */
-final class Jackson {
+final class Jackson implements LibrarySupport {
     /** The types that JSON has no exact literal for. They cross the wire as text, which is what TypeScript expects. */
     private static final Set<Type> AS_TEXT =
             Set.of(Basic.DECIMAL, Basic.BIG_INTEGER, Basic.DURATION, Basic.DATE, Basic.INSTANT);
 
-    private Jackson() {}
+    @Override
+    public LibraryNames names() {
+        return new LibraryNames(
+                List.of(
+                        "com.fasterxml.jackson.annotation.JsonAutoDetect",
+                        "com.fasterxml.jackson.annotation.JsonCreator",
+                        "com.fasterxml.jackson.annotation.JsonFormat",
+                        "com.fasterxml.jackson.annotation.JsonIgnoreProperties",
+                        "com.fasterxml.jackson.annotation.JsonProperty",
+                        "com.fasterxml.jackson.annotation.JsonPropertyOrder",
+                        "com.fasterxml.jackson.annotation.JsonSubTypes",
+                        "com.fasterxml.jackson.annotation.JsonTypeInfo",
+                        "com.fasterxml.jackson.annotation.JsonValue"),
+                List.of("JsonCreator", "JsonTypeInfo", "JsonAutoDetect", "JsonFormat"),
+                List.of(),
+                List.of());
+    }
 
-    private static boolean isValue(SetType type) {
-        return type.features().has(Library.JACKSON) && !type.set().hasParams();
+    @Override
+    public boolean servesNestedEnums() {
+        return true;
+    }
+
+    @Override
+    public void check(MemberSet set, Problems problems) {
+        set.members().forEach(member -> member.checkIsObject(problems));
     }
 
     private static boolean isUnion(SetType type) {
-        return type.features().has(Library.JACKSON) && type.set().hasParams();
+        return type.set().hasParams();
     }
 
-    static List<AnnotationSpec> onAccessor(SetType type, Field field) {
+    @Override
+    public List<AnnotationSpec> onAccessor(SetType type, Field field) {
         if (isUnion(type) && type.set().isKey(field)) {
             return List.of(property(type, field));
         }
-        return isValue(type) && field == type.features().wire().field()
+        return !isUnion(type) && field == type.features().wire().field()
                 ? List.of(annotation(type, "JsonValue").build())
                 : List.of();
     }
 
     /** Jackson takes one creator from an enum, and for a map's key it must take text. */
-    static List<AnnotationSpec> onLookup(SetType type, Lookup lookup) {
-        boolean isCreator = isValue(type)
+    @Override
+    public List<AnnotationSpec> onLookup(SetType type, Lookup lookup) {
+        boolean isCreator = !isUnion(type)
                 && lookup == type.features().wire()
                 && (type.set().style() == Style.SEALED || lookup.type() == Basic.STRING);
         return isCreator ? List.of(creator(type)) : List.of();
     }
 
-    static List<AnnotationSpec> onComponent(SetType type, Field field) {
+    @Override
+    public List<AnnotationSpec> onComponent(SetType type, Field field) {
         if (!isUnion(type)) {
             return List.of();
         }
@@ -70,9 +99,10 @@ final class Jackson {
     }
 
     /** Lets a member be read by its own type. Any other member fails the cast, which Jackson reports. */
-    static List<MethodSpec> inRecord(SetType type, JavaClass record) {
-        if (!isValue(type)) {
-            return List.of();
+    @Override
+    public void addToRecord(TypeSpec.Builder builder, SetType type, JavaClass record) {
+        if (isUnion(type)) {
+            return;
         }
         Field wire = type.features().wire().field();
         ClassName own = type.scope().own(record);
@@ -81,7 +111,7 @@ final class Jackson {
         CodeBlock find = type.set().fields().stream().map(type::accessorOf).anyMatch(lookup::equals)
                 ? CodeBlock.of("$T.$L", type.name(), lookup)
                 : CodeBlock.of("$L", lookup);
-        return List.of(Declarations.publicStatic(
+        builder.addMethod(Declarations.publicStatic(
                         "parseJson", own, "this member, for Jackson", "@param value what it is written as")
                 .addAnnotation(creator(type))
                 .addParameter(type.scope().type(wire.type()), "value")
@@ -89,7 +119,8 @@ final class Jackson {
                 .build());
     }
 
-    static void addTo(TypeSpec.Builder builder, SetType type) {
+    @Override
+    public void addTo(TypeSpec.Builder builder, SetType type) {
         if (isUnion(type)) {
             addUnion(builder, type);
         } else if (type.features().wire().type() != Basic.STRING) {

@@ -1,19 +1,37 @@
-package dev.asconst.generator.internal.java.emit;
+package dev.asconst.generator.internal.java.libraries;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.LibrarySupport;
+import dev.asconst.generator.internal.java.emit.SetType;
+import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
+import java.util.List;
 
 /** What {@code $with: jpa} adds. */
-final class Jpa {
-    private Jpa() {}
+final class Jpa implements LibrarySupport {
+    @Override
+    public LibraryNames names() {
+        return new LibraryNames(
+                List.of("jakarta.persistence.AttributeConverter"),
+                List.of(),
+                List.of("Converter"),
+                List.of("Converter"));
+    }
 
-    static void addTo(TypeSpec.Builder builder, SetType type) {
+    @Override
+    public boolean servesNestedEnums() {
+        return false;
+    }
+
+    @Override
+    public void addTo(TypeSpec.Builder builder, SetType type) {
         Scope scope = type.scope();
         Field wire = type.features().wire().field();
         TypeName column = scope.boxed(wire.type());

@@ -1,10 +1,14 @@
-package dev.asconst.generator.internal.java.emit;
+package dev.asconst.generator.internal.java.libraries;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.LibrarySupport;
+import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
@@ -14,13 +18,29 @@ import dev.asconst.generator.internal.model.Value.Atom;
 import java.util.List;
 
 /** What {@code $with: spring} adds: converters that component scanning finds. */
-final class Spring {
+final class Spring implements LibrarySupport {
     /** The qualifier that Boot's {@code @ConfigurationPropertiesBinding} stands for. As text, it needs no Boot. */
     private static final String BINDING = "org.springframework.boot.context.properties.ConfigurationPropertiesBinding";
 
-    private Spring() {}
+    @Override
+    public LibraryNames names() {
+        return new LibraryNames(
+                List.of(
+                        "org.springframework.beans.factory.annotation.Qualifier",
+                        "org.springframework.core.convert.converter.Converter",
+                        "org.springframework.stereotype.Component"),
+                List.of(),
+                List.of("SpringConverter", "SpringIntegerConverter", "SpringLongConverter"),
+                List.of());
+    }
 
-    static void addTo(TypeSpec.Builder builder, SetType type) {
+    @Override
+    public boolean servesNestedEnums() {
+        return false;
+    }
+
+    @Override
+    public void addTo(TypeSpec.Builder builder, SetType type) {
         Lookup wire = type.features().wire();
         String what = "Lets Spring find a member by its "
                 + Javadoc.mention(wire.field().key());

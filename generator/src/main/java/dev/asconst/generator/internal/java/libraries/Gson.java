@@ -1,4 +1,4 @@
-package dev.asconst.generator.internal.java.emit;
+package dev.asconst.generator.internal.java.libraries;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
@@ -7,33 +7,91 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.LibrarySupport;
+import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.Lookup.Hit;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.source.Texts;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What {@code $with: gson} adds: an adapter that a plain {@code new Gson()} finds. */
-final class Gson {
-    private Gson() {}
+final class Gson implements LibrarySupport {
+    @Override
+    public LibraryNames names() {
+        return new LibraryNames(
+                List.of(
+                        "com.google.gson.JsonSyntaxException",
+                        "com.google.gson.TypeAdapter",
+                        "com.google.gson.annotations.JsonAdapter",
+                        "com.google.gson.stream.JsonReader",
+                        "com.google.gson.stream.JsonToken",
+                        "com.google.gson.stream.JsonWriter"),
+                List.of("JsonToken"),
+                List.of("GsonAdapter"),
+                List.of());
+    }
 
-    /** For the type and for each of its records, since Gson goes by an object's own class. */
-    static List<AnnotationSpec> onType(SetType type) {
-        return !type.features().has(Library.GSON)
-                ? List.of()
-                : List.of(AnnotationSpec.builder(type.scope().library("JsonAdapter"))
-                        .addMember("value", "$T.class", type.scope().own(adapter(type)))
-                        .build());
+    @Override
+    public boolean servesNestedEnums() {
+        return true;
+    }
+
+    /** Gson writes a map's key by {@code toString}, and reads it as it reads a value. */
+    @Override
+    public void check(MemberSet set, Problems problems) {
+        Place at = set.features().wireAt();
+        if (at == null || set.features().wire().type() != Basic.STRING) {
+            return;
+        }
+        Map<String, Member> byKey = new HashMap<>();
+        set.members().forEach(member -> byKey.put(String.valueOf(member.key().meaning()), member));
+        for (Hit hit : set.features().wire().hits()) {
+            Member other = hit.value() instanceof Atom text ? byKey.get(text.text()) : null;
+            if (other != null && other != hit.member()) {
+                problems.clash(
+                        at,
+                        Texts.quote(other.key().text()) + " is one member's key and another's $wire value, "
+                                + "which Gson cannot tell apart in a map",
+                        other.label().at(),
+                        "change one of them, or remove $wire or gson");
+                return;
+            }
+        }
+    }
+
+    /** Gson goes by an object's own class, so each record names the adapter too. */
+    @Override
+    public void addToRecord(TypeSpec.Builder builder, SetType type, JavaClass record) {
+        builder.addAnnotation(useAdapter(type));
+    }
+
+    private static AnnotationSpec useAdapter(SetType type) {
+        return AnnotationSpec.builder(type.scope().library("JsonAdapter"))
+                .addMember("value", "$T.class", type.scope().own(adapter(type)))
+                .build();
     }
 
     private static JavaClass adapter(SetType type) {
         return type.scope().adapter(type.self(), "GsonAdapter");
     }
 
-    static void addTo(TypeSpec.Builder builder, SetType type) {
+    @Override
+    public void addTo(TypeSpec.Builder builder, SetType type) {
         Scope scope = type.scope();
         Field wire = type.features().wire().field();
         ClassName failure = scope.library(IOException.class);
@@ -69,7 +127,7 @@ final class Gson {
                 type.fromText("text"),
                 scope.library(IllegalArgumentException.class),
                 scope.library("JsonSyntaxException"));
-        builder.addAnnotations(onType(type))
+        builder.addAnnotation(useAdapter(type))
                 .addType(adapter.addMethod(read.build()).build());
     }
 

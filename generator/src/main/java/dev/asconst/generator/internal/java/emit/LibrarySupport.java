@@ -1,0 +1,43 @@
+package dev.asconst.generator.internal.java.emit;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.LibraryNames;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.source.Problems;
+import java.util.List;
+
+/** All that Java knows of one library in {@code $with}. A hook is called only for a set that has the library. */
+public interface LibrarySupport {
+    /** The names that its code uses, which the scope must know before anything is written. */
+    LibraryNames names();
+
+    /** Reports what this library could not read back as it was written. */
+    default void check(MemberSet set, Problems problems) {}
+
+    /** Whether the enums that are nested in a set get this support too. */
+    boolean servesNestedEnums();
+
+    /** Adds its annotations, methods and classes to the enum or the sealed interface. */
+    void addTo(TypeSpec.Builder builder, SetType type);
+
+    /** Adds to one record of a sealed type, before that has its accessors. */
+    default void addToRecord(TypeSpec.Builder builder, SetType type, JavaClass record) {}
+
+    default List<AnnotationSpec> onAccessor(SetType type, Field field) {
+        return List.of();
+    }
+
+    /** For a lookup's {@code from...} method. */
+    default List<AnnotationSpec> onLookup(SetType type, Lookup lookup) {
+        return List.of();
+    }
+
+    /** For a record's component: a parameter, or the key of an unknown member. */
+    default List<AnnotationSpec> onComponent(SetType type, Field field) {
+        return List.of();
+    }
+}
