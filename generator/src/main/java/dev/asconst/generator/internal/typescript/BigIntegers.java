@@ -74,7 +74,7 @@ final class BigIntegers {
 
     private void note(Value value) {
         if (value instanceof Atom atom) {
-            big |= (atom.type() == Basic.LONG || atom.type() == Basic.BIG_INTEGER)
+            big |= atom.type().script() == Basic.Script.INTEGER
                     && new BigInteger(atom.meaning().toString()).abs().compareTo(LARGEST_NUMBER) > 0;
         }
         for (int i = 0; i < value.parts().size(); i++) {

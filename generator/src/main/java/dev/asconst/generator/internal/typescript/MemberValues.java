@@ -88,11 +88,11 @@ final class MemberValues {
 
     private static Literal.Code scalar(Atom atom, BigIntegers big) {
         return new Literal.Code(
-                switch (atom.type()) {
+                switch (atom.type().script()) {
                     case BOOLEAN -> atom.meaning().toString();
-                    case INT, LONG, BIG_INTEGER -> atom.meaning() + (big.isBig() ? "n" : "");
-                    case DOUBLE -> Syntax.number((Double) atom.meaning(), atom.text());
-                    default -> Syntax.string(atom.text());
+                    case INTEGER -> atom.meaning() + (big.isBig() ? "n" : "");
+                    case FRACTION -> Syntax.number((Double) atom.meaning(), atom.text());
+                    case TEXT -> Syntax.string(atom.text());
                 });
     }
 }

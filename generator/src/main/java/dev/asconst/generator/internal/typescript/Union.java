@@ -78,11 +78,11 @@ final class Union {
         }
         return type instanceof Type.Reference reference
                 ? module.nameOf(reference.target())
-                : switch ((Basic) type) {
+                : switch (((Basic) type).json()) {
                     case BOOLEAN -> "boolean";
-                    case INT, LONG, DOUBLE -> "number";
+                    case NUMBER -> "number";
+                    case STRING, STRING_IF_ASKED -> "string";
                     case ANY -> "unknown";
-                    default -> "string";
                 };
     }
 

@@ -17,10 +17,8 @@ import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.source.Problems;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -28,9 +26,6 @@ import java.util.stream.Stream;
  * value; or, where any has parameters, an object of its key and those.
  */
 final class Jackson implements LibrarySupport {
-    /** The types that JSON has no exact literal for. They cross the wire as text, which is what TypeScript expects. */
-    private static final Set<Type> AS_TEXT =
-            Set.of(Basic.DECIMAL, Basic.BIG_INTEGER, Basic.DURATION, Basic.DATE, Basic.INSTANT);
 
     @Override
     public LibraryNames names() {
@@ -88,7 +83,7 @@ final class Jackson implements LibrarySupport {
         if (!isUnion(type)) {
             return List.of();
         }
-        return !(field.type().core() instanceof Basic basic && AS_TEXT.contains(basic))
+        return !(field.type().core() instanceof Basic basic && basic.json() == Basic.Json.STRING_IF_ASKED)
                 ? List.of(property(type, field))
                 : List.of(
                         property(type, field),

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.java.names;
 
+import dev.asconst.generator.internal.model.Basic;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,20 +11,15 @@ public final class JdkNames {
     private static final Map<String, String> PACKAGES = new HashMap<>();
 
     static {
-        add(
-                JAVA_LANG,
-                "Boolean Deprecated Double Enum IllegalArgumentException IllegalStateException Integer Long "
-                        + "Object Override");
-        add(JAVA_LANG, "SafeVarargs String SuppressWarnings");
+        for (Basic type : Basic.values()) {
+            Class<?> known = JdkTypes.boxed(type);
+            PACKAGES.put(known.getSimpleName(), known.getPackageName());
+        }
+        add(JAVA_LANG, "Deprecated Enum IllegalArgumentException IllegalStateException Override SafeVarargs");
+        add(JAVA_LANG, "SuppressWarnings");
         add("java.io", "IOException Serializable");
-        add("java.math", "BigDecimal BigInteger");
-        add("java.net", "URI");
-        add("java.time", "Duration Instant LocalDate");
-        add(
-                "java.util",
-                "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List Locale Map Objects");
-        add("java.util", "Optional Set UUID");
-        add("java.util.regex", "Pattern");
+        add("java.util", "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List Locale");
+        add("java.util", "Map Objects Optional Set");
     }
 
     private JdkNames() {}

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
+import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
@@ -50,13 +51,8 @@ public final class JdkTypes {
     }
 
     public static Class<?> boxed(Basic type) {
-        return switch (type) {
-            case INT -> Integer.class;
-            case LONG -> Long.class;
-            case DOUBLE -> Double.class;
-            case BOOLEAN -> Boolean.class;
-            default -> of(type);
-        };
+        Class<?> plain = of(type);
+        return plain.isPrimitive() ? MethodType.methodType(plain).wrap().returnType() : plain;
     }
 
     public static boolean isPrimitive(Type type) {
