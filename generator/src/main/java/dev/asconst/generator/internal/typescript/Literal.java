@@ -5,16 +5,90 @@ import java.util.List;
 
 /** Data as TypeScript writes it. */
 sealed interface Literal {
-    /** A scalar, or any other expression of one line. */
-    record Code(String text) implements Literal {
-        boolean isString() {
-            return text.startsWith("\"") || text.startsWith("'");
+    /** Whatever is written on one line, and has no parts. */
+    sealed interface Token extends Literal {
+        String code();
+    }
+
+    /** A value that can be a key, or be looked up. */
+    sealed interface Primitive extends Token {
+        /** What {@code typeof} gives for it. */
+        String type();
+
+        /** The key under which JavaScript looks for it in an object. */
+        String asKey();
+    }
+
+    record Text(String value) implements Primitive {
+        @Override
+        public String code() {
+            return Syntax.string(value);
         }
 
-        boolean isNumber() {
-            return text.matches("-?[0-9][0-9.e-]*");
+        @Override
+        public String type() {
+            return "string";
+        }
+
+        @Override
+        public String asKey() {
+            return Syntax.key(value);
         }
     }
+
+    record Bool(boolean value) implements Primitive {
+        @Override
+        public String code() {
+            return Boolean.toString(value);
+        }
+
+        @Override
+        public String type() {
+            return "boolean";
+        }
+
+        @Override
+        public String asKey() {
+            return code();
+        }
+    }
+
+    /** A number, with the digits that it is written in. */
+    record Numeric(double value, String code) implements Primitive {
+        @Override
+        public String type() {
+            return "number";
+        }
+
+        @Override
+        public String asKey() {
+            boolean negative = Double.compare(value, 0) < 0;
+            if (Double.isFinite(value)) {
+                return negative ? "[" + code + "]" : code;
+            }
+            return Syntax.key(Double.toString(value));
+        }
+    }
+
+    record BigInt(String digits) implements Primitive {
+        @Override
+        public String code() {
+            return digits + "n";
+        }
+
+        @Override
+        public String type() {
+            return "bigint";
+        }
+
+        @Override
+        public String asKey() {
+            return Syntax.string(digits);
+        }
+    }
+
+    /** Null, a name or a type. */
+    record Code(String code) implements Token {}
 
     /** An array. */
     record Items(List<Literal> items) implements Literal {}

@@ -31,7 +31,7 @@ final class MemberValues {
     }
 
     /** Each member's key or {@code $wire} field, in order. */
-    List<Literal.Code> wires(MemberSet set) {
+    List<Literal.Primitive> wires(MemberSet set) {
         List<Value> column = set.column(set.features().wire().field());
         BigIntegers big = BigIntegers.in(column);
         return column.stream().map(value -> scalar((Atom) value, big)).toList();
@@ -59,7 +59,7 @@ final class MemberValues {
         if (value instanceof Value.Link link) {
             return link.type() instanceof Type.Reference reference
                     ? Objects.requireNonNull(of(reference.target()).get(link.key()))
-                    : new Literal.Code(Syntax.string(link.key()));
+                    : new Literal.Text(link.key());
         }
         if (value instanceof Value.Dictionary map) {
             return fields(map.keys(), parts(value, map.values(), big));
@@ -86,13 +86,18 @@ final class MemberValues {
                 .toList());
     }
 
-    private static Literal.Code scalar(Atom atom, BigIntegers big) {
-        return new Literal.Code(
-                switch (atom.type().script()) {
-                    case BOOLEAN -> atom.meaning().toString();
-                    case INTEGER -> atom.meaning() + (big.isBig() ? "n" : "");
-                    case FRACTION -> Syntax.number((Double) atom.meaning(), atom.text());
-                    case TEXT -> Syntax.string(atom.text());
-                });
+    private static Literal.Primitive scalar(Atom atom, BigIntegers big) {
+        return switch (atom.type().script()) {
+            case BOOLEAN -> new Literal.Bool((Boolean) atom.meaning());
+            case INTEGER ->
+                big.isBig()
+                        ? new Literal.BigInt(atom.meaning().toString())
+                        : new Literal.Numeric(
+                                ((Number) atom.meaning()).doubleValue(),
+                                atom.meaning().toString());
+            case FRACTION ->
+                new Literal.Numeric((Double) atom.meaning(), Syntax.number((Double) atom.meaning(), atom.text()));
+            case TEXT -> new Literal.Text(atom.text());
+        };
     }
 }

@@ -43,8 +43,8 @@ final class Printer {
 
     /** Writes it on this line. Returns false as soon as it is clear that it does not belong there. */
     private boolean flat(Literal literal, int end) {
-        if (literal instanceof Literal.Code code) {
-            out.append(code.text());
+        if (literal instanceof Literal.Token token) {
+            out.append(token.code());
         } else if (literal instanceof Literal.Items array) {
             out.append('[');
             for (int i = 0; i < array.items().size(); i++) {
@@ -85,10 +85,7 @@ final class Printer {
             out.append('\n').append(Syntax.comment(property.doc(), inner));
             lineStart = out.length();
             out.append(inner).append(property.key()).append(':');
-            if (property.value() instanceof Literal.Code code
-                    && code.isString()
-                    && property.key().length() > SHORT_KEY
-                    && !fits(code)) {
+            if (property.value() instanceof Literal.Text text && property.key().length() > SHORT_KEY && !fits(text)) {
                 newLine(inner + "  ");
             } else {
                 out.append(' ');
@@ -101,10 +98,11 @@ final class Printer {
     }
 
     private void spread(Literal.Items array, String indent) {
-        boolean numbers = array.items().stream().allMatch(item -> item instanceof Literal.Code code && code.isNumber());
+        boolean numbers = array.items().stream()
+                .allMatch(item -> item instanceof Literal.Numeric number && Double.isFinite(number.value()));
         out.append('[');
         for (int i = 0; i < array.items().size(); i++) {
-            if (i > 0 && numbers && fits((Literal.Code) array.items().get(i))) {
+            if (i > 0 && numbers && fits((Literal.Token) array.items().get(i))) {
                 out.append(' ');
             } else {
                 newLine(indent + "  ");
@@ -117,8 +115,8 @@ final class Printer {
     }
 
     /** With a space before it and a comma after. */
-    private boolean fits(Literal.Code code) {
-        return out.length() - lineStart + code.text().length() + 2 <= WIDTH;
+    private boolean fits(Literal.Token token) {
+        return out.length() - lineStart + token.code().length() + 2 <= WIDTH;
     }
 
     private void newLine(String indent) {

@@ -28,7 +28,8 @@ final class SetModule {
     private final String name;
     private final String upperName;
     private final Map<String, Literal> members;
-    private final List<Literal.Code> wires;
+    private final List<Literal.Primitive> wires;
+    private final String wireType;
 
     SetModule(MemberSet set, MemberValues values, ModuleText module) {
         this.set = set;
@@ -38,6 +39,7 @@ final class SetModule {
         upperName = Name.of(name).constant();
         members = values.of(set.header().name());
         wires = values.wires(set);
+        wireType = wires.get(0).type();
     }
 
     void write() {
@@ -51,17 +53,17 @@ final class SetModule {
                                 new Literal.Property(Syntax.key(member.constant()), valueOf(member), member.doc()))
                         .toList()));
         Union union = set.hasParams() ? new Union(set, wires, module) : null;
-        String open = set.features().open() ? " | (" + typeOf(wires.get(0)) + " & {})" : "";
+        String open = set.features().open() ? " | (" + wireType + " & {})" : "";
         module.add(Syntax.comment(module.doc(), "")
                 + (union == null
                         ? ModuleText.assignment("export type " + name, "(typeof all)[number]" + open)
-                        : union.type(typeOf(wires.get(0)))));
+                        : union.type(wireType)));
         writeAll(constants, union != null);
         if (!set.fields().isEmpty()) {
             writeData();
         }
         if (union != null) {
-            union.writeGuard(typeOf(wires.get(0)));
+            union.writeGuard(wireType);
         } else {
             writeGuard();
         }
@@ -106,7 +108,7 @@ final class SetModule {
                 cells.add(new Literal.Property(
                         Syntax.key(field.key()), values.literal(value, big), m == 0 ? field.doc() : Doc.NONE));
             }
-            String key = keyOf(wires.get(m));
+            String key = wires.get(m).asKey();
             // Where members share a $wire value, it stands for the one that is not deprecated.
             if (!rows.containsKey(key) || !member.doc().isDeprecated()) {
                 rows.put(key, new Literal.Property(key, new Literal.Fields(cells), Doc.NONE));
@@ -119,23 +121,8 @@ final class SetModule {
                 new Literal.Fields(List.copyOf(rows.values())));
     }
 
-    /** The key under which JavaScript looks for this value. */
-    private static String keyOf(Literal.Code value) {
-        String text = value.text();
-        if (value.isString()) {
-            String inner = text.substring(1, text.length() - 1);
-            return inner.matches("[\\p{L}\\p{N}_$]+") ? Syntax.key(inner) : text;
-        }
-        if (text.contains("/")) {
-            return text.startsWith("(0") ? "NaN" : text.startsWith("(1") ? "Infinity" : "\"-Infinity\"";
-        }
-        return text.endsWith("n")
-                ? Syntax.string(text.replace("n", ""))
-                : text.startsWith("-") ? "[" + text + "]" : text;
-    }
-
     private void writeGuard() {
-        String test = "typeof value === \"" + typeOf(wires.get(0)) + "\"";
+        String test = "typeof value === \"" + wireType + "\"";
         if (!set.features().open()) {
             module.add(ModuleText.construction("const known", "new " + module.global("Set") + "<unknown>", "all"));
             test = "known.has(value)";
@@ -159,7 +146,7 @@ final class SetModule {
             module.add(ModuleText.function(
                     "The member with this key, if there is one.",
                     "find" + name + "ByKey",
-                    "value: " + typeOf(wires.get(0)),
+                    "value: " + wireType,
                     name + " | undefined",
                     "  return is" + name + "(value) ? value : undefined;\n"));
             return;
@@ -172,14 +159,13 @@ final class SetModule {
         for (Hit hit : lookup.hits()) {
             Literal key = values.literal(folds ? Atom.of(Texts.fold(((Atom) hit.value()).text())) : hit.value(), big);
             // An object would be compared by identity, so a member of a union is looked for by its key.
-            Literal.Code scalar = (Literal.Code)
+            Literal.Primitive scalar = (Literal.Primitive)
                     (key instanceof Literal.Fields object
                             ? object.properties().get(0).value()
                             : key);
-            types.add(typeOf(scalar));
-            entries.add(new Literal.Items(List.of(
-                    scalar,
-                    isUnion ? new Literal.Code(Syntax.string(hit.member().constant())) : valueOf(hit.member()))));
+            types.add(scalar.type());
+            entries.add(new Literal.Items(
+                    List.of(scalar, isUnion ? new Literal.Text(hit.member().constant()) : valueOf(hit.member()))));
         }
         String title = lookup.field().name().title();
         String type = types.isEmpty() ? "unknown" : String.join(" | ", types);
@@ -209,15 +195,9 @@ final class SetModule {
     }
 
     private Literal reference(Member member) {
-        String key = Syntax.key(member.constant());
         return new Literal.Code(
-                key.equals(member.constant()) ? name + "." + key : Syntax.access(name, member.constant()));
-    }
-
-    private static String typeOf(Literal.Code value) {
-        String text = value.text();
-        return value.isString()
-                ? "string"
-                : text.equals("true") || text.equals("false") ? "boolean" : text.endsWith("n") ? "bigint" : "number";
+                Syntax.isPlainKey(member.constant())
+                        ? name + "." + member.constant()
+                        : Syntax.access(name, member.constant()));
     }
 }

@@ -37,7 +37,12 @@ final class Syntax {
         if (key.equals("__proto__")) {
             return "[\"__proto__\"]"; // Any other spelling would set the prototype.
         }
-        return PLAIN_KEY.matcher(key).matches() ? key : string(key);
+        return isPlainKey(key) ? key : string(key);
+    }
+
+    /** Whether a key needs no quotes. */
+    static boolean isPlainKey(String key) {
+        return PLAIN_KEY.matcher(key).matches() && !key.equals("__proto__");
     }
 
     /** Code that reads a property. Brackets pass every compiler option, also where the type has no such key. */

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 /** The type of a set whose members carry parameters, and its guard. Each is the object that Jackson writes. */
 final class Union {
     private final MemberSet set;
-    private final List<Literal.Code> keys;
+    private final List<Literal.Primitive> keys;
     private final ModuleText module;
     private final String name;
 
-    Union(MemberSet set, List<Literal.Code> keys, ModuleText module) {
+    Union(MemberSet set, List<Literal.Primitive> keys, ModuleText module) {
         this.set = set;
         this.keys = keys;
         this.module = module;
@@ -31,7 +31,7 @@ final class Union {
         StringBuilder lines = new StringBuilder();
         for (Member member : set.members()) {
             List<String> properties = new ArrayList<>(
-                    List.of("readonly key: " + keys.get(objects.size()).text()));
+                    List.of("readonly key: " + keys.get(objects.size()).code()));
             properties.addAll(properties(member.params()));
             String object = "{ " + String.join("; ", properties) + " }";
             objects.add(object);
@@ -47,10 +47,11 @@ final class Union {
             objects.add("{ readonly key: " + keyType + " & {} }");
             lines.append("\n  | ").append(objects.get(objects.size() - 1));
         }
+        boolean described = set.members().stream()
+                .anyMatch(member ->
+                        member.doc().isDeprecated() || !member.doc().text().isBlank());
         String oneLine = "export type " + name + " = " + String.join(" | ", objects) + ";";
-        return (oneLine.length() <= Printer.WIDTH && lines.indexOf("/**") < 0
-                        ? oneLine
-                        : "export type " + name + " =" + lines + ";")
+        return (oneLine.length() <= Printer.WIDTH && !described ? oneLine : "export type " + name + " =" + lines + ";")
                 + "\n";
     }
 
@@ -66,8 +67,7 @@ final class Union {
             return switch (container.kind()) {
                 case OPTIONAL -> item + " | null";
                 case MAP -> "{ readonly [key: string]: " + item + " }";
-                case LIST, SET ->
-                    "readonly " + (item.contains(" ") && !item.endsWith("}") ? "(" + item + ")" : item) + "[]";
+                case LIST, SET -> "readonly " + (needsBrackets(container.item()) ? "(" + item + ")" : item) + "[]";
             };
         }
         if (type instanceof Type.Struct tuple) {
@@ -86,13 +86,19 @@ final class Union {
                 };
     }
 
+    /** Whether {@code []} after this type would bind to a part of it. */
+    private static boolean needsBrackets(Type type) {
+        return (type instanceof Container container && container.kind() != Kind.MAP)
+                || (type instanceof Type.Choice choice && choice.members().size() > 1);
+    }
+
     void writeGuard(String keyType) {
         StringBuilder body =
                 new StringBuilder("  if (!hasFields(value)) {\n    return false;\n  }\n  switch (value[\"key\"]) {\n");
         for (int i = 0; i < keys.size(); i++) {
             List<String> tests = tests(set.members().get(i).params(), "value", 1);
             String line = tests.isEmpty() ? "true" : String.join(" && ", tests);
-            body.append("    case " + keys.get(i).text() + ":\n      return ")
+            body.append("    case " + keys.get(i).code() + ":\n      return ")
                     .append(
                             line.length() + 14 <= Printer.WIDTH
                                     ? line
