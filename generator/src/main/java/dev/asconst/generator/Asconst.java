@@ -10,16 +10,16 @@ public final class Asconst {
 
     /** Writes a Java type for each definition. */
     public static Result generate(Request request) {
-        return new JavaGeneration(request).run();
+        return new JavaGeneration(request.options()).run();
     }
 
     /** Writes a TypeScript module for each definition, always in UTF-8. */
     public static Result typescript(Request request) {
-        return new TypeScriptGeneration(request).run();
+        return new TypeScriptGeneration(request.options()).run();
     }
 
     /** Writes each definition in all three styles, and a report, {@code index.html}, that compares them. */
     public static Result compare(Request request) {
-        return new Comparison(request).run();
+        return new Comparison(request.options()).run();
     }
 }

@@ -2,8 +2,9 @@ package dev.asconst.generator;
 
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.model.Library;
-import dev.asconst.generator.internal.source.Suggestions;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -15,43 +16,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What to generate, from where and to where. Made with {@link #builder}. */
 public final class Request {
-    private final List<Path> inputs;
-    private final Path outputDirectory;
-    private final String packageName;
-    private final String defaultPackage;
-    private final @Nullable Style style;
-    private final Charset encoding;
-    private final List<String> includes;
-    private final List<String> excludes;
-    private final boolean failOnWarning;
-    private final Path projectDirectory;
-    private final @Nullable Path moduleDirectory;
-    private final @Nullable String execution;
+    private final Options options;
 
-    private final Map<String, String> properties;
-    private final @Nullable Function<String, Optional<String>> propertyResolver;
-    private final List<String> with;
-    private final @Nullable String generatedAnnotation;
-    private final boolean manifestBeside;
+    private Request(Options options) {
+        this.options = options;
+    }
 
-    private Request(Builder builder) {
-        properties = builder.properties;
-        propertyResolver = builder.propertyResolver;
-        with = builder.with;
-        generatedAnnotation = builder.generatedAnnotation;
-        manifestBeside = builder.manifestBeside;
-        inputs = builder.inputs;
-        outputDirectory = builder.outputDirectory;
-        packageName = builder.packageName;
-        defaultPackage = builder.defaultPackage;
-        style = builder.style;
-        encoding = builder.encoding;
-        includes = builder.includes;
-        excludes = builder.excludes;
-        failOnWarning = builder.failOnWarning;
-        projectDirectory = builder.projectDirectory;
-        moduleDirectory = builder.moduleDirectory;
-        execution = builder.execution;
+    Options options() {
+        return options;
     }
 
     /** Starts a request. Each input is a YAML file or a folder of them; one that does not exist holds nothing. */
@@ -60,73 +32,72 @@ public final class Request {
     }
 
     public List<Path> inputs() {
-        return inputs;
+        return options.inputs();
     }
 
     public Path outputDirectory() {
-        return outputDirectory;
+        return options.outputDirectory();
     }
 
     public String packageName() {
-        return packageName;
+        return options.packageName();
     }
 
     public String defaultPackage() {
-        return defaultPackage;
+        return options.defaultPackage();
     }
 
     public Optional<Style> style() {
-        return Optional.ofNullable(style);
+        return options.style();
     }
 
     public Charset encoding() {
-        return encoding;
+        return options.encoding();
     }
 
     public List<String> includes() {
-        return includes;
+        return options.includes();
     }
 
     public List<String> excludes() {
-        return excludes;
+        return options.excludes();
     }
 
     public boolean failOnWarning() {
-        return failOnWarning;
+        return options.failOnWarning();
     }
 
     public Path projectDirectory() {
-        return projectDirectory;
+        return options.projectDirectory();
     }
 
     public Optional<Path> moduleDirectory() {
-        return Optional.ofNullable(moduleDirectory);
+        return options.moduleDirectory();
     }
 
     public Optional<String> execution() {
-        return Optional.ofNullable(execution);
+        return options.execution();
     }
 
     public Map<String, String> properties() {
-        return properties;
+        return options.properties();
     }
 
     /** A property of the build: from the resolver, else from the map. */
     public Optional<String> property(String name) {
-        Optional<String> resolved = propertyResolver == null ? Optional.empty() : propertyResolver.apply(name);
-        return resolved.isPresent() ? resolved : Optional.ofNullable(properties.get(name));
+        return options.property(name);
     }
 
     public List<String> with() {
-        return with;
+        return options.with();
     }
 
     public Optional<String> generatedAnnotation() {
-        return Optional.ofNullable(generatedAnnotation);
+        return options.generatedAnnotation();
     }
 
     public boolean manifestBeside() {
-        return manifestBeside;
+        return options.manifestBeside();
     }
 
     /** Sets a request's options. A value that cannot work is an {@link IllegalArgumentException} meant for users. */
@@ -285,7 +256,24 @@ public final class Request {
         }
 
         public Request build() {
-            return new Request(this);
+            return new Request(new Options(
+                    inputs,
+                    outputDirectory,
+                    packageName,
+                    defaultPackage,
+                    Optional.ofNullable(style),
+                    encoding,
+                    includes,
+                    excludes,
+                    failOnWarning,
+                    projectDirectory,
+                    Optional.ofNullable(moduleDirectory),
+                    Optional.ofNullable(execution),
+                    properties,
+                    propertyResolver,
+                    with,
+                    Optional.ofNullable(generatedAnnotation),
+                    manifestBeside));
         }
     }
 }

@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.compare.Usage;
-import dev.asconst.generator.internal.define.Inputs;
 import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.java.JavaTarget;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.NewerJdk;
 import java.util.List;
@@ -28,12 +26,11 @@ class NewerJdkTest extends InProject {
     void theSwitchThatTheReportShowsNeedsNoDefault() throws Exception {
         Problems problems = new Problems();
         Request request = project.request().style(Style.SEALED).build();
-        Loader.Loaded loaded =
-                Loader.load(Inputs.find(request, problems), request, new BuildProperties(request), problems);
+        Loader.Loaded loaded = Internals.load(request, problems);
         Usage shown = Usage.of(Analyser.analyse(
                         List.of(new Analyser.Job(loaded.definitions().get(0), Style.SEALED, problems)),
                         Set.of(),
-                        new Analyser.Options(JavaTarget.RECORDS, Set.of(), false))
+                        new Analyser.Policy(JavaTarget.RECORDS, Set.of(), false))
                 .get(0));
 
         assertThat(shown.switchOver()).contains("switch").doesNotContain("default");

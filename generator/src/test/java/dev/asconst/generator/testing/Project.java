@@ -6,7 +6,7 @@ import dev.asconst.generator.Asconst;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.files.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -3,12 +3,12 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.outline.Outliner;
-import dev.asconst.generator.internal.analyse.typing.Typing;
+import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.RecordPolicy;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,12 +25,12 @@ public final class Analyser {
      * @param with the libraries of the sets that name none
      * @param keysForHolders whether a reference to a holder is its key as text, where it would be an error
      */
-    public record Options(RecordPolicy records, Set<Library> with, boolean keysForHolders) {}
+    public record Policy(RecordPolicy records, Set<Library> with, boolean keysForHolders) {}
 
     private Analyser() {}
 
     /** {@code broken} are the names of the definitions that could not be loaded. */
-    public static List<Definition> analyse(List<Job> jobs, Set<String> broken, Options options) {
+    public static List<Definition> analyse(List<Job> jobs, Set<String> broken, Policy policy) {
         Catalog catalog = new Catalog(broken);
         List<@Nullable Outline> outlines = new ArrayList<>();
         for (Job job : jobs) {
@@ -47,7 +47,7 @@ public final class Analyser {
             Outline outline = outlines.get(i);
             Definition definition = outline == null
                     ? null
-                    : build(outline, catalog, options, jobs.get(i).problems());
+                    : build(outline, catalog, policy, jobs.get(i).problems());
             if (definition != null) {
                 definitions.add(definition);
             }
@@ -55,14 +55,14 @@ public final class Analyser {
         return definitions;
     }
 
-    private static @Nullable Definition build(Outline outline, Catalog catalog, Options options, Problems problems) {
-        Linker linker = new Linker(catalog, outline, options.keysForHolders(), problems);
-        Typing typing = new Typing(outline, linker, options.records(), problems);
+    private static @Nullable Definition build(Outline outline, Catalog catalog, Policy policy, Problems problems) {
+        Linker linker = new Linker(catalog, outline, policy.keysForHolders(), problems);
+        TypedValues typed = new TypedValues(outline, linker, policy.records(), problems);
         Definition definition = outline.style() == Style.HOLDER
-                ? new HolderBuilder(outline, typing, problems).build(linker)
-                : new MemberSetBuilder(outline, typing, problems).build(linker, options.with());
+                ? new HolderBuilder(outline, typed, problems).build(linker)
+                : new MemberSetBuilder(outline, typed, problems).build(linker, policy.with());
         if (definition != null) {
-            typing.finish();
+            typed.finish();
             new EffectAudit(outline, problems).run();
         }
         return definition;

@@ -6,10 +6,10 @@ import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.Set;
 
 /** Goes through every directive and rule of a finished definition: each has taken effect, or is told why not. */
@@ -26,11 +26,11 @@ final class EffectAudit {
 
     void run() {
         outline.settings()
-                .written()
                 .places()
+                .all()
                 .forEach((directive, at) -> directive.checkStyle(outline.style(), at, problems));
         for (MemberSettings own : outline.definition().members()) {
-            own.written().places().forEach((directive, at) -> {
+            own.places().all().forEach((directive, at) -> {
                 if (directive.checkStyle(outline.style(), at, problems)
                         && directive != Directive.VALUE
                         && !effects.hasApplied(at)) {
@@ -41,7 +41,7 @@ final class EffectAudit {
         for (Rule<Declared> rule : outline.settings().structure().types()) {
             check(Directive.TYPES, rule.path());
         }
-        for (Rule<Word> rule : outline.settings().structure().names()) {
+        for (Rule<LocatedText> rule : outline.settings().structure().names()) {
             check(Directive.NAMES, rule.path());
         }
     }
@@ -64,7 +64,7 @@ final class EffectAudit {
         }
     }
 
-    private void check(Directive directive, Word path) {
+    private void check(Directive directive, LocatedText path) {
         if (effects.hasApplied(path.at())) {
             return;
         }

@@ -4,10 +4,10 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.FieldNames;
 import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
 import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
@@ -16,10 +16,10 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -34,7 +34,7 @@ final class FeatureBuilder {
     private final Outline outline;
     private final MemberSet set;
     private final Settings.Api api;
-    private final Written written;
+    private final DirectivePlaces places;
     private final Problems problems;
 
     FeatureBuilder(Outline outline, MemberSet set, Problems problems) {
@@ -42,20 +42,20 @@ final class FeatureBuilder {
         this.set = set;
         this.problems = problems;
         api = outline.settings().api();
-        written = outline.settings().written();
+        places = outline.settings().places();
     }
 
     Features build(Set<Library> defaults) {
         if (api.open() && set.style() != Style.SEALED) {
             problems.error(
-                    written.at(Directive.OPEN),
+                    places.at(Directive.OPEN),
                     "$open needs the sealed style, since an enum cannot gain members at run time",
                     "write $style: sealed, or use $fallback in place of $open");
         } else if (api.open() && api.fallback() != null) {
             conflict(
                     Directive.FALLBACK,
                     Directive.OPEN,
-                    written.at(Directive.OPEN),
+                    places.at(Directive.OPEN),
                     "both say what an unknown key becomes");
         }
         Lookup wire = wire();
@@ -64,15 +64,15 @@ final class FeatureBuilder {
                 fallback(),
                 api.open() && set.style() == Style.SEALED,
                 wire,
-                written.places().get(Directive.WIRE),
+                places.all().get(Directive.WIRE),
                 libraries(wire, defaults),
-                api.namesLibraries() ? written.at(Directive.WITH) : null,
+                api.namesLibraries() ? places.at(Directive.WITH) : null,
                 api.interfaces(),
                 literals());
     }
 
     private @Nullable Member fallback() {
-        Word key = api.fallback();
+        LocatedText key = api.fallback();
         if (key == null) {
             return null;
         }
@@ -92,7 +92,7 @@ final class FeatureBuilder {
     }
 
     private Lookup wire() {
-        Word name = api.wire();
+        LocatedText name = api.wire();
         Meaning meaning = name == null ? Meaning.KEY : names().of(Directive.WIRE, name.text());
         Lookup wire = name == null || meaning == Meaning.KEY
                 ? set.byKey()
@@ -112,7 +112,7 @@ final class FeatureBuilder {
                 conflict(
                         Directive.WIRE,
                         Directive.OPEN,
-                        written.at(Directive.OPEN),
+                        places.at(Directive.OPEN),
                         "cannot work together: an unknown member has only its key");
             } else if (set.hasParams()) {
                 conflict(
@@ -145,13 +145,13 @@ final class FeatureBuilder {
                         "$params and " + library
                                 + " in $with cannot work together: writing a member as its key would lose its "
                                 + "parameters",
-                        written.at(Directive.WITH),
+                        places.at(Directive.WITH),
                         "remove one of them; only jackson writes parameters");
             }
         }
         if (!libraries.isEmpty() && set.hasParams() && api.ignoreCase()) {
             problems.warning(
-                    written.at(Directive.IGNORE_CASE),
+                    places.at(Directive.IGNORE_CASE),
                     "$ignoreCase does not reach the key that Jackson reads from an object with $params",
                     "list the other spellings in $aliases, or remove $ignoreCase");
         }
@@ -165,22 +165,22 @@ final class FeatureBuilder {
 
     private void reportUnwritable(Lookup wire, Directive at) {
         problems.error(
-                written.at(at),
+                places.at(at),
                 "a member is written as one string, int or long, and "
                         + Texts.quote(wire.field().key()) + " is not one of those in every member",
                 "give every member one, or choose another field with $wire");
     }
 
-    private List<Features.Literal> literals() {
-        List<Features.Literal> literals = new ArrayList<>();
+    private List<Features.LiteralField> literals() {
+        List<Features.LiteralField> literals = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (Word name : api.literals()) {
+        for (LocatedText name : api.literals()) {
             Meaning meaning = names().require(Directive.LITERALS, name, "member", problems);
             if (meaning != Meaning.NOTHING && seen.add(name.text())) {
                 Field field = meaning == Meaning.KEY
                         ? set.key()
                         : set.fields().get(fieldKeys().indexOf(name.text()));
-                literals.add(new Features.Literal(field, name.at()));
+                literals.add(new Features.LiteralField(field, name.at()));
             }
         }
         return literals;
@@ -200,11 +200,11 @@ final class FeatureBuilder {
                 .filter(own -> !own.params().isEmpty())
                 .findFirst()
                 .orElseThrow()
-                .written()
+                .places()
                 .at(Directive.PARAMS);
     }
 
     private void conflict(Directive first, Directive second, Place secondAt, String why) {
-        problems.clash(written.at(first), first + " and " + second + " " + why, secondAt, "remove one of them");
+        problems.clash(places.at(first), first + " and " + second + " " + why, secondAt, "remove one of them");
     }
 }

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.analyse.typing.Typing;
+import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
@@ -13,8 +13,8 @@ import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,12 +25,12 @@ import java.util.Set;
 /** Builds a holder, which mirrors the file's nesting whatever its shape. */
 final class HolderBuilder {
     private final Outline outline;
-    private final Typing typing;
+    private final TypedValues typed;
     private final Problems problems;
 
-    HolderBuilder(Outline outline, Typing typing, Problems problems) {
+    HolderBuilder(Outline outline, TypedValues typed, Problems problems) {
         this.outline = outline;
-        this.typing = typing;
+        this.typed = typed;
         this.problems = problems;
     }
 
@@ -39,7 +39,7 @@ final class HolderBuilder {
         List<Value> flat =
                 switch (outline.shape()) {
                     case KEYS -> keys;
-                    case VALUES -> typing.ownValues();
+                    case VALUES -> typed.ownValues();
                     case TABLE, TREE -> null;
                 };
         List<HolderTree.Part> parts = new ArrayList<>();
@@ -58,7 +58,7 @@ final class HolderBuilder {
                 root,
                 outline.rules().keyType(),
                 keys,
-                flat == null ? null : Typing.commonType(flat),
+                flat == null ? null : TypedValues.commonType(flat),
                 flat != null && areDistinct(flat),
                 outline.settings().api().inline(),
                 Definition.nestedIn(types));
@@ -68,7 +68,7 @@ final class HolderBuilder {
         List<Value> keys = new ArrayList<>();
         Map<Object, Item> seen = new HashMap<>();
         for (Item item : outline.top()) {
-            Value key = typing.key(item.key().word());
+            Value key = typed.key(item.key().located());
             Item earlier = seen.putIfAbsent(key.identity(), item);
             if (earlier != null) {
                 problems.clash(
@@ -84,7 +84,7 @@ final class HolderBuilder {
 
     private HolderTree.Part part(Item item) {
         if (!item.isBranch()) {
-            return constant(item, typing.constant(item));
+            return constant(item, typed.constant(item));
         }
         Nesting nesting = item.path().nesting();
         List<HolderTree.Part> parts = new ArrayList<>();
@@ -97,7 +97,7 @@ final class HolderBuilder {
 
     private Constant constant(Item item, Value value) {
         noteEffects(item);
-        return new Constant(item.key().text(), item.path().label(), item.doc(), value, typing.plain(item, value));
+        return new Constant(item.key().text(), item.path().label(), item.doc(), value, typed.plain(item, value));
     }
 
     private void noteEffects(Item item) {
@@ -109,7 +109,8 @@ final class HolderBuilder {
     private static boolean areDistinct(List<Value> values) {
         Set<Object> seen = new HashSet<>();
         for (Value value : values) {
-            if (!seen.add(value.identity()) || value.type().cores().contains(Basic.PATTERN)) {
+            if (!seen.add(value.identity())
+                    || value.type().innermostAtAnyDepth().contains(Basic.PATTERN)) {
                 return false;
             }
         }

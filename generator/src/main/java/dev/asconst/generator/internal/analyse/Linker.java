@@ -14,9 +14,9 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Suggestions;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -127,8 +127,8 @@ final class Linker implements References {
     Header header(List<Type> types, List<Value> values) {
         Set<QualifiedName> referenced = new LinkedHashSet<>();
         for (Type type : types) {
-            for (Type core : type.cores()) {
-                if (core instanceof Type.Reference reference) {
+            for (Type inner : type.innermostAtAnyDepth()) {
+                if (inner instanceof Type.Reference reference) {
                     referenced.add(reference.target());
                 }
             }

@@ -19,10 +19,11 @@ import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -166,14 +167,14 @@ final class LookupBuilder {
     }
 
     /** The indexes of the fields that a directive names. */
-    private Set<Integer> named(Directive directive, List<Word> names) {
+    private Set<Integer> named(Directive directive, List<LocatedText> names) {
         Set<Integer> found = new LinkedHashSet<>();
         List<String> keys = new ArrayList<>();
         for (Field field : fields) {
             keys.add(field.key());
         }
         FieldNames known = new FieldNames(keys, outline.settings().structure());
-        for (Word name : names) {
+        for (LocatedText name : names) {
             if (outline.shape() == Shape.TREE && known.of(directive, name.text()) == Meaning.NOTHING) {
                 reportTree(directive, name);
                 continue;
@@ -202,7 +203,7 @@ final class LookupBuilder {
         return found;
     }
 
-    private void reportTree(Directive directive, Word name) {
+    private void reportTree(Directive directive, LocatedText name) {
         problems.error(
                 name.at(),
                 FieldNames.noField(directive, name, "member")
@@ -248,7 +249,7 @@ final class LookupBuilder {
     }
 
     private Object identity(Value value) {
-        return isFolded(value) ? Texts.fold(((Value.Atom) value).text()) : value.identity();
+        return isFolded(value) ? Characters.fold(((Value.Atom) value).text()) : value.identity();
     }
 
     private boolean isFolded(Value value) {

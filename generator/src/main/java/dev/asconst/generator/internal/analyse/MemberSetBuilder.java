@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.analyse.typing.Typing;
+import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
@@ -20,9 +20,9 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,12 +35,12 @@ final class MemberSetBuilder {
     private static final long MOST_CELLS = 2_000_000;
 
     private final Outline outline;
-    private final Typing typing;
+    private final TypedValues typed;
     private final Problems problems;
 
-    MemberSetBuilder(Outline outline, Typing typing, Problems problems) {
+    MemberSetBuilder(Outline outline, TypedValues typed, Problems problems) {
         this.outline = outline;
-        this.typing = typing;
+        this.typed = typed;
         this.problems = problems;
     }
 
@@ -50,7 +50,7 @@ final class MemberSetBuilder {
         if (!hasFairSize()) {
             return null;
         }
-        Typing.Table table = typing.table();
+        TypedValues.Table table = typed.table();
         List<Member> members = new ArrayList<>();
         for (Item item : outline.members()) {
             members.add(member(item, table.rows().get(members.size())));
@@ -78,21 +78,21 @@ final class MemberSetBuilder {
         outline.effects().note(own, Directive.DOC, Directive.DEPRECATED, Directive.ALIASES, Directive.PARAMS);
         outline.effects().noteName(item.path());
         List<Atom> aliases = new ArrayList<>();
-        for (Word alias : own.aliases()) {
-            aliases.add(typing.key(alias));
+        for (LocatedText alias : own.aliases()) {
+            aliases.add(typed.key(alias));
         }
         List<Field> params = new ArrayList<>();
         for (Rule<Declared> param : outline.style() == Style.SEALED ? own.params() : List.<Rule<Declared>>of()) {
-            params.add(typing.param(item, param));
+            params.add(typed.param(item, param));
         }
-        if (!params.isEmpty() && own.written().has(Directive.ALIASES)) {
+        if (!params.isEmpty() && own.places().has(Directive.ALIASES)) {
             problems.clash(
-                    own.written().at(Directive.ALIASES),
+                    own.places().at(Directive.ALIASES),
                     "$aliases and $params cannot work together: a member with $params is in no lookup",
-                    own.written().at(Directive.PARAMS),
+                    own.places().at(Directive.PARAMS),
                     "remove one of them");
         }
-        return new Member(typing.key(item.key().word()), item.path().label(), item.doc(), values, aliases, params);
+        return new Member(typed.key(item.key().located()), item.path().label(), item.doc(), values, aliases, params);
     }
 
     private boolean hasFairSize() {

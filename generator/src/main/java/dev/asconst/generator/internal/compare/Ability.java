@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.names.Identifiers;
-import dev.asconst.generator.internal.java.values.Literals;
+import dev.asconst.generator.internal.java.values.ScalarExpressions;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
@@ -12,7 +12,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -126,8 +126,9 @@ public enum Ability {
     private static Verdict precision(MemberSet set, boolean sealed) {
         List<String> mixed = set.fields().stream()
                 .filter(field -> sealed
-                        ? field.type() != Basic.ANY && field.type().cores().contains(Basic.ANY)
-                        : field.type().cores().contains(Basic.ANY))
+                        ? field.type() != Basic.ANY
+                                && field.type().innermostAtAnyDepth().contains(Basic.ANY)
+                        : field.type().innermostAtAnyDepth().contains(Basic.ANY))
                 .map(field -> Identifiers.accessor(set, field) + "()")
                 .toList();
         if (!mixed.isEmpty()) {
@@ -163,7 +164,7 @@ public enum Ability {
             case CONSTANT, LITERALS -> {
                 long inlined = tree.inline()
                         ? values.stream()
-                                .filter(Literals::isCompileTimeConstant)
+                                .filter(ScalarExpressions::isCompileTimeConstant)
                                 .count()
                         : 0;
                 String reason = tree.inline()
@@ -174,7 +175,9 @@ public enum Ability {
             case EXHAUSTIVE -> new Verdict(Level.NO, "a switch over values needs a default");
             case DISTINCT -> new Verdict(Level.NO, "any value of the same Java type passes for one of these");
             case PRECISE ->
-                values.stream().anyMatch(value -> value.type().cores().contains(Basic.ANY))
+                values.stream()
+                                .anyMatch(value ->
+                                        value.type().innermostAtAnyDepth().contains(Basic.ANY))
                         ? new Verdict(Level.PARTLY, "Object inside lists that mix kinds of value")
                         : new Verdict(Level.YES, "each constant has its own");
             case LOOKUPS ->

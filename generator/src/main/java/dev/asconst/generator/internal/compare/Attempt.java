@@ -9,7 +9,7 @@ import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -30,7 +30,7 @@ record Attempt(@Nullable Definition definition, @Nullable JavaUnit java, List<Pr
      * Every definition in one style, each with its own problems. One that fails has no members to refer to, so the
      * others are tried again, with its keys as text.
      */
-    static List<Attempt> all(Loader.Loaded loaded, Style style, Analyser.Options options, @Nullable String annotation) {
+    static List<Attempt> all(Loader.Loaded loaded, Style style, Analyser.Policy policy, @Nullable String annotation) {
         List<LoadedDefinition> sources = loaded.definitions();
         Map<Integer, Attempt> failed = new HashMap<>();
         while (true) {
@@ -38,7 +38,7 @@ record Attempt(@Nullable Definition definition, @Nullable JavaUnit java, List<Pr
                     .mapToObj(i -> new Analyser.Job(
                             sources.get(i), failed.containsKey(i) ? Style.HOLDER : style, new Problems()))
                     .toList();
-            List<Definition> built = Analyser.analyse(jobs, loaded.broken(), options);
+            List<Definition> built = Analyser.analyse(jobs, loaded.broken(), policy);
             JavaTarget target = new JavaTarget(built, Set.of(), annotation);
             Map<Address, Definition> byAddress = new IdentityHashMap<>();
             built.forEach(definition -> byAddress.put(definition.header().address(), definition));

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.compare;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -11,7 +11,7 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -52,7 +52,7 @@ public record Recommendation(Style style, String reason) {
         MemberSet set = compared.members();
         if (set == null
                 || compared.shape() != Shape.TABLE
-                || compared.source().settings().written().has(Directive.NAME_FROM)
+                || compared.source().settings().places().has(Directive.NAME_FROM)
                 || set.members().stream()
                                         .filter(member -> member.constant().startsWith("_"))
                                         .count()
@@ -72,7 +72,7 @@ public record Recommendation(Style style, String reason) {
 
     private static boolean holdsNames(List<Value> column) {
         long names = column.stream()
-                .map(Value::required)
+                .map(Value::withoutOptional)
                 .filter(value -> value.type() == Basic.STRING)
                 .map(value -> Name.of(((Atom) value).text()))
                 .filter(name -> !name.isEmpty()
@@ -84,7 +84,7 @@ public record Recommendation(Style style, String reason) {
     }
 
     private static Recommendation preferred(Compared compared) {
-        Written directives = compared.source().settings().written();
+        DirectivePlaces directives = compared.source().settings().places();
         if (compared.variant(Style.SEALED).definition() instanceof MemberSet set) {
             Optional<Member> carrier =
                     set.members().stream().filter(Member::hasParams).findFirst();

@@ -6,7 +6,7 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.java.values.Literals;
+import dev.asconst.generator.internal.java.values.ScalarExpressions;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
@@ -19,7 +19,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,7 +98,7 @@ public record Usage(String read, String lookUp, String switchOver) {
                 read = first ? typeText(value.type(), tree) + " value = " + name + ";" : read;
                 first = false;
                 boolean label = tree.inline()
-                        && Literals.isCompileTimeConstant(value)
+                        && ScalarExpressions.isCompileTimeConstant(value)
                         && (value.type() == Basic.STRING || value.type() == Basic.INT);
                 if (label && (labelType == null || labelType == value.type()) && labels.size() < MOST_CASES / 2) {
                     labelType = value.type();

@@ -8,7 +8,7 @@ import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.java.check.NameChecks;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.typescript.TypeScriptTarget;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Builds the three variants of each definition. */
 public final class Variants {
     private final Loader.Loaded loaded;
-    private final Analyser.Options options;
+    private final Analyser.Policy policy;
     private final @Nullable String annotation;
 
-    public Variants(Loader.Loaded loaded, Analyser.Options options, @Nullable String annotation) {
+    public Variants(Loader.Loaded loaded, Analyser.Policy policy, @Nullable String annotation) {
         this.loaded = loaded;
-        this.options = options;
+        this.policy = policy;
         this.annotation = annotation;
     }
 
@@ -42,7 +42,7 @@ public final class Variants {
     List<Compared> compare(Measurer measurer, Problems problems) {
         List<LoadedDefinition> sources = loaded.definitions();
         List<List<Attempt>> attempts = Stream.of(Style.values())
-                .map(style -> Attempt.all(loaded, style, options, annotation))
+                .map(style -> Attempt.all(loaded, style, policy, annotation))
                 .toList();
         for (int i = 0; i < sources.size(); i++) {
             // Until a style is chosen, a warning that a holder has no lookups would be noise.

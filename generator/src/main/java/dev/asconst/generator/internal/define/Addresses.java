@@ -1,30 +1,31 @@
 package dev.asconst.generator.internal.define;
 
-import dev.asconst.generator.Request;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
 import java.text.Normalizer;
 
 /** Works out a definition's package and name. Whether a language allows them is for its target to say. */
 final class Addresses {
     private Addresses() {}
 
-    static Address of(Input input, Settings settings, Place start, Request request, Problems problems) {
-        Word name = settings.name();
-        Word packageName = settings.packageName();
-        Place at = name == null ? start : settings.written().at(Directive.NAME);
+    static Address of(Input input, Settings settings, Place start, Options options, Problems problems) {
+        LocatedText name = settings.name();
+        LocatedText packageName = settings.packageName();
+        Place at = name == null ? start : settings.places().at(Directive.NAME);
         String folder =
                 input.relative().substring(0, Math.max(0, input.relative().lastIndexOf('/')));
         return new Address(
                 new QualifiedName(
-                        packageName == null ? packageOf(folder, at, request, problems) : packageName.text(),
+                        packageName == null ? packageOf(folder, at, options, problems) : packageName.text(),
                         name == null ? typeName(input, at, problems) : name.text()),
                 at,
                 name == null ? null : name.at(),
@@ -52,10 +53,10 @@ final class Addresses {
         return name.isEmpty() ? file : name.type();
     }
 
-    private static String packageOf(String folder, Place at, Request request, Problems problems) {
-        String base = request.packageName();
+    private static String packageOf(String folder, Place at, Options options, Problems problems) {
+        String base = options.packageName();
         if (folder.isEmpty()) {
-            return base.isEmpty() ? request.defaultPackage() : base;
+            return base.isEmpty() ? options.defaultPackage() : base;
         }
         if (isGarbled(folder)) {
             problems.error(
@@ -66,7 +67,7 @@ final class Addresses {
         }
         String name = (base.isEmpty() ? "" : base + ".") + folder.replace('/', '.');
         // macOS stores accents apart from their letters.
-        return Texts.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
+        return Characters.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** The JVM shows bytes that its locale cannot decode as replacement characters. */

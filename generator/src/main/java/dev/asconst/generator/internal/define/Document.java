@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.internal.define.data.BuildProperties;
-import dev.asconst.generator.internal.define.data.OwnData;
+import dev.asconst.generator.internal.define.data.DirectiveStripper;
 import dev.asconst.generator.internal.define.data.Placeholders;
 import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.DataSettings;
@@ -13,9 +13,9 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ record Document(
     static Document parse(DataFile file, Node node, BuildProperties properties) {
         Problems problems = new Problems();
         SettingsParser.Parsed parsed = SettingsParser.parse(node, file.doubts(), problems);
-        OwnData stripper = new OwnData(file, problems);
+        DirectiveStripper stripper = new DirectiveStripper(file, problems);
         Node own = ownData(stripper.ofDocument(node), parsed.data().members(), stripper, problems);
         List<Entry> defaults = new ArrayList<>();
         for (Entry entry : parsed.data().defaults()) {
@@ -60,7 +60,7 @@ record Document(
                 problems);
     }
 
-    private static Node ownData(Node rest, @Nullable Node listed, OwnData stripper, Problems problems) {
+    private static Node ownData(Node rest, @Nullable Node listed, DirectiveStripper stripper, Problems problems) {
         if (listed != null && rest instanceof Mapping lost && !lost.entries().isEmpty()) {
             Scalar key = lost.entries().get(0).key();
             problems.error(
@@ -74,7 +74,7 @@ record Document(
     private static List<DataSettings.Layer> expanded(List<DataSettings.Layer> written, Placeholders placeholders) {
         List<DataSettings.Layer> layers = new ArrayList<>();
         for (DataSettings.Layer layer : written) {
-            Word file = placeholders.in(layer.file());
+            LocatedText file = placeholders.in(layer.file());
             if (file != null) {
                 layers.add(new DataSettings.Layer(
                         file,

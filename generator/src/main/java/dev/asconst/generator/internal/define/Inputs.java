@@ -1,10 +1,10 @@
 package dev.asconst.generator.internal.define;
 
-import dev.asconst.generator.Request;
+import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.Format;
-import dev.asconst.generator.internal.source.FileNames;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -29,16 +29,16 @@ public final class Inputs {
     private final Set<Path> seen = new HashSet<>();
     private final List<Input> found = new ArrayList<>();
 
-    private Inputs(Request request, Problems problems) {
-        includes = patterns(request.includes());
-        excludes = patterns(request.excludes());
+    private Inputs(Options options, Problems problems) {
+        includes = patterns(options.includes());
+        excludes = patterns(options.excludes());
         this.problems = problems;
-        mayOverlap = request.inputs().size() > 1;
+        mayOverlap = options.inputs().size() > 1;
     }
 
-    public static List<Input> find(Request request, Problems problems) {
-        Inputs inputs = new Inputs(request, problems);
-        for (Path input : request.inputs()) {
+    public static List<Input> find(Options options, Problems problems) {
+        Inputs inputs = new Inputs(options, problems);
+        for (Path input : options.inputs()) {
             if (Files.isDirectory(input)) {
                 inputs.walk(input, input, "", new ArrayDeque<>());
             } else if (Files.exists(input)) {

@@ -2,16 +2,16 @@ package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.internal.define.data.DataPaths;
 import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
-import dev.asconst.generator.internal.source.FileNames;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Suggestions;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,12 +50,12 @@ final class LayerReader {
             return new Read(file, null);
         }
         Node root = document(file, layer.file(), layer.document());
-        Word select = layer.select();
+        LocatedText select = layer.select();
         return new Read(file, root == null || select == null ? root : select(root, select));
     }
 
     private @Nullable DataFile open(Input input, DataSettings.Layer layer) {
-        Word from = layer.file();
+        LocatedText from = layer.file();
         Path target = input.resolve(from.text());
         String name = Texts.quote(from.text());
         if (target == null) {
@@ -74,7 +74,7 @@ final class LayerReader {
         return null;
     }
 
-    private static String cure(Path missing, Word from) {
+    private static String cure(Path missing, LocatedText from) {
         if (from.text().contains("${")) {
             return "add $expand: true, without which a placeholder is text";
         }
@@ -94,7 +94,7 @@ final class LayerReader {
                 : FileNames.absolute(file).startsWith(FileNames.absolute(folder));
     }
 
-    private @Nullable Node document(DataFile file, Word from, @Nullable Word number) {
+    private @Nullable Node document(DataFile file, LocatedText from, @Nullable LocatedText number) {
         List<Node> filled = file.filledDocuments();
         int count = file.documents().size();
         String name = Texts.quote(from.text());
@@ -113,7 +113,7 @@ final class LayerReader {
         return null;
     }
 
-    private @Nullable Node select(Node root, Word path) {
+    private @Nullable Node select(Node root, LocatedText path) {
         DataPaths paths = new DataPaths(root);
         DataPaths.Found found = paths.find(path.text());
         if (found != null) {

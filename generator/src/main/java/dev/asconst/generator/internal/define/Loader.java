@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.define;
 
-import dev.asconst.generator.Request;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Data;
@@ -8,6 +7,7 @@ import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.data.FileDoubts;
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.node.DataFile;
@@ -15,12 +15,12 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
-import dev.asconst.generator.internal.source.Doubt;
-import dev.asconst.generator.internal.source.FileNames;
-import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ public final class Loader {
      */
     public record Loaded(List<LoadedDefinition> definitions, Set<String> broken, Map<Path, String> checksums) {}
 
-    private final Request request;
+    private final Options options;
     private final BuildProperties properties;
     private final Problems problems;
     private final FileCache cache;
@@ -48,16 +48,16 @@ public final class Loader {
     private final List<LoadedDefinition> definitions = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
 
-    private Loader(List<Input> inputs, Request request, BuildProperties properties, Problems problems) {
-        this.request = request;
+    private Loader(List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
+        this.options = options;
         this.properties = properties;
         this.problems = problems;
         cache = new FileCache(problems);
         definitionFiles = new DefinitionFiles(inputs, cache, properties, problems);
     }
 
-    public static Loaded load(List<Input> inputs, Request request, BuildProperties properties, Problems problems) {
-        Loader loader = new Loader(inputs, request, properties, problems);
+    public static Loaded load(List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
+        Loader loader = new Loader(inputs, options, properties, problems);
         for (Input input : loader.definitionFiles.find()) {
             DataFile file = loader.cache.get(input.file());
             if (file == null) {
@@ -94,7 +94,7 @@ public final class Loader {
         Document document = definitionFiles.document(file, node);
         problems.addAll(document.problems());
         Settings settings = document.settings();
-        Address address = Addresses.of(input, settings, node.at(), request, problems);
+        Address address = Addresses.of(input, settings, node.at(), options, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
         List<Node> layers = layers(input, document, files);
         Data data = layers == null
@@ -107,7 +107,7 @@ public final class Loader {
         }
         Style style = settings.style() != null
                 ? settings.style()
-                : request.style().orElse(data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER);
+                : options.style().orElse(data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER);
         Map<String, SourceFile> sources = new LinkedHashMap<>();
         for (DataFile each : files) {
             sources.put(label(input, each), each.source());
@@ -126,7 +126,7 @@ public final class Loader {
         List<Node> layers = new ArrayList<>();
         for (DataSettings.Layer layer : from) {
             LayerReader.Read read =
-                    new LayerReader(cache, request.projectDirectory(), problems).read(input, layer, several);
+                    new LayerReader(cache, options.projectDirectory(), problems).read(input, layer, several);
             whole &= read != null || layer.optional();
             if (read != null) {
                 files.add(read.file());
@@ -156,7 +156,7 @@ public final class Loader {
     }
 
     private String label(Input input, DataFile file) {
-        Path module = request.moduleDirectory().orElse(input.folder());
+        Path module = options.moduleDirectory().orElse(input.folder());
         Path base = FileNames.absolute(input.file()).startsWith(FileNames.absolute(module)) ? module : input.folder();
         return FileNames.relative(base, file.source().path());
     }
@@ -166,7 +166,7 @@ public final class Loader {
         Map<String, LoadedDefinition> seen = new HashMap<>();
         for (LoadedDefinition definition : definitions) {
             QualifiedName name = definition.name();
-            LoadedDefinition other = seen.putIfAbsent(Texts.fold(name.toString()), definition);
+            LoadedDefinition other = seen.putIfAbsent(Characters.fold(name.toString()), definition);
             if (other != null) {
                 String message = other.name().equals(name)
                         ? "two definitions give the type " + name

@@ -18,7 +18,7 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.RecordPolicy;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

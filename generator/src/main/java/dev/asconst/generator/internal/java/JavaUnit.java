@@ -4,9 +4,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.emit.EnumEmitter;
 import dev.asconst.generator.internal.java.emit.HolderEmitter;
+import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.emit.SealedEmitter;
-import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Imports;
@@ -46,7 +46,7 @@ public final class JavaUnit {
     public List<GeneratedFile> emit() {
         List<TypeSpec> types;
         if (definition instanceof MemberSet set) {
-            SetType type = new SetType(set, scope.top(), interfaces, libraries, scope);
+            JavaSet type = new JavaSet(set, scope.top(), interfaces, libraries, scope);
             types = List.of(set.style() == Style.ENUM ? EnumEmitter.emit(type, inCycle) : SealedEmitter.emit(type));
         } else {
             types = HolderEmitter.emit((HolderTree) definition, scope);

@@ -19,9 +19,9 @@ public sealed interface Definition permits MemberSet, HolderTree {
     static List<Type.Nested> nestedIn(List<Type> types) {
         Map<String, Type.Nested> found = new LinkedHashMap<>();
         for (Type type : types) {
-            if (type.core() instanceof Type.Nested) {
-                for (Type core : type.cores()) {
-                    if (core instanceof Type.Nested nested) {
+            if (type.innermost() instanceof Type.Nested) {
+                for (Type inner : type.innermostAtAnyDepth()) {
+                    if (inner instanceof Type.Nested nested) {
                         found.putIfAbsent(
                                 nested.nesting().names() + nested.label().path(), nested);
                     }

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.model;
 
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Word;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,13 @@ public record Features(
         @Nullable Place wireAt,
         Set<Library> libraries,
         @Nullable Place withAt,
-        List<Word> interfaces,
-        List<Literal> literals) {
+        List<LocatedText> interfaces,
+        List<LiteralField> literals) {
     /** The words that name the member for unknown keys in an open set. */
     public static final Name UNKNOWN = Name.of("unknown");
 
     /** A field that {@code $literals} names, and where. */
-    public record Literal(Field field, Place at) {}
+    public record LiteralField(Field field, Place at) {}
 
     public static Features plain(Lookup byKey) {
         return new Features(false, null, false, byKey, null, Set.of(), null, List.of(), List.of());

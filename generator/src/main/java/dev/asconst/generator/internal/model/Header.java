@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
 /**

@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.model;
 
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the user's own spelling of its constant
  */
 public record Label(
-        Name name, String path, Place at, @Nullable Word chosen) {
+        Name name, String path, Place at, @Nullable LocatedText chosen) {
     public String constant() {
         return chosen == null ? name.constant() : chosen.text();
     }

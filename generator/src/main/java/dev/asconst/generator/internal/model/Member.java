@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.model;
 
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ public record Name(List<String> words, String constant) {
 
     /** Without {@code splitCase}, only separators part the words. */
     public static Name of(String key, boolean splitCase) {
-        return of(Words.split(key, splitCase));
+        return of(WordSplitter.split(key, splitCase));
     }
 
     private static Name of(List<String> words) {
@@ -75,7 +75,7 @@ public record Name(List<String> words, String constant) {
 
     /** Only Latin letters lose their marks: in other scripts a mark can be a vowel. */
     private static String withoutAccents(String name) {
-        if (Texts.isAscii(name)) {
+        if (Characters.isAscii(name)) {
             return name;
         }
         String apart = Normalizer.normalize(name, Normalizer.Form.NFD);

@@ -42,39 +42,39 @@ public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Re
     }
 
     /** This type, less any optional around it. */
-    default Type required() {
+    default Type withoutOptional() {
         return is(Kind.OPTIONAL) ? ((Container) this).item() : this;
     }
 
     /** Whether it can hold several scalars. */
     default boolean isRepeated() {
-        return required() instanceof Container;
+        return withoutOptional() instanceof Container;
     }
 
     /** What is left once every container is taken off. */
-    default Type core() {
-        return this instanceof Container container ? container.item().core() : this;
+    default Type innermost() {
+        return this instanceof Container container ? container.item().innermost() : this;
     }
 
-    /** This type's core, and that of every field at any depth. */
-    default List<Type> cores() {
-        List<Type> cores = new ArrayList<>(2);
-        addCoresTo(cores);
-        return cores;
+    /** The innermost type of this one, and of each record's field below it. */
+    default List<Type> innermostAtAnyDepth() {
+        List<Type> found = new ArrayList<>(2);
+        addInnermostTo(found);
+        return found;
     }
 
-    private void addCoresTo(List<Type> cores) {
-        cores.add(core());
-        if (core() instanceof Struct struct) {
+    private void addInnermostTo(List<Type> found) {
+        found.add(innermost());
+        if (innermost() instanceof Struct struct) {
             for (Field field : struct.fields()) {
-                field.type().addCoresTo(cores);
+                field.type().addInnermostTo(found);
             }
         }
     }
 
     default boolean hasReference() {
-        for (Type core : cores()) {
-            if (core instanceof Reference) {
+        for (Type inner : innermostAtAnyDepth()) {
+            if (inner instanceof Reference) {
                 return true;
             }
         }

@@ -55,7 +55,7 @@ public sealed interface Value {
     }
 
     /** What is inside an optional that has something; any other value is itself. */
-    default Value required() {
+    default Value withoutOptional() {
         return type().is(Kind.OPTIONAL) && !isAbsent()
                 ? ((Composite) this).parts().get(0)
                 : this;

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.node;
 
-import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.node;
 
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +64,7 @@ public sealed interface Node {
     record Scalar(SourceFile file, int offset, String text, ScalarKind kind, Spelling spelling, Notes notes)
             implements Node {
         /** A text of a directive, as data. */
-        public static Scalar of(Word text) {
+        public static Scalar of(LocatedText text) {
             return new Scalar(
                     text.at().file(), text.at().offset(), text.text(), ScalarKind.STRING, Spelling.USUAL, Notes.NONE);
         }
@@ -100,8 +100,8 @@ public sealed interface Node {
             return new Scalar(newFile, newOffset, text, kind, spelling, newNotes);
         }
 
-        public Word word() {
-            return new Word(text, at());
+        public LocatedText located() {
+            return new LocatedText(text, at());
         }
     }
 

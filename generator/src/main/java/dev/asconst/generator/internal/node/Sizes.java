@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.node;
 
-import dev.asconst.generator.internal.source.Decoder;
+import dev.asconst.generator.internal.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 
 /** How large a file's data may be, in any format, and however it is multiplied. */
@@ -12,6 +12,6 @@ public final class Sizes {
 
     /** The limit that this much data is past, or null. */
     public static @Nullable String exceeded(long nodes, long chars) {
-        return nodes > MOST_NODES ? "5 million nodes" : chars > Decoder.MOST_BYTES ? "64 MB of text" : null;
+        return nodes > MOST_NODES ? "5 million nodes" : chars > SourceFile.MOST_BYTES ? "64 MB of text" : null;
     }
 }

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.output;
 
-import dev.asconst.generator.internal.source.Decoder;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -33,7 +33,7 @@ final class GeneratedMark {
     static boolean isOnOrDamaged(Path file) {
         String name = String.valueOf(file.getFileName());
         String type = name.substring(0, name.lastIndexOf('.'));
-        return isOnOrBegun(file) || !anyReading(file, Decoder.MOST_BYTES, text -> text.contains(type));
+        return isOnOrBegun(file) || !anyReading(file, SourceFile.MOST_BYTES, text -> text.contains(type));
     }
 
     private static boolean anyReading(Path file, int length, Predicate<String> test) {

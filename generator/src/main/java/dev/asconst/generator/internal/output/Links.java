@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.output;
 
-import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.files.FileNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.output;
 
 import dev.asconst.generator.Problem;
-import dev.asconst.generator.internal.source.Checksum;
+import dev.asconst.generator.internal.files.Checksum;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

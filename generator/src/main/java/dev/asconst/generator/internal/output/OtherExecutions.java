@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.output;
 
+import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.output.Manifest.Owned;
-import dev.asconst.generator.internal.source.Checksum;
-import dev.asconst.generator.internal.source.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.output;
 
 import dev.asconst.generator.Problem;
+import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.output.Manifest.Owned;
-import dev.asconst.generator.internal.source.Checksum;
-import dev.asconst.generator.internal.source.FileNames;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;

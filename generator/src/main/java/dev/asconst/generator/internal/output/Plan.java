@@ -1,10 +1,10 @@
 package dev.asconst.generator.internal.output;
 
+import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.output.Manifest.Owned;
-import dev.asconst.generator.internal.source.Checksum;
-import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

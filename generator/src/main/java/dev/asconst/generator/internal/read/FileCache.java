@@ -1,13 +1,12 @@
 package dev.asconst.generator.internal.read;
 
+import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.source.Checksum;
-import dev.asconst.generator.internal.source.Decoder;
-import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +57,7 @@ public final class FileCache {
                 problems.error(start, "this is not a regular file", "replace it with a YAML file");
                 return null;
             }
-            if (attributes.size() > Decoder.MOST_BYTES) {
+            if (attributes.size() > SourceFile.MOST_BYTES) {
                 problems.error(start, "the file is larger than the limit of 64 MB", "split it into several files");
                 return null;
             }

@@ -1,12 +1,11 @@
 package dev.asconst.generator.internal.read;
 
 import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.csv.CsvFileReader;
 import dev.asconst.generator.internal.read.properties.PropertiesReader;
 import dev.asconst.generator.internal.read.yaml.JsonReader;
 import dev.asconst.generator.internal.read.yaml.YamlReader;
-import dev.asconst.generator.internal.source.Decoder;
-import dev.asconst.generator.internal.source.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

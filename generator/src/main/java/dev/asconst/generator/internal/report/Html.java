@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.report;
 
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 import java.util.stream.Collectors;
 

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.report;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Recommendation;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -9,7 +9,7 @@ import dev.asconst.generator.internal.compare.Usage;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import dev.asconst.generator.internal.typescript.TypeScriptTarget;
 import java.util.List;
 import java.util.Locale;

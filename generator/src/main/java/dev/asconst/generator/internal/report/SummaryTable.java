@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.report;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Recommendation;
 import dev.asconst.generator.internal.compare.Variant;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

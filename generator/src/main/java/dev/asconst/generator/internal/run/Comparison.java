@@ -1,12 +1,12 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.compare.Variants;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.java.GeneratedFile;
+import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.Provenance;
@@ -21,16 +21,16 @@ import java.util.Map;
 public final class Comparison extends Goal {
     private static final String REPORT = "index.html";
 
-    public Comparison(Request request) {
-        super(request);
+    public Comparison(Options options) {
+        super(options);
     }
 
     @Override
     Result run(List<Input> inputs) {
         List<Compared> all = new Variants(
                         load(inputs),
-                        options(true),
-                        request.generatedAnnotation().orElse(null))
+                        policy(true),
+                        options.generatedAnnotation().orElse(null))
                 .compare(problems);
         if (mustStop()) {
             return failure();
@@ -41,7 +41,7 @@ public final class Comparison extends Goal {
                 for (GeneratedFile file : variant.files()) {
                     files.add(new OutputFile(
                             variant.style() + "/" + file.path(),
-                            file.bytes(request.encoding()),
+                            file.bytes(options.encoding()),
                             compared.source().address().at()));
                 }
             }
@@ -57,7 +57,7 @@ public final class Comparison extends Goal {
         if (changes == null) {
             return failure();
         }
-        String report = "Report: " + request.outputDirectory().resolve(REPORT);
+        String report = "Report: " + options.outputDirectory().resolve(REPORT);
         return success(changes, all.isEmpty() ? "No definitions to compare" : SummaryTable.of(all) + report);
     }
 }

@@ -1,20 +1,20 @@
 package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Problem;
-import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.OutputFolder;
 import dev.asconst.generator.internal.output.Provenance;
-import dev.asconst.generator.internal.source.FileNames;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,13 +28,13 @@ import java.util.function.Supplier;
 abstract class Generation extends Goal {
     protected final OutputFolder folder;
 
-    Generation(Request request, String goal) {
-        super(request);
+    Generation(Options options, String goal) {
+        super(options);
         folder = folder(goal);
     }
 
     /** What else decides the output, beside the request and the inputs. */
-    abstract String surroundings();
+    abstract String otherInputs();
 
     /**
      * Reports what the target language cannot express. The model may hold stand-ins for faults already reported.
@@ -44,7 +44,7 @@ abstract class Generation extends Goal {
 
     @Override
     final Result run(List<Input> inputs) {
-        String stamp = Stamp.of(request, inputs, surroundings());
+        String stamp = Stamp.of(options, inputs, otherInputs());
         Provenance last = problems.errorCount() == 0 ? folder.lastRunIfCurrent(stamp) : null;
         boolean current = last != null
                 && properties
@@ -63,17 +63,17 @@ abstract class Generation extends Goal {
         }
         return success(
                 new Changes(List.of(), 0, List.of()),
-                Texts.count(last.definitions(), "definition") + ", up to date in " + request.outputDirectory());
+                Texts.count(last.definitions(), "definition") + ", up to date in " + options.outputDirectory());
     }
 
     /** Spells a path as a full run would: from the input that leads to it. */
     private Path asGiven(Path file) {
-        for (Path input : request.inputs()) {
+        for (Path input : options.inputs()) {
             if (file.startsWith(FileNames.absolute(input))) {
                 return input.resolve(FileNames.way(input, file));
             }
         }
-        return request.inputs().get(0).isAbsolute() ? file : FileNames.way(Path.of(""), file);
+        return options.inputs().get(0).isAbsolute() ? file : FileNames.way(Path.of(""), file);
     }
 
     private Result generate(List<Input> inputs, String stamp) {
@@ -95,7 +95,7 @@ abstract class Generation extends Goal {
         for (LoadedDefinition definition : loaded.definitions()) {
             jobs.add(new Analyser.Job(definition, definition.style(), problems));
         }
-        return Analyser.analyse(jobs, loaded.broken(), options(false));
+        return Analyser.analyse(jobs, loaded.broken(), policy(false));
     }
 
     private Provenance provenance(String stamp, int definitions, Map<Path, String> checksums) {
@@ -113,13 +113,13 @@ abstract class Generation extends Goal {
                 changes.removed().isEmpty() ? "" : ", " + changes.removed().size() + " removed";
         if (definitions == 0) {
             StringJoiner inputs = new StringJoiner(", ");
-            for (Path input : request.inputs()) {
+            for (Path input : options.inputs()) {
                 inputs.add(input + (Files.exists(input) ? "" : ", which does not exist"));
             }
             return "No definitions in " + inputs + removed;
         }
         return Texts.count(definitions, "definition") + ": "
                 + Texts.count(changes.written().size(), "file") + " written, " + changes.unchanged() + " unchanged"
-                + removed + " in " + request.outputDirectory();
+                + removed + " in " + options.outputDirectory();
     }
 }

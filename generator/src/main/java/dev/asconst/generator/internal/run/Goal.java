@@ -1,20 +1,20 @@
 package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Problem;
-import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.define.Inputs;
 import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.define.data.BuildProperties;
+import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFolder;
-import dev.asconst.generator.internal.source.FileNames;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,20 +27,20 @@ import org.jspecify.annotations.Nullable;
 
 /** What the goals share: how they end, and that nothing escapes them as an exception. */
 abstract class Goal {
-    protected final Request request;
+    protected final Options options;
     protected final Problems problems = new Problems();
     private final List<Path> sources = new ArrayList<>();
     protected final BuildProperties properties;
     private @Nullable Path inHand;
 
-    Goal(Request request) {
-        properties = new BuildProperties(request);
-        this.request = request;
+    Goal(Options options) {
+        properties = new BuildProperties(options);
+        this.options = options;
     }
 
     public final Result run() {
         try {
-            List<Input> inputs = Inputs.find(request, problems);
+            List<Input> inputs = Inputs.find(options, problems);
 
             inHand = inputs.size() == 1 ? inputs.get(0).file() : null;
             return run(inputs);
@@ -56,27 +56,27 @@ abstract class Goal {
     abstract Result run(List<Input> inputs);
 
     private void crash(String message, String cure) {
-        Path first = request.inputs().isEmpty()
-                ? request.outputDirectory()
-                : request.inputs().get(0);
+        Path first = options.inputs().isEmpty()
+                ? options.outputDirectory()
+                : options.inputs().get(0);
         problems.error(inHand == null ? first : inHand, message, cure);
     }
 
     /** This execution's share of the output folder. */
     final OutputFolder folder(String goal) {
         Set<String> inputs = new TreeSet<>();
-        for (Path input : request.inputs()) {
-            inputs.add(FileNames.relative(request.outputDirectory(), input));
+        for (Path input : options.inputs()) {
+            inputs.add(FileNames.relative(options.outputDirectory(), input));
         }
         return new OutputFolder(
-                request.outputDirectory(),
-                request.inputs(),
-                goal + " " + request.execution().orElse(inputs.toString()),
-                request.manifestBeside());
+                options.outputDirectory(),
+                options.inputs(),
+                goal + " " + options.execution().orElse(inputs.toString()),
+                options.manifestBeside());
     }
 
     final Loader.Loaded load(List<Input> inputs) {
-        Loader.Loaded loaded = Loader.load(inputs, request, properties, problems);
+        Loader.Loaded loaded = Loader.load(inputs, options, properties, problems);
         noteSources(loaded.checksums());
         return loaded;
     }
@@ -91,18 +91,18 @@ abstract class Goal {
     }
 
     /** Both targets take Java's view of what is a record, so that they hold the same data. */
-    final Analyser.Options options(boolean keysForHolders) {
+    final Analyser.Policy policy(boolean keysForHolders) {
         Set<Library> with = EnumSet.noneOf(Library.class);
-        for (String name : request.with()) {
+        for (String name : options.with()) {
             with.add(Library.find(name).orElseThrow());
         }
-        return new Analyser.Options(JavaTarget.RECORDS, with, keysForHolders);
+        return new Analyser.Policy(JavaTarget.RECORDS, with, keysForHolders);
     }
 
     /** Whether the run must stop. Call it once, when every problem with the definitions is known. */
     final boolean mustStop() {
         List<Problem> found = problems.list();
-        if (request.failOnWarning() && problems.errorCount() == 0 && !found.isEmpty()) {
+        if (options.failOnWarning() && problems.errorCount() == 0 && !found.isEmpty()) {
             problems.error(
                     found.get(0).file(),
                     "failOnWarning is set, and there " + (found.size() == 1 ? "is " : "are ")

@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.Request;
 import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,21 +22,21 @@ public final class JavaGeneration extends Generation {
     private final Set<String> filesOfOthers;
     private final Set<String> neighbours;
 
-    public JavaGeneration(Request request) {
-        super(request, "generate");
+    public JavaGeneration(Options options) {
+        super(options, "generate");
         filesOfOthers = folder.filesOfOthers();
         neighbours = neighbours(filesOfOthers);
     }
 
     @Override
-    String surroundings() {
+    String otherInputs() {
         return neighbours.toString();
     }
 
     @Override
     Supplier<List<OutputFile>> check(List<Definition> definitions) {
         List<JavaUnit> units = new JavaTarget(
-                        definitions, neighbours, request.generatedAnnotation().orElse(null))
+                        definitions, neighbours, options.generatedAnnotation().orElse(null))
                 .checkAll(problems);
         for (Definition definition : definitions) {
             if (JavaTarget.hidesJavaLang(definition.header().name().simple())) {
@@ -52,7 +52,7 @@ public final class JavaGeneration extends Generation {
             for (GeneratedFile file : unit.emit()) {
                 files.add(new OutputFile(
                         file.path(),
-                        file.bytes(request.encoding()),
+                        file.bytes(options.encoding()),
                         file.origin().at()));
             }
         }
@@ -93,7 +93,7 @@ public final class JavaGeneration extends Generation {
 
     private String read(String path) {
         try {
-            return new String(Files.readAllBytes(request.outputDirectory().resolve(path)), request.encoding());
+            return new String(Files.readAllBytes(options.outputDirectory().resolve(path)), options.encoding());
         } catch (IOException e) {
             return ""; // It has gone since it was listed, or javac cannot read it either.
         }

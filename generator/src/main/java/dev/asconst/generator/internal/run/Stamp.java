@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.Request;
 import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.source.Checksum;
-import dev.asconst.generator.internal.source.FileNames;
+import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.options.Options;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -19,23 +19,23 @@ final class Stamp {
 
     private Stamp() {}
 
-    static String of(Request request, List<Input> inputs, String surroundings) {
-        Path out = request.outputDirectory();
+    static String of(Options options, List<Input> inputs, String otherInputs) {
+        Path out = options.outputDirectory();
         Checksum stamp = new Checksum()
                 .add(BUILD)
-                .add(surroundings)
-                .add(request.with().toString())
-                .add(request.generatedAnnotation().orElse(""))
-                .add(Boolean.toString(request.manifestBeside()))
-                .add(FileNames.relative(out, request.projectDirectory()))
-                .add(request.packageName())
-                .add(request.defaultPackage())
-                .add(request.style().isPresent() ? request.style().get().name() : "")
-                .add(request.encoding().name())
+                .add(otherInputs)
+                .add(options.with().toString())
+                .add(options.generatedAnnotation().orElse(""))
+                .add(Boolean.toString(options.manifestBeside()))
+                .add(FileNames.relative(out, options.projectDirectory()))
+                .add(options.packageName())
+                .add(options.defaultPackage())
+                .add(options.style().isPresent() ? options.style().get().name() : "")
+                .add(options.encoding().name())
                 .add(
-                        request.moduleDirectory().isPresent()
+                        options.moduleDirectory().isPresent()
                                 ? FileNames.relative(
-                                        out, request.moduleDirectory().get())
+                                        out, options.moduleDirectory().get())
                                 : "");
         Path folder = null;
         for (Input input : inputs) {

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.Request;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.typescript.TypeScriptTarget;
 import java.nio.charset.StandardCharsets;
@@ -10,12 +10,12 @@ import java.util.function.Supplier;
 
 /** Generates a TypeScript module for each definition. */
 public final class TypeScriptGeneration extends Generation {
-    public TypeScriptGeneration(Request request) {
-        super(request, "typescript");
+    public TypeScriptGeneration(Options options) {
+        super(options, "typescript");
     }
 
     @Override
-    String surroundings() {
+    String otherInputs() {
         return "";
     }
 

@@ -1,5 +1,7 @@
 package dev.asconst.generator.internal.source;
 
+import dev.asconst.generator.internal.text.Texts;
+
 /** A position in a source file. Line and column are worked out only when a problem needs them. */
 public record Place(SourceFile file, int offset) {
     private static final int CONTEXT = 80;
@@ -13,7 +15,7 @@ public record Place(SourceFile file, int offset) {
     }
 
     /** The source line, cut down if it is long, above a caret. */
-    String excerpt() {
+    public String excerpt() {
         int lineStart = file.startOfLine(line());
         int lineEnd = file.lineEnd(offset);
         int from = Math.max(lineStart, offset - CONTEXT);

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one file, with LF line ends. */
 public final class SourceFile {
+    public static final int MOST_BYTES = 64 * 1024 * 1024;
+
     private final Path path;
     private final String text;
     private int @Nullable [] lineStarts;

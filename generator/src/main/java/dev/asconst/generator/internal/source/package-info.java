@@ -1,4 +1,4 @@
-/** Internal: source text, places in it, and the problems found there. */
+/** The text of a file, and places in it. */
 @NullMarked
 package dev.asconst.generator.internal.source;
 

@@ -30,26 +30,26 @@ final class HolderModule {
                 "data",
                 tree.header().name().simple(),
                 module.doc(),
-                new Literal.Fields(parts.stream()
+                new ScriptValue.Fields(parts.stream()
                         .map(part -> property(part, ofRows == null ? BigIntegers.inParts(List.of(part)) : ofRows))
                         .toList()));
     }
 
-    private Literal.Property property(HolderTree.Part part, BigIntegers big) {
-        Literal value = part instanceof Constant constant
+    private ScriptValue.Property property(HolderTree.Part part, BigIntegers big) {
+        ScriptValue value = part instanceof Constant constant
                 ? values.literal(withMembers(constant.plain(), constant.value()), big)
-                : new Literal.Fields(((Holder) part)
+                : new ScriptValue.Fields(((Holder) part)
                         .parts().stream()
                                 .map(child -> property(child, big.at(child.key())))
                                 .toList());
-        return new Literal.Property(Syntax.key(part.key()), value, part.doc());
+        return new ScriptValue.Property(Syntax.key(part.key()), value, part.doc());
     }
 
     /**
      * Plain data in which a reference is the member itself, since the key in the file may be an alias or not its value.
      */
     private static Value withMembers(Value plain, Value value) {
-        Value typed = value.required();
+        Value typed = value.withoutOptional();
         if (plain == Value.Nothing.NULL || !typed.type().hasReference()) {
             return plain;
         }

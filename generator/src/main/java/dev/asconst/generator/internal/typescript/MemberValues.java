@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Turns values into literals. A member of a set is what Jackson writes for it. */
 final class MemberValues {
     private final Map<QualifiedName, MemberSet> sets = new HashMap<>();
-    private final Map<QualifiedName, Map<String, Literal>> byKey = new HashMap<>();
+    private final Map<QualifiedName, Map<String, ScriptValue>> byKey = new HashMap<>();
 
     MemberValues(List<Definition> all) {
         for (Definition definition : all) {
@@ -31,73 +31,75 @@ final class MemberValues {
     }
 
     /** Each member's key or {@code $wire} field, in order. */
-    List<Literal.Primitive> wires(MemberSet set) {
+    List<ScriptValue.Primitive> wires(MemberSet set) {
         List<Value> column = set.column(set.features().wire().field());
         BigIntegers big = BigIntegers.in(column);
         return column.stream().map(value -> scalar((Atom) value, big)).toList();
     }
 
     /** Each member's value, by its key. */
-    Map<String, Literal> of(QualifiedName name) {
+    Map<String, ScriptValue> of(QualifiedName name) {
         return byKey.computeIfAbsent(name, unused -> {
             MemberSet set = Objects.requireNonNull(sets.get(name));
             boolean isUnion = set.hasParams();
-            Map<String, Literal> values = new LinkedHashMap<>();
-            for (Literal wire : wires(set)) {
+            Map<String, ScriptValue> values = new LinkedHashMap<>();
+            for (ScriptValue wire : wires(set)) {
                 values.put(
                         set.members().get(values.size()).key().text(),
-                        isUnion ? new Literal.Fields(List.of(new Literal.Property("key", wire, Doc.NONE))) : wire);
+                        isUnion
+                                ? new ScriptValue.Fields(List.of(new ScriptValue.Property("key", wire, Doc.NONE)))
+                                : wire);
             }
             return values;
         });
     }
 
-    Literal literal(Value value, BigIntegers big) {
+    ScriptValue literal(Value value, BigIntegers big) {
         if (value instanceof Atom atom) {
             return scalar(atom, big);
         }
         if (value instanceof Value.Link link) {
             return link.type() instanceof Type.Reference reference
                     ? Objects.requireNonNull(of(reference.target()).get(link.key()))
-                    : new Literal.Text(link.key());
+                    : new ScriptValue.Text(link.key());
         }
         if (value instanceof Value.Dictionary map) {
             return fields(map.keys(), parts(value, map.values(), big));
         }
         if (!(value instanceof Composite composite) || value.isAbsent()) {
-            return new Literal.Code("null");
+            return new ScriptValue.Code("null");
         }
-        List<Literal> parts = parts(value, composite.parts(), big);
+        List<ScriptValue> parts = parts(value, composite.parts(), big);
         if (value.type() instanceof Type.Struct struct && !struct.tuple()) {
             return fields(struct.fields().stream().map(Field::key).toList(), parts);
         }
-        return value.type().is(Kind.OPTIONAL) ? parts.get(0) : new Literal.Items(parts);
+        return value.type().is(Kind.OPTIONAL) ? parts.get(0) : new ScriptValue.Items(parts);
     }
 
-    private List<Literal> parts(Value whole, List<Value> parts, BigIntegers big) {
+    private List<ScriptValue> parts(Value whole, List<Value> parts, BigIntegers big) {
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> literal(parts.get(i), big.of(whole, i)))
                 .toList();
     }
 
-    private static Literal fields(List<String> keys, List<Literal> values) {
-        return new Literal.Fields(IntStream.range(0, keys.size())
-                .mapToObj(i -> new Literal.Property(Syntax.key(keys.get(i)), values.get(i), Doc.NONE))
+    private static ScriptValue fields(List<String> keys, List<ScriptValue> values) {
+        return new ScriptValue.Fields(IntStream.range(0, keys.size())
+                .mapToObj(i -> new ScriptValue.Property(Syntax.key(keys.get(i)), values.get(i), Doc.NONE))
                 .toList());
     }
 
-    private static Literal.Primitive scalar(Atom atom, BigIntegers big) {
+    private static ScriptValue.Primitive scalar(Atom atom, BigIntegers big) {
         return switch (atom.type().script()) {
-            case BOOLEAN -> new Literal.Bool((Boolean) atom.meaning());
+            case BOOLEAN -> new ScriptValue.Bool((Boolean) atom.meaning());
             case INTEGER ->
                 big.isBig()
-                        ? new Literal.BigInt(atom.meaning().toString())
-                        : new Literal.Numeric(
+                        ? new ScriptValue.BigInt(atom.meaning().toString())
+                        : new ScriptValue.Numeric(
                                 ((Number) atom.meaning()).doubleValue(),
                                 atom.meaning().toString());
             case FRACTION ->
-                new Literal.Numeric((Double) atom.meaning(), Syntax.number((Double) atom.meaning(), atom.text()));
-            case TEXT -> new Literal.Text(atom.text());
+                new ScriptValue.Numeric((Double) atom.meaning(), Syntax.number((Double) atom.meaning(), atom.text()));
+            case TEXT -> new ScriptValue.Text(atom.text());
         };
     }
 }

@@ -28,9 +28,9 @@ final class ModuleText {
         header = definition.header();
         for (Member member : definition instanceof MemberSet set ? set.members() : List.<Member>of()) {
             member.params().stream()
-                    .flatMap(param -> param.type().cores().stream())
-                    .forEach(core -> {
-                        if (core instanceof Type.Reference reference
+                    .flatMap(param -> param.type().innermostAtAnyDepth().stream())
+                    .forEach(inner -> {
+                        if (inner instanceof Type.Reference reference
                                 && !reference.target().equals(header.name())) {
                             imports.computeIfAbsent(reference.target(), this::freeName);
                         }
@@ -71,7 +71,7 @@ final class ModuleText {
     }
 
     /** Exports a literal, frozen. It needs a name of its own for isolatedDeclarations to see its type. */
-    void frozen(String local, String name, Doc doc, Literal literal) {
+    void frozen(String local, String name, Doc doc, ScriptValue literal) {
         add(Printer.statement("const " + local + " = ", literal, " as const;"));
         add(Syntax.comment(doc, "")
                 + assignment("export const " + name + ": typeof " + local, PURE + "deepFreeze(" + local + ")"));

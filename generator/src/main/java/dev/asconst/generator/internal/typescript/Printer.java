@@ -15,10 +15,10 @@ final class Printer {
     private Printer() {}
 
     /** A statement that has a literal between two texts. An object is always spread over lines. */
-    static String statement(String before, Literal literal, String after) {
+    static String statement(String before, ScriptValue literal, String after) {
         Printer printer = new Printer();
         printer.out.append(before);
-        if (literal instanceof Literal.Fields fields && !fields.properties().isEmpty()) {
+        if (literal instanceof ScriptValue.Fields fields && !fields.properties().isEmpty()) {
             printer.spread(fields, "");
         } else {
             printer.print(literal, "", after.length());
@@ -26,15 +26,15 @@ final class Printer {
         return printer.out.append(after).append('\n').toString();
     }
 
-    private void print(Literal literal, String indent, int after) {
+    private void print(ScriptValue literal, String indent, int after) {
         int start = out.length();
         if (flat(literal, lineStart + WIDTH - after)) {
             return;
         }
         out.setLength(start);
-        if (literal instanceof Literal.Fields fields && !fields.properties().isEmpty()) {
+        if (literal instanceof ScriptValue.Fields fields && !fields.properties().isEmpty()) {
             spread(fields, indent);
-        } else if (literal instanceof Literal.Items array && !array.items().isEmpty()) {
+        } else if (literal instanceof ScriptValue.Items array && !array.items().isEmpty()) {
             spread(array, indent);
         } else {
             flat(literal, Integer.MAX_VALUE);
@@ -42,10 +42,10 @@ final class Printer {
     }
 
     /** Writes it on this line. Returns false as soon as it is clear that it does not belong there. */
-    private boolean flat(Literal literal, int end) {
-        if (literal instanceof Literal.Token token) {
+    private boolean flat(ScriptValue literal, int end) {
+        if (literal instanceof ScriptValue.Token token) {
             out.append(token.code());
-        } else if (literal instanceof Literal.Items array) {
+        } else if (literal instanceof ScriptValue.Items array) {
             out.append('[');
             for (int i = 0; i < array.items().size(); i++) {
                 out.append(i == 0 ? "" : ", ");
@@ -55,7 +55,7 @@ final class Printer {
             }
             return out.append(']').length() <= end && !isTable(array.items());
         } else {
-            List<Literal.Property> properties = ((Literal.Fields) literal).properties();
+            List<ScriptValue.Property> properties = ((ScriptValue.Fields) literal).properties();
             for (int i = 0; i < properties.size(); i++) {
                 out.append(i == 0 ? "{ " : ", ").append(properties.get(i).key()).append(": ");
                 if (!properties.get(i).doc().isEmpty()
@@ -68,24 +68,26 @@ final class Printer {
         return out.length() <= end;
     }
 
-    private static boolean isTable(List<Literal> items) {
+    private static boolean isTable(List<ScriptValue> items) {
         return items.size() > 1
                 && (items.stream()
-                                .allMatch(item -> item instanceof Literal.Fields row
+                                .allMatch(item -> item instanceof ScriptValue.Fields row
                                         && row.properties().size() > 1)
                         || items.stream()
-                                .allMatch(item -> item instanceof Literal.Items row
+                                .allMatch(item -> item instanceof ScriptValue.Items row
                                         && row.items().size() > 1));
     }
 
-    private void spread(Literal.Fields fields, String indent) {
+    private void spread(ScriptValue.Fields fields, String indent) {
         String inner = indent + "  ";
         out.append('{');
-        for (Literal.Property property : fields.properties()) {
+        for (ScriptValue.Property property : fields.properties()) {
             out.append('\n').append(Syntax.comment(property.doc(), inner));
             lineStart = out.length();
             out.append(inner).append(property.key()).append(':');
-            if (property.value() instanceof Literal.Text text && property.key().length() > SHORT_KEY && !fits(text)) {
+            if (property.value() instanceof ScriptValue.Text text
+                    && property.key().length() > SHORT_KEY
+                    && !fits(text)) {
                 newLine(inner + "  ");
             } else {
                 out.append(' ');
@@ -97,12 +99,12 @@ final class Printer {
         out.append('}');
     }
 
-    private void spread(Literal.Items array, String indent) {
+    private void spread(ScriptValue.Items array, String indent) {
         boolean numbers = array.items().stream()
-                .allMatch(item -> item instanceof Literal.Numeric number && Double.isFinite(number.value()));
+                .allMatch(item -> item instanceof ScriptValue.Numeric number && Double.isFinite(number.value()));
         out.append('[');
         for (int i = 0; i < array.items().size(); i++) {
-            if (i > 0 && numbers && fits((Literal.Token) array.items().get(i))) {
+            if (i > 0 && numbers && fits((ScriptValue.Token) array.items().get(i))) {
                 out.append(' ');
             } else {
                 newLine(indent + "  ");
@@ -115,7 +117,7 @@ final class Printer {
     }
 
     /** With a space before it and a comma after. */
-    private boolean fits(Literal.Token token) {
+    private boolean fits(ScriptValue.Token token) {
         return out.length() - lineStart + token.code().length() + 2 <= WIDTH;
     }
 

@@ -11,7 +11,7 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -27,8 +27,8 @@ final class SetModule {
     private final ModuleText module;
     private final String name;
     private final String upperName;
-    private final Map<String, Literal> members;
-    private final List<Literal.Primitive> wires;
+    private final Map<String, ScriptValue> members;
+    private final List<ScriptValue.Primitive> wires;
     private final String wireType;
 
     SetModule(MemberSet set, MemberValues values, ModuleText module) {
@@ -48,9 +48,9 @@ final class SetModule {
                 "members",
                 name,
                 module.doc(),
-                new Literal.Fields(constants.stream()
+                new ScriptValue.Fields(constants.stream()
                         .map(member ->
-                                new Literal.Property(Syntax.key(member.constant()), valueOf(member), member.doc()))
+                                new ScriptValue.Property(Syntax.key(member.constant()), valueOf(member), member.doc()))
                         .toList()));
         Union union = set.hasParams() ? new Union(set, wires, module) : null;
         String open = set.features().open() ? " | (" + wireType + " & {})" : "";
@@ -76,17 +76,19 @@ final class SetModule {
     private void writeAll(List<Member> constants, boolean isUnion) {
         Doc doc = new Doc("Every member" + (isUnion ? " that has no parameters" : "") + ", in file order.", null);
         if (!isUnion) {
-            module.frozen("all", upperName + "_ALL", doc, new Literal.Items(List.copyOf(new LinkedHashSet<>(wires))));
+            module.frozen(
+                    "all", upperName + "_ALL", doc, new ScriptValue.Items(List.copyOf(new LinkedHashSet<>(wires))));
             return;
         }
         // The very objects of the members, so that === and includes find them.
-        List<Literal> types = constants.stream()
-                .<Literal>map(member -> new Literal.Code("(typeof members)[" + Syntax.string(member.constant()) + "]"))
+        List<ScriptValue> types = constants.stream()
+                .<ScriptValue>map(
+                        member -> new ScriptValue.Code("(typeof members)[" + Syntax.string(member.constant()) + "]"))
                 .toList();
-        module.add(Printer.statement("type allMembers = readonly ", new Literal.Items(types), ";"));
+        module.add(Printer.statement("type allMembers = readonly ", new ScriptValue.Items(types), ";"));
         module.add(Printer.statement(
                 "const all = (): allMembers => ",
-                new Literal.Items(constants.stream().map(this::reference).toList()),
+                new ScriptValue.Items(constants.stream().map(this::reference).toList()),
                 ";"));
         module.add(Syntax.comment(doc, "") + "export const " + upperName + "_ALL: allMembers = " + ModuleText.PURE
                 + "deepFreeze(\n  " + ModuleText.PURE + "all(),\n);\n");
@@ -96,29 +98,29 @@ final class SetModule {
         List<BigIntegers> columns = set.fields().stream()
                 .map(field -> BigIntegers.in(set.column(field)))
                 .toList();
-        Map<String, Literal.Property> rows = new LinkedHashMap<>();
+        Map<String, ScriptValue.Property> rows = new LinkedHashMap<>();
         for (int m = 0; m < wires.size(); m++) {
             Member member = set.members().get(m);
-            List<Literal.Property> cells = new ArrayList<>();
+            List<ScriptValue.Property> cells = new ArrayList<>();
             for (Field field : set.fields()) {
                 Value value = member.values().get(cells.size());
                 BigIntegers big = set.header().shape() != Shape.TABLE && set.hasMixedValues()
                         ? BigIntegers.in(List.of(value))
                         : columns.get(cells.size());
-                cells.add(new Literal.Property(
+                cells.add(new ScriptValue.Property(
                         Syntax.key(field.key()), values.literal(value, big), m == 0 ? field.doc() : Doc.NONE));
             }
             String key = wires.get(m).asKey();
             // Where members share a $wire value, it stands for the one that is not deprecated.
             if (!rows.containsKey(key) || !member.doc().isDeprecated()) {
-                rows.put(key, new Literal.Property(key, new Literal.Fields(cells), Doc.NONE));
+                rows.put(key, new ScriptValue.Property(key, new ScriptValue.Fields(cells), Doc.NONE));
             }
         }
         module.frozen(
                 "data",
                 upperName + "_DATA",
                 new Doc("The fields of each member.", null),
-                new Literal.Fields(List.copyOf(rows.values())));
+                new ScriptValue.Fields(List.copyOf(rows.values())));
     }
 
     private void writeGuard() {
@@ -154,24 +156,25 @@ final class SetModule {
         List<Value> all = new ArrayList<>(set.column(lookup.field()));
         lookup.hits().forEach(hit -> all.add(hit.value()));
         BigIntegers big = BigIntegers.in(all);
-        List<Literal> entries = new ArrayList<>();
+        List<ScriptValue> entries = new ArrayList<>();
         Set<String> types = new LinkedHashSet<>();
         for (Hit hit : lookup.hits()) {
-            Literal key = values.literal(folds ? Atom.of(Texts.fold(((Atom) hit.value()).text())) : hit.value(), big);
+            ScriptValue key =
+                    values.literal(folds ? Atom.of(Characters.fold(((Atom) hit.value()).text())) : hit.value(), big);
             // An object would be compared by identity, so a member of a union is looked for by its key.
-            Literal.Primitive scalar = (Literal.Primitive)
-                    (key instanceof Literal.Fields object
+            ScriptValue.Primitive scalar = (ScriptValue.Primitive)
+                    (key instanceof ScriptValue.Fields object
                             ? object.properties().get(0).value()
                             : key);
             types.add(scalar.type());
-            entries.add(new Literal.Items(
-                    List.of(scalar, isUnion ? new Literal.Text(hit.member().constant()) : valueOf(hit.member()))));
+            entries.add(new ScriptValue.Items(
+                    List.of(scalar, isUnion ? new ScriptValue.Text(hit.member().constant()) : valueOf(hit.member()))));
         }
         String title = lookup.field().name().title();
         String type = types.isEmpty() ? "unknown" : String.join(" | ", types);
         String found = isUnion ? "keyof typeof members" : name;
         // Without "as const", tsc would look for a common type of the entries, and give up on a thousand.
-        module.add(Printer.statement("const entriesBy" + title + " = ", new Literal.Items(entries), " as const;"));
+        module.add(Printer.statement("const entriesBy" + title + " = ", new ScriptValue.Items(entries), " as const;"));
         module.add(ModuleText.construction(
                 "const by" + title,
                 "new " + module.global("Map") + "<" + type + ", " + found + ">",
@@ -190,12 +193,12 @@ final class SetModule {
                         : "  return " + get + ";\n"));
     }
 
-    private Literal valueOf(Member member) {
+    private ScriptValue valueOf(Member member) {
         return Objects.requireNonNull(members.get(member.key().text()));
     }
 
-    private Literal reference(Member member) {
-        return new Literal.Code(
+    private ScriptValue reference(Member member) {
+        return new ScriptValue.Code(
                 Syntax.isPlainKey(member.constant())
                         ? name + "." + member.constant()
                         : Syntax.access(name, member.constant()));

@@ -1,7 +1,8 @@
 package dev.asconst.generator.internal.typescript;
 
 import dev.asconst.generator.internal.model.Doc;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ final class Syntax {
                 literal.append('\\').append((char) c);
             } else if (c == '\n' || c == '\r' || c == '\t') {
                 literal.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
-            } else if (Texts.isInvisible(c)) {
+            } else if (Characters.isInvisible(c)) {
                 literal.append(String.format(Locale.ROOT, c > 0xffff ? "\\u{%x}" : "\\u%04x", c));
             } else {
                 literal.appendCodePoint(c);

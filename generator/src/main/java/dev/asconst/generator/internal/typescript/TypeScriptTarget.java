@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.typescript;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 
 /** Checks definitions against what TypeScript allows, and writes each as a module. It does no I/O. */

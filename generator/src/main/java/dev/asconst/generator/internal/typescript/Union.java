@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 /** The type of a set whose members carry parameters, and its guard. Each is the object that Jackson writes. */
 final class Union {
     private final MemberSet set;
-    private final List<Literal.Primitive> keys;
+    private final List<ScriptValue.Primitive> keys;
     private final ModuleText module;
     private final String name;
 
-    Union(MemberSet set, List<Literal.Primitive> keys, ModuleText module) {
+    Union(MemberSet set, List<ScriptValue.Primitive> keys, ModuleText module) {
         this.set = set;
         this.keys = keys;
         this.module = module;

@@ -3,18 +3,17 @@ package dev.asconst.generator.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.Asconst;
+import dev.asconst.generator.Internals;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.Analyser;
-import dev.asconst.generator.internal.define.Inputs;
 import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.report.Page;
 import dev.asconst.generator.internal.report.SummaryTable;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
@@ -33,9 +32,8 @@ class CompareTest extends InProject {
     private List<Compared> compare(Measurer measurer) {
         Problems problems = new Problems();
         Request request = project.request().build();
-        Loader.Loaded loaded =
-                Loader.load(Inputs.find(request, problems), request, new BuildProperties(request), problems);
-        return new Variants(loaded, new Analyser.Options(JavaTarget.RECORDS, Set.of(), true), null)
+        Loader.Loaded loaded = Internals.load(request, problems);
+        return new Variants(loaded, new Analyser.Policy(JavaTarget.RECORDS, Set.of(), true), null)
                 .compare(measurer, problems);
     }
 

@@ -2,15 +2,15 @@ package dev.asconst.generator.internal.analyse.outline;
 
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.Written;
+import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class ListKeys {
 
     /** Returns null after reporting a list that has no keys at all. */
     static @Nullable List<Entry> entries(Sequence list, LoadedDefinition definition, Problems problems) {
-        Word field = definition.settings().structure().key();
+        LocatedText field = definition.settings().structure().key();
         List<Mapping> rows = new ArrayList<>();
         for (Node item : list.items()) {
             if (item instanceof Mapping row) {
@@ -32,13 +32,13 @@ final class ListKeys {
             }
         }
         if (field == null && rows.size() * 2 > list.items().size()) {
-            Written written = definition.settings().written();
+            DirectivePlaces places = definition.settings().places();
             problems.error(
-                    written.has(Directive.FROM)
-                            ? written.at(Directive.FROM)
+                    places.has(Directive.FROM)
+                            ? places.at(Directive.FROM)
                             : rows.get(0).at(),
                     "a list of mappings needs $key to name its rows",
-                    KeyAdvice.chooseKey(rows, written.places().isEmpty()));
+                    KeyAdvice.chooseKey(rows, places.all().isEmpty()));
             return null;
         }
         if (field != null && !list.items().isEmpty() && rows.stream().allMatch(row -> row.get(field.text()) == null)) {

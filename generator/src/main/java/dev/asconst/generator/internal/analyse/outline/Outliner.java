@@ -5,15 +5,15 @@ import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -80,10 +80,10 @@ public final class Outliner {
         if (definition.data().root() instanceof Sequence list) {
             return ListKeys.entries(list, definition, problems);
         }
-        Written written = definition.settings().written();
-        if (written.has(Directive.KEY)) {
+        DirectivePlaces places = definition.settings().places();
+        if (places.has(Directive.KEY)) {
             problems.error(
-                    written.at(Directive.KEY),
+                    places.at(Directive.KEY),
                     "$key is for a list of mappings, and this data is a mapping, which has its keys",
                     "remove $key; or reach the list with $members, or with $from and $select");
         }

@@ -8,9 +8,9 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +22,13 @@ final class RowNames {
     private static final int MOST_LISTED = 10;
 
     private final BoundPath root;
-    private final @Nullable Word field;
+    private final @Nullable LocatedText field;
     private final Problems problems;
 
     /** For each text, the rows that would be named after it. */
     private final Map<String, List<Label>> rows = new LinkedHashMap<>();
 
-    RowNames(BoundPath root, @Nullable Word field, Problems problems) {
+    RowNames(BoundPath root, @Nullable LocatedText field, Problems problems) {
         this.root = root;
         this.field = field;
         this.problems = problems;

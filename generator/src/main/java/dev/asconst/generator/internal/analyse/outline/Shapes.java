@@ -4,14 +4,14 @@ import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,19 +22,19 @@ final class Shapes {
     private Shapes() {}
 
     static Shape of(LoadedDefinition definition, List<Entry> entries, Problems problems) {
-        Written written = definition.settings().written();
+        DirectivePlaces places = definition.settings().places();
         Shape given = definition.settings().structure().shape();
-        if (given == Shape.TREE && written.has(Directive.NAME_FROM)) {
+        if (given == Shape.TREE && places.has(Directive.NAME_FROM)) {
             problems.clash(
-                    written.at(Directive.NAME_FROM),
+                    places.at(Directive.NAME_FROM),
                     "$nameFrom names a table's rows, and this is a tree",
-                    written.at(Directive.SHAPE),
+                    places.at(Directive.SHAPE),
                     "remove one of them");
         }
         if (definition.data().root() instanceof Sequence) {
-            boolean keyed = written.has(Directive.KEY);
+            boolean keyed = places.has(Directive.KEY);
             if (given != null && !keyed) {
-                problems.error(written.at(Directive.SHAPE), "a list of scalars is no table or tree", "remove $shape");
+                problems.error(places.at(Directive.SHAPE), "a list of scalars is no table or tree", "remove $shape");
             }
             return !keyed ? Shape.KEYS : given == Shape.TREE ? Shape.TREE : Shape.TABLE;
         }
@@ -45,7 +45,7 @@ final class Shapes {
             return given;
         }
         for (Directive directive : DataBuilder.FOR_ROWS) {
-            if (written.has(directive)) {
+            if (places.has(directive)) {
                 return Shape.TABLE; // However few rows are left.
             }
         }
@@ -75,7 +75,7 @@ final class Shapes {
         boolean allMappings = true;
         boolean anyParams = false;
         for (Entry entry : entries) {
-            anyParams |= MemberSettings.of(entry.value()).written().has(Directive.PARAMS);
+            anyParams |= MemberSettings.of(entry.value()).places().has(Directive.PARAMS);
             if (entry.value() instanceof Mapping row) {
                 Set<String> keys = new HashSet<>(row.keys());
                 if (shared != null) {

@@ -8,8 +8,8 @@ import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Word;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class BoundPath {
     private final BoundRules rules;
     private final BoundType type;
-    private final PathRules.Cursor<Word> names;
+    private final PathRules.Cursor<LocatedText> names;
     private final Nesting owner;
     private final Label label;
     private final @Nullable Place nameRule;
@@ -29,7 +29,7 @@ public final class BoundPath {
     private BoundPath(
             BoundRules rules,
             BoundType type,
-            PathRules.Cursor<Word> names,
+            PathRules.Cursor<LocatedText> names,
             Nesting owner,
             Label label,
             @Nullable Place nameRule,
@@ -43,7 +43,7 @@ public final class BoundPath {
         this.isTop = isTop;
     }
 
-    static BoundPath top(BoundRules rules, BoundType type, PathRules<Word> names, Place at) {
+    static BoundPath top(BoundRules rules, BoundType type, PathRules<LocatedText> names, Place at) {
         return new BoundPath(rules, type, names.start(), Nesting.TOP, new Label(Name.NONE, "", at, null), null, true);
     }
 
@@ -87,7 +87,7 @@ public final class BoundPath {
 
     /** Enters a parameter, which {@code $names} reaches and {@code $types} does not. */
     public BoundPath param(Rule<Declared> param) {
-        Word key = param.path();
+        LocatedText key = param.path();
 
         return enter(
                         BoundType.fixed(param.value()),
@@ -129,16 +129,16 @@ public final class BoundPath {
     }
 
     private BoundPath enter(
-            BoundType newType, PathRules.Cursor<Word> newNames, Scalar key, Name natural, MemberSettings own) {
-        List<PathRules.Bound<Word>> matches = newNames.matches();
-        for (PathRules.Bound<Word> match : matches) {
+            BoundType newType, PathRules.Cursor<LocatedText> newNames, Scalar key, Name natural, MemberSettings own) {
+        List<PathRules.Bound<LocatedText>> matches = newNames.matches();
+        for (PathRules.Bound<LocatedText> match : matches) {
             rules.effects().noteMatch(match.written().at());
         }
-        Word chosen = matches.isEmpty() ? own.name() : matches.get(0).value();
+        LocatedText chosen = matches.isEmpty() ? own.name() : matches.get(0).value();
         Place rule = chosen == null
                 ? null
                 : matches.isEmpty()
-                        ? own.written().at(Directive.NAME)
+                        ? own.places().at(Directive.NAME)
                         : matches.get(0).written().at();
         Label newLabel =
                 new Label(chosen == null ? natural : Name.of(chosen.text()), below(key.text()), key.at(), chosen);

@@ -9,9 +9,9 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Word;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A definition's {@code $types} and {@code $names}, bound to paths from the top of its data. */
 public final class BoundRules {
     private final PathRules<Declared> types = new PathRules<>();
-    private final PathRules<Word> names = new PathRules<>();
+    private final PathRules<LocatedText> names = new PathRules<>();
     private final Effects effects = new Effects();
     private final boolean splitCase;
     private @Nullable Basic keyType;
@@ -53,7 +53,7 @@ public final class BoundRules {
                 effects.noteMatch(rule.path().at());
             }
         }
-        for (Rule<Word> rule : structure.names()) {
+        for (Rule<LocatedText> rule : structure.names()) {
             String path = rule.path().text();
             names.addForKey(!keys.contains(path) && columns.lead(path) ? "*." + path : path, rule);
         }

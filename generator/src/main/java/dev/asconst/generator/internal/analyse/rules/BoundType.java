@@ -59,12 +59,12 @@ public final class BoundType {
     /** A list's item. Its index matters only in a tuple. */
     public BoundType item(int index) {
         boolean tuple = declared != null
-                && declared.required() instanceof Declared.Tuple parts
+                && declared.withoutOptional() instanceof Declared.Tuple parts
                 && index < parts.items().size();
         return enter(
                 cursor.items(),
                 tuple
-                        ? ((Declared.Tuple) Objects.requireNonNull(declared).required())
+                        ? ((Declared.Tuple) Objects.requireNonNull(declared).withoutOptional())
                                 .items()
                                 .get(index)
                         : itemOf(false));
@@ -80,7 +80,7 @@ public final class BoundType {
     }
 
     private @Nullable Declared itemOf(boolean map) {
-        Declared outer = declared == null ? null : declared.required();
+        Declared outer = declared == null ? null : declared.withoutOptional();
         if (outer instanceof Declared.Container container) {
             return (container.kind() == Kind.MAP) == map ? container.item() : null;
         }

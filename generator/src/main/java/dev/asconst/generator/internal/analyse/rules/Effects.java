@@ -47,8 +47,8 @@ public final class Effects {
     /** Notes those of these directives that a member has. */
     public void note(MemberSettings settings, Directive... directives) {
         for (Directive directive : directives) {
-            if (settings.written().has(directive)) {
-                note(settings.written().at(directive));
+            if (settings.places().has(directive)) {
+                note(settings.places().at(directive));
             }
         }
     }

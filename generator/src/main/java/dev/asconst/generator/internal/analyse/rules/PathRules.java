@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.analyse.rules;
 
 import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.node.DottedPaths;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -17,7 +17,7 @@ public final class PathRules<T> {
     private static final String LITERAL_STAR = "\0*";
 
     /** A rule, with the steps that it stands for from the top of the data. */
-    public record Bound<T>(Word written, List<String> steps, T value) {}
+    public record Bound<T>(LocatedText written, List<String> steps, T value) {}
 
     private static final class Step<T> {
         private final Map<String, Step<T>> next;

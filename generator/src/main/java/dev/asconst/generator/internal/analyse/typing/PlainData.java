@@ -14,7 +14,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +47,9 @@ final class PlainData {
             return new Composite(LIST, values);
         }
         Declared declared = type.declared();
-        return node.isNull() ? Value.Nothing.NULL : scalar((Scalar) node, declared == null ? null : declared.core());
+        return node.isNull()
+                ? Value.Nothing.NULL
+                : scalar((Scalar) node, declared == null ? null : declared.innermost());
     }
 
     /** A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. */

@@ -4,9 +4,9 @@ import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -67,10 +67,10 @@ final class Scalars {
 
     /** Reads a scalar. After reporting one that does not fit, it gives the text, so that checking can go on. */
     static Atom read(Scalar scalar, Basic type, Problems problems) {
-        return type == Basic.STRING ? Atom.of(scalar.text()) : read(scalar.word(), type, problems);
+        return type == Basic.STRING ? Atom.of(scalar.text()) : read(scalar.located(), type, problems);
     }
 
-    static Atom read(Word scalar, Basic type, Problems problems) {
+    static Atom read(LocatedText scalar, Basic type, Problems problems) {
         String text = scalar.text();
         String fault = "";
         try {

@@ -23,12 +23,12 @@ final class SharedChoices {
     private static final Name VALUE = Name.of("value");
 
     private final Outline outline;
-    private final Typer typer;
+    private final TypeFinder typeFinder;
     private final Map<Place, Type> byRule = new HashMap<>();
 
-    SharedChoices(Outline outline, Typer typer) {
+    SharedChoices(Outline outline, TypeFinder typeFinder) {
         this.outline = outline;
-        this.typer = typer;
+        this.typeFinder = typeFinder;
     }
 
     /** The type of the value in this position; or null, if it has no such rule. */
@@ -36,7 +36,7 @@ final class SharedChoices {
     Type of(BoundPath path) {
         PathRules.Bound<Declared> rule = path.type().rule();
         if (rule == null
-                || !(rule.value().core() instanceof Declared.Choice)
+                || !(rule.value().innermost() instanceof Declared.Choice)
                 || !rule.steps().contains("*")) {
             return null;
         }
@@ -46,7 +46,7 @@ final class SharedChoices {
             collect(outline.members(), at, nodes);
             // A holder has a type for each step before the first star. A set has none, so those go into the name.
             int nested = outline.style() == Style.HOLDER ? rule.steps().indexOf("*") : 0;
-            return typer.of(
+            return typeFinder.of(
                     nodes,
                     path.in(path.owner().upTo(nested))
                             .named(nameOf(

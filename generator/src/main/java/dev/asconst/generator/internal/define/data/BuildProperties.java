@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.Problem;
-import dev.asconst.generator.Request;
-import dev.asconst.generator.internal.source.Checksum;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,21 +12,21 @@ import java.util.TreeMap;
 
 /** The properties of the build. It remembers which were asked for, since a change in those must regenerate. */
 public final class BuildProperties {
-    private final Request request;
+    private final Options options;
     private final Map<String, Optional<String>> asked = new TreeMap<>();
 
-    public BuildProperties(Request request) {
-        this.request = request;
+    public BuildProperties(Options options) {
+        this.options = options;
     }
 
     /** Asks the build, and notes that this property was asked for. */
     Optional<String> ask(String name) {
-        return asked.computeIfAbsent(name, request::property);
+        return asked.computeIfAbsent(name, options::property);
     }
 
     /** The names from which to suggest one. */
     Set<String> known() {
-        return request.properties().keySet();
+        return options.properties().keySet();
     }
 
     public List<String> askedFor() {
@@ -37,7 +37,7 @@ public final class BuildProperties {
     public String checksum(List<String> names) {
         Checksum sum = new Checksum();
         for (String name : names) {
-            Optional<String> value = asked.containsKey(name) ? asked.get(name) : request.property(name);
+            Optional<String> value = asked.containsKey(name) ? asked.get(name) : options.property(name);
             sum.add(name).add(value.isPresent() ? "=" + value.get() : "");
         }
         return names.isEmpty() ? "" : sum.toString();

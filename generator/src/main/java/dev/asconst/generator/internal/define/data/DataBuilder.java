@@ -2,12 +2,12 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.define.directives.Written;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +54,7 @@ public final class DataBuilder {
             replacements = typed(replacements, placeholders);
         }
         for (Directive directive : FOR_ROWS) {
-            if (settings.written().has(directive) && problems.errorCount() == errors) {
+            if (settings.places().has(directive) && problems.errorCount() == errors) {
                 root = shapeRows(root, directive, placeholders);
                 break;
             }
@@ -72,36 +72,36 @@ public final class DataBuilder {
     }
 
     private Node shapeRows(Node root, Directive first, @Nullable Placeholders placeholders) {
-        Written written = settings.written();
+        DirectivePlaces places = settings.places();
         Rows rows = new Rows(root, settings.structure(), doubts, problems);
-        if (!rows.areRows(first, written.at(first))) {
+        if (!rows.areRows(first, places.at(first))) {
             return root;
         }
-        if (written.has(Directive.WHERE)) {
-            rows.filter(Directive.WHERE, written.at(Directive.WHERE), expanded(how.where(), placeholders), true);
+        if (places.has(Directive.WHERE)) {
+            rows.filter(Directive.WHERE, places.at(Directive.WHERE), expanded(how.where(), placeholders), true);
         }
-        if (written.has(Directive.EXCEPT)) {
-            rows.filter(Directive.EXCEPT, written.at(Directive.EXCEPT), expanded(how.except(), placeholders), false);
+        if (places.has(Directive.EXCEPT)) {
+            rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), expanded(how.except(), placeholders), false);
         }
-        if (written.has(Directive.FIELDS)) {
+        if (places.has(Directive.FIELDS)) {
             rows.keepFields(settings.structure().fields(), neededFields());
         }
         for (Entry entry : how.defaults()) {
             Node value = entry.value();
             rows.fill(new Entry(entry.key(), placeholders == null ? value : placeholders.inDefault(entry)));
         }
-        Word nameFrom = settings.structure().nameFrom();
+        LocatedText nameFrom = settings.structure().nameFrom();
         if (nameFrom != null) {
             rows.exists(Directive.NAME_FROM, nameFrom);
         }
         return rows.toNode();
     }
 
-    private Map<Word, Directive> neededFields() {
-        Map<Word, Directive> needed = new LinkedHashMap<>();
+    private Map<LocatedText, Directive> neededFields() {
+        Map<LocatedText, Directive> needed = new LinkedHashMap<>();
         Optional.ofNullable(settings.structure().key()).ifPresent(field -> needed.put(field, Directive.KEY));
         Optional.ofNullable(settings.structure().nameFrom()).ifPresent(field -> needed.put(field, Directive.NAME_FROM));
-        how.defaults().forEach(entry -> needed.put(entry.key().word(), Directive.DEFAULTS));
+        how.defaults().forEach(entry -> needed.put(entry.key().located(), Directive.DEFAULTS));
         settings.api().lookups().forEach(field -> needed.put(field, Directive.LOOKUP));
         settings.api().groups().forEach(field -> needed.put(field, Directive.GROUP_BY));
         settings.api().literals().forEach(field -> needed.put(field, Directive.LITERALS));

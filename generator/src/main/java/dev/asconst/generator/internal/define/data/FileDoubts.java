@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.Collection;
 import java.util.HashMap;

@@ -6,8 +6,8 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Lays one layer of data over another. The rows of a list merge by key, and {@link Overlay} does the rest. */
 final class LayerMerger {
 
-    private final @Nullable Word keyField;
+    private final @Nullable LocatedText keyField;
     private final Problems problems;
     private final List<Data.Replacement> replacements = new ArrayList<>();
 
-    LayerMerger(@Nullable Word keyField, Problems problems) {
+    LayerMerger(@Nullable LocatedText keyField, Problems problems) {
 
         this.keyField = keyField;
         this.problems = problems;

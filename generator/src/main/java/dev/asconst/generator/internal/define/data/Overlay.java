@@ -6,8 +6,8 @@ import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -113,7 +113,7 @@ final class Overlay {
     /** Directives alone are about a value below, so with none there the key is most likely misspelt. */
     static void checkHasData(Entry added, Collection<String> lowerKeys, Problems problems) {
         MemberSettings own = MemberSettings.of(added.value());
-        if (!own.hasData() && !own.written().has(Directive.PARAMS)) {
+        if (!own.hasData() && !own.places().has(Directive.PARAMS)) {
             problems.unknown(
                     added.key().at(),
                     "no layer has the key " + Texts.quote(added.name()) + " that these directives are for",

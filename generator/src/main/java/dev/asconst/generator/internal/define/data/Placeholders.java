@@ -5,11 +5,11 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Suggestions;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -54,7 +54,7 @@ public final class Placeholders {
     }
 
     /** The whole data. The items of a list of keys, and a row's key field, are keys too. */
-    Node inData(@Nullable Word keyField) {
+    Node inData(@Nullable LocatedText keyField) {
         if (root instanceof Sequence list) {
             for (int i = 0; i < list.items().size(); i++) {
                 DataPaths.Trail trail = DataPaths.Trail.ROOT.then(Integer.toString(i));
@@ -99,11 +99,11 @@ public final class Placeholders {
     }
 
     /** A directive's text. Returns null after reporting why it has none. */
-    public @Nullable Word in(Word word) {
+    public @Nullable LocatedText in(LocatedText word) {
         Template template = parse(word.text(), word.at());
         String text = template == null ? null : text(template, OUTSIDE, word.at());
         waiting.remove(OUTSIDE);
-        return text == null ? null : new Word(text, word.at());
+        return text == null ? null : new LocatedText(text, word.at());
     }
 
     private Node expand(Node node, DataPaths.Trail trail) {

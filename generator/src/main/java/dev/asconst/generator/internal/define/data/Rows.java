@@ -10,12 +10,12 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Suggestions;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -47,7 +47,7 @@ final class Rows {
     private final FileDoubts doubts;
     private final Problems problems;
     private final FieldNames fields;
-    private final @Nullable Word keyField;
+    private final @Nullable LocatedText keyField;
     private List<Row> rows = new ArrayList<>();
 
     Rows(Node root, Settings.Structure structure, FileDoubts doubts, Problems problems) {
@@ -100,7 +100,8 @@ final class Rows {
                     rows.stream()
                             .flatMap(row -> texts.apply(row).stream())
                             .collect(Collectors.toCollection(LinkedHashSet::new)));
-            Set<String> wanted = condition.values().stream().map(Word::text).collect(Collectors.toSet());
+            Set<String> wanted =
+                    condition.values().stream().map(LocatedText::text).collect(Collectors.toSet());
             meets = meets.and(row -> texts.apply(row).stream().anyMatch(wanted::contains));
         }
         List<Row> left = conditions.isEmpty()
@@ -120,7 +121,7 @@ final class Rows {
     }
 
     private void warnOfAbsentValues(Directive directive, DataSettings.Condition condition, Set<String> present) {
-        for (Word value : condition.values()) {
+        for (LocatedText value : condition.values()) {
             if (!present.contains(value.text())) {
                 String nearest = value.text().isEmpty() ? null : Suggestions.nearest(value.text(), present);
                 problems.warning(
@@ -146,9 +147,9 @@ final class Rows {
     }
 
     /** Keeps these fields. Those that the later directives {@code need} must be among them. */
-    void keepFields(List<Word> kept, Map<Word, Directive> need) {
+    void keepFields(List<LocatedText> kept, Map<LocatedText, Directive> need) {
         Set<String> names = new LinkedHashSet<>();
-        for (Word field : kept) {
+        for (LocatedText field : kept) {
             if (exists(Directive.FIELDS, field) && !names.add(field.text())) {
                 problems.error(field.at(), "$fields has " + Texts.quote(field.text()) + " twice", "remove one of them");
             }
@@ -196,7 +197,7 @@ final class Rows {
     }
 
     void fill(Entry fallback) {
-        if (exists(Directive.DEFAULTS, fallback.key().word())) {
+        if (exists(Directive.DEFAULTS, fallback.key().located())) {
             rows = rows.stream().map(row -> filled(row, fallback)).toList();
         }
     }
@@ -225,7 +226,7 @@ final class Rows {
     }
 
     /** Whether a directive names a field. If not, that is reported. */
-    boolean exists(Directive directive, Word field) {
+    boolean exists(Directive directive, LocatedText field) {
         return fields.require(directive, field, "row", problems) == Meaning.FIELD;
     }
 

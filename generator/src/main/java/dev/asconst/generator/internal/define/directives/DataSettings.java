@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,11 @@ public record DataSettings(
 
     /** One entry of {@code $from}. */
     public record Layer(
-            Word file, @Nullable Word document, @Nullable Word select, boolean optional) {}
+            LocatedText file,
+            @Nullable LocatedText document,
+            @Nullable LocatedText select,
+            boolean optional) {}
 
     /** One entry of {@code $where} or {@code $except}. An empty text among the values stands for an empty field. */
-    public record Condition(Word field, List<Word> values) {}
+    public record Condition(LocatedText field, List<LocatedText> values) {}
 }

@@ -22,19 +22,19 @@ public sealed interface Declared {
     /** Any other word, which should name a definition. */
     record Named(String name, Place at) implements Declared {}
 
-    default Declared required() {
+    default Declared withoutOptional() {
         return this instanceof Container c && c.kind() == Type.Kind.OPTIONAL ? c.item() : this;
     }
 
     /** What is left once every container is taken off. */
-    default Declared core() {
-        return this instanceof Container container ? container.item().core() : this;
+    default Declared innermost() {
+        return this instanceof Container container ? container.item().innermost() : this;
     }
 
     /** Whether it makes a whole mapping one value. */
     default boolean takesMapping() {
-        return required() instanceof Struct
-                || required().equals(new Simple(Basic.ANY))
-                || (required() instanceof Container c && c.kind() == Type.Kind.MAP);
+        return withoutOptional() instanceof Struct
+                || withoutOptional().equals(new Simple(Basic.ANY))
+                || (withoutOptional() instanceof Container c && c.kind() == Type.Kind.MAP);
     }
 }

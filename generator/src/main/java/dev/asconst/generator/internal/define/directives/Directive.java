@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,10 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Word;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -57,8 +57,8 @@ final class Directives {
         return value instanceof Sequence list ? list.items() : List.of(value);
     }
 
-    Written written() {
-        return new Written(places);
+    DirectivePlaces places() {
+        return new DirectivePlaces(places);
     }
 
     /** Gives back the record that was made of these. */
@@ -75,20 +75,20 @@ final class Directives {
     }
 
     @Nullable
-    Word word(Directive directive) {
-        return node(directive) instanceof Scalar scalar ? scalar.word() : null;
+    LocatedText text(Directive directive) {
+        return node(directive) instanceof Scalar scalar ? scalar.located() : null;
     }
 
     boolean flag(Directive directive, boolean otherwise) {
-        Word value = word(directive);
+        LocatedText value = text(directive);
         return value == null ? otherwise : Boolean.parseBoolean(value.text());
     }
 
-    List<Word> words(Directive directive) {
+    List<LocatedText> texts(Directive directive) {
         Node value = node(directive);
-        List<Word> words = new ArrayList<>();
+        List<LocatedText> words = new ArrayList<>();
         for (Node item : value == null ? List.<Node>of() : items(value)) {
-            words.add(((Scalar) item).word());
+            words.add(((Scalar) item).located());
         }
         return words;
     }
@@ -100,9 +100,9 @@ final class Directives {
     List<Rule<Declared>> types(Directive directive) {
         List<Rule<Declared>> rules = new ArrayList<>();
         for (Entry entry : entries(directive)) {
-            Declared type = TypeParser.parse(((Scalar) entry.value()).word(), problems);
+            Declared type = TypeParser.parse(((Scalar) entry.value()).located(), problems);
             if (type != null) {
-                rules.add(new Rule<>(entry.key().word(), type));
+                rules.add(new Rule<>(entry.key().located(), type));
             }
         }
         return rules;
@@ -110,7 +110,7 @@ final class Directives {
 
     /** {@code $doc} and {@code $deprecated}. */
     Doc doc() {
-        Word text = word(Directive.DOC);
+        LocatedText text = text(Directive.DOC);
         String deprecation = null;
         if (node(Directive.DEPRECATED) instanceof Scalar reason) {
             deprecation = reason.kind() != ScalarKind.BOOLEAN

@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.internal.node.DottedPaths;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -49,7 +49,7 @@ public final class FieldNames {
     }
 
     /** The same as {@link #of}, after reporting a name that means nothing. {@code owner} is "row" or "member". */
-    public Meaning require(Directive directive, Word name, String owner, Problems problems) {
+    public Meaning require(Directive directive, LocatedText name, String owner, Problems problems) {
         Meaning meaning = of(directive, name.text());
         if (meaning == Meaning.NOTHING) {
             Set<String> choices = new LinkedHashSet<>(directive == Directive.LITERALS ? List.of(KEY) : List.of());
@@ -59,7 +59,7 @@ public final class FieldNames {
         return meaning;
     }
 
-    public static String noField(Directive directive, Word name, String owner) {
+    public static String noField(Directive directive, LocatedText name, String owner) {
         return directive + " names the field " + Texts.quote(name.text()) + ", which no " + owner + " has";
     }
 }

@@ -4,9 +4,9 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.source.Doubt;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param hasData false if the member was written with directives alone, which in a layer keeps the value below
  */
 public record MemberSettings(
-        Written written, @Nullable Word name, Doc doc, List<Word> aliases, List<Rule<Declared>> params, boolean hasData)
+        DirectivePlaces places,
+        @Nullable LocatedText name,
+        Doc doc,
+        List<LocatedText> aliases,
+        List<Rule<Declared>> params,
+        boolean hasData)
         implements Notes.Directives {
     public static final MemberSettings NONE =
-            new MemberSettings(new Written(Map.of()), null, Doc.NONE, List.of(), List.of(), true);
+            new MemberSettings(new DirectivePlaces(Map.of()), null, Doc.NONE, List.of(), List.of(), true);
 
     public static MemberSettings of(Node node) {
         return node.notes().directives() instanceof MemberSettings own ? own : NONE;
@@ -33,10 +38,10 @@ public record MemberSettings(
         Directives given = new Directives(mapping.entries(), Directive.Level.MEMBER, doubts, problems);
         Node value = given.node(Directive.VALUE);
         MemberSettings settings = new MemberSettings(
-                given.written(),
-                given.word(Directive.NAME),
+                given.places(),
+                given.text(Directive.NAME),
                 given.doc(),
-                given.words(Directive.ALIASES),
+                given.texts(Directive.ALIASES),
                 given.types(Directive.PARAMS),
                 hasFields || value != null);
         return given.allTakenBy(new Parsed(settings, value));

@@ -4,16 +4,16 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The directives of one definition, less those that say where its data comes from. */
 public record Settings(
-        Written written,
-        @Nullable Word name,
-        @Nullable Word packageName,
+        DirectivePlaces places,
+        @Nullable LocatedText name,
+        @Nullable LocatedText packageName,
         @Nullable Style style,
         Doc doc,
         Structure structure,
@@ -25,13 +25,13 @@ public record Settings(
      * @param fields the order of a table's fields, if one was given
      */
     public record Structure(
-            @Nullable Word key,
+            @Nullable LocatedText key,
             @Nullable Shape shape,
             List<Rule<Declared>> types,
-            List<Rule<Word>> names,
-            @Nullable Word nameFrom,
+            List<Rule<LocatedText>> names,
+            @Nullable LocatedText nameFrom,
             boolean splitCase,
-            List<Word> fields) {}
+            List<LocatedText> fields) {}
 
     /**
      * What the generated type offers its callers.
@@ -40,15 +40,15 @@ public record Settings(
      * @param namesLibraries whether {@code $with} has any entry, even one that was refused
      */
     public record Api(
-            List<Word> lookups,
-            List<Word> groups,
+            List<LocatedText> lookups,
+            List<LocatedText> groups,
             boolean ignoreCase,
-            @Nullable Word fallback,
+            @Nullable LocatedText fallback,
             boolean open,
             @Nullable Set<Library> with,
             boolean namesLibraries,
-            @Nullable Word wire,
-            List<Word> interfaces,
-            List<Word> literals,
+            @Nullable LocatedText wire,
+            List<LocatedText> interfaces,
+            List<LocatedText> literals,
             boolean inline) {}
 }

@@ -7,10 +7,10 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.source.Doubt;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class SettingsParser {
     public record Parsed(Settings settings, DataSettings data) {}
 
     private final Directives given;
-    private final Written written;
+    private final DirectivePlaces places;
     private final Problems problems;
 
     private SettingsParser(Node document, Map<Integer, Doubt> doubts, Problems problems) {
@@ -37,7 +37,7 @@ public final class SettingsParser {
                 Directive.Level.DEFINITION,
                 doubts,
                 problems);
-        written = given.written();
+        places = given.places();
     }
 
     public static Parsed parse(Node document, Map<Integer, Doubt> doubts, Problems problems) {
@@ -46,9 +46,9 @@ public final class SettingsParser {
 
     private Parsed parse() {
         Settings settings = new Settings(
-                written,
-                given.word(Directive.NAME),
-                given.word(Directive.PACKAGE),
+                places,
+                given.text(Directive.NAME),
+                given.text(Directive.PACKAGE),
                 style(),
                 given.doc(),
                 structure(),
@@ -64,38 +64,38 @@ public final class SettingsParser {
     }
 
     private Settings.Structure structure() {
-        List<Rule<Word>> names = new ArrayList<>();
+        List<Rule<LocatedText>> names = new ArrayList<>();
         for (Entry entry : given.entries(Directive.NAMES)) {
-            names.add(new Rule<>(entry.key().word(), ((Scalar) entry.value()).word()));
+            names.add(new Rule<>(entry.key().located(), ((Scalar) entry.value()).located()));
         }
         return new Settings.Structure(
-                given.word(Directive.KEY),
+                given.text(Directive.KEY),
                 shape(),
                 given.types(Directive.TYPES),
                 names,
-                given.word(Directive.NAME_FROM),
+                given.text(Directive.NAME_FROM),
                 given.flag(Directive.SPLIT_CASE, true),
-                given.words(Directive.FIELDS));
+                given.texts(Directive.FIELDS));
     }
 
     private Settings.Api api() {
-        List<Word> with = given.words(Directive.WITH);
+        List<LocatedText> with = given.texts(Directive.WITH);
         return new Settings.Api(
-                given.words(Directive.LOOKUP),
-                given.words(Directive.GROUP_BY),
+                given.texts(Directive.LOOKUP),
+                given.texts(Directive.GROUP_BY),
                 given.flag(Directive.IGNORE_CASE, false),
-                given.word(Directive.FALLBACK),
+                given.text(Directive.FALLBACK),
                 given.flag(Directive.OPEN, false),
                 libraries(with),
                 !with.isEmpty(),
-                given.word(Directive.WIRE),
-                given.words(Directive.IMPLEMENTS),
-                given.words(Directive.LITERALS),
+                given.text(Directive.WIRE),
+                given.texts(Directive.IMPLEMENTS),
+                given.texts(Directive.LITERALS),
                 given.flag(Directive.INLINE, true));
     }
 
     private @Nullable Style style() {
-        Word word = given.word(Directive.STYLE);
+        LocatedText word = given.text(Directive.STYLE);
         Optional<Style> style = word == null ? Optional.empty() : Style.find(word.text());
         if (word != null && style.isEmpty()) {
             unknown("style", word, List.of("enum", "sealed", "holder"));
@@ -104,7 +104,7 @@ public final class SettingsParser {
     }
 
     private @Nullable Shape shape() {
-        Word word = given.word(Directive.SHAPE);
+        LocatedText word = given.text(Directive.SHAPE);
         if (word == null) {
             return null;
         }
@@ -117,12 +117,12 @@ public final class SettingsParser {
         return shape;
     }
 
-    private @Nullable Set<Library> libraries(List<Word> with) {
-        if (!written.has(Directive.WITH)) {
+    private @Nullable Set<Library> libraries(List<LocatedText> with) {
+        if (!places.has(Directive.WITH)) {
             return null;
         }
         Set<Library> libraries = EnumSet.noneOf(Library.class);
-        for (Word word : with) {
+        for (LocatedText word : with) {
             Library.find(word.text()).ifPresentOrElse(libraries::add, () -> unknown("library", word, Library.words()));
         }
         return libraries;
@@ -131,30 +131,30 @@ public final class SettingsParser {
     private List<DataSettings.Condition> conditions(Directive directive) {
         List<DataSettings.Condition> conditions = new ArrayList<>();
         for (Entry entry : given.entries(directive)) {
-            List<Word> values = Directives.items(entry.value()).stream()
-                    .map(value -> new Word(value.isNull() ? "" : ((Scalar) value).text(), value.at()))
+            List<LocatedText> values = Directives.items(entry.value()).stream()
+                    .map(value -> new LocatedText(value.isNull() ? "" : ((Scalar) value).text(), value.at()))
                     .toList();
-            conditions.add(new DataSettings.Condition(entry.key().word(), values));
+            conditions.add(new DataSettings.Condition(entry.key().located(), values));
         }
         return conditions;
     }
 
     private List<DataSettings.Layer> layers() {
         Node from = given.node(Directive.FROM);
-        Word document = given.word(Directive.DOCUMENT);
-        Word select = given.word(Directive.SELECT);
+        LocatedText document = given.text(Directive.DOCUMENT);
+        LocatedText select = given.text(Directive.SELECT);
         List<Node> entries = from == null ? List.of() : Directives.items(from);
         checkIsUsed(Directive.DOCUMENT, "document", entries);
         checkIsUsed(Directive.SELECT, "select", entries);
         List<DataSettings.Layer> layers = new ArrayList<>();
         for (Node entry : entries) {
             if (entry instanceof Scalar file) {
-                layers.add(new DataSettings.Layer(file.word(), document, select, false));
+                layers.add(new DataSettings.Layer(file.located(), document, select, false));
             } else if (entry instanceof Mapping layer && isLayer(layer) && layer.get("file") instanceof Scalar file) {
                 layers.add(new DataSettings.Layer(
-                        file.word(),
-                        layer.get("document") instanceof Scalar own ? own.word() : document,
-                        layer.get("select") instanceof Scalar own ? own.word() : select,
+                        file.located(),
+                        layer.get("document") instanceof Scalar own ? own.located() : document,
+                        layer.get("select") instanceof Scalar own ? own.located() : select,
                         layer.get("optional") instanceof Scalar flag && Boolean.parseBoolean(flag.text())));
             }
         }
@@ -162,14 +162,14 @@ public final class SettingsParser {
     }
 
     private void checkIsUsed(Directive directive, String key, List<Node> layers) {
-        if (!written.has(directive)) {
+        if (!places.has(directive)) {
             return;
         }
         if (layers.isEmpty()) {
-            problems.error(written.at(directive), directive + " needs $from", "add $from, or remove this line");
+            problems.error(places.at(directive), directive + " needs $from", "add $from, or remove this line");
         } else if (layers.stream().allMatch(layer -> layer instanceof Mapping own && own.get(key) != null)) {
             problems.warning(
-                    written.at(directive),
+                    places.at(directive),
                     directive + " has no effect, since each layer has its own",
                     "remove this line");
         }
@@ -180,7 +180,7 @@ public final class SettingsParser {
         for (Entry entry : layer.entries()) {
             boolean flag = entry.name().equals("optional");
             if (!LAYER_KEYS.contains(entry.name())) {
-                unknown("setting of a layer", entry.key().word(), LAYER_KEYS);
+                unknown("setting of a layer", entry.key().located(), LAYER_KEYS);
             } else if (!(flag ? DirectiveChecks.isFlag(entry.value()) : DirectiveChecks.isText(entry.value()))) {
                 problems.error(
                         entry.value().at(),
@@ -195,7 +195,7 @@ public final class SettingsParser {
         return problems.errorCount() == errors;
     }
 
-    private void unknown(String what, Word word, List<String> choices) {
+    private void unknown(String what, LocatedText word, List<String> choices) {
         problems.unknown(word.at(), "unknown " + what + " " + Texts.quote(word.text()), word.text(), choices);
     }
 }

@@ -2,10 +2,10 @@ package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Suggestions;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,19 +23,19 @@ public final class TypeParser {
 
     private static final int MOST_LEVELS = 64;
 
-    private final Word source;
+    private final LocatedText source;
     private final String text;
     private final Problems problems;
     private int position;
 
-    private TypeParser(Word source, Problems problems) {
+    private TypeParser(LocatedText source, Problems problems) {
         this.source = source;
         this.problems = problems;
         text = source.text();
     }
 
     /** Returns null after reporting a fault. */
-    static @Nullable Declared parse(Word source, Problems problems) {
+    static @Nullable Declared parse(LocatedText source, Problems problems) {
         TypeParser parser = new TypeParser(source, problems);
         Declared type = parser.type(0);
         return type == null || parser.position == parser.text.length() ? type : parser.malformed();

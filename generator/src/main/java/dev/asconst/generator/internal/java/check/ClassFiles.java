@@ -5,9 +5,10 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
@@ -48,7 +49,7 @@ final class ClassFiles {
 
     /** Keeps a nested type's name for a directive. */
     void reserve(String name, String directive) {
-        reserved.put(Texts.fold(top.nested(name).binary()), directive);
+        reserved.put(Characters.fold(top.nested(name).binary()), directive);
     }
 
     void claim(JavaClass type, Label label) {
@@ -61,7 +62,7 @@ final class ClassFiles {
                             + "by nesting them under a key that $types declares as map<record>");
         }
         String binary = type.binary();
-        String directive = reserved.isEmpty() ? null : reserved.get(Texts.fold(binary));
+        String directive = reserved.isEmpty() ? null : reserved.get(Characters.fold(binary));
         if (directive != null) {
             problems.error(
                     label.at(),
@@ -74,13 +75,13 @@ final class ClassFiles {
                         "the class file of " + Texts.brief(type.simple()) + " would have a name of over 255 bytes",
                         "nest it less deeply, or " + label.renaming("SHORT"));
             }
-        } else if (names.claimClassFile(type, label) && !warned && !Texts.isAscii(type.simple())) {
+        } else if (names.claimClassFile(type, label) && !warned && !Characters.isAscii(type.simple())) {
             warnUnlessAscii(type.simple(), label.at(), label.renaming("ASCII_NAME"));
         }
     }
 
     private void warnUnlessAscii(String name, Place at, String cure) {
-        if (!warned && !Texts.isAscii(name)) {
+        if (!warned && !Characters.isAscii(name)) {
             warned = true;
             problems.warning(
                     at,

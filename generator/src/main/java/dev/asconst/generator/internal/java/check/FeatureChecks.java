@@ -1,13 +1,13 @@
 package dev.asconst.generator.internal.java.check;
 
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
-import dev.asconst.generator.internal.java.values.Literals;
+import dev.asconst.generator.internal.java.values.ScalarExpressions;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
 /** Checks what {@code $wire}, {@code $with} and {@code $literals} ask of Java. */
@@ -23,16 +23,16 @@ public final class FeatureChecks {
         for (LibrarySupport library : libraries) {
             library.check(set, problems);
         }
-        for (Features.Literal literal : features.literals()) {
+        for (Features.LiteralField literal : features.literals()) {
             checkLiteral(set, literal, problems);
         }
     }
 
-    private static void checkLiteral(MemberSet set, Features.Literal literal, Problems problems) {
+    private static void checkLiteral(MemberSet set, Features.LiteralField literal, Problems problems) {
         List<Value> column = set.column(literal.field());
         for (int i = 0; i < column.size(); i++) {
             Value value = column.get(i);
-            if (!value.isAbsent() && !Literals.isCompileTimeConstant(value.required())) {
+            if (!value.isAbsent() && !ScalarExpressions.isCompileTimeConstant(value.withoutOptional())) {
                 problems.clash(
                         literal.at(),
                         Texts.quote(literal.field().key())

@@ -8,9 +8,9 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,11 +27,11 @@ public final class Interfaces {
 
     private final MemberSet set;
     private final Map<String, Definition> definitions;
-    private final Word written;
+    private final LocatedText written;
     private final Problems problems;
     private final Deque<String> tokens = new ArrayDeque<>();
 
-    private Interfaces(MemberSet set, Map<String, Definition> definitions, Word written, Problems problems) {
+    private Interfaces(MemberSet set, Map<String, Definition> definitions, LocatedText written, Problems problems) {
         this.set = set;
         this.definitions = definitions;
         this.written = written;
@@ -45,7 +45,7 @@ public final class Interfaces {
     /** The interfaces of a set, less those that were reported. {@code definitions} are the run's, by full name. */
     public static List<JavaType> read(MemberSet set, Map<String, Definition> definitions, Problems problems) {
         Map<String, JavaType> interfaces = new LinkedHashMap<>();
-        for (Word written : set.features().interfaces()) {
+        for (LocatedText written : set.features().interfaces()) {
             JavaType type = new Interfaces(set, definitions, written, problems).read();
             if (type != null && interfaces.putIfAbsent(type.raw().toString(), type) != null) {
                 problems.error(written.at(), type.raw() + " is listed twice", "remove one of them");

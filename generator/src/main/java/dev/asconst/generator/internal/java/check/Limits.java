@@ -6,9 +6,9 @@ import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
 /** Refuses a type that the JVM could not load, and names what would fit. */

@@ -18,8 +18,8 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -144,7 +144,7 @@ public final class NameChecks {
             library.reserved().forEach(name -> classFiles.reserve(name, "$with"));
         }
         NameTable literals = table();
-        for (Features.Literal literal : set.features().literals()) {
+        for (Features.LiteralField literal : set.features().literals()) {
             String name = Identifiers.literalsClass(literal.field());
             literals.claimClassFile(top.nested(name), literal.field().label());
             classFiles.reserve(name, "$literals");

@@ -4,9 +4,10 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -32,7 +33,7 @@ final class NameTable {
 
     /** Claims a class file, whose name some file systems compare without regard to case. */
     boolean claimClassFile(JavaClass type, Label label) {
-        return claim(Texts.fold(type.binary()), type.simple(), label);
+        return claim(Characters.fold(type.binary()), type.simple(), label);
     }
 
     /** Claims an accessor, and the part that follows "with" or "from" in the names of other methods. */
@@ -52,7 +53,7 @@ final class NameTable {
 
     /** Whether a key has a name at all, and one that Java allows. */
     private boolean isUsable(Label label) {
-        Word chosen = label.chosen();
+        LocatedText chosen = label.chosen();
         if (chosen != null) {
             // A constant named like the start of a package would hide that package.
             boolean hides = chosen.text().equals("java") || (packageName + ".").startsWith(chosen.text() + ".");

@@ -36,14 +36,14 @@ final class EnumColumns {
      */
     record Column(String name, TypeName type, @Nullable Field field, List<Expression> cells) {}
 
-    private final SetType type;
+    private final JavaSet type;
     private final Scope scope;
     private final ValueTranslator values;
     private final Sparseness sparseness;
     private final List<Column> columns = new ArrayList<>();
     private final Map<Field, String> extras = new IdentityHashMap<>();
 
-    EnumColumns(SetType type, ValueTranslator values) {
+    EnumColumns(JavaSet type, ValueTranslator values) {
         this.type = type;
         this.values = values;
         scope = type.scope();
@@ -130,7 +130,7 @@ final class EnumColumns {
                     .build());
             extrasClass.addMethod(MethodSpec.methodBuilder(name)
                     .returns(values.helpers().name(EXTRAS))
-                    .addParameter(scope.type(field.type().required()), name)
+                    .addParameter(scope.type(field.type().withoutOptional()), name)
                     .addCode("this.$1L = $2T.of($1L);\nreturn this;\n", name, scope.library(Optional.class))
                     .build());
         }

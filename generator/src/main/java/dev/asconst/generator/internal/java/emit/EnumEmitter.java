@@ -33,14 +33,14 @@ public final class EnumEmitter {
     /** The bytes of the initialiser that a constant takes before its arguments. */
     private static final int CONSTANT_WEIGHT = 16;
 
-    private final SetType type;
+    private final JavaSet type;
     private final MemberSet set;
     private final Scope scope;
     private final ValueTranslator values;
     private final EnumColumns columns;
     private final TypeSpec.Builder builder;
 
-    private EnumEmitter(SetType type) {
+    private EnumEmitter(JavaSet type) {
         this.type = type;
         set = type.set();
         scope = type.scope();
@@ -50,7 +50,7 @@ public final class EnumEmitter {
     }
 
     /** A definition's own enum. */
-    public static TypeSpec emit(SetType type, boolean inCycle) {
+    public static TypeSpec emit(JavaSet type, boolean inCycle) {
         EnumEmitter emitter = new EnumEmitter(type);
         int arguments = emitter.argumentCount(inCycle);
         boolean looksMutable = false;
@@ -78,7 +78,7 @@ public final class EnumEmitter {
 
         MemberSet set = new MemberSet(
                 owner, Style.ENUM, List.of(), members, byKey, List.of(), List.of(), Features.plain(byKey), List.of());
-        EnumEmitter emitter = new EnumEmitter(new SetType(
+        EnumEmitter emitter = new EnumEmitter(new JavaSet(
                 set,
                 scope.top().nested(choice.nesting()),
                 List.of(),

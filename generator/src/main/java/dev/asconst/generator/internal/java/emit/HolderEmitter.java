@@ -9,8 +9,8 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.HelperClasses;
-import dev.asconst.generator.internal.java.values.Literals;
 import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.ScalarExpressions;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Constant;
@@ -156,7 +156,10 @@ public final class HolderEmitter {
             Value value = constant.value();
             left -= isCompileTime(value) ? ENTRY_WEIGHT : FIELD_WEIGHT;
             if (!isCompileTime(value)) {
-                computed.add(Literals.isCompileTimeConstant(value) ? values.opaque((Atom) value) : values.of(value));
+                computed.add(
+                        ScalarExpressions.isCompileTimeConstant(value)
+                                ? values.opaque((Atom) value)
+                                : values.of(value));
                 types.add(value.type());
             }
         }
@@ -178,6 +181,6 @@ public final class HolderEmitter {
     }
 
     private boolean isCompileTime(Value value) {
-        return tree.inline() && Literals.isCompileTimeConstant(value);
+        return tree.inline() && ScalarExpressions.isCompileTimeConstant(value);
     }
 }

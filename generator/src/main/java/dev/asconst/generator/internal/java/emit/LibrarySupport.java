@@ -7,7 +7,7 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 
 /** All that Java knows of one library in {@code $with}. A hook is called only for a set that has the library. */
@@ -22,22 +22,22 @@ public interface LibrarySupport {
     boolean servesNestedEnums();
 
     /** Adds its annotations, methods and classes to the enum or the sealed interface. */
-    void addTo(TypeSpec.Builder builder, SetType type);
+    void addTo(TypeSpec.Builder builder, JavaSet type);
 
     /** Adds to one record of a sealed type, before that has its accessors. */
-    default void addToRecord(TypeSpec.Builder builder, SetType type, JavaClass record) {}
+    default void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {}
 
-    default List<AnnotationSpec> onAccessor(SetType type, Field field) {
+    default List<AnnotationSpec> onAccessor(JavaSet type, Field field) {
         return List.of();
     }
 
     /** For a lookup's {@code from...} method. */
-    default List<AnnotationSpec> onLookup(SetType type, Lookup lookup) {
+    default List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
         return List.of();
     }
 
     /** For a record's component: a parameter, or the key of an unknown member. */
-    default List<AnnotationSpec> onComponent(SetType type, Field field) {
+    default List<AnnotationSpec> onComponent(JavaSet type, Field field) {
         return List.of();
     }
 }

@@ -14,7 +14,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,12 +26,12 @@ import java.util.StringJoiner;
 final class LookupMethods {
     private static final int MOST_SHOWN = 10;
 
-    private final SetType type;
+    private final JavaSet type;
     private final MemberSet set;
     private final LookupTables tables;
     private final Scope scope;
 
-    LookupMethods(SetType type, LookupTables tables) {
+    LookupMethods(JavaSet type, LookupTables tables) {
         this.type = type;
         this.tables = tables;
         set = type.set();

@@ -54,7 +54,7 @@ final class LookupTables {
             String name,
             @Nullable ClassName owner) {}
 
-    private final SetType type;
+    private final JavaSet type;
     private final Scope scope;
     private final ValueTranslator values;
     private final @Nullable ClassName index;
@@ -64,7 +64,7 @@ final class LookupTables {
     private final List<Table> tables = new ArrayList<>();
     private final Map<Lookup, Table> byLookup = new IdentityHashMap<>();
 
-    LookupTables(SetType type, ValueTranslator values, @Nullable ClassName index) {
+    LookupTables(JavaSet type, ValueTranslator values, @Nullable ClassName index) {
         this.type = type;
         this.values = values;
         this.index = index;

@@ -125,14 +125,14 @@ final class NestedTypes {
         if (JdkTypes.isPrimitive(type)) {
             return CodeBlock.of("");
         }
-        Type required = type.required();
-        if (isImmutable(required) && canName("Objects")) {
+        Type present = type.withoutOptional();
+        if (isImmutable(present) && canName("Objects")) {
             return CodeBlock.of(
                     "$T.requireNonNull($L, $L);\n", scope.library(Objects.class), name, Strings.literal(name));
         }
-        if (required.is(Kind.LIST) && isImmutable(((Container) required).item()) && canName("List")) {
+        if (present.is(Kind.LIST) && isImmutable(((Container) present).item()) && canName("List")) {
             return CodeBlock.of(
-                    required == type ? "$1L = $2T.copyOf($1L);\n" : "$1L = $1L.map($2T::copyOf);\n",
+                    present == type ? "$1L = $2T.copyOf($1L);\n" : "$1L = $1L.map($2T::copyOf);\n",
                     name,
                     scope.library(List.class));
         }

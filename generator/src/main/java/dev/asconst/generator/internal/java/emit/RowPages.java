@@ -22,7 +22,7 @@ import javax.lang.model.element.Modifier;
 final class RowPages {
     private static final int PAGE = 100;
 
-    private final SetType type;
+    private final JavaSet type;
     private final Scope scope;
     private final ValueTranslator values;
     private final List<EnumColumns.Column> columns;
@@ -33,7 +33,7 @@ final class RowPages {
 
     private final TypeName rowType;
 
-    RowPages(SetType type, List<EnumColumns.Column> columns, ValueTranslator values) {
+    RowPages(JavaSet type, List<EnumColumns.Column> columns, ValueTranslator values) {
         this.type = type;
         this.columns = columns;
         this.values = values;

@@ -45,7 +45,7 @@ public final class SealedEmitter {
     /** SpotBugs does not look into a longer initialiser, and so cannot tell that its collections are unmodifiable. */
     private static final int MOST_ANALYSED = 2_000;
 
-    private final SetType type;
+    private final JavaSet type;
     private final MemberSet set;
     private final Scope scope;
     private final JavaClass index;
@@ -54,7 +54,7 @@ public final class SealedEmitter {
     private final List<Field> fields;
     private final List<String> accessors;
 
-    private SealedEmitter(SetType type) {
+    private SealedEmitter(JavaSet type) {
         this.type = type;
         set = type.set();
         scope = type.scope();
@@ -66,7 +66,7 @@ public final class SealedEmitter {
         accessors = fields.stream().map(type::accessorOf).toList();
     }
 
-    public static TypeSpec emit(SetType type) {
+    public static TypeSpec emit(JavaSet type) {
         return new SealedEmitter(type).emit();
     }
 

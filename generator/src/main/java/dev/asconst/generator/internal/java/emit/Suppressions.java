@@ -5,7 +5,7 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,12 +32,12 @@ final class Suppressions {
             if (!seen.add(type)) {
                 warnings.add("SameNameButDifferent");
             }
-            if (!Texts.isAscii(type)) {
+            if (!Characters.isAscii(type)) {
                 warnings.add("UnicodeInCode");
             }
         }
         for (String variable : variables) {
-            if (!Texts.isAscii(variable)) {
+            if (!Characters.isAscii(variable)) {
                 warnings.add("UnicodeInCode");
             } else if (variable.equals("URI") || variable.equals("UUID")) {
                 warnings.add("VariableNameSameAsType");
@@ -59,7 +59,7 @@ final class Suppressions {
      * list.
      */
     static boolean looksMutable(Type type) {
-        return !(type.required() instanceof Type.Choice)
-                && !(type.required() instanceof Basic basic && basic != Basic.ANY);
+        return !(type.withoutOptional() instanceof Type.Choice)
+                && !(type.withoutOptional() instanceof Basic basic && basic != Basic.ANY);
     }
 }

@@ -8,8 +8,8 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
-import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
@@ -21,9 +21,9 @@ import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -76,22 +76,22 @@ final class Gson implements LibrarySupport {
 
     /** Gson goes by an object's own class, so each record names the adapter too. */
     @Override
-    public void addToRecord(TypeSpec.Builder builder, SetType type, JavaClass record) {
+    public void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {
         builder.addAnnotation(useAdapter(type));
     }
 
-    private static AnnotationSpec useAdapter(SetType type) {
+    private static AnnotationSpec useAdapter(JavaSet type) {
         return AnnotationSpec.builder(type.scope().library("JsonAdapter"))
                 .addMember("value", "$T.class", type.scope().own(adapter(type)))
                 .build();
     }
 
-    private static JavaClass adapter(SetType type) {
+    private static JavaClass adapter(JavaSet type) {
         return type.scope().adapter(type.self(), "GsonAdapter");
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, SetType type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type) {
         Scope scope = type.scope();
         Field wire = type.features().wire().field();
         ClassName failure = scope.library(IOException.class);
@@ -131,7 +131,7 @@ final class Gson implements LibrarySupport {
                 .addType(adapter.addMethod(read.build()).build());
     }
 
-    private static void readKeysToo(SetType type, TypeSpec.Builder adapter, MethodSpec.Builder read) {
+    private static void readKeysToo(JavaSet type, TypeSpec.Builder adapter, MethodSpec.Builder read) {
         Scope scope = type.scope();
         String table = scope.variable("BY_TEXT");
         adapter.addField(Declarations.table(scope.library(String.class), type.name(), table, type.depth() + 1, scope))

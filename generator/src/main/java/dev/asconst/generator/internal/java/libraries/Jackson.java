@@ -6,8 +6,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
-import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
@@ -17,7 +17,7 @@ import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -55,12 +55,12 @@ final class Jackson implements LibrarySupport {
         set.members().forEach(member -> member.checkIsObject(problems));
     }
 
-    private static boolean isUnion(SetType type) {
+    private static boolean isUnion(JavaSet type) {
         return type.set().hasParams();
     }
 
     @Override
-    public List<AnnotationSpec> onAccessor(SetType type, Field field) {
+    public List<AnnotationSpec> onAccessor(JavaSet type, Field field) {
         if (isUnion(type) && type.set().isKey(field)) {
             return List.of(property(type, field));
         }
@@ -71,7 +71,7 @@ final class Jackson implements LibrarySupport {
 
     /** Jackson takes one creator from an enum, and for a map's key it must take text. */
     @Override
-    public List<AnnotationSpec> onLookup(SetType type, Lookup lookup) {
+    public List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
         boolean isCreator = !isUnion(type)
                 && lookup == type.features().wire()
                 && (type.set().style() == Style.SEALED || lookup.type() == Basic.STRING);
@@ -79,11 +79,11 @@ final class Jackson implements LibrarySupport {
     }
 
     @Override
-    public List<AnnotationSpec> onComponent(SetType type, Field field) {
+    public List<AnnotationSpec> onComponent(JavaSet type, Field field) {
         if (!isUnion(type)) {
             return List.of();
         }
-        return !(field.type().core() instanceof Basic basic && basic.json() == Basic.Json.STRING_IF_ASKED)
+        return !(field.type().innermost() instanceof Basic basic && basic.json() == Basic.Json.STRING_IF_ASKED)
                 ? List.of(property(type, field))
                 : List.of(
                         property(type, field),
@@ -95,7 +95,7 @@ final class Jackson implements LibrarySupport {
 
     /** Lets a member be read by its own type. Any other member fails the cast, which Jackson reports. */
     @Override
-    public void addToRecord(TypeSpec.Builder builder, SetType type, JavaClass record) {
+    public void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {
         if (isUnion(type)) {
             return;
         }
@@ -115,7 +115,7 @@ final class Jackson implements LibrarySupport {
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, SetType type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type) {
         if (isUnion(type)) {
             addUnion(builder, type);
         } else if (type.features().wire().type() != Basic.STRING) {
@@ -132,7 +132,7 @@ final class Jackson implements LibrarySupport {
         }
     }
 
-    private static void addUnion(TypeSpec.Builder builder, SetType type) {
+    private static void addUnion(TypeSpec.Builder builder, JavaSet type) {
         Scope scope = type.scope();
         ClassName info = scope.library("JsonTypeInfo");
         AnnotationSpec.Builder typeInfo = AnnotationSpec.builder(info)
@@ -176,20 +176,20 @@ final class Jackson implements LibrarySupport {
                         .build());
     }
 
-    private static AnnotationSpec property(SetType type, Field field) {
+    private static AnnotationSpec property(JavaSet type, Field field) {
         return annotation(type, "JsonProperty")
                 .addMember("value", "$L", Strings.literal(field.key()))
                 .build();
     }
 
     /** Without the mode, a build with -parameters would expect an object with one property. */
-    private static AnnotationSpec creator(SetType type) {
+    private static AnnotationSpec creator(JavaSet type) {
         return annotation(type, "JsonCreator")
                 .addMember("mode", "$T.Mode.DELEGATING", type.scope().library("JsonCreator"))
                 .build();
     }
 
-    private static AnnotationSpec.Builder annotation(SetType type, String name) {
+    private static AnnotationSpec.Builder annotation(JavaSet type, String name) {
         return AnnotationSpec.builder(type.scope().library(name));
     }
 }

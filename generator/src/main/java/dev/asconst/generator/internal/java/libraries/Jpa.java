@@ -5,8 +5,8 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
-import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
@@ -31,7 +31,7 @@ final class Jpa implements LibrarySupport {
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, SetType type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type) {
         Scope scope = type.scope();
         Field wire = type.features().wire().field();
         TypeName column = scope.boxed(wire.type());

@@ -5,8 +5,8 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
-import dev.asconst.generator.internal.java.emit.SetType;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
@@ -40,7 +40,7 @@ final class Spring implements LibrarySupport {
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, SetType type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type) {
         Lookup wire = type.features().wire();
         String what = "Lets Spring find a member by its "
                 + Javadoc.mention(wire.field().key());
@@ -67,7 +67,7 @@ final class Spring implements LibrarySupport {
         }
     }
 
-    private static TypeSpec converter(SetType type, String name, Class<?> source, String javadoc, CodeBlock find) {
+    private static TypeSpec converter(JavaSet type, String name, Class<?> source, String javadoc, CodeBlock find) {
         Scope scope = type.scope();
         JavaClass self = scope.adapter(type.self(), name);
         return Declarations.nestedClass(self, Doc.NONE, javadoc, scope)

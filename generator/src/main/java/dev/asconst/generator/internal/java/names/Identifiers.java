@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.java.names;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.util.Set;
 import java.util.StringJoiner;
 
@@ -53,7 +53,7 @@ public final class Identifiers {
         for (int i = 0; i < name.length(); ) {
             int c = name.codePointAt(i);
             boolean legal = i == 0 ? Character.isJavaIdentifierStart(c) : Character.isJavaIdentifierPart(c);
-            if (!legal || c == '$' || Texts.isInvisible(c)) {
+            if (!legal || c == '$' || Characters.isInvisible(c)) {
                 return false;
             }
             i += Character.charCount(c);

@@ -12,7 +12,7 @@ import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -258,14 +258,14 @@ public final class Scope {
 
     /** A public class that a library needs. Its name is part of the API, so only a nested type displaces it. */
     public JavaClass adapter(JavaClass owner, String name) {
-        return user.foldedTypes.contains(Texts.fold(name)) ? adapter(owner, name + "_") : owner.nested(name);
+        return user.foldedTypes.contains(Characters.fold(name)) ? adapter(owner, name + "_") : owner.nested(name);
     }
 
     /** A name for a private class or method that hides nothing. */
     public String helper(String wanted) {
         boolean taken = isTaken(wanted)
                 || user.accessors.contains(wanted)
-                || user.foldedTypes.contains(Texts.fold(wanted))
+                || user.foldedTypes.contains(Characters.fold(wanted))
                 || isGeneratedHere(wanted);
         return taken ? helper(wanted + "_") : wanted;
     }

@@ -10,7 +10,7 @@ import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -70,7 +70,7 @@ final class UserNames {
         if (set.features().open()) {
             addType(top.nested(Features.UNKNOWN.type()));
         }
-        for (Features.Literal literal : set.features().literals()) {
+        for (Features.LiteralField literal : set.features().literals()) {
             addType(top.nested(Identifiers.literalsClass(literal.field())));
         }
     }
@@ -84,7 +84,7 @@ final class UserNames {
     private void addType(JavaClass type) {
         types.add(type.simple());
         typesInOrder.add(type.simple());
-        foldedTypes.add(Texts.fold(type.simple()));
+        foldedTypes.add(Characters.fold(type.simple()));
     }
 
     boolean has(String name) {

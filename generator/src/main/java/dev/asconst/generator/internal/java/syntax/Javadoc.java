@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.java.syntax;
 import com.palantir.javapoet.CodeBlock;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.java.syntax;
 
 import com.palantir.javapoet.TypeName;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -95,7 +95,7 @@ public final class Strings {
                 case '\r' -> literal.append("\\r");
                 case '\t' -> literal.append("\\t");
                 default -> {
-                    if (Texts.isInvisible(c)) {
+                    if (Characters.isInvisible(c)) {
                         escape(c, literal);
                     } else {
                         literal.appendCodePoint(c);
@@ -109,7 +109,7 @@ public final class Strings {
 
     /** Escapes what an encoding cannot hold. Java reads such escapes everywhere: in names and comments too. */
     public static byte[] encode(String source, Charset charset) {
-        if (charset.name().startsWith("UTF-") || Texts.isAscii(source)) {
+        if (charset.name().startsWith("UTF-") || Characters.isAscii(source)) {
             return source.getBytes(charset);
         }
         StringBuilder escaped = new StringBuilder(source.length());

@@ -78,7 +78,7 @@ public final class ValueTranslator {
 
     public Expression of(Value value) {
         if (value instanceof Atom atom) {
-            return Literals.of(atom, scope);
+            return ScalarExpressions.of(atom, scope);
         }
         if (value instanceof Value.Link link) {
             return link(link);
@@ -131,7 +131,7 @@ public final class ValueTranslator {
                     scope.library(Enum.class),
                     "valueOf",
                     Expression.field(type, "class"),
-                    Literals.text(link.constant(), scope));
+                    ScalarExpressions.text(link.constant(), scope));
         }
         return Expression.field(type, link.constant());
     }
@@ -157,7 +157,7 @@ public final class ValueTranslator {
         for (int index : fields.optional()) {
             if (!values.get(index).isAbsent()) {
                 setters.add(setter.apply(fields.all().get(index)));
-                present.add(unwrapped ? values.get(index).required() : values.get(index));
+                present.add(unwrapped ? values.get(index).withoutOptional() : values.get(index));
             }
         }
         List<Expression> code = fitted(present, Overflow.EXPRESSION_CAPACITY);
@@ -235,7 +235,7 @@ public final class ValueTranslator {
         List<Expression> arguments = new ArrayList<>();
         long weight = 0;
         for (String key : keys) {
-            Expression text = Literals.text(key, scope);
+            Expression text = ScalarExpressions.text(key, scope);
             List<Expression> pair = List.of(text, values.get(texts.size()));
             texts.add(text);
             weight += Expression.weightOf(pair)

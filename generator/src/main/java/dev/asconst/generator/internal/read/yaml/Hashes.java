@@ -2,8 +2,8 @@ package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.source.Doubt;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

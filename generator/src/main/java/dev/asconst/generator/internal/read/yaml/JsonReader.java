@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.source.Doubt;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.source.SourceFile;
 import org.jspecify.annotations.Nullable;
 

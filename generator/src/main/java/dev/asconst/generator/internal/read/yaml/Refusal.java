@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.read.yaml;
 
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 
 /** A fault after which the rest of a file cannot be read. */

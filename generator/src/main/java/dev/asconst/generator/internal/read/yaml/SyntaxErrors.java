@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.source.SourceFile;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

@@ -4,9 +4,9 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.source.Problems;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Obeys the core tags and ignores the rest. No tag ever instantiates anything. */

@@ -32,7 +32,7 @@ import javax.lang.model.element.Modifier;
  *
  * @param interfaces those of {@code $implements}
  */
-public record SetType(
+public record JavaSet(
         MemberSet set, JavaClass self, List<JavaType> interfaces, List<LibrarySupport> libraries, Scope scope) {
     public ClassName name() {
         return scope.own(self);
@@ -103,7 +103,7 @@ public record SetType(
         for (JavaType supertype : interfaces) {
             type.addSuperinterface(scope.type(supertype));
         }
-        for (Features.Literal literal : features().literals()) {
+        for (Features.LiteralField literal : features().literals()) {
             type.addType(literals(literal.field(), values));
         }
         for (LibrarySupport library : libraries) {
@@ -130,7 +130,7 @@ public record SetType(
         List<Value> column = set.column(field);
         for (int i = 0; i < column.size(); i++) {
             Member member = set.members().get(i);
-            Value value = column.get(i).required();
+            Value value = column.get(i).withoutOptional();
             if (!value.isAbsent()) {
                 type.addField(Declarations.constant(
                         scope.type(value.type()),

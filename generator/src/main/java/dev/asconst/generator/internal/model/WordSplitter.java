@@ -1,14 +1,14 @@
 package dev.asconst.generator.internal.model;
 
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.text.Characters;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Splits a key at separators and case changes. */
-final class Words {
-    private Words() {}
+final class WordSplitter {
+    private WordSplitter() {}
 
     static List<String> split(String key, boolean atCase) {
         int[] text = letters(key);
@@ -33,7 +33,7 @@ final class Words {
 
     /** The code points without apostrophes, composed, so that how an accent was typed makes no difference. */
     private static int[] letters(String key) {
-        String composed = Texts.isAscii(key) ? key : Normalizer.normalize(key, Normalizer.Form.NFC);
+        String composed = Characters.isAscii(key) ? key : Normalizer.normalize(key, Normalizer.Form.NFC);
         int[] points = new int[composed.length()];
         int count = 0;
         for (int i = 0; i < composed.length(); ) {
@@ -71,13 +71,13 @@ final class Words {
 
     private static boolean isAlphanumeric(int c) {
         return (Character.isLetterOrDigit(c) || Character.getType(c) == Character.LETTER_NUMBER)
-                && !Texts.isInvisible(c);
+                && !Characters.isInvisible(c);
     }
 
     private static boolean isMark(int c) {
         int type = Character.getType(c);
         return (type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK)
-                && !Texts.isInvisible(c);
+                && !Characters.isInvisible(c);
     }
 
     private static String symbol(int c) {

@@ -16,38 +16,38 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Word;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** The types and values of one definition. */
-public final class Typing {
+/** Gives the data of one definition its types, and reads it as values. */
+public final class TypedValues {
     /** Fields, and each row's value for each. */
     public record Table(List<Field> fields, List<List<Value>> rows) {}
 
     private final Outline outline;
     private final Problems problems;
     private final Doubts doubts;
-    private final Typer typer;
+    private final TypeFinder typeFinder;
     private final PlainData plain;
     private final ValueReader reader;
-    private final OwnValues own;
+    private final SeparateTypes own;
 
-    public Typing(Outline outline, References references, RecordPolicy records, Problems problems) {
+    public TypedValues(Outline outline, References references, RecordPolicy records, Problems problems) {
         this.outline = outline;
         this.problems = problems;
         doubts = new Doubts(outline, problems);
-        typer = new Typer(outline, references, records, doubts, problems);
+        typeFinder = new TypeFinder(outline, references, records, doubts, problems);
         plain = new PlainData(doubts, problems);
         reader = new ValueReader(references, plain, doubts, problems);
-        own = new OwnValues(outline, typer);
+        own = new SeparateTypes(outline, typeFinder);
     }
 
     /** Reads a key, or an alias, as the definition's key type. */
-    public Atom key(Word key) {
+    public Atom key(LocatedText key) {
         return Scalars.read(key, outline.rules().keyType(), problems);
     }
 
@@ -68,13 +68,16 @@ public final class Typing {
         }
         List<Column> columns = Column.of(
                 Nodes.only(Mapping.class, members.stream().map(Item::value).toList()));
-        List<String> order =
-                outline.settings().structure().fields().stream().map(Word::text).toList();
+        List<String> order = outline.settings().structure().fields().stream()
+                .map(LocatedText::text)
+                .toList();
         columns.sort(Comparator.comparingInt(column -> order.indexOf(column.key())));
         List<Field> fields = new ArrayList<>();
         for (Column column : columns) {
-            fields.add(typer.field(
-                    column, members.size(), typer.pathOf(column, outline.root().any())));
+            fields.add(typeFinder.field(
+                    column,
+                    members.size(),
+                    typeFinder.pathOf(column, outline.root().any())));
         }
         for (Item member : members) {
             rows.add(reader.row(member.fields(), fields));
@@ -107,7 +110,8 @@ public final class Typing {
     public Value constant(Item item) {
         Type type = own.of(item);
         return reader.read(
-                item.value(), outline.shape() == Shape.TABLE && item.value().isNull() ? Typer.optional(type) : type);
+                item.value(),
+                outline.shape() == Shape.TABLE && item.value().isNull() ? TypeFinder.optional(type) : type);
     }
 
     /** A constant's data as the file has it; which is its typed value itself, if there is no difference. */
@@ -120,8 +124,9 @@ public final class Typing {
 
     public Field param(Item member, Rule<Declared> param) {
         BoundPath path = member.path().param(param);
-        Type type = typer.of(List.of(), path);
-        if (type.cores().stream().anyMatch(core -> core instanceof Type.Struct struct && !struct.tuple())) {
+        Type type = typeFinder.of(List.of(), path);
+        if (type.innermostAtAnyDepth().stream()
+                .anyMatch(inner -> inner instanceof Type.Struct struct && !struct.tuple())) {
             problems.error(
                     param.path().at(),
                     "a record takes its fields from data, and $params has none",

@@ -1,7 +1,10 @@
-package dev.asconst.generator.internal.source;
+package dev.asconst.generator.internal.problems;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Problem.Severity;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

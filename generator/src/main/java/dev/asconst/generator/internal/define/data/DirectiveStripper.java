@@ -8,20 +8,20 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.source.Doubt;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Texts;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
 /** Takes the directives out of the data that a definition holds itself. In a file of data, a $ means nothing. */
-public final class OwnData {
+public final class DirectiveStripper {
     private final Map<Integer, Doubt> doubts;
     private final Problems problems;
     private final List<MemberSettings> taken = new ArrayList<>();
 
-    public OwnData(DataFile file, Problems problems) {
+    public DirectiveStripper(DataFile file, Problems problems) {
         doubts = file.doubts();
         this.problems = problems;
     }

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Which directives a definition or a member has, and where their keys stand. */
-public record Written(Map<Directive, Place> places) {
+public record DirectivePlaces(Map<Directive, Place> all) {
     public boolean has(Directive directive) {
-        return places.containsKey(directive);
+        return all.containsKey(directive);
     }
 
     /** The place of one that is present. */
     public Place at(Directive directive) {
-        return Objects.requireNonNull(places.get(directive));
+        return Objects.requireNonNull(all.get(directive));
     }
 }

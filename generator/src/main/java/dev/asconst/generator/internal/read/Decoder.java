@@ -1,5 +1,8 @@
-package dev.asconst.generator.internal.source;
+package dev.asconst.generator.internal.read;
 
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.SourceFile;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -9,14 +12,14 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text, so that however it was saved the later stages see the same. */
-public final class Decoder {
-    public static final int MOST_BYTES = 64 * 1024 * 1024;
+final class Decoder {
+
     private static final String CURE = "save the file as UTF-8";
 
     private Decoder() {}
 
     /** Returns null after reporting bytes that are not text. {@code orLatin1} if what is not UTF-8 is ISO-8859-1. */
-    public static @Nullable SourceFile decode(Path path, byte[] bytes, boolean orLatin1, Problems problems) {
+    static @Nullable SourceFile decode(Path path, byte[] bytes, boolean orLatin1, Problems problems) {
         if (starts(bytes, 0xff, 0xfe, 0, 0) || starts(bytes, 0, 0, 0xfe, 0xff)) {
             problems.error(new SourceFile(path, "").at(0), "the file is UTF-32", CURE);
             return null;

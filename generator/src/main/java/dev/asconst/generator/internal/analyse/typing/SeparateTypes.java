@@ -14,17 +14,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Types values that each keep their own type: a port stays an int beside a host. */
-final class OwnValues {
+final class SeparateTypes {
     private static final Name VALUE = Name.of("value");
 
     private final Outline outline;
-    private final Typer typer;
+    private final TypeFinder typeFinder;
     private final SharedChoices choices;
 
-    OwnValues(Outline outline, Typer typer) {
+    SeparateTypes(Outline outline, TypeFinder typeFinder) {
         this.outline = outline;
-        this.typer = typer;
-        choices = new SharedChoices(outline, typer);
+        this.typeFinder = typeFinder;
+        choices = new SharedChoices(outline, typeFinder);
     }
 
     /** The type of one constant of a holder, whose records are called after its key. */
@@ -38,7 +38,7 @@ final class OwnValues {
         if (forAll.type().rule() != null
                 && items.stream().allMatch(item -> item.path().type().declared() == null)) {
             return Collections.nCopies(
-                    items.size(), typer.of(items.stream().map(Item::value).toList(), forAll.named(VALUE)));
+                    items.size(), typeFinder.of(items.stream().map(Item::value).toList(), forAll.named(VALUE)));
         }
         boolean isSet = outline.style() != Style.HOLDER;
         List<Type> types = new ArrayList<>();
@@ -50,7 +50,7 @@ final class OwnValues {
             return Collections.nCopies(items.size(), shared);
         }
         for (int i = 0; isSet && i < items.size(); i++) {
-            if (types.get(i).core() instanceof Type.Nested) {
+            if (types.get(i).innermost() instanceof Type.Nested) {
                 BoundPath own = items.get(i).path();
                 types.set(i, of(items.get(i), own.named(own.label().name().then(VALUE))));
             }
@@ -60,7 +60,7 @@ final class OwnValues {
 
     private Type of(Item item, BoundPath path) {
         Type shared = choices.of(path.asValue());
-        return shared == null ? typer.of(List.of(item.value()), path.asValue()) : shared;
+        return shared == null ? typeFinder.of(List.of(item.value()), path.asValue()) : shared;
     }
 
     /** The type that all have, where an empty list with no declared type takes that of the other lists; else null. */

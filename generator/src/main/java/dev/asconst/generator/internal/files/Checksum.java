@@ -1,4 +1,4 @@
-package dev.asconst.generator.internal.source;
+package dev.asconst.generator.internal.files;
 
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -23,9 +23,9 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.source.Problems;
-import dev.asconst.generator.internal.source.Word;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,7 +34,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the one type for all the nodes in a position: the declared one, else the narrowest that fits them. */
-final class Typer {
+final class TypeFinder {
     private final boolean anyDirectives;
     private final Effects effects;
     private final References references;
@@ -42,7 +42,7 @@ final class Typer {
     private final Doubts doubts;
     private final Problems problems;
 
-    Typer(Outline outline, References references, RecordPolicy records, Doubts doubts, Problems problems) {
+    TypeFinder(Outline outline, References references, RecordPolicy records, Doubts doubts, Problems problems) {
         anyDirectives = !outline.definition().members().isEmpty();
         effects = outline.effects();
         this.references = references;
@@ -151,7 +151,7 @@ final class Typer {
         List<Scalar> keys = declared.keys().isEmpty()
                 ? Nodes.only(Scalar.class, Nodes.filled(nodes))
                 : declared.keys().stream()
-                        .map(key -> Scalar.of(new Word(key, at)))
+                        .map(key -> Scalar.of(new LocatedText(key, at)))
                         .toList();
         if (keys.isEmpty()) {
             problems.error(

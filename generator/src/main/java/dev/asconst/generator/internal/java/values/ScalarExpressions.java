@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.UUID;
 
 /** Scalars as Java, spelt as closely to the YAML as Java allows. */
-public final class Literals {
-    private Literals() {}
+public final class ScalarExpressions {
+    private ScalarExpressions() {}
 
     /** Whether javac can treat this value as a constant, for annotations and case labels. */
     public static boolean isCompileTimeConstant(Value value) {

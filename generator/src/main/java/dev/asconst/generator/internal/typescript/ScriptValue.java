@@ -4,9 +4,9 @@ import dev.asconst.generator.internal.model.Doc;
 import java.util.List;
 
 /** Data as TypeScript writes it. */
-sealed interface Literal {
+sealed interface ScriptValue {
     /** Whatever is written on one line, and has no parts. */
-    sealed interface Token extends Literal {
+    sealed interface Token extends ScriptValue {
         String code();
     }
 
@@ -91,11 +91,11 @@ sealed interface Literal {
     record Code(String code) implements Token {}
 
     /** An array. */
-    record Items(List<Literal> items) implements Literal {}
+    record Items(List<ScriptValue> items) implements ScriptValue {}
 
     /** An object. */
-    record Fields(List<Property> properties) implements Literal {}
+    record Fields(List<Property> properties) implements ScriptValue {}
 
     /** One entry of an object, whose key is already spelt. */
-    record Property(String key, Literal value, Doc doc) {}
+    record Property(String key, ScriptValue value, Doc doc) {}
 }

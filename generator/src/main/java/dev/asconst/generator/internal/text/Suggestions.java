@@ -1,4 +1,4 @@
-package dev.asconst.generator.internal.source;
+package dev.asconst.generator.internal.text;
 
 import java.util.Collection;
 import java.util.Locale;

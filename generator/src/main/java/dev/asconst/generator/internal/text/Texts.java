@@ -1,4 +1,4 @@
-package dev.asconst.generator.internal.source;
+package dev.asconst.generator.internal.text;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -19,45 +19,12 @@ public final class Texts {
 
     private Texts() {}
 
-    /** Whether a reader could not see this character, or could mistake it for a plain space. */
-    public static boolean isInvisible(int codePoint) {
-        if (codePoint < 0x7f) {
-            return codePoint < ' ';
-        }
-        return switch (Character.getType(codePoint)) {
-            case Character.CONTROL,
-                    Character.FORMAT,
-                    Character.SURROGATE,
-                    Character.PRIVATE_USE,
-                    Character.UNASSIGNED,
-                    Character.SPACE_SEPARATOR,
-                    Character.LINE_SEPARATOR,
-                    Character.PARAGRAPH_SEPARATOR -> true;
-            default -> isBlankGlyph(codePoint);
-        };
-    }
-
-    /** Fillers and variation selectors count as letters or marks, yet draw nothing. */
-    private static boolean isBlankGlyph(int c) {
-        return c == 0x34f
-                || c == 0x115f
-                || c == 0x1160
-                || c == 0x17b4
-                || c == 0x17b5
-                || c == 0x2800
-                || c == 0x3164
-                || c == 0xffa0
-                || (c >= 0x180b && c <= 0x180f)
-                || (c >= 0xfe00 && c <= 0xfe0f)
-                || (c >= 0xe0100 && c <= 0xe01ef);
-    }
-
     /** Spells out invisible characters, as in {@code [U+200B]}. */
     public static String visible(String text) {
         StringBuilder shown = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); ) {
             int c = text.codePointAt(i);
-            if (isInvisible(c)) {
+            if (Characters.isInvisible(c)) {
                 shown.append(String.format(Locale.ROOT, "[U+%04X]", c));
             } else {
                 shown.appendCodePoint(c);
@@ -65,15 +32,6 @@ public final class Texts {
             i += Character.charCount(c);
         }
         return shown.toString();
-    }
-
-    public static boolean isAscii(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > 0x7f) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** A user's text, cut to a length that suits a message. */
@@ -92,7 +50,7 @@ public final class Texts {
         }
         StringBuilder quoted = new StringBuilder("\"");
         for (int c : key.codePoints().toArray()) {
-            if (isInvisible(c)) {
+            if (Characters.isInvisible(c)) {
                 quoted.append(String.format(Locale.ROOT, c > 0xffff ? "\\U%08X" : "\\u%04X", c));
             } else {
                 quoted.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);
@@ -132,11 +90,6 @@ public final class Texts {
         }
         String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
         return reason == null ? "the file system refused" : reason;
-    }
-
-    /** Makes texts that differ only in letter case equal. Generated code does the same. */
-    public static String fold(String text) {
-        return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
     }
 
     /** As in "a, b and c". */

@@ -1,4 +1,6 @@
-package dev.asconst.generator.internal.source;
+package dev.asconst.generator.internal.problems;
+
+import dev.asconst.generator.internal.source.Place;
 
 /**
  * Text that is valid, and probably does not mean what its writer meant.

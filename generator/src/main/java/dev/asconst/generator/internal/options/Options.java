@@ -1,0 +1,37 @@
+package dev.asconst.generator.internal.options;
+
+import dev.asconst.generator.Style;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a request, checked. Its builder describes each. */
+public record Options(
+        List<Path> inputs,
+        Path outputDirectory,
+        String packageName,
+        String defaultPackage,
+        Optional<Style> style,
+        Charset encoding,
+        List<String> includes,
+        List<String> excludes,
+        boolean failOnWarning,
+        Path projectDirectory,
+        Optional<Path> moduleDirectory,
+        Optional<String> execution,
+        Map<String, String> properties,
+        @Nullable Function<String, Optional<String>> propertyResolver,
+        List<String> with,
+        Optional<String> generatedAnnotation,
+        boolean manifestBeside) {
+
+    /** A property of the build: from the resolver, else from the map. */
+    public Optional<String> property(String name) {
+        Optional<String> resolved = propertyResolver == null ? Optional.empty() : propertyResolver.apply(name);
+        return resolved.isPresent() ? resolved : Optional.ofNullable(properties.get(name));
+    }
+}

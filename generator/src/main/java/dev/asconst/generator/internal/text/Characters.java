@@ -1,0 +1,55 @@
+package dev.asconst.generator.internal.text;
+
+import java.util.Locale;
+
+/** What kind of characters a text has. */
+public final class Characters {
+    private Characters() {}
+
+    /** Whether a reader could not see this character, or could mistake it for a plain space. */
+    public static boolean isInvisible(int codePoint) {
+        if (codePoint < 0x7f) {
+            return codePoint < ' ';
+        }
+        return switch (Character.getType(codePoint)) {
+            case Character.CONTROL,
+                    Character.FORMAT,
+                    Character.SURROGATE,
+                    Character.PRIVATE_USE,
+                    Character.UNASSIGNED,
+                    Character.SPACE_SEPARATOR,
+                    Character.LINE_SEPARATOR,
+                    Character.PARAGRAPH_SEPARATOR -> true;
+            default -> isBlankGlyph(codePoint);
+        };
+    }
+
+    /** Fillers and variation selectors count as letters or marks, yet draw nothing. */
+    private static boolean isBlankGlyph(int c) {
+        return c == 0x34f
+                || c == 0x115f
+                || c == 0x1160
+                || c == 0x17b4
+                || c == 0x17b5
+                || c == 0x2800
+                || c == 0x3164
+                || c == 0xffa0
+                || (c >= 0x180b && c <= 0x180f)
+                || (c >= 0xfe00 && c <= 0xfe0f)
+                || (c >= 0xe0100 && c <= 0xe01ef);
+    }
+
+    public static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 0x7f) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Makes texts that differ only in letter case equal. Generated code does the same. */
+    public static String fold(String text) {
+        return text.toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    }
+}
