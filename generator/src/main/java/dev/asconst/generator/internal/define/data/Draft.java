@@ -76,6 +76,13 @@ final class Draft {
         parts().added.put(entry.name(), entry);
     }
 
+    /** Lets the entries that were added so far be reached like the lower ones. */
+    void settle() {
+        Parts all = parts();
+        all.added.values().forEach(entry -> open(all, entry));
+        all.added.clear();
+    }
+
     /** Takes the place and comment of a higher layer's key for this value, however that is spelt. */
     void rekey(Scalar upper) {
         Scalar lower = Objects.requireNonNull(key);
@@ -108,10 +115,14 @@ final class Draft {
         if (parts == null) {
             parts = new Parts();
             for (Entry entry : ((Mapping) value).entries()) {
-                parts.lower.put(entry.name(), new Draft(entry.key(), entry.value(), pathOf(entry.name())));
-                parts.heads.addAll(DottedPaths.heads(entry.name()));
+                open(parts, entry);
             }
         }
         return parts;
+    }
+
+    private void open(Parts all, Entry entry) {
+        all.lower.put(entry.name(), new Draft(entry.key(), entry.value(), pathOf(entry.name())));
+        all.heads.addAll(DottedPaths.heads(entry.name()));
     }
 }

@@ -42,6 +42,7 @@ final class Overlay {
             for (Entry entry : mapping.entries()) {
                 put(target, prefix + entry.name(), entry);
             }
+            target.settle();
         } else {
             checkHasData(upper, problems);
             replacements.add(new Data.Replacement(target.path(), target.toNode(), upper));
@@ -57,6 +58,10 @@ final class Overlay {
         Node left = override(home.position(), home.rest(), path, entry);
         if (left != null) {
             add(home.position(), new Entry(entry.key().asText(home.rest()), left));
+        }
+        // Keys that stand side by side in the layer stay apart. Those that reach in one by one can build on each other.
+        if (home.position() != parent) {
+            home.position().settle();
         }
     }
 
