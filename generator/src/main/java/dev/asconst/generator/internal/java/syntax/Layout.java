@@ -11,10 +11,43 @@ public final class Layout {
     /** One level of indentation, as JavaPoet writes it and as code is given to it. */
     static final String STEP = "  ";
 
-    private static final String IN_RECORD = " ".repeat(8);
-    private static final String OVERRIDE = IN_RECORD + "@Override";
-
+    private static final int IN_RECORD = 8;
+    private static final String OVERRIDE = "@Override";
     private static final int PIECE = 1 << 20;
+
+    /** The declarations of one line that stand together, with no blank line between two of a kind. */
+    private enum Kind {
+        ACCESSOR,
+        PRIVATE_STATIC,
+        PRIVATE,
+        PUBLIC,
+        OTHER,
+        NONE
+    }
+
+    private record Line(int indent, String text) {
+        static final Line BLANK = new Line(0, "");
+
+        Line then(String more) {
+            return new Line(indent, text + more);
+        }
+
+        Kind kind() {
+            if (indent == IN_RECORD && text.startsWith(OVERRIDE + " ")) {
+                return Kind.ACCESSOR;
+            }
+            if (indent == 0
+                    || text.startsWith("/*")
+                    || text.startsWith("@")
+                    || "{}(=".indexOf(text.charAt(text.length() - 1)) >= 0) {
+                return Kind.NONE;
+            }
+            if (text.startsWith("private ")) {
+                return text.startsWith("private static ") ? Kind.PRIVATE_STATIC : Kind.PRIVATE;
+            }
+            return text.startsWith("public ") ? Kind.PUBLIC : Kind.OTHER;
+        }
+    }
 
     private Layout() {}
 
@@ -23,114 +56,90 @@ public final class Layout {
         for (int start = 0, end; start < source.length(); start = end) {
             int brace = source.indexOf("\n  }\n", start + PIECE);
             end = brace < 0 ? source.length() : brace + "\n  }\n".length();
-            List<String> lines = joined(lines(source.substring(start, end)));
+            List<Line> lines = joined(lines(source, start, end));
             for (int i = 0; i < lines.size(); i++) {
-                if (!isNeedlessGap(lines, i)) {
-                    out.append(lines.get(i)).append('\n');
+                Line line = lines.get(i);
+                if (line != Line.BLANK || !isNeedlessGap(lines, i)) {
+                    out.append(" ".repeat(line.indent())).append(line.text()).append('\n');
                 }
             }
         }
     }
 
-    /** Each step of indentation becomes four spaces. */
-    private static List<String> lines(String source) {
-        List<String> lines = new ArrayList<>();
-        for (int start = 0, end; start < source.length(); start = end + 1) {
+    private static List<Line> lines(String source, int from, int to) {
+        List<Line> lines = new ArrayList<>();
+        for (int start = from, end; start < to; start = end + 1) {
             end = source.indexOf('\n', start);
-            int width = 0;
-            for (; source.charAt(start) == ' '; start++) {
-                width += 2;
-            }
-            String text = source.substring(start, end).stripTrailing();
-            if (text.startsWith("public static record ")) {
-                text = text.replace("public static record ", "public record ");
-            } else if (text.startsWith("public static enum ")) {
-                text = text.replace("public static enum ", "public enum ");
-            }
-            // An odd space is the one before a comment's star.
-            lines.add(text.isEmpty() ? "" : " ".repeat(width - width % 4 / 2).concat(text));
+            lines.add(line(source, start, end));
         }
         return lines;
     }
 
+    /** Each step of indentation becomes four spaces. */
+    private static Line line(String source, int start, int end) {
+        int first = start;
+        while (source.charAt(first) == ' ') {
+            first++;
+        }
+        if (first == end) {
+            return Line.BLANK;
+        }
+        String text = source.substring(first, end).stripTrailing();
+        if (text.startsWith("public static record ") || text.startsWith("public static enum ")) {
+            text = "public " + text.substring("public static ".length());
+        }
+        // An odd space is the one before a comment's star.
+        int spaces = first - start;
+        return new Line(spaces * 2 - spaces % 2, text);
+    }
+
     /** Puts short Javadoc, empty bodies, signatures and a member's constant accessors each on one line. */
-    private static List<String> joined(List<String> lines) {
-        List<String> joined = new ArrayList<>(lines.size());
+    private static List<Line> joined(List<Line> lines) {
+        List<Line> joined = new ArrayList<>(lines.size());
         for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i);
+            Line line = lines.get(i);
+            String text = line.text();
             int left = lines.size() - i;
-            String one = line;
+            String next = left > 1 ? lines.get(i + 1).text() : "";
+            Line one = line;
             int more = 0;
-            if (left > 2 && line.endsWith("/**") && isOnly(line, "/**") && isOnly(lines.get(i + 2), "*/")) {
-                one = line + lines.get(i + 1).stripLeading().substring(1) + " */";
+            if (left > 2 && text.equals("/**") && lines.get(i + 2).text().equals("*/")) {
+                one = line.then(next.substring(1) + " */");
                 more = 2;
-            } else if (left > 1 && line.endsWith(" {") && isOnly(lines.get(i + 1), "}")) {
-                one = line + "}";
+            } else if (next.equals("}") && text.endsWith(" {")) {
+                one = line.then("}");
                 more = 1;
-            } else if (left > 1 && line.endsWith(",") && lines.get(i + 1).endsWith(") {") && !isComment(line)) {
-                one = line + " " + lines.get(i + 1).stripLeading();
+            } else if (next.endsWith(") {") && text.endsWith(",") && !text.startsWith("*")) {
+                one = line.then(" " + next);
                 more = 1;
             } else if (left > 3
-                    && line.equals(OVERRIDE)
-                    && lines.get(i + 1).endsWith("() {")
-                    && isOnly(lines.get(i + 3), "}")) {
-                one = line + " " + lines.get(i + 1).strip() + " "
-                        + lines.get(i + 2).strip() + " }";
+                    && line.indent() == IN_RECORD
+                    && text.equals(OVERRIDE)
+                    && next.endsWith("() {")
+                    && lines.get(i + 3).text().equals("}")) {
+                one = line.then(" " + next + " " + lines.get(i + 2).text() + " }");
                 more = 3;
             }
-            boolean fits = one.length() <= ExpressionWriter.LINE;
+            boolean fits = one.indent() + one.text().length() <= ExpressionWriter.LINE;
             joined.add(fits ? one : line);
             i += fits ? more : 0;
         }
         return joined;
     }
 
-    private static boolean isComment(String line) {
-        return line.startsWith("*", indent(line));
-    }
-
-    private static boolean isOnly(String line, String text) {
-        return line.endsWith(text) && indent(line) == line.length() - text.length();
-    }
-
     /** A blank line between two one-line declarations of a kind, neither with a comment or an annotation. */
-    private static boolean isNeedlessGap(List<String> lines, int i) {
-        if (!lines.get(i).isEmpty() || i < 2 || i + 1 == lines.size()) {
+    private static boolean isNeedlessGap(List<Line> lines, int i) {
+        if (i < 2 || i + 1 == lines.size()) {
             return false;
         }
-        String before = lines.get(i - 1);
-        String after = lines.get(i + 1);
-        String above = lines.get(i - 2);
-        boolean described = above.endsWith("*/") || above.endsWith("Deprecated");
-        return !described
-                && indent(before) > 0
-                && indent(before) == indent(after)
-                && kind(before) == kind(after)
-                && kind(after) != 0;
-    }
-
-    private static int kind(String line) {
-        int start = indent(line);
-        if (line.startsWith(OVERRIDE + " ")) {
-            return 1;
-        }
-        if (line.startsWith("/*", start) || line.startsWith("@", start) || line.endsWith("}") || line.endsWith("{")) {
-            return 0;
-        }
-        if (line.endsWith("(") || line.endsWith("=")) {
-            return 0;
-        }
-        if (line.startsWith("private ", start)) {
-            return line.startsWith("private static ", start) ? 2 : 3;
-        }
-        return line.startsWith("public ", start) ? 4 : 5;
-    }
-
-    private static int indent(String line) {
-        int indent = 0;
-        while (indent < line.length() && line.charAt(indent) == ' ') {
-            indent++;
-        }
-        return indent;
+        Line before = lines.get(i - 1);
+        Line after = lines.get(i + 1);
+        String above = lines.get(i - 2).text();
+        Kind kind = after.kind();
+        return kind != Kind.NONE
+                && before.indent() == after.indent()
+                && before.kind() == kind
+                && !above.endsWith("*/")
+                && !above.endsWith("Deprecated");
     }
 }
