@@ -5,9 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
-/** Times whole {@code mvn -o} runs in turn, up to one phase: an empty project, asconst and jsonschema2pojo. */
+/**
+ * Times whole {@code mvn -o} runs in turn, up to one phase: an empty project, asconst and jsonschema2pojo. For {@code
+ * compile} there is also the floor: a project with no plugin, in which asconst's sources are checked in.
+ */
 public final class BuildTime {
     private static final String POM = """
             <project>
@@ -46,7 +50,7 @@ public final class BuildTime {
         for (String phase : args.length > 1 ? List.of(args[1]) : List.of("generate-sources", "compile")) {
             Harness.print("mvn %s: medians of %d rounds, in ms", phase, rounds);
             Harness.print("sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty  "
-                    + "theirs unchanged");
+                    + "theirs unchanged  floor  added/floor");
             measure(root.resolve(phase + "-small"), 10, 20, rounds, phase);
             measure(root.resolve(phase + "-large"), 200, 50, rounds, phase);
         }
@@ -70,23 +74,31 @@ public final class BuildTime {
         }
         for (Path project : List.of(ours, theirs)) {
             Harness.run(project, "mvn", "-B", "-q", phase); // Downloads what the offline runs need.
-            requireSources(project, sets);
+            requireSources(project.resolve("target"), sets);
+        }
+        List<Path> clean = new ArrayList<>(List.of(empty, ours, theirs));
+        List<Path> runs = new ArrayList<>(List.of(empty, ours, theirs, ours, theirs, empty));
+        if (phase.equals("compile")) {
+            Path floor = checkedIn(root.resolve("floor"), ours, sets);
+            clean.add(floor);
+            runs.add(floor);
         }
         List<List<Double>> times =
-                Stream.<List<Double>>generate(ArrayList::new).limit(6).toList();
+                Stream.<List<Double>>generate(ArrayList::new).limit(runs.size()).toList();
         for (int round = 0; round < rounds; round++) {
-            for (Path project : List.of(empty, ours, theirs)) {
+            for (Path project : clean) {
                 Harness.delete(project.resolve("target"));
             }
-            List<Path> runs = List.of(empty, ours, theirs, ours, theirs, empty);
             for (int run = 0; run < runs.size(); run++) {
                 times.get(run).add(time(runs.get(run), phase));
             }
         }
         double[] m = times.stream().mapToDouble(Harness::median).toArray();
+        String floor =
+                m.length > 6 ? String.format(Locale.ROOT, "%6.0f %12.2f", m[6], (m[1] - m[0]) / (m[6] - m[0])) : "";
         Harness.print(
-                "%4d x %-7d %7.0f %8.0f %16.0f %12.2f %10.0f %16.2f %17.0f",
-                sets, members, m[0], m[1], m[2], (m[1] - m[0]) / (m[2] - m[0]), m[3], m[3] / m[5], m[4]);
+                "%4d x %-7d %7.0f %8.0f %16.0f %12.2f %10.0f %16.2f %17.0f %s",
+                sets, members, m[0], m[1], m[2], (m[1] - m[0]) / (m[2] - m[0]), m[3], m[3] / m[5], m[4], floor);
     }
 
     private static Path project(Path folder, String plugin) throws IOException {
@@ -94,11 +106,26 @@ public final class BuildTime {
         return folder;
     }
 
+    /** A project with no plugin, and with the sources that the other one has and has generated. */
+    private static Path checkedIn(Path folder, Path generated, int sets) throws IOException {
+        Path sources = project(folder, "").resolve("src/main/java");
+        for (String root : List.of("src/main/java", "target/generated-sources/asconst")) {
+            Path from = generated.resolve(root);
+            try (Stream<Path> files = Files.walk(from)) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    Harness.write(sources.resolve(from.relativize(file)), Files.readString(file));
+                }
+            }
+        }
+        requireSources(sources, sets + 1);
+        return folder;
+    }
+
     /** A plugin that wrote nothing would look fast. */
-    private static void requireSources(Path project, int count) throws IOException {
-        try (Stream<Path> files = Files.walk(project.resolve("target"))) {
+    private static void requireSources(Path folder, int count) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
             if (files.filter(file -> file.toString().endsWith(".java")).count() != count) {
-                throw new IOException(project + " did not generate " + count + " files");
+                throw new IOException(folder + " does not have " + count + " files");
             }
         }
     }
