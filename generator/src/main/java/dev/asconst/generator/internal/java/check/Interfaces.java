@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkNames;
-import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.names.UserNames;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
@@ -140,7 +140,7 @@ public final class Interfaces {
             problems.error(written.at(), "the JDK has no " + raw, "correct its name");
         } else if (known != null && !java.lang.reflect.Modifier.isPublic(known.getModifiers())) {
             problems.error(written.at(), raw + " is not public", "name another type");
-        } else if (definition != null && raw.names().size() > 1 && !Scope.declares(definition, raw.simple())) {
+        } else if (definition != null && raw.names().size() > 1 && !UserNames.hasType(definition, raw.simple())) {
             problems.error(
                     written.at(),
                     definition.header().name() + " has no nested type " + raw.simple(),

@@ -186,11 +186,6 @@ public final class Scope {
         return names;
     }
 
-    /** Whether a definition's data gives it a nested type of this simple name. */
-    public static boolean declares(Definition definition, String simple) {
-        return new UserNames(definition).types.contains(simple);
-    }
-
     /** The constants and accessors that the data gives. */
     public Set<String> declaredVariables() {
         Set<String> names = new HashSet<>(user.variables.keySet());

@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The names that a definition's own data takes in its file. Any of them can hide a type or a package. */
-final class UserNames {
+public final class UserNames {
     /** The constants, with their labels. */
     final Map<String, Label> variables = new HashMap<>();
 
@@ -56,6 +56,11 @@ final class UserNames {
                 }
             }
         }
+    }
+
+    /** Whether a definition's data gives it a nested type of this simple name. */
+    public static boolean hasType(Definition definition, String simple) {
+        return new UserNames(definition).types.contains(simple);
     }
 
     private void addMembers(MemberSet set) {
