@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
@@ -79,7 +80,7 @@ final class LookupBuilder {
         return new Lookup(
                 new Field(
                         "key",
-                        outline.root().label().named(Name.of("key")),
+                        new Label(Name.of("key"), "key", outline.root().label().at(), null),
                         outline.rules().keyType(),
                         Doc.NONE),
                 hits);

@@ -46,6 +46,11 @@ final class JdkInterfaces {
             problems.error(at, type.raw() + " is not an interface that can be implemented", "remove it");
             return;
         }
+        if (set.style() == Style.ENUM
+                && known.isAssignableFrom(Enum.class)
+                && type.arguments().stream().allMatch(argument -> argument.raw().equals(top))) {
+            return; // Every enum has it already.
+        }
         Map<String, Type> accessors = new HashMap<>();
         set.keyAndFields().forEach(field -> accessors.put(Identifiers.accessor(set, field), field.type()));
         Map<TypeVariable<?>, JavaType> bindings = bindings(known, type.arguments());

@@ -144,7 +144,12 @@ public final class NameChecks {
             library.reserved().forEach(name -> classFiles.reserve(name, "$with"));
         }
         NameTable literals = table();
+        List<Features.LiteralField> keyFirst = new ArrayList<>();
         for (Features.LiteralField literal : set.features().literals()) {
+            // A clash asks to rename the later one, and only a field can be renamed.
+            keyFirst.add(set.isKey(literal.field()) ? 0 : keyFirst.size(), literal);
+        }
+        for (Features.LiteralField literal : keyFirst) {
             String name = Identifiers.literalsClass(literal.field());
             literals.claimClassFile(top.nested(name), literal.field().label());
             classFiles.reserve(name, "$literals");
