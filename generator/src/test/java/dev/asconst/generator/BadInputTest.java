@@ -86,4 +86,22 @@ class BadInputTest extends InProject {
                 .startsWith("a.yaml:2:12: error")
                 .contains("a.yaml:2:5: note");
     }
+
+    @Test
+    void aRepeatingMistakeInDirectivesIsCountedToo() {
+        project.file(
+                "a.yaml",
+                IntStream.range(0, 60)
+                        .mapToObj(n -> "k" + n + ": {$doc: [x]}\n")
+                        .collect(Collectors.joining()));
+
+        assertThat(project.report(project.generate())).contains("10 more in this file like the one on line 1");
+    }
+
+    @Test
+    void aDocumentsNumberInAFixCountsTheEmptyOnes() {
+        project.file("a.yaml", "---\n---\na: 1\n---\nb: 1");
+
+        assertThat(project.report(project.generate())).containsSubsequence("$document: 1", "$document: 2");
+    }
 }

@@ -106,4 +106,12 @@ class CsvTest extends InProject {
         write("t.csv", "id,n/" + (",".repeat(9_999) + "/").repeat(260));
         assertThat(project.generate().problems()).singleElement().asString().contains("t.csv:251:1: error", "million");
     }
+
+    @Test
+    void aRowWithADecimalCommaIsNoHeaderBelowATitle() {
+        write("t.csv", "id/1,5/2,5");
+        assertThat(project.report(project.generate()))
+                .contains("t.csv:2:3: error: this row has 2 cells")
+                .doesNotContain("taken for a title");
+    }
 }

@@ -126,4 +126,26 @@ class FrameworksTest extends InProject {
                 .extracting(Problem::message)
                 .containsExactly("$wire needs $with", "unknown library \"jacksn\"");
     }
+
+    @Test
+    void springFindsAnEmptyCodeAndALongOne() {
+        project.file("a.yaml", "{$with: spring, $lookup: [c], $wire: c, a: {c: ''}, b: {c: x}}")
+                .file("b.yaml", "{$with: spring, $lookup: [c], $wire: c, a: {c: 3000000000}, b: {c: 1}}")
+                .generate(Style.ENUM);
+        Compiled.withLibraries(project.out()).check("""
+                assertThat(new A.SpringConverter().convert("")).isEqualTo(A.A);
+                assertThat(new B.SpringLongConverter().convert(3000000000L)).isEqualTo(B.A);
+                """);
+    }
+
+    @Test
+    void aUnionReadsAKeyByItsMeaningAndWritesTheDecimalsOfAListAsText() {
+        project.file("a.yaml", "{$with: jackson, $types: {key: int}, 0x10: {$params: {p: list<decimal>}}}")
+                .generate(Style.SEALED);
+        Compiled.withLibraries(project.out()).check("""
+                var json = new tools.jackson.databind.ObjectMapper();
+                String text = "{\\"key\\":16,\\"p\\":[\\"2.50\\"]}";
+                assertThat(json.writeValueAsString(json.readValue(text, A.class))).isEqualTo(text);
+                """);
+    }
 }

@@ -32,6 +32,7 @@ class LayersTest extends InProject {
             s: {p: 1}                 | s: {n: {a: 1}}/s.n.b: 2   | {s={p=1, n={a=1, b=2}}}
             p: 1                      | n: {a: 1}/n.b: 2          | {p=1, n={a=1}, n.b=2}
             s.t.p: 1                  | s.t: {a: 1}/s: {t: {b: 2}} | {s.t.p=1, s.t={a=1, b=2}}
+            s.t: {x: 1}/s: {y: 1}     | s.t.u: 2                  | {s.t={x=1, u=2}, s={y=1}}
             s: 1/s.p: 2               | s: {p: 3}                 | {s=1, s.p=3}
             s: 1                      | s.p: 2                    | {s=1, s.p=2}
             s: {p: 1}                 | s.r: 2/s: {q: 3}          | {s={p=1, r=2, q=3}}

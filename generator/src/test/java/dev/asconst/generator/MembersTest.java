@@ -6,6 +6,7 @@ import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -182,5 +183,14 @@ class MembersTest extends InProject {
                 .check("assertThat(Build.all()).containsExactly(7, \"a\", 0.5, true, 5000000000L);")
                 .refuses("switch (\"a\") { case Build.NAME: }", "constant string expression required")
                 .refuses("switch (1) { case Build.NUMBER: }", "constant expression required");
+    }
+
+    @Test
+    void aCycleThroughThreeEnumsLeavesNoValueNull() {
+        for (String link : List.of("aB", "bC", "cA")) {
+            project.file(
+                    link.charAt(0) + ".yaml", "{$types: {next: " + link.charAt(1) + "}, x: {next: y}, y: {next: x}}");
+        }
+        project.compile(Style.ENUM).check("assertThat(A.X.next().next().next()).isSameAs(A.Y);");
     }
 }

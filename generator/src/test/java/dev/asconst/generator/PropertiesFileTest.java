@@ -52,4 +52,13 @@ class PropertiesFileTest extends InProject {
         write("# a=1\n", "");
         assertThat(project.report(project.generate())).startsWith("p.yaml:1:8: error: \"p.properties\" is empty");
     }
+
+    @Test
+    void aFileIsLimitedByItsProperties() {
+        write("a\n".repeat(2_500_001), "");
+        assertThat(project.generate().problems())
+                .singleElement()
+                .asString()
+                .contains("p.properties:1:1: error", "million");
+    }
 }

@@ -128,9 +128,35 @@ class TypeScriptTest extends InProject {
                 """);
     }
 
+    @Test
+    void noValueIsLostToItsSignItsAliasOrAnotherOfItsName() throws Exception {
+        project.file("low.yaml", "n: -9007199254740993")
+                .file("id.yaml", "{$style: enum, $types: {key: long}, 1: {$aliases: [9007199254740993]}}")
+                .file("code.yaml", """
+                        $style: enum
+                        $lookup: [c]
+                        $wire: c
+                        new: {c: 1, t: new}
+                        old: {c: 1, t: old, $deprecated: "one\\ntwo"}
+                        """)
+                .file("p/color.yaml", "[red]")
+                .file("q/color.yaml", "[blue]")
+                .file("mix.yaml", "{$style: sealed, a: {$params: {x: p.Color, y: q.Color}}}");
+        check("""
+                import { Low } from "./constants/Low.js";
+                import { findIdByKey } from "./constants/Id.js";
+                import { CODE_DATA } from "./constants/Code.js";
+                import { isMix } from "./constants/Mix.js";
+                eq([Low.n, findIdByKey(9007199254740993n), CODE_DATA[1].t], [-9007199254740993n, 1, "new"]);
+                eq([isMix({ key: "a", x: "red", y: "blue" }), isMix({ key: "a", x: "red", y: "red" })], [true, false]);
+                """);
+        assertThat(project.out().resolve("constants/Code.ts")).content().contains("@deprecated one\n   * two\n");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             [m, M]                                         | both give the name M
+            {$style: enum, $lookup: [a-b, a_b], $shape: table, x: {a-b: 1, a_b: 2}} | both give the name AB
             ['-']                                          | no letter or digit
             {$name: delete, a: 1}                          | cannot be a type's name
             {$package: ../up, a: 1}                        | cannot name a module's folders

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
+import java.io.IOException;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,5 +94,25 @@ class UpToDateTest extends InProject {
         return new Project(folder)
                 .file("city.yaml", "[Zürich]")
                 .file("app.yaml", "$expand: true\n$from: ../shared.yml\nhost: ${host:none}");
+    }
+
+    @Test
+    void aTypeOfAnotherExecutionThatHidesOneOfJavasCountsAsAnInput() throws IOException {
+        project.file("first/override.yaml", "{$package: p, n: 1}")
+                .file("second/a.yaml", "{$package: p, $members: [a]}")
+                .file("below/b.yaml", "{$package: p.below, $members: [b]}");
+        Function<String, Result> run =
+                input -> Asconst.generate(Request.builder(List.of(project.in().resolve(input)), project.out())
+                        .build());
+        for (String input : List.of("below", "first", "second")) {
+            assertThat(project.report(run.apply(input))).isEmpty();
+        }
+        assertThat(project.sources().get("p/A.java")).contains("@java.lang.Override");
+
+        Files.delete(project.in().resolve("first/override.yaml"));
+
+        assertThat(run.apply("first").changed()).containsExactly(project.out().resolve("p/Override.java"));
+        run.apply("second");
+        assertThat(project.sources().get("p/A.java")).contains("@Override");
     }
 }

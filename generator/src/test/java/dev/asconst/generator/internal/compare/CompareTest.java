@@ -179,4 +179,12 @@ class CompareTest extends InProject {
                         "$literals would add them",
                         "Jackson 3 its key");
     }
+
+    @Test
+    void theVariantsHaveTheBuildsEncoding() {
+        project.file("a.yaml", "x: café");
+        Asconst.compare(project.request().encoding("US-ASCII").build());
+
+        assertThat(project.sources().values()).hasSize(3).allMatch(source -> source.contains("caf\\u00e9"));
+    }
 }
