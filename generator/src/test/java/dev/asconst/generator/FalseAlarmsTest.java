@@ -54,7 +54,8 @@ class FalseAlarmsTest extends InProject {
                 .file("q/color.yaml", "[red]")
                 .file(
                         "a.yaml",
-                        "{$implements: 'java.util.function.Supplier<Color>', $types: {get: p.Color}, a: {get: red}, b: {get: red}}");
+                        "{$implements: 'java.util.function.Supplier<Color>', $types: {get: p.Color}, "
+                                + "a: {get: red}, b: {get: red}}");
         project.compileQuietly(project.generate(Style.ENUM)).check("assertThat(A.A.get()).isSameAs(p.Color.RED);");
     }
 
