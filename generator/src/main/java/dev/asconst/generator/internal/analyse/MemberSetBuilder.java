@@ -59,7 +59,9 @@ final class MemberSetBuilder {
         Lookup byKey = lookups.byKey();
         List<Type> types = MemberSet.types(table.fields(), members);
         List<Value> values = new ArrayList<>();
-        table.rows().forEach(values::addAll);
+        for (List<Value> row : table.rows()) {
+            values.addAll(row);
+        }
         MemberSet set = new MemberSet(
                 linker.header(types, values),
                 outline.style(),

@@ -90,8 +90,10 @@ public final class Problems {
     /** Takes over what was collected apart, until it was known to matter. */
     public void addAll(Problems others) {
         errors += others.errors;
-        others.kept.forEach(kept::putIfAbsent);
-        others.tallies.forEach((group, tally) -> tallies.merge(group, tally, Tally::plus));
+        kept.putAll(others.kept);
+        for (Map.Entry<Group, Tally> each : others.tallies.entrySet()) {
+            tallies.merge(each.getKey(), each.getValue(), Tally::plus);
+        }
     }
 
     /** The same problem, with its file's path spelt another way. */

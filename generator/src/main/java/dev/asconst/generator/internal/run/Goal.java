@@ -83,11 +83,11 @@ abstract class Goal {
 
     /** An optional layer that is absent has a checksum too, an empty one. */
     final void noteSources(Map<Path, String> checksums) {
-        checksums.forEach((file, checksum) -> {
-            if (!checksum.isEmpty() || Files.exists(file)) {
-                sources.add(file);
+        for (Map.Entry<Path, String> file : checksums.entrySet()) {
+            if (!file.getValue().isEmpty() || Files.exists(file.getKey())) {
+                sources.add(file.getKey());
             }
-        });
+        }
     }
 
     /** Both targets take Java's view of what is a record, so that they hold the same data. */
