@@ -114,4 +114,11 @@ class CsvTest extends InProject {
                 .contains("t.csv:2:3: error: this row has 2 cells")
                 .doesNotContain("taken for a title");
     }
+
+    @Test
+    void theFileThatExcelKeepsBesideAnOpenOneIsPassedOver() {
+        write("t.csv", "id/a");
+        project.file("~$t.csv", new byte[] {5, 0, 0});
+        assertThat(project.dataOf("T")).hasToString("{a={id=a}}");
+    }
 }

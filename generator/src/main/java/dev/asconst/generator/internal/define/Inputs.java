@@ -69,8 +69,8 @@ public final class Inputs {
             // The editor's schema is often kept beside the definitions.
             Input input = new Input(
                     child, root, prefix + name, Format.of(name) != Format.YAML && !lower.endsWith(".schema.json"));
-            if (name.startsWith(".")) {
-                continue; // Editors' lock files and macOS's ._ files end in .yaml too.
+            if (name.startsWith(".") || name.startsWith("~$")) {
+                continue; // The lock files of editors and of Excel, and macOS's ._ files, keep the extension.
             }
             if (Files.isDirectory(child)) {
                 walk(root, child, input.relative() + "/", above);
