@@ -2,6 +2,7 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
 import java.util.stream.Collectors;
@@ -120,5 +121,14 @@ class CsvTest extends InProject {
         write("t.csv", "id/a");
         project.file("~$t.csv", new byte[] {5, 0, 0});
         assertThat(project.dataOf("T")).hasToString("{a={id=a}}");
+    }
+
+    @ForMembers
+    void aHeaderAloneIsAFileWithNoRows(Style style) {
+        write("t.csv", "id,n/,/");
+        assertThat(project.generate(style).problems())
+                .singleElement()
+                .asString()
+                .contains("t.csv:1:1: error: this file has no rows");
     }
 }

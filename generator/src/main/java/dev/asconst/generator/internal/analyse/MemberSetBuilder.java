@@ -19,6 +19,7 @@ import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -99,6 +100,16 @@ final class MemberSetBuilder {
 
     private boolean hasFairSize() {
         String kind = outline.style() == Style.ENUM ? "an enum" : "a sealed type";
+        Node data = outline.definition().data().root();
+        if (outline.members().isEmpty()
+                && data.file() != outline.definition().address().at().file()) {
+            problems.error(
+                    data.at(),
+                    (outline.settings().places().has(Directive.SELECT) ? "this part of the file" : "this file")
+                            + " has no rows, and " + kind + " needs at least one member",
+                    "name a file that has rows in $from, or add rows to this one");
+            return false;
+        }
         if (outline.members().isEmpty()) {
             problems.error(
                     outline.definition().address().at(),
