@@ -131,4 +131,10 @@ class CsvTest extends InProject {
                 .asString()
                 .contains("t.csv:1:1: error: this file has no rows");
     }
+
+    @Test
+    void eachKindOfLineBreakInACellBecomesALineFeed() {
+        write("t.csv", "id,n/a,\"1\r2\r/3\"");
+        assertThat(project.dataOf("T")).hasToString("{a={id=a, n=1\n2\n3}}");
+    }
 }

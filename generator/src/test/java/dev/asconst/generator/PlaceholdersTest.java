@@ -22,6 +22,7 @@ class PlaceholdersTest extends InProject {
             l: [x, y]/a: ${l.1}/b: ${l.2:none}                  | {l=[x, y], a=y, b=none}
             a.b: {x: 1}/a: {b: {c: 2}}/d: ${a.b.c}              | {a.b={x=1}, a={b={c=2}}, d=2}
             a: ${p:$${x} {y} z}!                                | {a=${x} {y} z!}
+            price: 5/tag: ${dollar:$}${price}                   | {price=5, tag=$5}
             l: ['${l.1}', 2]                                    | {l=[2, 2]}
             e: ~/a: ${e}/b: ${e:x}                              | {e=null, a=null, b=x}
             $members: ['${a}']                                  | {${a}=${a}}
