@@ -23,6 +23,7 @@ class PlaceholdersTest extends InProject {
             a.b: {x: 1}/a: {b: {c: 2}}/d: ${a.b.c}              | {a.b={x=1}, a={b={c=2}}, d=2}
             a: ${p:$${x} {y} z}!                                | {a=${x} {y} z!}
             price: 5/tag: ${dollar:$}${price}                   | {price=5, tag=$5}
+            $defaults: {n: '${p:x}'}/$$defaults: {n: '${p:y}'}/a: {n: ~} | {$defaults={n=y}, a={n=x}}
             l: ['${l.1}', 2]                                    | {l=[2, 2]}
             e: ~/a: ${e}/b: ${e:x}                              | {e=null, a=null, b=x}
             $members: ['${a}']                                  | {${a}=${a}}

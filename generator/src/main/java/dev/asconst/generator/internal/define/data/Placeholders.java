@@ -31,6 +31,9 @@ public final class Placeholders {
     /** The way to a value that is not in the data. */
     private static final DataPaths.Trail OUTSIDE = DataPaths.Trail.ROOT;
 
+    /** The way to a row that {@code $defaults} fills. Its root is its own, so no key of the data leads there. */
+    private static final DataPaths.Trail FILLED_ROW = new DataPaths.Trail(null, "$defaults").then("*");
+
     private final Node root;
     private final DataPaths paths;
 
@@ -70,7 +73,7 @@ public final class Placeholders {
 
     /** The value of an entry of {@code $defaults}, which has no place in the data. */
     Node inDefault(Entry entry) {
-        return expand(entry.value(), DataPaths.Trail.of(List.of("$defaults", entry.name())));
+        return expand(entry.value(), FILLED_ROW.then(entry.name()));
     }
 
     /**
