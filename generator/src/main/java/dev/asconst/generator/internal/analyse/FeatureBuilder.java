@@ -35,6 +35,7 @@ final class FeatureBuilder {
     private final MemberSet set;
     private final Settings.Api api;
     private final DirectivePlaces places;
+    private final FieldNames names;
     private final Problems problems;
 
     FeatureBuilder(Outline outline, MemberSet set, Problems problems) {
@@ -43,6 +44,7 @@ final class FeatureBuilder {
         this.problems = problems;
         api = outline.settings().api();
         places = outline.settings().places();
+        names = new FieldNames(fieldKeys(), outline.settings().structure());
     }
 
     Features build(Set<Library> defaults) {
@@ -93,7 +95,7 @@ final class FeatureBuilder {
 
     private Lookup wire() {
         LocatedText name = api.wire();
-        Meaning meaning = name == null ? Meaning.KEY : names().of(Directive.WIRE, name.text());
+        Meaning meaning = name == null ? Meaning.KEY : names.of(Directive.WIRE, name.text());
         Lookup wire = name == null || meaning == Meaning.KEY
                 ? set.byKey()
                 : set.byField().stream()
@@ -175,7 +177,7 @@ final class FeatureBuilder {
         List<Features.LiteralField> literals = new ArrayList<>();
         Set<String> seen = new HashSet<>();
         for (LocatedText name : api.literals()) {
-            Meaning meaning = names().require(Directive.LITERALS, name, "member", problems);
+            Meaning meaning = names.require(Directive.LITERALS, name, "member", problems);
             if (meaning != Meaning.NOTHING && seen.add(name.text())) {
                 Field field = meaning == Meaning.KEY
                         ? set.key()
@@ -186,12 +188,12 @@ final class FeatureBuilder {
         return literals;
     }
 
-    private FieldNames names() {
-        return new FieldNames(fieldKeys(), outline.settings().structure());
-    }
-
     private List<String> fieldKeys() {
-        return set.fields().stream().map(Field::key).toList();
+        List<String> keys = new ArrayList<>();
+        for (Field field : set.fields()) {
+            keys.add(field.key());
+        }
+        return keys;
     }
 
     private Place firstParams() {

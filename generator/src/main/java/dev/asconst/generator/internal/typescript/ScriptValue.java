@@ -19,10 +19,10 @@ sealed interface ScriptValue {
         String asKey();
     }
 
-    record Text(String value) implements Primitive {
-        @Override
-        public String code() {
-            return Syntax.string(value);
+    /** A string. It keeps its code, since the printer asks for that again at each attempt to fit a line. */
+    record Text(String value, String code) implements Primitive {
+        Text(String value) {
+            this(value, Syntax.string(value));
         }
 
         @Override

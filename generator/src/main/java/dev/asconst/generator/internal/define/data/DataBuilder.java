@@ -87,8 +87,7 @@ public final class DataBuilder {
             rows.keepFields(settings.structure().fields(), neededFields());
         }
         for (Entry entry : how.defaults()) {
-            Node value = entry.value();
-            rows.fill(new Entry(entry.key(), placeholders == null ? value : placeholders.inDefault(entry)));
+            rows.fill(placeholders == null ? entry : new Entry(entry.key(), placeholders.inDefault(entry)));
         }
         LocatedText nameFrom = settings.structure().nameFrom();
         if (nameFrom != null) {

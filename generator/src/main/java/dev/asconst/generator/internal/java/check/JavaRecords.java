@@ -20,6 +20,9 @@ public final class JavaRecords implements RecordPolicy {
     /** A chosen name that Java does not allow is no reason for a map: the user is told of it instead. */
     @Override
     public boolean canName(List<Label> fields) {
+        if (fields.size() > MOST_FIELDS) {
+            return false;
+        }
         Set<String> taken = new HashSet<>();
         for (Label field : fields) {
             Name name = field.name();
@@ -31,7 +34,7 @@ public final class JavaRecords implements RecordPolicy {
                 return false;
             }
         }
-        return fields.size() <= MOST_FIELDS;
+        return true;
     }
 
     @Override
