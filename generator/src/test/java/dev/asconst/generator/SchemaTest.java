@@ -7,6 +7,7 @@ import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.define.directives.TypeParser;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
@@ -44,6 +45,17 @@ class SchemaTest extends InProject {
                 .containsExactlyInAnyOrderElementsOf(directivesAt(Directive.Level.DEFINITION));
         assertThat(JSON.at("/definitions/member/properties").propertyNames())
                 .containsExactlyInAnyOrderElementsOf(directivesAt(Directive.Level.MEMBER));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void eachOptionOfALayerTakesItsFormAndNoOther(LayerOption option) {
+        String form = option == LayerOption.FILE ? "$from: {%s}" : "$from: {file: a, %s}";
+
+        assertThat(JSON.at("/definitions/layer/properties").propertyNames())
+                .containsExactlyElementsOf(LayerOption.words());
+        assertThat(isValid(form.formatted(option.example()))).isTrue();
+        assertThat(isValid(form.formatted(option + ": [[1]]"))).isFalse();
     }
 
     @Test

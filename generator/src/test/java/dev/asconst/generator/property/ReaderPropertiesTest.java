@@ -11,6 +11,8 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.read.Format;
+import dev.asconst.generator.internal.read.Reading;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -190,6 +192,6 @@ class ReaderPropertiesTest extends Scratch {
 
     private DataFile read(String name, byte[] bytes, Problems problems) {
         project.file(name, bytes);
-        return new FileCache(problems).get(project.in().resolve(name));
+        return new FileCache(problems).get(project.in().resolve(name), new Reading(Format.of(name), null, null, true));
     }
 }

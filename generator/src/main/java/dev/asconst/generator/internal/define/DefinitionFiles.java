@@ -4,7 +4,6 @@ import dev.asconst.generator.Problem;
 import dev.asconst.generator.Problem.Severity;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Template;
-import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
@@ -12,6 +11,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Path;
@@ -61,6 +61,9 @@ final class DefinitionFiles {
             }
         }
         List<Input> definitions = named.isEmpty() ? undecided : decide(undecided);
+        for (Input input : definitions) {
+            knowsAllFroms &= cache.peek(input.file(), Reading.ofDefinition(input.file())) != null;
+        }
         if (definitions.size() < inputs.size() && knowsAllFroms) {
             warnOfUnused(definitions);
         }
@@ -115,8 +118,7 @@ final class DefinitionFiles {
     }
 
     private void readFroms(Input input) {
-        DataFile file = cache.get(input.file());
-        knowsAllFroms &= file != null;
+        DataFile file = cache.peek(input.file(), Reading.ofDefinition(input.file()));
         for (Node node : file == null ? List.<Node>of() : file.documents()) {
             Node from = node instanceof Mapping mapping ? mapping.get("$from") : null;
             if (file != null && from != null) {
@@ -124,8 +126,8 @@ final class DefinitionFiles {
                 parsed.put(node, document);
                 Named found =
                         named.computeIfAbsent(input, key -> new Named(from.at(), new HashSet<>(), new HashSet<>()));
-                for (DataSettings.Layer layer : document.layers()) {
-                    Path target = input.resolve(layer.file().text());
+                for (Source source : document.sources()) {
+                    Path target = input.resolve(source.layer().file().text());
                     if (target != null) {
                         found.files().add(FileNames.real(target));
                     }
@@ -190,7 +192,7 @@ final class DefinitionFiles {
     }
 
     private void warnIfItHasDirectives(Input variant) {
-        DataFile file = cache.get(variant.file());
+        DataFile file = cache.peek(variant.file(), Reading.ofDefinition(variant.file()));
         for (Node document : file == null ? List.<Node>of() : file.documents()) {
             if (document instanceof Mapping mapping) {
                 mapping.entries().stream()

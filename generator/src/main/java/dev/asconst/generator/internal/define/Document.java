@@ -5,6 +5,8 @@ import dev.asconst.generator.internal.define.data.DirectiveStripper;
 import dev.asconst.generator.internal.define.data.Placeholders;
 import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Layer;
+import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
@@ -17,14 +19,17 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One document of a definition file, split into its directives and the data that it holds itself.
  *
  * @param members the directives of every member that has any
- * @param layers the entries of {@code $from}, less those whose placeholders have no value
+ * @param sources the entries of {@code $from}, less those whose placeholders have no value
  * @param hasAllLayers false if that left any out
  * @param problems what is wrong with it, which matters only if its file turns out to be a definition
  */
@@ -33,7 +38,7 @@ record Document(
         DataSettings dataSettings,
         Node own,
         List<MemberSettings> members,
-        List<DataSettings.Layer> layers,
+        List<Source> sources,
         boolean hasAllLayers,
         Problems problems) {
 
@@ -47,15 +52,20 @@ record Document(
             defaults.add(new Entry(entry.key(), stripper.of(entry.value())));
         }
         int errors = problems.errorCount();
-        List<DataSettings.Layer> layers = parsed.data().expand()
-                ? expanded(parsed.data().from(), new Placeholders(own, properties, problems))
-                : parsed.data().from();
+        Placeholders placeholders = parsed.data().expand() ? new Placeholders(own, properties, problems) : null;
+        List<Source> sources = new ArrayList<>();
+        for (Layer written : parsed.data().from()) {
+            Source source = source(written, placeholders, problems);
+            if (source != null) {
+                sources.add(source);
+            }
+        }
         return new Document(
                 parsed.settings(),
                 parsed.data().withDefaults(defaults),
                 own,
                 stripper.taken(),
-                layers,
+                sources,
                 problems.errorCount() == errors,
                 problems);
     }
@@ -71,25 +81,24 @@ record Document(
         return listed == null ? rest : stripper.of(listed);
     }
 
-    private static List<DataSettings.Layer> expanded(List<DataSettings.Layer> written, Placeholders placeholders) {
-        List<DataSettings.Layer> layers = new ArrayList<>();
-        for (DataSettings.Layer layer : written) {
-            LocatedText file = placeholders.in(layer.file());
-            if (file != null) {
-                layers.add(new DataSettings.Layer(
-                        file,
-                        layer.document() == null ? null : placeholders.in(layer.document()),
-                        layer.select() == null ? null : placeholders.in(layer.select()),
-                        layer.optional()));
-            }
+    /** Returns null if its path has a placeholder with no value. */
+    private static @Nullable Source source(Layer written, @Nullable Placeholders placeholders, Problems problems) {
+        Map<LayerOption, List<LocatedText>> options = new EnumMap<>(written.options());
+        int errors = problems.errorCount();
+        if (placeholders != null) {
+            options.replaceAll((option, texts) -> texts.stream()
+                    .map(placeholders::in)
+                    .filter(Objects::nonNull)
+                    .toList());
         }
-        return layers;
+        Layer layer = new Layer(options, written.isSound() && problems.errorCount() == errors);
+        return layer.text(LayerOption.FILE) == null ? null : Source.of(layer, problems);
     }
 
     /** The paths in {@code $from} that have placeholders. */
     List<Template> templates() {
         List<Template> templates = new ArrayList<>();
-        for (DataSettings.Layer layer : dataSettings.from()) {
+        for (Layer layer : dataSettings.from()) {
             try {
                 if (dataSettings.expand() && layer.file().text().contains("${")) {
                     templates.add(Template.parse(layer.file().text()));

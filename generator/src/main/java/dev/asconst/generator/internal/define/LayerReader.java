@@ -1,7 +1,8 @@
 package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.internal.define.data.DataPaths;
-import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Layer;
+import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.DottedPaths;
@@ -9,6 +10,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.read.Format;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
@@ -35,13 +37,14 @@ final class LayerReader {
 
     /** Returns null for an optional file that is absent, or after reporting a fault. */
     @Nullable
-    Read read(Input input, DataSettings.Layer layer, boolean mayBeEmpty) {
-        DataFile file = open(input, layer);
+    Read read(Input input, Source source, boolean mayBeEmpty) {
+        Layer layer = source.layer();
+        DataFile file = source.isSound() ? open(input, source) : null;
         if (file == null) {
             return null;
         }
         if (file.filledDocuments().isEmpty()) {
-            if (!mayBeEmpty && !layer.optional()) {
+            if (!mayBeEmpty && !layer.isOptional()) {
                 problems.error(
                         layer.file().at(),
                         Texts.quote(layer.file().text()) + " is empty",
@@ -49,27 +52,35 @@ final class LayerReader {
             }
             return new Read(file, null);
         }
-        Node root = document(file, layer.file(), layer.document());
-        LocatedText select = layer.select();
+        Node root = document(file, layer.file(), layer.text(LayerOption.DOCUMENT));
+        LocatedText select = layer.text(LayerOption.SELECT);
         return new Read(file, root == null || select == null ? root : select(root, select));
     }
 
-    private @Nullable DataFile open(Input input, DataSettings.Layer layer) {
-        LocatedText from = layer.file();
+    private @Nullable DataFile open(Input input, Source source) {
+        LocatedText from = source.layer().file();
         Path target = input.resolve(from.text());
         String name = Texts.quote(from.text());
         if (target == null) {
             problems.error(from.at(), name + " cannot be a path here", "rename the file, or build in a UTF-8 locale");
         } else if (!isInside(target, project) && !isInside(target, input.folder())) {
             problems.error(from.at(), name + " is outside the project", "copy the file into the project");
-        } else if (layer.optional() && !Files.exists(target)) {
+        } else if (source.layer().isOptional() && !Files.exists(target)) {
             cache.noteAbsent(target);
         } else if (!Files.isRegularFile(target)) {
             problems.error(from.at(), "there is no file " + name, cure(target, from));
         } else if (FileNames.real(target).equals(FileNames.real(input.file()))) {
             problems.error(from.at(), "$from names this very file", "name the file that holds the data");
         } else {
-            return cache.get(target);
+            Format better = source.isYamlByDefault() ? cache.betterFormat(target, source.reading()) : null;
+            if (better == null) {
+                return cache.get(target, source.reading());
+            }
+            problems.error(
+                    from.at(),
+                    name + " is read as YAML, since its extension names no format, and it looks like " + better.word(),
+                    "write {file: " + Texts.yamlKey(from.text()) + ", format: " + better.word()
+                            + "}; or format: yaml, to see what YAML makes of it");
         }
         return null;
     }

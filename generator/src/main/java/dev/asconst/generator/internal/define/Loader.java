@@ -5,7 +5,6 @@ import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.data.FileDoubts;
-import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Address;
@@ -19,6 +18,7 @@ import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public final class Loader {
     public static Loaded load(List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
         Loader loader = new Loader(inputs, options, properties, problems);
         for (Input input : loader.definitionFiles.find()) {
-            DataFile file = loader.cache.get(input.file());
+            DataFile file = loader.cache.get(input.file(), Reading.ofDefinition(input.file()));
             if (file == null) {
                 loader.broken.add(Addresses.nameOf(input).type());
             } else {
@@ -120,14 +120,14 @@ public final class Loader {
         int errors = problems.errorCount();
         boolean hasOwn =
                 !(document.own() instanceof Mapping mapping && mapping.entries().isEmpty());
-        List<DataSettings.Layer> from = document.layers();
+        List<Source> from = document.sources();
         boolean several = hasOwn || from.size() > 1;
         boolean whole = document.hasAllLayers();
         List<Node> layers = new ArrayList<>();
-        for (DataSettings.Layer layer : from) {
+        for (Source source : from) {
             LayerReader.Read read =
-                    new LayerReader(cache, options.projectDirectory(), problems).read(input, layer, several);
-            whole &= read != null || layer.optional();
+                    new LayerReader(cache, options.projectDirectory(), problems).read(input, source, several);
+            whole &= read != null || (source.isSound() && source.layer().isOptional());
             if (read != null) {
                 files.add(read.file());
                 if (read.data() != null && !(several && read.data().isNull())) {

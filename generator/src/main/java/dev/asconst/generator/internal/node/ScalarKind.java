@@ -15,6 +15,10 @@ public enum ScalarKind {
             Pattern.compile("[-+]?(?:\\.[0-9]++|[0-9]++(?:\\.[0-9]*+)?)(?:[eE][-+]?[0-9]++)?"
                     + "|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN)");
 
+    public boolean isNumber() {
+        return this == INTEGER || this == DECIMAL;
+    }
+
     /** The kind of an unquoted scalar with no tag. */
     public static ScalarKind ofPlain(String text) {
         return hasLeadingZero(text) ? STRING : spelledBy(text);

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.read;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
@@ -11,16 +12,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and parses each file once, whether it is a definition, data for one, or data for several. */
 public final class FileCache {
+
+    /** One reading of a file. Its problems wait until it is known that the file is meant to be read so. */
+    private static final class Attempt {
+        private final Reading reading;
+        private final Problems problems = new Problems();
+        private @Nullable SourceFile source;
+        private @Nullable DataFile data;
+        private boolean reported;
+
+        Attempt(Reading reading) {
+            this.reading = reading;
+        }
+    }
+
     private final Problems problems;
-    private final Map<Path, Optional<DataFile>> parsed = new HashMap<>();
+    private final Map<List<Object>, Attempt> attempts = new HashMap<>();
     private final Map<Path, String> checksums = new LinkedHashMap<>();
 
     public FileCache(Problems problems) {
@@ -28,15 +44,27 @@ public final class FileCache {
     }
 
     /** Returns null if the file has a fault, which is reported the first time. */
-    public @Nullable DataFile get(Path file) {
-        Path key = FileNames.absolute(file);
-        Optional<DataFile> known = parsed.get(key);
-        if (known == null) {
-            checksums.put(key, "");
-            known = Optional.ofNullable(read(file, key));
-            parsed.put(key, known);
+    public @Nullable DataFile get(Path file, Reading reading) {
+        Attempt attempt = attempt(file, reading);
+        if (!attempt.reported) {
+            attempt.reported = true;
+            problems.addAll(attempt.problems);
         }
-        return known.orElse(null);
+        return attempt.data;
+    }
+
+    /** The same, with nothing reported. */
+    public @Nullable DataFile peek(Path file, Reading reading) {
+        return attempt(file, reading).data;
+    }
+
+    /** The format that a file looks like, if as YAML it has no data; else null. */
+    public @Nullable Format betterFormat(Path file, Reading reading) {
+        Attempt attempt = attempt(file, reading);
+        boolean fits = attempt.data != null
+                && attempt.problems.errorCount() == 0
+                && attempt.data.filledDocuments().stream().noneMatch(Scalar.class::isInstance);
+        return fits || attempt.source == null ? null : Format.suggestedBy(attempt.source.text());
     }
 
     /** Of the very bytes that were parsed, so that an edit during the run is noticed by the next. */
@@ -49,7 +77,25 @@ public final class FileCache {
         checksums.put(FileNames.absolute(file), "");
     }
 
-    private @Nullable DataFile read(Path file, Path key) {
+    private Attempt attempt(Path file, Reading reading) {
+        Path absolute = FileNames.absolute(file);
+        List<Object> key = Arrays.asList(absolute, reading.format(), reading.encoding(), reading.header());
+        Attempt attempt = attempts.get(key);
+        // Bytes that are no text have one cure in a definition, and another in a file of data.
+        if (attempt == null
+                || (attempt.source == null && !attempt.reported && attempt.reading.isData() != reading.isData())) {
+            attempt = new Attempt(reading);
+            byte[] bytes = bytes(file, attempt.problems);
+            checksums.putIfAbsent(absolute, bytes == null ? "" : Checksum.of(bytes));
+            attempt.source = bytes == null ? null : new Decoder(file, bytes, reading, attempt.problems).decode();
+            attempt.data =
+                    attempt.source == null ? null : reading.format().read(attempt.source, reading, attempt.problems);
+            attempts.put(key, attempt);
+        }
+        return attempt;
+    }
+
+    private static byte @Nullable [] bytes(Path file, Problems problems) {
         Place start = new SourceFile(file, "").at(0);
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -61,9 +107,7 @@ public final class FileCache {
                 problems.error(start, "the file is larger than the limit of 64 MB", "split it into several files");
                 return null;
             }
-            byte[] bytes = Files.readAllBytes(file);
-            checksums.put(key, Checksum.of(bytes));
-            return Format.of(String.valueOf(file.getFileName())).read(file, bytes, problems);
+            return Files.readAllBytes(file);
         } catch (IOException e) {
             problems.error(start, "cannot read this file: " + Texts.reason(e), "check its permissions and links");
             return null;

@@ -7,7 +7,8 @@ import dev.asconst.generator.internal.read.properties.PropertiesReader;
 import dev.asconst.generator.internal.read.yaml.JsonReader;
 import dev.asconst.generator.internal.read.yaml.YamlReader;
 import dev.asconst.generator.internal.source.SourceFile;
-import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of file that hold data. A reader's classes are loaded only when a file of its kind is read. */
@@ -30,17 +31,41 @@ public enum Format {
         return YAML;
     }
 
-    /** Returns null after reporting a fault that leaves nothing to go on with. */
-    @Nullable
-    DataFile read(Path file, byte[] bytes, Problems problems) {
-        SourceFile source = Decoder.decode(file, bytes, this == PROPERTIES, problems);
-        if (source == null) {
+    /** The format other than YAML that a text looks like, or null. */
+    static @Nullable Format suggestedBy(String text) {
+        List<String> lines = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .limit(20)
+                .toList();
+        if (lines.isEmpty() || lines.get(0).matches("(---|- |[^,;=\t]*:( |$)).*")) {
             return null;
         }
+        if (lines.get(0).matches("[\\[{].*")) {
+            return JSON;
+        }
+        if (lines.get(0).matches("[^,;\t]+=.*") && !lines.get(0).startsWith("sep=")) {
+            return PROPERTIES;
+        }
+        return lines.stream().filter(line -> line.contains("\t")).count() * 2 > lines.size() ? TSV : CSV;
+    }
+
+    public boolean isTable() {
+        return this == CSV || this == TSV;
+    }
+
+    /** Its name in {@code $from}. */
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns null after reporting a fault that leaves nothing to go on with. */
+    @Nullable
+    DataFile read(SourceFile source, Reading reading, Problems problems) {
         return switch (this) {
             case YAML -> YamlReader.read(source, problems);
             case JSON -> JsonReader.read(source, problems);
-            case CSV, TSV -> CsvFileReader.read(source, this == TSV ? '\t' : ',', problems);
+            case CSV, TSV -> CsvFileReader.read(source, reading, problems);
             case PROPERTIES -> PropertiesReader.read(source, problems);
         };
     }

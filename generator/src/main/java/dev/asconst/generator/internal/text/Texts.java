@@ -97,4 +97,9 @@ public final class Texts {
         int last = words.size() - 1;
         return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
     }
+
+    /** The cure that gives an entry of {@code $from} one more option. */
+    public static String option(String name, String value) {
+        return "in $from, write {file: ..., " + name + ": " + value + "}";
+    }
 }

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
+import dev.asconst.generator.internal.define.directives.HeaderAdvice;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -45,7 +46,11 @@ final class ListKeys {
             problems.error(
                     field.at(),
                     "no row has the field " + Texts.quote(field.text()),
-                    rows.isEmpty() ? "remove $key" : KeyAdvice.correctKey(rows, field.text()));
+                    rows.isEmpty()
+                            ? "remove $key"
+                            : Objects.requireNonNullElseGet(
+                                    HeaderAdvice.cure(list, field.text()),
+                                    () -> KeyAdvice.correctKey(rows, field.text())));
             return null;
         }
         return field == null ? ofScalars(list, problems) : ofRows(list, rows, field.text(), problems);

@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.FieldNames;
 import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
+import dev.asconst.generator.internal.define.directives.HeaderAdvice;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -86,7 +87,7 @@ final class Rows {
         Predicate<Row> meets = row -> true;
         for (DataSettings.Condition condition : conditions) {
             String field = condition.field().text();
-            Meaning meaning = fields.require(directive, condition.field(), "row", problems);
+            Meaning meaning = require(directive, condition.field());
             if (meaning == Meaning.NOTHING) {
                 return;
             }
@@ -227,7 +228,17 @@ final class Rows {
 
     /** Whether a directive names a field. If not, that is reported. */
     boolean exists(Directive directive, LocatedText field) {
-        return fields.require(directive, field, "row", problems) == Meaning.FIELD;
+        return require(directive, field) == Meaning.FIELD;
+    }
+
+    private Meaning require(Directive directive, LocatedText field) {
+        String cure =
+                fields.of(directive, field.text()) == Meaning.NOTHING ? HeaderAdvice.cure(root, field.text()) : null;
+        if (cure == null) {
+            return fields.require(directive, field, "row", problems);
+        }
+        problems.error(field.at(), FieldNames.noField(directive, field, "row"), cure);
+        return Meaning.NOTHING;
     }
 
     Node toNode() {

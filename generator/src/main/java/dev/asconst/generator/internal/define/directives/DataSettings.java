@@ -22,13 +22,6 @@ public record DataSettings(
         return new DataSettings(from, members, expand, where, except, newDefaults);
     }
 
-    /** One entry of {@code $from}. */
-    public record Layer(
-            LocatedText file,
-            @Nullable LocatedText document,
-            @Nullable LocatedText select,
-            boolean optional) {}
-
     /** One entry of {@code $where} or {@code $except}. An empty text among the values stands for an empty field. */
     public record Condition(LocatedText field, List<LocatedText> values) {}
 }

@@ -61,6 +61,10 @@ public enum Directive {
         Form(String description) {
             this.description = description;
         }
+
+        String description() {
+            return description;
+        }
     }
 
     /** Where a directive may stand. */

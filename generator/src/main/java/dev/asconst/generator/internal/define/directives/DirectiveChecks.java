@@ -58,7 +58,7 @@ final class DirectiveChecks {
         return directive;
     }
 
-    private static @Nullable Node misfit(Directive.Form form, Node value) {
+    static @Nullable Node misfit(Directive.Form form, Node value) {
         return switch (form) {
             case ANY -> null;
             case FLAG -> isFlag(value) ? null : value;
@@ -84,11 +84,11 @@ final class DirectiveChecks {
         return mapping.entries().stream().map(Entry::value).toList();
     }
 
-    static boolean isFlag(Node node) {
+    private static boolean isFlag(Node node) {
         return node instanceof Scalar scalar && scalar.kind() == ScalarKind.BOOLEAN;
     }
 
-    static boolean isText(Node node) {
+    private static boolean isText(Node node) {
         return node instanceof Scalar scalar
                 && !(scalar.isNull() && scalar.text().isEmpty());
     }

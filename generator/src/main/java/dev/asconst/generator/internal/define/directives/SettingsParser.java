@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the directives at the top of a document, once. */
 public final class SettingsParser {
-    private static final List<String> LAYER_KEYS = List.of("file", "document", "select", "optional");
 
     /** All that a document's directives say. */
     public record Parsed(Settings settings, DataSettings data) {}
@@ -54,7 +53,7 @@ public final class SettingsParser {
                 structure(),
                 api());
         DataSettings data = new DataSettings(
-                layers(),
+                new LayerParser(given, problems).parse(),
                 given.node(Directive.MEMBERS),
                 given.flag(Directive.EXPAND, false),
                 conditions(Directive.WHERE),
@@ -137,62 +136,6 @@ public final class SettingsParser {
             conditions.add(new DataSettings.Condition(entry.key().located(), values));
         }
         return conditions;
-    }
-
-    private List<DataSettings.Layer> layers() {
-        Node from = given.node(Directive.FROM);
-        LocatedText document = given.text(Directive.DOCUMENT);
-        LocatedText select = given.text(Directive.SELECT);
-        List<Node> entries = from == null ? List.of() : Directives.items(from);
-        checkIsUsed(Directive.DOCUMENT, "document", entries);
-        checkIsUsed(Directive.SELECT, "select", entries);
-        List<DataSettings.Layer> layers = new ArrayList<>();
-        for (Node entry : entries) {
-            if (entry instanceof Scalar file) {
-                layers.add(new DataSettings.Layer(file.located(), document, select, false));
-            } else if (entry instanceof Mapping layer && isLayer(layer) && layer.get("file") instanceof Scalar file) {
-                layers.add(new DataSettings.Layer(
-                        file.located(),
-                        layer.get("document") instanceof Scalar own ? own.located() : document,
-                        layer.get("select") instanceof Scalar own ? own.located() : select,
-                        layer.get("optional") instanceof Scalar flag && Boolean.parseBoolean(flag.text())));
-            }
-        }
-        return layers;
-    }
-
-    private void checkIsUsed(Directive directive, String key, List<Node> layers) {
-        if (!places.has(directive)) {
-            return;
-        }
-        if (layers.isEmpty()) {
-            problems.error(places.at(directive), directive + " needs $from", "add $from, or remove this line");
-        } else if (layers.stream().allMatch(layer -> layer instanceof Mapping own && own.get(key) != null)) {
-            problems.warning(
-                    places.at(directive),
-                    directive + " has no effect, since each layer has its own",
-                    "remove this line");
-        }
-    }
-
-    private boolean isLayer(Mapping layer) {
-        int errors = problems.errorCount();
-        for (Entry entry : layer.entries()) {
-            boolean flag = entry.name().equals("optional");
-            if (!LAYER_KEYS.contains(entry.name())) {
-                unknown("setting of a layer", entry.key().located(), LAYER_KEYS);
-            } else if (!(flag ? DirectiveChecks.isFlag(entry.value()) : DirectiveChecks.isText(entry.value()))) {
-                problems.error(
-                        entry.value().at(),
-                        entry.name() + " takes " + (flag ? "true or false" : "one text") + ", and this is "
-                                + entry.value().describe(),
-                        "write it like {file: all.yml, document: 1, select: app, optional: true}");
-            }
-        }
-        if (problems.errorCount() == errors && layer.get("file") == null) {
-            problems.error(layer.at(), "this layer names no file", "write it like {file: local.yml, optional: true}");
-        }
-        return problems.errorCount() == errors;
     }
 
     private void unknown(String what, LocatedText word, List<String> choices) {

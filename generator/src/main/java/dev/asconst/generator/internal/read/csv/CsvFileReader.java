@@ -4,20 +4,28 @@ import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.Format;
+import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV or TSV file as a list of mappings. */
 public final class CsvFileReader {
     private CsvFileReader() {}
 
-    /** Returns null after reporting a fault. {@code usual} is the separator where the file shows none. */
-    public static @Nullable DataFile read(SourceFile source, char usual, Problems problems) {
-        RowScanner scanner = new RowScanner(source, Dialect.of(source, usual));
+    /** Returns null after reporting a fault. */
+    public static @Nullable DataFile read(SourceFile source, Reading reading, Problems problems) {
+        Reading.Header header = reading.header();
+        int start = header == null ? 0 : startOf(header, source, problems);
+        if (start < 0) {
+            return null;
+        }
+        Dialect dialect = Dialect.of(source, start, reading.format() == Format.TSV);
+        RowScanner scanner = new RowScanner(source, dialect);
         List<List<Scalar>> rows = new ArrayList<>();
         long cells = 0;
         while (scanner.hasRow()) {
@@ -33,11 +41,44 @@ public final class CsvFileReader {
             problems.error(
                     quote,
                     "this quote is not closed at the end of its cell",
-                    "add the closing quote, and double each quote inside the cell");
+                    "add the closing quote, and double each quote inside the cell"
+                            + (dialect.separator() == '\t'
+                                    ? "; or give every line as many tabs as the header, "
+                                            + "and quotes are then read as written"
+                                    : ""));
+            return null;
+        }
+        if (header != null && (dialect.start() != start || Headers.filled(rows.get(0)) == 0)) {
+            problems.error(
+                    header.at(),
+                    "line " + header.line() + " of the file has no names of columns",
+                    rows.stream()
+                            .filter(row -> Headers.filled(row) > 0)
+                            .findFirst()
+                            .map(row -> "write header: " + row.get(0).at().line())
+                            .orElse("name an earlier line"));
             return null;
         }
         int errors = problems.errorCount();
-        List<Node> documents = new Table(source, problems).of(rows);
-        return problems.errorCount() == errors ? new DataFile(source, documents, Map.of()) : null;
+        Table table = new Table(source, dialect.separator(), problems);
+        List<Node> documents = table.of(rows, header != null);
+        return problems.errorCount() == errors ? new DataFile(source, documents, table.doubts()) : null;
+    }
+
+    /** Returns -1 after reporting a line that the file does not have. */
+    private static int startOf(Reading.Header header, SourceFile source, Problems problems) {
+        int start = 0;
+        for (int line = 1; line < header.line() && start < source.text().length(); line++) {
+            start = source.lineEnd(start) + 1;
+        }
+        if (start >= source.text().length()) {
+            problems.error(
+                    header.at(),
+                    "the file has " + Texts.count((int) source.text().lines().count(), "line")
+                            + ", so its header cannot be on line " + header.line(),
+                    "give the line that names the columns, counted from 1");
+            return -1;
+        }
+        return start;
     }
 }

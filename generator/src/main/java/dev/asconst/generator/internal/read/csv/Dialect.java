@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** A file's separator, and the offset at which its rows start. */
-record Dialect(char separator, int start) {
+/** A file's separator, the offset at which its rows start, and whether a quote starts a quoted cell. */
+record Dialect(char separator, int start, boolean quotes) {
     private static final Pattern EXCEL_LINE = Pattern.compile("(?i)\"?sep=([^\"\n])\"?[,;\t ]*+\n");
     private static final int ROWS_SAMPLED = 50;
 
@@ -27,27 +29,30 @@ record Dialect(char separator, int start) {
                 .thenComparingInt(Fit::alike);
     }
 
-    static Dialect of(SourceFile source, char usual) {
+    /** Of the rows from this offset on. */
+    static Dialect of(SourceFile source, int from, boolean tabsOnly) {
         Matcher excel = EXCEL_LINE.matcher(source.text());
-        if (excel.lookingAt()) {
-            return new Dialect(excel.group(1).charAt(0), excel.end());
-        }
+        int start = excel.lookingAt() ? Math.max(from, excel.end()) : from;
+        char separator = excel.lookingAt() ? excel.group(1).charAt(0) : tabsOnly ? '\t' : separator(source, start);
+        return new Dialect(separator, start, separator != '\t' || !hasBareQuotes(source, start));
+    }
+
+    private static char separator(SourceFile source, int start) {
         // A title may stand above the header, and cells may hold the other signs. But only the header's separator
         // divides the header and every row after it. On a tie a comma loses, as the likeliest to be part of a text.
-        Fit best = new Fit(usual, false, 0, 0);
+        Fit best = new Fit(',', false, 0, 0);
         for (char separator : new char[] {'\t', ';', ','}) {
-            Fit fit = fit(source, separator);
+            Fit fit = fit(source, new Dialect(separator, start, true));
             if (Fit.ORDER.compare(fit, best) > 0) {
                 best = fit;
             }
         }
-
-        return new Dialect(best.separator(), 0);
+        return best.separator();
     }
 
-    private static Fit fit(SourceFile source, char separator) {
+    private static Fit fit(SourceFile source, Dialect dialect) {
         List<Integer> widths = new ArrayList<>();
-        RowScanner scanner = new RowScanner(source, new Dialect(separator, 0));
+        RowScanner scanner = new RowScanner(source, dialect);
         while (scanner.hasRow() && widths.size() < ROWS_SAMPLED) {
             List<Scalar> row = scanner.nextRow();
             if (row.size() > 1 || !source.text().startsWith("\n", row.get(0).offset())) {
@@ -63,7 +68,39 @@ record Dialect(char separator, int start) {
                 .orElse(0);
         // In a table of one column, a sign in a few cells is no separator.
         return dividesFirst || (alike > 1 && alike * 2 >= rows)
-                ? new Fit(separator, alike == rows, widths.size(), alike)
-                : new Fit(separator, false, 0, 0);
+                ? new Fit(dialect.separator(), alike == rows, widths.size(), alike)
+                : new Fit(dialect.separator(), false, 0, 0);
+    }
+
+    /**
+     * Spreadsheets quote a TSV's cells, and most programs do not. It is the latter if quotes would spoil even lines.
+     */
+    private static boolean hasBareQuotes(SourceFile source, int start) {
+        if (source.text().indexOf('"', start) < 0) {
+            return false;
+        }
+        List<String> lines = source.text()
+                .substring(start)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+        Set<Long> tabs = lines.stream()
+                .map(line -> line.chars().filter(c -> c == '\t').count())
+                .dropWhile(count -> count == 0) // These are titles.
+                .collect(Collectors.toSet());
+        if (tabs.size() > 1) {
+            return false;
+        }
+        RowScanner scanner = new RowScanner(source, new Dialect('\t', start, true));
+        boolean joins = false;
+        while (scanner.hasRow() && !joins) {
+            for (Scalar cell : scanner.nextRow()) {
+                // In a single column every line is even, so there only a quote that stands alone tells.
+                joins |= tabs.isEmpty()
+                        ? cell.text().startsWith("\n")
+                        : cell.text().contains("\t");
+            }
+        }
+        return joins || scanner.faultyQuote() != null;
     }
 }

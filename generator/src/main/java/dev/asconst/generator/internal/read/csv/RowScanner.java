@@ -15,6 +15,7 @@ final class RowScanner {
     private final SourceFile source;
     private final String text;
     private final char separator;
+    private final boolean quotes;
     private int position;
     private @Nullable Place faultyQuote;
 
@@ -22,6 +23,7 @@ final class RowScanner {
         this.source = source;
         text = source.text();
         separator = dialect.separator();
+        quotes = dialect.quotes();
         position = dialect.start();
     }
 
@@ -49,7 +51,7 @@ final class RowScanner {
             position++;
         }
         int start = position;
-        String quoted = text.startsWith("\"", start) ? quoted() : null;
+        String quoted = quotes && text.startsWith("\"", start) ? quoted() : null;
         String rest = restOfCell();
         if (quoted != null && !rest.isEmpty()) {
             faultyQuote = source.at(start);

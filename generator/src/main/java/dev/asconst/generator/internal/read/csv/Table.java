@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
@@ -16,36 +15,52 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a list of mappings of rows of cells: finds the header, and holds each row against it. */
 final class Table {
-    private static final int MOST_TITLE_ROWS = 10;
 
     private final SourceFile source;
+    private final char separator;
     private final Problems problems;
+    private final Map<Integer, Doubt> doubts = new HashMap<>();
 
-    Table(SourceFile source, Problems problems) {
+    /** The start of a cure for a header that does not fit, found when one is first needed. */
+    private @Nullable String otherHeader;
+
+    Table(SourceFile source, char separator, Problems problems) {
+        this.separator = separator;
         this.source = source;
         this.problems = problems;
     }
 
+    Map<Integer, Doubt> doubts() {
+        return doubts;
+    }
+
     /** The file's one document, or none if it is blank. */
-    List<Node> of(List<List<Scalar>> all) {
-        List<List<Scalar>> rows = all.stream().filter(row -> filled(row) > 0).toList();
+    List<Node> of(List<List<Scalar>> all, boolean startsAtHeader) {
+        List<List<Scalar>> rows =
+                all.stream().filter(row -> Headers.filled(row) > 0).toList();
         if (rows.isEmpty()) {
             return List.of();
         }
-        int titles = titleRows(rows);
+        int titles = startsAtHeader ? 0 : Headers.titleRows(rows);
         List<Scalar> header = rows.get(titles);
         if (titles > 0) {
             problems.warning(
                     rows.get(0).get(0).at(),
                     "this is taken for a title and skipped, since the header is on line "
                             + header.get(0).at().line(),
-                    "remove the lines above the header; if this is the header, name every column in it");
+                    "to accept this, "
+                            + Texts.option(
+                                    "header",
+                                    Integer.toString(header.get(0).at().line()))
+                            + "; if this is the header, name every column in it");
         }
         List<List<Scalar>> data = rows.subList(titles + 1, rows.size());
         checkHeader(header, data);
+        doubtSecondHeader(header, data);
         // Spreadsheets pad every row alike. One row that is longer than the rest has more likely a separator too many.
         boolean even = data.stream().allMatch(row -> row.size() == data.get(0).size());
         if (!fits((long) header.size() * data.size(), 0, header.get(0), problems)) {
@@ -54,7 +69,7 @@ final class Table {
         return List.of(new Sequence(
                 source,
                 header.get(0).offset(),
-                data.stream().map(row -> row(header, row, even)).toList(),
+                data.stream().map(row -> row(header, row, even, data)).toList(),
                 Notes.NONE));
     }
 
@@ -68,31 +83,6 @@ final class Table {
         return limit == null;
     }
 
-    /** A title has one cell, or is narrower than the table and stands apart from it. */
-    private static int titleRows(List<List<Scalar>> rows) {
-        for (int i = 0; i < Math.min(rows.size() - 1, MOST_TITLE_ROWS); i++) {
-            List<Scalar> row = rows.get(i);
-            List<Scalar> next = rows.get(i + 1);
-            boolean apart =
-                    next.get(0).at().line() > row.get(row.size() - 1).at().line() + 1
-                            && filled(next) > filled(row)
-                            && looksLikeHeader(next);
-            if (filled(row) > 1 && !apart) {
-                // With two cells, the second a number, this is more likely a row with a decimal comma.
-                return looksLikeHeader(row) || filled(row) > 2 ? i : 0;
-            }
-        }
-        return 0;
-    }
-
-    private static boolean looksLikeHeader(List<Scalar> row) {
-        return row.stream().allMatch(cell -> cell.kind() == ScalarKind.STRING || cell.isNull());
-    }
-
-    private static long filled(List<Scalar> row) {
-        return row.stream().filter(cell -> !cell.isNull()).count();
-    }
-
     private void checkHeader(List<Scalar> header, List<List<Scalar>> data) {
         Map<String, Scalar> names = new HashMap<>();
         for (int i = 0; i < header.size(); i++) {
@@ -104,7 +94,7 @@ final class Table {
                         name.at(),
                         "the header has the column " + name.describe() + " twice",
                         earlier.at(),
-                        "rename one of them");
+                        otherHeader(data) + "rename one of them");
             } else if (name.isNull()) {
                 data.stream()
                         .filter(row -> column < row.size() && !row.get(column).isNull())
@@ -113,27 +103,29 @@ final class Table {
                                 name.at(),
                                 "column " + (column + 1) + " has values, and its header is empty",
                                 row.get(column).at(),
-                                "name the column in the header, or remove its values"));
+                                otherHeader(data) + "name the column in the header, or remove its values"));
             }
         }
     }
 
-    private Node row(List<Scalar> header, List<Scalar> cells, boolean even) {
+    private Node row(List<Scalar> header, List<Scalar> cells, boolean even, List<List<Scalar>> data) {
         Scalar last = cells.get(cells.size() - 1);
-        if (cells.size() > header.size() && (!even || filled(cells.subList(header.size(), cells.size())) > 0)) {
+        if (cells.size() > header.size() && (!even || Headers.filled(cells.subList(header.size(), cells.size())) > 0)) {
             problems.error(
                     cells.get(header.size()).at(),
                     "this row has " + cells.size() + " cells, and the header has " + header.size(),
-                    "put quotes around a cell that holds the separator, such as a decimal comma; or, "
-                            + "if the first line is a title, remove it");
+                    otherHeader(data) + "put quotes around a cell that holds the separator, such as a decimal comma");
         }
         List<Entry> fields = new ArrayList<>(header.size());
         for (int i = 0; i < header.size(); i++) {
+            if (i < cells.size()) {
+                doubtLoneQuotes(cells.get(i));
+            }
             if (!header.get(i).isNull()) {
                 fields.add(new Entry(header.get(i), i < cells.size() ? cells.get(i) : Scalar.emptyAt(last)));
             }
         }
-        if (cells.size() < header.size() && filled(header.subList(cells.size(), header.size())) > 0) {
+        if (cells.size() < header.size() && Headers.filled(header.subList(cells.size(), header.size())) > 0) {
             problems.doubt(new Doubt(
                     "short row",
                     last.at(),
@@ -142,5 +134,58 @@ final class Table {
                     "add the separators that are missing; or remove the line, if it is no row"));
         }
         return new Mapping(source, cells.get(0).offset(), fields, Notes.NONE);
+    }
+
+    private String otherHeader(List<List<Scalar>> data) {
+        if (otherHeader == null) {
+            otherHeader = Headers.otherLine(data);
+        }
+        return otherHeader;
+    }
+
+    private void doubtSecondHeader(List<Scalar> header, List<List<Scalar>> data) {
+        Scalar cell = Headers.secondHeader(header, data);
+        if (cell != null) {
+            String column = header.get(data.get(0).indexOf(cell)).text();
+            doubts.put(
+                    cell.offset(),
+                    new Doubt(
+                            "second header",
+                            cell.at(),
+                            "this row has words above columns of numbers, so it looks like a second header; "
+                                    + "it is read as data",
+                            "drop it with $except: {" + Texts.yamlKey(column) + ": " + Texts.yamlKey(cell.text())
+                                    + "}; or to take its names, "
+                                    + Texts.option(
+                                            "header",
+                                            Integer.toString(
+                                                    data.get(0).get(0).at().line()))
+                                    + "; if it is data, declare the field in $types as string"));
+        }
+    }
+
+    /** Two cells that are each one quote make a single cell of all that lies between them. */
+    private void doubtLoneQuotes(Scalar cell) {
+        String text = cell.text();
+        if (text.length() > 2
+                && isEdge(text.charAt(0))
+                && isEdge(text.charAt(text.length() - 1))
+                && text.indexOf('\n') >= 0
+                && text.indexOf(separator) >= 0
+                && !(text.startsWith("\n") && text.endsWith("\n"))) {
+            doubts.put(
+                    cell.offset(),
+                    new Doubt(
+                            "lone quotes",
+                            cell.at(),
+                            "this quote opens a cell that ends on a later line, "
+                                    + "so the rows between are part of its text",
+                            "write a cell that is one quote as four: \"\"\"\"; if the text is meant, "
+                                    + "declare the field in $types as string"));
+        }
+    }
+
+    private boolean isEdge(char c) {
+        return c == separator || c == '\n';
     }
 }

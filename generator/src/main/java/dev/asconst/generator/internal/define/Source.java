@@ -1,0 +1,94 @@
+package dev.asconst.generator.internal.define;
+
+import dev.asconst.generator.internal.define.directives.Layer;
+import dev.asconst.generator.internal.define.directives.LayerOption;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.Format;
+import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An entry of {@code $from} with its placeholders replaced, and its options checked. */
+record Source(Layer layer, Reading reading, boolean isSound) {
+
+    static Source of(Layer layer, Problems problems) {
+        int errors = problems.errorCount();
+        Format format = format(layer, problems);
+        Reading reading = new Reading(format, encoding(layer, problems), header(layer, format, problems), true);
+        return new Source(layer, reading, layer.isSound() && problems.errorCount() == errors);
+    }
+
+    /** Whether it is YAML only for want of a name that says what it is. */
+    boolean isYamlByDefault() {
+        return reading.format() == Format.YAML
+                && layer.text(LayerOption.FORMAT) == null
+                && !layer.file().text().matches("(?is).*\\.ya?ml");
+    }
+
+    private static Format format(Layer layer, Problems problems) {
+        LocatedText word = layer.text(LayerOption.FORMAT);
+        if (word != null) {
+            for (Format format : Format.values()) {
+                if (format.word().equalsIgnoreCase(word.text())) {
+                    return format;
+                }
+            }
+            problems.unknown(
+                    word.at(),
+                    "unknown format " + Texts.quote(word.text()),
+                    word.text(),
+                    Stream.of(Format.values()).map(Format::word).toList());
+            return Format.CSV; // Every option applies to it, so none is refused too.
+        }
+        return Format.of(layer.file().text());
+    }
+
+    private static Reading.@Nullable Encoding encoding(Layer layer, Problems problems) {
+        LocatedText name = layer.text(LayerOption.ENCODING);
+        try {
+            return name == null ? null : new Reading.Encoding(Charset.forName(name.text()), name.at());
+        } catch (IllegalArgumentException e) {
+            String text = Objects.requireNonNull(name).text();
+            String nearest = text.matches("(?i)ansi|1252")
+                    ? "windows-1252"
+                    : Suggestions.nearest(text, Charset.availableCharsets().keySet());
+            problems.error(
+                    name.at(),
+                    "Java has no encoding " + Texts.quote(text),
+                    nearest == null
+                            ? "name one such as UTF-8, windows-1252, ISO-8859-1 or Shift_JIS"
+                            : "did you mean " + nearest + "?");
+            return null;
+        }
+    }
+
+    private static Reading.@Nullable Header header(Layer layer, Format format, Problems problems) {
+        LocatedText line = layer.text(LayerOption.HEADER);
+        if (line == null) {
+            return null;
+        }
+        if (!format.isTable()) {
+            refuse(LayerOption.HEADER, line, "a CSV or TSV file", format, problems);
+        } else if (!line.text().matches("[1-9][0-9]{0,8}")) {
+            problems.error(
+                    line.at(),
+                    "header takes the number of a line, from 1, and this is " + Texts.quote(line.text()),
+                    "write it like header: 2; a file with no header needs a line that names its columns");
+        } else {
+            return new Reading.Header(Integer.parseInt(line.text()), line.at());
+        }
+        return null;
+    }
+
+    private static void refuse(LayerOption option, LocatedText value, String home, Format format, Problems problems) {
+        problems.error(
+                value.at(),
+                option + " is for " + home + ", and this file is read as " + format.word(),
+                "remove it; or if the file is a table, add format: csv or format: tsv");
+    }
+}

@@ -1,0 +1,45 @@
+package dev.asconst.generator.internal.define.directives;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The cure for a field that no row has, where an option of {@code $from} would give it. */
+public final class HeaderAdvice {
+    private static final int ROWS_SEARCHED = 50;
+
+    private HeaderAdvice() {}
+
+    /** Returns null if no option would. */
+    public static @Nullable String cure(Node data, String field) {
+        List<Node> rows = data instanceof Sequence list ? list.items() : List.of();
+        for (Node row : rows.subList(0, Math.min(rows.size(), ROWS_SEARCHED))) {
+            for (Entry cell : row instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+                if (cell.key().spelling() != Node.Spelling.CELL) {
+                    return null;
+                }
+                if (((Mapping) row).entries().size() == 1 && hasPart(cell.name(), field)) {
+                    return "the header is one column here, since a TSV file is split at tabs only: "
+                            + Texts.option("format", "csv");
+                }
+                if (cell.value() instanceof Scalar text && text.text().equals(field)) {
+                    int line = row.at().line();
+                    return "if line " + line + " is the header, " + Texts.option("header", Integer.toString(line));
+                }
+            }
+        }
+        return null;
+    }
+
+    private static boolean hasPart(String text, String field) {
+        return Stream.of(text.split("[,;\t]"))
+                        .anyMatch(part -> part.replace("\"", "").strip().equals(field))
+                && !text.equals(field);
+    }
+}

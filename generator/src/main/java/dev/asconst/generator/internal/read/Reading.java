@@ -1,0 +1,28 @@
+package dev.asconst.generator.internal.read;
+
+import dev.asconst.generator.internal.source.Place;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to read a file.
+ *
+ * @param isData whether an entry of {@code $from} names it, so that a cure can be one of that entry's options
+ */
+public record Reading(
+        Format format,
+        @Nullable Encoding encoding,
+        @Nullable Header header,
+        boolean isData) {
+    /** A charset, and where it was asked for. */
+    public record Encoding(Charset charset, Place at) {}
+
+    /** The line of a table's header, from 1, and where that was said. */
+    public record Header(int line, Place at) {}
+
+    /** The way to read a file that may hold definitions. */
+    public static Reading ofDefinition(Path file) {
+        return new Reading(Format.of(String.valueOf(file.getFileName())), null, null, false);
+    }
+}
