@@ -14,7 +14,7 @@ $types:
   server: record
 port: 3000000000
 ratio: 0.12345678901234567890
-debug: yes
+debug: maybe
 timeout: 30
 day: 2023-02-29
 moment: 2024-01-31T12:00:00

@@ -19,8 +19,8 @@ class CsvTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            id;a,b/x;1,5                    | {x={id=x, a,b=1,5}}
-            id>a,b/x>1,5                    | {x={id=x, a,b=1,5}}
+            id;a,b/x;p,q                    | {x={id=x, a,b=p,q}}
+            id>a,b/x>p,q                    | {x={id=x, a,b=p,q}}
             id>a;b/x>1;5                    | {x={id=x, a;b=1;5}}
             id,a;b/x,1;5/y,2                | {x={id=x, a;b=1;5}, y={id=y, a;b=2}}
             id,a;b//x,1;5/y,2;6;7//         | {x={id=x, a;b=1;5}, y={id=y, a;b=2;6;7}}
@@ -28,7 +28,7 @@ class CsvTest extends InProject {
             id/a;b/c/d                      | {a;b={id=a;b}, c={id=c}, d={id=d}}
             id/a;b                          | {a;b={id=a;b}}
             id/a;b/c;d/e/f                  | {a;b={id=a;b}, c;d={id=c;d}, e={id=e}, f={id=f}}
-            "sep=:",,/id:a,b/x:1,5          | {x={id=x, a,b=1,5}}
+            "sep=:",,/id:a,b/x:p,q          | {x={id=x, a,b=p,q}}
             id,n/ "x" , " 1 " /"y",""       | {x={id=x, n= 1 }, y={id=y, n=null}}
             id,n/x,5" disk/y,"a""b""c"     | {x={id=x, n=5" disk}, y={id=y, n=a"b"c}}
             id,,n/x,,1                      | {x={id=x, n=1}}

@@ -66,7 +66,7 @@ class TablesTest extends InProject {
             id,n,m\\na,1,\\nb,1,50,        | 3:8 | has 4 cells
             id,n\\na,"1\\nb,2              | 2:3 | quote is not closed
             id,n\\na,"1\\nb,"2"            | 2:3 | quote is not closed
-            id;n\\na;1,5                  | 2:3 | a decimal point for a decimal comma
+            id;n\\na;1,5                  | 2:3 | decimal: ','
             id,n\\nü,1                    | 2:1 | Windows-1252
             """)
     void whatCannotBeReadNamesItsCause(String text, String place, String said) {

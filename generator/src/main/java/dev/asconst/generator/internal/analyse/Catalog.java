@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.model.QualifiedName;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -35,23 +36,29 @@ final class Catalog {
     }
 
     boolean isDeprecated(QualifiedName name) {
-        return Objects.requireNonNull(byFullName.get(name.toString()))
-                .settings()
-                .doc()
-                .isDeprecated();
+        return outline(name).settings().doc().isDeprecated();
     }
 
     /** A definition's members, by key and by alias. */
     Map<String, Item> members(QualifiedName name) {
         return members.computeIfAbsent(name, key -> {
             Map<String, Item> found = new LinkedHashMap<>();
-            for (Item item :
-                    Objects.requireNonNull(byFullName.get(name.toString())).members()) {
+            for (Item item : outline(name).members()) {
                 found.put(item.key().text(), item);
+                found.put(keyOf(item, name), item);
                 item.settings().aliases().forEach(alias -> found.putIfAbsent(alias.text(), item));
             }
             return found;
         });
+    }
+
+    /** A member's key as the generated code has it, whatever its file's way with numbers and dates. */
+    String keyOf(Item member, QualifiedName owner) {
+        return Scalars.plainText(member.key(), outline(owner).rules().keyType());
+    }
+
+    private Outline outline(QualifiedName name) {
+        return Objects.requireNonNull(byFullName.get(name.toString()));
     }
 
     /** What a name may mean: the one with that full name, else the one in this package, else all of that name. */

@@ -68,7 +68,7 @@ final class HolderBuilder {
         List<Value> keys = new ArrayList<>();
         Map<Object, Item> seen = new HashMap<>();
         for (Item item : outline.top()) {
-            Value key = typed.key(item.key().located());
+            Value key = typed.key(item.key());
             Item earlier = seen.putIfAbsent(key.identity(), item);
             if (earlier != null) {
                 problems.clash(

@@ -120,7 +120,10 @@ final class Linker implements References {
                     "refer to a member with no $params");
         }
 
-        return new Value.Link(type, member.key().text(), member.path().label().constant());
+        return new Value.Link(
+                type,
+                catalog.keyOf(member, type.target()),
+                member.path().label().constant());
     }
 
     /** The header of a definition that has these types and values. */

@@ -21,6 +21,7 @@ import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
@@ -82,7 +83,7 @@ final class MemberSetBuilder {
         outline.effects().noteName(item.path());
         List<Atom> aliases = new ArrayList<>();
         for (LocatedText alias : own.aliases()) {
-            aliases.add(typed.key(alias));
+            aliases.add(typed.key(Scalar.of(alias)));
         }
         List<Field> params = new ArrayList<>();
         for (Rule<Declared> param : outline.style() == Style.SEALED ? own.params() : List.<Rule<Declared>>of()) {
@@ -95,14 +96,13 @@ final class MemberSetBuilder {
                     own.places().at(Directive.PARAMS),
                     "remove one of them");
         }
-        return new Member(typed.key(item.key().located()), item.path().label(), item.doc(), values, aliases, params);
+        return new Member(typed.key(item.key()), item.path().label(), item.doc(), values, aliases, params);
     }
 
     private boolean hasFairSize() {
         String kind = outline.style() == Style.ENUM ? "an enum" : "a sealed type";
         Node data = outline.definition().data().root();
-        if (outline.members().isEmpty()
-                && data.file() != outline.definition().address().at().file()) {
+        if (outline.members().isEmpty() && outline.definition().isFromData(data)) {
             problems.error(
                     data.at(),
                     (outline.settings().places().has(Directive.SELECT) ? "this part of the file" : "this file")

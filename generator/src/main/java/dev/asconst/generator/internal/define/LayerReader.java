@@ -74,7 +74,8 @@ final class LayerReader {
         } else {
             Format better = source.isYamlByDefault() ? cache.betterFormat(target, source.reading()) : null;
             if (better == null) {
-                return cache.get(target, source.reading());
+                DataFile file = cache.get(target, source.reading());
+                return file == null ? null : source.cells().applyTo(file);
             }
             problems.error(
                     from.at(),

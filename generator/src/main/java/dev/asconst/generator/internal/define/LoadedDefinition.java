@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.List;
 import java.util.Map;
@@ -26,5 +27,10 @@ public record LoadedDefinition(
         Map<String, SourceFile> files) {
     public QualifiedName name() {
         return address.name();
+    }
+
+    /** Whether a node is in a {@code $from} file, which its user may not be able to edit. */
+    public boolean isFromData(Node node) {
+        return node.file() != address.at().file();
     }
 }

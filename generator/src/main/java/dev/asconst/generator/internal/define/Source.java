@@ -2,25 +2,36 @@ package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.define.directives.LayerOption;
+import dev.asconst.generator.internal.node.DatePattern;
+import dev.asconst.generator.internal.node.DecimalMark;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.CellStyle;
 import dev.asconst.generator.internal.read.Format;
 import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.read.csv.HeaderLine;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of {@code $from} with its placeholders replaced, and its options checked. */
-record Source(Layer layer, Reading reading, boolean isSound) {
+record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
 
     static Source of(Layer layer, Problems problems) {
         int errors = problems.errorCount();
         Format format = format(layer, problems);
         Reading reading = new Reading(format, encoding(layer, problems), header(layer, format, problems), true);
-        return new Source(layer, reading, layer.isSound() && problems.errorCount() == errors);
+        CellStyle cells = new CellStyle(
+                decimal(layer, format, problems),
+                dates(layer, problems),
+                new HashSet<>(layer.texts(LayerOption.EMPTY).stream()
+                        .map(LocatedText::text)
+                        .toList()));
+        return new Source(layer, reading, cells, layer.isSound() && problems.errorCount() == errors);
     }
 
     /** Whether it is YAML only for want of a name that says what it is. */
@@ -67,7 +78,7 @@ record Source(Layer layer, Reading reading, boolean isSound) {
         }
     }
 
-    private static Reading.@Nullable Header header(Layer layer, Format format, Problems problems) {
+    private static @Nullable HeaderLine header(Layer layer, Format format, Problems problems) {
         LocatedText line = layer.text(LayerOption.HEADER);
         if (line == null) {
             return null;
@@ -80,9 +91,45 @@ record Source(Layer layer, Reading reading, boolean isSound) {
                     "header takes the number of a line, from 1, and this is " + Texts.quote(line.text()),
                     "write it like header: 2; a file with no header needs a line that names its columns");
         } else {
-            return new Reading.Header(Integer.parseInt(line.text()), line.at());
+            return new HeaderLine(Integer.parseInt(line.text()), line.at());
         }
         return null;
+    }
+
+    private static @Nullable DecimalMark decimal(Layer layer, Format format, Problems problems) {
+        LocatedText mark = layer.text(LayerOption.DECIMAL);
+        if (mark == null) {
+            return null;
+        }
+        if (!format.isTable() && format != Format.PROPERTIES) {
+            refuse(LayerOption.DECIMAL, mark, "a CSV, TSV or properties file", format, problems);
+        } else if (mark.text().equals(",") || mark.text().equals(".")) {
+            return mark.text().equals(",") ? DecimalMark.COMMA : DecimalMark.POINT;
+        } else {
+            problems.error(
+                    mark.at(),
+                    "decimal takes a comma or a point, and this is " + Texts.quote(mark.text()),
+                    "write decimal: ',' or decimal: '.'");
+        }
+        return null;
+    }
+
+    private static @Nullable DatePattern dates(Layer layer, Problems problems) {
+        LocatedText text = layer.text(LayerOption.DATES);
+        DatePattern pattern = text == null ? null : DatePattern.of(text.text());
+        if (text != null && pattern == null) {
+            DatePattern meant = DatePattern.of(
+                    text.text().replace('Y', 'y').replace('D', 'd').replace('m', 'M'));
+            problems.error(
+                    text.at(),
+                    Texts.quote(text.text()) + " is no pattern that gives a day, a month and a year",
+                    meant == null
+                            ? "write it like dates: dd.MM.yyyy, where d is the day, M the month and y the year; "
+                                    + "put other letters in single quotes"
+                            : "write dates: " + meant
+                                    + ", since letter case matters: d is the day, M the month and y the year");
+        }
+        return pattern;
     }
 
     private static void refuse(LayerOption option, LocatedText value, String home, Format format, Problems problems) {

@@ -61,8 +61,19 @@ public sealed interface Node {
     }
 
     /** A scalar with its text as written. */
-    record Scalar(SourceFile file, int offset, String text, ScalarKind kind, Spelling spelling, Notes notes)
+    record Scalar(
+            SourceFile file,
+            int offset,
+            String text,
+            ScalarKind kind,
+            Spelling spelling,
+            Notes notes,
+            Notation notation)
             implements Node {
+        public Scalar(SourceFile file, int offset, String text, ScalarKind kind, Spelling spelling, Notes notes) {
+            this(file, offset, text, kind, spelling, notes, Notation.USUAL);
+        }
+
         /** A text of a directive, as data. */
         public static Scalar of(LocatedText text) {
             return new Scalar(
@@ -70,10 +81,16 @@ public sealed interface Node {
         }
 
         /** A cell or a property: a number or a boolean as a plain YAML scalar would be, and else text. */
-        public static Scalar ofCell(SourceFile file, int offset, String text) {
-            ScalarKind kind = ScalarKind.ofPlain(text);
+        public static Scalar ofCell(SourceFile file, int offset, String text, Notation notation) {
+            ScalarKind kind = ScalarKind.ofPlain(notation.decimal().plain(text));
             return new Scalar(
-                    file, offset, text, kind == ScalarKind.NULL ? ScalarKind.STRING : kind, Spelling.CELL, Notes.NONE);
+                    file,
+                    offset,
+                    text,
+                    kind == ScalarKind.NULL ? ScalarKind.STRING : kind,
+                    Spelling.CELL,
+                    Notes.NONE,
+                    notation);
         }
 
         /** An empty value in the place of a node. */
@@ -97,7 +114,17 @@ public sealed interface Node {
 
         @Override
         public Scalar copy(SourceFile newFile, int newOffset, Notes newNotes) {
-            return new Scalar(newFile, newOffset, text, kind, spelling, newNotes);
+            return new Scalar(newFile, newOffset, text, kind, spelling, newNotes, notation);
+        }
+
+        /** Its text as a number, with a decimal point and no grouping. */
+        public String number() {
+            return notation.decimal().plain(text);
+        }
+
+        /** Whether it is an empty text in a place that has no other way to say that there is no value. */
+        public boolean isBlank() {
+            return text.isEmpty() && (spelling == Spelling.CELL || spelling == Spelling.EXPANDED);
         }
 
         public LocatedText located() {

@@ -65,7 +65,7 @@ public enum Format {
         return switch (this) {
             case YAML -> YamlReader.read(source, problems);
             case JSON -> JsonReader.read(source, problems);
-            case CSV, TSV -> CsvFileReader.read(source, reading, problems);
+            case CSV, TSV -> CsvFileReader.read(source, this == TSV, reading.header(), problems);
             case PROPERTIES -> PropertiesReader.read(source, problems);
         };
     }

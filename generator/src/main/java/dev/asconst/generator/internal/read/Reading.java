@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.read;
 
+import dev.asconst.generator.internal.read.csv.HeaderLine;
 import dev.asconst.generator.internal.source.Place;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -13,13 +14,10 @@ import org.jspecify.annotations.Nullable;
 public record Reading(
         Format format,
         @Nullable Encoding encoding,
-        @Nullable Header header,
+        @Nullable HeaderLine header,
         boolean isData) {
     /** A charset, and where it was asked for. */
     public record Encoding(Charset charset, Place at) {}
-
-    /** The line of a table's header, from 1, and where that was said. */
-    public record Header(int line, Place at) {}
 
     /** The way to read a file that may hold definitions. */
     public static Reading ofDefinition(Path file) {

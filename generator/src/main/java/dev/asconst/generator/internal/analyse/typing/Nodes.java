@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse.typing;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,12 @@ final class Nodes {
             }
         }
         return filled;
+    }
+
+    static List<Node> withoutBlanks(List<Node> nodes) {
+        List<Node> left = new ArrayList<>(nodes);
+        left.removeIf(node -> node instanceof Scalar scalar && scalar.isBlank());
+        return left;
     }
 
     /** A scalar among lists is a list of one. */

@@ -14,7 +14,6 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +23,12 @@ final class PlainData {
     private static final Container MAP = new Container(Kind.MAP, Basic.ANY);
     private static final Container LIST = Type.list(Basic.ANY);
 
+    private final ScalarReader scalars;
     private final Doubts doubts;
-    private final Problems problems;
 
-    PlainData(Doubts doubts, Problems problems) {
+    PlainData(ScalarReader scalars, Doubts doubts) {
+        this.scalars = scalars;
         this.doubts = doubts;
-        this.problems = problems;
     }
 
     Value of(Node node, BoundType type) {
@@ -47,7 +46,7 @@ final class PlainData {
             return new Composite(LIST, values);
         }
         Declared declared = type.declared();
-        return node.isNull()
+        return node.isNull() || (((Scalar) node).isBlank() && declared != null && declared.takesBlankForNone())
                 ? Value.Nothing.NULL
                 : scalar((Scalar) node, declared == null ? null : declared.innermost());
     }
@@ -64,10 +63,10 @@ final class PlainData {
                     scalar.spelling() == Node.Spelling.EXPANDED ? simple.type() : type;
                 default -> type;
             };
-        } else if (type == Basic.DOUBLE || type == Basic.DECIMAL) {
+        } else if (Scalars.isNumeric(type)) {
             doubts.noteNumber(scalar, type);
         }
-        return Scalars.read(scalar, type, problems);
+        return scalars.read(scalar, type);
     }
 
     /** Whether a typed value is, at run time, equal to a plain one in every part. */

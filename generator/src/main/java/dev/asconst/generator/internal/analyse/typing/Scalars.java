@@ -2,11 +2,9 @@ package dev.asconst.generator.internal.analyse.typing;
 
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.DatePattern;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.text.Texts;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.net.URI;
@@ -23,11 +21,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one scalar as one basic type. */
-final class Scalars {
+public final class Scalars {
     private Scalars() {}
 
     /** The type that a scalar has by itself. */
@@ -35,8 +32,8 @@ final class Scalars {
         return switch (scalar.kind()) {
             case NULL, STRING -> Basic.STRING;
             case BOOLEAN -> Basic.BOOLEAN;
-            case INTEGER -> Numbers.integerType(scalar.text());
-            case DECIMAL -> Numbers.exactDouble(scalar.text()) == null ? Basic.DECIMAL : Basic.DOUBLE;
+            case INTEGER -> Numbers.integerType(scalar.number());
+            case DECIMAL -> Numbers.exactDouble(scalar.number()) == null ? Basic.DECIMAL : Basic.DOUBLE;
         };
     }
 
@@ -58,41 +55,40 @@ final class Scalars {
         boolean allDoubles = true;
         boolean allDecimals = true;
         for (Scalar scalar : scalars) {
-            Double value = Numbers.exactDouble(scalar.text());
+            Double value = Numbers.exactDouble(scalar.number());
             allDoubles &= value != null;
             allDecimals &= value == null || (Double.isFinite(value) && !value.equals(-0.0));
         }
         return allDoubles ? Basic.DOUBLE : allDecimals ? Basic.DECIMAL : Basic.ANY;
     }
 
-    /** Reads a scalar. After reporting one that does not fit, it gives the text, so that checking can go on. */
-    static Atom read(Scalar scalar, Basic type, Problems problems) {
-        return type == Basic.STRING ? Atom.of(scalar.text()) : read(scalar.located(), type, problems);
+    /** A scalar's text as a value of this type has it: a number with a decimal point, and a date as ISO 8601. */
+    public static String plainText(Scalar scalar, Basic type) {
+        DatePattern dates = scalar.notation().dates();
+        LocalDate day = type == Basic.DATE && dates != null ? dates.read(scalar.text()) : null;
+        return day != null ? day.toString() : isNumeric(type) ? scalar.number() : scalar.text();
     }
 
-    static Atom read(LocatedText scalar, Basic type, Problems problems) {
-        String text = scalar.text();
-        String fault = "";
+    static boolean isNumeric(Basic type) {
+        return type == Basic.DECIMAL || type.script() == Basic.Script.INTEGER || type == Basic.DOUBLE;
+    }
+
+    /** Returns null if it does not fit. */
+    static @Nullable Atom read(Scalar scalar, Basic type) {
+        DatePattern dates = scalar.notation().dates();
+        String text = plainText(scalar, type);
         try {
-            Object meaning = meaning(text, type);
-            if (meaning != null) {
-                return new Atom(type, meaning, text);
-            }
-        } catch (URISyntaxException e) {
-            fault = ": " + e.getReason().toLowerCase(Locale.ROOT) + " at character " + (e.getIndex() + 1);
-        } catch (PatternSyntaxException e) {
-            fault = ": " + Texts.brief(e.getDescription());
-        } catch (DateTimeException | ArithmeticException | NumberFormatException e) {
-            fault = "";
+            Object meaning = type == Basic.DATE && dates != null ? dates.read(scalar.text()) : meaning(text, type);
+            return meaning == null ? null : new Atom(type, meaning, text);
+        } catch (URISyntaxException | DateTimeException | ArithmeticException | IllegalArgumentException e) {
+            return null;
         }
-        problems.error(scalar.at(), Texts.quote(text) + " is not a valid " + type.word() + fault, cure(text, type));
-        return Atom.of(text);
     }
 
     private static @Nullable Object meaning(String text, Basic type) throws URISyntaxException {
         return switch (type) {
             case STRING, ANY -> text;
-            case BOOLEAN -> ScalarKind.spelledBy(text) == ScalarKind.BOOLEAN ? Boolean.valueOf(text) : null;
+            case BOOLEAN -> truth(text);
             case INT -> isInteger(text) ? Numbers.integer(text).intValueExact() : null;
             case LONG -> isInteger(text) ? Numbers.integer(text).longValueExact() : null;
             case BIG_INTEGER -> isInteger(text) ? Numbers.integer(text) : null;
@@ -109,11 +105,19 @@ final class Scalars {
         };
     }
 
-    private static boolean isInteger(String text) {
+    private static @Nullable Boolean truth(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "y", "on", "1" -> true;
+            case "false", "no", "n", "off", "0" -> false;
+            default -> null;
+        };
+    }
+
+    static boolean isInteger(String text) {
         return text.length() <= Numbers.LONGEST && ScalarKind.spelledBy(text) == ScalarKind.INTEGER;
     }
 
-    private static boolean isNumber(String text) {
+    static boolean isNumber(String text) {
         ScalarKind kind = ScalarKind.spelledBy(text);
         return kind == ScalarKind.INTEGER || kind == ScalarKind.DECIMAL;
     }
@@ -139,33 +143,5 @@ final class Scalars {
                 .toBigIntegerExact()
                 .divideAndRemainder(BigInteger.valueOf(1_000_000_000));
         return Duration.ofSeconds(secondsAndNanos[0].longValueExact(), secondsAndNanos[1].longValueExact());
-    }
-
-    private static String cure(String text, Basic type) {
-        if (isNumber(text) && text.length() > Numbers.LONGEST) {
-            return "a number has at most " + Texts.number(Numbers.LONGEST) + " digits: put it in quotes, as text";
-        }
-        boolean numeric = EnumSet.of(Basic.INT, Basic.LONG, Basic.BIG_INTEGER, Basic.DOUBLE, Basic.DECIMAL)
-                .contains(type);
-        if (numeric && text.matches("[-+]?[0-9][0-9.,' \\u00a0\\u202f]*[0-9]") && !isNumber(text)) {
-            return "write a decimal point for a decimal comma, and no separator between thousands, "
-                    + "as in 1234.5; or declare it as string";
-        }
-        return switch (type) {
-            case BOOLEAN -> "write true or false";
-            case INT, LONG, BIG_INTEGER ->
-                isInteger(text)
-                        ? "it is out of range: declare it as "
-                                + Numbers.integerType(text).word()
-                        : "write a whole number, or declare another type";
-            case DOUBLE -> isNumber(text) ? "a double would lose digits: declare it as decimal" : "write a number";
-            case DECIMAL -> "write a finite number such as 2.50, or put it in quotes as text";
-            case DURATION -> "write it like 250ms, 30s, 5m, 3h, 7d or PT1H30M";
-            case DATE -> "write a day that exists, like 2024-01-31";
-            case INSTANT -> "write it with its offset, like 2024-01-31T12:00:00Z";
-            case URI -> "correct it, and write a space as %20";
-            case UUID -> "write 32 hexadecimal digits, in groups of 8-4-4-4-12";
-            case PATTERN, STRING, ANY -> "correct it; in single quotes a backslash needs no escape";
-        };
     }
 }

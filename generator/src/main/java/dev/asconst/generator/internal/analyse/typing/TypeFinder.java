@@ -104,7 +104,7 @@ final class TypeFinder {
         List<Scalar> scalars = Nodes.only(Scalar.class, nodes);
         if (scalars.size() == nodes.size()) {
             Basic type = Scalars.commonType(scalars);
-            for (Scalar scalar : type == Basic.DOUBLE || type == Basic.DECIMAL ? scalars : List.<Scalar>of()) {
+            for (Scalar scalar : Scalars.isNumeric(type) ? scalars : List.<Scalar>of()) {
                 doubts.noteNumber(scalar, type);
             }
             return type;
@@ -138,7 +138,7 @@ final class TypeFinder {
             return new Container(
                     container.kind(),
                     switch (container.kind()) {
-                        case OPTIONAL -> declared(container.item(), nodes, path);
+                        case OPTIONAL -> declared(container.item(), Nodes.withoutBlanks(nodes), path);
                         case LIST, SET -> of(Nodes.items(nodes), path.item(0));
                         case MAP -> of(Nodes.values(mappings), path.any());
                     });

@@ -16,6 +16,7 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
@@ -32,6 +33,7 @@ public final class TypedValues {
     private final Problems problems;
     private final Doubts doubts;
     private final TypeFinder typeFinder;
+    private final ScalarReader scalars;
     private final PlainData plain;
     private final ValueReader reader;
     private final SeparateTypes own;
@@ -41,14 +43,15 @@ public final class TypedValues {
         this.problems = problems;
         doubts = new Doubts(outline, problems);
         typeFinder = new TypeFinder(outline, references, records, doubts, problems);
-        plain = new PlainData(doubts, problems);
-        reader = new ValueReader(references, plain, doubts, problems);
+        scalars = new ScalarReader(outline.definition(), problems);
+        plain = new PlainData(scalars, doubts);
+        reader = new ValueReader(references, scalars, plain, doubts, problems);
         own = new SeparateTypes(outline, typeFinder);
     }
 
     /** Reads a key, or an alias, as the definition's key type. */
-    public Atom key(LocatedText key) {
-        return Scalars.read(key, outline.rules().keyType(), problems);
+    public Atom key(Scalar key) {
+        return scalars.read(key, outline.rules().keyType());
     }
 
     /** The members' fields and values, as a set has them. */

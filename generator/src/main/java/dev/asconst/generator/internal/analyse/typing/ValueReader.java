@@ -25,11 +25,13 @@ import java.util.Map;
 /** Reads a node as a type. An inferred type always fits, so every error here is about a declared one. */
 final class ValueReader {
     private final References references;
+    private final ScalarReader scalars;
     private final PlainData plain;
     private final Doubts doubts;
     private final Problems problems;
 
-    ValueReader(References references, PlainData plain, Doubts doubts, Problems problems) {
+    ValueReader(References references, ScalarReader scalars, PlainData plain, Doubts doubts, Problems problems) {
+        this.scalars = scalars;
         this.references = references;
         this.plain = plain;
         this.doubts = doubts;
@@ -52,7 +54,11 @@ final class ValueReader {
 
     private Value readAs(Node node, Type type) {
         if (type instanceof Container container && container.kind() == Kind.OPTIONAL) {
-            return new Composite(type, node.isNull() ? List.of() : List.of(read(node, container.item())));
+            boolean blank = node instanceof Scalar scalar
+                    && scalar.isBlank()
+                    && container.item() != Basic.STRING
+                    && container.item() != Basic.ANY;
+            return new Composite(type, node.isNull() || blank ? List.of() : List.of(read(node, container.item())));
         }
         if (node.isNull()) {
             problems.error(
@@ -77,7 +83,7 @@ final class ValueReader {
             return chosen(scalar, choice);
         }
         return type instanceof Basic basic
-                ? Scalars.read(scalar, basic, problems)
+                ? scalars.read(scalar, basic)
                 : references.link(scalar, (Type.Reference) type);
     }
 

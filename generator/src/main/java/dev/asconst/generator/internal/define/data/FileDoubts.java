@@ -16,7 +16,9 @@ public final class FileDoubts {
     public FileDoubts(Collection<DataFile> files) {
         for (DataFile file : files) {
             if (!file.doubts().isEmpty()) {
-                byFile.put(file.source(), file.doubts());
+                // Two layers may be one file, of which one has settled a doubt with its options.
+                byFile.merge(
+                        file.source(), file.doubts(), (first, later) -> later.size() < first.size() ? later : first);
             }
         }
     }

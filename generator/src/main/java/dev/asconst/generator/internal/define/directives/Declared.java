@@ -31,6 +31,20 @@ public sealed interface Declared {
         return this instanceof Container container ? container.item().innermost() : this;
     }
 
+    /** Whether it is optional, and an empty text is no value of it. */
+    default boolean takesBlankForNone() {
+        return withoutOptional() != this
+                && !(withoutOptional() instanceof Simple simple
+                        && (simple.type() == Basic.STRING || simple.type() == Basic.ANY));
+    }
+
+    /** Whether this type is a basic one, or has it at any depth. */
+    default boolean has(Basic basic) {
+        return innermost() instanceof Tuple tuple
+                ? tuple.items().stream().anyMatch(item -> item.has(basic))
+                : innermost() instanceof Simple simple && simple.type() == basic;
+    }
+
     /** Whether it makes a whole mapping one value. */
     default boolean takesMapping() {
         return withoutOptional() instanceof Struct

@@ -12,7 +12,10 @@ public enum LayerOption {
     OPTIONAL(Directive.Form.FLAG, "true"),
     FORMAT(Directive.Form.TEXT, "csv"),
     ENCODING(Directive.Form.TEXT, "windows-1252"),
-    HEADER(Directive.Form.TEXT, "2");
+    HEADER(Directive.Form.TEXT, "2"),
+    DECIMAL(Directive.Form.TEXT, "','"),
+    DATES(Directive.Form.TEXT, "dd.MM.yyyy"),
+    EMPTY(Directive.Form.TEXTS, "[n/a, '-']");
 
     private final Directive.Form form;
     private final String example;

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.Node;
@@ -59,7 +60,21 @@ public final class SettingsParser {
                 conditions(Directive.WHERE),
                 conditions(Directive.EXCEPT),
                 given.entries(Directive.DEFAULTS));
+        for (Layer layer : data.from()) {
+            checkDatesAreDeclared(layer, settings.structure());
+        }
         return given.allTakenBy(new Parsed(settings, data));
+    }
+
+    private void checkDatesAreDeclared(Layer layer, Settings.Structure structure) {
+        LocatedText dates = layer.text(LayerOption.DATES);
+        if (dates != null
+                && structure.types().stream().noneMatch(rule -> rule.value().has(Basic.DATE))) {
+            problems.warning(
+                    dates.at(),
+                    "dates has no effect, since it is for the values that are declared date, and none is",
+                    "declare the field, as in $types: {since: date}; or remove dates");
+        }
     }
 
     private Settings.Structure structure() {

@@ -4,8 +4,6 @@ import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.read.Format;
-import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
@@ -18,13 +16,13 @@ public final class CsvFileReader {
     private CsvFileReader() {}
 
     /** Returns null after reporting a fault. */
-    public static @Nullable DataFile read(SourceFile source, Reading reading, Problems problems) {
-        Reading.Header header = reading.header();
+    public static @Nullable DataFile read(
+            SourceFile source, boolean tabsOnly, @Nullable HeaderLine header, Problems problems) {
         int start = header == null ? 0 : startOf(header, source, problems);
         if (start < 0) {
             return null;
         }
-        Dialect dialect = Dialect.of(source, start, reading.format() == Format.TSV);
+        Dialect dialect = Dialect.of(source, start, tabsOnly);
         RowScanner scanner = new RowScanner(source, dialect);
         List<List<Scalar>> rows = new ArrayList<>();
         long cells = 0;
@@ -66,7 +64,7 @@ public final class CsvFileReader {
     }
 
     /** Returns -1 after reporting a line that the file does not have. */
-    private static int startOf(Reading.Header header, SourceFile source, Problems problems) {
+    private static int startOf(HeaderLine header, SourceFile source, Problems problems) {
         int start = 0;
         for (int line = 1; line < header.line() && start < source.text().length(); line++) {
             start = source.lineEnd(start) + 1;

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.read.csv;
 
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Notation;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.source.Place;
@@ -59,7 +60,7 @@ final class RowScanner {
         String content = quoted == null ? rest : quoted;
         return content.isEmpty()
                 ? new Scalar(source, start, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE)
-                : Scalar.ofCell(source, start, content);
+                : Scalar.ofCell(source, start, content, separator == ';' ? Notation.SEMICOLONS : Notation.USUAL);
     }
 
     private String quoted() {

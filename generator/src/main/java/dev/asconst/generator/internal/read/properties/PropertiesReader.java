@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Notation;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
@@ -108,7 +109,7 @@ public final class PropertiesReader {
                         ScalarKind.STRING,
                         Node.Spelling.CELL,
                         Notes.ofComment(start::comment)),
-                Scalar.ofCell(source, key.lookingAt() ? key.end() : start.offset(), value));
+                Scalar.ofCell(source, key.lookingAt() ? key.end() : start.offset(), value, Notation.USUAL));
         Entry earlier = entries.put(name, entry);
         if (earlier != null) {
             problems.warning(

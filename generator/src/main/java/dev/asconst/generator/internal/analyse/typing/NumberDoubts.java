@@ -1,0 +1,115 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The numbers whose spelling says more than their value keeps. */
+final class NumberDoubts {
+    private static final Pattern EXPONENT = Pattern.compile("[0-9]++[eE][0-9]++");
+    private static final Pattern HEXADECIMAL = Pattern.compile("\\p{XDigit}++");
+
+    /** As long as a colour or a short commit. 1e6 and 250e3 are numbers, unless they stand among such texts. */
+    private static final int LIKE_AN_IDENTIFIER = 6;
+
+    private final Node root;
+    private final Problems problems;
+    private final Set<Node> odd = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> withPlus = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** The length of each text that looks hexadecimal, and 0 for any other text. */
+    private @Nullable Set<Integer> texts;
+
+    NumberDoubts(Node root, Problems problems) {
+        this.root = root;
+        this.problems = problems;
+    }
+
+    /** Notes a scalar that was taken for a number of this type. */
+    void note(Scalar scalar, Basic type) {
+        if (scalar.spelling() == Node.Spelling.TAGGED) {
+            return;
+        }
+        if (scalar.text().startsWith("+") && !Numbers.isSpecial(scalar.text())) {
+            withPlus.add(scalar);
+        }
+        if ((type == Basic.DOUBLE && Numbers.withoutTrailingZeros(scalar.number()) != null)
+                || (scalar.kind() == ScalarKind.DECIMAL
+                        && EXPONENT.matcher(scalar.text()).matches())) {
+            odd.add(scalar);
+        }
+    }
+
+    /** Whether it was taken for a number, and so lost a plus sign. */
+    boolean losesPlus(Scalar scalar) {
+        return !withPlus.isEmpty() && withPlus.contains(scalar);
+    }
+
+    static String keepAsText(Scalar number) {
+        return "to keep it as written, "
+                + (number.spelling() == Node.Spelling.CELL
+                        ? ""
+                        : "put it in quotes ('" + Texts.brief(number.text()) + "'), or ")
+                + "declare it in $types as string";
+    }
+
+    /** For a scalar with no declared type. */
+    void report(Scalar number) {
+        if (odd.isEmpty() || !odd.contains(number)) {
+            return;
+        }
+        String text = Texts.brief(number.text());
+        String shorter = Numbers.withoutTrailingZeros(number.number());
+        if (shorter != null) {
+            problems.doubt(new Doubt(
+                    "lost zeros",
+                    number.at(),
+                    text + " becomes the number " + Texts.brief(shorter),
+                    keepAsText(number) + " or decimal; to accept this, declare it as double"));
+        } else if (texts().contains(number.text().length())
+                || (number.text().length() >= LIKE_AN_IDENTIFIER && !texts().isEmpty())) {
+            BigDecimal value = Numbers.decimal(number.text());
+            String read = value != null && value.scale() > -20
+                    ? "the number " + value.toPlainString() + ".0"
+                    : "a number with an exponent";
+            problems.doubt(new Doubt(
+                    "exponent",
+                    number.at(),
+                    text + " stands among texts, and is read as " + read,
+                    keepAsText(number) + "; to accept this, declare it as double"));
+        }
+    }
+
+    private Set<Integer> texts() {
+        if (texts == null) {
+            texts = new HashSet<>();
+            addTexts(root, texts);
+        }
+        return texts;
+    }
+
+    private static void addTexts(Node node, Set<Integer> lengths) {
+        if (node instanceof Mapping mapping) {
+            mapping.entries().forEach(entry -> addTexts(entry.value(), lengths));
+        } else if (node instanceof Sequence list) {
+            list.items().forEach(item -> addTexts(item, lengths));
+        } else if (node instanceof Scalar scalar && scalar.kind() == ScalarKind.STRING) {
+            boolean code = HEXADECIMAL.matcher(scalar.text()).matches()
+                    && scalar.text().chars().anyMatch(Character::isDigit);
+            lengths.add(code ? scalar.text().length() : 0);
+        }
+    }
+}

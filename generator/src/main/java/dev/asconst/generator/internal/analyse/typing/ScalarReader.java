@@ -1,0 +1,160 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.DatePattern;
+import dev.asconst.generator.internal.node.DecimalMark;
+import dev.asconst.generator.internal.node.EmptyMarks;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Notation;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the scalars of one definition, and says of each that does not fit its type how to mend it. */
+final class ScalarReader {
+    /** A year of two digits from here on is as likely in the last century. */
+    private static final int DOUBTFUL_YEAR = 2050;
+
+    private final LoadedDefinition definition;
+    private final Problems problems;
+
+    ScalarReader(LoadedDefinition definition, Problems problems) {
+        this.definition = definition;
+        this.problems = problems;
+    }
+
+    /** After reporting one that does not fit, it gives the text, so that checking can go on. */
+    Atom read(Scalar scalar, Basic type) {
+        Atom atom = type == Basic.STRING ? Atom.of(scalar.text()) : Scalars.read(scalar, type);
+        if (atom == null) {
+            String option = definition.isFromData(scalar) ? option(scalar, type) : null;
+            problems.error(
+                    scalar.at(),
+                    Texts.quote(scalar.text()) + " is not a valid " + type.word() + fault(scalar.text(), type),
+                    option == null ? cure(scalar, type) : option);
+            return Atom.of(scalar.text());
+        }
+        DatePattern dates = scalar.notation().dates();
+        if (dates != null
+                && atom.meaning() instanceof LocalDate day
+                && day.getYear() >= DOUBTFUL_YEAR
+                && dates.lacksCentury()) {
+            problems.doubt(new Doubt(
+                    "century",
+                    scalar.at(),
+                    Texts.quote(scalar.text()) + " has no century, and is read as " + day,
+                    "save the file with years of four digits, or give this row its date in the definition"));
+        }
+        return atom;
+    }
+
+    private static String fault(String text, Basic type) {
+        try {
+            if (type == Basic.URI) {
+                URI unused = new URI(text);
+            } else if (type == Basic.PATTERN) {
+                Pattern.compile(text);
+            }
+            return "";
+        } catch (URISyntaxException e) {
+            return ": " + e.getReason().toLowerCase(Locale.ROOT) + " at character " + (e.getIndex() + 1);
+        } catch (PatternSyntaxException e) {
+            return ": " + Texts.brief(e.getDescription());
+        }
+    }
+
+    /** The option of $from that would make it fit, or null. */
+    private static @Nullable String option(Scalar scalar, Basic type) {
+        if (EmptyMarks.looksLikeOne(scalar.text())) {
+            return "if it means that there is no value, "
+                    + Texts.option("empty", "[" + Texts.yamlKey(scalar.text()) + "]");
+        }
+        if (type == Basic.DATE) {
+            List<DatePattern> likely = DatePattern.likely(scalar.text());
+            return likely.isEmpty()
+                    ? null
+                    : Texts.option("dates", likely.get(0).toString()) + ", which reads "
+                            + likely.get(0).read(scalar.text())
+                            + (likely.size() == 1
+                                    ? ""
+                                    : "; or dates: " + likely.get(1) + ", which reads "
+                                            + likely.get(1).read(scalar.text()));
+        }
+        if (!Scalars.isNumeric(type) || scalar.spelling() != Node.Spelling.CELL) {
+            return null;
+        }
+        List<DecimalMark> marks = new ArrayList<>(List.of(DecimalMark.POINT, DecimalMark.COMMA));
+        if (scalar.notation().decimal() == DecimalMark.DOUBTFUL) {
+            Collections.reverse(marks);
+        }
+        marks.removeIf(mark ->
+                Scalars.read(Scalar.ofCell(scalar.file(), 0, scalar.text(), new Notation(mark, null)), type) == null);
+        return marks.isEmpty()
+                ? null
+                : marks.get(0).option() + ", which reads "
+                        + Texts.brief(marks.get(0).plain(scalar.text()));
+    }
+
+    private String cure(Scalar scalar, Basic type) {
+        String text = scalar.number();
+        if (scalar.isBlank()) {
+            return "give it a value, or put a ? after its type in $types";
+        }
+        if (Scalars.isNumber(text) && text.length() > Numbers.LONGEST) {
+            return "a number has at most " + Texts.number(Numbers.LONGEST) + " digits: put it in quotes, as text";
+        }
+        if (Scalars.isNumeric(type)
+                && text.matches("[-+]?[0-9][0-9.,' \\u00a0\\u202f]*[0-9]")
+                && !Scalars.isNumber(text)) {
+            return DecimalMark.COMMA.reads(text)
+                            && scalar.spelling() == Node.Spelling.CELL
+                            && type.script() == Basic.Script.INTEGER
+                    ? "declare it as decimal, and " + DecimalMark.COMMA.option()
+                    : "write a decimal point for a decimal comma, and no separator between thousands, "
+                            + "as in 1234.5; or declare it as string";
+        }
+        return switch (type) {
+            case BOOLEAN -> "write true or false";
+            case INT, LONG, BIG_INTEGER ->
+                Scalars.isInteger(text)
+                        ? "it is out of range: declare it as "
+                                + Numbers.integerType(text).word()
+                        : "write a whole number, or declare another type";
+            case DOUBLE ->
+                Scalars.isNumber(text) ? "a double would lose digits: declare it as decimal" : "write a number";
+            case DECIMAL -> "write a finite number such as 2.50, or put it in quotes as text";
+            case DURATION -> "write it like 250ms, 30s, 5m, 3h, 7d or PT1H30M";
+            case DATE -> dateCure(scalar);
+            case INSTANT -> "write it with its offset, like 2024-01-31T12:00:00Z";
+            case URI -> "correct it, and write a space as %20";
+            case UUID -> "write 32 hexadecimal digits, in groups of 8-4-4-4-12";
+            case PATTERN, STRING, ANY -> "correct it; in single quotes a backslash needs no escape";
+        };
+    }
+
+    private String dateCure(Scalar scalar) {
+        DatePattern dates = scalar.notation().dates();
+        if (dates != null) {
+            return "write a day that exists, in the pattern " + dates
+                    + " and with no time but midnight; or change dates in $from";
+        }
+        return "write a day that exists, like 2024-01-31"
+                + (definition.isFromData(scalar)
+                        ? "; or for another way to write dates, " + Texts.option("dates", "dd.MM.yyyy")
+                        : "");
+    }
+}

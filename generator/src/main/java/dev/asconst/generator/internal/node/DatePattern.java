@@ -1,0 +1,114 @@
+package dev.asconst.generator.internal.node;
+
+import dev.asconst.generator.internal.text.Texts;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The way in which one file writes its dates. */
+public final class DatePattern {
+    private static final LocalDate SAMPLE = LocalDate.of(2021, 11, 25);
+    private static final List<String> USUAL = List.of(
+            "dd.MM.yyyy",
+            "d.M.yyyy",
+            "MM/dd/yyyy",
+            "dd/MM/yyyy",
+            "M/d/yyyy",
+            "d/M/yyyy",
+            "dd-MM-yyyy",
+            "MM-dd-yyyy",
+            "d-M-yyyy",
+            "yyyy/MM/dd",
+            "yyyy/M/d",
+            "yyyy.MM.dd",
+            "yyyy-M-d",
+            "yyyyMMdd",
+            "d. M. yyyy",
+            "dd.MM.yy",
+            "M/d/yy",
+            "d/M/yy",
+            "d-MMM-yyyy",
+            "d-MMM-yy",
+            "d MMM yyyy",
+            "d MMMM yyyy",
+            "MMM d, yyyy",
+            "MMMM d, yyyy",
+            "yyyy-MM-dd HH:mm:ss",
+            "yyyy-MM-dd'T'HH:mm:ss",
+            "dd.MM.yyyy HH:mm",
+            "M/d/yyyy H:mm");
+
+    private final String text;
+    private final DateTimeFormatter formatter;
+
+    private DatePattern(String text) {
+        this.text = text;
+        // Strictly, so that 31 February is an error. A year then needs its era.
+        formatter = new DateTimeFormatterBuilder()
+                .parseCaseInsensitive()
+                .appendPattern(text)
+                .parseDefaulting(ChronoField.ERA, 1)
+                .toFormatter(Locale.ENGLISH)
+                .withResolverStyle(ResolverStyle.STRICT);
+    }
+
+    /** Returns null for a pattern that is malformed, or that cannot give a day, a month and a year. */
+    public static @Nullable DatePattern of(String text) {
+        try {
+            DatePattern pattern = new DatePattern(text);
+            return SAMPLE.equals(pattern.read(pattern.formatter.format(SAMPLE.atStartOfDay(ZoneOffset.UTC))))
+                    ? pattern
+                    : null;
+        } catch (IllegalArgumentException | DateTimeException e) {
+            return null;
+        }
+    }
+
+    /** The usual patterns that read a text, one for each day that it could be. */
+    public static List<DatePattern> likely(String date) {
+        Map<LocalDate, DatePattern> byDay = new LinkedHashMap<>();
+        for (String usual : USUAL) {
+            DatePattern pattern = new DatePattern(usual);
+            LocalDate day = pattern.read(date);
+            if (day != null) {
+                byDay.putIfAbsent(day, pattern);
+            }
+        }
+        return List.copyOf(byDay.values());
+    }
+
+    /** Returns null if it is no such date, or has a time of day that would be lost. */
+    public @Nullable LocalDate read(String date) {
+        try {
+            TemporalAccessor parsed = formatter.parse(date);
+            boolean hasTime = Stream.of(ChronoField.NANO_OF_DAY, ChronoField.MINUTE_OF_HOUR, ChronoField.HOUR_OF_AMPM)
+                    .anyMatch(field -> parsed.isSupported(field) && parsed.getLong(field) != 0);
+            return hasTime ? null : LocalDate.from(parsed);
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    /** Whether a year has two digits, which are taken to follow 2000. */
+    public boolean lacksCentury() {
+        return !SAMPLE.minusYears(100)
+                .equals(read(formatter.format(SAMPLE.minusYears(100).atStartOfDay(ZoneOffset.UTC))));
+    }
+
+    /** As it can be typed in YAML. */
+    @Override
+    public String toString() {
+        return Texts.yamlKey(text);
+    }
+}
