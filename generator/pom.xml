@@ -24,6 +24,12 @@
       <artifactId>snakeyaml-engine</artifactId>
       <version>3.2</version>
     </dependency>
+    <!-- Its classes are loaded only when a JSON file is read. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.4</version>
+    </dependency>
     <!-- Optional: it goes into the command-line jar, and stays off the plugin's class path. -->
     <dependency>
       <groupId>info.picocli</groupId>

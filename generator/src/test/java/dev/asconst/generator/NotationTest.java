@@ -90,7 +90,7 @@ class NotationTest extends InProject {
             4,00638E+12        | decimal: ','      |      | t.csv:2:3: warning | a spreadsheet has rounded
             1,5~2.5            | decimal: ','      |      | t.csv:3:3: warning | does not have the file's decimal mark
             1.5                | decimal: ','      | double | t.csv:2:3: error | decimal: '.'
-            04/03/2021         |                   | date | t.csv:2:3: error   | or dates: dd/MM/yyyy, which reads 2021-03-04
+            04/03/2021         |                   | date | t.csv:2:3: error   | dd/MM/yyyy, which reads 2021-03-04
             31.02.2021         | dates: dd.MM.yyyy | date | t.csv:2:3: error   | a day that exists
             1.2.2021 9:30      | dates: 'd.M.y H:m' | date | t.csv:2:3: error  | no time but midnight
             01.02.99           | dates: dd.MM.yy   | date | t.csv:2:3: warning | is read as 2099-02-01

@@ -3,7 +3,11 @@ package dev.asconst.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The places and comments of a properties file. A property test holds its keys and values against the JDK. */
 class PropertiesFileTest extends InProject {
@@ -60,5 +64,38 @@ class PropertiesFileTest extends InProject {
                 .singleElement()
                 .asString()
                 .contains("p.properties:1:1: error", "million");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        `a=true `           | 1:7 | a space after a value    | `{a=true }`
+        a=80 # http         | 1:5 | a comment after a value  | {a=80 # http}
+        a=C:\\data\\bin     | 1:5 | a backslash starts       | {a=C:databin}
+        a=C:\\/b=1          | 1:5 | a backslash starts       | {a=C:b=1}
+        a=x \\/  \\d+       | 2:3 | a backslash starts       | {a=x d+}
+        a=1/#---/b=2        | 2:1 | starts another document  | {a=1, b=2}
+        `a=Name: `          |     |                          | `{a=Name: }`
+        `a=80\\ `           |     |                          | `{a=80 }`
+        a=C\\:\\\\data \\#1 |     |                          | {a=C:\\data #1}
+        #---/a=1/#-----/b=2 |     |                          | {a=1, b=2}
+        """)
+    void aValueIsTheJdksWithAWarningIfItLooksMistyped(String text, String place, String said, String data) {
+        write(text.replace('/', '\n'), "");
+
+        String report = project.report(project.generate());
+
+        assertThat(report)
+                .hasLineCount(place == null ? 0 : 4)
+                .contains(place == null ? "" : "p.properties:" + place + ": warning", Objects.toString(said, ""));
+        assertThat(Project.dataOf("P", project.compile())).hasToString(data);
+    }
+
+    @Test
+    void onlyAnotherValueSettlesALostBackslash() {
+        write("a=C:\\temp\nb=1 ", "$types: {a: string, b: string}");
+        assertThat(project.generate().problems()).singleElement().asString().contains("p.properties:1:5: warning");
+
+        write("a=C:\\temp", "a: C:\\temp");
+        assertThat(project.dataOf("P")).hasToString("{a=C:\\temp}");
     }
 }

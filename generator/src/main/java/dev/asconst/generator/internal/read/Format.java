@@ -1,14 +1,17 @@
 package dev.asconst.generator.internal.read;
 
 import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.csv.CsvFileReader;
+import dev.asconst.generator.internal.read.json.JsonReader;
 import dev.asconst.generator.internal.read.properties.PropertiesReader;
-import dev.asconst.generator.internal.read.yaml.JsonReader;
 import dev.asconst.generator.internal.read.yaml.YamlReader;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of file that hold data. A reader's classes are loaded only when a file of its kind is read. */
@@ -64,9 +67,28 @@ public enum Format {
     DataFile read(SourceFile source, Reading reading, Problems problems) {
         return switch (this) {
             case YAML -> YamlReader.read(source, problems);
-            case JSON -> JsonReader.read(source, problems);
+            case JSON -> readJson(source, problems);
             case CSV, TSV -> CsvFileReader.read(source, this == TSV, reading.header(), problems);
             case PROPERTIES -> PropertiesReader.read(source, problems);
         };
+    }
+
+    /** A file that starts as no JSON does may be YAML under the wrong name. */
+    private static @Nullable DataFile readJson(SourceFile source, Problems problems) {
+        String content = source.text().stripLeading();
+        if (content.isEmpty()
+                || Pattern.compile("(?:#.*+\\s*+){0,100}+[\\[{/]")
+                        .matcher(content)
+                        .lookingAt()) {
+            return JsonReader.read(source, problems);
+        }
+        DataFile file = YamlReader.read(source, problems);
+        if (file != null && file.documents().stream().anyMatch(document -> !(document instanceof Scalar))) {
+            problems.warning(
+                    source.at(source.text().length() - content.length()),
+                    "this is not JSON, so it is read as YAML",
+                    Texts.option("format", "yaml"));
+        }
+        return file;
     }
 }

@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.node.Notation;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,14 +33,15 @@ public final class PropertiesReader {
     private static final Pattern KEY =
             Pattern.compile("(?:[^\\\\=: \t\f\n]++|\\\\\n[ \t\f]*+|\\\\.)*+[ \t\f]*+[=:]?[ \t\f]*+", Pattern.DOTALL);
 
-    /** Where a property begins, and the comment above it. */
-    private record Start(int offset, String comment) {}
+    /** Where a property begins and ends, and the comment above it. */
+    private record Span(int offset, int end, String comment) {}
 
     private final SourceFile source;
     private final String text;
     private final Problems problems;
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final Map<Integer, Doubt> doubts = new HashMap<>();
 
     private PropertiesReader(SourceFile source, Problems problems) {
         this.source = source;
@@ -52,8 +55,8 @@ public final class PropertiesReader {
     }
 
     private @Nullable DataFile read() {
-        List<Start> starts = starts();
-        String limit = Sizes.exceeded(2L * starts.size(), 0);
+        List<Span> spans = spans();
+        String limit = Sizes.exceeded(2L * spans.size(), 0);
         if (limit != null) {
             problems.error(
                     source.at(0),
@@ -66,21 +69,25 @@ public final class PropertiesReader {
             load(pairs);
         } catch (IllegalArgumentException e) {
             problems.error(
-                    source.at(starts.get(pairs.size()).offset()),
+                    source.at(spans.get(pairs.size()).offset()),
                     "this property has a \\u that four hexadecimal digits do not follow",
                     "complete the escape, or double the backslash");
             return null;
         }
-        for (int i = 0; i < starts.size(); i++) {
-            add(starts.get(i), pairs.get(i).getKey(), pairs.get(i).getValue());
+        for (int i = 0; i < spans.size(); i++) {
+            add(spans.get(i), pairs.get(i).getKey(), pairs.get(i).getValue());
+        }
+        if (!spans.isEmpty()) {
+            Mistypings.checkOneDocument(
+                    source, spans.get(0).offset(), spans.get(spans.size() - 1).offset(), problems);
         }
         return new DataFile(
                 source,
                 entries.isEmpty()
                         ? List.of()
                         : List.of(
-                                new Mapping(source, starts.get(0).offset(), List.copyOf(entries.values()), Notes.NONE)),
-                Map.of());
+                                new Mapping(source, spans.get(0).offset(), List.copyOf(entries.values()), Notes.NONE)),
+                doubts);
     }
 
     /** Properties itself would lose the order, and the repeats. */
@@ -99,17 +106,21 @@ public final class PropertiesReader {
         }
     }
 
-    private void add(Start start, String name, String value) {
-        Matcher key = KEY.matcher(text).region(start.offset(), text.length());
+    private void add(Span span, String name, String value) {
+        Matcher key = KEY.matcher(text).region(span.offset(), text.length());
         Entry entry = new Entry(
                 new Scalar(
                         source,
-                        start.offset(),
+                        span.offset(),
                         name,
                         ScalarKind.STRING,
                         Node.Spelling.CELL,
-                        Notes.ofComment(start::comment)),
-                Scalar.ofCell(source, key.lookingAt() ? key.end() : start.offset(), value, Notation.USUAL));
+                        Notes.ofComment(span::comment)),
+                Scalar.ofCell(source, key.lookingAt() ? key.end() : span.offset(), value, Notation.USUAL));
+        Doubt doubt = Mistypings.in((Scalar) entry.value(), span.end());
+        if (doubt != null) {
+            doubts.put(entry.value().offset(), doubt);
+        }
         Entry earlier = entries.put(name, entry);
         if (earlier != null) {
             problems.warning(
@@ -120,8 +131,8 @@ public final class PropertiesReader {
         }
     }
 
-    private List<Start> starts() {
-        List<Start> starts = new ArrayList<>();
+    private List<Span> spans() {
+        List<Span> spans = new ArrayList<>();
         List<String> above = new ArrayList<>();
         boolean continued = false;
         for (int start = 0, end; start < text.length(); start = end + 1) {
@@ -132,19 +143,21 @@ public final class PropertiesReader {
             String line = text.substring(start, end);
             if (continued) {
                 continued = isContinued(line);
+                Span last = spans.get(spans.size() - 1);
+                spans.set(spans.size() - 1, new Span(last.offset(), end, last.comment()));
             } else if (line.startsWith("#") || line.startsWith("!")) {
                 String words = line.replaceFirst("^[#!]+", "").strip();
                 above.add(words.matches("[-=#*~_ ]*") ? "" : words);
             } else {
                 // A lone backslash continues nothing.
                 if (!line.isEmpty() && !line.equals("\\")) {
-                    starts.add(new Start(start, String.join("\n", above).strip()));
+                    spans.add(new Span(start, end, String.join("\n", above).strip()));
                     continued = isContinued(line);
                 }
                 above.clear();
             }
         }
-        return starts;
+        return spans;
     }
 
     private static boolean isContinued(String line) {
