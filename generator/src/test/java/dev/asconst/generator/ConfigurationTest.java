@@ -171,29 +171,4 @@ class ConfigurationTest extends InProject {
                 """);
         assertThat(project.sources().get("constants/Row.java")).contains("The first.");
     }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            80       | auto          | int to string
-            80       | 0.5           | int to double
-            80       | ~             | int to empty
-            80       | ${port:81}    | int to string
-            [1]      | []            | list<int> to list<string>
-            {x: 1}   | none          | {x} to string
-            [{x: 1}] | [{y: 1}]      | list<{x}> to list<{y}>
-            """)
-    void aLayerThatChangesATypeWarnsWithACureThatWorksUnderBoth(String lower, String upper, String said) {
-        project.file("base.yml", "s:\n  v: " + lower + "\nn: ~")
-                .file("prod.yml", "s.v: " + upper + "\nn: 1")
-                .file("app.yaml", EXPAND + "$from: [base.yml, prod.yml]");
-        Result result = project.generate();
-        assertThat(result.problems()).singleElement().asString().contains("prod.yml:1:6: warning", said);
-
-        String types = result.problems().get(0).cure().replaceFirst(".*(\\$types: .*)", "$1\n");
-        for (String from : List.of("[base.yml, prod.yml]", "base.yml")) {
-            assertThat(project.report(project.file("app.yaml", EXPAND + types + "$from: " + from)
-                            .generate()))
-                    .isEmpty();
-        }
-    }
 }

@@ -45,6 +45,22 @@ class LayersTest extends InProject {
             [{id: a}]                 | $key: id/b: {id: c}       | {a={id=a}, c={id=c}}
             []                        | $key: id/b: {n: 2}        | {b={id=b, n=2}}
             [a]                       | b:                        | {a=a, b=b}
+            v1: {n: 1}/w: {n: 2}      | v1.3: {n: 3}/w.n: 4       | {v1={n=1}, w={n=4}, v1.3={n=3}}
+            v1: {n: 1}                | v1.3: {n: 3}              | {v1={n=1}, v1.3={n=3}}
+            a: {n: 1}/b: {n: 2}       | a.x: {n: 3}/a.y: {m: 4}   | {a={n=1, y={m=4}}, b={n=2}, a.x={n=3}}
+            v1: {n: 1}/w: {n: 2}      | v1.3.n: 3/v1.3.m: 4       | {v1={n=1}, w={n=2}, v1.3={n=3, m=4}}
+            m: {a: {n: 1}, b: {n: 2}} | m.a.x: {n: 3}             | {m={a={n=1}, b={n=2}, a.x={n=3}}}
+            m: {a: {n: 1}}            | $types: {m: map<any>}/m: {a.x: {n: 3}} | {m={a={n=1}, a.x={n=3}}}
+            s: {port: 1}              | s.ssl: {port: 2}          | {s={port=1, ssl={port=2}}}
+            [{id: v1, n: 1}]          | $key: id/v1.n: 2/v1.3: {n: 3} | {v1={id=v1, n=2}, v1.3={id=v1.3, n=3}}
+            [{id: v1, n: 1}]          | $key: id/v1.3.n: 3        | {v1={id=v1, n=1}, v1.3={id=v1.3, n=3}}
+            l: [{h: a, p: 1}, {h: b}] | l.0.h: c/l[0].p: 2/l[1]: {h: d} | {l=[{h=c, p=2}, {h=d}]}
+            s: {l: [[1, 2]]}          | s: {'l[0][1]': 3}         | {s={l=[[1, 3]]}}
+            s.l: [{a: {b: 1}}]        | s: {l.0: {a.b: 2, c: 3}}  | {s.l=[{a={b=2}, c=3}]}
+            l: [x, y]                 | l: {1: z}                 | {l=[x, z]}
+            'l[0]': 1                 | 'l[0]': 2                 | {l[0]=2}
+            s: {p: 1}                 | s.p: 2/s: {p: 2}          | {s={p=2}}
+            db.pool: {url: y}         | db: {pool.url: x}         | {db.pool={url=x}}
             """)
     void valuesAreReplacedAndKeysAdded(String lower, String upper, String data) {
         write(lower, upper);
@@ -76,6 +92,14 @@ class LayersTest extends InProject {
             [a]                    | a: 1                        | 2:4  | the layer below is a list of keys
             [{id: a}]              | $key: di/a: {n: 1}          | 2:7  | did you mean $key: id?
             [{id: a}]              | $key: id/b: 1               | 3:4  | this row has no text in "id"
+            s: {p: 1}              | s.p: 2/s: {p: 3}            | 3:8  | "s.p" is written twice
+            s: {p: 1}              | s.q: 2/s: {q: 3}            | 3:8  | "s.q" is written twice
+            s: {p: 1}              | s.p: 2/s: none              | 3:4  | "s" is written twice
+            [{id: a, n: 1}]        | $key: id/a: {n: 2}/a.n: 3   | 4:6  | "a.n" is written twice
+            [{id: a, n: 1}]        | $key: id/$members: [{id: a}, {id: a, n: 2}] | 3:26 | "a" is written twice
+            l: [1, 2]              | l[2]: 3                     | 2:1  | has 2 items, so it has no item 2
+            l: [{a: 1}]            | l.7.a: 3                    | 2:1  | has no item 7
+            l: [1]                 | l.0.a: 3                    | 2:1  | which has no fields
             """)
     void whatFitsNothingBelowIsOneError(String lower, String upper, String place, String said) {
         write(lower, upper);
@@ -102,5 +126,38 @@ class LayersTest extends InProject {
     void aPlaceholderThatIsReplacedHasItsTypeAndNeedsNoValue() {
         write("n: 1/a: ${n}/b: ${unset}/c: [x, '${unset}']", "$expand: true/a: 2/b: text/c: [y]");
         assertThat(project.dataOf("App")).hasToString("{n=1, a=2, b=text, c=[y]}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        timeout: 1             | timeuot: 2                    | timeout
+        s: {port: 1}           | s.prot: 2                     | port
+        server.port: 1         | sevrer: {port: 2}             | server
+        l: [{retries: 1}]      | l[0].retres: 2                | retries
+        read-timeout: 1        | read-timeaut: 2               | read-timeout
+        maxsize: 1             | max_size: 2                   | maxsize
+        [{id: germany, n: 1}]  | $key: id/germny: {n: 2}       | germany
+        [{id: a, price: 1}]    | $key: id/a: {pirce: 2}        | price
+        timeout: 1             | timeuot: 2/timeout: 3         |
+        timeout: 1             | $names: {timeuot: X}/timeuot: 2 |
+        port1: 1/min: 1/zone-a: 1 | port2: 1/max: 1/zone-b: 1  |
+        http-port: 1/mount: 1  | https-port: 1/count: 1        |
+        min-size: 1/encode: 1  | max-size: 1/decode: 1         |
+        iceland: {n: 1}/x: {n: 1} | ireland: {n: 2}            |
+        """)
+    void aNewKeyThatIsASlipAwayFromOneBelowWarns(String lower, String upper, String meant) {
+        write(lower, upper);
+
+        assertThat(project.report(project.generate()))
+                .hasLineCount(meant == null ? 0 : 4)
+                .contains(meant == null ? "" : "did you mean " + meant + "?");
+    }
+
+    @Test
+    void aKeyInAnotherCaseIsAClashAndNamesTheKeyBelow() {
+        write("max-size: 1", "maxSize: 2");
+
+        assertThat(project.report(project.generate()))
+                .contains("does not override \"max-size\" in base.yml", "app.yaml:2:1: error");
     }
 }

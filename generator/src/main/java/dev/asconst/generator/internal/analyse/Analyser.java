@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.outline.Outliner;
+import dev.asconst.generator.internal.analyse.typing.LayerTypes;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.model.Definition;
@@ -64,6 +65,16 @@ public final class Analyser {
         if (definition != null) {
             typed.finish();
             new EffectAudit(outline, problems).run();
+            if (!outline.definition().data().changes().isEmpty()) {
+                LayerTypes.check(
+                        outline,
+                        (each, found) -> new TypedValues(
+                                each,
+                                new Linker(catalog, each, policy.keysForHolders(), found),
+                                policy.records(),
+                                found),
+                        problems);
+            }
         }
         return definition;
     }

@@ -33,4 +33,10 @@ public record LoadedDefinition(
     public boolean isFromData(Node node) {
         return node.file() != address.at().file();
     }
+
+    /** The same, as it would be without its higher layers. */
+    public LoadedDefinition over(Node lower) {
+        return new LoadedDefinition(
+                address, style, settings, members, new Data(lower, data.doubts(), List.of()), files);
+    }
 }

@@ -36,6 +36,17 @@ public final class DottedPaths {
         return heads;
     }
 
+    /** A path with each index in brackets as a step: servers[1].port is servers.1.port. */
+    public static String withoutBrackets(String path) {
+        return path.indexOf('[') < 0
+                ? path
+                : path.replaceAll("^\\[([0-9]+)]", "$1").replaceAll("\\[([0-9]+)]", ".$1");
+    }
+
+    public static boolean isNumber(String step) {
+        return !step.isEmpty() && step.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
     /** The item that a step picks from a list of this size, or -1. */
     public static int index(String step, int size) {
         return step.matches("[0-9]{1,9}") && Integer.parseInt(step) < size ? Integer.parseInt(step) : -1;

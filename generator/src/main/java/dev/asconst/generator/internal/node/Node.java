@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,25 @@ public sealed interface Node {
             return isNull() ? "an empty value" : Texts.quote(scalar.text());
         }
         return this instanceof Sequence ? "a list" : "a mapping";
+    }
+
+    /** Whether another node has the same content, wherever it stands. */
+    default boolean agreesWith(Node other) {
+        if (this instanceof Scalar a && other instanceof Scalar b) {
+            return a.kind() == b.kind() && (a.isNull() || a.text().equals(b.text()));
+        }
+        if (this instanceof Sequence a && other instanceof Sequence b) {
+            return a.items().size() == b.items().size()
+                    && IntStream.range(0, a.items().size())
+                            .allMatch(i -> a.items().get(i).agreesWith(b.items().get(i)));
+        }
+        return this instanceof Mapping a
+                && other instanceof Mapping b
+                && a.keys().equals(b.keys())
+                && IntStream.range(0, a.entries().size()).allMatch(i -> a.entries()
+                        .get(i)
+                        .value()
+                        .agreesWith(b.entries().get(i).value()));
     }
 
     default Node withNotes(Notes newNotes) {

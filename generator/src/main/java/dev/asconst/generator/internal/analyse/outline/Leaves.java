@@ -5,10 +5,7 @@ import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayDeque;
@@ -17,7 +14,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** Flattens a tree into its leaves, each with its dotted path as key. */
 final class Leaves {
@@ -65,29 +61,12 @@ final class Leaves {
         Scalar key = item.key().asText(path.label().path());
         Item leaf = new Item(key, item.value(), item.settings(), doc, path);
         Item earlier = leaves.putIfAbsent(key.text(), leaf);
-        if (earlier != null && !agree(earlier.value(), leaf.value())) {
+        if (earlier != null && !earlier.value().agreesWith(leaf.value())) {
             problems.clash(
                     key.at(),
                     "the path " + Texts.quote(key.text()) + " is written twice, with different values",
                     earlier.key().at(),
                     "remove one of them, or make them agree");
         }
-    }
-
-    private static boolean agree(Node first, Node second) {
-        if (first instanceof Scalar a && second instanceof Scalar b) {
-            return a.kind() == b.kind() && (a.isNull() || a.text().equals(b.text()));
-        }
-        if (first instanceof Sequence a && second instanceof Sequence b) {
-            return a.items().size() == b.items().size()
-                    && IntStream.range(0, a.items().size())
-                            .allMatch(i -> agree(a.items().get(i), b.items().get(i)));
-        }
-        return first instanceof Mapping a
-                && second instanceof Mapping b
-                && a.keys().equals(b.keys())
-                && IntStream.range(0, a.entries().size())
-                        .allMatch(i -> agree(
-                                a.entries().get(i).value(), b.entries().get(i).value()));
     }
 }

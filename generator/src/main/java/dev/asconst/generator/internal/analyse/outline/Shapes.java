@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.analyse.outline;
 
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
@@ -44,10 +43,8 @@ final class Shapes {
         if (given != null) {
             return given;
         }
-        for (Directive directive : DataBuilder.FOR_ROWS) {
-            if (places.has(directive)) {
-                return Shape.TABLE; // However few rows are left.
-            }
+        if (definition.settings().hasRowDirective()) {
+            return Shape.TABLE; // However few rows are left.
         }
         return inferred(definition.settings().structure(), entries);
     }

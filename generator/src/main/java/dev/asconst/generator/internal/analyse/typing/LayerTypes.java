@@ -1,43 +1,136 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.analyse.outline.Column;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.analyse.rules.BoundType;
+import dev.asconst.generator.internal.analyse.outline.Outliner;
 import dev.asconst.generator.internal.define.data.Data;
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
-/** Warns where a layer changes a value's type, since callers would compile under one profile and not under another. */
-final class LayerTypes {
-    private LayerTypes() {}
+/**
+ * Warns where a layer changes a type that callers see, since their code may then compile under one profile and not
+ * under
+ * another. It types the data as it is below each layer, and compares.
+ */
+public final class LayerTypes {
+    private final Outline outline;
+    private final Node layer;
+    private final Problems problems;
+    private final Set<String> rowKeys = new HashSet<>();
 
-    static void check(Outline outline, Problems problems) {
-        for (Data.Replacement change : outline.definition().data().replacements()) {
-            String before = describe(List.of(change.lower()));
-            String after = describe(List.of(change.upper()));
-            if (!isEmpty(change.lower()) && !before.equals(after) && !isDeclared(change.path(), outline)) {
-                List<String> path = change.path();
-                String rule = String.join(
-                        ".", outline.shape() == Shape.TABLE && path.size() > 1 ? path.subList(1, path.size()) : path);
-                problems.warning(
-                        change.upper().at(),
-                        "this layer changes " + (path.isEmpty() ? "the data" : Texts.quote(String.join(".", path)))
-                                + " from " + before + " to " + after
-                                + ", so callers may compile only with it or only without",
-                        "keep the type that it has in "
-                                + change.lower().file().path().getFileName()
-                                + (path.isEmpty()
-                                        ? ""
-                                        : ", or settle it with $types: {" + Texts.yamlKey(rule) + ": " + forBoth(change)
-                                                + "}"));
-            }
+    private LayerTypes(Outline outline, Node layer, Problems problems) {
+        this.outline = outline;
+        this.layer = layer;
+        this.problems = problems;
+        if (outline.style() == Style.HOLDER && outline.shape() == Shape.TABLE) {
+            outline.top().forEach(row -> rowKeys.add(row.key().text()));
         }
+    }
+
+    /** {@code typing} gives the types of an outline, and its problems to the list that it is given. */
+    public static void check(Outline outline, BiFunction<Outline, Problems, TypedValues> typing, Problems problems) {
+        List<Data.Change> changes = outline.definition().data().changes();
+        // The whole has had its problems reported, and the lower layers need not be sound by themselves.
+        Problems passedOver = new Problems();
+        Surface last = Surface.of(outline, typing.apply(outline, passedOver));
+        Outline after = outline;
+        Surface afterSurface = last;
+        for (int i = changes.size() - 1; i >= 0; i--) {
+            Outline before =
+                    Outliner.outline(outline.definition().over(changes.get(i).before()), outline.style(), passedOver);
+            if (before == null || before.members().isEmpty()) {
+                return;
+            }
+            Surface beforeSurface = Surface.of(before, typing.apply(before, passedOver));
+            LayerTypes types = new LayerTypes(outline, changes.get(i).layer(), problems);
+            if (!types.changesShape(before, after)) {
+                types.compare("", beforeSurface, afterSurface, last);
+            }
+            after = before;
+            afterSurface = beforeSurface;
+        }
+    }
+
+    private boolean changesShape(Outline before, Outline after) {
+        boolean wasTable = before.shape() == Shape.TABLE;
+        if (outline.style() == Style.HOLDER
+                || before.shape() == Shape.KEYS
+                || wasTable == (after.shape() == Shape.TABLE)) {
+            return false;
+        }
+        if (wasTable != (outline.shape() == Shape.TABLE)) {
+            Set<String> known =
+                    before.top().stream().map(item -> item.key().text()).collect(Collectors.toSet());
+            Node added = after.top().stream()
+                    .filter(item -> !known.contains(item.key().text()) || !(item.value() instanceof Mapping))
+                    .<Node>map(Item::key)
+                    .filter(this::isInLayer)
+                    .findFirst()
+                    .orElse(layer);
+            warn(
+                    added,
+                    "the data",
+                    wasTable ? "a table" : "single values",
+                    wasTable ? "single values" : "a table",
+                    "settle it with $shape: table, under which each entry must be a row of fields, "
+                            + "or with $shape: tree");
+        }
+        return true;
+    }
+
+    /** A change that a higher layer takes back is none to callers, so {@code last} is the same position at the top. */
+    private void compare(String path, Surface before, Surface after, Surface last) {
+        if (!before.describe().equals(after.describe())) {
+            if (!before.describe().equals(last.describe()) && !fillsOwnBlank(before, after)) {
+                report(path, before, after);
+            }
+            return;
+        }
+        if (before.type() == null && before.nodes().get(0) == after.nodes().get(0)) {
+            return;
+        }
+        Map<String, Surface> afterParts = after.parts().get();
+        Map<String, Surface> lastParts =
+                last == after ? afterParts : last.parts().get();
+        before.parts().get().forEach((key, part) -> {
+            String inner = path.isEmpty() ? key : path + "." + key;
+            Surface now = afterParts.get(key);
+            if (now != null) {
+                compare(inner, part, now, lastParts.getOrDefault(key, now));
+            } else if (before.type() != null && !lastParts.containsKey(key)) {
+                warn(
+                        culprit(before, after),
+                        Texts.quote(inner),
+                        part.describe(),
+                        "nothing",
+                        "give it a value in this layer, or settle it with $types: {" + rule(path) + ": any}");
+            }
+        });
+    }
+
+    /** The definition's own data is there under every profile, and a blank below is there to be filled. */
+    private boolean fillsOwnBlank(Surface before, Surface after) {
+        Type old = before.type();
+        return !outline.definition().isFromData(layer)
+                && (before.nodes().stream().allMatch(LayerTypes::isEmpty)
+                        || (old != null
+                                && Surface.describe(old.withoutOptional()).equals(after.describe())));
     }
 
     private static boolean isEmpty(Node node) {
@@ -46,42 +139,81 @@ final class LayerTypes {
                 || (node instanceof Mapping mapping && mapping.entries().isEmpty());
     }
 
-    private static boolean isDeclared(List<String> path, Outline outline) {
-        BoundType type = outline.root().type();
-        for (String step : path) {
-            type = type.key(step);
-        }
-        return outline.rules().asValue(type).declared() != null;
+    private void report(String path, Surface before, Surface after) {
+        Node culprit = culprit(before, after);
+        boolean lacks = culprit.isNull() && before.nodes().size() > 1;
+        warn(
+                culprit,
+                Texts.quote(path),
+                before.describe(),
+                after.describe(),
+                (lacks
+                                ? "give it a value here"
+                                : "keep the type that it has in "
+                                        + before.nodes().get(0).file().path().getFileName())
+                        + ", or settle it with $types: {" + rule(path) + ": " + forBoth(before, after, culprit) + "}");
     }
 
-    /** As much of the nodes' type as can be said without their position. */
-    private static String describe(List<Node> nodes) {
+    private void warn(Node at, String what, String from, String to, String cure) {
+        problems.warning(
+                at.at(),
+                "this layer changes " + what + " from " + from + " to " + to
+                        + ", so code that compiles with this layer may not compile without it",
+                cure);
+    }
+
+    /** A holder has a constant for each cell of a table, and one entry of $types serves the whole field. */
+    private String rule(String path) {
+        for (String head : DottedPaths.heads(path)) {
+            if (rowKeys.contains(head) && head.length() < path.length()) {
+                return Texts.yamlKey(path.substring(head.length() + 1));
+            }
+        }
+        return Texts.yamlKey(path);
+    }
+
+    /** The first of the layer's values that is of a kind that the position did not have. */
+    private Node culprit(Surface before, Surface after) {
+        Set<Object> kinds = before.nodes().stream().map(LayerTypes::kindOf).collect(Collectors.toSet());
+        List<Node> own = after.nodes().stream().filter(this::isInLayer).toList();
+        if (own.isEmpty()) {
+            own = Nodes.items(after.nodes()).stream().filter(this::isInLayer).toList();
+        }
+        return own.stream()
+                .filter(node -> !kinds.contains(kindOf(node)))
+                .findFirst()
+                .orElse(own.isEmpty() ? layer : own.get(0));
+    }
+
+    private boolean isInLayer(Node node) {
+        return node.file() == layer.file();
+    }
+
+    private static Object kindOf(Node node) {
+        return node instanceof Scalar scalar && !scalar.isNull() ? Scalars.ownType(scalar) : node.describe();
+    }
+
+    /** A type that suits the data with the layer and without it. */
+    private static String forBoth(Surface before, Surface after, Node culprit) {
+        List<Node> both = new ArrayList<>(before.nodes());
+        both.addAll(after.nodes());
+        boolean expanded = culprit instanceof Scalar scalar && scalar.spelling() == Node.Spelling.EXPANDED;
+        String type = expanded && before.type() instanceof Basic basic ? basic.word() : fitting(both);
+        return type.contains("?") ? "'" + type + "'" : type;
+    }
+
+    private static String fitting(List<Node> nodes) {
         List<Node> filled = Nodes.filled(nodes);
         List<Scalar> scalars = Nodes.only(Scalar.class, filled);
         List<Mapping> mappings = Nodes.only(Mapping.class, filled);
-        if (filled.isEmpty() && !nodes.isEmpty()) {
-            return "empty";
+        String type;
+        if (scalars.size() == filled.size()) {
+            type = Scalars.commonType(scalars).word();
+        } else if (mappings.isEmpty()) {
+            type = "list<" + fitting(Nodes.items(filled)) + ">";
+        } else {
+            type = mappings.size() == filled.size() ? "map<" + fitting(Nodes.values(mappings)) + ">" : "any";
         }
-        String type = scalars.size() == filled.size()
-                ? Scalars.commonType(scalars).word()
-                : mappings.isEmpty()
-                        ? "list<" + describe(Nodes.items(filled)) + ">"
-                        : "{"
-                                + Texts.some(Column.of(mappings).stream()
-                                        .map(Column::key)
-                                        .sorted()
-                                        .toList()) + "}";
         return filled.size() < nodes.size() ? type + "?" : type;
-    }
-
-    private static String forBoth(Data.Replacement change) {
-        List<Node> both = List.of(change.lower(), change.upper());
-        List<Node> leaves = Nodes.items(Nodes.filled(both));
-        boolean flat = Nodes.only(Scalar.class, leaves).size() == leaves.size();
-        String type = flat ? describe(both) : change.upper().isNull() ? "any?" : "any";
-        boolean expanded = change.upper() instanceof Scalar scalar && scalar.spelling() == Node.Spelling.EXPANDED;
-        return expanded && change.lower() instanceof Scalar
-                ? describe(List.of(change.lower()))
-                : type.endsWith("?") || type.contains("?>") ? "'" + type + "'" : type;
     }
 }

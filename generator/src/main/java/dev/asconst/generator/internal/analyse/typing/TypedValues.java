@@ -69,6 +69,16 @@ public final class TypedValues {
                             "value", outline.root().label().named(Name.of("value")), commonType(values), Doc.NONE)),
                     rows);
         }
+        List<Field> fields = fields();
+        for (Item member : members) {
+            rows.add(reader.row(member.fields(), fields));
+        }
+        return new Table(fields, rows);
+    }
+
+    /** The fields of a table. */
+    List<Field> fields() {
+        List<Item> members = outline.members();
         List<Column> columns = Column.of(
                 Nodes.only(Mapping.class, members.stream().map(Item::value).toList()));
         List<String> order = outline.settings().structure().fields().stream()
@@ -82,15 +92,16 @@ public final class TypedValues {
                     members.size(),
                     typeFinder.pathOf(column, outline.root().any())));
         }
-        for (Item member : members) {
-            rows.add(reader.row(member.fields(), fields));
-        }
-        return new Table(fields, rows);
+        return fields;
+    }
+
+    List<Type> ownTypes() {
+        return own.ofAll(outline.members());
     }
 
     /** Each member's one value. */
     public List<Value> ownValues() {
-        List<Type> types = own.ofAll(outline.members());
+        List<Type> types = ownTypes();
         List<Value> values = new ArrayList<>(types.size());
         for (Item item : outline.members()) {
             values.add(reader.read(item.value(), types.get(values.size())));
@@ -100,21 +111,32 @@ public final class TypedValues {
 
     /** The type that all these values have, else {@link Basic#ANY}. */
     public static Type commonType(List<Value> values) {
-        Type common = values.isEmpty() ? Basic.STRING : values.get(0).type();
+        List<Type> types = new ArrayList<>(values.size());
         for (Value value : values) {
-            if (Unifier.unify(common, value.type()) == null) {
+            types.add(value.type());
+        }
+        return common(types);
+    }
+
+    static Type common(List<Type> types) {
+        Type common = types.isEmpty() ? Basic.STRING : types.get(0);
+        for (Type type : types) {
+            if (Unifier.unify(common, type) == null) {
                 return Basic.ANY;
             }
         }
         return common;
     }
 
-    /** The value of one constant of a holder. As in a set, a table's empty field is optional whatever is declared. */
+    /** The value of one constant of a holder. */
     public Value constant(Item item) {
+        return reader.read(item.value(), constantType(item));
+    }
+
+    /** As in a set, a table's empty field is optional whatever is declared. */
+    Type constantType(Item item) {
         Type type = own.of(item);
-        return reader.read(
-                item.value(),
-                outline.shape() == Shape.TABLE && item.value().isNull() ? TypeFinder.optional(type) : type);
+        return outline.shape() == Shape.TABLE && item.value().isNull() ? TypeFinder.optional(type) : type;
     }
 
     /** A constant's data as the file has it; which is its typed value itself, if there is no difference. */
@@ -142,6 +164,5 @@ public final class TypedValues {
     /** Gives the warnings that depend on how all the values were typed. */
     public void finish() {
         doubts.report();
-        LayerTypes.check(outline, problems);
     }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * A definition's data, with no directive left in it.
  *
- * @param replacements the values of a lower layer that a higher one replaced
+ * @param changes what each layer above the lowest was laid over
  */
-public record Data(Node root, FileDoubts doubts, List<Replacement> replacements) {
-    /** A value that was replaced, with the keys that lead to it. */
-    public record Replacement(List<String> path, Node lower, Node upper) {}
+public record Data(Node root, FileDoubts doubts, List<Change> changes) {
+    /** A layer, and what the data would be without it and those above. */
+    public record Change(Node before, Node layer) {}
 }

@@ -4,10 +4,12 @@ import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.define.layers.LayerMerger;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a definition's data of its layers: merges them, replaces placeholders, and shapes the rows, in that order. */
 public final class DataBuilder {
-    /** The directives that say that the data is a table. */
-    public static final List<Directive> FOR_ROWS =
-            List.of(Directive.WHERE, Directive.EXCEPT, Directive.FIELDS, Directive.DEFAULTS, Directive.NAME_FROM);
 
     private final Settings settings;
     private final DataSettings how;
@@ -39,56 +38,63 @@ public final class DataBuilder {
     /** Returns null after reporting a fault, whose stand-ins would only cause more. */
     public @Nullable Data build(List<Node> layers) {
         int errors = problems.errorCount();
-        Node root = layers.get(0);
-        List<Data.Replacement> replacements = List.of();
-        if (layers.size() > 1) {
-            LayerMerger merger = new LayerMerger(settings.structure().key(), problems);
-            for (Node layer : layers.subList(1, layers.size())) {
-                root = merger.merge(root, layer);
-            }
-            replacements = merger.replacements();
+        List<Node> stacks = new ArrayList<>(List.of(layers.get(0)));
+        for (Node layer : layers.subList(1, layers.size())) {
+            stacks.add(LayerMerger.merge(stacks.get(stacks.size() - 1), layer, settings, problems));
         }
+        Node root = stacks.get(stacks.size() - 1);
         Placeholders placeholders = how.expand() ? new Placeholders(root, properties, problems) : null;
         if (placeholders != null) {
             root = placeholders.inData(settings.structure().key());
-            replacements = typed(replacements, placeholders);
         }
-        for (Directive directive : FOR_ROWS) {
-            if (settings.places().has(directive) && problems.errorCount() == errors) {
-                root = shapeRows(root, directive, placeholders);
-                break;
-            }
+        if (problems.errorCount() > errors) {
+            return null;
         }
-        return problems.errorCount() == errors ? new Data(root, doubts, replacements) : null;
+        DataSettings expanded = placeholders == null ? how : expanded(placeholders);
+        root = shapeRows(root, expanded, problems);
+        List<Data.Change> changes = new ArrayList<>();
+        for (int i = 1; i < layers.size(); i++) {
+            Node before = placeholders == null ? stacks.get(i - 1) : placeholders.typed(stacks.get(i - 1));
+            // The lower layers need not be whole without the higher ones.
+            changes.add(new Data.Change(shapeRows(before, expanded, new Problems()), layers.get(i)));
+        }
+        return problems.errorCount() == errors ? new Data(root, doubts, changes) : null;
     }
 
-    private static List<Data.Replacement> typed(List<Data.Replacement> replacements, Placeholders placeholders) {
-        return replacements.stream()
-                .map(each -> new Data.Replacement(
-                        each.path(),
-                        placeholders.typed(each.lower(), each.path()),
-                        placeholders.typed(each.upper(), each.path())))
+    private DataSettings expanded(Placeholders placeholders) {
+        List<Entry> defaults = how.defaults().stream()
+                .map(entry -> new Entry(entry.key(), placeholders.inDefault(entry)))
                 .toList();
+        return new DataSettings(
+                how.from(),
+                how.members(),
+                true,
+                expanded(how.where(), placeholders),
+                expanded(how.except(), placeholders),
+                defaults);
     }
 
-    private Node shapeRows(Node root, Directive first, @Nullable Placeholders placeholders) {
+    private Node shapeRows(Node root, DataSettings expanded, Problems found) {
+        if (!settings.hasRowDirective()) {
+            return root;
+        }
         DirectivePlaces places = settings.places();
-        Rows rows = new Rows(root, settings.structure(), doubts, problems);
+        Directive first =
+                Directive.FOR_ROWS.stream().filter(places::has).findFirst().orElseThrow();
+        Rows rows = new Rows(root, settings.structure(), doubts, found);
         if (!rows.areRows(first, places.at(first))) {
             return root;
         }
         if (places.has(Directive.WHERE)) {
-            rows.filter(Directive.WHERE, places.at(Directive.WHERE), expanded(how.where(), placeholders), true);
+            rows.filter(Directive.WHERE, places.at(Directive.WHERE), expanded.where(), true);
         }
         if (places.has(Directive.EXCEPT)) {
-            rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), expanded(how.except(), placeholders), false);
+            rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), expanded.except(), false);
         }
         if (places.has(Directive.FIELDS)) {
             rows.keepFields(settings.structure().fields(), neededFields());
         }
-        for (Entry entry : how.defaults()) {
-            rows.fill(placeholders == null ? entry : new Entry(entry.key(), placeholders.inDefault(entry)));
-        }
+        expanded.defaults().forEach(rows::fill);
         LocatedText nameFrom = settings.structure().nameFrom();
         if (nameFrom != null) {
             rows.exists(Directive.NAME_FROM, nameFrom);
@@ -108,16 +114,14 @@ public final class DataBuilder {
     }
 
     private static List<DataSettings.Condition> expanded(
-            List<DataSettings.Condition> conditions, @Nullable Placeholders placeholders) {
-        return placeholders == null
-                ? conditions
-                : conditions.stream()
-                        .map(each -> new DataSettings.Condition(
-                                each.field(),
-                                each.values().stream()
-                                        .map(placeholders::in)
-                                        .filter(Objects::nonNull)
-                                        .toList()))
-                        .toList();
+            List<DataSettings.Condition> conditions, Placeholders placeholders) {
+        return conditions.stream()
+                .map(each -> new DataSettings.Condition(
+                        each.field(),
+                        each.values().stream()
+                                .map(placeholders::in)
+                                .filter(Objects::nonNull)
+                                .toList()))
+                .toList();
     }
 }

@@ -21,14 +21,6 @@ public final class DataPaths {
     public record Trail(@Nullable Trail parent, String step) {
         static final Trail ROOT = new Trail(null, "");
 
-        static Trail of(List<String> steps) {
-            Trail trail = ROOT;
-            for (String step : steps) {
-                trail = trail.then(step);
-            }
-            return trail;
-        }
-
         Trail then(String next) {
             return new Trail(this, next);
         }
@@ -60,8 +52,10 @@ public final class DataPaths {
     /** The same, other than the value that asks. */
     @Nullable
     Found find(String path, Trail asking) {
-        return DottedPaths.find(new Found(Trail.ROOT, root), path, this::child, found -> !found.trail()
+        Found first = DottedPaths.find(new Found(Trail.ROOT, root), path, this::child, found -> !found.trail()
                 .equals(asking));
+        String dotted = DottedPaths.withoutBrackets(path);
+        return first != null || dotted.equals(path) ? first : find(dotted, asking);
     }
 
     /** Where a path that leads to nothing stops. */

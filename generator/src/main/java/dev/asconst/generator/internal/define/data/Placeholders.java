@@ -77,11 +77,11 @@ public final class Placeholders {
     }
 
     /**
-     * A value with the type that it would have at this path of the data, once {@link #inData} has run. A text keeps its
+     * Lower layers with the types that they would have as the data, once {@link #inData} has run. A text keeps its
      * placeholders, since a value that a layer has replaced needs no property and is free to be wrong.
      */
-    Node typed(Node value, List<String> path) {
-        return typed(value, DataPaths.Trail.of(path));
+    Node typed(Node lower) {
+        return typed(lower, DataPaths.Trail.ROOT);
     }
 
     private Node typed(Node node, DataPaths.Trail trail) {

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.define.directives;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,9 @@ public enum Directive {
     VALUE("$value", Form.ANY, Level.MEMBER, Serves.ALL, "5"),
     ALIASES("$aliases", Form.TEXTS, Level.MEMBER, Serves.SETS, "[gone]"),
     PARAMS("$params", Form.PAIRS, Level.MEMBER, Serves.SEALED, "{id: long}");
+
+    /** The directives that say that the data is a table. */
+    public static final List<Directive> FOR_ROWS = List.of(WHERE, EXCEPT, FIELDS, DEFAULTS, NAME_FROM);
 
     /** What a directive's value looks like. One item will do for a list. */
     public enum Form {

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.source.LocatedText;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,10 @@ public record Settings(
         Doc doc,
         Structure structure,
         Api api) {
+    public boolean hasRowDirective() {
+        return !Collections.disjoint(places.all().keySet(), Directive.FOR_ROWS);
+    }
+
     /**
      * How the data is divided, named and typed.
      *

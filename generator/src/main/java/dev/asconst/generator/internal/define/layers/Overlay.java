@@ -1,4 +1,4 @@
-package dev.asconst.generator.internal.define.data;
+package dev.asconst.generator.internal.define.layers;
 
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
@@ -11,25 +11,30 @@ import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Lays one value over another. Mappings merge by path, however each splits it into keys; all else is replaced. */
+/**
+ * Lays one layer's values over one below. Mappings merge by path, however each splits it into keys; all else is
+ * replaced.
+ */
 final class Overlay {
     private final Draft root;
-    private final List<Data.Replacement> replacements;
+    private final NewRows newRows;
     private final Problems problems;
 
-    private Overlay(Draft root, List<Data.Replacement> replacements, Problems problems) {
+    Overlay(Draft root, NewRows newRows, Problems problems) {
         this.root = root;
-        this.replacements = replacements;
+        this.newRows = newRows;
         this.problems = problems;
     }
 
-    /** Adds each value that is replaced to the list. {@code path} leads to these two in the whole data. */
-    static Node merge(
-            Node lower, Node upper, List<String> path, List<Data.Replacement> replacements, Problems problems) {
-        Draft root = new Draft(null, lower, path);
-        new Overlay(root, replacements, problems).lay(root, "", upper);
+    Overlay lay(Node upper) {
+        lay(root, "", upper);
+        return this;
+    }
+
+    Node toNode() {
         return root.toNode();
     }
 
@@ -45,23 +50,37 @@ final class Overlay {
             target.settle();
         } else {
             checkHasData(upper, problems);
-            replacements.add(new Data.Replacement(target.path(), target.toNode(), upper));
+            Node earlier = target.earlierChange();
+            if (earlier != null && !target.toNode().agreesWith(upper)) {
+                problems.clash(
+                        upper.at(),
+                        "the path " + Texts.quote(target.path()) + " is written twice, with different values",
+                        earlier.at(),
+                        "remove one of them, or make them agree");
+            }
             target.replace(upper);
         }
     }
 
     /** A dotted key goes as far into the mappings below as they lead: {@code server.port} into {@code server}. */
     private void put(Draft parent, String path, Entry entry) {
-        DottedPaths.Reach<Draft> home = parent.child(entry.name()) == null
+        DottedPaths.Reach<Draft> reach = parent.child(entry.name()) == null
                 ? DottedPaths.reach(parent, entry.name(), Draft::child, Draft::isMapping)
                 : new DottedPaths.Reach<>(parent, entry.name());
-        Node left = override(home.position(), home.rest(), path, entry);
-        if (left != null) {
-            add(home.position(), new Entry(entry.key().asText(home.rest()), left));
+        Draft home = reach.position();
+        Node left = override(home, reach.rest(), path, entry);
+        Entry row = left == null || home == parent
+                ? null
+                : newRows.beside(home, reach.rest(), new Entry(entry.key(), left));
+        if (row != null) {
+            home = Objects.requireNonNull(home.parent());
+            add(home, row);
+        } else if (left != null) {
+            add(home, new Entry(entry.key().asText(reach.rest()), left));
         }
         // Keys that stand side by side in the layer stay apart. Those that reach in one by one can build on each other.
-        if (home.position() != parent) {
-            home.position().settle();
+        if (home != parent || row != null) {
+            home.settle();
         }
     }
 
@@ -73,6 +92,9 @@ final class Overlay {
         Draft same = home.child(name);
         if (same == null) {
             same = DottedPaths.find(root, path, Draft::child, any -> true);
+        }
+        if (same == null && putInList(home, DottedPaths.withoutBrackets(path), entry)) {
+            return null;
         }
         Node left = entry.value();
         if (left instanceof Mapping mapping && !mapping.entries().isEmpty() && (same == null || !same.isMapping())) {
@@ -103,15 +125,57 @@ final class Overlay {
         return rest.isEmpty() ? null : mapping.with(rest);
     }
 
+    /** Returns false if the path leads to no item of a list, other than one that {@code home} is in already. */
+    private boolean putInList(Draft home, String path, Entry entry) {
+        DottedPaths.Reach<Draft> reach = DottedPaths.reach(root, path, Draft::part, Draft::hasParts);
+        Draft position = reach.position();
+        if (position.isMapping()) {
+            boolean entersList = position.list() != null && position.list() != home.list();
+            if (entersList) {
+                put(position, path, new Entry(entry.key().asText(reach.rest()), entry.value()));
+                position.settle();
+            }
+            return entersList;
+        }
+        String step = DottedPaths.steps(reach.rest()).get(0);
+        Draft item = position.part(step);
+        // A mapping whose keys are other numbers, such as codes, replaces the list.
+        if (!DottedPaths.isNumber(step)
+                || (item == null
+                        && entry.name().equals(step)
+                        && !step.equals(Integer.toString(position.lowerKeys().size())))) {
+            return false;
+        }
+        String list = Texts.quote(position.path());
+        if (item == null) {
+            problems.error(
+                    entry.key().at(),
+                    "the list " + list + " below has "
+                            + Texts.count(position.lowerKeys().size(), "item") + ", so it has no item "
+                            + Texts.brief(step),
+                    "count from 0; to add an item, give the whole list in this layer");
+        } else if (!step.equals(reach.rest())) {
+            problems.error(
+                    entry.key().at(),
+                    "item " + step + " of the list " + list + " is "
+                            + item.value().describe() + ", which has no fields",
+                    "end the key at the item's number, or give the whole list in this layer");
+        } else {
+            lay(item, path + ".", entry.value());
+        }
+        return true;
+    }
+
     private void add(Draft home, Entry entry) {
         Entry earlier = home.added(entry.name());
         if (earlier == null) {
             checkHasData(entry, home.lowerKeys(), problems);
             home.add(entry);
         } else {
+            Draft first = Draft.root(home.pathOf(entry.name()), earlier.value(), true);
             home.add(new Entry(
                     entry.key().withNotes(entry.key().notes().or(earlier.key().notes())),
-                    merge(earlier.value(), entry.value(), home.pathOf(entry.name()), replacements, problems)));
+                    new Overlay(first, newRows, problems).lay(entry.value()).toNode()));
         }
     }
 

@@ -1,0 +1,92 @@
+package dev.asconst.generator.internal.define.layers;
+
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Notes;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a new row whose key has a dot, such as tls1.3, from a field of the row tls1. */
+final class NewRows {
+    /** The fields of some rows: those that any has, and whether the rows are a table. */
+    private record Fields(Set<String> names, boolean isTable) {}
+
+    private final Settings settings;
+    private final Map<Draft, Fields> known = new IdentityHashMap<>();
+
+    NewRows(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * The entry as a new row beside this one, if that is what it means; else null. {@code rest} follows the row's key.
+     */
+    @Nullable
+    Entry beside(Draft row, String rest, Entry entry) {
+        Draft table = row.parent();
+        if (table == null
+                || !table.isMapping()
+                || row.hasKeyFrom(DottedPaths.steps(rest).get(0))) {
+            return null;
+        }
+        Fields fields = known.computeIfAbsent(table, this::fieldsOf);
+        int dot = rest.lastIndexOf('.');
+        if (fields.isTable()
+                && dot > 0
+                && isVersion(rest)
+                && fields.names().contains(rest.substring(dot + 1))
+                && !fields.names().contains(DottedPaths.steps(rest).get(0))) {
+            Entry cell = new Entry(entry.key().asText(rest.substring(dot + 1)), entry.value());
+            return new Entry(
+                    entry.key()
+                            .asText(row.step() + "." + rest.substring(0, dot))
+                            .withNotes(Notes.NONE),
+                    Mapping.at(entry.key(), List.of(cell)).withNotes(Notes.NONE));
+        }
+        Set<String> names = fields.isTable() ? fields.names() : row.lowerKeys();
+        boolean shares =
+                entry.value() instanceof Mapping own && own.keys().stream().anyMatch(names::contains);
+        boolean isRow = fields.isTable()
+                ? !names.contains(DottedPaths.steps(rest).get(0))
+                        && (shares
+                                || (isVersion(rest)
+                                        && (entry.value() instanceof Mapping
+                                                || entry.value().isNull())))
+                : shares && isVersion(rest);
+        return isRow ? new Entry(entry.key().asText(row.step() + "." + rest), entry.value()) : null;
+    }
+
+    private static boolean isVersion(String rest) {
+        return !rest.isEmpty() && Character.isDigit(rest.charAt(0));
+    }
+
+    private Fields fieldsOf(Draft table) {
+        List<Entry> rows = ((Mapping) table.value()).entries();
+        Map<String, Integer> counts = new HashMap<>();
+        for (Entry row : rows) {
+            for (String field : row.value() instanceof Mapping mapping ? mapping.keys() : List.<String>of()) {
+                counts.merge(field, 1, Integer::sum);
+            }
+        }
+        boolean looksSo = rows.size() > 1 && counts.containsValue(rows.size());
+        Shape shape = table.path().isEmpty() ? settings.structure().shape() : null;
+        boolean isTable = table.path().isEmpty() && (shape == Shape.TABLE || settings.hasRowDirective());
+        return new Fields(counts.keySet(), isTable || isMap(table.path()) || (looksSo && shape != Shape.TREE));
+    }
+
+    private boolean isMap(String path) {
+        return settings.structure().types().stream()
+                .anyMatch(rule -> rule.path().text().equals(path)
+                        && rule.value().withoutOptional() instanceof Declared.Container container
+                        && container.kind() == Type.Kind.MAP);
+    }
+}

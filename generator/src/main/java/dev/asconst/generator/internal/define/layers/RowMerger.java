@@ -1,0 +1,169 @@
+package dev.asconst.generator.internal.define.layers;
+
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Notes;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a list whose rows have keys under more rows, or under a mapping from keys to what each row gains. */
+final class RowMerger {
+    private final Sequence lower;
+    private final @Nullable LocatedText keyField;
+    private final NewRows newRows;
+    private final Misspellings misspellings;
+    private final Problems problems;
+    private final List<Node> rows;
+    private final Map<String, List<Integer>> byKey = new LinkedHashMap<>();
+    private final Set<String> fields = new HashSet<>();
+    private final Map<Integer, Overlay> changed = new HashMap<>();
+
+    /** The layer as a mapping from keys to rows. */
+    private final List<Entry> upperRows = new ArrayList<>();
+
+    RowMerger(
+            Sequence lower,
+            @Nullable LocatedText keyField,
+            NewRows newRows,
+            Misspellings misspellings,
+            Problems problems) {
+        this.lower = lower;
+        this.keyField = keyField;
+        this.newRows = newRows;
+        this.misspellings = misspellings;
+        this.problems = problems;
+        rows = new ArrayList<>(lower.items());
+    }
+
+    Node merge(Node upper) {
+        List<Entry> lowerRows = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            if (keyOf(rows.get(i)) instanceof Scalar key) {
+                byKey.computeIfAbsent(key.text(), text -> new ArrayList<>()).add(i);
+                lowerRows.add(new Entry(key, rows.get(i)));
+            }
+            fields.addAll(rows.get(i) instanceof Mapping row ? row.keys() : List.of());
+        }
+        if (upper instanceof Sequence list) {
+            mergeList(list);
+        } else if (!byKey.isEmpty() || rows.isEmpty()) { // Else $key is missing or wrong, which is reported later.
+            ((Mapping) upper).entries().forEach(this::mergeEntry);
+        }
+        misspellings.check(Mapping.at(lower, lowerRows), Mapping.at(upper, upperRows));
+        changed.forEach((index, overlay) -> rows.set(index, overlay.toNode()));
+        return lower.with(rows);
+    }
+
+    private void mergeList(Sequence upper) {
+        Set<String> seen = new HashSet<>();
+        for (Node row : upper.items()) {
+            Scalar key = keyOf(row) instanceof Scalar text ? text : null;
+            List<Integer> matches = key == null ? null : byKey.get(key.text());
+            if (key == null || matches == null) {
+                rows.add(row);
+            } else if (seen.add(key.text())) {
+                lay(matches, key.text(), row);
+            } else {
+                // It stays a second row, as in the lowest layer, which is an error unless a filter drops one.
+                rows.add(overlay(matches.get(0), key.text()).lay(row).toNode());
+            }
+            if (key != null) {
+                upperRows.add(new Entry(key, row));
+            }
+        }
+    }
+
+    private void mergeEntry(Entry entry) {
+        upperRows.add(entry);
+        List<Integer> matches = byKey.get(entry.name());
+        if (keyField == null && !entry.value().isNull()) {
+            problems.error(
+                    entry.value().at(),
+                    "the layer below is a list of keys, which have no values or fields",
+                    "give this key only directives, such as {$doc: ...}, or make that layer a mapping");
+        } else if (matches != null) {
+            if (!entry.value().isNull() || !MemberSettings.of(entry.value()).hasData()) {
+                lay(matches, entry.name(), asRow(entry));
+            }
+        } else if (!setsCell(entry)) {
+            Overlay.checkHasData(entry, byKey.keySet(), problems);
+            byKey.put(entry.name(), List.of(rows.size()));
+            rows.add(newRow(entry));
+        }
+    }
+
+    /** Takes a dotted key for a row's key and a field, unless its value makes it a new row. */
+    private boolean setsCell(Entry entry) {
+        boolean couldBeRow = entry.value() instanceof Mapping || entry.value().isNull();
+        for (String head : keyField == null ? List.<String>of() : DottedPaths.heads(entry.name())) {
+            List<Integer> matches = byKey.get(head);
+            String rest = matches == null ? "" : entry.name().substring(head.length() + 1);
+            boolean isField = !Collections.disjoint(fields, DottedPaths.heads(DottedPaths.withoutBrackets(rest)));
+            int dot = rest.lastIndexOf('.');
+            if (matches != null && !isField && dot > 0 && fields.contains(rest.substring(dot + 1))) {
+                String key = head + "." + rest.substring(0, dot);
+                byKey.put(key, List.of(rows.size()));
+                rows.add(newRow(new Entry(
+                        entry.key().asText(key).withNotes(Notes.NONE), cell(entry, rest.substring(dot + 1)))));
+                return true;
+            }
+            if (matches != null && (isField || !couldBeRow)) {
+                lay(matches, head, cell(entry, rest));
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Node cell(Entry entry, String field) {
+        return Mapping.at(entry.key(), List.of(new Entry(entry.key().asText(field), entry.value())))
+                .withNotes(Notes.NONE);
+    }
+
+    private void lay(List<Integer> matches, String key, Node upper) {
+        for (int index : matches) {
+            changed.computeIfAbsent(index, unused -> overlay(index, key)).lay(upper);
+        }
+    }
+
+    private Overlay overlay(int index, String key) {
+        return new Overlay(
+                Draft.root(key, rows.get(index), index >= lower.items().size()), newRows, problems);
+    }
+
+    private @Nullable Node keyOf(Node row) {
+        return keyField == null ? row : row instanceof Mapping mapping ? mapping.get(keyField.text()) : null;
+    }
+
+    /** An entry's value as a list's item, which has the comment that the key had. */
+    private static Node asRow(Entry entry) {
+        return entry.value().withNotes(entry.value().notes().or(entry.key().notes()));
+    }
+
+    private Node newRow(Entry entry) {
+        Node row = asRow(entry);
+        if (keyField == null) {
+            return entry.key().withNotes(row.notes());
+        }
+        if (keyOf(row) != null || !(row.isNull() || row instanceof Mapping)) {
+            return row;
+        }
+        List<Entry> cells = new ArrayList<>(List.of(new Entry(Scalar.of(keyField), entry.key())));
+        cells.addAll(row instanceof Mapping given ? given.entries() : List.of());
+        return Mapping.at(entry.key(), cells).withNotes(row.notes());
+    }
+}
