@@ -29,7 +29,7 @@ class ConfigurationTest extends InProject {
                 version: ${v}
                 count: ${n}
                 fallback: ${unset:${server.port}}
-                none: ${nothing:x}|${nothing}|${unset:}|${unset:{a}}
+                none: ${nothing:x}|${nothing:}|${unset:}|${unset:{a}}
                 nothing:
                 v: ${v}
                 '${v}': key
@@ -51,7 +51,7 @@ class ConfigurationTest extends InProject {
             a: {b: '${a}'}                | 2:8  | cycle
             a: x${b}\\nb: [1]              | 2:4  | is a list
             a: ${b                        | 2:4  | no closing brace
-            a: ${b${c}}                   | 2:4  | cannot hold a brace
+            a: ${b{c}}                    | 2:4  | cannot hold a brace
             a: {url: http://${host}/x}    | 2:18 | in quotes: "http://${host}/x"
             a: @project.version@          | 2:4  | write ${project.version} and add $expand: true
             $from: ${up}/a.yml            | 2:8  | outside the project

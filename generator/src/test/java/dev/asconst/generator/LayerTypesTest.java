@@ -3,6 +3,7 @@ package dev.asconst.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,9 +12,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A layer warns where it changes a type that callers see, and nowhere else. In the tables, / is a line break. */
 class LayerTypesTest extends InProject {
     private Result generate(Style style, String lower, String upper, String directives) {
-        return project.file("../base.yml", lower.replace('/', '\n'))
-                .file("../prod.yml", upper.replace('/', '\n'))
-                .file(
+        Project.write(root.resolve("base.yml"), lower.replace('/', '\n'));
+        Project.write(root.resolve("prod.yml"), upper.replace('/', '\n'));
+        return project.file(
                         "app.yaml",
                         "$expand: true\n" + (lower.startsWith("[") ? "$key: id\n" : "")
                                 + directives.replace('/', '\n').replaceAll("\\w+\\.yml", "../$0"))

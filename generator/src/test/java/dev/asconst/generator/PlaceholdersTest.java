@@ -2,7 +2,9 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a placeholder finds, and where it is left alone. In the tables, / is a line break. */
 class PlaceholdersTest extends InProject {
@@ -26,6 +29,10 @@ class PlaceholdersTest extends InProject {
             $defaults: {n: '${p:x}'}/$$defaults: {n: '${p:y}'}/a: {n: ~} | {$defaults={n=y}, a={n=x}}
             l: ['${l.1}', 2]                                    | {l=[2, 2]}
             e: ~/a: ${e}/b: ${e:x}                              | {e=null, a=null, b=x}
+            h: {t: a, l: 2}/a: ${h.${s:l}}/b: x${h.${s:t}}      | {h={t=a, l=2}, a=2, b=xa}
+            l: [{h: x}]/a: ${l[0].h:none}                       | {l=[{h=x}], a=x}
+            a: ${shift:-1}${env:dev}${env:PROD}${suffix:-beta}  | {a=-1devPROD-beta}
+            a: ${PORT:${default:-80}}/e: ''/b: x${e}${f:}/f: ~  | {a=-80, e=, b=x, f=null}
             $members: ['${a}']                                  | {${a}=${a}}
             $key: id/$members: [{id: '${a}', n: '${b:x}'}]      | {${a}={id=${a}, n=x}}
             $key: id/$members: [{id: a, n: 1}, {id: b, n: '${0.n}'}] | {a={id=a, n=1}, b={id=b, n=1}}
@@ -121,5 +128,73 @@ class PlaceholdersTest extends InProject {
         write("$from: base.yml/a: x/b: y/c: 1/d: ${e}/e: 2");
         assertThat(project.report(project.generate(Map.of("p", "1")))).isEmpty();
         assertThat(project.generate(Map.of("p", "2")).summary()).contains("up to date");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        a: x${host}/host:       | write ${host:}
+        a: ${PORT:-8080}        | write ${PORT:8080}
+        a: ${db.port:-5432}     | write ${db.port:5432}
+        a: x${host:-localhost}  | write ${host:localhost}
+        a: ${TOKEN:?unset}      | write ${TOKEN}
+        a: ${env:HOME}          | write ${env.HOME}
+        a: ${sys:user.dir}      | write ${user.dir}
+        """)
+    void oneThatDoesNotDoWhatItSeemsToWarns(String yaml, String cure) {
+        write(yaml);
+
+        assertThat(project.generate().problems()).singleElement().asString().contains("app.yaml:2:4: warning", cure);
+    }
+
+    @Test
+    void aLonePlaceholderHasTheDeclaredTypeOfItsValue() {
+        write("""
+            $types: {wait: duration, level: 'enum<low,high>', db.port: long, jobs.every: duration, own: string}
+            wait: 30s
+            level: low
+            db: {port: '${p:5432}'}
+            jobs: [{every: 1m}]
+            a: ${b}
+            b: ${wait}
+            c: {level: '${level}', waits: ['${wait}', '${jobs.0.every}', 5s]}
+            copy: ${db}
+            own: ${wait}
+            """);
+
+        project.compileQuietly(project.generate()).check("""
+            Duration wait = App.A;
+            App.Level level = App.C.LEVEL;
+            assertThat(List.of(wait, level, App.Copy.PORT, App.OWN))
+                    .containsExactly(Duration.ofSeconds(30), App.Level.LOW, 5432L, "30s");
+            assertThat(App.C.WAITS).hasToString("[PT30S, PT1M, PT5S]");
+            """);
+    }
+
+    @ForMembers
+    void aCellHasTheDeclaredTypeOfAnotherCell(Style style) {
+        write("$key: id/$types: {net: decimal}/$members: [{id: a, net: 1.50, gross: '${0.net}'}, {id: b,"
+                + " net: 2, gross: ~}]");
+
+        project.compileQuietly(project.generate(style))
+                .check("assertThat(App.A.gross()).contains(new BigDecimal(\"1.50\"));");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "$except: {n: 'a-long-text-that-is-cut-short-inside-the-property-s-text-${secret}'}/a: {n: 1}",
+                "$except: {n: '${a.m}'}/a: {n: 1, m: '${secret}'}",
+                "$except: {n: hxnter2-hunter2}/a: {n: '${secret}'}",
+                "a: ${x.${secret}:none}"
+            })
+    void noPartOfAPropertyIsKeptInTheManifest(String yaml) {
+        write(yaml);
+        Map<String, String> properties = Map.of("secret", "hunter2-hunter2");
+
+        assertThat(project.generate(properties).problems())
+                .isEqualTo(project.generate(properties).problems());
+        assertThat(Project.filesBelow(project.out().resolve(".asconst")).get(0))
+                .content()
+                .doesNotContain("hunter2-h", "text-hun");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,7 +32,10 @@ class RowsTest extends InProject {
             $where: {key: b}/$key: id/$members: [{id: a}, {id: b}] | {b={id=b}}
             $where: {key: b}/a: {key: b}/b: {key: c}            | {a={key=b}}
             $where: {n: ~}/a: {n: []}/b: {n: {x: 1}}/c: {n: 1}  | {a={n=[]}}
-            $where: {}/$except: {}/a: {n: 1}                    | {a={n=1}}
+            $where: [{n: 1}, {n: 2, key: c}]/a: {n: 1}/b: {n: 2}/c: {n: 2} | {a={n=1}, c={n=2}}
+            $except: [{n: 1}, {m: ~}]/a: {n: 1, m: 1}/b: {n: 2}/c: {m: 2}  | {c={m=2}}
+            $expand: true/$where: {n: '${p:1}'}/a: {n: 1}       | {a={n=1}}
+            $where: {n: 1}/$names: {b: X, m: Y}/$types: {b.n: int}/a: {n: 1}/b: {n: 2, m: 1, $doc: x} | {a={n=1}}
             $fields: [n]/a: {n: 1, m: 1}/b: {n: 1, m: 2}/c:     | {a={n=1}, b={n=1}, c=null}
             $defaults: {n: 0}/a: {n: 1}/b:                      | {a={n=1}, b={n=0}}
             $defaults: {n: 0}/a: {n: ~, m: 1}                   | {a={n=0, m=1}}
@@ -56,6 +60,12 @@ class RowsTest extends InProject {
             $fields: [n]/$lookup: [m]/a: {n: 1, m: 2}         | 2:11: error   | $lookup needs the field "m"
             $fields: [n]/$groupBy: [m]/a: {n: 1, m: 2}        | 2:12: error   | $groupBy needs the field "m"
             $nameFrom: lable/a: {label: x}                    | 1:12: error   | did you mean label?
+            $where: {}/a: {n: 1}                              | 1:1: warning  | $where drops no row
+            $where: {n: 1}/a: {n: 1}                          | 1:1: warning  | $where drops no row
+            $except: {n: 1, m: 2}/a: {n: 1, m: 1}/b: {m: 2}   | 1:11: warning | if any one of them is enough
+            $except: [{n: 1}, x]/a: {n: 1}/b: {n: 2}                    | 1:19: error   | or a list of such mappings
+            $except: {n: 2}/$names: {c: X}/a: {n: 1}/b: {n: 2} | 2:10: error  | matches nothing
+            $style: sealed/only: {n: 1, label: x}             | 2:1: warning  | add $shape: table
             $except: {n: ~}/a: {n: 1}                         | 1:14: warning | whose n is empty
             $except: {n: x}/a: {n: ~}/b: {n: long}            | 1:14: warning | fix: remove this value
             $defaults: {n: x}/a:/  n: #fff                    | 3:6: warning  | YAML takes #fff for a comment
@@ -88,5 +98,24 @@ class RowsTest extends InProject {
                 assertThat(Row.fromCode(2L)).isEqualTo(Row.B);
                 assertThat(new Row.Converter().convertToDatabaseColumn(Row.B)).isEqualTo(Row.KeyOf.B).isEqualTo("b");
                 """);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        $where: {n: 1}/c: {n: 3, m: 1}          | 5:1 | $where drops this row
+        $where: {n: '${p:1}'}/c: {n: 2, m: 1}   |     |
+        $where: {n: 1}/b: {m: 5}                | 5:5 | drops the row that this field is for
+        $except: {n: 3}/b: {n: 3}               |     |
+        $where: {n: 1}/b: {$aliases: [x]}       |     |
+        $fields: [id, n]/a: {note: x}           | 5:5 | add note to $fields
+        $fields: [id]/$where: {n: 1}/c: {n: 1}  |     |
+        """)
+    void whatTheDefinitionItselfAddsIsNotDroppedInSilence(String yaml, String place, String said) {
+        project.file("t.csv", "id,n,m\na,1,1\nb,2,2")
+                .file("row.yaml", "$from: t.csv\n$key: id\n$expand: true\n" + yaml.replace('/', '\n'));
+
+        assertThat(project.report(project.generate()))
+                .hasLineCount(place == null ? 0 : 4)
+                .contains(place == null ? "" : "row.yaml:" + place + ": warning", Objects.toString(said, ""));
     }
 }

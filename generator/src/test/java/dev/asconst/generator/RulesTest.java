@@ -75,7 +75,6 @@ class RulesTest extends InProject {
             HOLDER | {$types: {value: long, a: int}, a: 1}                        | 1:11 | "value" has no effect
             HOLDER | {$types: {'*': long, a: int}, a: 1}                          | 1:11 | "*" has no effect
             HOLDER | {$names: {a.z: Y}, a: [{m: 1, M: 2, z: 3}]}                  | 1:11 | "a.z" has no effect
-            ENUM   | {$where: {n: 1}, a: {n: 1}, b: {n: 2, $deprecated: true}}    | 1:39 | $deprecated has no effect
             """)
     void whatCanHaveNoEffectSaysSo(Style style, String yaml, String place, String said) {
         Result result = project.file("a.yaml", yaml).generate(style);

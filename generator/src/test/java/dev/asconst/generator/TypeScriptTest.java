@@ -52,7 +52,7 @@ class TypeScriptTest extends InProject {
                 import { RATIO_ALL, RATIO_DATA, findRatioByValue } from "./constants/Ratio.js";
                 import { FLAG_DATA, isFlag } from "./constants/Flag.js";
                 import { App } from "./constants/App.js";
-                eq(App, { usual: Status.NEW, jobs: [{ n: 1 }, { on: Status.BIG }, { on: [Status.NEW], n: 2 }] });
+                eq(App, { usual: Status.NEW, jobs: [{ n: 1 }, { on: [Status.BIG] }, { on: [Status.NEW], n: 2 }] });
                 const all: readonly [-1, 2] = STATUS_ALL;
                 eq([all, Status.OLD, STATUS_DATA[Status.NEW].tags, STATUS_DATA[2].id, STATUS_DATA[-1].id], [[-1, 2],
                     -1, ["Fresh"], 9007199254740993n, null]);
@@ -180,5 +180,29 @@ class TypeScriptTest extends InProject {
 
         assertThat(project.out().resolve("constants").toFile().list())
                 .containsExactlyInAnyOrder("A.java", "A.ts", "index.ts");
+    }
+
+    @Test
+    void aHolderHasItsDeclaredTypesAtEveryDepth() throws Exception {
+        project.file("app.yaml", """
+            $types: {zip: int, hosts: list<string>, on: boolean, id: string,
+                  jobs.n: long, m: map<list<int>>, t: 'tuple<int,boolean>'}
+            zip: 007
+            hosts: one
+            on: y
+            id: 12
+            jobs: [{n: '9007199254740993', tag: '1'}, {tag: 2, n: 1}]
+            m: {a: '1'}
+            t: ['1', 'off']
+            mixed: [1, x]
+            """);
+
+        assertThat(Asconst.typescript(project.request().build()).problems()).isEmpty();
+        TypeScript.check(project, """
+            import { App } from "./constants/App.js";
+            eq(App, { zip: 7, hosts: ["one"], on: true, id: "12",
+              jobs: [{ n: 9007199254740993n, tag: "1" }, { tag: 2, n: 1n }],
+                  m: { a: [1] }, t: [1, false], mixed: [1, "x"] });
+            """);
     }
 }

@@ -70,7 +70,7 @@ class ReaderPropertiesTest extends Scratch {
     private static String written(Template template) {
         return template.pieces().stream()
                 .map(piece -> piece instanceof Template.Placeholder placeholder
-                        ? "${" + placeholder.name()
+                        ? "${" + written(placeholder.name())
                                 + (placeholder.fallback() == null ? "" : ":" + written(placeholder.fallback())) + "}"
                         : ((Template.Text) piece).text().replace("${", "$${"))
                 .collect(Collectors.joining());

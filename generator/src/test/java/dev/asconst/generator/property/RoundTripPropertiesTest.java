@@ -126,6 +126,13 @@ class RoundTripPropertiesTest extends Scratch {
 
         Compiled compiled = inEveryStyle(
                 "{$name: " + name + ", $deprecated: " + Samples.quoted(Samples.text(random)) + ", "
+                        + (leaves.stream()
+                                                .map(leaf -> leaf.path().get(0))
+                                                .distinct()
+                                                .count()
+                                        == 1
+                                ? "$shape: tree, "
+                                : "")
                         + tree.yaml().substring(1),
                 random);
 
@@ -185,9 +192,7 @@ class RoundTripPropertiesTest extends Scratch {
     /** A table that is generated in both languages. */
     private record Paired(String folder, String name, Style style, boolean declared, RandomTable table) {
         String definition(String doc) {
-            String text = table.definition("$style: " + style + ", $name: " + name + ", $doc: " + Samples.quoted(doc));
-            // A holder's module has the data of asMap(), in which 010 is text.
-            return style == Style.HOLDER ? text.replaceAll("(?<=[ \\[])010", "10") : text;
+            return table.definition("$style: " + style + ", $name: " + name + ", $doc: " + Samples.quoted(doc));
         }
 
         String script() {

@@ -11,12 +11,14 @@ import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through every directive and rule of a finished definition: each has taken effect, or is told why not. */
 final class EffectAudit {
     private final Outline outline;
     private final Effects effects;
     private final Problems problems;
+    private @Nullable DroppedRows dropped;
 
     EffectAudit(Outline outline, Problems problems) {
         this.outline = outline;
@@ -33,7 +35,8 @@ final class EffectAudit {
             own.places().all().forEach((directive, at) -> {
                 if (directive.checkStyle(outline.style(), at, problems)
                         && directive != Directive.VALUE
-                        && !effects.hasApplied(at)) {
+                        && !effects.hasApplied(at)
+                        && !dropped().have(own)) {
                     reportIdle(directive, at);
                 }
             });
@@ -44,6 +47,13 @@ final class EffectAudit {
         for (Rule<LocatedText> rule : outline.settings().structure().names()) {
             check(Directive.NAMES, rule.path());
         }
+    }
+
+    private DroppedRows dropped() {
+        if (dropped == null) {
+            dropped = new DroppedRows(outline);
+        }
+        return dropped;
     }
 
     private void reportIdle(Directive directive, Place at) {
@@ -79,6 +89,9 @@ final class EffectAudit {
             return;
         }
         Set<String> paths = KnownPaths.of(outline);
+        if (!paths.contains(path.text()) && dropped().have(path.text())) {
+            return;
+        }
         if (directive == Directive.NAMES) {
             outline.members().forEach(member -> paths.add(member.key().text()));
         }

@@ -97,7 +97,9 @@ final class HolderBuilder {
 
     private Constant constant(Item item, Value value) {
         noteEffects(item);
-        return new Constant(item.key().text(), item.path().label(), item.doc(), value, typed.plain(item, value));
+        Value plain = typed.plain(item, value);
+        return new Constant(
+                item.key().text(), item.path().label(), item.doc(), value, plain, typed.declared(item, plain, value));
     }
 
     private void noteEffects(Item item) {

@@ -37,6 +37,6 @@ public record LoadedDefinition(
     /** The same, as it would be without its higher layers. */
     public LoadedDefinition over(Node lower) {
         return new LoadedDefinition(
-                address, style, settings, members, new Data(lower, data.doubts(), List.of()), files);
+                address, style, settings, members, new Data(lower, data.doubts(), List.of(), List.of()), files);
     }
 }

@@ -70,8 +70,14 @@ public record HolderTree(
         }
     }
 
-    /** A value with its type; and as the file has it, which is the same object if that makes no difference. */
-    public record Constant(String key, Label label, Doc doc, Value value, Value plain) implements Part {}
+    /**
+     * A value with its type.
+     *
+     * @param plain the value as the file has it, which is the same object if that makes no difference
+     * @param declared that, with the typed value wherever a type is declared
+     */
+    public record Constant(String key, Label label, Doc doc, Value value, Value plain, Value declared)
+            implements Part {}
 
     @Override
     public Style style() {

@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Collects a run's problems, so that they can all be shown at once. A mistake that repeats is cut short. */
 public final class Problems {
@@ -67,6 +68,13 @@ public final class Problems {
     public void warning(Place at, String message, String cure) {
         if (admits(Severity.WARNING, at, message, cure, MOST_OF_A_KIND)) {
             keep(Severity.WARNING, at, message, "", cure);
+        }
+    }
+
+    /** A warning of a kind whose cure takes a search, which is made only if the warning will be shown. */
+    public void warning(Place at, String kind, String message, Supplier<String> cure) {
+        if (admits(Severity.WARNING, at, message, kind, MOST_OF_A_KIND)) {
+            keep(Severity.WARNING, at, message, "", cure.get());
         }
     }
 

@@ -102,8 +102,8 @@ abstract class Generation extends Goal {
         List<String> names = properties.askedFor();
         Provenance.UsedProperties used = new Provenance.UsedProperties(names, properties.checksum(names));
         List<Problem> warnings = problems.list();
-        // A warning that quotes a property stays out of the manifest, so only a full run can repeat it.
-        return !names.isEmpty() && warnings.stream().anyMatch(properties::areQuotedIn)
+        // A warning about a property's text stays out of the manifest, so only a full run can repeat it.
+        return properties.couldShowIn(warnings)
                 ? new Provenance("", definitions, checksums, used, List.of())
                 : new Provenance(stamp, definitions, checksums, used, warnings);
     }

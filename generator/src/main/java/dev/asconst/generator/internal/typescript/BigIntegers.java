@@ -68,7 +68,7 @@ final class BigIntegers {
         if (part instanceof Holder holder) {
             holder.parts().forEach(child -> enter(child.key()).note(child));
         } else {
-            note(((Constant) part).plain());
+            note(((Constant) part).declared());
         }
     }
 

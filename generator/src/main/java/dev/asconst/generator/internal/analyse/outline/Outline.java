@@ -51,7 +51,8 @@ public record Outline(
                     entry.value(),
                     own,
                     own.doc().orText(entry.key().notes().comment()),
-                    shape == Shape.TABLE ? parent.field(entry.key(), own) : parent.member(entry.key(), own)));
+                    (shape == Shape.TABLE ? parent.field(entry.key(), own) : parent.member(entry.key(), own))
+                            .holding(entry.value())));
         }
         return children;
     }

@@ -32,6 +32,9 @@ public final class Outliner {
         }
         Settings.Structure structure = definition.settings().structure();
         Shape shape = Shapes.of(definition, entries, problems);
+        if (style != Style.HOLDER && shape == Shape.TREE) {
+            Shapes.warnOfOneRow(definition, entries, problems);
+        }
         Set<String> keys = new HashSet<>();
         Set<String> fields = Set.of();
         if (!structure.types().isEmpty() || !structure.names().isEmpty()) {
@@ -52,7 +55,7 @@ public final class Outliner {
                     entry.value(),
                     own,
                     own.doc().orText(described.notes().comment()),
-                    path));
+                    path.holding(entry.value())));
         }
         if (structure.nameFrom() != null) {
             rowNames.reportRepeats();

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.analyse.outline;
 
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Directive;
@@ -47,6 +48,25 @@ final class Shapes {
             return Shape.TABLE; // However few rows are left.
         }
         return inferred(definition.settings().structure(), entries);
+    }
+
+    /** A second row would make it a table, and so rename every member. */
+    static void warnOfOneRow(LoadedDefinition definition, List<Entry> entries, Problems problems) {
+        if (entries.size() == 1
+                && definition.style() != Style.HOLDER
+                && definition.settings().structure().shape() == null
+                && entries.get(0).value() instanceof Mapping row
+                && row.entries().stream()
+                                        .filter(field -> field.value() instanceof Mapping)
+                                        .count()
+                                * 2
+                        < row.entries().size()) {
+            problems.warning(
+                    entries.get(0).key().at(),
+                    "one row is read as a tree, with a member for each field; a second row would make it a"
+                            + " table, and rename every member",
+                    "add $shape: table if this is a row, or $shape: tree to keep it so");
+        }
     }
 
     private static Shape inferred(Settings.Structure structure, List<Entry> entries) {

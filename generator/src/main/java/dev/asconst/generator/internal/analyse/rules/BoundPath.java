@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -117,6 +118,12 @@ public final class BoundPath {
     /** This position as a member's value, which {@code value} in {@code $types} is for. */
     public BoundPath asValue() {
         BoundType own = rules.asValue(type);
+        return own == type ? this : new BoundPath(rules, own, names, owner, label, nameRule, isTop);
+    }
+
+    /** This position with a node in it, which may bring a declared type. */
+    public BoundPath holding(Node node) {
+        BoundType own = rules.holding(type, node);
         return own == type ? this : new BoundPath(rules, own, names, owner, label, nameRule, isTop);
     }
 

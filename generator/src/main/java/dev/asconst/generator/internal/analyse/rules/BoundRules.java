@@ -9,6 +9,8 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Origin;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -25,6 +27,7 @@ public final class BoundRules {
     private final PathRules<LocatedText> names = new PathRules<>();
     private final Effects effects = new Effects();
     private final boolean splitCase;
+    private final boolean isTable;
     private @Nullable Basic keyType;
     private PathRules.@Nullable Bound<Declared> valueRule;
 
@@ -37,6 +40,7 @@ public final class BoundRules {
     public BoundRules(
             Settings.Structure structure, Shape shape, Set<String> keys, Set<String> fields, Problems problems) {
         splitCase = structure.splitCase();
+        isTable = shape == Shape.TABLE;
         FieldNames columns = new FieldNames(fields, structure);
         FieldNames entries =
                 shape == Shape.TABLE ? columns : new FieldNames(shape == Shape.KEYS ? Set.of() : keys, structure);
@@ -102,6 +106,22 @@ public final class BoundRules {
     /** A position as a member's value: {@code value} is for each that has no rule of its own. */
     public BoundType asValue(BoundType type) {
         return type.or(valueRule);
+    }
+
+    /** A position with the node in it. A lone placeholder brings the declared types of what it stands for. */
+    public BoundType holding(BoundType position, Node node) {
+        BoundType type = position;
+        for (Origin origin = node.notes().origin(); origin != null; origin = origin.earlier()) {
+            BoundType source = BoundType.top(types);
+            boolean isRow = isTable;
+            for (Origin.Step step : origin.steps()) {
+                String key = step.key();
+                source = key == null ? source.item(step.index()) : isRow ? source.row(key) : source.key(key);
+                isRow = false;
+            }
+            type = type.copying(source);
+        }
+        return type;
     }
 
     Name memberName(String text) {

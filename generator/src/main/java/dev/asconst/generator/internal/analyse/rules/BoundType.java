@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The type that is declared for one position in the data, if any. The order of precedence is here alone: the type of
- * the list, map or tuple around it; else the rule with the fewest stars; else, for a member's value, {@code value}.
+ * the list, map or tuple around it; else the rule with the fewest stars; else, for a member's value, {@code value};
+ * else that of the value which a lone placeholder stands for.
  */
 public final class BoundType {
     /** A position that no rule reaches. */
@@ -19,8 +20,20 @@ public final class BoundType {
     private final @Nullable Declared declared;
     private final PathRules.@Nullable Bound<Declared> rule;
 
+    /** Whether the type is that of the value which a placeholder here stands for. */
+    private final boolean isBorrowed;
+
     private BoundType(
             PathRules.Cursor<Declared> cursor, @Nullable Declared declared, PathRules.@Nullable Bound<Declared> rule) {
+        this(cursor, declared, rule, false);
+    }
+
+    private BoundType(
+            PathRules.Cursor<Declared> cursor,
+            @Nullable Declared declared,
+            PathRules.@Nullable Bound<Declared> rule,
+            boolean isBorrowed) {
+        this.isBorrowed = isBorrowed;
         this.cursor = cursor;
         this.declared = declared;
         this.rule = rule;
@@ -71,7 +84,20 @@ public final class BoundType {
     }
 
     BoundType or(PathRules.@Nullable Bound<Declared> fallback) {
-        return declared != null || fallback == null ? this : new BoundType(cursor, fallback.value(), fallback);
+        return (declared != null && !isBorrowed) || fallback == null
+                ? this
+                : new BoundType(cursor, fallback.value(), fallback);
+    }
+
+    /** This position, as one that holds a copy of the value in another. */
+    BoundType copying(BoundType origin) {
+        return declared != null
+                ? this
+                : new BoundType(cursor.with(origin.cursor), origin.declared, null, origin.declared != null);
+    }
+
+    public boolean isBorrowed() {
+        return isBorrowed;
     }
 
     /** Every entry that matches here, also those that lose. */
@@ -92,6 +118,6 @@ public final class BoundType {
         if (!matches.isEmpty()) {
             return new BoundType(next, matches.get(0).value(), matches.get(0));
         }
-        return next == cursor && inherited == declared ? this : new BoundType(next, inherited, null);
+        return next == cursor && inherited == declared && !isBorrowed ? this : new BoundType(next, inherited, null);
     }
 }

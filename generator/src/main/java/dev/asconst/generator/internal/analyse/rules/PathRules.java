@@ -107,7 +107,7 @@ public final class PathRules<T> {
             return rules;
         }
 
-        private Cursor<T> with(Cursor<T> other) {
+        Cursor<T> with(Cursor<T> other) {
             if (other.steps.isEmpty()) {
                 return this;
             }

@@ -58,7 +58,8 @@ final class Doubts {
         }
     }
 
-    private void visit(Node node, BoundType bound, boolean isMember, Position position) {
+    private void visit(Node node, BoundType own, boolean isMember, Position position) {
+        BoundType bound = outline.rules().holding(own, node);
         boolean branch = isMember
                 && outline.shape() != Shape.VALUES
                 && bound.declared() == null

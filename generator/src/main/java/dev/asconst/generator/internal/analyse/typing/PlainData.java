@@ -1,8 +1,10 @@
 package dev.asconst.generator.internal.analyse.typing;
 
+import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.analyse.rules.BoundType;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -25,13 +27,16 @@ final class PlainData {
 
     private final ScalarReader scalars;
     private final Doubts doubts;
+    private final BoundRules rules;
 
-    PlainData(ScalarReader scalars, Doubts doubts) {
+    PlainData(BoundRules rules, ScalarReader scalars, Doubts doubts) {
+        this.rules = rules;
         this.scalars = scalars;
         this.doubts = doubts;
     }
 
-    Value of(Node node, BoundType type) {
+    Value of(Node node, BoundType position) {
+        BoundType type = position == BoundType.NONE ? position : rules.holding(position, node);
         List<Value> values = new ArrayList<>();
         if (node instanceof Mapping mapping) {
             for (Entry entry : mapping.entries()) {
@@ -67,6 +72,48 @@ final class PlainData {
             doubts.noteNumber(scalar, type);
         }
         return scalars.read(scalar, type);
+    }
+
+    /**
+     * Plain data in which each scalar that has a declared type is the typed value. {@code plain} is {@link #of} the
+     * node.
+     */
+    Value withDeclared(Node node, BoundType position, Value plain, Value value) {
+        BoundType type = rules.holding(position, node);
+        Value typed = value.withoutOptional();
+        if (plain == Value.Nothing.NULL || typed == Value.Nothing.NULL) {
+            return plain;
+        }
+        if (node instanceof Scalar) {
+            return type.declared() != null
+                            || (typed.type().isRepeated() && type.item(0).declared() != null)
+                    ? typed
+                    : plain;
+        }
+        List<Value> parts = new ArrayList<>();
+        if (node instanceof Sequence list) {
+            for (int i = 0; i < list.items().size(); i++) {
+                parts.add(withDeclared(
+                        list.items().get(i),
+                        type.item(i),
+                        plain.parts().get(i),
+                        typed.parts().get(i)));
+            }
+            return new Composite(LIST, parts);
+        }
+        Mapping mapping = (Mapping) node;
+        List<String> fields = typed.type() instanceof Type.Struct record
+                ? record.fields().stream().map(Field::key).toList()
+                : null;
+        for (Entry entry : mapping.entries()) {
+            int i = parts.size();
+            parts.add(withDeclared(
+                    entry.value(),
+                    type.key(entry.name()),
+                    plain.parts().get(i),
+                    typed.parts().get(fields == null ? i : fields.indexOf(entry.name()))));
+        }
+        return new Value.Dictionary(MAP, mapping.keys(), parts);
     }
 
     /** Whether a typed value is, at run time, equal to a plain one in every part. */

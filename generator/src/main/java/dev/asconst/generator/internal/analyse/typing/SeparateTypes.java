@@ -8,9 +8,13 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Types values that each keep their own type: a port stays an int beside a host. */
@@ -20,6 +24,7 @@ final class SeparateTypes {
     private final Outline outline;
     private final TypeFinder typeFinder;
     private final SharedChoices choices;
+    private final Map<@Nullable Item, Map<String, Item>> children = new IdentityHashMap<>();
 
     SeparateTypes(Outline outline, TypeFinder typeFinder) {
         this.outline = outline;
@@ -59,8 +64,36 @@ final class SeparateTypes {
     }
 
     private Type of(Item item, BoundPath path) {
+        Item source = path.asValue().type().isBorrowed() && outline.style() == Style.HOLDER ? sourceOf(item) : null;
+        if (source != null) {
+            return of(source); // So that the two have the very same enum or record.
+        }
         Type shared = choices.of(path.asValue());
         return shared == null ? typeFinder.of(List.of(item.value()), path.asValue()) : shared;
+    }
+
+    /** The constant that a lone placeholder stands for, or null if it is a part of one. */
+    private @Nullable Item sourceOf(Item copy) {
+        Origin origin = copy.value().notes().origin();
+        Item item = null;
+        for (Origin.Step step : origin == null ? List.<Origin.Step>of() : origin.steps()) {
+            item = item == null || item.isBranch() ? childrenOf(item).get(step.key()) : null;
+            if (item == null) {
+                return null;
+            }
+        }
+        return item;
+    }
+
+    private Map<String, Item> childrenOf(@Nullable Item branch) {
+        return children.computeIfAbsent(branch, unused -> {
+            Map<String, Item> byKey = new HashMap<>();
+            (branch == null
+                            ? outline.top()
+                            : outline.children(branch, branch.path().nesting()))
+                    .forEach(item -> byKey.put(item.key().text(), item));
+            return byKey;
+        });
     }
 
     /** The type that all have, where an empty list with no declared type takes that of the other lists; else null. */

@@ -51,15 +51,43 @@ final class TypeFinder {
         this.problems = problems;
     }
 
-    Type of(List<Node> nodes, BoundPath path) {
-        effects.noteType(path);
+    Type of(List<Node> nodes, BoundPath position) {
+        effects.noteType(position);
+        BoundPath path = position.type().declared() == null ? borrowing(nodes, position) : position;
         Declared declared = path.type().declared();
-        if (declared != null) {
+        if (declared != null && !path.type().isBorrowed()) {
             return declared(declared, nodes, path);
         }
         List<Node> filled = Nodes.filled(nodes);
-        Type type = inferred(filled, path);
+        Type type = declared == null ? inferred(filled, path) : declared(declared, nodes, path);
         return filled.size() < nodes.size() ? optional(type) : type;
+    }
+
+    /** The position with the type that its lone placeholders bring, if they agree and the other values fit it. */
+    private static BoundPath borrowing(List<Node> nodes, BoundPath position) {
+        BoundPath first = null;
+        for (Node node : nodes) {
+            if (node.notes().origin() != null && (first == null || first.type().declared() == null)) {
+                first = position.holding(node);
+            }
+        }
+        if (first == null) {
+            return position;
+        }
+        Declared declared = first.type().declared();
+        for (Node node : Nodes.filled(nodes)) {
+            Declared own = position.holding(node).type().declared();
+            boolean fits = node.notes().origin() != null && Objects.equals(own, declared);
+            if (!fits
+                    && !(own == null
+                            && declared != null
+                            && declared.withoutOptional() instanceof Declared.Simple simple
+                            && node instanceof Scalar scalar
+                            && Scalars.read(scalar, simple.type()) != null)) {
+                return position;
+            }
+        }
+        return first;
     }
 
     static Type optional(Type type) {

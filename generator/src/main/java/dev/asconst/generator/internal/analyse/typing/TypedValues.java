@@ -44,7 +44,7 @@ public final class TypedValues {
         doubts = new Doubts(outline, problems);
         typeFinder = new TypeFinder(outline, references, records, doubts, problems);
         scalars = new ScalarReader(outline.definition(), problems);
-        plain = new PlainData(scalars, doubts);
+        plain = new PlainData(outline.rules(), scalars, doubts);
         reader = new ValueReader(references, scalars, plain, doubts, problems);
         own = new SeparateTypes(outline, typeFinder);
     }
@@ -145,6 +145,16 @@ public final class TypedValues {
                 ? Atom.of(item.key().text())
                 : plain.of(item.value(), item.path().asValue().type());
         return PlainData.isSame(typed, data) ? typed : data;
+    }
+
+    /** The same with the declared types, for a language whose constants are plain data. */
+    public Value declared(Item item, Value plainValue, Value typed) {
+
+        return plainValue == typed
+                        || outline.shape() == Shape.KEYS
+                        || outline.settings().structure().types().isEmpty()
+                ? plainValue
+                : plain.withDeclared(item.value(), item.path().asValue().type(), plainValue, typed);
     }
 
     public Field param(Item member, Rule<Declared> param) {

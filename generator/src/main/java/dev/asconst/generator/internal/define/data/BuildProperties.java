@@ -3,7 +3,8 @@ package dev.asconst.generator.internal.define.data;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.options.Options;
-import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.source.Place;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,11 @@ public final class BuildProperties {
     private final Options options;
     private final Map<String, Optional<String>> asked = new TreeMap<>();
 
+    /** The places of the values that have a property's text in them. */
+    private final Set<Place> filled = new HashSet<>();
+
+    private boolean hasFilledName;
+
     public BuildProperties(Options options) {
         this.options = options;
     }
@@ -22,6 +28,21 @@ public final class BuildProperties {
     /** Asks the build, and notes that this property was asked for. */
     Optional<String> ask(String name) {
         return asked.computeIfAbsent(name, options::property);
+    }
+
+    /** The same for a name that has another property's text in it, and so cannot be kept. */
+    Optional<String> askUnnoted(String name) {
+        hasFilledName = true;
+        return options.property(name);
+    }
+
+    /** Notes that the value at a place, or a message about it, has a property's text. */
+    void noteFilled(Place at) {
+        filled.add(at);
+    }
+
+    boolean isFilled(Place at) {
+        return !filled.isEmpty() && filled.contains(at);
     }
 
     /** The names from which to suggest one. */
@@ -43,12 +64,13 @@ public final class BuildProperties {
         return names.isEmpty() ? "" : sum.toString();
     }
 
-    /** Whether a message could give away a value that was used. */
-    public boolean areQuotedIn(Problem problem) {
-        String said = problem.message() + "\n" + problem.cure();
-        return asked.values().stream()
-                .flatMap(Optional::stream)
-                .anyMatch(value -> !value.isEmpty()
-                        && said.contains(Texts.visible(value.substring(0, Math.min(value.length(), 16)))));
+    /** Whether a record of the run, with these warnings, could give away a property's text. */
+    public boolean couldShowIn(List<Problem> warnings) {
+        if (hasFilledName || warnings.isEmpty()) {
+            return hasFilledName;
+        }
+        Set<String> places = new HashSet<>();
+        warnings.forEach(warning -> places.add(warning.file() + ":" + warning.line() + ":" + warning.column()));
+        return filled.stream().anyMatch(at -> places.contains(at.toString()));
     }
 }

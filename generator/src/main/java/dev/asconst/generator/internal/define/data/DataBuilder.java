@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** Makes a definition's data of its layers: merges them, replaces placeholders, and shapes the rows, in that order. */
 public final class DataBuilder {
 
+    /** The data that is left, and the rows that the filters dropped. */
+    private record Shaped(Node data, List<Entry> dropped) {}
+
     private final Settings settings;
     private final DataSettings how;
     private final FileDoubts doubts;
@@ -47,18 +50,19 @@ public final class DataBuilder {
         if (placeholders != null) {
             root = placeholders.inData(settings.structure().key());
         }
+        DataSettings expanded = placeholders == null ? how : expanded(placeholders);
         if (problems.errorCount() > errors) {
             return null;
         }
-        DataSettings expanded = placeholders == null ? how : expanded(placeholders);
-        root = shapeRows(root, expanded, problems);
+        Shaped shaped = shapeRows(root, expanded, problems);
         List<Data.Change> changes = new ArrayList<>();
         for (int i = 1; i < layers.size(); i++) {
             Node before = placeholders == null ? stacks.get(i - 1) : placeholders.typed(stacks.get(i - 1));
             // The lower layers need not be whole without the higher ones.
-            changes.add(new Data.Change(shapeRows(before, expanded, new Problems()), layers.get(i)));
+            changes.add(
+                    new Data.Change(shapeRows(before, expanded, new Problems()).data(), layers.get(i)));
         }
-        return problems.errorCount() == errors ? new Data(root, doubts, changes) : null;
+        return problems.errorCount() == errors ? new Data(shaped.data(), doubts, changes, shaped.dropped()) : null;
     }
 
     private DataSettings expanded(Placeholders placeholders) {
@@ -74,22 +78,23 @@ public final class DataBuilder {
                 defaults);
     }
 
-    private Node shapeRows(Node root, DataSettings expanded, Problems found) {
+    private Shaped shapeRows(Node root, DataSettings expanded, Problems found) {
         if (!settings.hasRowDirective()) {
-            return root;
+            return new Shaped(root, List.of());
         }
         DirectivePlaces places = settings.places();
         Directive first =
                 Directive.FOR_ROWS.stream().filter(places::has).findFirst().orElseThrow();
-        Rows rows = new Rows(root, settings.structure(), doubts, found);
+        OwnRows own = new OwnRows(how.from().isEmpty() ? null : places.at(first).file(), how, found);
+        Rows rows = new Rows(root, settings.structure(), doubts, own, properties, found);
         if (!rows.areRows(first, places.at(first))) {
-            return root;
+            return new Shaped(root, List.of());
         }
         if (places.has(Directive.WHERE)) {
-            rows.filter(Directive.WHERE, places.at(Directive.WHERE), expanded.where(), true);
+            rows.filter(Directive.WHERE, places.at(Directive.WHERE), expanded.where());
         }
         if (places.has(Directive.EXCEPT)) {
-            rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), expanded.except(), false);
+            rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), expanded.except());
         }
         if (places.has(Directive.FIELDS)) {
             rows.keepFields(settings.structure().fields(), neededFields());
@@ -98,8 +103,9 @@ public final class DataBuilder {
         LocatedText nameFrom = settings.structure().nameFrom();
         if (nameFrom != null) {
             rows.exists(Directive.NAME_FROM, nameFrom);
+            rows.noteNamedAfter(nameFrom);
         }
-        return rows.toNode();
+        return new Shaped(rows.toNode(), rows.dropped());
     }
 
     private Map<LocatedText, Directive> neededFields() {
@@ -113,15 +119,17 @@ public final class DataBuilder {
         return needed;
     }
 
-    private static List<DataSettings.Condition> expanded(
-            List<DataSettings.Condition> conditions, Placeholders placeholders) {
-        return conditions.stream()
-                .map(each -> new DataSettings.Condition(
-                        each.field(),
-                        each.values().stream()
-                                .map(placeholders::in)
-                                .filter(Objects::nonNull)
-                                .toList()))
+    private static DataSettings.Filter expanded(DataSettings.Filter filter, Placeholders placeholders) {
+        List<List<DataSettings.Condition>> alternatives = filter.alternatives().stream()
+                .map(conditions -> conditions.stream()
+                        .map(each -> new DataSettings.Condition(
+                                each.field(),
+                                each.values().stream()
+                                        .map(placeholders::in)
+                                        .filter(Objects::nonNull)
+                                        .toList()))
+                        .toList())
                 .toList();
+        return new DataSettings.Filter(alternatives, !alternatives.equals(filter.alternatives()));
     }
 }

@@ -4,12 +4,19 @@ import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Origin;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +63,28 @@ public final class DataPaths {
                 .equals(asking));
         String dotted = DottedPaths.withoutBrackets(path);
         return first != null || dotted.equals(path) ? first : find(dotted, asking);
+    }
+
+    /** The way to a value, on which a row of a list at the top is known by its key. */
+    List<Origin.Step> steps(Trail trail, @Nullable LocatedText keyField) {
+        Deque<String> names = new ArrayDeque<>();
+        for (Trail each = trail; each.parent() != null; each = each.parent()) {
+            names.push(each.step());
+        }
+        List<Origin.Step> steps = new ArrayList<>();
+        Found position = new Found(Trail.ROOT, root);
+        for (String name : names) {
+            boolean inList = position.node() instanceof Sequence;
+            position = Objects.requireNonNull(child(position, name));
+            Node key = steps.isEmpty() && keyField != null && position.node() instanceof Mapping row
+                    ? row.get(keyField.text())
+                    : null;
+            steps.add(
+                    !inList
+                            ? new Origin.Step(name, 0)
+                            : new Origin.Step(key instanceof Scalar text ? text.text() : null, Integer.parseInt(name)));
+        }
+        return steps;
     }
 
     /** Where a path that leads to nothing stops. */

@@ -5,6 +5,8 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Origin;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -12,7 +14,6 @@ import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces placeholders with values of the same data, else with properties of the build. Keys are left alone. */
 public final class Placeholders {
-    /** Each link of a chain takes some of the stack. */
-    private static final int LONGEST_CHAIN = 200;
 
     private static final int MOST_SUGGESTED = 50;
 
@@ -42,8 +41,8 @@ public final class Placeholders {
     private final Growth growth;
     private final Map<DataPaths.Trail, Node> done = new HashMap<>();
 
-    /** The values in hand, each with the placeholder that it is waiting for. */
-    private final Map<DataPaths.Trail, String> waiting = new LinkedHashMap<>();
+    private final Waiting waiting;
+    private @Nullable LocatedText keyField;
 
     private int unknown;
 
@@ -54,10 +53,12 @@ public final class Placeholders {
         this.problems = problems;
         paths = new DataPaths(root);
         growth = new Growth(problems);
+        waiting = new Waiting(problems);
     }
 
     /** The whole data. The items of a list of keys, and a row's key field, are keys too. */
     Node inData(@Nullable LocatedText keyField) {
+        this.keyField = keyField;
         if (root instanceof Sequence list) {
             for (int i = 0; i < list.items().size(); i++) {
                 DataPaths.Trail trail = DataPaths.Trail.ROOT.then(Integer.toString(i));
@@ -91,11 +92,17 @@ public final class Placeholders {
         if (!scalar.text().contains("${")) {
             return scalar;
         }
+        Node kept = done.get(trail);
+        if (kept != null && kept.at().equals(scalar.at())) {
+            return kept;
+        }
         try {
-            DataPaths.Found whole = wholeValue(Template.parse(scalar.text()), trail);
+            Template.Placeholder only = Template.parse(scalar.text()).asPlaceholder();
+            DataPaths.Found whole =
+                    only == null ? null : wholeValue(only, only.name().asText(), trail);
             return whole == null
                     ? scalar.expandedTo(scalar.text())
-                    : done.getOrDefault(whole.trail(), whole.node()).inPlaceOf(scalar);
+                    : copy(done.getOrDefault(whole.trail(), whole.node()), whole, scalar);
         } catch (Template.Malformed e) {
             return scalar;
         }
@@ -105,7 +112,7 @@ public final class Placeholders {
     public @Nullable LocatedText in(LocatedText word) {
         Template template = parse(word.text(), word.at());
         String text = template == null ? null : text(template, OUTSIDE, word.at());
-        waiting.remove(OUTSIDE);
+        waiting.end(OUTSIDE);
         return text == null ? null : new LocatedText(text, word.at());
     }
 
@@ -137,30 +144,35 @@ public final class Placeholders {
         return ((Mapping) node).with(entries);
     }
 
-    /** The value that a template stands for, type and all, if it is one placeholder for a path. */
-    private DataPaths.@Nullable Found wholeValue(Template template, DataPaths.Trail trail) {
-        if (template.pieces().size() != 1 || !(template.pieces().get(0) instanceof Template.Placeholder only)) {
-            return null;
-        }
-        DataPaths.Found found = paths.find(only.name(), trail);
+    /** The value that a lone placeholder stands for, type and all, if its name is a path. */
+    private DataPaths.@Nullable Found wholeValue(
+            Template.Placeholder only, @Nullable String name, DataPaths.Trail trail) {
+        DataPaths.Found found = name == null ? null : paths.find(name, trail);
         return found != null && found.node().isNull() && only.fallback() != null ? null : found;
+    }
+
+    private Node copy(Node value, DataPaths.Found source, Scalar placeholder) {
+        Origin origin =
+                new Origin(paths.steps(source.trail(), keyField), value.notes().origin());
+        return value.copy(
+                placeholder.file(), placeholder.offset(), placeholder.notes().with(origin));
     }
 
     private Node scalar(Scalar scalar, DataPaths.Trail trail) {
         Template template = growth.isRefused() ? null : parse(scalar.text(), scalar.at());
+        Template.Placeholder only = template == null ? null : template.asPlaceholder();
+        String name = only == null ? null : text(only.name(), trail, scalar.at());
+        DataPaths.Found whole = only == null ? null : wholeValue(only, name, trail);
         Node result = null;
-        if (template != null) {
-            DataPaths.Found whole = wholeValue(template, trail);
-            if (whole != null) {
-                Node value = follow(whole, trail, scalar.at());
-                boolean fits = value != null && growth.allowsCopy(value, trail.depth(), scalar.at());
-                result = value != null && fits ? value.inPlaceOf(scalar) : null;
-            } else {
-                String text = text(template, trail, scalar.at());
-                result = text == null ? null : scalar.expandedTo(text);
-            }
+        if (whole != null) {
+            Node value = follow(whole, trail, scalar.at());
+            boolean fits = value != null && growth.allowsCopy(value, trail.depth(), scalar.at());
+            result = value != null && fits ? copy(value, whole, scalar) : null;
+        } else if (template != null && (only == null || name != null)) {
+            String text = text(template, trail, scalar.at());
+            result = text == null ? null : scalar.expandedTo(text);
         }
-        waiting.remove(trail);
+        waiting.end(trail);
         return result == null ? scalar.asText("") : result;
     }
 
@@ -169,7 +181,7 @@ public final class Placeholders {
         boolean whole = true;
         for (Template.Piece piece : template.pieces()) {
             String part = piece instanceof Template.Placeholder placeholder
-                    ? valueOf(placeholder, trail, at)
+                    ? valueOf(placeholder, template.pieces().size() > 1, trail, at)
                     : ((Template.Text) piece).text();
             if (part != null && growth.allowsText(part.length(), at)) {
                 text.append(part);
@@ -180,58 +192,64 @@ public final class Placeholders {
         return whole ? text.toString() : null;
     }
 
-    private @Nullable String valueOf(Template.Placeholder placeholder, DataPaths.Trail trail, Place at) {
-        Template fallback = placeholder.fallback();
-        DataPaths.Found found = paths.find(placeholder.name(), trail);
-        if (found == null) {
-            Optional<String> property = properties.ask(placeholder.name());
-            if (property.isEmpty() && fallback == null) {
-                reportUnknown(placeholder.name(), trail, at);
-            }
-            return property.isEmpty() && fallback != null ? text(fallback, trail, at) : property.orElse(null);
+    private @Nullable String valueOf(
+            Template.Placeholder placeholder, boolean isPartOfText, DataPaths.Trail trail, Place at) {
+        Doubt foreign = ForeignForms.in(placeholder, at);
+        if (foreign != null) {
+            problems.doubt(foreign);
         }
+        String name = text(placeholder.name(), trail, at);
+        DataPaths.Found found = name == null ? null : paths.find(name, trail);
+        if (found == null) {
+            return name == null ? null : property(name, placeholder, trail, at);
+        }
+        Template fallback = placeholder.fallback();
         Node value = follow(found, trail, at);
         if (value instanceof Scalar scalar) {
+            if (fallback == null
+                    && isPartOfText
+                    && (scalar.isNull() || (scalar.isBlank() && scalar.spelling() == Node.Spelling.CELL))) {
+                String path = Texts.brief(found.trail().toString());
+                problems.warning(
+                        at,
+                        written(path) + " has no value, so this text has nothing in its place",
+                        "give " + path + " a value; if nothing is meant, write ${" + path + ":}");
+            }
             return !scalar.isNull() ? scalar.text() : fallback == null ? "" : text(fallback, trail, at);
         }
         if (value != null) {
             problems.error(
                     at,
-                    written(placeholder.name()) + " is " + value.describe() + ", which cannot be part of a text",
+                    written(found.trail().toString()) + " is " + value.describe() + ", which cannot be part of a text",
                     "name a single value inside it, or make the placeholder the whole value");
         }
         return null;
     }
 
-    /** Returns null after reporting a cycle. */
-    private @Nullable Node follow(DataPaths.Found target, DataPaths.Trail from, Place at) {
-        if (done.containsKey(target.trail())) {
-            return done.get(target.trail());
+    private @Nullable String property(String name, Template.Placeholder placeholder, DataPaths.Trail trail, Place at) {
+        boolean isFilledName = placeholder.name().asText() == null && properties.isFilled(at);
+        Optional<String> property = isFilledName ? properties.askUnnoted(name) : properties.ask(name);
+        Template fallback = placeholder.fallback();
+        if (property.isPresent()) {
+            properties.noteFilled(at);
+            return property.get();
         }
-        waiting.put(from, written(target.trail().toString()));
-        if (waiting.keySet().stream().anyMatch(trail -> isAtOrBelow(trail, target.trail()))) {
-            List<String> cycle = waiting.entrySet().stream()
-                    .dropWhile(link -> !isAtOrBelow(link.getKey(), target.trail()))
-                    .map(Map.Entry::getValue)
-                    .toList();
-            problems.error(
-                    at,
-                    "these placeholders lead back to themselves in a cycle: " + Texts.some(cycle),
-                    "give one of them a value of its own");
-            return null;
+        if (fallback == null) {
+            reportUnknown(name, trail, at);
         }
-        if (waiting.size() > LONGEST_CHAIN) {
-            problems.error(
-                    at,
-                    "more than " + LONGEST_CHAIN + " placeholders wait for each other here",
-                    "put each value above those that use it");
-            return null;
-        }
-        return expand(target.node(), target.trail());
+        return fallback == null ? null : text(fallback, trail, at);
     }
 
-    private static boolean isAtOrBelow(DataPaths.@Nullable Trail trail, DataPaths.Trail other) {
-        return trail != null && (trail.equals(other) || isAtOrBelow(trail.parent(), other));
+    /** Returns null after reporting a cycle. */
+    private @Nullable Node follow(DataPaths.Found target, DataPaths.Trail from, Place at) {
+        Node value = done.get(target.trail());
+        if (value == null && waiting.begin(from, target.trail(), at)) {
+            value = expand(target.node(), target.trail());
+        }
+        if (value != null && properties.isFilled(value.at())) {
+            properties.noteFilled(at);
+        }
+        return value;
     }
 
     private void reportUnknown(String name, DataPaths.Trail trail, Place at) {
@@ -263,7 +281,7 @@ public final class Placeholders {
         }
     }
 
-    private static String written(String name) {
+    static String written(String name) {
         return "${" + Texts.brief(name) + "}";
     }
 }

@@ -11,13 +11,14 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Origin;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -25,45 +26,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A table's rows on their way through {@code $where}, {@code $except}, {@code $fields} and {@code $defaults}. */
 final class Rows {
-    /** {@code key} is null in a list. */
-    private record Row(@Nullable Scalar key, Node node) {
-        List<Entry> fields() {
-            return node instanceof Mapping mapping ? mapping.entries() : List.of();
-        }
-
-        @Nullable
-        Node get(String field) {
-            return node instanceof Mapping mapping ? mapping.get(field) : null;
-        }
-    }
 
     private final Node root;
     private final FileDoubts doubts;
+    private final BuildProperties properties;
     private final Problems problems;
     private final FieldNames fields;
     private final @Nullable LocatedText keyField;
+    private final OwnRows own;
+    private final List<Row> dropped = new ArrayList<>();
     private List<Row> rows = new ArrayList<>();
 
-    Rows(Node root, Settings.Structure structure, FileDoubts doubts, Problems problems) {
+    Rows(
+            Node root,
+            Settings.Structure structure,
+            FileDoubts doubts,
+            OwnRows own,
+            BuildProperties properties,
+            Problems problems) {
+        this.own = own;
+        keyField = structure.key();
+        this.properties = properties;
         this.root = root;
         this.doubts = doubts;
         this.problems = problems;
         if (root instanceof Sequence list) {
-            list.items().forEach(item -> rows.add(new Row(null, item)));
+            for (Node item : list.items()) {
+                Node key = keyField != null && item instanceof Mapping row ? row.get(keyField.text()) : null;
+                rows.add(new Row(key instanceof Scalar text ? text : null, item));
+            }
         } else {
             ((Mapping) root).entries().forEach(entry -> rows.add(new Row(entry.key(), entry.value())));
         }
         Set<String> names = new LinkedHashSet<>();
         rows.forEach(row -> row.fields().forEach(field -> names.add(field.name())));
         fields = new FieldNames(names, structure);
-        keyField = structure.key();
     }
 
     /** Whether the data is rows at all. If not, that is reported at a directive that needs them. */
@@ -82,69 +83,34 @@ final class Rows {
         return true;
     }
 
-    /** Keeps the rows that meet every condition, or else those that do not. */
-    void filter(Directive directive, Place at, List<DataSettings.Condition> conditions, boolean keep) {
-        Predicate<Row> meets = row -> true;
-        for (DataSettings.Condition condition : conditions) {
-            String field = condition.field().text();
+    /** Applies {@code $where} or {@code $except}. */
+    void filter(Directive directive, Place at, DataSettings.Filter filter) {
+        for (DataSettings.Condition condition :
+                filter.alternatives().stream().flatMap(List::stream).toList()) {
             Meaning meaning = require(directive, condition.field());
-            if (meaning == Meaning.NOTHING) {
-                return;
-            }
-            if (meaning == Meaning.KEY && root instanceof Sequence && keyField == null) {
+            if (meaning == Meaning.NOTHING
+                    || (meaning == Meaning.KEY && root instanceof Sequence && keyField == null)) {
                 return; // Rows with no $key are reported later.
             }
-            Function<Row, List<String>> texts = row -> texts(meaning == Meaning.KEY ? keyOf(row) : row.get(field));
-            warnOfAbsentValues(
-                    directive,
-                    condition,
-                    rows.stream()
-                            .flatMap(row -> texts.apply(row).stream())
-                            .collect(Collectors.toCollection(LinkedHashSet::new)));
-            Set<String> wanted =
-                    condition.values().stream().map(LocatedText::text).collect(Collectors.toSet());
-            meets = meets.and(row -> texts.apply(row).stream().anyMatch(wanted::contains));
         }
-        List<Row> left = conditions.isEmpty()
-                ? rows
-                : rows.stream().filter(keep ? meets : meets.negate()).toList();
-        if (left.isEmpty() && !rows.isEmpty()) {
-            problems.error(
-                    at,
-                    directive + " leaves none of the " + Texts.count(rows.size(), "row"),
-                    "check its values, which are compared as text, in their letter case");
+        BitSet gone = new RowFilter(directive, rows, fields, properties, problems).dropped(filter, at);
+        List<Row> left = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            if (gone.get(i)) {
+                dropped.add(rows.get(i));
+                own.checkDropped(rows.get(i), directive, filter);
+            } else {
+                left.add(rows.get(i));
+            }
         }
         rows = left;
     }
 
-    private @Nullable Node keyOf(Row row) {
-        return row.key() != null || keyField == null ? row.key() : row.get(keyField.text());
-    }
-
-    private void warnOfAbsentValues(Directive directive, DataSettings.Condition condition, Set<String> present) {
-        for (LocatedText value : condition.values()) {
-            if (!present.contains(value.text())) {
-                String nearest = value.text().isEmpty() ? null : Suggestions.nearest(value.text(), present);
-                problems.warning(
-                        value.at(),
-                        directive + " finds no row whose "
-                                + Texts.brief(condition.field().text()) + " is "
-                                + (value.text().isEmpty() ? "empty" : Texts.quote(value.text())),
-                        nearest == null || nearest.isEmpty()
-                                ? "remove this value"
-                                : "did you mean " + Texts.brief(nearest) + "? Else remove this value");
-            }
-        }
-    }
-
-    /** A list has each of its items. */
-    private static List<String> texts(@Nullable Node cell) {
-        if (cell instanceof Sequence list && !list.items().isEmpty()) {
-            return list.items().stream().flatMap(item -> texts(item).stream()).toList();
-        }
-        return cell instanceof Mapping
-                ? List.of()
-                : List.of(cell instanceof Scalar scalar && !scalar.isNull() ? scalar.text() : "");
+    /** Each with its key, which is empty if it has none. */
+    List<Entry> dropped() {
+        return dropped.stream()
+                .map(row -> new Entry(Objects.requireNonNullElse(row.key(), Scalar.emptyAt(row.node())), row.node()))
+                .toList();
     }
 
     /** Keeps these fields. Those that the later directives {@code need} must be among them. */
@@ -170,13 +136,12 @@ final class Rows {
             row.fields().forEach(field -> byName.put(field.name(), field));
             Row cut = row.node().isNull()
                     ? row
-                    : with(
-                            row,
-                            names.stream()
-                                    .map(byName::get)
-                                    .filter(Objects::nonNull)
-                                    .toList());
-            if (row.key() != null || seen.add(content(cut.node()))) {
+                    : row.with(names.stream()
+                            .map(byName::get)
+                            .filter(Objects::nonNull)
+                            .toList());
+            own.checkFields(row, names);
+            if (root instanceof Mapping || seen.add(content(cut.node()))) {
                 narrow.add(cut);
             }
         }
@@ -216,14 +181,12 @@ final class Rows {
             if (doubt != null) {
                 problems.doubt(doubt); // The default would hide that this cell was not meant to be empty.
             }
-            Node value = fallback.value().withNotes(cell.notes());
+            Origin origin = fallback.value().notes().origin();
+            Node value = fallback.value()
+                    .withNotes(origin == null ? cell.notes() : cell.notes().with(origin));
             entries.replaceAll(entry -> entry.name().equals(fallback.name()) ? new Entry(entry.key(), value) : entry);
         }
-        return with(row, entries);
-    }
-
-    private Row with(Row row, List<Entry> entries) {
-        return new Row(row.key(), Mapping.at(row.node(), entries));
+        return row.with(entries);
     }
 
     /** Whether a directive names a field. If not, that is reported. */
@@ -239,6 +202,17 @@ final class Rows {
         }
         problems.error(field.at(), FieldNames.noField(directive, field, "row"), cure);
         return Meaning.NOTHING;
+    }
+
+    /** A message about a row's name stands at its key, and quotes the field that it is named after. */
+    void noteNamedAfter(LocatedText field) {
+        for (Row row : rows) {
+            Node cell = row.get(field.text());
+            Node key = row.key();
+            if (cell != null && key != null && properties.isFilled(cell.at())) {
+                properties.noteFilled(key.at());
+            }
+        }
     }
 
     Node toNode() {

@@ -15,8 +15,8 @@ public record Template(List<Piece> pieces) {
     /** Text that stands for itself. */
     public record Text(String text) implements Piece {}
 
-    /** A name, and what to take if it has no value. */
-    public record Placeholder(String name, @Nullable Template fallback) implements Piece {}
+    /** A name, which may have placeholders of its own, and what to take if it has no value. */
+    public record Placeholder(Template name, @Nullable Template fallback) implements Piece {}
 
     /** Why a text is no template. */
     public static final class Malformed extends Exception {
@@ -29,6 +29,17 @@ public record Template(List<Piece> pieces) {
 
     public static Template parse(String text) throws Malformed {
         return new Parser(text).template(0);
+    }
+
+    /** Its text, or null if it has a placeholder. */
+    public @Nullable String asText() {
+        return pieces.isEmpty() ? "" : pieces.size() == 1 && pieces.get(0) instanceof Text only ? only.text() : null;
+    }
+
+    /** The placeholder that is all of it, or null. */
+    @Nullable
+    Placeholder asPlaceholder() {
+        return pieces.size() == 1 && pieces.get(0) instanceof Placeholder only ? only : null;
     }
 
     private static final class Parser {
@@ -66,15 +77,8 @@ public record Template(List<Piece> pieces) {
             if (level > Sizes.MOST_LEVELS) {
                 throw new Malformed("placeholders are nested more than " + Sizes.MOST_LEVELS + " levels deep here");
             }
-            int start = position + 2;
-            position = start;
-            while (position < text.length() && ":{}".indexOf(text.charAt(position)) < 0) {
-                position++;
-            }
-            String name = text.substring(start, position);
-            if (text.startsWith("{", position)) {
-                throw new Malformed("a placeholder's name cannot hold a brace or another placeholder");
-            }
+            position += 2;
+            Template name = name(level);
             Template fallback = null;
             if (text.startsWith(":", position)) {
                 position++;
@@ -83,10 +87,28 @@ public record Template(List<Piece> pieces) {
             if (position++ >= text.length()) {
                 throw new Malformed("this placeholder has no closing brace");
             }
-            if (name.isBlank()) {
+            String plain = name.asText();
+            if (plain != null && plain.isBlank()) {
                 throw new Malformed("this placeholder has no name");
             }
             return new Placeholder(name, fallback);
+        }
+
+        private Template name(int level) throws Malformed {
+            List<Piece> pieces = new ArrayList<>();
+            StringBuilder plain = new StringBuilder();
+            while (position < text.length() && ":}".indexOf(text.charAt(position)) < 0) {
+                if (text.startsWith("${", position)) {
+                    flush(plain, pieces);
+                    pieces.add(placeholder(level + 1));
+                } else if (text.charAt(position) == '{') {
+                    throw new Malformed("a placeholder's name cannot hold a brace");
+                } else {
+                    plain.append(text.charAt(position++));
+                }
+            }
+            flush(plain, pieces);
+            return new Template(pieces);
         }
 
         private static void flush(StringBuilder plain, List<Piece> pieces) {

@@ -3,7 +3,9 @@ package dev.asconst.generator.internal.define.directives;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.source.LocatedText;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +14,26 @@ import org.jspecify.annotations.Nullable;
  * @param members the data, if it is not the document itself
  */
 public record DataSettings(
-        List<Layer> from,
-        @Nullable Node members,
-        boolean expand,
-        List<Condition> where,
-        List<Condition> except,
-        List<Entry> defaults) {
+        List<Layer> from, @Nullable Node members, boolean expand, Filter where, Filter except, List<Entry> defaults) {
     public DataSettings withDefaults(List<Entry> newDefaults) {
         return new DataSettings(from, members, expand, where, except, newDefaults);
     }
 
-    /** One entry of {@code $where} or {@code $except}. An empty text among the values stands for an empty field. */
+    /**
+     * {@code $where} or {@code $except}. A row matches if it meets every condition of any one alternative.
+     *
+     * @param varies whether it has placeholders, and so may match other rows in another build
+     */
+    public record Filter(List<List<Condition>> alternatives, boolean varies) {
+        /** The fields that it asks about. */
+        public Set<String> fields() {
+            Set<String> fields = new LinkedHashSet<>();
+            alternatives.forEach(conditions ->
+                    conditions.forEach(condition -> fields.add(condition.field().text())));
+            return fields;
+        }
+    }
+
+    /** A field and its values. An empty text among the values stands for an empty field. */
     public record Condition(LocatedText field, List<LocatedText> values) {}
 }

@@ -56,7 +56,7 @@ public enum Directive {
         TEXTS("a list of texts"),
         PAIRS("a mapping of texts"),
         LAYERS("a path, or a list of paths and of mappings with a file"),
-        FILTER("a mapping from fields to a value or a list of values"),
+        FILTER("a mapping from fields to a value or a list of values, or a list of such mappings"),
         VALUES("a mapping from fields to values"),
         ANY("anything");
 

@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -68,12 +69,20 @@ final class DirectiveChecks {
             case PAIRS -> value instanceof Mapping mapping ? first(values(mapping), item -> !isText(item)) : value;
             case VALUES -> value instanceof Mapping mapping ? first(values(mapping), Node::isNull) : value;
             case FILTER ->
-                value instanceof Mapping mapping
-                        ? first(
-                                values(mapping),
-                                item -> first(Directives.items(item), each -> !(each instanceof Scalar)) != null)
-                        : value;
+                Directives.items(value).stream()
+                        .map(DirectiveChecks::misfitInFilter)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
         };
+    }
+
+    private static @Nullable Node misfitInFilter(Node alternative) {
+        return alternative instanceof Mapping mapping
+                ? first(
+                        values(mapping),
+                        item -> first(Directives.items(item), each -> !(each instanceof Scalar)) != null)
+                : alternative;
     }
 
     private static @Nullable Node first(List<Node> nodes, Predicate<Node> test) {

@@ -57,8 +57,8 @@ public final class SettingsParser {
                 new LayerParser(given, problems).parse(),
                 given.node(Directive.MEMBERS),
                 given.flag(Directive.EXPAND, false),
-                conditions(Directive.WHERE),
-                conditions(Directive.EXCEPT),
+                filter(Directive.WHERE),
+                filter(Directive.EXCEPT),
                 given.entries(Directive.DEFAULTS));
         for (Layer layer : data.from()) {
             checkDatesAreDeclared(layer, settings.structure());
@@ -142,15 +142,22 @@ public final class SettingsParser {
         return libraries;
     }
 
-    private List<DataSettings.Condition> conditions(Directive directive) {
-        List<DataSettings.Condition> conditions = new ArrayList<>();
-        for (Entry entry : given.entries(directive)) {
-            List<LocatedText> values = Directives.items(entry.value()).stream()
-                    .map(value -> new LocatedText(value.isNull() ? "" : ((Scalar) value).text(), value.at()))
-                    .toList();
-            conditions.add(new DataSettings.Condition(entry.key().located(), values));
+    private DataSettings.Filter filter(Directive directive) {
+        Node value = given.node(directive);
+        List<List<DataSettings.Condition>> alternatives = new ArrayList<>();
+        for (Node alternative : value == null ? List.<Node>of() : Directives.items(value)) {
+            alternatives.add(((Mapping) alternative)
+                    .entries().stream().map(SettingsParser::condition).toList());
         }
-        return conditions;
+        return new DataSettings.Filter(alternatives, false);
+    }
+
+    private static DataSettings.Condition condition(Entry entry) {
+        return new DataSettings.Condition(
+                entry.key().located(),
+                Directives.items(entry.value()).stream()
+                        .map(value -> new LocatedText(value.isNull() ? "" : ((Scalar) value).text(), value.at()))
+                        .toList());
     }
 
     private void unknown(String what, LocatedText word, List<String> choices) {

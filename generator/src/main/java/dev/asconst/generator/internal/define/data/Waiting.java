@@ -1,0 +1,54 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The values in hand, each with the placeholder that it is waiting for. */
+final class Waiting {
+    /** Each link of a chain takes some of the stack. */
+    private static final int LONGEST_CHAIN = 200;
+
+    private final Map<DataPaths.Trail, String> links = new LinkedHashMap<>();
+    private final Problems problems;
+
+    Waiting(Problems problems) {
+        this.problems = problems;
+    }
+
+    /** Lets one value wait for another. Returns false after reporting a cycle, or too long a chain. */
+    boolean begin(DataPaths.Trail from, DataPaths.Trail target, Place at) {
+        links.put(from, Placeholders.written(target.toString()));
+        if (links.keySet().stream().anyMatch(trail -> isAtOrBelow(trail, target))) {
+            List<String> cycle = links.entrySet().stream()
+                    .dropWhile(link -> !isAtOrBelow(link.getKey(), target))
+                    .map(Map.Entry::getValue)
+                    .toList();
+            problems.error(
+                    at,
+                    "these placeholders lead back to themselves in a cycle: " + Texts.some(cycle),
+                    "give one of them a value of its own");
+            return false;
+        }
+        if (links.size() > LONGEST_CHAIN) {
+            problems.error(
+                    at,
+                    "more than " + LONGEST_CHAIN + " placeholders wait for each other here",
+                    "put each value above those that use it");
+            return false;
+        }
+        return true;
+    }
+
+    void end(DataPaths.Trail from) {
+        links.remove(from);
+    }
+
+    private static boolean isAtOrBelow(DataPaths.@Nullable Trail trail, DataPaths.Trail other) {
+        return trail != null && (trail.equals(other) || isAtOrBelow(trail.parent(), other));
+    }
+}
