@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,10 +18,11 @@ import java.util.stream.IntStream;
 public final class Scale {
     private static final int ROUNDS = 3;
 
-    /** {@code csv} is a data file for the definition to name. */
-    private record Case(String title, String style, int size, IntFunction<String> yaml, IntFunction<String> csv) {
+    /** {@code files} are data for the definition to name. */
+    private record Case(
+            String title, String style, int size, IntFunction<String> yaml, IntFunction<Map<String, String>> files) {
         Case(String title, String style, int size, IntFunction<String> yaml) {
-            this(title, style, size, yaml, rows -> "");
+            this(title, style, size, yaml, rows -> Map.of());
         }
     }
 
@@ -44,7 +46,13 @@ public final class Scale {
                     "enum",
                     50_000,
                     rows -> "$from: rows.csv\n$key: id\n$where: {group: [0, 1, 2]}\n",
-                    Scale::csv),
+                    rows -> Map.of("rows.csv", csv(rows))),
+            new Case(
+                    "layer of 40,000 properties",
+                    "holder",
+                    40_000,
+                    size -> "$from: [base.yml, upper.properties]\n",
+                    Scale::layers),
             new Case("text of 1 MB", "holder", 125_000, size -> "text: " + "é👍 x".repeat(size)),
             new Case(
                     "file of 20 MB",
@@ -78,7 +86,9 @@ public final class Scale {
 
     private static Cost measure(Path root, Case each, int size) throws IOException, InterruptedException {
         Harness.write(root.resolve("big.yaml"), each.yaml().apply(size));
-        Harness.write(root.resolve("rows.csv"), each.csv().apply(size));
+        for (Map.Entry<String, String> file : each.files().apply(size).entrySet()) {
+            Harness.write(root.resolve(file.getKey()), file.getValue());
+        }
         List<Double> millis = new ArrayList<>();
         List<Double> megabytes = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
@@ -119,6 +129,15 @@ public final class Scale {
     private static String csv(int rows) {
         return "id,group,a,b,c,d,e,f,g,h\n"
                 + Harness.lines(rows, n -> "row-" + n + "," + n % 50 + (",\"text, " + n + "\"," + n).repeat(4));
+    }
+
+    /** Groups of a hundred keys, and a dotted property for each key. */
+    private static Map<String, String> layers(int size) {
+        return Map.of(
+                "base.yml",
+                Harness.lines(size, n -> (n % 100 == 0 ? "group" + n / 100 + ":\n" : "") + "  key" + n + ": 0"),
+                "upper.properties",
+                Harness.lines(size, n -> "group" + n / 100 + ".key" + n + "=" + n));
     }
 
     private static String row(int n, int fields) {
