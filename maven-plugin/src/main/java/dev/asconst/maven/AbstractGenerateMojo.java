@@ -29,8 +29,7 @@ abstract class AbstractGenerateMojo extends AbstractJavaMojo {
         // Whatever is in a source root ends up in the sources jar.
         Result result = Asconst.generate(forJava(request).manifestBeside(true).build());
         if (result.succeeded() && !result.sources().isEmpty()) {
-            new CompilerLevel(project, execution.getGoal().startsWith("test"))
-                    .require17(session.getGoals(), session.getUserProperties());
+            new CompilerLevel(project, session, execution.getGoal().startsWith("test")).require17();
         }
         return result;
     }

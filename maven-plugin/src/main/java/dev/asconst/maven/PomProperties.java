@@ -2,14 +2,18 @@ package dev.asconst.maven;
 
 import java.io.File;
 import java.text.SimpleDateFormat;
+import java.util.GregorianCalendar;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TimeZone;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
@@ -24,6 +28,8 @@ final class PomProperties implements Function<String, Optional<String>> {
     /** What Maven's evaluator knows beside properties. It would take any name that merely starts like one for it. */
     private static final Pattern EVALUATED = Pattern.compile("(?:project|pom|settings|session)\\..+|basedir");
 
+    private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^{}]+)}");
+
     private final MavenProject project;
     private final MavenSession session;
     private final MojoExecution execution;
@@ -34,7 +40,7 @@ final class PomProperties implements Function<String, Optional<String>> {
         this.execution = execution;
     }
 
-    /** The properties that can be listed. As in a pom, -D wins over the pom's own, and those over the system's. */
+    /** The properties that can be listed, from which a misspelt name gets its suggestion. */
     Map<String, String> listed() {
         Map<String, String> all = new HashMap<>();
         for (Properties source :
@@ -43,7 +49,7 @@ final class PomProperties implements Function<String, Optional<String>> {
                 all.put(name, source.getProperty(name));
             }
         }
-        // The evaluator gives these too. Here they serve as suggestions for a misspelt name.
+
         all.putAll(Map.of(
                 "project.groupId",
                 project.getGroupId(),
@@ -56,12 +62,37 @@ final class PomProperties implements Function<String, Optional<String>> {
 
     @Override
     public Optional<String> apply(String name) {
+        return resolve(name, new HashSet<>());
+    }
+
+    /** A property can refer to one that was set after the pom was read, so its references are followed here. */
+    private Optional<String> resolve(String name, Set<String> under) {
+        if (!under.add(name)) {
+            return Optional.empty();
+        }
+        Optional<String> value = ofModel(name).or(() -> ofProperties(name)).map(text -> REFERENCE
+                .matcher(text)
+                .replaceAll(reference -> Matcher.quoteReplacement(
+                        resolve(reference.group(1), under).orElse(reference.group()))));
+        under.remove(name);
+        return value;
+    }
+
+    /** As in a pom, -D wins over the pom's own, those over the system's, and those over the environment. */
+    private Optional<String> ofProperties(String name) {
+        return Optional.ofNullable(session.getUserProperties().getProperty(name))
+                .or(() -> Optional.ofNullable(project.getProperties().getProperty(name)))
+                .or(() -> Optional.ofNullable(session.getSystemProperties().getProperty(name)))
+                .or(() -> Optional.ofNullable(session.getSystemProperties().getProperty("env." + name)));
+    }
+
+    private Optional<String> ofModel(String name) {
         if (name.equals(TIMESTAMP) || name.equals("build.timestamp")) {
             // Maven fills this in while it reads the pom, so its evaluator does not know it.
             SimpleDateFormat format = new SimpleDateFormat(
                     project.getProperties().getProperty(TIMESTAMP + ".format", "yyyy-MM-dd'T'HH:mm:ss'Z'"),
-                    Locale.ROOT);
-            format.setTimeZone(TimeZone.getTimeZone("UTC"));
+                    Locale.getDefault(Locale.Category.FORMAT));
+            format.setCalendar(new GregorianCalendar(TimeZone.getTimeZone("UTC")));
             return Optional.of(format.format(session.getStartTime()));
         }
         if (name.equals("project.baseUri")) {

@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.define;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Problem.Severity;
 import dev.asconst.generator.internal.define.data.BuildProperties;
-import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
@@ -22,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** Decides which input files are definitions: those that no definition names, or could name, in {@code $from}. */
 final class DefinitionFiles {
@@ -41,6 +39,9 @@ final class DefinitionFiles {
 
     /** The documents that were parsed to learn what their {@code $from} names. */
     private final Map<Node, Document> parsed = new IdentityHashMap<>();
+
+    /** How each variant would be read if it were the one that is named. */
+    private final Map<Input, Reading> readings = new IdentityHashMap<>();
 
     /** False once a file that might name others in {@code $from} could not be read, or could not be placed. */
     private boolean knowsAllFroms = true;
@@ -132,38 +133,18 @@ final class DefinitionFiles {
                         found.files().add(FileNames.real(target));
                     }
                 }
-                document.templates().forEach(template -> found.variants().addAll(variants(input, template)));
+                for (VaryingPath variants : document.variants()) {
+                    for (Input other : variants.among(inputs, input)) {
+                        found.variants().add(FileNames.real(other.file()));
+                        if (variants.reading() != null) {
+                            readings.putIfAbsent(other, variants.reading());
+                        }
+                    }
+                }
                 found.files().remove(FileNames.real(input.file()));
                 found.variants().remove(FileNames.real(input.file()));
             }
         }
-    }
-
-    /** A path such as <code>${env}.yml</code>, with no folder or prefix of its own, would take every file there. */
-    private List<Path> variants(Input input, Template path) {
-        StringBuilder regex = new StringBuilder();
-        StringBuilder fixed = new StringBuilder();
-        boolean inPrefix = true;
-        for (Template.Piece piece : path.pieces()) {
-            if (piece instanceof Template.Text text) {
-                String written = text.text().replace('\\', '/');
-                String part = regex.isEmpty() ? written.replaceFirst("^(\\./)+", "") : written;
-                regex.append(Pattern.quote(part));
-                fixed.append(inPrefix ? part.replace("../", "") : "");
-            } else {
-                regex.append("[^/]*");
-                inPrefix = false;
-            }
-        }
-        Pattern pattern = Pattern.compile(regex.toString());
-        Path folder = FileNames.folderOf(input.file());
-        return fixed.isEmpty()
-                ? List.of()
-                : inputs.stream()
-                        .filter(other -> pattern.matcher(FileNames.relative(folder, other.file()))
-                                .matches())
-                        .map(other -> FileNames.real(other.file()))
-                        .toList();
     }
 
     private void warnOfUnused(List<Input> definitions) {
@@ -192,7 +173,8 @@ final class DefinitionFiles {
     }
 
     private void warnIfItHasDirectives(Input variant) {
-        DataFile file = cache.peek(variant.file(), Reading.ofDefinition(variant.file()));
+        // Its faults are reported too, or they would wait for the day when somebody builds with it.
+        DataFile file = cache.get(variant.file(), readings.getOrDefault(variant, Reading.ofDefinition(variant.file())));
         for (Node document : file == null ? List.<Node>of() : file.documents()) {
             if (document instanceof Mapping mapping) {
                 mapping.entries().stream()

@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.define;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.DirectiveStripper;
 import dev.asconst.generator.internal.define.data.Placeholders;
-import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.define.directives.LayerOption;
@@ -30,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param members the directives of every member that has any
  * @param sources the entries of {@code $from}, less those whose placeholders have no value
+ * @param variants one for each entry of {@code $from} whose path has placeholders
  * @param hasAllLayers false if that left any out
  * @param problems what is wrong with it, which matters only if its file turns out to be a definition
  */
@@ -39,6 +39,7 @@ record Document(
         Node own,
         List<MemberSettings> members,
         List<Source> sources,
+        List<VaryingPath> variants,
         boolean hasAllLayers,
         Problems problems) {
 
@@ -54,10 +55,16 @@ record Document(
         int errors = problems.errorCount();
         Placeholders placeholders = parsed.data().expand() ? new Placeholders(own, properties, problems) : null;
         List<Source> sources = new ArrayList<>();
+        List<VaryingPath> variants = new ArrayList<>();
         for (Layer written : parsed.data().from()) {
             Source source = source(written, placeholders, problems);
             if (source != null) {
                 sources.add(source);
+            }
+            if (placeholders != null && written.file().text().contains("${")) {
+                variants.add(new VaryingPath(
+                        VaryingPath.withFolders(written.file(), placeholders),
+                        source == null || !source.isSound() ? null : source.reading()));
             }
         }
         return new Document(
@@ -66,6 +73,7 @@ record Document(
                 own,
                 stripper.taken(),
                 sources,
+                variants,
                 problems.errorCount() == errors,
                 problems);
     }
@@ -93,20 +101,5 @@ record Document(
         }
         Layer layer = new Layer(options, written.isSound() && problems.errorCount() == errors);
         return layer.text(LayerOption.FILE) == null ? null : Source.of(layer, problems);
-    }
-
-    /** The paths in {@code $from} that have placeholders. */
-    List<Template> templates() {
-        List<Template> templates = new ArrayList<>();
-        for (Layer layer : dataSettings.from()) {
-            try {
-                if (dataSettings.expand() && layer.file().text().contains("${")) {
-                    templates.add(Template.parse(layer.file().text()));
-                }
-            } catch (Template.Malformed e) {
-                continue; // It names no file, and the document's problems say why.
-            }
-        }
-        return templates;
     }
 }

@@ -111,9 +111,15 @@ public final class Placeholders {
     /** A directive's text. Returns null after reporting why it has none. */
     public @Nullable LocatedText in(LocatedText word) {
         Template template = parse(word.text(), word.at());
-        String text = template == null ? null : text(template, OUTSIDE, word.at());
-        waiting.end(OUTSIDE);
+        String text = template == null ? null : in(template, word.at());
         return text == null ? null : new LocatedText(text, word.at());
+    }
+
+    /** A part of a directive's text. Returns null after reporting why it has none. */
+    public @Nullable String in(Template template, Place at) {
+        String text = text(template, OUTSIDE, at);
+        waiting.end(OUTSIDE);
+        return text;
     }
 
     private Node expand(Node node, DataPaths.Trail trail) {

@@ -1,0 +1,65 @@
+package dev.asconst.generator.internal.define;
+
+import dev.asconst.generator.internal.define.data.Placeholders;
+import dev.asconst.generator.internal.define.data.Template;
+import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The path of an entry of {@code $from} that would name other files if its placeholders had other values. */
+record VaryingPath(List<Template.Piece> pieces, @Nullable Reading reading) {
+    /**
+     * A path's pieces. The first is a text, which takes in the placeholders that give folders, as a base folder does.
+     */
+    static List<Template.Piece> withFolders(LocatedText path, Placeholders placeholders) {
+        List<Template.Piece> rest = new ArrayList<>();
+        try {
+            rest.addAll(Template.parse(path.text()).pieces());
+        } catch (Template.Malformed e) {
+            return List.of(new Template.Text("")); // It names no file, and the document's problems say why.
+        }
+        StringBuilder fixed = new StringBuilder();
+        while (rest.size() > 1) {
+            String part = placeholders.in(new Template(List.of(rest.get(0))), path.at());
+            if (part == null
+                    || (rest.get(0) instanceof Template.Placeholder && !part.contains("/") && !part.contains("\\"))) {
+                break;
+            }
+            fixed.append(part);
+            rest.remove(0);
+        }
+        rest.add(0, new Template.Text(fixed.toString()));
+        return rest;
+    }
+
+    /** A path such as <code>${env}.yml</code>, with no folder or prefix of its own, would take every file there. */
+    List<Input> among(List<Input> inputs, Input definition) {
+        String prefix = ((Template.Text) pieces.get(0)).text().replace('\\', '/');
+        int nameStart = prefix.lastIndexOf('/') + 1;
+        Path folder = definition.resolve(prefix.substring(0, nameStart) + ".");
+        if (prefix.isEmpty() || folder == null) {
+            return List.of();
+        }
+        if (nameStart == prefix.length()
+                && FileNames.absolute(definition.file()).startsWith(FileNames.absolute(folder))) {
+            return List.of();
+        }
+        StringBuilder regex = new StringBuilder(Pattern.quote(prefix.substring(nameStart)));
+        for (Template.Piece piece : pieces.subList(1, pieces.size())) {
+            regex.append(
+                    piece instanceof Template.Text text
+                            ? Pattern.quote(text.text().replace('\\', '/'))
+                            : "[^/]*");
+        }
+        Pattern pattern = Pattern.compile(regex.toString());
+        return inputs.stream()
+                .filter(other -> pattern.matcher(FileNames.relative(folder, other.file()))
+                        .matches())
+                .toList();
+    }
+}
