@@ -65,7 +65,7 @@ final class ScalarReader {
     private static String fault(String text, Basic type) {
         try {
             if (type == Basic.URI) {
-                URI unused = new URI(text);
+                new URI(text);
             } else if (type == Basic.PATTERN) {
                 Pattern.compile(text);
             }
