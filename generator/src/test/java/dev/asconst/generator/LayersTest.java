@@ -91,7 +91,7 @@ class LayersTest extends InProject {
             [{id: north}]          | $key: id/nort: {$doc: x}    | 3:1  | did you mean north?
             [a]                    | a: 1                        | 2:4  | the layer below is a list of keys
             [{id: a}]              | $key: di/a: {n: 1}          | 2:7  | did you mean $key: id?
-            [{id: a}]              | $key: id/b: 1               | 3:4  | this row has no text in "id"
+            [{id: a}]              | $key: id/b: 1               | 3:1  | no layer below has a row "b"
             s: {p: 1}              | s.p: 2/s: {p: 3}            | 3:8  | "s.p" is written twice
             s: {p: 1}              | s.q: 2/s: {q: 3}            | 3:8  | "s.q" is written twice
             s: {p: 1}              | s.p: 2/s: none              | 3:4  | "s" is written twice

@@ -13,7 +13,7 @@ import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
         CellStyle cells = new CellStyle(
                 decimal(layer, format, problems),
                 dates(layer, problems),
-                new HashSet<>(layer.texts(LayerOption.EMPTY).stream()
+                new LinkedHashSet<>(layer.texts(LayerOption.EMPTY).stream()
                         .map(LocatedText::text)
                         .toList()));
         return new Source(layer, reading, cells, layer.isSound() && problems.errorCount() == errors);

@@ -1,9 +1,25 @@
 package dev.asconst.generator.internal.node;
 
+import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** How a scalar's file writes numbers and dates. It stays with the scalar, through layers and placeholders. */
-public record Notation(DecimalMark decimal, @Nullable DatePattern dates) {
-    public static final Notation USUAL = new Notation(DecimalMark.UNSTATED, null);
-    public static final Notation SEMICOLONS = new Notation(DecimalMark.DOUBTFUL, null);
+/**
+ * How a scalar's file writes numbers, dates and empty values. It stays with the scalar, through layers and
+ * placeholders.
+ */
+public record Notation(DecimalMark decimal, @Nullable DatePattern dates, List<String> empty) {
+    public static final Notation USUAL = new Notation(DecimalMark.UNSTATED, null, List.of());
+    public static final Notation SEMICOLONS = new Notation(DecimalMark.DOUBTFUL, null, List.of());
+
+    /** The cure that adds these to the file's marks for empty. */
+    public String alsoEmpty(List<String> marks) {
+        List<String> all = Stream.concat(empty.stream(), marks.stream())
+                .distinct()
+                .map(Texts::yamlKey)
+                .toList();
+        return "if it means that there is no value, in whichever field it stands, "
+                + Texts.option("empty", all.toString());
+    }
 }

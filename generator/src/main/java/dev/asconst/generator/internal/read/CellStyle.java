@@ -9,9 +9,11 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Notation;
+import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -28,12 +30,20 @@ public record CellStyle(
         Map<Integer, Doubt> doubts = new HashMap<>(file.doubts());
         Map<Notation, Notation> notations = new IdentityHashMap<>();
         UnaryOperator<Scalar> restyle = scalar -> {
+            Notation notation = notations.computeIfAbsent(
+                    scalar.notation(),
+                    old -> new Notation(decimal == null ? old.decimal() : decimal, dates, List.copyOf(empty)));
             if (empty.contains(scalar.text())) {
                 doubts.remove(scalar.offset());
-                return Scalar.emptyAt(scalar);
+                return new Scalar(
+                        scalar.file(),
+                        scalar.offset(),
+                        "",
+                        ScalarKind.NULL,
+                        Node.Spelling.CELL,
+                        scalar.notes(),
+                        notation);
             }
-            Notation notation = notations.computeIfAbsent(
-                    scalar.notation(), old -> new Notation(decimal == null ? old.decimal() : decimal, dates));
             return decimal == null || scalar.isNull()
                     ? new Scalar(
                             scalar.file(),

@@ -3,11 +3,13 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
@@ -47,7 +49,7 @@ final class Shapes {
         if (definition.settings().hasRowDirective()) {
             return Shape.TABLE; // However few rows are left.
         }
-        return inferred(definition.settings().structure(), entries);
+        return inferred(definition, entries);
     }
 
     /** A second row would make it a table, and so rename every member. */
@@ -69,12 +71,34 @@ final class Shapes {
         }
     }
 
-    private static Shape inferred(Settings.Structure structure, List<Entry> entries) {
+    /** A holder of keys alone would give each constant its key, in place of a value that the data says is empty. */
+    private static boolean hasEmptiedValue(LoadedDefinition definition, List<Entry> entries) {
+        if (definition.style() != Style.HOLDER) {
+            return false;
+        }
+        for (Entry entry : entries) {
+            if (entry.value() instanceof Node.Scalar value
+                    && definition.isFromData(value)
+                    && (value.isBlank() || value.text().equals("null"))) {
+                return true;
+            }
+        }
+        for (Data.Change change : definition.data().changes()) {
+            if (change.before() instanceof Mapping lower
+                    && lower.entries().stream().anyMatch(entry -> !entry.value().isNull())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Shape inferred(LoadedDefinition definition, List<Entry> entries) {
+        Settings.Structure structure = definition.settings().structure();
         boolean likeTable = isTable(entries);
         Predicate<String> isWhole = BoundRules.wholeValues(structure, () -> likeTable ? fieldsOf(entries) : Set.of());
         boolean anyWhole = false;
         boolean anyBranch = false;
-        boolean anyValue = BoundRules.typesValues(structure);
+        boolean anyValue = BoundRules.typesValues(structure) || hasEmptiedValue(definition, entries);
         for (Entry entry : entries) {
             boolean whole = isWhole.test(entry.name());
             anyWhole |= whole;

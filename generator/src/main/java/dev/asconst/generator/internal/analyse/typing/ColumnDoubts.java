@@ -33,6 +33,7 @@ final class ColumnDoubts {
             emptyMarks(cells, marksAreSettled);
         }
         roundedIntegers(cells);
+        addresses(cells);
     }
 
     private boolean isKey(Position position) {
@@ -132,7 +133,7 @@ final class ColumnDoubts {
                 truths++;
             } else if (cell.kind().isNumber() || (!marksAreSettled && DecimalMark.COMMA.reads(cell.text()))) {
                 numeric++;
-            } else if (isMark(cell, cells) || hasOtherMark(cell)) {
+            } else if (isMark(cell, cells) || hasOtherMark(cell) || isPadded(cell)) {
                 odd.add(cell);
             } else {
                 return;
@@ -142,30 +143,54 @@ final class ColumnDoubts {
             return;
         }
         List<String> marks = odd.stream()
-                .filter(cell -> !hasOtherMark(cell))
+                .filter(cell -> !hasOtherMark(cell) && !isPadded(cell))
                 .map(Scalar::text)
                 .distinct()
-                .map(Texts::yamlKey)
                 .toList();
         for (Scalar cell : odd) {
             String message = Texts.quote(cell.text()) + " stands among " + (truths == 0 ? "numbers" : "booleans")
                     + ", and makes this text";
             String otherwise = "; if it is text, declare it in $types as string";
-            if (hasOtherMark(cell)) {
+            if (isPadded(cell)) {
+                doubt(
+                        "padded",
+                        cell,
+                        message + ", since it has a no-break space at one end",
+                        "remove that space, or give this row its value in the definition" + otherwise);
+            } else if (hasOtherMark(cell)) {
                 doubt(
                         "other mark",
                         cell,
                         message + ", since it does not have the file's decimal mark",
                         "correct the cell or the option decimal" + otherwise);
             } else if (outline.definition().isFromData(cell)) {
-                doubt(
-                        "mark for empty",
-                        cell,
-                        message,
-                        "if it means that there is no value, " + Texts.option("empty", marks.toString()) + otherwise);
+                doubt("mark for empty", cell, message, cell.notation().alsoEmpty(marks) + otherwise);
             } else if (!isQuoted(cell)) {
                 doubt("mark for empty", cell, message, "if it means that there is no value, write ~" + otherwise);
             }
+        }
+    }
+
+    private static boolean isPadded(Scalar cell) {
+        String bare = cell.text().replace('\u00a0', ' ').replace('\u202f', ' ').strip();
+        return !bare.equals(cell.text().strip()) && cell.notation().decimal().reads(bare);
+    }
+
+    /** Under a decimal comma, points group digits. */
+    private void addresses(List<Scalar> cells) {
+        String part = "(25[0-5]|2[0-4][0-9]|[01]?[0-9]?[0-9])";
+        for (Scalar cell : cells) {
+            if (cell.notation().decimal() != DecimalMark.COMMA || !cell.text().matches(part + "(\\." + part + "){3}")) {
+                return;
+            }
+        }
+        if (!cells.isEmpty() && cells.stream().allMatch(cell -> cell.kind().isNumber())) {
+            Scalar first = cells.get(0);
+            doubt(
+                    "address",
+                    first,
+                    first.text() + " looks like an IP address, and is read as the number " + first.number(),
+                    NumberDoubts.keepAsText(first) + "; to accept this, declare it as long");
         }
     }
 

@@ -80,8 +80,7 @@ final class ScalarReader {
     /** The option of $from that would make it fit, or null. */
     private static @Nullable String option(Scalar scalar, Basic type) {
         if (EmptyMarks.looksLikeOne(scalar.text())) {
-            return "if it means that there is no value, "
-                    + Texts.option("empty", "[" + Texts.yamlKey(scalar.text()) + "]");
+            return scalar.notation().alsoEmpty(List.of(scalar.text()));
         }
         if (type == Basic.DATE) {
             List<DatePattern> likely = DatePattern.likely(scalar.text());
@@ -102,7 +101,13 @@ final class ScalarReader {
             Collections.reverse(marks);
         }
         marks.removeIf(mark ->
-                Scalars.read(Scalar.ofCell(scalar.file(), 0, scalar.text(), new Notation(mark, null)), type) == null);
+                Scalars.read(Scalar.ofCell(scalar.file(), 0, scalar.text(), new Notation(mark, null, List.of())), type)
+                        == null);
+        if (!marks.isEmpty() && scalar.notation().decimal().isStated()) {
+            return "it does not have the decimal mark that $from states: correct the cell, or give this row"
+                    + " its value in the definition; if every number is written like this one, "
+                    + marks.get(0).option();
+        }
         return marks.isEmpty()
                 ? null
                 : marks.get(0).option() + ", which reads "

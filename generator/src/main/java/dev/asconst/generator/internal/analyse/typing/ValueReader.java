@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -118,6 +119,16 @@ final class ValueReader {
     private Value list(Node node, Container type) {
         if (node instanceof Mapping) {
             return misfit(node, "a list");
+        }
+        if (node instanceof Scalar one
+                && type.item() == Basic.STRING
+                && one.text().contains(",")
+                && (one.spelling() == Node.Spelling.CELL || one.spelling() == Node.Spelling.EXPANDED)) {
+            problems.doubt(new Doubt(
+                    "one item",
+                    one.at(),
+                    Texts.quote(one.text()) + " is read as a list of one item, since a text is not split at its commas",
+                    "give the items as a list in the definition, like [a, b]; or declare it in $types as string"));
         }
         List<Value> items = new ArrayList<>();
         Map<Object, Node> seen = new HashMap<>();

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,6 +64,23 @@ public final class DataPaths {
                 .equals(asking));
         String dotted = DottedPaths.withoutBrackets(path);
         return first != null || dotted.equals(path) ? first : find(dotted, asking);
+    }
+
+    /** The same, where a path may go on through a lone placeholder, into the value that this stands for. */
+    @Nullable
+    Found findThroughCopies(String path, Trail asking) {
+        Set<Trail> passed = new HashSet<>();
+        String rest = path;
+        while (find(rest, asking) == null) {
+            DottedPaths.Reach<Found> reach = reach(DottedPaths.withoutBrackets(rest));
+            if (!(reach.position().node() instanceof Scalar copy
+                    && copy.text().matches("\\$\\{[^${}:]+}")
+                    && passed.add(reach.position().trail()))) {
+                return null;
+            }
+            rest = copy.text().substring(2, copy.text().length() - 1) + "." + reach.rest();
+        }
+        return find(rest, asking);
     }
 
     /** The way to a value, on which a row of a list at the top is known by its key. */

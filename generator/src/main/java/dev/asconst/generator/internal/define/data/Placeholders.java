@@ -153,7 +153,7 @@ public final class Placeholders {
     /** The value that a lone placeholder stands for, type and all, if its name is a path. */
     private DataPaths.@Nullable Found wholeValue(
             Template.Placeholder only, @Nullable String name, DataPaths.Trail trail) {
-        DataPaths.Found found = name == null ? null : paths.find(name, trail);
+        DataPaths.Found found = name == null ? null : paths.findThroughCopies(name, trail);
         return found != null && found.node().isNull() && only.fallback() != null ? null : found;
     }
 
@@ -205,7 +205,7 @@ public final class Placeholders {
             problems.doubt(foreign);
         }
         String name = text(placeholder.name(), trail, at);
-        DataPaths.Found found = name == null ? null : paths.find(name, trail);
+        DataPaths.Found found = name == null ? null : paths.findThroughCopies(name, trail);
         if (found == null) {
             return name == null ? null : property(name, placeholder, trail, at);
         }

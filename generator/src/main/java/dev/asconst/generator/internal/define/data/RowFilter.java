@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.define.data;
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.FieldNames;
+import dev.asconst.generator.internal.node.DatePattern;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the rows that {@code $where} or {@code $except} matches, and warns of the parts that match none. */
 final class RowFilter {
@@ -95,6 +97,10 @@ final class RowFilter {
         String message = directive + " finds no row whose " + Texts.brief(field) + " is "
                 + (value.text().isEmpty() ? "empty" : Texts.quote(value.text()));
         problems.warning(value.at(), "absent value", message, () -> {
+            String spelt = spelling(field, value.text());
+            if (spelt != null) {
+                return spelt;
+            }
             String nearest = value.text().isEmpty()
                     ? null
                     : Suggestions.nearest(value.text(), index(field).keySet());
@@ -112,6 +118,30 @@ final class RowFilter {
             }
             return "did you mean " + Texts.brief(nearest) + "? Else remove this value";
         });
+    }
+
+    /** The cure for a value that the options of $from read otherwise, or null. */
+    private @Nullable String spelling(String field, String value) {
+        for (Row row : rows) {
+            for (Scalar cell : scalars(cell(row, field))) {
+                if (cell.isNull() && cell.notation().empty().contains(value)) {
+                    return "write ~ in its place, since the option empty has made such cells empty";
+                }
+                DatePattern dates = cell.notation().dates();
+                if (dates != null
+                        && value.matches("[0-9-]{10}")
+                        && value.equals(String.valueOf(dates.read(cell.text())))) {
+                    return "write it as the file does: " + Texts.yamlKey(cell.text());
+                }
+            }
+            if (row.get(field) instanceof Scalar cell
+                    && !cell.isNull()
+                    && cell.notation().dates() == null
+                    && !cell.notation().empty().contains(value)) {
+                break;
+            }
+        }
+        return null;
     }
 
     private Map<String, List<Integer>> index(String field) {

@@ -24,6 +24,10 @@ public final class HeaderAdvice {
                 if (cell.key().spelling() != Node.Spelling.CELL) {
                     return null;
                 }
+                if (((Mapping) row).entries().size() == 1 && cell.name().contains("|")) {
+                    return "the header is one column here; if | separates the columns, add the line sep=|"
+                            + " at the top of the file";
+                }
                 if (((Mapping) row).entries().size() == 1 && hasPart(cell.name(), field)) {
                     return "the header is one column here, since a TSV file is split at tabs only: "
                             + Texts.option("format", "csv");

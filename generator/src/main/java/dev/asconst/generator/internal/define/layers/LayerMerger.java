@@ -18,6 +18,7 @@ public final class LayerMerger {
             return new RowMerger(list, keyField, new NewRows(settings), misspellings, problems).merge(upper);
         }
         misspellings.check(lower, upper);
+        NearMisses.check(lower, upper, problems);
         return new Overlay(Draft.root("", lower, false), new NewRows(settings), problems)
                 .lay(upper)
                 .toNode();

@@ -10,6 +10,8 @@ import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -98,12 +100,35 @@ final class RowMerger {
         } else if (matches != null) {
             if (!entry.value().isNull() || !MemberSettings.of(entry.value()).hasData()) {
                 lay(matches, entry.name(), asRow(entry));
+            } else if (keyField != null && !((Scalar) entry.value()).text().isEmpty()) {
+                problems.warning(
+                        entry.key().at(),
+                        "an empty value changes nothing in the row " + Texts.quote(entry.name()),
+                        "to drop the row, write $except: {" + Texts.yamlKey(keyField.text()) + ": "
+                                + Texts.yamlKey(entry.name()) + "}; else remove this line");
             }
-        } else if (!setsCell(entry)) {
+        } else if (!setsCell(entry) && isRow(entry)) {
             Overlay.checkHasData(entry, byKey.keySet(), problems);
             byKey.put(entry.name(), List.of(rows.size()));
             rows.add(newRow(entry));
         }
+    }
+
+    /** Returns false after reporting a value that no new row can be. */
+    private boolean isRow(Entry entry) {
+        int dot = entry.name().lastIndexOf('.');
+        if (entry.value() instanceof Mapping || entry.value().isNull()) {
+            return true;
+        }
+        String key = dot < 0 ? entry.name() : entry.name().substring(0, dot);
+        String nearest = key.length() < 3 ? null : Suggestions.nearest(key, byKey.keySet());
+        problems.error(
+                entry.key().at(),
+                "no layer below has a row " + Texts.quote(key),
+                (nearest == null ? "" : "did you mean " + Texts.brief(nearest) + "? Else ")
+                        + "add the row with its fields, like " + Texts.yamlKey(key) + ": {"
+                        + (dot < 0 ? "field" : Texts.yamlKey(entry.name().substring(dot + 1))) + ": ...}");
+        return false;
     }
 
     /** Takes a dotted key for a row's key and a field, unless its value makes it a new row. */

@@ -56,11 +56,13 @@ final class Table {
                             + Texts.option(
                                     "header",
                                     Integer.toString(header.get(0).at().line()))
-                            + "; if this is the header, name every column in it");
+                            + "; if this is the header, name every column in it, and put quotes around each"
+                            + " cell that holds the separator");
         }
         List<List<Scalar>> data = rows.subList(titles + 1, rows.size());
         checkHeader(header, data);
         doubtSecondHeader(header, data);
+        data.forEach(row -> doubtRepeatedHeader(header, row));
         // Spreadsheets pad every row alike. One row that is longer than the rest has more likely a separator too many.
         boolean even = data.stream().allMatch(row -> row.size() == data.get(0).size());
         if (!fits((long) header.size() * data.size(), 0, header.get(0), problems)) {
@@ -161,6 +163,25 @@ final class Table {
                                             Integer.toString(
                                                     data.get(0).get(0).at().line()))
                                     + "; if it is data, declare the field in $types as string"));
+        }
+    }
+
+    /** Files that were joined, and printed reports, have their header again further down. */
+    private void doubtRepeatedHeader(List<Scalar> header, List<Scalar> row) {
+        boolean same = header.size() > 1 && row.size() == header.size();
+        for (int i = 0; same && i < row.size(); i++) {
+            same = row.get(i).text().equals(header.get(i).text());
+        }
+        if (same) {
+            String name = Texts.yamlKey(header.get(0).text());
+            Scalar cell = row.get(0);
+            doubts.put(
+                    cell.offset(),
+                    new Doubt(
+                            "repeated header",
+                            cell.at(),
+                            "this row repeats the header, and is read as data",
+                            "drop it with $except: {" + name + ": " + name + "}"));
         }
     }
 

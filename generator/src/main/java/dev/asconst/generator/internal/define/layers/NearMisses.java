@@ -1,0 +1,90 @@
+package dev.asconst.generator.internal.define.layers;
+
+import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Warns of a layer's key that is about a value below, and yet cannot reach it, so that both would be kept. */
+final class NearMisses {
+    private final Draft lower;
+    private final Problems problems;
+
+    private NearMisses(Node lower, Problems problems) {
+        this.lower = Draft.root("", lower, false);
+        this.problems = problems;
+    }
+
+    static void check(Node lower, Node upper, Problems problems) {
+        if (lower instanceof Mapping) {
+            new NearMisses(lower, problems).visit("", upper);
+        }
+    }
+
+    private void visit(String prefix, Node upper) {
+        for (Entry entry : upper instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+            String path = prefix + entry.name();
+            String steps = DottedPaths.withoutBrackets(path);
+            if (find(path) != null || find(steps) != null || !warns(path, steps, entry)) {
+                visit(path + ".", entry.value());
+            }
+        }
+    }
+
+    private boolean warns(String path, String steps, Entry entry) {
+        DottedPaths.Reach<Draft> reach = DottedPaths.reach(lower, steps, Draft::part, any -> true);
+        Node passed = reach.position().value();
+        String around = reach.position().path();
+        String next = DottedPaths.steps(reach.rest()).get(0);
+        String dotted = path.toLowerCase(Locale.ROOT).replace('_', '.');
+        Draft indexed = path.indexOf('[') > 0 ? find(path.substring(0, path.lastIndexOf('['))) : null;
+        if (passed instanceof Scalar copy && standsForParts(copy.text())) {
+            problems.warning(
+                    entry.key().at(),
+                    Texts.quote(around) + " is the placeholder " + Texts.brief(copy.text())
+                            + " below, so a layer cannot set one part of it",
+                    "set that part where the placeholder leads, or write out " + Texts.brief(around)
+                            + " in the layer below");
+        } else if (passed instanceof Sequence list
+                && entry.name().contains(".")
+                && list.items().stream().anyMatch(item -> item instanceof Mapping row && row.get(next) != null)) {
+            warn(entry, around, "name the item, as in " + Texts.brief(around + "[0]." + reach.rest()));
+        } else if (indexed != null && indexed.value() instanceof Sequence && steps.contains("[")) {
+            warn(entry, indexed.path(), "count the items from 0, as in " + Texts.brief(indexed.path()) + "[0]");
+        } else if (entry.value() instanceof Sequence && find(path + "[0]") != null) {
+            warn(
+                    entry,
+                    path + "[0]",
+                    "give each item under the key that it has there, as in '" + Texts.brief(path) + "[0]': ...");
+        } else if (path.contains("_") && path.equals(path.toUpperCase(Locale.ROOT)) && find(dotted) != null) {
+            warn(entry, dotted, "write it as " + Texts.brief(dotted));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private boolean standsForParts(String text) {
+        Draft target = text.startsWith("${") && text.endsWith("}") ? find(text.substring(2, text.length() - 1)) : null;
+        return target != null && target.hasParts();
+    }
+
+    private @Nullable Draft find(String path) {
+        return DottedPaths.find(lower, path, Draft::part, any -> true);
+    }
+
+    private void warn(Entry entry, String below, String cure) {
+        problems.warning(
+                entry.key().at(),
+                Texts.quote(entry.name()) + " is a new key, and does not override " + Texts.quote(below)
+                        + " in the layer below",
+                cure + "; or if a new key is meant, give it another name");
+    }
+}
