@@ -3,6 +3,7 @@ package dev.asconst.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,5 +74,20 @@ class QuietLossesTest extends InProject {
         project.file("app.yaml", "$expand: true\na: ${b.x}\nb: ${a.y}");
 
         assertThat(project.report(project.generate())).contains("is no path in this definition");
+    }
+
+    @Test
+    void oneStrayByteInPropertiesThatAreUtf8IsPointedOut() {
+        project.file("d.properties", "a=Gr\u00c3\u00bc\u00c3\u00a4\nb=caf\u00e9".getBytes(StandardCharsets.ISO_8859_1))
+                .file("app.yaml", "$from: d.properties");
+
+        assertThat(project.report(project.generate()))
+                .contains("d.properties:2:6: warning", "garbles its other accents");
+    }
+
+    @Test
+    void aSpreadsheetsCountOfDaysIsNamed() {
+        assertThat(report("d.csv", "id,v / a,44259", "$from: d.csv / $key: id / $types: {v: date}"))
+                .contains("count of days");
     }
 }

@@ -55,7 +55,7 @@ final class Decoder {
         // Decoding leniently is faster, and leaves this character wherever it failed.
         if (file.text().indexOf(0xfffd) >= 0 && Encodings.strictly(bytes, charset) == null) {
             if (reading.format() == Format.PROPERTIES && reading.encoding() == null && marked == null) {
-                return latin1();
+                return latin1(file);
             }
             reportBadByte(file, charset);
             return null;
@@ -98,8 +98,17 @@ final class Decoder {
     }
 
     /** The JDK's way with properties that are not UTF-8. It has control characters where Windows has signs. */
-    private SourceFile latin1() {
+    private SourceFile latin1(SourceFile asUtf8) {
         SourceFile file = in(StandardCharsets.ISO_8859_1);
+        if (isMostlyValid(asUtf8.text())) {
+            problems.warning(
+                    asUtf8.at(asUtf8.text().indexOf(0xfffd)),
+                    "this byte is not UTF-8, so the whole file is read as ISO-8859-1, which garbles its other accents",
+                    "type this character again, and " + RESAVE + "; to accept this, "
+                            + Texts.option("encoding", "ISO-8859-1"));
+            return file;
+        }
+
         Charset likely = Encodings.legacy(bytes);
         Matcher odd = Pattern.compile(likely.equals(Encodings.WESTERN) ? "[\\x80-\\x9f]" : "[\\x80-\\xff]")
                 .matcher(file.text());

@@ -152,6 +152,9 @@ final class ScalarReader {
     }
 
     private String dateCure(Scalar scalar) {
+        if (scalar.spelling() == Node.Spelling.CELL && scalar.text().matches("[1-7][0-9]{4}")) {
+            return "this looks like a spreadsheet's count of days: format the column as dates, and save the file again";
+        }
         DatePattern dates = scalar.notation().dates();
         if (dates != null) {
             return "write a day that exists, in the pattern " + dates
