@@ -120,6 +120,7 @@ public final class Request {
         private List<String> with = List.of();
         private @Nullable String generatedAnnotation;
         private boolean manifestBeside;
+        private boolean getters;
 
         private Builder(List<Path> inputs, Path outputDirectory) {
             this.inputs = List.copyOf(inputs);
@@ -239,6 +240,12 @@ public final class Request {
             return this;
         }
 
+        /** Whether each enum and sealed type with no {@code $getters} names its accessors as a bean does. */
+        public Builder getters(boolean asBeans) {
+            getters = asBeans;
+            return this;
+        }
+
         /** The full name of an annotation to put on every generated Java type. None by default. */
         public Builder generatedAnnotation(String name) {
             if (!Identifiers.isQualified(name) || !name.contains(".")) {
@@ -272,6 +279,7 @@ public final class Request {
                     properties,
                     propertyResolver,
                     with,
+                    getters,
                     Optional.ofNullable(generatedAnnotation),
                     manifestBeside));
         }

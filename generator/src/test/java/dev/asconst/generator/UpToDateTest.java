@@ -37,6 +37,7 @@ class UpToDateTest extends InProject {
             change("propertyResolver", (request, root) -> request.propertyResolver(name -> Optional.of("asked"))),
             change("with", (request, root) -> request.with(List.of("jackson"))),
             change("generatedAnnotation", (request, root) -> request.generatedAnnotation("com.acme.Generated")),
+            change("getters", (request, root) -> request.getters(true)),
             change("manifestBeside", (request, root) -> request.manifestBeside(true)));
 
     private static Map.Entry<String, BiConsumer<Request.Builder, Path>> change(
@@ -92,7 +93,7 @@ class UpToDateTest extends InProject {
     private static Project filled(Path folder) {
         Project.write(folder.resolve("shared.yml"), "version: 1.10");
         return new Project(folder)
-                .file("city.yaml", "[Zürich]")
+                .file("city.yaml", "{$style: enum, Zürich: 1}")
                 .file("app.yaml", "$expand: true\n$from: ../shared.yml\nhost: ${host:none}");
     }
 

@@ -19,6 +19,10 @@ abstract class AbstractJavaMojo extends AbstractAsconstMojo {
     @Parameter(property = "asconst.with")
     private @Nullable List<String> with;
 
+    /** Whether each enum and sealed type that has no $getters names its accessors getCode() and isOpen(). */
+    @Parameter(property = "asconst.getters", defaultValue = "false")
+    private boolean getters;
+
     /** The full name of an annotation for every generated type, for tools such as JaCoCo that skip code by one. */
     @Parameter(property = "asconst.generatedAnnotation")
     private @Nullable String generatedAnnotation;
@@ -32,6 +36,7 @@ abstract class AbstractJavaMojo extends AbstractAsconstMojo {
             request.generatedAnnotation(generatedAnnotation);
         }
         return request.encoding(encoding == null || encoding.isEmpty() ? "US-ASCII" : encoding)
-                .with(filled(with));
+                .with(filled(with))
+                .getters(getters);
     }
 }

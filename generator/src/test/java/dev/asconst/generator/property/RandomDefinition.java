@@ -25,6 +25,7 @@ final class RandomDefinition {
     private final String type;
     private final List<String> constants;
     private final List<String> onRows = new ArrayList<>(List.of("", ""));
+    private boolean getters;
     private String secondNote = "Optional.empty()";
 
     RandomDefinition(Random random, Project project) {
@@ -67,6 +68,10 @@ final class RandomDefinition {
             add(directive, value);
         }
         return chosen;
+    }
+
+    private String accessor(Key field) {
+        return getters && !field.accessor().endsWith("_") ? "get" + field.title() : field.accessor();
     }
 
     private String member(int row) {
@@ -116,6 +121,7 @@ final class RandomDefinition {
             same("$T.allBy" + tags.title() + "(\"a\")", "java.util.List.of(" + member(0) + ", " + member(1) + ")");
             same("$T.allByRegion($T.Region.SOUTH)", "java.util.List.of(" + member(1) + ")");
         }
+        getters = maybe("$getters", "true");
         if (maybe("$literals", "[key, " + code.yaml() + "]")) {
             checks.add("switch (\"\") { case " + type + ".KeyOf." + constants.get(0)
                     + ": throw new AssertionError(); default: }");
@@ -177,7 +183,7 @@ final class RandomDefinition {
         if (params) {
             used.addAll(List.of("$params", "$value"));
             same(
-                    "new $T.Carrier(java.util.Map.of(), new $T.Carrier.At(1, LocalDate.MIN))." + code.accessor() + "()",
+                    "new $T.Carrier(java.util.Map.of(), new $T.Carrier.At(1, LocalDate.MIN))." + accessor(code) + "()",
                     "5L");
         }
         if (maybe("$from", "data.yml")) {
@@ -216,8 +222,8 @@ final class RandomDefinition {
             return;
         }
         same("$T.all()", "java.util.List.of(" + member(0) + ", " + member(1) + ")");
-        same(member(0) + ".title()", "\"IPv4 header\"");
-        same(member(1) + "." + code.accessor() + "()", "2000L");
-        same(member(1) + "." + note.accessor() + "()", secondNote);
+        same(member(0) + (getters ? ".getTitle()" : ".title()"), "\"IPv4 header\"");
+        same(member(1) + "." + accessor(code) + "()", "2000L");
+        same(member(1) + "." + accessor(note) + "()", secondNote);
     }
 }

@@ -24,9 +24,10 @@ public final class Analyser {
      * What is the same for all the definitions of a run.
      *
      * @param with the libraries of the sets that name none
+     * @param getters whether the sets with no {@code $getters} have them
      * @param keysForHolders whether a reference to a holder is its key as text, where it would be an error
      */
-    public record Policy(RecordPolicy records, Set<Library> with, boolean keysForHolders) {}
+    public record Policy(RecordPolicy records, Set<Library> with, boolean getters, boolean keysForHolders) {}
 
     private Analyser() {}
 
@@ -61,7 +62,7 @@ public final class Analyser {
         TypedValues typed = new TypedValues(outline, linker, policy.records(), problems);
         Definition definition = outline.style() == Style.HOLDER
                 ? new HolderBuilder(outline, typed, problems).build(linker)
-                : new MemberSetBuilder(outline, typed, problems).build(linker, policy.with());
+                : new MemberSetBuilder(outline, typed, problems).build(linker, policy);
         if (definition != null) {
             typed.finish();
             new EffectAudit(outline, problems).run();

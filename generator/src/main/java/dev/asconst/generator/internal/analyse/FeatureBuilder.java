@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ final class FeatureBuilder {
         names = new FieldNames(fieldKeys(), outline.settings().structure());
     }
 
-    Features build(Set<Library> defaults) {
+    Features build(Analyser.Policy policy) {
         if (api.open() && set.style() != Style.SEALED) {
             problems.error(
                     places.at(Directive.OPEN),
@@ -67,10 +68,11 @@ final class FeatureBuilder {
                 api.open() && set.style() == Style.SEALED,
                 wire,
                 places.all().get(Directive.WIRE),
-                libraries(wire, defaults),
+                libraries(wire, policy.with()),
                 api.namesLibraries() ? places.at(Directive.WITH) : null,
                 api.interfaces(),
-                literals());
+                literals(),
+                Objects.requireNonNullElse(api.getters(), policy.getters()));
     }
 
     private @Nullable Member fallback() {

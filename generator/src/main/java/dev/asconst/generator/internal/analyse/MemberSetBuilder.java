@@ -11,7 +11,6 @@ import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -48,7 +47,7 @@ final class MemberSetBuilder {
 
     /** Returns null after reporting a set that is empty, or too large to build. */
     @Nullable
-    MemberSet build(Linker linker, Set<Library> defaultLibraries) {
+    MemberSet build(Linker linker, Analyser.Policy policy) {
         if (!hasFairSize()) {
             return null;
         }
@@ -74,7 +73,7 @@ final class MemberSetBuilder {
                 lookups.groups(),
                 Features.plain(byKey),
                 Definition.nestedIn(types));
-        return set.with(new FeatureBuilder(outline, set, problems).build(defaultLibraries));
+        return set.with(new FeatureBuilder(outline, set, problems).build(policy));
     }
 
     private Member member(Item item, List<Value> values) {

@@ -45,6 +45,11 @@ abstract class BaseCommand implements Callable<Integer> {
             description = "jackson, gson, spring or jpa, for each enum and sealed type with no $$with.")
     private List<String> with = new ArrayList<>();
 
+    @Option(
+            names = "--getters",
+            description = "Accessors such as getCode(), for each enum and sealed type with no $$getters.")
+    private boolean getters;
+
     /** Adds the command's own options. A bad one is an {@link IllegalArgumentException}. */
     abstract void configure(Request.Builder request);
 
@@ -71,7 +76,8 @@ abstract class BaseCommand implements Callable<Integer> {
             Request.Builder request = Request.builder(paths, Path.of(out))
                     .packageName(packageName)
                     .properties(properties)
-                    .with(with);
+                    .with(with)
+                    .getters(getters);
             configure(request);
             return request.build();
         } catch (InvalidPathException e) {

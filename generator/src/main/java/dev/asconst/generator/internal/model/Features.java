@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param withAt where the libraries were asked for; null if the definition names none
  * @param interfaces as they were written: only a target can read them
  * @param literals the fields, the key among them, that are wanted as constants of their own
+ * @param getters whether the accessors of fields are named as a bean's are
  */
 public record Features(
         boolean ignoreCase,
@@ -23,7 +24,8 @@ public record Features(
         Set<Library> libraries,
         @Nullable Place withAt,
         List<LocatedText> interfaces,
-        List<LiteralField> literals) {
+        List<LiteralField> literals,
+        boolean getters) {
     /** The words that name the member for unknown keys in an open set. */
     public static final Name UNKNOWN = Name.of("unknown");
 
@@ -31,7 +33,7 @@ public record Features(
     public record LiteralField(Field field, Place at) {}
 
     public static Features plain(Lookup byKey) {
-        return new Features(false, null, false, byKey, null, Set.of(), null, List.of(), List.of());
+        return new Features(false, null, false, byKey, null, Set.of(), null, List.of(), List.of(), false);
     }
 
     /** Whether the code needs types that only the user's own build has. */
@@ -40,6 +42,6 @@ public record Features(
     }
 
     public Features withoutUserTypes() {
-        return new Features(ignoreCase, fallback, open, wire, null, Set.of(), null, List.of(), literals);
+        return new Features(ignoreCase, fallback, open, wire, null, Set.of(), null, List.of(), literals, getters);
     }
 }

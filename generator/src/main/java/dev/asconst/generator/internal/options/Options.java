@@ -26,6 +26,7 @@ public record Options(
         Map<String, String> properties,
         @Nullable Function<String, Optional<String>> propertyResolver,
         List<String> with,
+        boolean getters,
         Optional<String> generatedAnnotation,
         boolean manifestBeside) {
 

@@ -25,6 +25,7 @@ final class Stamp {
                 .add(BUILD)
                 .add(otherInputs)
                 .add(options.with().toString())
+                .add(Boolean.toString(options.getters()))
                 .add(options.generatedAnnotation().orElse(""))
                 .add(Boolean.toString(options.manifestBeside()))
                 .add(FileNames.relative(out, options.projectDirectory()))

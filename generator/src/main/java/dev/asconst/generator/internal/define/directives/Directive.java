@@ -41,6 +41,7 @@ public enum Directive {
     WIRE("$wire", Form.TEXT, Level.DEFINITION, Serves.SETS, "code"),
     IMPLEMENTS("$implements", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[com.acme.Coded]"),
     LITERALS("$literals", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[key, code]"),
+    GETTERS("$getters", Form.FLAG, Level.DEFINITION, Serves.SETS, "true"),
     INLINE("$inline", Form.FLAG, Level.DEFINITION, Serves.HOLDERS, "false"),
     VALUE("$value", Form.ANY, Level.MEMBER, Serves.ALL, "5"),
     ALIASES("$aliases", Form.TEXTS, Level.MEMBER, Serves.SETS, "[gone]"),

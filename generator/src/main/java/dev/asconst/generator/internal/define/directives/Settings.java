@@ -42,6 +42,7 @@ public record Settings(
      * What the generated type offers its callers.
      *
      * @param with null if the build decides
+     * @param getters null if the build decides
      * @param namesLibraries whether {@code $with} has any entry, even one that was refused
      */
     public record Api(
@@ -55,5 +56,6 @@ public record Settings(
             @Nullable LocatedText wire,
             List<LocatedText> interfaces,
             List<LocatedText> literals,
+            @Nullable Boolean getters,
             boolean inline) {}
 }

@@ -105,6 +105,7 @@ public final class SettingsParser {
                 given.text(Directive.WIRE),
                 given.texts(Directive.IMPLEMENTS),
                 given.texts(Directive.LITERALS),
+                places.has(Directive.GETTERS) ? Boolean.valueOf(given.flag(Directive.GETTERS, false)) : null,
                 given.flag(Directive.INLINE, true));
     }
 

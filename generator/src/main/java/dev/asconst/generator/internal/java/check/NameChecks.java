@@ -155,9 +155,14 @@ public final class NameChecks {
             classFiles.reserve(name, "$literals");
         }
         NameTable fields = table();
+        NameTable getters = table();
         Map<String, Field> byAccessor = new HashMap<>();
         for (Field field : set.fields()) {
-            fields.claimField(Identifiers.memberAccessor(field.name()), field.label());
+            if (fields.claimField(Identifiers.memberAccessor(field.name()), field.label())
+                    && set.features().getters()) {
+                getters.claimProperty(Identifiers.beanProperty(field), field.label());
+            }
+            byAccessor.put(Identifiers.accessor(set, field), field);
             byAccessor.put(Identifiers.memberAccessor(field.name()), field);
         }
         NameTable constants = table();

@@ -42,6 +42,11 @@ final class NameTable {
                 && claim(suffixOf(label.name()), label.name().title(), label);
     }
 
+    /** Claims a bean's property, which isOpen() and getOpen() would share. */
+    void claimProperty(String title, Label label) {
+        claim(title, title + " for a getter", label);
+    }
+
     /** Stands for that part. The space keeps it apart from every accessor. */
     static String suffixOf(Name field) {
         return " " + field.title();

@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
@@ -58,7 +59,10 @@ final class EnumColumns {
             for (int index : sparseness.optional()) {
                 extras.put(
                         set.fields().get(index),
-                        scope.variable(type.accessorOf(set.fields().get(index)), names));
+                        scope.variable(
+                                Identifiers.memberAccessor(
+                                        set.fields().get(index).name()),
+                                names));
             }
             ClassName name = values.helpers().name(EXTRAS);
             List<Expression> cells = set.members().stream()

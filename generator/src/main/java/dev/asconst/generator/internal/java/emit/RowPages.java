@@ -5,6 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.values.Overflow;
@@ -63,7 +64,11 @@ final class RowPages {
     }
 
     private String component(EnumColumns.Column column) {
-        return column.field() == null ? scope.helper("extras") : type.accessorOf(column.field());
+        return column.field() == null
+                ? scope.helper("extras")
+                : type.set().isKey(column.field())
+                        ? "key"
+                        : Identifiers.memberAccessor(column.field().name());
     }
 
     /** Declares the pages, and the enum's method that finds a row. {@code why} explains them to a reader. */

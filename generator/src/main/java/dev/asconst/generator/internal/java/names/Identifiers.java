@@ -1,9 +1,11 @@
 package dev.asconst.generator.internal.java.names;
 
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.text.Characters;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 
@@ -94,7 +96,25 @@ public final class Identifiers {
 
     /** The accessor for a set's key, or for one of its fields. */
     public static String accessor(MemberSet set, Field field) {
-        return set.isKey(field) ? "key" : memberAccessor(field.name());
+        if (set.isKey(field)) {
+            return "key";
+        }
+        if (!set.features().getters()) {
+            return memberAccessor(field.name());
+        }
+        String getter = (field.type() == Basic.BOOLEAN ? "is" : "get") + beanProperty(field);
+        return OBJECT_METHODS.contains(getter) || STYLE_METHODS.contains(getter)
+                ? field.name().variable() + "_"
+                : getter;
+    }
+
+    /** What follows "get" or "is" in a field's getter. A boolean's own "is" is not said twice. */
+    public static String beanProperty(Field field) {
+        List<String> words = field.name().words();
+        boolean hasPrefix = field.type() == Basic.BOOLEAN
+                && words.size() > 1
+                && words.get(0).equalsIgnoreCase("is");
+        return field.name().title().substring(hasPrefix ? "Is".length() : 0);
     }
 
     /** The class of constants that {@code $literals} gives for a field. */
