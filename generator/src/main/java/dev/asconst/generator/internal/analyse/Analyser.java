@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.analyse.typing.LayerTypes;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.RecordPolicy;
 import dev.asconst.generator.internal.problems.Problems;
@@ -27,7 +28,8 @@ public final class Analyser {
      * @param getters whether the sets with no {@code $getters} have them
      * @param keysForHolders whether a reference to a holder is its key as text, where it would be an error
      */
-    public record Policy(RecordPolicy records, Set<Library> with, boolean getters, boolean keysForHolders) {}
+    public record Policy(
+            RecordPolicy records, ExistingTypes existing, Set<Library> with, boolean getters, boolean keysForHolders) {}
 
     private Analyser() {}
 
@@ -58,7 +60,7 @@ public final class Analyser {
     }
 
     private static @Nullable Definition build(Outline outline, Catalog catalog, Policy policy, Problems problems) {
-        Linker linker = new Linker(catalog, outline, policy.keysForHolders(), problems);
+        Linker linker = new Linker(catalog, outline, policy, problems);
         TypedValues typed = new TypedValues(outline, linker, policy.records(), problems);
         Definition definition = outline.style() == Style.HOLDER
                 ? new HolderBuilder(outline, typed, problems).build(linker)
@@ -70,10 +72,7 @@ public final class Analyser {
                 LayerTypes.check(
                         outline,
                         (each, found) -> new TypedValues(
-                                each,
-                                new Linker(catalog, each, policy.keysForHolders(), found),
-                                policy.records(),
-                                found),
+                                each, new Linker(catalog, each, policy, found), policy.records(), found),
                         problems);
             }
         }

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
+import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.QualifiedName;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The definitions of a run, by name. */
 final class Catalog {
     private final Map<String, Outline> byFullName = new LinkedHashMap<>();
     private final Map<QualifiedName, Map<String, Item>> members = new HashMap<>();
+    private final Map<QualifiedName, Map<String, Item>> byConstant = new HashMap<>();
     private final Set<String> broken;
 
     /** The {@code broken} definitions have errors of their own, so references to them add no more. */
@@ -33,6 +36,21 @@ final class Catalog {
 
     boolean isBroken(String name) {
         return broken.contains(name.substring(name.lastIndexOf('.') + 1));
+    }
+
+    boolean has(String fullName) {
+        return byFullName.containsKey(fullName);
+    }
+
+    /** The member whose constant a text names, or null. */
+    @Nullable
+    Item withConstant(QualifiedName name, String text) {
+        Map<String, Item> found = byConstant.computeIfAbsent(name, key -> {
+            Map<String, Item> all = new HashMap<>();
+            outline(name).members().forEach(item -> all.put(item.path().label().constant(), item));
+            return all;
+        });
+        return found.getOrDefault(text, found.get(Name.of(text).constant()));
     }
 
     boolean isDeprecated(QualifiedName name) {

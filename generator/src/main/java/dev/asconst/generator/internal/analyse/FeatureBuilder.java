@@ -163,7 +163,7 @@ final class FeatureBuilder {
     }
 
     private static boolean isWritable(Lookup wire) {
-        Type type = wire.field().type();
+        Type type = wire.field().type().unboxed();
         return type == Basic.STRING || type == Basic.INT || type == Basic.LONG;
     }
 

@@ -15,36 +15,76 @@ import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves one definition's references. */
 final class Linker implements References {
     private final Catalog catalog;
     private final Outline outline;
-    private final boolean keysForHolders;
+    private final Analyser.Policy policy;
     private final Problems problems;
     private final Map<Declared.Named, Type> resolved = new HashMap<>();
 
-    /** With {@code keysForHolders}, a reference to a holder is its key as text, where it would be an error. */
-    Linker(Catalog catalog, Outline outline, boolean keysForHolders, Problems problems) {
+    /** The definitions that {@code java<T>} names, whose members a value may name by their constants. */
+    private final Set<Type> namedAsClasses = new HashSet<>();
+
+    Linker(Catalog catalog, Outline outline, Analyser.Policy policy, Problems problems) {
         this.catalog = catalog;
         this.outline = outline;
-        this.keysForHolders = keysForHolders;
+        this.policy = policy;
         this.problems = problems;
     }
 
     @Override
     public Type resolve(Declared.Named name) {
         return resolved.computeIfAbsent(name, this::find);
+    }
+
+    @Override
+    public Type resolve(Declared.Existing name) {
+        Type.Existing type = existing(name);
+        if (type == null || !catalog.has(type.name())) {
+            return type == null ? Basic.ANY : type;
+        }
+        // As a reference it is checked, and a cycle through it is seen.
+        Type reference = resolve(new Declared.Named(type.name(), name.at()));
+        namedAsClasses.add(reference);
+        return reference;
+    }
+
+    private Type.@Nullable Existing existing(Declared.Existing name) {
+        List<Type.Existing> arguments = new ArrayList<>();
+        for (Declared.Existing written : name.arguments()) {
+            Type.Existing argument = existing(written);
+            if (argument == null) {
+                return null;
+            }
+            arguments.add(argument);
+        }
+        return policy.existing()
+                .named(
+                        new LocatedText(name.name(), name.at()),
+                        arguments,
+                        outline.definition().name().packageName(),
+                        problems);
+    }
+
+    @Override
+    public Value constant(Scalar value, Type.Existing type) {
+        String constant = policy.existing().constant(type, value.located(), problems);
+        return constant == null ? Atom.of(value.text()) : new Value.Link(type, value.text(), constant);
     }
 
     private Type find(Declared.Named name) {
@@ -66,7 +106,7 @@ final class Linker implements References {
         }
         Outline target = found.get(0);
         if (target.style() == Style.HOLDER) {
-            if (keysForHolders) {
+            if (policy.keysForHolders()) {
                 return Basic.STRING;
             }
             problems.error(
@@ -98,16 +138,21 @@ final class Linker implements References {
         problems.error(
                 name.at(),
                 "unknown type " + Texts.quote(name.name()),
-                nearest != null
-                        ? "did you mean " + nearest + "?"
-                        : "use one of: " + String.join(", ", TypeParser.words())
-                                + "; or the name of an enum or sealed definition that this run reads");
+                name.name().contains(".") && nearest == null
+                        ? "if it is a class that exists already, write java<" + Texts.brief(name.name()) + ">"
+                        : nearest != null
+                                ? "did you mean " + nearest + "?"
+                                : "use one of: " + String.join(", ", TypeParser.words())
+                                        + "; or the name of an enum or sealed definition that this run reads");
     }
 
     @Override
     public Value link(Scalar key, Type.Reference type) {
         Map<String, Item> members = catalog.members(type.target());
         Item member = members.get(key.text());
+        if (member == null && namedAsClasses.contains(type)) {
+            member = catalog.withConstant(type.target(), key.text());
+        }
         String name = type.target().simple();
         if (member == null) {
             problems.unknown(key.at(), name + " has no key " + Texts.quote(key.text()), key.text(), members.keySet());
@@ -129,10 +174,13 @@ final class Linker implements References {
     /** The header of a definition that has these types and values. */
     Header header(List<Type> types, List<Value> values) {
         Set<QualifiedName> referenced = new LinkedHashSet<>();
+        Set<Type.Existing> existing = new LinkedHashSet<>();
         for (Type type : types) {
             for (Type inner : type.innermostAtAnyDepth()) {
                 if (inner instanceof Type.Reference reference) {
                     referenced.add(reference.target());
+                } else if (inner instanceof Type.Existing named) {
+                    existing.add(named);
                 }
             }
         }
@@ -146,6 +194,7 @@ final class Linker implements References {
                 definition.settings().doc(),
                 List.copyOf(definition.files().keySet()),
                 List.copyOf(referenced),
+                List.copyOf(existing),
                 usesDeprecated);
     }
 

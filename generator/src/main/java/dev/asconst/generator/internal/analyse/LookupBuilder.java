@@ -214,6 +214,8 @@ final class LookupBuilder {
 
     private static boolean isComparable(Type type) {
         return type instanceof Type.Reference
+                || type instanceof Type.Existing
+                || type instanceof Type.Box
                 || type instanceof Type.Choice
                 || (type instanceof Basic && type != Basic.ANY && type != Basic.PATTERN);
     }

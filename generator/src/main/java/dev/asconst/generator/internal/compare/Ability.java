@@ -88,7 +88,7 @@ public enum Ability {
                 yield new Verdict(Level.YES, Texts.some(Stream.concat(from, all).toList()));
             }
             case RUN_TIME -> sealed ? runTimeData(set) : new Verdict(Level.NO, "each member is one fixed object");
-            case FROZEN -> frozen();
+            case FROZEN -> frozen(set);
         };
     }
 
@@ -184,11 +184,15 @@ public enum Ability {
                 new Verdict(
                         Level.PARTLY, tree.distinct() ? "findKey, and the untyped asMap" : "only the untyped asMap");
             case RUN_TIME -> new Verdict(Level.NO, "there are only constants");
-            case FROZEN -> frozen();
+            case FROZEN -> frozen(tree);
         };
     }
 
-    private static Verdict frozen() {
-        return new Verdict(Level.YES, "at every depth");
+    private static Verdict frozen(Definition definition) {
+        List<String> classes =
+                definition.header().existing().stream().map(Type.Existing::name).toList();
+        return classes.isEmpty()
+                ? new Verdict(Level.YES, "at every depth")
+                : new Verdict(Level.PARTLY, "only as far as these classes are immutable: " + Texts.some(classes));
     }
 }

@@ -3,9 +3,11 @@ package dev.asconst.generator.internal.compare;
 import dev.asconst.generator.internal.compare.Variant.Bytecode;
 import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.ByteArrayOutputStream;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
@@ -49,7 +52,8 @@ final class Measurer {
     }
 
     /** Compiles the definitions of one style together, as they may refer to each other. */
-    Map<QualifiedName, Bytecode> measure(List<Definition> definitions) {
+    Map<QualifiedName, Bytecode> measure(List<Definition> all) {
+        List<Definition> definitions = compilable(all);
         Map<QualifiedName, Bytecode> sizes = new HashMap<>();
         if (compiler == null || definitions.isEmpty()) {
             return sizes;
@@ -77,6 +81,28 @@ final class Measurer {
             excuse = "javac failed: " + Texts.reason(e);
         }
         return Map.of();
+    }
+
+    /** Leaves out those that need a class of the user's build, and those that refer to them. */
+    private List<Definition> compilable(List<Definition> all) {
+        List<Definition> left = new ArrayList<>(all);
+        boolean shrinks = left.removeIf(
+                definition -> definition.header().existing().stream().anyMatch(Measurer::isOutsideJdk));
+        if (shrinks && excuse.isEmpty()) {
+            excuse = "it needs a class that only your own build has";
+        }
+        while (shrinks) {
+            Set<QualifiedName> names =
+                    left.stream().map(definition -> definition.header().name()).collect(Collectors.toSet());
+            shrinks = left.removeIf(
+                    definition -> !names.containsAll(definition.header().references()));
+        }
+        return left;
+    }
+
+    private static boolean isOutsideJdk(Type.Existing type) {
+        return JavaClass.parse(type.name()).inJdk() == null
+                || type.arguments().stream().anyMatch(Measurer::isOutsideJdk);
     }
 
     private static URI uri(String path) {

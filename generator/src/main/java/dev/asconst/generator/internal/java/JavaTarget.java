@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.java;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.check.ExistingClasses;
 import dev.asconst.generator.internal.java.check.FeatureChecks;
 import dev.asconst.generator.internal.java.check.Interfaces;
 import dev.asconst.generator.internal.java.check.JavaRecords;
@@ -15,6 +16,7 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Imports;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.RecordPolicy;
@@ -31,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 public final class JavaTarget {
     /** Which mappings are records. */
     public static final RecordPolicy RECORDS = new JavaRecords();
+
+    /** Which classes and constants {@code java<T>} can name. */
+    public static final ExistingTypes EXISTING = new ExistingClasses();
 
     private final List<Definition> all;
     private final Map<String, Definition> definitions = new HashMap<>();

@@ -9,7 +9,8 @@ import java.util.List;
  *
  * @param sources the relative paths of its file, and then of the files that its data comes from
  * @param references the definitions that its values refer to
- * @param usesDeprecated whether any of those, or a member used, is deprecated
+ * @param usesDeprecated whether any of those definitions, or a member used, is deprecated
+ * @param existing the types that it names with {@code java<T>}
  */
 public record Header(
         Address address,
@@ -17,6 +18,7 @@ public record Header(
         Doc doc,
         List<String> sources,
         List<QualifiedName> references,
+        List<Type.Existing> existing,
         boolean usesDeprecated) {
     public QualifiedName name() {
         return address.name();

@@ -13,6 +13,6 @@ public record Lookup(Field field, List<Hit> hits) {
 
     /** The type of what a caller looks for. */
     public Type type() {
-        return field.type().innermost();
+        return field.type().innermost().unboxed();
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The type of a value. */
-public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Reference {
+public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Reference, Type.Existing, Type.Box {
     /** What a container is. */
     enum Kind {
         LIST,
@@ -33,6 +33,12 @@ public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Re
     /** Another definition, or this one. */
     record Reference(QualifiedName target) implements Type {}
 
+    /** A class of the JDK, of a library or of the user's, by its full name. Its values are its constants. */
+    record Existing(String name, List<Existing> arguments) implements Type {}
+
+    /** A number or a boolean as an object. Its value is a composite of one atom. */
+    record Box(Basic basic) implements Type {}
+
     static Container list(Type item) {
         return new Container(Kind.LIST, item);
     }
@@ -44,6 +50,11 @@ public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Re
     /** This type, less any optional around it. */
     default Type withoutOptional() {
         return is(Kind.OPTIONAL) ? ((Container) this).item() : this;
+    }
+
+    /** What is inside a box; any other type is itself. */
+    default Type unboxed() {
+        return this instanceof Box box ? box.basic() : this;
     }
 
     /** Whether it can hold several scalars. */

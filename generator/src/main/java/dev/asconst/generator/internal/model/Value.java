@@ -23,7 +23,7 @@ public sealed interface Value {
         }
     }
 
-    /** The items of a list or set, the fields of a record, or the none or one of an optional. */
+    /** The items of a list or set, the fields of a record, the none or one of an optional, or the one in a box. */
     record Composite(Type type, List<Value> parts) implements Value {}
 
     /** An ordered map. */
@@ -34,7 +34,7 @@ public sealed interface Value {
         }
     }
 
-    /** A member of a definition or of a choice. */
+    /** A member of a definition or of a choice, or a constant of an existing type. */
     record Link(Type type, String key, String constant) implements Value {}
 
     /** Null, which only plain data can hold. */
@@ -61,6 +61,11 @@ public sealed interface Value {
                 : this;
     }
 
+    /** What is inside a box; any other value is itself. */
+    default Value unboxed() {
+        return type() instanceof Type.Box ? parts().get(0) : this;
+    }
+
     /** An object that is equal for equal values, however they were spelt. */
     default Object identity() {
         if (this instanceof Atom atom) {
@@ -79,6 +84,9 @@ public sealed interface Value {
                 map.put(dictionary.keys().get(i), dictionary.values().get(i).identity());
             }
             return map;
+        }
+        if (this instanceof Link link && link.type() instanceof Type.Existing) {
+            return List.of(link.type(), link.constant());
         }
         return this instanceof Link link
                 ? List.of(link.type() instanceof Type.Reference to ? to : "", link.key())

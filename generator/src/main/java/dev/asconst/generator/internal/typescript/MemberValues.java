@@ -34,7 +34,7 @@ final class MemberValues {
     List<ScriptValue.Primitive> wires(MemberSet set) {
         List<Value> column = set.column(set.features().wire().field());
         BigIntegers big = BigIntegers.in(column);
-        return column.stream().map(value -> scalar((Atom) value, big)).toList();
+        return column.stream().map(value -> scalar((Atom) value.unboxed(), big)).toList();
     }
 
     /** Each member's value, by its key. */
@@ -55,7 +55,7 @@ final class MemberValues {
     }
 
     ScriptValue literal(Value value, BigIntegers big) {
-        if (value instanceof Atom atom) {
+        if (value.unboxed() instanceof Atom atom) {
             return scalar(atom, big);
         }
         if (value instanceof Value.Link link) {

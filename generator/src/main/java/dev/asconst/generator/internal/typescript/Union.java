@@ -76,9 +76,12 @@ final class Union {
         if (type instanceof Type.Choice choice) {
             return choice.members().keySet().stream().map(Syntax::string).collect(Collectors.joining(" | "));
         }
+        if (type instanceof Type.Existing) {
+            return "unknown";
+        }
         return type instanceof Type.Reference reference
                 ? module.nameOf(reference.target())
-                : switch (((Basic) type).json()) {
+                : switch (((Basic) type.unboxed()).json()) {
                     case BOOLEAN -> "boolean";
                     case NUMBER -> "number";
                     case STRING, STRING_IF_ASKED -> "string";
@@ -158,6 +161,8 @@ final class Union {
             return List.of("is" + module.nameOf(reference.target()) + "(" + value + ")");
         }
         return List.of(
-                type == Basic.ANY ? value + " !== undefined" : "typeof " + value + " === \"" + type(type) + "\"");
+                type == Basic.ANY || type instanceof Type.Existing
+                        ? value + " !== undefined"
+                        : "typeof " + value + " === \"" + type(type) + "\"");
     }
 }

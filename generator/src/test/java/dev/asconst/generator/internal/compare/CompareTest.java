@@ -33,7 +33,10 @@ class CompareTest extends InProject {
         Problems problems = new Problems();
         Request request = project.request().build();
         Loader.Loaded loaded = Internals.load(request, problems);
-        return new Variants(loaded, new Analyser.Policy(JavaTarget.RECORDS, Set.of(), false, true), null)
+        return new Variants(
+                        loaded,
+                        new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, Set.of(), false, true),
+                        null)
                 .compare(measurer, problems);
     }
 

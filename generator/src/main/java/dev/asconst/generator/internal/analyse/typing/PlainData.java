@@ -53,13 +53,17 @@ final class PlainData {
         Declared declared = type.declared();
         return node.isNull() || (((Scalar) node).isBlank() && declared != null && declared.takesBlankForNone())
                 ? Value.Nothing.NULL
-                : scalar((Scalar) node, declared == null ? null : declared.innermost());
+                : scalar(
+                        (Scalar) node,
+                        declared == null ? null : declared.innermost().unboxed());
     }
 
     /** A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. */
     private Value scalar(Scalar scalar, @Nullable Declared declared) {
         Basic type = Scalars.ownType(scalar);
-        if (declared instanceof Declared.Named || declared instanceof Declared.Choice) {
+        if (declared instanceof Declared.Named
+                || declared instanceof Declared.Existing
+                || declared instanceof Declared.Choice) {
             type = Basic.STRING; // A key is always text.
         } else if (declared instanceof Declared.Simple simple) {
             type = switch (simple.type()) {

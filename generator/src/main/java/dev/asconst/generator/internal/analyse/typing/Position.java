@@ -52,7 +52,8 @@ final class Position {
     void add(Scalar scalar, @Nullable Declared declared) {
         if (declared == null) {
             inferred.add(scalar);
-        } else if (declared.innermost() instanceof Declared.Simple simple && Scalars.isNumeric(simple.type())) {
+        } else if (declared.innermost().unboxed() instanceof Declared.Simple simple
+                && Scalars.isNumeric(simple.type())) {
             declaredNumbers.add(scalar);
         }
     }

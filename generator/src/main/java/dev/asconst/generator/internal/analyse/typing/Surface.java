@@ -107,6 +107,12 @@ record Surface(@Nullable Type type, List<Node> nodes, Supplier<Map<String, Surfa
                     ? item + "?"
                     : container.kind().name().toLowerCase(Locale.ROOT) + "<" + item + ">";
         }
+        if (type instanceof Type.Existing existing) {
+            return "java<" + existing.name() + ">";
+        }
+        if (type instanceof Type.Box box) {
+            return "a boxed " + box.basic().word();
+        }
         if (type instanceof Type.Reference reference) {
             return reference.target().simple();
         }

@@ -155,6 +155,12 @@ final class TypeFinder {
         if (declared instanceof Declared.Named named) {
             return references.resolve(named);
         }
+        if (declared instanceof Declared.Existing existing) {
+            return references.resolve(existing);
+        }
+        if (declared instanceof Declared.Box box) {
+            return new Type.Box(box.type());
+        }
         if (declared instanceof Declared.Choice choice) {
             return choice(choice, nodes, path);
         }

@@ -30,7 +30,7 @@ final class Unifier {
         if (first instanceof Type.Choice a && second instanceof Type.Choice b) {
             return a.nesting().equals(b.nesting()) && constants(a).equals(constants(b)) ? a : null;
         }
-        return first instanceof Type.Reference && first.equals(second) ? first : null;
+        return !(first instanceof Type.Nested || first instanceof Container) && first.equals(second) ? first : null;
     }
 
     private static @Nullable Type structs(Type.Struct first, Type.Struct second) {

@@ -83,6 +83,12 @@ final class ValueReader {
         if (type instanceof Type.Choice choice) {
             return chosen(scalar, choice);
         }
+        if (type instanceof Type.Existing existing) {
+            return references.constant(scalar, existing);
+        }
+        if (type instanceof Type.Box box) {
+            return new Composite(box, List.of(scalars.read(scalar, box.basic())));
+        }
         return type instanceof Basic basic
                 ? scalars.read(scalar, basic)
                 : references.link(scalar, (Type.Reference) type);

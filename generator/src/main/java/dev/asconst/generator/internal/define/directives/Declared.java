@@ -22,6 +22,17 @@ public sealed interface Declared {
     /** Any other word, which should name a definition. */
     record Named(String name, Place at) implements Declared {}
 
+    /** {@code java<full.Name>}, with that class's own type arguments. */
+    record Existing(String name, List<Existing> arguments, Place at) implements Declared {}
+
+    /** {@code java<Integer>} and the like. */
+    record Box(Basic type) implements Declared {}
+
+    /** A box as the type inside it; any other type is itself. */
+    default Declared unboxed() {
+        return this instanceof Box box ? new Simple(box.type()) : this;
+    }
+
     default Declared withoutOptional() {
         return this instanceof Container c && c.kind() == Type.Kind.OPTIONAL ? c.item() : this;
     }

@@ -47,7 +47,7 @@ public final class TypeParser {
         for (Basic basic : Basic.values()) {
             words.add(basic.word());
         }
-        words.addAll(List.of("list", "set", "map", "tuple", "record", "enum"));
+        words.addAll(List.of("list", "set", "map", "tuple", "record", "enum", "java"));
         return words;
     }
 
@@ -56,8 +56,40 @@ public final class TypeParser {
         if (word.isEmpty() || level > MOST_LEVELS) {
             return malformed();
         }
-        Declared type = word.equals("enum") ? choice() : withArguments(word, level);
+        Declared type = word.equals("enum") ? choice() : word.equals("java") ? java(level) : withArguments(word, level);
         return type != null && take('?') ? new Declared.Container(Type.Kind.OPTIONAL, type) : type;
+    }
+
+    private @Nullable Declared java(int level) {
+        Declared.Existing type = take('<') ? existing(level) : null;
+        if (type == null || !take('>')) {
+            return fail(Texts.quote(text) + " does not name one class", "write it like java<java.time.DayOfWeek>");
+        }
+        return switch (type.arguments().isEmpty() ? type.name() : "") {
+            case "Integer", "java.lang.Integer" -> new Declared.Box(Basic.INT);
+            case "Long", "java.lang.Long" -> new Declared.Box(Basic.LONG);
+            case "Double", "java.lang.Double" -> new Declared.Box(Basic.DOUBLE);
+            case "Boolean", "java.lang.Boolean" -> new Declared.Box(Basic.BOOLEAN);
+            default -> type;
+        };
+    }
+
+    private Declared.@Nullable Existing existing(int level) {
+        String name = word();
+        List<Declared.Existing> arguments = new ArrayList<>();
+        if (level <= MOST_LEVELS && take('<')) {
+            do {
+                Declared.Existing argument = existing(level + 1);
+                if (argument == null) {
+                    return null;
+                }
+                arguments.add(argument);
+            } while (take(','));
+            if (!take('>')) {
+                return null;
+            }
+        }
+        return name.isEmpty() ? null : new Declared.Existing(name, arguments, source.at());
     }
 
     private @Nullable Declared choice() {
@@ -114,7 +146,7 @@ public final class TypeParser {
         if (!arguments.isEmpty()) {
             return fail(
                     Texts.quote(word) + " is no type that takes <...>",
-                    Suggestions.cure(word, List.of("list", "set", "map", "tuple", "enum")));
+                    Suggestions.cure(word, List.of("list", "set", "map", "tuple", "enum", "java")));
         }
         for (Basic basic : Basic.values()) {
             if (basic.word().equals(word)) {

@@ -32,7 +32,9 @@ public final class FeatureChecks {
         List<Value> column = set.column(literal.field());
         for (int i = 0; i < column.size(); i++) {
             Value value = column.get(i);
-            if (!value.isAbsent() && !ScalarExpressions.isCompileTimeConstant(value.withoutOptional())) {
+            if (!value.isAbsent()
+                    && !ScalarExpressions.isCompileTimeConstant(
+                            value.withoutOptional().unboxed())) {
                 problems.clash(
                         literal.at(),
                         Texts.quote(literal.field().key())

@@ -75,7 +75,8 @@ final class JdkInterfaces {
                         at,
                         type.raw() + " needs " + signature + "(), and the field gives " + has,
                         "make the field's type in $types and the type argument agree, "
-                                + "with full names for the JDK's types; a primitive fits no type argument");
+                                + "with full names for the JDK's types; for a type argument such as"
+                                + " Integer, declare the field as java<Integer>");
             }
         }
         if (!missing.isEmpty()) {
@@ -97,6 +98,9 @@ final class JdkInterfaces {
         Class<?> target = wanted.raw().inJdk();
         if (JdkTypes.isPrimitive(given) || own.equals(wanted) || target == Object.class) {
             return !JdkTypes.isPrimitive(given);
+        }
+        if (given instanceof Type.Existing && own.raw().inJdk() == null) {
+            return true; // What it extends is left to javac.
         }
         Definition referred = given instanceof Type.Reference reference
                 ? definitions.get(reference.target().toString())

@@ -80,6 +80,11 @@ public final class NameChecks {
                 inFull.add(JavaClass.of(other));
             }
         }
+        for (Type.Existing type : definition.header().existing()) {
+            if (!scope.isVisible(JavaClass.parse(type.name()))) {
+                inFull.add(JavaClass.parse(type.name()));
+            }
+        }
         for (LibraryNames library : libraries) {
             for (String simple : library.inExpressions()) {
                 if (scope.hidesLibrary(simple)) {

@@ -130,7 +130,7 @@ public record JavaSet(
         List<Value> column = set.column(field);
         for (int i = 0; i < column.size(); i++) {
             Member member = set.members().get(i);
-            Value value = column.get(i).withoutOptional();
+            Value value = column.get(i).withoutOptional().unboxed();
             if (!value.isAbsent()) {
                 type.addField(Declarations.constant(
                         scope.type(value.type()),

@@ -60,6 +60,6 @@ final class Suppressions {
      */
     static boolean looksMutable(Type type) {
         return !(type.withoutOptional() instanceof Type.Choice)
-                && !(type.withoutOptional() instanceof Basic basic && basic != Basic.ANY);
+                && !(type.withoutOptional().unboxed() instanceof Basic basic && basic != Basic.ANY);
     }
 }

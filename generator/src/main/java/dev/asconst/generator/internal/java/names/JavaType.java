@@ -22,7 +22,14 @@ public record JavaType(JavaClass raw, List<JavaType> arguments) {
                     ? of(Map.class, of(String.class), item)
                     : of(JdkTypes.of(container.kind()), item);
         }
-        if (type instanceof Basic basic) {
+        if (type instanceof Type.Existing existing) {
+            return new JavaType(
+                    JavaClass.parse(existing.name()),
+                    existing.arguments().stream()
+                            .map(argument -> of(argument, top))
+                            .toList());
+        }
+        if (type.unboxed() instanceof Basic basic) {
             return of(JdkTypes.boxed(basic));
         }
         return new JavaType(

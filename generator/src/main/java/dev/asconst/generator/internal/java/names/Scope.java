@@ -86,6 +86,9 @@ public final class Scope {
         for (JavaType type : interfaces) {
             addForeign(type);
         }
+        for (Type.Existing type : definition.header().existing()) {
+            addForeign(JavaType.of(type, top));
+        }
         if (marker != null) {
             addForeign(marker);
         }
@@ -209,7 +212,7 @@ public final class Scope {
         }
         return type instanceof Type.Nested nested
                 ? own(top.nested(nested.nesting()))
-                : other(JavaClass.of(((Type.Reference) type).target()));
+                : type instanceof Type.Box box ? boxed(box.basic()) : type(JavaType.of(type, top));
     }
 
     public TypeName type(JavaType type) {

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JdkNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
@@ -90,6 +91,9 @@ public final class ValueTranslator {
             return NULL;
         }
         List<Value> items = composite.parts();
+        if (composite.type() instanceof Type.Box) {
+            return of(composite.unboxed());
+        }
         if (!(composite.type() instanceof Container container)) {
             return record((Type.Struct) composite.type(), items);
         }
@@ -124,7 +128,9 @@ public final class ValueTranslator {
     }
 
     private Expression link(Value.Link link) {
-        TypeName type = scope.type(link.type());
+        TypeName type = link.type() instanceof Type.Existing existing
+                ? scope.other(JavaClass.parse(existing.name()))
+                : scope.type(link.type());
         if (link.type() instanceof Type.Choice choice
                 && scope.isObscured(scope.top().nested(choice.nesting()))) {
             return Expression.call(

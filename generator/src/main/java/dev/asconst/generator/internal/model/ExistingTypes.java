@@ -1,0 +1,17 @@
+package dev.asconst.generator.internal.model;
+
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Knows what can be known, with no class path, of the classes that {@code java<T>} names. */
+public interface ExistingTypes {
+    /** The class that a name means in a package. Returns null after reporting why there is none. */
+    Type.@Nullable Existing named(
+            LocatedText name, List<Type.Existing> arguments, String packageName, Problems problems);
+
+    /** The constant that a value names. Returns null after reporting why there is none. */
+    @Nullable
+    String constant(Type.Existing type, LocatedText value, Problems problems);
+}
