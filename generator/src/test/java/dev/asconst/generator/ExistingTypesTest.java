@@ -141,7 +141,8 @@ class ExistingTypesTest extends InProject {
         TypeScript.check(project, """
             import { A_DATA } from "./constants/A.js";
             import { isB } from "./constants/B.js";
-            eq([A_DATA.x, isB({ key: "m", c: {}, n: 1 }), isB({ key: "m", n: 1 })], [{ c: "in-use", n: 1 }, true, false]);
+            eq([A_DATA.x, isB({ key: "m", c: {}, n: 1 }), isB({ key: "m", n: 1 })],
+                    [{ c: "in-use", n: 1 }, true, false]);
             """);
     }
 }

@@ -47,6 +47,9 @@ final class RandomDefinition {
         maybe("$shape", "table");
         maybe("$doc", Samples.quoted(Samples.text(random)));
         maybe("$deprecated", Samples.quoted(Samples.text(random)));
+        if (maybe("$annotations", "['@SuppressWarnings({\"a\"})', '@com.google.gson.annotations.Since(1.5)']")) {
+            same("$T.class.getAnnotation(com.google.gson.annotations.Since.class).value()", "1.5");
+        }
         boolean params = style == Style.SEALED && random.nextInt(4) == 0;
         if (style == Style.HOLDER) {
             maybe("$inline", "false");

@@ -27,11 +27,13 @@ final class HolderBuilder {
     private final Outline outline;
     private final TypedValues typed;
     private final Problems problems;
+    private final AnnotationBinder annotations;
 
     HolderBuilder(Outline outline, TypedValues typed, Problems problems) {
         this.outline = outline;
         this.typed = typed;
         this.problems = problems;
+        annotations = new AnnotationBinder(outline, problems);
     }
 
     HolderTree build(Linker linker) {
@@ -54,7 +56,7 @@ final class HolderBuilder {
             types.add(constant.value().type());
         }
         return new HolderTree(
-                linker.header(types, values),
+                linker.header(types, values, annotations.all(null, List.of())),
                 root,
                 outline.rules().keyType(),
                 keys,
@@ -103,6 +105,7 @@ final class HolderBuilder {
     }
 
     private void noteEffects(Item item) {
+        annotations.addMember(item);
         outline.effects().noteName(item.path());
         outline.effects().note(item.settings(), Directive.DOC, Directive.DEPRECATED);
     }

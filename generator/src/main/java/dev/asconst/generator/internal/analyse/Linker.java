@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.analyse.typing.References;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.TypeParser;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.QualifiedName;
@@ -172,7 +173,7 @@ final class Linker implements References {
     }
 
     /** The header of a definition that has these types and values. */
-    Header header(List<Type> types, List<Value> values) {
+    Header header(List<Type> types, List<Value> values, Map<Annotated, List<LocatedText>> annotations) {
         Set<QualifiedName> referenced = new LinkedHashSet<>();
         Set<Type.Existing> existing = new LinkedHashSet<>();
         for (Type type : types) {
@@ -195,6 +196,7 @@ final class Linker implements References {
                 List.copyOf(definition.files().keySet()),
                 List.copyOf(referenced),
                 List.copyOf(existing),
+                annotations,
                 usesDeprecated);
     }
 

@@ -53,7 +53,9 @@ final class MemberSetBuilder {
         }
         TypedValues.Table table = typed.table();
         List<Member> members = new ArrayList<>();
+        AnnotationBinder annotations = new AnnotationBinder(outline, problems);
         for (Item item : outline.members()) {
+            annotations.addMember(item);
             members.add(member(item, table.rows().get(members.size())));
         }
         LookupBuilder lookups = new LookupBuilder(outline, table.fields(), members, problems);
@@ -64,7 +66,7 @@ final class MemberSetBuilder {
             values.addAll(row);
         }
         MemberSet set = new MemberSet(
-                linker.header(types, values),
+                linker.header(types, values, annotations.all(byKey.field(), table.fields())),
                 outline.style(),
                 table.fields(),
                 members,

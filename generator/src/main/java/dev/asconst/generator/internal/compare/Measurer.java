@@ -62,7 +62,8 @@ final class Measurer {
         JavaTarget target = new JavaTarget(definitions, Set.of(), null);
         definitions.forEach(definition -> {
             // The libraries and the user's own interfaces are not on this class path.
-            boolean bare = definition instanceof MemberSet set && set.features().namesUserTypes();
+            boolean bare = !definition.header().annotations().isEmpty()
+                    || (definition instanceof MemberSet set && set.features().namesUserTypes());
             sizes.put(definition.header().name(), new Bytecode(0, 0, bare));
             target.bare(definition).emit().forEach(file -> sources.add(new Source(file)));
         });

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.java;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.java.check.ExistingClasses;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.check.FeatureChecks;
 import dev.asconst.generator.internal.java.check.Interfaces;
 import dev.asconst.generator.internal.java.check.JavaRecords;
@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.java.check.Limits;
 import dev.asconst.generator.internal.java.check.NameChecks;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.libraries.Libraries;
+import dev.asconst.generator.internal.java.names.ExistingClasses;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkNames;
@@ -88,17 +89,27 @@ public final class JavaTarget {
                     set.features().interfaces().isEmpty() ? List.of() : Interfaces.read(set, definitions, problems);
             FeatureChecks.check(set, libraries, problems);
         }
-        Scope scope = new Scope(definition, interfaces, names, generated, marker);
+        UserAnnotations annotations = UserAnnotations.read(definition, problems);
+        Scope scope = new Scope(definition, interfaces, annotations.classes(), names, generated, marker);
         NameChecks.checkReachable(definition, names, scope, problems);
-        return new JavaUnit(definition, interfaces, libraries, scope, isInCycle(definition));
+        JavaUnit unit = new JavaUnit(definition, interfaces, libraries, annotations, scope, isInCycle(definition));
+        if (problems.errorCount() == 0) {
+            unit.checkAnnotatedFields(problems);
+        }
+        return unit;
     }
 
-    /** A definition that passed the check, without the user's libraries, interfaces and annotation. */
+    /** A definition that passed the check, without the user's libraries, interfaces and annotations. */
     public JavaUnit bare(Definition definition) {
         Definition bare =
                 definition instanceof MemberSet set ? set.with(set.features().withoutUserTypes()) : definition;
         return new JavaUnit(
-                bare, List.of(), List.of(), new Scope(bare, List.of(), List.of(), generated, null), isInCycle(bare));
+                bare,
+                List.of(),
+                List.of(),
+                UserAnnotations.NONE,
+                new Scope(bare, List.of(), List.of(), List.of(), generated, null),
+                isInCycle(bare));
     }
 
     /** Whether a type of this simple name hides one that generated code names without an import. */

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.java;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.emit.EnumEmitter;
 import dev.asconst.generator.internal.java.emit.HolderEmitter;
 import dev.asconst.generator.internal.java.emit.JavaSet;
@@ -11,13 +12,17 @@ import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Imports;
 import dev.asconst.generator.internal.java.syntax.Layout;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -26,6 +31,7 @@ public final class JavaUnit {
     private final Definition definition;
     private final List<JavaType> interfaces;
     private final List<LibrarySupport> libraries;
+    private final UserAnnotations annotations;
     private final Scope scope;
     private final boolean inCycle;
 
@@ -33,23 +39,43 @@ public final class JavaUnit {
             Definition definition,
             List<JavaType> interfaces,
             List<LibrarySupport> libraries,
+            UserAnnotations annotations,
             Scope scope,
             boolean inCycle) {
         this.definition = definition;
         this.interfaces = interfaces;
         this.libraries = libraries;
+        this.annotations = annotations;
         this.scope = scope;
         this.inCycle = inCycle;
+    }
+
+    /** Refuses an annotation for a field that the enum will not have. */
+    void checkAnnotatedFields(Problems problems) {
+        for (Map.Entry<Annotated, List<LocatedText>> entry :
+                definition.header().annotations().entrySet()) {
+            if (entry.getKey().part() == Annotated.Part.FIELD && definition instanceof MemberSet set) {
+                if (!EnumEmitter.hasFields(
+                        new JavaSet(set, scope.top(), interfaces, libraries, annotations, scope), inCycle)) {
+                    problems.error(
+                            entry.getValue().get(0).at(),
+                            "this enum keeps its values outside its fields, since it is too large or its"
+                                    + " references lead back to it",
+                            "annotate the accessor, by writing () after the field's name; or keep fewer rows");
+                }
+                return;
+            }
+        }
     }
 
     /** Its file, then any that it needs because of its size. Only for a definition with no error. */
     public List<GeneratedFile> emit() {
         List<TypeSpec> types;
         if (definition instanceof MemberSet set) {
-            JavaSet type = new JavaSet(set, scope.top(), interfaces, libraries, scope);
+            JavaSet type = new JavaSet(set, scope.top(), interfaces, libraries, annotations, scope);
             types = List.of(set.style() == Style.ENUM ? EnumEmitter.emit(type, inCycle) : SealedEmitter.emit(type));
         } else {
-            types = HolderEmitter.emit((HolderTree) definition, scope);
+            types = HolderEmitter.emit((HolderTree) definition, annotations, scope);
         }
         List<GeneratedFile> files = new ArrayList<>();
         for (TypeSpec type : types) {

@@ -1,8 +1,10 @@
 package dev.asconst.generator.internal.model;
 
+import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
+import java.util.Map;
 
 /**
  * What every definition has.
@@ -11,6 +13,7 @@ import java.util.List;
  * @param references the definitions that its values refer to
  * @param usesDeprecated whether any of those definitions, or a member used, is deprecated
  * @param existing the types that it names with {@code java<T>}
+ * @param annotations as they were written: only a target can read them
  */
 public record Header(
         Address address,
@@ -19,6 +22,7 @@ public record Header(
         List<String> sources,
         List<QualifiedName> references,
         List<Type.Existing> existing,
+        Map<Annotated, List<LocatedText>> annotations,
         boolean usesDeprecated) {
     public QualifiedName name() {
         return address.name();

@@ -41,6 +41,7 @@ public enum Directive {
     WIRE("$wire", Form.TEXT, Level.DEFINITION, Serves.SETS, "code"),
     IMPLEMENTS("$implements", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[com.acme.Coded]"),
     LITERALS("$literals", Form.TEXTS, Level.DEFINITION, Serves.SETS, "[key, code]"),
+    ANNOTATIONS("$annotations", Form.ANNOTATIONS, Level.BOTH, Serves.ALL, "'@com.acme.Audited'"),
     GETTERS("$getters", Form.FLAG, Level.DEFINITION, Serves.SETS, "true"),
     INLINE("$inline", Form.FLAG, Level.DEFINITION, Serves.HOLDERS, "false"),
     VALUE("$value", Form.ANY, Level.MEMBER, Serves.ALL, "5"),
@@ -59,6 +60,7 @@ public enum Directive {
         LAYERS("a path, or a list of paths and of mappings with a file"),
         FILTER("a mapping from fields to a value or a list of values, or a list of such mappings"),
         VALUES("a mapping from fields to values"),
+        ANNOTATIONS("an annotation in quotes, a list of them, or at the top a mapping to those"),
         ANY("anything");
 
         private final String description;

@@ -48,7 +48,8 @@ final class DirectiveChecks {
         if (directive.form() == Directive.Form.PAIRS && isSplitAtComma(entry.value(), problems)) {
             return null;
         }
-        Node misfit = misfit(directive.form(), entry.value());
+        boolean isOnMember = directive == Directive.ANNOTATIONS && level == Directive.Level.MEMBER;
+        Node misfit = misfit(isOnMember ? Directive.Form.TEXTS : directive.form(), entry.value());
         if (misfit != null) {
             problems.error(
                     misfit.at(),
@@ -65,6 +66,13 @@ final class DirectiveChecks {
             case FLAG -> isFlag(value) ? null : value;
             case TEXT -> isText(value) ? null : value;
             case TEXTS -> first(Directives.items(value), item -> !isText(item));
+            case ANNOTATIONS ->
+                (value instanceof Mapping mapping ? values(mapping) : List.of(value))
+                        .stream()
+                                .map(each -> misfit(Directive.Form.TEXTS, each))
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElse(null);
             case LAYERS -> first(Directives.items(value), item -> !isText(item) && !(item instanceof Mapping));
             case PAIRS -> value instanceof Mapping mapping ? first(values(mapping), item -> !isText(item)) : value;
             case VALUES -> value instanceof Mapping mapping ? first(values(mapping), Node::isNull) : value;

@@ -85,7 +85,10 @@ final class Directives {
     }
 
     List<LocatedText> texts(Directive directive) {
-        Node value = node(directive);
+        return textsOf(node(directive));
+    }
+
+    static List<LocatedText> textsOf(@Nullable Node value) {
         List<LocatedText> words = new ArrayList<>();
         for (Node item : value == null ? List.<Node>of() : items(value)) {
             words.add(((Scalar) item).located());

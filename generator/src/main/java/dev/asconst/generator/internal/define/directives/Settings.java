@@ -42,6 +42,7 @@ public record Settings(
      * What the generated type offers its callers.
      *
      * @param with null if the build decides
+     * @param annotations those for the type, a field or an accessor, each under its key in {@code $annotations}
      * @param getters null if the build decides
      * @param namesLibraries whether {@code $with} has any entry, even one that was refused
      */
@@ -57,5 +58,9 @@ public record Settings(
             List<LocatedText> interfaces,
             List<LocatedText> literals,
             @Nullable Boolean getters,
-            boolean inline) {}
+            List<Rule<List<LocatedText>>> annotations,
+            boolean inline) {
+        /** The key in {@code $annotations} for the type itself. */
+        public static final String TYPE = "$type";
+    }
 }

@@ -106,7 +106,20 @@ public final class SettingsParser {
                 given.texts(Directive.IMPLEMENTS),
                 given.texts(Directive.LITERALS),
                 places.has(Directive.GETTERS) ? Boolean.valueOf(given.flag(Directive.GETTERS, false)) : null,
+                annotations(),
                 given.flag(Directive.INLINE, true));
+    }
+
+    private List<Rule<List<LocatedText>>> annotations() {
+        Node value = given.node(Directive.ANNOTATIONS);
+        if (value instanceof Mapping mapping) {
+            return mapping.entries().stream()
+                    .map(entry -> new Rule<>(entry.key().located(), Directives.textsOf(entry.value())))
+                    .toList();
+        }
+        return value == null
+                ? List.of()
+                : List.of(new Rule<>(new LocatedText(Settings.Api.TYPE, value.at()), Directives.textsOf(value)));
     }
 
     private @Nullable Style style() {

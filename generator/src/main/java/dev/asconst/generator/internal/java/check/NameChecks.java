@@ -94,7 +94,7 @@ public final class NameChecks {
         }
         for (JavaClass type : inFull) {
             String root = type.packageName().split("\\.", -1)[0];
-            Label hider = scope.constantNamed(root);
+            Label hider = scope.userNames().constantNamed(root);
             if (hider != null) {
                 problems.error(
                         hider.chosen() == null ? hider.at() : hider.chosen().at(),

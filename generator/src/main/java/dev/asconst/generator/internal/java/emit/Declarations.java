@@ -1,16 +1,19 @@
 package dev.asconst.generator.internal.java.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Header;
@@ -29,28 +32,45 @@ public final class Declarations {
     private Declarations() {}
 
     /** Makes a builder the definition's public type. */
-    static TypeSpec.Builder top(TypeSpec.Builder type, Header header, Scope scope, List<String> suppressed) {
+    static TypeSpec.Builder top(
+            TypeSpec.Builder type,
+            Header header,
+            List<String> suppressed,
+            List<AnnotationSpec> ofLibraries,
+            UserAnnotations user,
+            Scope scope) {
         // Data from one other file is that file's; layers are the definition's own.
         String source = header.sources().get(header.sources().size() == 2 ? 1 : 0);
         String fallback = "The constants of " + Javadoc.mention(source.substring(source.lastIndexOf('/') + 1)) + ".";
-        describe(scope.marked(type), header.doc(), fallback, scope).addModifiers(Modifier.PUBLIC);
         List<String> warnings = new ArrayList<>(suppressed);
         if (header.usesDeprecated()) {
             warnings.add("deprecation");
         }
-        return type.addAnnotations(Suppressions.of(scope, warnings));
+        List<AnnotationSpec> own = onType(header.doc(), scope);
+        own.addAll(Suppressions.of(scope, warnings));
+        own.addAll(ofLibraries);
+        return type.addJavadoc(Javadoc.of(header.doc(), fallback))
+                .addAnnotations(user.on(Annotated.TYPE, own, scope))
+                .addModifiers(Modifier.PUBLIC);
+    }
+
+    /** The annotations that any type gets, in a list to add to. */
+    static List<AnnotationSpec> onType(Doc doc, Scope scope) {
+        List<AnnotationSpec> annotations = new ArrayList<>(scope.marks());
+        annotations.addAll(deprecation(doc, scope));
+        return annotations;
     }
 
     /** Starts a public final class inside another type. */
-    public static TypeSpec.Builder nestedClass(JavaClass name, Doc doc, String fallback, Scope scope) {
-        return describe(scope.marked(TypeSpec.classBuilder(name.simple())), doc, fallback, scope)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
+    public static TypeSpec.Builder nestedClass(JavaClass name, String javadoc, Scope scope) {
+        return nestedClass(name, Javadoc.of(Doc.NONE, javadoc), scope.marks());
     }
 
-    static TypeSpec.Builder describe(TypeSpec.Builder type, Doc doc, String fallback, Scope scope) {
-        return doc.isEmpty() && fallback.isEmpty()
-                ? type
-                : type.addJavadoc(Javadoc.of(doc, fallback)).addAnnotations(deprecation(doc, scope));
+    static TypeSpec.Builder nestedClass(JavaClass name, CodeBlock javadoc, List<AnnotationSpec> annotations) {
+        return TypeSpec.classBuilder(name.simple())
+                .addJavadoc(javadoc)
+                .addAnnotations(annotations)
+                .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL);
     }
 
     static List<AnnotationSpec> deprecation(Doc doc, Scope scope) {
@@ -58,10 +78,11 @@ public final class Declarations {
     }
 
     /** A public constant of a class at this depth of nesting, from 1. */
-    static FieldSpec constant(TypeName type, String name, Expression value, int depth, Doc doc, Scope scope) {
+    static FieldSpec constant(
+            TypeName type, String name, Expression value, int depth, Doc doc, List<AnnotationSpec> annotations) {
         return staticField(Modifier.PUBLIC, type, name, value, depth)
                 .addJavadoc(Javadoc.of(doc, ""))
-                .addAnnotations(deprecation(doc, scope))
+                .addAnnotations(annotations)
                 .build();
     }
 

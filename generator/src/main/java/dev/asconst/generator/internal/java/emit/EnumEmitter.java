@@ -1,15 +1,19 @@
 package dev.asconst.generator.internal.java.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Features;
@@ -58,12 +62,14 @@ public final class EnumEmitter {
             looksMutable |= column.field() == null
                     || Suppressions.looksMutable(column.field().type());
         }
-        Declarations.top(
-                emitter.builder,
-                type.set().header(),
-                type.scope(),
-                looksMutable ? List.of("ImmutableEnumChecker") : List.of());
+        type.asTop(emitter.builder, looksMutable ? List.of("ImmutableEnumChecker") : List.of());
         return emitter.fill(arguments, inCycle);
+    }
+
+    /** Whether the enum would have a field of its own for each value. */
+    public static boolean hasFields(JavaSet type, boolean inCycle) {
+        EnumEmitter emitter = new EnumEmitter(type);
+        return emitter.argumentCount(inCycle) == emitter.columns.all().size();
     }
 
     /** The nested enum for a choice. It is written to JSON as the type around it is. */
@@ -83,8 +89,11 @@ public final class EnumEmitter {
                 scope.top().nested(choice.nesting()),
                 List.of(),
                 libraries.stream().filter(LibrarySupport::servesNestedEnums).toList(),
+                UserAnnotations.NONE,
                 scope));
-        Declarations.describe(scope.marked(emitter.builder), Doc.NONE, javadoc, scope)
+        scope.marked(emitter.builder)
+                .addJavadoc(Javadoc.of(Doc.NONE, javadoc))
+                .addAnnotations(emitter.type.annotations(library -> library.onType(emitter.type)))
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
         return emitter.fill(emitter.argumentCount(false), false);
     }
@@ -158,7 +167,13 @@ public final class EnumEmitter {
                             member.constant().length());
             builder.addEnumConstant(
                     member.constant(),
-                    Declarations.describe(TypeSpec.anonymousClassBuilder(code), member.doc(), "", scope)
+                    TypeSpec.anonymousClassBuilder(code)
+                            .addJavadoc(Javadoc.of(member.doc(), ""))
+                            .addAnnotations(type.user()
+                                    .on(
+                                            Annotated.member(member.label()),
+                                            Declarations.deprecation(member.doc(), scope),
+                                            scope))
                             .build());
         }
     }
@@ -166,7 +181,12 @@ public final class EnumEmitter {
     private void addFields(List<EnumColumns.Column> arguments) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
         for (EnumColumns.Column column : arguments) {
-            builder.addField(column.type(), column.name(), Modifier.PRIVATE, Modifier.FINAL);
+            builder.addField(FieldSpec.builder(column.type(), column.name(), Modifier.PRIVATE, Modifier.FINAL)
+                    .addAnnotations(
+                            column.field() == null
+                                    ? List.of()
+                                    : type.user().on(Annotated.field(column.field()), List.of(), scope))
+                    .build());
             Expression given = Expression.plain(column.name(), 1);
             Expression stored = column.field() == null
                     ? given

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
@@ -12,6 +13,7 @@ import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ScalarExpressions;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Constant;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
@@ -36,13 +38,15 @@ public final class HolderEmitter {
 
     private final HolderTree tree;
     private final Scope scope;
+    private final UserAnnotations user;
     private final int typeCount;
     private final boolean inherits;
     private final ValueTranslator values;
     private final NestedTypes nested;
     private final List<TypeSpec> superclasses = new ArrayList<>();
 
-    private HolderEmitter(HolderTree tree, Scope scope) {
+    private HolderEmitter(HolderTree tree, UserAnnotations user, Scope scope) {
+        this.user = user;
         this.tree = tree;
         this.scope = scope;
         List<Holder> holders = tree.holders();
@@ -53,16 +57,18 @@ public final class HolderEmitter {
     }
 
     /** The holder, and then any superclasses, each for a file of its own. */
-    public static List<TypeSpec> emit(HolderTree tree, Scope scope) {
-        return new HolderEmitter(tree, scope).emit();
+    public static List<TypeSpec> emit(HolderTree tree, UserAnnotations user, Scope scope) {
+        return new HolderEmitter(tree, user, scope).emit();
     }
 
     private List<TypeSpec> emit() {
         TypeSpec.Builder top = Declarations.top(
                         TypeSpec.classBuilder(scope.top().simple()),
                         tree.header(),
-                        scope,
-                        reachesDeprecated() ? List.of("deprecation") : List.of())
+                        reachesDeprecated() ? List.of("deprecation") : List.of(),
+                        List.of(),
+                        user,
+                        scope)
                 .addModifiers(Modifier.FINAL);
         HolderViews views = new HolderViews(tree, values);
         fill(top, tree.root(), views.weightInHolder());
@@ -108,9 +114,11 @@ public final class HolderEmitter {
         for (Holder child : holder.children()) {
             TypeSpec.Builder inner = Declarations.nestedClass(
                     scope.top().nested(child.nesting()),
-                    child.doc(),
-                    "The constants under " + Javadoc.mention(child.label().path()) + ".",
-                    scope);
+                    Javadoc.of(
+                            child.doc(),
+                            "The constants under "
+                                    + Javadoc.mention(child.label().path()) + "."),
+                    user.on(Annotated.member(child.label()), Declarations.onType(child.doc(), scope), scope));
             fill(inner, child, 0);
             type.addType(inner.build());
         }
@@ -175,7 +183,10 @@ public final class HolderEmitter {
                     value,
                     depth,
                     constant.doc(),
-                    scope));
+                    user.on(
+                            Annotated.member(constant.label()),
+                            Declarations.deprecation(constant.doc(), scope),
+                            scope)));
         }
         return fields;
     }

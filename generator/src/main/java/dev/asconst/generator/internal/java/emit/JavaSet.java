@@ -5,6 +5,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
@@ -12,8 +13,8 @@ import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
@@ -33,7 +34,12 @@ import javax.lang.model.element.Modifier;
  * @param interfaces those of {@code $implements}
  */
 public record JavaSet(
-        MemberSet set, JavaClass self, List<JavaType> interfaces, List<LibrarySupport> libraries, Scope scope) {
+        MemberSet set,
+        JavaClass self,
+        List<JavaType> interfaces,
+        List<LibrarySupport> libraries,
+        UserAnnotations user,
+        Scope scope) {
     public ClassName name() {
         return scope.own(self);
     }
@@ -59,6 +65,12 @@ public record JavaSet(
         return self.nested(Features.UNKNOWN.type());
     }
 
+    /** Makes a builder the definition's public type. */
+    TypeSpec.Builder asTop(TypeSpec.Builder type, List<String> suppressed) {
+        return Declarations.top(
+                type, set.header(), suppressed, annotations(library -> library.onType(this)), user, scope);
+    }
+
     /** The documented accessor of the key or a field, with no body yet. */
     MethodSpec.Builder accessor(Field field) {
         String what = set.isKey(field)
@@ -67,7 +79,8 @@ public record JavaSet(
                         + (field.type().is(Kind.OPTIONAL) ? ", if it has one" : "");
         return MethodSpec.methodBuilder(accessorOf(field))
                 .addJavadoc(Javadoc.returning(field.doc(), what))
-                .addAnnotations(annotations(library -> library.onAccessor(this, field)))
+                .addAnnotations(user.on(
+                        Annotated.accessor(field), annotations(library -> library.onAccessor(this, field)), scope))
                 .addModifiers(Modifier.PUBLIC)
                 .returns(scope.type(field.type()));
     }
@@ -123,7 +136,6 @@ public record JavaSet(
     private TypeSpec literals(Field field, ValueTranslator values) {
         TypeSpec.Builder type = Declarations.nestedClass(
                 self.nested(Identifiers.literalsClass(field)),
-                Doc.NONE,
                 "Each member's " + Javadoc.mention(field.key())
                         + " as a compile-time constant, for annotations and case labels.",
                 scope);
@@ -138,7 +150,7 @@ public record JavaSet(
                         values.of(value),
                         depth() + 1,
                         member.doc(),
-                        scope));
+                        Declarations.deprecation(member.doc(), scope)));
             }
         }
         return type.addMethod(Declarations.privateConstructor()).build();

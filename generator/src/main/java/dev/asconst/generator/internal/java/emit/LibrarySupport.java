@@ -21,7 +21,16 @@ public interface LibrarySupport {
     /** Whether the enums that are nested in a set get this support too. */
     boolean servesNestedEnums();
 
-    /** Adds its annotations, methods and classes to the enum or the sealed interface. */
+    default List<AnnotationSpec> onType(JavaSet type) {
+        return List.of();
+    }
+
+    /** For the record of a member, or of an unknown one. */
+    default List<AnnotationSpec> onRecord(JavaSet type, JavaClass record) {
+        return List.of();
+    }
+
+    /** Adds its methods and classes to the enum or the sealed interface. */
     void addTo(TypeSpec.Builder builder, JavaSet type);
 
     /** Adds to one record of a sealed type, before that has its accessors. */

@@ -82,8 +82,13 @@ final class NestedTypes {
         List<Component> components = struct.fields().stream()
                 .map(field -> new Component(Identifiers.recordAccessor(field.name()), field))
                 .toList();
-        TypeSpec.Builder record =
-                start(scope.top().nested(struct.nesting()), components, Doc.NONE, javadoc, component -> List.of());
+        TypeSpec.Builder record = start(
+                scope.top().nested(struct.nesting()),
+                components,
+                Doc.NONE,
+                javadoc,
+                scope.marks(),
+                component -> List.of());
         if (JdkTypes.isSerializable(struct)) {
             record.addSuperinterface(scope.library(Serializable.class));
         }
@@ -103,6 +108,7 @@ final class NestedTypes {
             List<Component> components,
             Doc doc,
             String fallback,
+            List<AnnotationSpec> onRecord,
             Function<Component, List<AnnotationSpec>> annotations) {
         MethodSpec.Builder constructor = MethodSpec.compactConstructorBuilder().addModifiers(Modifier.PUBLIC);
         List<String> tags = new ArrayList<>();
@@ -114,9 +120,9 @@ final class NestedTypes {
             constructor.addCode(guard(component.name(), field.type()));
             tags.add(Javadoc.param(component.name(), field.doc().text(), "its " + Javadoc.words(field.name())));
         }
-        return scope.marked(TypeSpec.recordBuilder(name.simple()))
+        return TypeSpec.recordBuilder(name.simple())
                 .addJavadoc(Javadoc.of(doc, fallback, tags))
-                .addAnnotations(Declarations.deprecation(doc, scope))
+                .addAnnotations(onRecord)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .recordConstructor(constructor.build());
     }

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.java.emit;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -14,6 +15,7 @@ import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
@@ -30,6 +32,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a sealed interface with a record for each member. The interface has no default methods: with them,
@@ -71,8 +74,8 @@ public final class SealedEmitter {
     }
 
     private TypeSpec emit() {
-        TypeSpec.Builder builder = Declarations.top(
-                        TypeSpec.interfaceBuilder(type.self().simple()), set.header(), scope, List.of())
+        TypeSpec.Builder builder = type.asTop(
+                        TypeSpec.interfaceBuilder(type.self().simple()), List.of())
                 .addModifiers(Modifier.SEALED);
         for (Field field : fields) {
             builder.addMethod(
@@ -87,7 +90,7 @@ public final class SealedEmitter {
                         Expression.create(record, false, List.of()),
                         0,
                         member.doc(),
-                        scope));
+                        Declarations.deprecation(member.doc(), scope)));
             }
             builder.addType(member(member));
         }
@@ -102,7 +105,6 @@ public final class SealedEmitter {
         }
         TypeSpec.Builder indexType = Declarations.nestedClass(
                         index,
-                        Doc.NONE,
                         "Not for callers: it holds the lookup tables, as an interface has no private fields.",
                         scope)
                 .addMethod(Declarations.privateConstructor());
@@ -112,12 +114,17 @@ public final class SealedEmitter {
                 .build();
     }
 
-    private TypeSpec.Builder start(JavaClass name, List<NestedTypes.Component> components, Doc doc, String fallback) {
+    private TypeSpec.Builder start(
+            JavaClass name, List<NestedTypes.Component> components, @Nullable Member member, String fallback) {
+        Doc doc = member == null ? Doc.NONE : member.doc();
+        List<AnnotationSpec> own = Declarations.onType(doc, scope);
+        own.addAll(type.annotations(library -> library.onRecord(type, name)));
         TypeSpec.Builder record = nested.start(
                         name,
                         components,
                         doc,
                         fallback,
+                        member == null ? own : type.user().on(Annotated.member(member.label()), own, scope),
                         component -> type.annotations(library -> library.onComponent(type, component.field())))
                 .addSuperinterface(type.name());
         for (LibrarySupport library : type.libraries()) {
@@ -137,7 +144,7 @@ public final class SealedEmitter {
         TypeSpec.Builder record = start(
                 name,
                 components,
-                member.doc(),
+                member,
                 member.hasParams()
                         ? "The member " + Javadoc.mention(member.key().text()) + ", with its run-time data."
                         : "");
@@ -205,7 +212,7 @@ public final class SealedEmitter {
         TypeSpec.Builder record = start(
                 type.unknown(),
                 List.of(new NestedTypes.Component("key", set.key())),
-                Doc.NONE,
+                null,
                 "A key that was not known when this code was generated. It has no other values.");
 
         for (Field field : set.fields()) {

@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.java.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import dev.asconst.generator.internal.java.names.Scope;
-import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Characters;
@@ -10,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 
 /** The warnings of javac and Error Prone that a definition's own names and data cause, and that are wrong about it. */
 final class Suppressions {
@@ -19,8 +17,8 @@ final class Suppressions {
     /** {@code others} are those that the emitter knows of. */
     static List<AnnotationSpec> of(Scope scope, List<String> others) {
         Set<String> warnings = new TreeSet<>(others);
-        List<String> types = scope.declaredTypes();
-        Set<String> variables = scope.declaredVariables();
+        List<String> types = scope.userNames().declaredTypes();
+        Set<String> variables = scope.userNames().declaredVariables();
         Set<String> seen = new HashSet<>();
         for (String type : types) {
             if (Class.forName(Object.class.getModule(), "java.lang." + type) != null) {
@@ -48,10 +46,9 @@ final class Suppressions {
         if (warnings.isEmpty()) {
             return List.of();
         }
-        String list = warnings.stream().map(Strings::literal).collect(Collectors.joining(", "));
-        return List.of(AnnotationSpec.builder(scope.library(SuppressWarnings.class))
-                .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", list)
-                .build());
+        AnnotationSpec.Builder annotation = AnnotationSpec.builder(scope.library(SuppressWarnings.class));
+        warnings.forEach(warning -> annotation.addMember("value", "$S", warning));
+        return List.of(annotation.build());
     }
 
     /**

@@ -15,7 +15,6 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
@@ -76,14 +75,15 @@ final class Gson implements LibrarySupport {
 
     /** Gson goes by an object's own class, so each record names the adapter too. */
     @Override
-    public void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {
-        builder.addAnnotation(useAdapter(type));
+    public List<AnnotationSpec> onRecord(JavaSet type, JavaClass record) {
+        return onType(type);
     }
 
-    private static AnnotationSpec useAdapter(JavaSet type) {
-        return AnnotationSpec.builder(type.scope().library("JsonAdapter"))
+    @Override
+    public List<AnnotationSpec> onType(JavaSet type) {
+        return List.of(AnnotationSpec.builder(type.scope().library("JsonAdapter"))
                 .addMember("value", "$T.class", type.scope().own(adapter(type)))
-                .build();
+                .build());
     }
 
     private static JavaClass adapter(JavaSet type) {
@@ -97,7 +97,6 @@ final class Gson implements LibrarySupport {
         ClassName failure = scope.library(IOException.class);
         TypeSpec.Builder adapter = Declarations.nestedClass(
                         adapter(type),
-                        Doc.NONE,
                         "Lets Gson read and write a member as its " + Javadoc.mention(wire.key()) + ".",
                         scope)
                 .superclass(ParameterizedTypeName.get(scope.library("TypeAdapter"), type.name()))
@@ -127,8 +126,7 @@ final class Gson implements LibrarySupport {
                 type.fromText("text"),
                 scope.library(IllegalArgumentException.class),
                 scope.library("JsonSyntaxException"));
-        builder.addAnnotation(useAdapter(type))
-                .addType(adapter.addMethod(read.build()).build());
+        builder.addType(adapter.addMethod(read.build()).build());
     }
 
     private static void readKeysToo(JavaSet type, TypeSpec.Builder adapter, MethodSpec.Builder read) {

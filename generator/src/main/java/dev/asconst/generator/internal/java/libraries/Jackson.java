@@ -18,6 +18,7 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.problems.Problems;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -116,9 +117,7 @@ final class Jackson implements LibrarySupport {
 
     @Override
     public void addTo(TypeSpec.Builder builder, JavaSet type) {
-        if (isUnion(type)) {
-            addUnion(builder, type);
-        } else if (type.features().wire().type() != Basic.STRING) {
+        if (!isUnion(type) && type.features().wire().type() != Basic.STRING) {
             // It is public, since Jackson cannot call a private one in a module that only exports its package.
             builder.addMethod(Declarations.publicStatic(
                             "parseJson",
@@ -132,7 +131,12 @@ final class Jackson implements LibrarySupport {
         }
     }
 
-    private static void addUnion(TypeSpec.Builder builder, JavaSet type) {
+    @Override
+    public List<AnnotationSpec> onType(JavaSet type) {
+        if (!isUnion(type)) {
+            return List.of();
+        }
+        List<AnnotationSpec> all = new ArrayList<>();
         Scope scope = type.scope();
         ClassName info = scope.library("JsonTypeInfo");
         AnnotationSpec.Builder typeInfo = AnnotationSpec.builder(info)
@@ -145,7 +149,7 @@ final class Jackson implements LibrarySupport {
                     "defaultImpl", "$T.class", scope.own(fallback == null ? type.unknown() : type.recordOf(fallback)));
             // What an unknown member carries cannot be known. Unknown keeps its key, so that must reach it.
             typeInfo.addMember("visible", "true");
-            builder.addAnnotation(annotation(type, "JsonIgnoreProperties")
+            all.add(annotation(type, "JsonIgnoreProperties")
                     .addMember("ignoreUnknown", "true")
                     .build());
         }
@@ -164,16 +168,18 @@ final class Jackson implements LibrarySupport {
                     String.join(", ", names));
         }
         ClassName detect = scope.library("JsonAutoDetect");
-        builder.addAnnotation(typeInfo.build())
-                .addAnnotation(subtypes.build())
-                .addAnnotation(annotation(type, "JsonPropertyOrder")
+        all.addAll(List.of(
+                typeInfo.build(),
+                subtypes.build(),
+                annotation(type, "JsonPropertyOrder")
                         .addMember("value", "$S", "key")
-                        .build())
-                // Else a constant field's accessor, such as getName(), would be written too.
-                .addAnnotation(AnnotationSpec.builder(detect)
-                        .addMember("getterVisibility", "$T.Visibility.NONE", detect)
-                        .addMember("isGetterVisibility", "$T.Visibility.NONE", detect)
-                        .build());
+                        .build()));
+        // Else a constant field's accessor, such as getName(), would be written too.
+        all.add(AnnotationSpec.builder(detect)
+                .addMember("getterVisibility", "$T.Visibility.NONE", detect)
+                .addMember("isGetterVisibility", "$T.Visibility.NONE", detect)
+                .build());
+        return all;
     }
 
     private static AnnotationSpec property(JavaSet type, Field field) {

@@ -10,7 +10,6 @@ import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
-import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import java.util.List;
 
@@ -37,7 +36,6 @@ final class Jpa implements LibrarySupport {
         TypeName column = scope.boxed(wire.type());
         builder.addType(Declarations.nestedClass(
                         scope.adapter(type.self(), "Converter"),
-                        Doc.NONE,
                         "Stores a member in a database column as its " + Javadoc.mention(wire.key()) + ".",
                         scope)
                 .addAnnotation(AnnotationSpec.builder(Scope.spelt("jakarta.persistence.Converter"))

@@ -12,7 +12,6 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Value.Atom;
 import java.util.List;
@@ -70,7 +69,7 @@ final class Spring implements LibrarySupport {
     private static TypeSpec converter(JavaSet type, String name, Class<?> source, String javadoc, CodeBlock find) {
         Scope scope = type.scope();
         JavaClass self = scope.adapter(type.self(), name);
-        return Declarations.nestedClass(self, Doc.NONE, javadoc, scope)
+        return Declarations.nestedClass(self, javadoc, scope)
                 // Named in full, since two types of one simple name would else give one bean.
                 .addAnnotation(AnnotationSpec.builder(scope.library("Component"))
                         .addMember("value", "$L", Strings.literal(self.toString()))

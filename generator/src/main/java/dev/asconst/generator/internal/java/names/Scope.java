@@ -7,13 +7,11 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.text.Characters;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,12 +49,14 @@ public final class Scope {
     /**
      * Works out what is hidden.
      *
+     * @param annotations the classes that its {@code $annotations} name
      * @param generated the full name of every type that is generated beside this one
      * @param marker the annotation for every generated type
      */
     public Scope(
             Definition definition,
             List<JavaType> interfaces,
+            List<JavaClass> annotations,
             List<LibraryNames> libraries,
             Set<String> generated,
             @Nullable JavaClass marker) {
@@ -91,6 +91,9 @@ public final class Scope {
         }
         if (marker != null) {
             addForeign(marker);
+        }
+        for (JavaClass type : annotations) {
+            addForeign(type);
         }
     }
 
@@ -182,23 +185,8 @@ public final class Scope {
                 .anyMatch(name -> user.variables.containsKey(name) || user.accessors.contains(name));
     }
 
-    /** The simple name of each type that the data gives, the definition's own first. */
-    public List<String> declaredTypes() {
-        List<String> names = new ArrayList<>(List.of(top.simple()));
-        names.addAll(user.typesInOrder);
-        return names;
-    }
-
-    /** The constants and accessors that the data gives. */
-    public Set<String> declaredVariables() {
-        Set<String> names = new HashSet<>(user.variables.keySet());
-        names.addAll(user.accessors);
-        return names;
-    }
-
-    /** The label of the constant with this name, if there is one. */
-    public @Nullable Label constantNamed(String name) {
-        return user.variables.get(name);
+    public UserNames userNames() {
+        return user;
     }
 
     public TypeName type(Type type) {
@@ -243,15 +231,19 @@ public final class Scope {
 
     /** Gives a type the build's annotation for generated code, if it has one. */
     public TypeSpec.Builder marked(TypeSpec.Builder type) {
+        return type.addAnnotations(marks());
+    }
+
+    public List<AnnotationSpec> marks() {
         if (marker == null) {
-            return type;
+            return List.of();
         }
         AnnotationSpec.Builder annotation = AnnotationSpec.builder(other(marker));
         // The standard ones must say who generated the code.
         if (marker.toString().matches("(javax|jakarta)\\.annotation\\.(processing\\.)?Generated")) {
             annotation.addMember("value", "$S", "asconst");
         }
-        return type.addAnnotation(annotation.build());
+        return List.of(annotation.build());
     }
 
     /** A public class that a library needs. Its name is part of the API, so only a nested type displaces it. */

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The names that a definition's own data takes in its file. Any of them can hide a type or a package. */
 public final class UserNames {
@@ -25,7 +26,7 @@ public final class UserNames {
 
     final Set<String> accessors = new HashSet<>();
     final Set<String> types = new HashSet<>();
-    final List<String> typesInOrder = new ArrayList<>();
+    private final List<String> typesInOrder = new ArrayList<>();
     final Set<String> foldedTypes = new HashSet<>();
 
     private final JavaClass top;
@@ -90,6 +91,25 @@ public final class UserNames {
         types.add(type.simple());
         typesInOrder.add(type.simple());
         foldedTypes.add(Characters.fold(type.simple()));
+    }
+
+    /** The simple name of each type that the data gives, the definition's own first. */
+    public List<String> declaredTypes() {
+        List<String> names = new ArrayList<>(List.of(top.simple()));
+        names.addAll(typesInOrder);
+        return names;
+    }
+
+    /** The constants and accessors that the data gives. */
+    public Set<String> declaredVariables() {
+        Set<String> names = new HashSet<>(variables.keySet());
+        names.addAll(accessors);
+        return names;
+    }
+
+    /** The label of the constant with this name, if there is one. */
+    public @Nullable Label constantNamed(String name) {
+        return variables.get(name);
     }
 
     boolean has(String name) {

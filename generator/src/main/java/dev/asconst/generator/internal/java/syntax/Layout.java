@@ -93,7 +93,9 @@ public final class Layout {
         return new Line(spaces * 2 - spaces % 2, text);
     }
 
-    /** Puts short Javadoc, empty bodies, signatures and a member's constant accessors each on one line. */
+    /**
+     * Puts short Javadoc and annotations, empty bodies, signatures and a member's constant accessors each on one line.
+     */
     private static List<Line> joined(List<Line> lines) {
         List<Line> joined = new ArrayList<>(lines.size());
         for (int i = 0; i < lines.size(); i++) {
@@ -106,10 +108,20 @@ public final class Layout {
             if (left > 2 && text.equals("/**") && lines.get(i + 2).text().equals("*/")) {
                 one = line.then(next.substring(1) + " */");
                 more = 2;
+            } else if (text.startsWith("@") && (text.endsWith("(") || text.endsWith("({"))) {
+                while (one.text().length() <= ExpressionWriter.LINE
+                        && (more == 0 || lines.get(i + more).indent() > line.indent())) {
+                    one = one.then((one.text().endsWith(",") ? " " : "")
+                            + lines.get(i + ++more).text());
+                }
             } else if (next.equals("}") && text.endsWith(" {")) {
                 one = line.then("}");
                 more = 1;
-            } else if (next.endsWith(") {") && text.endsWith(",") && !text.startsWith("*")) {
+            } else if (next.endsWith(") {")
+                    && text.endsWith(",")
+                    && !text.startsWith("*")
+                    && text.indexOf('(') > 0
+                    && !text.startsWith("@")) {
                 one = line.then(" " + next);
                 more = 1;
             } else if (left > 3
@@ -140,6 +152,8 @@ public final class Layout {
                 && before.indent() == after.indent()
                 && before.kind() == kind
                 && !above.endsWith("*/")
-                && !above.endsWith("Deprecated");
+                && !(above.startsWith("@") && !above.startsWith(OVERRIDE + " "))
+                && !above.equals(")")
+                && !above.equals("})");
     }
 }

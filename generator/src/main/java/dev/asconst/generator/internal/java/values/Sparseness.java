@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.java.values;
 
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -40,6 +41,11 @@ public record Sparseness(List<Field> all, List<Integer> required, List<Integer> 
                 filled += value.type().is(Kind.OPTIONAL) && !value.isAbsent() ? 1 : 0;
             }
             fullest = Math.max(fullest, filled);
+        }
+        for (Field field : set.header().annotations().isEmpty() ? List.<Field>of() : set.fields()) {
+            if (field.type().is(Kind.OPTIONAL) && set.header().annotations().containsKey(Annotated.field(field))) {
+                return of(set.fields(), Integer.MAX_VALUE); // The annotation needs a field in the enum itself.
+            }
         }
         return of(set.fields(), fullest);
     }

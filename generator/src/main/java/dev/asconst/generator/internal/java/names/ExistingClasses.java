@@ -1,8 +1,5 @@
-package dev.asconst.generator.internal.java.check;
+package dev.asconst.generator.internal.java.names;
 
-import dev.asconst.generator.internal.java.names.Identifiers;
-import dev.asconst.generator.internal.java.names.JavaClass;
-import dev.asconst.generator.internal.java.names.JdkNames;
 import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Type;

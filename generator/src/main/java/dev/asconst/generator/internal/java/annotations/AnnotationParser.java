@@ -1,0 +1,221 @@
+package dev.asconst.generator.internal.java.annotations;
+
+import dev.asconst.generator.internal.java.names.ExistingClasses;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Parses exactly one annotation, whose values are constant expressions, classes, arrays and annotations. */
+final class AnnotationParser {
+    /** Keeps each text a compile-time constant, and the recursion shallow. */
+    private static final int LONGEST = 20_000;
+
+    private static final int MOST_LEVELS = 32;
+    private static final Set<String> SIGNS = Set.of("+", "-", "~", "!");
+    private static final Set<String> OPERATORS = Set.of("+ - * / % << >> >>> & | ^ && || == != < > <= >=".split(" "));
+    private static final Set<String> PRIMITIVES =
+            Set.of("boolean byte char short int long float double void".split(" "));
+
+    private final LocatedText written;
+    private final String packageName;
+    private final Problems problems;
+    private final Deque<String> tokens;
+    private final List<JavaClass> classes;
+
+    /** Ends the parse. It has no message if the fault has been reported. */
+    private static final class Malformed extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Malformed(@Nullable String message) {
+            super(message, null, false, false);
+        }
+    }
+
+    /** Each class that the annotation names in full is added to {@code classes}. */
+    AnnotationParser(LocatedText written, String packageName, List<JavaClass> classes, Problems problems) {
+        this.written = written;
+        this.packageName = packageName;
+        this.classes = classes;
+        this.problems = problems;
+        tokens = Tokens.of(written.text().length() > LONGEST ? "" : written.text());
+    }
+
+    /** Returns null after reporting a fault. */
+    Code.@Nullable Annotation parse() {
+        try {
+            if (written.text().length() > LONGEST) {
+                throw new Malformed("it has more than " + Texts.number(LONGEST) + " characters");
+            }
+            Code.Annotation annotation = annotation(0);
+            if (!tokens.isEmpty()) {
+                throw unexpected("its end");
+            }
+            return annotation;
+        } catch (Malformed e) {
+            if (e.getMessage() != null) {
+                problems.error(
+                        written.at(),
+                        Texts.quote(written.text()) + " is not one annotation: " + e.getMessage(),
+                        "write it as in Java, with its full name and in single quotes, like"
+                                + " '@com.acme.Label(text = \"A\")'; put several in a list");
+            }
+            return null;
+        }
+    }
+
+    private Code.Annotation annotation(int level) throws Malformed {
+        expect("@");
+        JavaClass type = annotationType(name());
+        Map<String, Code> members = new LinkedHashMap<>();
+        if (take("(") && !take(")")) {
+            boolean isNamed = tokens.stream().skip(1).findFirst().orElse("").equals("=");
+            do {
+                String name = isNamed ? name() : "value";
+                if (isNamed) {
+                    expect("=");
+                }
+                if (name.contains(".") || members.put(name, value(level + 1)) != null) {
+                    throw new Malformed(Texts.quote(name) + " is given twice, or is no element's name");
+                }
+            } while (isNamed && take(","));
+            expect(")");
+        }
+        return new Code.Annotation(type, members);
+    }
+
+    private JavaClass annotationType(String name) throws Malformed {
+        JavaClass imported = imported(name);
+        JavaClass type = imported != null
+                ? imported
+                : ExistingClasses.resolve(new LocatedText(name, written.at()), packageName, problems);
+        if (type == null) {
+            throw new Malformed(null);
+        }
+        Class<?> known = type.inJdk();
+        if (known != null && !known.isAnnotation()) {
+            throw new Malformed(type + " is no annotation type");
+        }
+        classes.add(type);
+        return type;
+    }
+
+    /** What a name with no package means if an earlier annotation has given that class in full; else null. */
+    private @Nullable JavaClass imported(String name) {
+        List<String> names = List.of(name.split("\\."));
+        return classes.stream()
+                .filter(type -> type.outermost().equals(names.get(0)))
+                .findFirst()
+                .map(type -> new JavaClass(type.packageName(), names))
+                .orElse(null);
+    }
+
+    private Code value(int level) throws Malformed {
+        if (level > MOST_LEVELS) {
+            throw new Malformed("it is nested more than " + MOST_LEVELS + " levels deep");
+        }
+        if ("@".equals(tokens.peek())) {
+            return annotation(level);
+        }
+        if (!take("{")) {
+            return expression(level);
+        }
+        List<Code> items = new ArrayList<>();
+        boolean more = true;
+        while (more && !"}".equals(tokens.peek())) {
+            items.add(value(level + 1));
+            more = take(",");
+        }
+        expect("}");
+        return new Code.Array(items);
+    }
+
+    private Code expression(int level) throws Malformed {
+        List<Code> parts = new ArrayList<>();
+        while (true) {
+            if (SIGNS.contains(next())) {
+                parts.add(new Code.Token(tokens.pop()));
+            }
+            parts.add(operand(level));
+            if (!OPERATORS.contains(next())) {
+                return new Code.Run(parts);
+            }
+            parts.add(new Code.Token(" " + tokens.pop() + " "));
+        }
+    }
+
+    private Code operand(int level) throws Malformed {
+        if (level <= MOST_LEVELS && take("(")) {
+            Code inner = expression(level + 1);
+            expect(")");
+            return new Code.Run(List.of(new Code.Token("("), inner, new Code.Token(")")));
+        }
+        String literal = tokens.isEmpty() ? null : Tokens.literal(next());
+        if (literal != null) {
+            tokens.pop();
+            return new Code.Token(literal);
+        }
+        boolean isClass = next().endsWith(".class");
+        String name = isClass ? next().substring(0, next().length() - ".class".length()) : next();
+        if (!Identifiers.isQualified(name) && !PRIMITIVES.contains(name)) {
+            throw unexpected("a literal, a constant or a class");
+        }
+        tokens.pop();
+        StringBuilder rest = new StringBuilder();
+        while (!isClass && take("[")) {
+            expect("]");
+            rest.append("[]");
+        }
+        if (!isClass && (!rest.isEmpty() || PRIMITIVES.contains(name))) {
+            expect(".");
+            expect("class");
+            isClass = true;
+        }
+        return named(name, rest + (isClass ? ".class" : ""));
+    }
+
+    private Code named(String name, String rest) {
+        JavaClass type = Objects.requireNonNullElse(imported(name), JavaClass.parse(name));
+        if (type.packageName().isEmpty()
+                || !Character.isUpperCase(type.outermost().codePointAt(0))) {
+            return new Code.Token(name + rest);
+        }
+        classes.add(type);
+        return new Code.Qualified(type, rest);
+    }
+
+    private String name() throws Malformed {
+        if (!Identifiers.isQualified(next())) {
+            throw unexpected("a name");
+        }
+        return tokens.pop();
+    }
+
+    private String next() {
+        return Objects.requireNonNullElse(tokens.peek(), "");
+    }
+
+    private boolean take(String token) {
+        return next().equals(token) && tokens.poll() != null;
+    }
+
+    private void expect(String token) throws Malformed {
+        if (!take(token)) {
+            throw unexpected(token);
+        }
+    }
+
+    private Malformed unexpected(String wanted) {
+        return new Malformed(
+                (tokens.isEmpty() ? "it ends" : "it has " + Texts.brief(next())) + " where " + wanted + " should be");
+    }
+}

@@ -1,0 +1,140 @@
+package dev.asconst.generator.internal.java.annotations;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.model.Annotated;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.lang.annotation.ElementType;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/** The annotations that one definition asks for, parsed and checked. */
+public final class UserAnnotations {
+    public static final UserAnnotations NONE = new UserAnnotations();
+
+    private final Map<Annotated, List<Code.Annotation>> parsed = new HashMap<>();
+    private final List<JavaClass> classes = new ArrayList<>();
+
+    private UserAnnotations() {}
+
+    public static UserAnnotations read(Definition definition, Problems problems) {
+        if (definition.header().annotations().isEmpty()) {
+            return NONE;
+        }
+        UserAnnotations all = new UserAnnotations();
+        String packageName = definition.header().name().packageName();
+        // Those at the top come first, so that a member's can use their simple names.
+        definition.header().annotations().entrySet().stream()
+                .sorted(Comparator.comparing(entry -> entry.getKey().part()))
+                .forEach(entry -> {
+                    List<Code.Annotation> found = new ArrayList<>();
+                    for (LocatedText text : entry.getValue()) {
+                        Code.Annotation annotation =
+                                new AnnotationParser(text, packageName, all.classes, problems).parse();
+                        if (annotation != null) {
+                            JdkAnnotations.check(
+                                    annotation, found, elementOf(entry.getKey(), definition), text.at(), problems);
+                            found.add(annotation);
+                        }
+                    }
+                    all.parsed.put(entry.getKey(), found);
+                });
+        return all;
+    }
+
+    private static ElementType elementOf(Annotated part, Definition definition) {
+        return switch (part.part()) {
+            case TYPE -> ElementType.TYPE;
+            case FIELD -> ElementType.FIELD;
+            case ACCESSOR -> ElementType.METHOD;
+            case MEMBER ->
+                definition.style() == Style.SEALED
+                                || (definition instanceof HolderTree tree
+                                        && tree.holders().stream()
+                                                .anyMatch(holder ->
+                                                        holder.label().path().equals(part.path())))
+                        ? ElementType.TYPE
+                        : ElementType.FIELD;
+        };
+    }
+
+    /** The classes that they name, for the file to import. */
+    public List<JavaClass> classes() {
+        return classes;
+    }
+
+    /**
+     * A part's annotations: the generator's own, and then the user's. Java allows each once, so two of one type become
+     * one, in which the user's values win.
+     */
+    public List<AnnotationSpec> on(Annotated part, List<AnnotationSpec> own, Scope scope) {
+        if (parsed.isEmpty()) {
+            return own;
+        }
+        List<AnnotationSpec> all = new ArrayList<>(own);
+        List<AnnotationSpec> unmatched = new ArrayList<>(own);
+        for (Code.Annotation annotation : parsed.getOrDefault(part, List.of())) {
+            ClassName type = scope.other(annotation.type());
+            AnnotationSpec same = unmatched.stream()
+                    .filter(spec -> spec.type().toString().equals(type.toString()))
+                    .findFirst()
+                    .orElse(null);
+            unmatched.remove(same);
+            all.remove(same);
+            all.add(merged(type, annotation, same == null ? Map.of() : same.members(), scope));
+        }
+        return all;
+    }
+
+    private static AnnotationSpec merged(
+            ClassName type, Code.Annotation annotation, Map<String, List<CodeBlock>> own, Scope scope) {
+        AnnotationSpec.Builder spec = AnnotationSpec.builder(type);
+        boolean addsUp = annotation.type().inJdk() == SuppressWarnings.class;
+        own.forEach((name, values) -> {
+            if (addsUp || !annotation.members().containsKey(name)) {
+                values.forEach(value -> spec.addMember(name, value));
+            }
+        });
+        annotation.members().forEach((name, value) -> {
+            // JavaPoet puts braces around several values, and gives each a line.
+            boolean isSpread =
+                    value instanceof Code.Array array && (array.items().size() > 1 || (addsUp && !own.isEmpty()));
+            for (Code item : isSpread ? ((Code.Array) value).items() : List.of(value)) {
+                spec.addMember(name, "$L", text(item, scope));
+            }
+        });
+        return spec.build();
+    }
+
+    private static String text(Code code, Scope scope) {
+        if (code instanceof Code.Qualified name) {
+            return scope.other(name.type()) + name.rest();
+        }
+        if (code instanceof Code.Run run) {
+            return run.parts().stream().map(part -> text(part, scope)).collect(Collectors.joining());
+        }
+        if (code instanceof Code.Array array) {
+            return array.items().stream().map(item -> text(item, scope)).collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (code instanceof Code.Annotation inner) {
+            StringJoiner members = new StringJoiner(", ", "(", ")").setEmptyValue("");
+            boolean isBare = inner.members().keySet().equals(Set.of("value"));
+            inner.members().forEach((name, value) -> members.add((isBare ? "" : name + " = ") + text(value, scope)));
+            return "@" + scope.other(inner.type()) + members;
+        }
+        return ((Code.Token) code).text();
+    }
+}
