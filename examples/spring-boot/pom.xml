@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>example-spring-boot</artifactId>
-  <description>Members in the URLs, bodies and properties of a Spring Boot application.</description>
+  <description>Members in the URLs, bodies, forms and properties of a Spring Boot application.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-web</artifactId>
+      <version>3.5.16</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-thymeleaf</artifactId>
       <version>3.5.16</version>
     </dependency>
   </dependencies>

@@ -105,7 +105,7 @@ public final class Request {
         private final List<Path> inputs;
         private final Path outputDirectory;
         private String packageName = "";
-        private String defaultPackage = "constants";
+        private String defaultPackage = Options.USUAL_PACKAGE;
         private @Nullable Style style;
         private Charset encoding = StandardCharsets.UTF_8;
         private List<String> includes = List.of();

@@ -1,5 +1,6 @@
 package com.example.web;
 
+import com.example.codes.State;
 import java.util.Optional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -9,8 +10,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-class Orders {
-    record Order(Channel channel, Priority priority, State state) {}
+public class Orders {
+    public record Order(Channel channel, Priority priority, State state) {}
 
     private final Usual usual;
 
@@ -24,8 +25,12 @@ class Orders {
     }
 
     @GetMapping("/orders")
-    Order inQuery(@RequestParam("priority") Optional<Priority> priority, @RequestParam("state") Optional<State> state) {
-        return new Order(usual.channel(), priority.orElse(usual.priority()), state.orElse(usual.state()));
+    Order inQuery(
+            @RequestParam("channel") Optional<Channel> channel,
+            @RequestParam("priority") Optional<Priority> priority,
+            @RequestParam("state") Optional<State> state) {
+        return new Order(
+                channel.orElse(usual.channel()), priority.orElse(usual.priority()), state.orElse(usual.state()));
     }
 
     @PostMapping("/orders")

@@ -2,10 +2,15 @@ package com.example.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.example.codes.State;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -14,6 +19,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.convert.ConversionService;
+import org.springframework.web.client.RestClient;
+import org.springframework.web.client.support.RestClientAdapter;
+import org.springframework.web.service.invoker.HttpServiceProxyFactory;
 
 class ShopTest {
     private static ConfigurableApplicationContext application;
@@ -66,6 +75,55 @@ class ShopTest {
     })
     void aUrlHasKeysAndCodes(String path, int priority, String state) throws Exception {
         assertThat(send(to(path)).body()).isEqualTo(order("web-shop", priority, state));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true, priority=2&state=in-transit", "false, priority=NORMAL&state=in-transit"})
+    void theApplicationsOwnClientGetsBackWhatItSent(boolean knowsConverters, String query) {
+        List<String> sent = new ArrayList<>();
+        RestClient rest = RestClient.builder()
+                .baseUrl(to("").build().uri().toString())
+                .requestInterceptor((request, body, next) -> {
+                    sent.add(request.getURI().getQuery());
+                    return next.execute(request, body);
+                })
+                .build();
+        HttpServiceProxyFactory.Builder factory = HttpServiceProxyFactory.builderFor(RestClientAdapter.create(rest));
+        if (knowsConverters) {
+            factory.conversionService(application.getBean("mvcConversionService", ConversionService.class));
+        }
+        OrderClient client = factory.build().createClient(OrderClient.class);
+
+        assertThat(client.inQuery(Priority.NORMAL, State.IN_TRANSIT))
+                .isEqualTo(new Orders.Order(Channel.WEB_SHOP, Priority.NORMAL, State.IN_TRANSIT));
+        assertThat(client.inPath(Channel.PHONE, State.DELIVERED))
+                .isEqualTo(new Orders.Order(Channel.PHONE, Priority.RUSH, State.DELIVERED));
+        assertThat(rest.get()
+                        .uri("/orders?priority={p}", Priority.NORMAL)
+                        .retrieve()
+                        .body(String.class))
+                .isEqualTo(order("web-shop", 2, "in-transit"));
+        assertThat(sent.get(0)).isEqualTo(query);
+    }
+
+    @Test
+    void aFormIsRenderedAndPostedBackAndRedirects() throws Exception {
+        String fields = Pattern.compile("(?s)<select[^>]* name=\"(\\w+)\".*?value=\"([^\"]*)\" selected")
+                .matcher(send(to("/form")).body())
+                .results()
+                .map(select -> select.group(1) + "=" + select.group(2))
+                .collect(Collectors.joining("&"));
+        assertThat(fields).isEqualTo("channel=phone&priority=2&state=in-transit");
+
+        String next = send(to("/form")
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(fields)))
+                .headers()
+                .firstValue("Location")
+                .orElseThrow();
+
+        assertThat(next).endsWith("/orders?" + fields);
+        assertThat(send(HttpRequest.newBuilder(URI.create(next))).body()).isEqualTo(order("phone", 2, "in-transit"));
     }
 
     @Test

@@ -30,7 +30,11 @@ final class Addresses {
                 at,
                 name == null ? null : name.at(),
                 packageName == null ? null : packageName.at(),
-                folder);
+                folder,
+                packageName == null
+                        && folder.isEmpty()
+                        && options.packageName().isEmpty()
+                        && !options.defaultPackage().equals(Options.USUAL_PACKAGE));
     }
 
     /** The name that a file gives its type. */

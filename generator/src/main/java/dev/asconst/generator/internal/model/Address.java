@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param nameAt null if the name is the file's
  * @param packageAt null if the package is the build's and the folder's
  * @param folder the file's folder below the input, or ""
+ * @param isInBuildsDefault whether it has, for want of any package, one that the build has made up, as Maven does of
+ * the groupId
  */
 public record Address(
         QualifiedName name,
         Place at,
         @Nullable Place nameAt,
         @Nullable Place packageAt,
-        String folder) {}
+        String folder,
+        boolean isInBuildsDefault) {}

@@ -30,6 +30,9 @@ public record Options(
         Optional<String> generatedAnnotation,
         boolean manifestBeside) {
 
+    /** The package of a definition that gets none, unless the build has one of its own. */
+    public static final String USUAL_PACKAGE = "constants";
+
     /** A property of the build: from the resolver, else from the map. */
     public Optional<String> property(String name) {
         Optional<String> resolved = propertyResolver == null ? Optional.empty() : propertyResolver.apply(name);

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Splits an annotation's text. A literal is decoded and spelt anew, so no escape in it can end it early. */
 final class Tokens {
-    private static final Pattern TOKEN = Pattern.compile(
-            "\\s*+(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.[0-9a-fA-F]{0,4})'"
-                    + "|\\.?[0-9](?:[eEpP][-+]|[\\w.])*+|\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}.]*+|>>>|<<|>>|[<>=!]=|&&|\\|\\||\\S)");
+    private static final Pattern TOKEN =
+            Pattern.compile("\\s*+(\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]|\\\\.[0-9a-fA-F]{0,4})'"
+                    + "|\\.?[0-9](?:[eEpP][-+]|[\\w.])*+|\\p{javaJavaIdentifierStart}[\\p{javaJavaIdentifierPart}.]*+"
+                    + "|>>>|<<|>>|[<>=!]=|&&|\\|\\||\\S)");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u+(\\p{XDigit}{4})|([0-3][0-7]{2}|[0-7]{1,2})|(.))");
     private static final String ESCAPED = "btnfrs\"'\\";
     private static final String MEANT = "\b\t\n\f\r \"'\\";

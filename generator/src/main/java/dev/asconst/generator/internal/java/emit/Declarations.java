@@ -86,7 +86,7 @@ public final class Declarations {
                 .build();
     }
 
-    static FieldSpec privateConstant(TypeName type, String name, Expression value, int depth) {
+    public static FieldSpec privateConstant(TypeName type, String name, Expression value, int depth) {
         return staticField(Modifier.PRIVATE, type, name, value, depth).build();
     }
 

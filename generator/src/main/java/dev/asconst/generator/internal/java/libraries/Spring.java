@@ -1,9 +1,12 @@
 package dev.asconst.generator.internal.java.libraries;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.emit.Declarations;
 import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
@@ -12,9 +15,18 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** What {@code $with: spring} adds: converters that component scanning finds. */
 final class Spring implements LibrarySupport {
@@ -29,13 +41,41 @@ final class Spring implements LibrarySupport {
                         "org.springframework.core.convert.converter.Converter",
                         "org.springframework.stereotype.Component"),
                 List.of(),
-                List.of("SpringConverter", "SpringIntegerConverter", "SpringLongConverter"),
+                List.of("SpringConverter", "SpringPrinter", "SpringIntegerConverter", "SpringLongConverter"),
                 List.of());
     }
 
     @Override
     public boolean servesNestedEnums() {
-        return false;
+        return true;
+    }
+
+    @Override
+    public void check(MemberSet set, Problems problems) {
+        Map<String, Member> byWire = new HashMap<>();
+        set.features().wire().hits().forEach(hit -> byWire.put(textOf(hit.value()), hit.member()));
+        for (Member member : set.members()) {
+            for (String sent : set.style() == Style.ENUM
+                    ? List.of(textOf(member.key()), member.constant())
+                    : List.of(textOf(member.key()))) {
+                Member other = byWire.getOrDefault(sent, member);
+                if (other != member) {
+                    problems.warning(
+                            member.label().at(),
+                            "where Spring knows no converter it sends this member as " + Texts.quote(sent)
+                                    + ", which is read back as "
+                                    + Texts.quote(other.key().text()),
+                            sent.equals(member.constant())
+                                    ? member.label().renaming(sent + "_MEMBER")
+                                    : "give this member a key that is no other's $wire value");
+                    return;
+                }
+            }
+        }
+    }
+
+    private static String textOf(Value value) {
+        return String.valueOf(((Atom) value).meaning());
     }
 
     @Override
@@ -43,47 +83,84 @@ final class Spring implements LibrarySupport {
         Lookup wire = type.features().wire();
         String what = "Lets Spring find a member by its "
                 + Javadoc.mention(wire.field().key());
-        List<String> texts = wire.hits().stream()
-                .map(hit -> String.valueOf(((Atom) hit.value()).meaning()))
-                .toList();
-        // To Spring an empty parameter is an absent one.
-        CodeBlock find = texts.contains("")
-                ? type.fromText("source")
-                : CodeBlock.of("source.isEmpty() ? null : $L", type.fromText("source"));
-        builder.addType(converter(type, "SpringConverter", String.class, what + ".", find));
+        List<String> texts =
+                wire.hits().stream().map(hit -> textOf(hit.value())).toList();
+        TypeSpec.Builder reader = reader(
+                type, "SpringConverter", String.class, what + ", or by what Spring sends where it knows no converter.");
+        SpringReader.addTo(reader, type);
+        builder.addType(reader.build()).addType(printer(type));
+        if (type.set().style() == Style.SEALED) {
+            builder.addMethod(valueOf(type));
+        }
 
         // A number in application.yml reaches a converter as a number, which Boot would take for an enum's ordinal.
         for (Class<?> number : List.of(Integer.class, Long.class)) {
             String digits = number == Integer.class ? "-?\\d{1,10}" : "-?\\d{10,19}";
             if (texts.stream().anyMatch(text -> text.matches(digits))) {
-                builder.addType(converter(
-                        type,
-                        "Spring" + number.getSimpleName() + "Converter",
-                        number,
-                        what + ", where YAML has made that a number.",
-                        type.fromText("source.toString()")));
+                builder.addType(reader(
+                                type,
+                                "Spring" + number.getSimpleName() + "Converter",
+                                number,
+                                what + ", where YAML has made that a number.")
+                        .addMethod(Declarations.override("convert", type.name(), type.scope())
+                                .addParameter(type.scope().library(number), "source")
+                                .addCode("return $L;\n", type.fromText("source.toString()"))
+                                .build())
+                        .build());
             }
         }
     }
 
-    private static TypeSpec converter(JavaSet type, String name, Class<?> source, String javadoc, CodeBlock find) {
+    /** A conversion service with no converter prints a type by toString(), if the type has a way back. */
+    private static MethodSpec valueOf(JavaSet type) {
+        return Declarations.publicStatic(
+                        "valueOf",
+                        type.name(),
+                        "the member that Spring reads this text as, or null if the text is empty",
+                        "@param text what a member is written as, its key, or its constant's name")
+                .addParameter(type.scope().library(String.class), "text")
+                .addCode(
+                        "return new $T().convert(text);\n",
+                        type.scope().own(type.scope().adapter(type.self(), "SpringConverter")))
+                .build();
+    }
+
+    private static TypeSpec printer(JavaSet type) {
+        Field wire = type.features().wire().field();
+        ClassName string = type.scope().library(String.class);
+        CodeBlock value = CodeBlock.of("member.$L()", type.accessorOf(wire));
+        return bean(
+                        type,
+                        "SpringPrinter",
+                        string,
+                        false,
+                        "Lets Spring write a member as its " + Javadoc.mention(wire.key()) + ".")
+                .addMethod(Declarations.override("convert", string, type.scope())
+                        .addParameter(type.name(), "member")
+                        .addCode(
+                                "return $L;\n",
+                                wire.type() == Basic.STRING ? value : CodeBlock.of("$T.valueOf($L)", string, value))
+                        .build())
+                .build();
+    }
+
+    private static TypeSpec.Builder reader(JavaSet type, String name, Class<?> source, String javadoc) {
+        return bean(type, name, type.scope().library(source), true, javadoc)
+                .addAnnotation(AnnotationSpec.builder(type.scope().library("Qualifier"))
+                        .addMember("value", "$S", BINDING)
+                        .build());
+    }
+
+    /** It is named in full, since two types of one simple name would else give one bean. */
+    private static TypeSpec.Builder bean(JavaSet type, String name, ClassName other, boolean reads, String javadoc) {
         Scope scope = type.scope();
         JavaClass self = scope.adapter(type.self(), name);
         return Declarations.nestedClass(self, javadoc, scope)
-                // Named in full, since two types of one simple name would else give one bean.
                 .addAnnotation(AnnotationSpec.builder(scope.library("Component"))
                         .addMember("value", "$L", Strings.literal(self.toString()))
                         .build())
-                .addAnnotation(AnnotationSpec.builder(scope.library("Qualifier"))
-                        .addMember("value", "$S", BINDING)
-                        .build())
-                .addSuperinterface(
-                        ParameterizedTypeName.get(scope.library("Converter"), scope.library(source), type.name()))
-                .addMethod(Declarations.constructorFor("Spring"))
-                .addMethod(Declarations.override("convert", type.name(), scope)
-                        .addParameter(scope.library(source), "source")
-                        .addCode("return $L;\n", find)
-                        .build())
-                .build();
+                .addSuperinterface(ParameterizedTypeName.get(
+                        scope.library("Converter"), reads ? other : type.name(), reads ? type.name() : other))
+                .addMethod(Declarations.constructorFor("Spring"));
     }
 }

@@ -1,0 +1,125 @@
+package dev.asconst.generator.internal.java.libraries;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.emit.Declarations;
+import dev.asconst.generator.internal.java.emit.JavaSet;
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Value.Atom;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The body of Spring's converter from text. Where Spring knows no converter it sends a constant's name or a key, so
+ * those are read too: after the wire value, and before any fallback.
+ */
+final class SpringReader {
+    private final JavaSet type;
+    private final Scope scope;
+    private final Lookup wire;
+    private final String source;
+    private final String member;
+    private final Set<String> names = new HashSet<>();
+    private final List<CodeBlock> attempts = new ArrayList<>();
+    private final CodeBlock.Builder filling = CodeBlock.builder();
+    private final TypeSpec.Builder converter;
+
+    private SpringReader(JavaSet type, TypeSpec.Builder converter) {
+        this.type = type;
+        this.converter = converter;
+        scope = type.scope();
+        wire = type.features().wire();
+        source = scope.variable("source", names);
+        member = scope.variable("member", names);
+    }
+
+    /** Adds {@code convert}, and the tables that it needs. */
+    static void addTo(TypeSpec.Builder converter, JavaSet type) {
+        new SpringReader(type, converter).add();
+    }
+
+    private void add() {
+        attempt(wire);
+        if (wire != type.set().byKey()) {
+            attempt(type.set().byKey());
+        }
+        attemptName();
+        converter.addStaticBlock(filling.build());
+        MethodSpec.Builder convert =
+                Declarations.override("convert", type.name(), scope).addParameter(scope.library(String.class), source);
+        if (wire.hits().stream().noneMatch(hit -> ((Atom) hit.value()).text().isEmpty())) {
+            // To Spring an empty parameter is an absent one.
+            convert.addCode("if ($L.isEmpty()) {\n  return null;\n}\n", source);
+        }
+        convert.addCode("return $L\n", attempts.get(0));
+        attempts.stream().skip(1).forEach(next -> convert.addCode("    .or(() -> $L)\n", next));
+        converter.addMethod(
+                convert.addCode("    .orElseGet(() -> $L);\n", lastResort()).build());
+    }
+
+    private void attempt(Lookup lookup) {
+        String title = lookup.field().name().title();
+        if (lookup.type() == Basic.STRING) {
+            attempts.add(CodeBlock.of("findBy$L($L)", title, source));
+            return;
+        }
+        // Members may share a value, of which the lookup knows the current one.
+        filling.add(
+                "for ($1T $2L : all()) {\n  $3L.put($4T.valueOf($2L.$5L()), from$6L($2L.$5L()));\n}\n",
+                type.name(),
+                member,
+                table(type.set().isKey(lookup.field()) ? "KEYS" : "NUMBERS"),
+                scope.library(String.class),
+                type.accessorOf(lookup.field()),
+                title);
+    }
+
+    private void attemptName() {
+        String table = table("BY_NAME");
+        if (type.set().style() == Style.ENUM) {
+            filling.add("for ($1T $2L : all()) {\n  $3L.put($2L.name(), $2L);\n}\n", type.name(), member, table);
+            return;
+        }
+        String list = scope.variable("NAMES", names);
+        List<Expression> constants = type.set().members().stream()
+                .map(each -> Expression.plain(Strings.literal(each.constant()), 3))
+                .toList();
+        converter.addField(Declarations.privateConstant(
+                scope.type(Type.list(Basic.STRING)),
+                list,
+                Expression.call(scope.library(List.class), "of", constants),
+                type.depth() + 1));
+        filling.add("for (int i = 0; i < $1L.size(); i++) {\n  $2L.put($1L.get(i), all().get(i));\n}\n", list, table);
+    }
+
+    /** Declares a map from text to members, and adds the attempt that looks there. */
+    private String table(String wanted) {
+        String name = scope.variable(wanted, names);
+        converter.addField(Declarations.table(scope.library(String.class), type.name(), name, type.depth() + 1, scope));
+        attempts.add(CodeBlock.of("$T.ofNullable($L.get($L))", scope.library(Optional.class), name, source));
+        return name;
+    }
+
+    private CodeBlock lastResort() {
+        Member fallback = type.features().fallback();
+        return fallback == null || wire.type() == Basic.STRING
+                ? type.fromText(source)
+                : CodeBlock.of(
+                        "$L.matches($S) ? $L : $L",
+                        source,
+                        wire.type() == Basic.INT ? "[-+]?\\d{1,9}" : "[-+]?\\d{1,18}",
+                        type.fromText(source),
+                        fallback.constant());
+    }
+}
