@@ -22,6 +22,8 @@
     <module>existing-file</module>
     <module>jackson-and-jpa</module>
     <module>spring-boot</module>
+    <module>openapi</module>
+    <module>other-module</module>
     <module>named-module</module>
     <module>typescript</module>
   </modules>

@@ -28,6 +28,11 @@
       <artifactId>jakarta.persistence-api</artifactId>
       <version>3.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.swagger.core.v3</groupId>
+      <artifactId>swagger-annotations-jakarta</artifactId>
+      <version>2.2.56</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -98,7 +103,8 @@
               <includes>sets/</includes>
               <style>enum</style>
               <packageName>withenum</packageName>
-              <with>jackson,gson,spring,jpa</with>
+              <with>jackson,gson,spring,jpa,openapi</with>
+              <getters>true</getters>
             </configuration>
           </execution>
           <execution>
@@ -110,7 +116,8 @@
               <includes>sets/</includes>
               <style>sealed</style>
               <packageName>withsealed</packageName>
-              <with>jackson,gson,spring,jpa</with>
+              <with>jackson,gson,spring,jpa,openapi</with>
+              <getters>true</getters>
             </configuration>
           </execution>
         </executions>

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@code $with} does at generation. The examples try the frameworks themselves. */
 class FrameworksTest extends InProject {
@@ -147,5 +148,32 @@ class FrameworksTest extends InProject {
                 String text = "{\\"key\\":16,\\"p\\":[\\"2.50\\"]}";
                 assertThat(json.writeValueAsString(json.readValue(text, A.class))).isEqualTo(text);
                 """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NON_EMPTY", "NON_ABSENT", "NON_DEFAULT"})
+    void aUnionIsWrittenWholeWithItsDecimalsAsTextAtAnyDepth(String inclusion) {
+        project.file("a.yaml", """
+     $style: sealed
+     $with: jackson
+     x: {$params: {n: int, s: 'string?', m: map<list<decimal>>, t: 'list<tuple<int,list<decimal>,decimal?>>'}}
+     """).generate();
+
+        Compiled.withLibraries(project.out()).check("""
+     var include = com.fasterxml.jackson.annotation.JsonInclude.Include.%s;
+     var json = tools.jackson.databind.json.JsonMapper.builder()
+         .changeDefaultPropertyInclusion(old -> old.withValueInclusion(include).withContentInclusion(include))
+         .build();
+     String text = ("{'key':'x','n':0,'s':null,'m':{'a':['2.50'],'b':[]},"
+         + "'t':[{'first':0,'second':[],'third':'1.0'}]}").replace('\\'', '"');
+     assertThat(json.writeValueAsString(json.readValue(text, A.class))).isEqualTo(text);
+     """.formatted(inclusion));
+    }
+
+    @Test
+    void openApiWithoutJacksonGetsAWarning() {
+        project.file("a.yaml", "{$with: openapi, $members: [x]}");
+
+        assertThat(project.report(project.generate())).contains("a.yaml:1:2: warning", "add jackson");
     }
 }

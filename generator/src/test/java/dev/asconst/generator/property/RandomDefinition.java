@@ -133,7 +133,7 @@ final class RandomDefinition {
         if (maybe("$implements", "[java.io.Serializable, java.util.RandomAccess]")) {
             checks.add("java.util.RandomAccess marked = " + member(0) + ";");
         }
-        if (maybe("$with", params ? "jackson" : "[jackson, gson, spring, jpa]")) {
+        if (maybe("$with", params ? "[jackson, openapi]" : "[jackson, gson, spring, jpa, openapi]")) {
             libraries(lookup && !open && !params && maybe("$wire", code.yaml()), params);
         }
     }

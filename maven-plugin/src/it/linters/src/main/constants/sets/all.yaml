@@ -27,3 +27,13 @@ $name: Problem
 $style: sealed
 timeout: {status: 504}
 missing: {status: 404, $params: {id: long, tags: list<string>, sizes: map<int>, amount: decimal}}
+late: {status: 408, $params: {range: 'tuple<int,decimal>', at: java<java.time.LocalDateTime>}}
+---
+$name: Shift
+$lookup: [code]
+$wire: code
+$fallback: late
+$types: {code: java<Integer>, day: java<java.time.DayOfWeek>}
+$annotations: '@com.google.gson.annotations.Since(1.5)'
+early: {code: 1, day: monday}
+late: {code: 2, day: friday}

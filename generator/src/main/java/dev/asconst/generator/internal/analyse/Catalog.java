@@ -38,6 +38,11 @@ final class Catalog {
         return broken.contains(name.substring(name.lastIndexOf('.') + 1));
     }
 
+    boolean isUnion(QualifiedName name) {
+        return outline(name).definition().members().stream()
+                .anyMatch(member -> !member.params().isEmpty());
+    }
+
     boolean has(String fullName) {
         return byFullName.containsKey(fullName);
     }

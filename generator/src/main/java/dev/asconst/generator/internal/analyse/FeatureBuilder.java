@@ -141,7 +141,7 @@ final class FeatureBuilder {
                 if (asked != null && wire == set.byKey()) {
                     reportUnwritable(wire, Directive.WITH);
                 }
-            } else if (library.writesParams() || !set.hasParams()) {
+            } else if (library.takesParams() || !set.hasParams()) {
                 libraries.add(library);
             } else if (asked != null) {
                 problems.clash(

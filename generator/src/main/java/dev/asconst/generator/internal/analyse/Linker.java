@@ -188,6 +188,12 @@ final class Linker implements References {
         boolean usesDeprecated = !referenced.isEmpty()
                 && (referenced.stream().anyMatch(catalog::isDeprecated)
                         || values.stream().anyMatch(this::hasDeprecatedMember));
+        Set<QualifiedName> unions = new HashSet<>();
+        for (QualifiedName name : referenced) {
+            if (catalog.isUnion(name)) {
+                unions.add(name);
+            }
+        }
         LoadedDefinition definition = outline.definition();
         return new Header(
                 definition.address(),
@@ -195,6 +201,7 @@ final class Linker implements References {
                 definition.settings().doc(),
                 List.copyOf(definition.files().keySet()),
                 List.copyOf(referenced),
+                unions,
                 List.copyOf(existing),
                 annotations,
                 usesDeprecated);

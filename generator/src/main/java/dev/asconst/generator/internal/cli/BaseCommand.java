@@ -42,7 +42,7 @@ abstract class BaseCommand implements Callable<Integer> {
             names = "--with",
             paramLabel = "L",
             split = ",",
-            description = "jackson, gson, spring or jpa, for each enum and sealed type with no $$with.")
+            description = "jackson, gson, spring, jpa or openapi, for each enum and sealed type with no $$with.")
     private List<String> with = new ArrayList<>();
 
     @Option(

@@ -5,12 +5,14 @@ import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * What every definition has.
  *
  * @param sources the relative paths of its file, and then of the files that its data comes from
  * @param references the definitions that its values refer to
+ * @param unions those of them that have members with parameters
  * @param usesDeprecated whether any of those definitions, or a member used, is deprecated
  * @param existing the types that it names with {@code java<T>}
  * @param annotations as they were written: only a target can read them
@@ -21,6 +23,7 @@ public record Header(
         Doc doc,
         List<String> sources,
         List<QualifiedName> references,
+        Set<QualifiedName> unions,
         List<Type.Existing> existing,
         Map<Annotated, List<LocatedText>> annotations,
         boolean usesDeprecated) {

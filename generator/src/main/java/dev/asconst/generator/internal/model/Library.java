@@ -10,7 +10,8 @@ public enum Library {
     JACKSON(Json.OBJECTS),
     GSON(Json.VALUES),
     SPRING(Json.NONE),
-    JPA(Json.NONE);
+    JPA(Json.NONE),
+    OPENAPI(Json.DESCRIPTION);
 
     /** How much of a member a library writes as JSON. */
     private enum Json {
@@ -18,7 +19,9 @@ public enum Library {
         /** Its key or its {@code $wire} value. */
         VALUES,
         /** That, or an object of its key and its parameters. */
-        OBJECTS
+        OBJECTS,
+        /** Nothing, but it describes what Jackson writes, objects too. */
+        DESCRIPTION
     }
 
     private final Json json;
@@ -28,11 +31,11 @@ public enum Library {
     }
 
     public boolean writesJson() {
-        return json != Json.NONE;
+        return json == Json.VALUES || json == Json.OBJECTS;
     }
 
-    public boolean writesParams() {
-        return json == Json.OBJECTS;
+    public boolean takesParams() {
+        return json == Json.OBJECTS || json == Json.DESCRIPTION;
     }
 
     public static Optional<Library> find(String word) {

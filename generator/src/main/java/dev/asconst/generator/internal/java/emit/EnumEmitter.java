@@ -125,7 +125,7 @@ public final class EnumEmitter {
                 new LookupTables(type, values, small ? null : values.helpers().name("Index"));
         builder.addMethods(new LookupMethods(type, tables).all())
                 .addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
-        builder.addTypes(new NestedTypes(set, type.libraries(), values).inside(Nesting.TOP));
+        builder.addTypes(new NestedTypes(set, type, values).inside(Nesting.TOP));
         type.addExtensions(builder, values);
         builder.addMethods(tables.methods()).addTypes(columns.types());
         if (small) {

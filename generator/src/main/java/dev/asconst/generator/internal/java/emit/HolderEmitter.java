@@ -53,7 +53,7 @@ public final class HolderEmitter {
         typeCount = holders.size() + tree.nestedTypes().size();
         inherits = holders.stream().anyMatch(holder -> slices(holder).size() > 1);
         values = new ValueTranslator(new HelperClasses(scope, scope.top(), inherits));
-        nested = new NestedTypes(tree, List.of(), values);
+        nested = new NestedTypes(tree, null, values);
     }
 
     /** The holder, and then any superclasses, each for a file of its own. */

@@ -31,7 +31,7 @@ public interface LibrarySupport {
     }
 
     /** Adds its methods and classes to the enum or the sealed interface. */
-    void addTo(TypeSpec.Builder builder, JavaSet type);
+    default void addTo(TypeSpec.Builder builder, JavaSet type) {}
 
     /** Adds to one record of a sealed type, before that has its accessors. */
     default void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {}
@@ -45,7 +45,12 @@ public interface LibrarySupport {
         return List.of();
     }
 
-    /** For a record's component: a parameter, or the key of an unknown member. */
+    /** For the record of a tuple among a member's parameters. */
+    default List<AnnotationSpec> onTuple(JavaSet type, JavaClass record) {
+        return List.of();
+    }
+
+    /** For a record's component: a parameter, a part of a tuple among those, or the key of an unknown member. */
     default List<AnnotationSpec> onComponent(JavaSet type, Field field) {
         return List.of();
     }

@@ -21,6 +21,7 @@ import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
@@ -28,12 +29,15 @@ import dev.asconst.generator.internal.model.Type.Kind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** The records for mappings and tuples, and the enums for choices. Each record copies what it is given. */
 final class NestedTypes {
@@ -41,13 +45,24 @@ final class NestedTypes {
     record Component(String name, Field field) {}
 
     private final Definition definition;
-    private final List<LibrarySupport> libraries;
+    private final @Nullable JavaSet set;
+
+    /** The tuples that are written with a member, as parts of its parameters. */
+    private final Set<Nesting> inParams = new HashSet<>();
+
     private final ValueTranslator values;
     private final Scope scope;
     private final Map<List<String>, List<Type.Nested>> byOwner = new HashMap<>();
 
-    NestedTypes(Definition definition, List<LibrarySupport> libraries, ValueTranslator values) {
-        this.libraries = libraries;
+    /** {@code set} is null for a holder. */
+    NestedTypes(Definition definition, @Nullable JavaSet set, ValueTranslator values) {
+        this.set = set;
+        for (Member member : set == null ? List.<Member>of() : set.set().members()) {
+            if (member.hasParams()) {
+                Definition.nestedIn(member.params().stream().map(Field::type).toList())
+                        .forEach(nested -> inParams.add(nested.nesting()));
+            }
+        }
         this.definition = definition;
         this.values = values;
         scope = values.scope();
@@ -71,7 +86,7 @@ final class NestedTypes {
                             : EnumEmitter.emit(
                                     (Type.Choice) nested,
                                     definition.header(),
-                                    libraries,
+                                    set == null ? List.of() : set.libraries(),
                                     scope,
                                     "The possible values" + of + "."));
         }
@@ -82,13 +97,21 @@ final class NestedTypes {
         List<Component> components = struct.fields().stream()
                 .map(field -> new Component(Identifiers.recordAccessor(field.name()), field))
                 .toList();
+        JavaClass name = scope.top().nested(struct.nesting());
+        JavaSet union = inParams.contains(struct.nesting()) ? set : null;
+        List<AnnotationSpec> own = Declarations.onType(Doc.NONE, scope);
+        if (union != null) {
+            own.addAll(union.annotations(library -> library.onTuple(union, name)));
+        }
         TypeSpec.Builder record = start(
-                scope.top().nested(struct.nesting()),
+                name,
                 components,
                 Doc.NONE,
                 javadoc,
-                scope.marks(),
-                component -> List.of());
+                own,
+                component -> union == null
+                        ? List.of()
+                        : union.annotations(library -> library.onComponent(union, component.field())));
         if (JdkTypes.isSerializable(struct)) {
             record.addSuperinterface(scope.library(Serializable.class));
         }

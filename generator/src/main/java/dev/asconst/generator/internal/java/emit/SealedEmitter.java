@@ -64,7 +64,7 @@ public final class SealedEmitter {
         // Whatever is nested in an interface is public, so the other helpers hide inside the one that must be.
         index = type.self().nested(scope.helper("Index"));
         values = new ValueTranslator(new HelperClasses(scope, index, false));
-        nested = new NestedTypes(set, type.libraries(), values);
+        nested = new NestedTypes(set, type, values);
         fields = set.keyAndFields();
         accessors = fields.stream().map(type::accessorOf).toList();
     }

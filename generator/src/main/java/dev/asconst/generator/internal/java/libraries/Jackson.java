@@ -36,12 +36,13 @@ final class Jackson implements LibrarySupport {
                         "com.fasterxml.jackson.annotation.JsonCreator",
                         "com.fasterxml.jackson.annotation.JsonFormat",
                         "com.fasterxml.jackson.annotation.JsonIgnoreProperties",
+                        "com.fasterxml.jackson.annotation.JsonInclude",
                         "com.fasterxml.jackson.annotation.JsonProperty",
                         "com.fasterxml.jackson.annotation.JsonPropertyOrder",
                         "com.fasterxml.jackson.annotation.JsonSubTypes",
                         "com.fasterxml.jackson.annotation.JsonTypeInfo",
                         "com.fasterxml.jackson.annotation.JsonValue"),
-                List.of("JsonCreator", "JsonTypeInfo", "JsonAutoDetect", "JsonFormat"),
+                List.of("JsonCreator", "JsonTypeInfo", "JsonAutoDetect", "JsonFormat", "JsonInclude"),
                 List.of(),
                 List.of());
     }
@@ -171,6 +172,7 @@ final class Jackson implements LibrarySupport {
         all.addAll(List.of(
                 typeInfo.build(),
                 subtypes.build(),
+                whole(type),
                 annotation(type, "JsonPropertyOrder")
                         .addMember("value", "$S", "key")
                         .build()));
@@ -180,6 +182,18 @@ final class Jackson implements LibrarySupport {
                 .addMember("isGetterVisibility", "$T.Visibility.NONE", detect)
                 .build());
         return all;
+    }
+
+    @Override
+    public List<AnnotationSpec> onTuple(JavaSet type, JavaClass record) {
+        return List.of(whole(type));
+    }
+
+    /** A record refuses a part that is missing, so none may be left out, whatever the mapper's settings. */
+    private static AnnotationSpec whole(JavaSet type) {
+        return annotation(type, "JsonInclude")
+                .addMember("value", "$T.Include.ALWAYS", type.scope().library("JsonInclude"))
+                .build();
     }
 
     private static AnnotationSpec property(JavaSet type, Field field) {

@@ -22,6 +22,7 @@ public final class Libraries {
                         case GSON -> new Gson();
                         case SPRING -> new Spring();
                         case JPA -> new Jpa();
+                        case OPENAPI -> new OpenApi();
                     });
         }
         return found;

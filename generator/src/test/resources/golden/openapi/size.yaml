@@ -1,0 +1,2 @@
+$with: [jackson, openapi]
+$members: [extra-small, extra-large]
