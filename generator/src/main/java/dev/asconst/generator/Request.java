@@ -121,6 +121,7 @@ public final class Request {
         private @Nullable String generatedAnnotation;
         private boolean manifestBeside;
         private boolean getters;
+        private String importEnding = ".js";
 
         private Builder(List<Path> inputs, Path outputDirectory) {
             this.inputs = List.copyOf(inputs);
@@ -256,6 +257,16 @@ public final class Request {
             return this;
         }
 
+        /** How an import ends in TypeScript: {@code .js}, which is the default, {@code .ts} or {@code none}. */
+        public Builder importExtension(String extension) {
+            if (!List.of(".js", ".ts", "none").contains(extension)) {
+                throw new IllegalArgumentException(
+                        "unknown import extension " + Texts.quote(extension) + "; use .js, .ts or none");
+            }
+            importEnding = extension.equals("none") ? "" : extension;
+            return this;
+        }
+
         /** Whether the manifest is kept beside the output folder, and not in it: for a folder that is packaged. */
         public Builder manifestBeside(boolean beside) {
             manifestBeside = beside;
@@ -280,6 +291,7 @@ public final class Request {
                     propertyResolver,
                     with,
                     getters,
+                    importEnding,
                     Optional.ofNullable(generatedAnnotation),
                     manifestBeside));
         }

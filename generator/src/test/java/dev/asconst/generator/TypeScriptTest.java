@@ -205,4 +205,30 @@ class TypeScriptTest extends InProject {
                   m: { a: [1] }, t: [1, false], mixed: [1, "x"] });
             """);
     }
+
+    @Test
+    void aWireHasItsKeysAndANestedEnumItsTypeAndList() throws Exception {
+        project.file(
+                        "a.yaml",
+                        "{$style: enum, $lookup: [n], $wire: n, $types: {lane: enum}, old: {n: -1, lane: x,"
+                                + " $deprecated: true}, new: {n: -1, lane: y}}")
+                .file("b.yaml", "{$types: {p.q-r: enum, p-q.r: enum}, p: {q-r: one}, p-q: {r: two}}");
+        check("""
+     import { A, A_KEYS, A_LANE_ALL, type ALane } from "./constants/A.js";
+     import { BPQR_ALL, BPQR__ALL } from "./constants/B.js";
+     const lanes: readonly ALane[] = A_LANE_ALL;
+     const key: "new" = A_KEYS[A.OLD];
+     eq([key, lanes, BPQR_ALL, BPQR__ALL], ["new", ["x", "y"], ["one"], ["two"]]);
+     """);
+    }
+
+    @ParameterizedTest
+    @CsvSource({".js, ./B.js", ".ts, ./B.ts", "none, ./B"})
+    void anImportEndsAsTheBuildSays(String extension, String path) {
+        project.file("a.yaml", "{$style: sealed, x: {$params: {b: B}}}").file("b.yaml", "[y]");
+
+        Asconst.typescript(project.request().importExtension(extension).build());
+
+        assertThat(project.out().resolve("constants/A.ts")).content().contains("from \"" + path + "\";");
+    }
 }

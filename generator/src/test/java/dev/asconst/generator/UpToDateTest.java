@@ -38,6 +38,7 @@ class UpToDateTest extends InProject {
             change("with", (request, root) -> request.with(List.of("jackson"))),
             change("generatedAnnotation", (request, root) -> request.generatedAnnotation("com.acme.Generated")),
             change("getters", (request, root) -> request.getters(true)),
+            change("importExtension", (request, root) -> request.importExtension("none")),
             change("manifestBeside", (request, root) -> request.manifestBeside(true)));
 
     private static Map.Entry<String, BiConsumer<Request.Builder, Path>> change(

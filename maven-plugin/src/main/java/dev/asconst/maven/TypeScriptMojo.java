@@ -32,6 +32,10 @@ public final class TypeScriptMojo extends AbstractAsconstMojo {
     @Parameter(property = "asconst.style")
     private @Nullable String style;
 
+    /** How an import of another module ends: .js, .ts or none. webpack's ts-loader and ts-jest need none. */
+    @Parameter(property = "asconst.importExtension", defaultValue = ".js")
+    private String importExtension;
+
     @Inject
     public TypeScriptMojo(BuildContext buildContext) {
         super(buildContext);
@@ -47,6 +51,6 @@ public final class TypeScriptMojo extends AbstractAsconstMojo {
         if (style != null && !style.isEmpty()) {
             request.style(style);
         }
-        return Asconst.typescript(request.build());
+        return Asconst.typescript(request.importExtension(importExtension).build());
     }
 }

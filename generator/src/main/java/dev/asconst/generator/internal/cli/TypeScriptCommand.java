@@ -5,15 +5,23 @@ import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "typescript", description = "Writes a TypeScript module for each definition.", sortOptions = false)
 final class TypeScriptCommand extends BaseCommand {
     @Mixin
     private StyleOption style;
 
+    @Option(
+            names = "--import-extension",
+            paramLabel = "X",
+            description = "How imports end: .js, .ts or none. Default: .js.")
+    private String importExtension = ".js";
+
     @Override
     void configure(Request.Builder request) {
         style.configure(request);
+        request.importExtension(importExtension);
     }
 
     @Override

@@ -75,7 +75,7 @@ public final class Variants {
     private List<Variant> variants(Style style, List<Attempt> attempts, Measurer measurer) {
         List<Definition> definitions = definitions(attempts);
 
-        TypeScriptTarget typeScript = new TypeScriptTarget(definitions);
+        TypeScriptTarget typeScript = new TypeScriptTarget(definitions, ".js");
         Map<QualifiedName, Variant.Bytecode> bytecode = measurer.measure(definitions);
         List<Variant> variants = new ArrayList<>();
         for (Attempt attempt : attempts) {

@@ -27,6 +27,7 @@ public record Options(
         @Nullable Function<String, Optional<String>> propertyResolver,
         List<String> with,
         boolean getters,
+        String importEnding,
         Optional<String> generatedAnnotation,
         boolean manifestBeside) {
 

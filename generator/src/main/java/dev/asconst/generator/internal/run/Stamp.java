@@ -26,6 +26,7 @@ final class Stamp {
                 .add(otherInputs)
                 .add(options.with().toString())
                 .add(Boolean.toString(options.getters()))
+                .add(options.importEnding())
                 .add(options.generatedAnnotation().orElse(""))
                 .add(Boolean.toString(options.manifestBeside()))
                 .add(FileNames.relative(out, options.projectDirectory()))

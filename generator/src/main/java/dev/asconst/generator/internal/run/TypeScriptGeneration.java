@@ -25,8 +25,8 @@ public final class TypeScriptGeneration extends Generation {
         return () -> emit(definitions);
     }
 
-    private static List<OutputFile> emit(List<Definition> definitions) {
-        TypeScriptTarget target = new TypeScriptTarget(definitions);
+    private List<OutputFile> emit(List<Definition> definitions) {
+        TypeScriptTarget target = new TypeScriptTarget(definitions, options.importEnding());
         return definitions.stream()
                 .map(definition -> new OutputFile(
                         TypeScriptTarget.path(definition),

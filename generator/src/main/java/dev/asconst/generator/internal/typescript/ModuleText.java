@@ -21,10 +21,12 @@ final class ModuleText {
     private static final Set<String> GLOBALS = Set.of("Array", "Map", "Object", "Set");
 
     private final Header header;
+    private final String importEnding;
     private final Map<QualifiedName, String> imports = new LinkedHashMap<>();
     private final List<String> declarations = new ArrayList<>();
 
-    ModuleText(Definition definition) {
+    ModuleText(Definition definition, String importEnding) {
+        this.importEnding = importEnding;
         header = definition.header();
         for (Member member : definition instanceof MemberSet set ? set.members() : List.<Member>of()) {
             member.params().stream()
@@ -44,7 +46,8 @@ final class ModuleText {
                 || name.equals(header.name().simple())
                 || imports.containsValue(name)
                 || name.endsWith("_ALL")
-                || name.endsWith("_DATA")) {
+                || name.endsWith("_DATA")
+                || name.endsWith("_KEYS")) {
             name += "_";
         }
         return name;
@@ -53,6 +56,11 @@ final class ModuleText {
     /** What this module calls a definition's type. */
     String nameOf(QualifiedName type) {
         return imports.getOrDefault(type, type.simple());
+    }
+
+    /** Whether the module's own type, or one that it imports, has this name. */
+    boolean hasName(String name) {
+        return name.equals(header.name().simple()) || imports.containsValue(name);
     }
 
     /** A built-in, which the module's own type may hide. */
@@ -127,6 +135,6 @@ final class ModuleText {
                 + String.join("/", to.subList(shared, to.size()));
         boolean renamed = !name.equals(type.simple());
         return "import { type " + type.simple() + (renamed ? " as " + name : "") + ", is" + type.simple()
-                + (renamed ? " as is" + name : "") + " } from " + Syntax.string(path + ".js") + ";\n";
+                + (renamed ? " as is" + name : "") + " } from " + Syntax.string(path + importEnding) + ";\n";
     }
 }

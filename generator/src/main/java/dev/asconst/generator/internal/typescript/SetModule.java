@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** Writes the module of an enum or a sealed type. */
 final class SetModule {
@@ -59,6 +60,9 @@ final class SetModule {
                         ? ModuleText.assignment("export type " + name, "(typeof all)[number]" + open)
                         : union.type(wireType)));
         writeAll(constants, union != null);
+        if (set.features().wire() != set.byKey()) {
+            writeKeys();
+        }
         if (!set.fields().isEmpty()) {
             writeData();
         }
@@ -94,12 +98,32 @@ final class SetModule {
                 + "deepFreeze(\n  " + ModuleText.PURE + "all(),\n);\n");
     }
 
+    private void writeKeys() {
+        BigIntegers big = BigIntegers.in(set.column(set.key()));
+        module.frozen(
+                "keys",
+                upperName + "_KEYS",
+                new Doc("The key of each member.", null),
+                byMember(m -> values.literal(set.members().get(m).key(), big)));
+    }
+
+    /** Where members share a $wire value, it stands for the one that is not deprecated. */
+    private ScriptValue byMember(IntFunction<ScriptValue> value) {
+        Map<String, ScriptValue.Property> entries = new LinkedHashMap<>();
+        for (int m = 0; m < wires.size(); m++) {
+            String key = wires.get(m).asKey();
+            if (!entries.containsKey(key) || !set.members().get(m).doc().isDeprecated()) {
+                entries.put(key, new ScriptValue.Property(key, value.apply(m), Doc.NONE));
+            }
+        }
+        return new ScriptValue.Fields(List.copyOf(entries.values()));
+    }
+
     private void writeData() {
         List<BigIntegers> columns = set.fields().stream()
                 .map(field -> BigIntegers.in(set.column(field)))
                 .toList();
-        Map<String, ScriptValue.Property> rows = new LinkedHashMap<>();
-        for (int m = 0; m < wires.size(); m++) {
+        ScriptValue rows = byMember(m -> {
             Member member = set.members().get(m);
             List<ScriptValue.Property> cells = new ArrayList<>();
             for (Field field : set.fields()) {
@@ -110,17 +134,9 @@ final class SetModule {
                 cells.add(new ScriptValue.Property(
                         Syntax.key(field.key()), values.literal(value, big), m == 0 ? field.doc() : Doc.NONE));
             }
-            String key = wires.get(m).asKey();
-            // Where members share a $wire value, it stands for the one that is not deprecated.
-            if (!rows.containsKey(key) || !member.doc().isDeprecated()) {
-                rows.put(key, new ScriptValue.Property(key, new ScriptValue.Fields(cells), Doc.NONE));
-            }
-        }
-        module.frozen(
-                "data",
-                upperName + "_DATA",
-                new Doc("The fields of each member.", null),
-                new ScriptValue.Fields(List.copyOf(rows.values())));
+            return new ScriptValue.Fields(cells);
+        });
+        module.frozen("data", upperName + "_DATA", new Doc("The fields of each member.", null), rows);
     }
 
     private void writeGuard() {

@@ -9,8 +9,11 @@ import java.util.List;
 /** Checks definitions against what TypeScript allows, and writes each as a module. It does no I/O. */
 public final class TypeScriptTarget {
     private final MemberValues members;
+    private final String importEnding;
 
-    public TypeScriptTarget(List<Definition> all) {
+    /** {@code importEnding} follows the path of each import, and may be empty. */
+    public TypeScriptTarget(List<Definition> all, String importEnding) {
+        this.importEnding = importEnding;
         members = new MemberValues(all);
     }
 
@@ -25,12 +28,13 @@ public final class TypeScriptTarget {
 
     /** The module of a definition that passed the check. */
     public String emit(Definition definition) {
-        ModuleText module = new ModuleText(definition);
+        ModuleText module = new ModuleText(definition, importEnding);
         if (definition instanceof MemberSet set) {
             new SetModule(set, members, module).write();
         } else {
             new HolderModule((HolderTree) definition, members).write(module);
         }
+        Choices.write(definition, module);
         return module.toString();
     }
 }
