@@ -35,6 +35,12 @@
         <groupId>dev.asconst</groupId>
         <artifactId>asconst-maven-plugin</artifactId>
         <version>@project.version@</version>
+        <configuration>
+          <properties>
+            <stage>${env}-stage</stage>
+            <unset>${nobody.sets.this}</unset>
+          </properties>
+        </configuration>
         <executions>
           <execution>
             <goals>

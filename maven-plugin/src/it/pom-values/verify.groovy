@@ -8,3 +8,4 @@ assert app.MONTH == app.MONTH_IN_POM
 assert app.HOST == 'localhost'
 assert new File(basedir, 'target/generated-sources/asconst').listFiles()*.name == ['com']
 assert new File(basedir, 'target/generated-sources/asconst/com/acme').list() as List == ['App.java']
+assert [app.STAGE, app.UNSET] == ['dev-stage', 'none']

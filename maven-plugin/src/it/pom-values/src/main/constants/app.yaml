@@ -6,3 +6,5 @@ mode: ${ASCONST_IT_MODE}
 hidden: ${ASCONST_IT_HIDDEN}
 month: ${maven.build.timestamp}
 month-in-pom: ${month.in.pom}
+stage: ${stage}
+unset: ${unset:none}

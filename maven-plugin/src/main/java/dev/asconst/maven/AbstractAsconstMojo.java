@@ -6,6 +6,7 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -31,6 +32,13 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     /** Ant-style patterns for the files to leave out, below the source directory. */
     @Parameter(property = "asconst.excludes")
     private @Nullable List<String> excludes;
+
+    /**
+     * Values for placeholders, which win over the build's own. A build cache sees what is written here, so list each
+     * property that a definition uses, with its own placeholder as the value.
+     */
+    @Parameter
+    private @Nullable Map<String, @Nullable String> properties;
 
     /** Whether a warning fails the build. */
     @Parameter(property = "asconst.failOnWarning", defaultValue = "false")
@@ -75,14 +83,15 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     }
 
     private Request.Builder request(File sourceDirectory, File outputDirectory) {
-        PomProperties properties = new PomProperties(project, session, execution);
+        PomProperties ofPom =
+                new PomProperties(project, session, execution, properties == null ? Map.of() : properties);
         return Request.builder(List.of(sourceDirectory.toPath()), outputDirectory.toPath())
                 .packageName(packageName == null ? "" : packageName)
                 .defaultPackage(project.getGroupId())
                 .includes(filled(includes))
                 .excludes(filled(excludes))
-                .properties(properties.listed())
-                .propertyResolver(properties)
+                .properties(ofPom.listed())
+                .propertyResolver(ofPom)
                 .failOnWarning(failOnWarning)
                 .projectDirectory(ProjectRoot.of(project))
                 .moduleDirectory(project.getBasedir().toPath())

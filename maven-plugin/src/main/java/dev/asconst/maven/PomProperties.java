@@ -20,6 +20,7 @@ import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a name the value that it has in the pom. */
 final class PomProperties implements Function<String, Optional<String>> {
@@ -33,8 +34,19 @@ final class PomProperties implements Function<String, Optional<String>> {
     private final MavenProject project;
     private final MavenSession session;
     private final MojoExecution execution;
+    private final Map<String, String> configured = new HashMap<>();
 
-    PomProperties(MavenProject project, MavenSession session, MojoExecution execution) {
+    PomProperties(
+            MavenProject project,
+            MavenSession session,
+            MojoExecution execution,
+            Map<String, @Nullable String> configured) {
+        // Maven gives null for a placeholder that it cannot resolve.
+        configured.forEach((name, value) -> {
+            if (value != null) {
+                this.configured.put(name, value);
+            }
+        });
         this.project = project;
         this.session = session;
         this.execution = execution;
@@ -57,12 +69,13 @@ final class PomProperties implements Function<String, Optional<String>> {
                 project.getArtifactId(),
                 "project.version",
                 project.getVersion()));
+        all.putAll(configured);
         return all;
     }
 
     @Override
     public Optional<String> apply(String name) {
-        return resolve(name, new HashSet<>());
+        return configured.containsKey(name) ? Optional.of(configured.get(name)) : resolve(name, new HashSet<>());
     }
 
     /** A property can refer to one that was set after the pom was read, so its references are followed here. */
