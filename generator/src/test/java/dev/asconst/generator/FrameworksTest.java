@@ -176,4 +176,18 @@ class FrameworksTest extends InProject {
 
         assertThat(project.report(project.generate())).contains("a.yaml:1:2: warning", "add jackson");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"$doc: Closed.", "$open: true", "$fallback: other", "$ignoreCase: true"})
+    void fromKeySaysThatAMemberNeedsDataAndHowToMakeIt(String directive) {
+        project.file(
+                        "a.yaml",
+                        "$style: sealed\n" + directive + "\nother:\nNot-Found: {$params: {id: long, name: string}}")
+                .compile()
+                .check("""
+     assertThatIllegalArgumentException().isThrownBy(() -> A.fromKey("Not-Found"))
+         .withMessageEndingWith("needs data; make it with new A.NotFound(id, getName)");
+     assertThat(A.fromKey("other")).isEqualTo(A.OTHER);
+     """);
+    }
 }

@@ -143,7 +143,7 @@ final class HolderViews {
                             "findKey",
                             scope.generic(Optional.class, key),
                             "the key of this value, or empty if there is none",
-                            "@param value what to look for")
+                            "@param value one of {@link #all()}")
                     .addParameter(scope.type(valueType), "value")
                     .addCode(
                             "return $T.ofNullable($L$L.get($L));\n",

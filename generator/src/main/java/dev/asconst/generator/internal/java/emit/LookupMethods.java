@@ -18,9 +18,11 @@ import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The static methods that an enum and a sealed interface share, so that changing between them breaks no caller. */
 final class LookupMethods {
@@ -67,16 +69,44 @@ final class LookupMethods {
                     .addCode("return $L;\n", tables.find(group, parameter(group)))
                     .build());
         }
+        if (set.hasParams()) {
+            methods.add(DataNeeds.method(type));
+        }
         return methods;
     }
 
     private MethodSpec.Builder method(
             String prefix, Lookup lookup, TypeName returns, String what, String... throwsTag) {
-        List<String> tags = new ArrayList<>(List.of("@param " + parameter(lookup) + " what to look for"));
+        List<String> tags = new ArrayList<>(List.of("@param " + parameter(lookup) + " " + example(lookup)));
         tags.addAll(List.of(throwsTag));
+        if (prefix.equals("from") && lookup == set.byKey() && set.hasParams()) {
+            tags.add("@throws " + scope.library(IllegalArgumentException.class).simpleName()
+                    + " if that member needs data, and so has no constant");
+        }
         return Declarations.publicStatic(
                         prefix + lookup.field().name().title(), returns, what, tags.toArray(new String[0]))
                 .addParameter(scope.type(lookup.type()), parameter(lookup));
+    }
+
+    private String example(Lookup lookup) {
+        Value value = lookup.hits().isEmpty()
+                ? set.column(lookup.field()).stream()
+                        .map(LookupMethods::firstScalar)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null)
+                : lookup.hits().get(0).value();
+        if (value == null) {
+            return "any value, since no member has one";
+        }
+        String text = value instanceof Value.Link link ? link.constant() : ((Atom) value).text();
+        return "such as " + (lookup.type() == Basic.STRING ? Javadoc.quote(text) : Javadoc.mention(text));
+    }
+
+    private static @Nullable Value firstScalar(Value value) {
+        return !(value instanceof Value.Composite)
+                ? value
+                : value.parts().isEmpty() ? null : firstScalar(value.parts().get(0));
     }
 
     private MethodSpec from(Lookup lookup) {
@@ -86,6 +116,9 @@ final class LookupMethods {
         String refuses =
                 "@throws " + scope.library(IllegalArgumentException.class).simpleName();
         CodeBlock find = CodeBlock.of("$T $L = $L;\n", type.name(), member, tables.find(lookup, name));
+        if (lookup == set.byKey() && set.hasParams()) {
+            find = CodeBlock.of("$L$L", DataNeeds.call(type, name), find);
+        }
         Member fallback = set.features().fallback();
         MethodSpec.Builder method;
         if (fallback != null) {

@@ -141,13 +141,23 @@ final class NestedTypes {
                     .addAnnotations(annotations.apply(component))
                     .build());
             constructor.addCode(guard(component.name(), field.type()));
-            tags.add(Javadoc.param(component.name(), field.doc().text(), "its " + Javadoc.words(field.name())));
+            tags.add(Javadoc.param(component.name(), field.doc().text(), allowed(field.type())));
         }
         return TypeSpec.recordBuilder(name.simple())
                 .addJavadoc(Javadoc.of(doc, fallback, tags))
                 .addAnnotations(onRecord)
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .recordConstructor(constructor.build());
+    }
+
+    /** What a caller may pass, for a parameter that has no description of its own. */
+    private static String allowed(Type type) {
+        if (JdkTypes.isPrimitive(type)) {
+            return "any " + ((Basic) type).word();
+        }
+        return type.is(Kind.OPTIONAL)
+                ? "may be empty, but not null"
+                : isImmutable(type) ? "must not be null" : "is copied, and must not be null";
     }
 
     private CodeBlock guard(String name, Type type) {
@@ -216,8 +226,8 @@ final class NestedTypes {
         return MethodSpec.methodBuilder("with" + field.name().title())
                 .addJavadoc(Javadoc.of(
                         Doc.NONE,
-                        "{@return a copy with another " + Javadoc.words(field.name()) + "}",
-                        List.of("@param " + changed.name() + " the new value")))
+                        "{@return a copy that differs only in {@link #" + changed.name() + "()}}",
+                        List.of("@param " + changed.name() + " " + allowed(field.type()))))
                 .addModifiers(Modifier.PUBLIC)
                 .returns(scope.type(struct))
                 .addParameter(scope.type(field.type()), changed.name())

@@ -61,9 +61,12 @@ public final class Javadoc {
             char c = text.charAt(i);
             plain = c < 0x7f && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || c == '.');
         }
-        return plain
-                ? "{@code " + text + "}"
-                : '"' + escape(Texts.brief(text)).replace("{", "&#123;").replace("}", "&#125;") + '"';
+        return plain ? "{@code " + text + "}" : quote(text);
+    }
+
+    /** A user's text in quotes, inside a sentence of ours. */
+    public static String quote(String text) {
+        return '"' + escape(Texts.brief(text)).replace("{", "&#123;").replace("}", "&#125;") + '"';
     }
 
     private static void tag(String name, String text, StringJoiner tags) {
