@@ -1,6 +1,5 @@
 package com.example.web;
 
-import com.example.codes.State;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.service.annotation.GetExchange;

@@ -1,6 +1,5 @@
 package com.example.web;
 
-import com.example.codes.State;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
 import org.springframework.web.bind.annotation.GetMapping;

@@ -1,6 +1,5 @@
 package com.example.web;
 
-import com.example.codes.State;
 import java.util.Optional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;

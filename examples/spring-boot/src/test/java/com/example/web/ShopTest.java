@@ -2,7 +2,6 @@ package com.example.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.example.codes.State;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -113,7 +112,7 @@ class ShopTest {
                 .results()
                 .map(select -> select.group(1) + "=" + select.group(2))
                 .collect(Collectors.joining("&"));
-        assertThat(fields).isEqualTo("channel=phone&priority=2&state=in-transit");
+        assertThat(fields).isEqualTo("channel=phone&priority=normal&state=in-transit");
 
         String next = send(to("/form")
                         .header("Content-Type", "application/x-www-form-urlencoded")
@@ -122,7 +121,7 @@ class ShopTest {
                 .firstValue("Location")
                 .orElseThrow();
 
-        assertThat(next).endsWith("/orders?" + fields);
+        assertThat(next).endsWith("/orders?channel=phone&priority=2&state=in-transit");
         assertThat(send(HttpRequest.newBuilder(URI.create(next))).body()).isEqualTo(order("phone", 2, "in-transit"));
     }
 

@@ -31,6 +31,7 @@ late: {status: 408, $params: {range: 'tuple<int,decimal>', at: java<java.time.Lo
 ---
 $name: Shift
 $lookup: [code]
+$with: [jackson, spring]
 $wire: code
 $fallback: late
 $types: {code: java<Integer>, day: java<java.time.DayOfWeek>}

@@ -22,6 +22,7 @@ import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What {@code $with: openapi} adds: what swagger-core cannot learn from Jackson's annotations. An enum needs nothing.
@@ -137,9 +138,7 @@ final class OpenApi implements LibrarySupport {
                             : schema)
                     .build());
         }
-        if (isOptional) {
-            schema.addMember("types", "{$S, $S}", "array", "null");
-        }
+
         AnnotationSpec.Builder items = schema(type);
         if (isText(item)) {
             items.addMember("implementation", "$L", textClass(type, item));
@@ -147,10 +146,18 @@ final class OpenApi implements LibrarySupport {
         if (item.is(Kind.OPTIONAL) && !isNamedSchema(type, item.withoutOptional())) {
             items.addMember("nullable", "true");
         }
-        AnnotationSpec.Builder array = AnnotationSpec.builder(type.scope().library("ArraySchema"))
-                .addMember("arraySchema", "$L", schema.build());
-        return List.of(
-                (items.build().members().isEmpty() ? array : array.addMember("schema", "$L", items.build())).build());
+        AnnotationSpec.Builder array = AnnotationSpec.builder(type.scope().library("ArraySchema"));
+        if (!isOptional) {
+            array.addMember("arraySchema", "$L", schema.build());
+        }
+        if (!items.build().members().isEmpty()) {
+            array.addMember("schema", "$L", items.build());
+        }
+        // For OpenAPI 3.1, swagger-core takes nullable from a list's own annotation alone.
+        return (isOptional ? Stream.of(schema, array) : Stream.of(array))
+                .map(AnnotationSpec.Builder::build)
+                .filter(spec -> !spec.members().isEmpty())
+                .toList();
     }
 
     /** swagger-core cannot make a reference to a schema nullable: for OpenAPI 3.1 it would admit nothing else. */
