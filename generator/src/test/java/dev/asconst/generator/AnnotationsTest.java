@@ -9,6 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AnnotationsTest extends InProject {
     @BeforeEach
@@ -125,5 +126,14 @@ class AnnotationsTest extends InProject {
         project.file("d.yml", "x: {$annotations: '@Deprecated'}").file("a.yaml", "$from: d.yml");
 
         assertThat(project.dataOf("A")).hasToString("{x={$annotations=@Deprecated}}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"since = 1", "forRemoval = \"yes\""})
+    void aLiteralOfTheWrongTypeIsRefused(String element) {
+        project.file("a.yaml", "{$annotations: '@Deprecated(" + element + ")', $members: [x]}");
+
+        assertThat(project.report(project.generate()))
+                .contains("error: the " + element.split(" ")[0] + " of @Deprecated is a");
     }
 }

@@ -105,7 +105,7 @@ class ExistingTypesTest extends InProject {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         java<java.time.DayOfWeek>      | mondy                  | did you mean MONDAY?
         java<java.time.DayOfWek>       | monday                 | the JDK has no public class
-        java<String>                   | x                      | has no constant of its own type
+        java<String>                   | x                      | declare it as string
         java<java.util.List>           | x                      | takes 1 type argument
         java<com.acme.code>            | x                      | is not a class's name
         java<int[]>                    | x                      | does not name one class
@@ -144,5 +144,20 @@ class ExistingTypesTest extends InProject {
             eq([A_DATA.x, isB({ key: "m", c: {}, n: 1 }), isB({ key: "m", n: 1 })],
                     [{ c: "in-use", n: 1 }, true, false]);
             """);
+    }
+
+    @Test
+    void equalConstantsOfTheJdkAreOneValue() {
+        project.file("a.yaml", "{$types: {v: java<java.util.Locale>}, $lookup: v, a: {v: china}, b: {v: prc}}");
+
+        assertThat(project.report(project.generate(Style.ENUM))).contains("have the same v");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"java.math.BigDecimal, declare it as decimal", "Float, declare it as double", "int, write int"})
+    void aClassForWhichThereIsAWordIsPointedToIt(String type, String cure) {
+        project.file("a.yaml", "{$types: {v: java<" + type + ">}, v: 1.5}");
+
+        assertThat(project.report(project.generate())).contains("fix: " + cure);
     }
 }

@@ -190,4 +190,58 @@ class FrameworksTest extends InProject {
      assertThat(A.fromKey("other")).isEqualTo(A.OTHER);
      """);
     }
+
+    @Test
+    void aNumberOrABooleanThatAUnionLacksIsNeverReadAsZero() {
+        project.file("a.yaml", "{$style: sealed, $with: jackson, x: {$params: {n: long, b: boolean}}}")
+                .generate();
+
+        Compiled.withLibraries(project.out()).check("""
+        var json = tools.jackson.databind.json.JsonMapper.builder()
+            .disable(tools.jackson.databind.DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES).build();
+        for (String rest : List.of("'b':true", "'n':1", "'n':null,'b':true")) {
+            assertThatThrownBy(() -> json.readValue(("{'key':'x'," + rest + "}").replace('\\'', '"'), A.class))
+                .hasMessageContaining("null");
+        }
+        assertThat(json.readValue(json.writeValueAsString(new A.X(0, false)), A.class))
+            .isEqualTo(new A.X(0, false));
+        """);
+    }
+
+    @Test
+    void theAnnotatedComponentsOfAUnionFitTheirLines() {
+        project.file("a.yaml", """
+        $style: sealed
+        $with: [jackson, openapi]
+        x: {$params: {'a), "b': long, price: 'decimal?', rates: map<list<decimal>>, t: 'tuple<int,decimal>'}}
+        y: {$params: {day: date}}
+        """).generate();
+
+        Compiled.withLibraries(project.out());
+        assertThat(project.sources().get("constants/A.java").lines().filter(line -> line.contains("@JsonProperty")))
+                .isNotEmpty()
+                .allSatisfy(line -> assertThat(line).hasSizeLessThanOrEqualTo(120));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{$annotations: {c(): '@com.fasterxml.jackson.annotation.JsonValue'}, a: {c: 1}, b: {c: 2}",
+                "{$annotations: "
+                        + "'@com.fasterxml.jackson.annotation.JsonTypeInfo(property = \"t\")', a: {$params: {c: int}}"
+            })
+    void anAnnotationThatWouldUndoJacksonsIsRefused(String start) {
+        assertThat(project.report(
+                        project.file("a.yaml", start + ", $with: jackson}").generate(Style.SEALED)))
+                .contains(": error: ", "Jackson");
+    }
+
+    @Test
+    void aWireValueThatJavaScriptCannotReadGetsAWarning() {
+        project.file(
+                "a.yaml", "{$style: enum, $with: jackson, $lookup: c, $wire: c, a: {c: 9007199254740993}, b: {c: 0}}");
+
+        assertThat(project.report(Asconst.typescript(project.request().build())))
+                .contains("warning: a $wire value is past 2^53");
+    }
 }

@@ -46,7 +46,8 @@ class SpringTest extends InProject {
     void aKeyThatIsAnothersWireValueGetsAWarning() {
         project.file("a.yaml", "{$style: enum, $with: spring, $lookup: [n], $wire: n, 1: {n: 2}, 2: {n: 3}}");
 
-        assertThat(project.report(project.generate())).contains("warning", "as \"2\", which is read back as \"1\"");
+        assertThat(project.report(project.generate()))
+                .contains("warning", "as \"2\", which is read back as the member with the key \"1\"");
     }
 
     @Test

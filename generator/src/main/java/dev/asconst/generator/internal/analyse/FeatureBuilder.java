@@ -157,7 +157,7 @@ final class FeatureBuilder {
             problems.warning(
                     places.at(Directive.IGNORE_CASE),
                     "$ignoreCase does not reach the key that Jackson reads from an object with $params",
-                    "list the other spellings in $aliases, or remove $ignoreCase");
+                    "remove $ignoreCase; a member with no $params can list its other spellings in $aliases");
         }
         return libraries;
     }

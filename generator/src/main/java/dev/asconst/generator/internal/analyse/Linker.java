@@ -85,7 +85,9 @@ final class Linker implements References {
     @Override
     public Value constant(Scalar value, Type.Existing type) {
         String constant = policy.existing().constant(type, value.located(), problems);
-        return constant == null ? Atom.of(value.text()) : new Value.Link(type, value.text(), constant);
+        return constant == null
+                ? Atom.of(value.text())
+                : new Value.Link(type, value.text(), constant, policy.existing().firstEqual(type, constant));
     }
 
     private Type find(Declared.Named name) {

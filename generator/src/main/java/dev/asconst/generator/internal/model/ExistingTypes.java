@@ -14,4 +14,7 @@ public interface ExistingTypes {
     /** The constant that a value names. Returns null after reporting why there is none. */
     @Nullable
     String constant(Type.Existing type, LocatedText value, Problems problems);
+
+    /** The first constant that is known to equal this one, as Locale.CHINA equals Locale.PRC; else itself. */
+    String firstEqual(Type.Existing type, String constant);
 }

@@ -35,7 +35,11 @@ public sealed interface Value {
     }
 
     /** A member of a definition or of a choice, or a constant of an existing type. */
-    record Link(Type type, String key, String constant) implements Value {}
+    record Link(Type type, String key, String constant, String firstEqual) implements Value {
+        public Link(Type type, String key, String constant) {
+            this(type, key, constant, constant);
+        }
+    }
 
     /** Null, which only plain data can hold. */
     enum Nothing implements Value {
@@ -86,7 +90,7 @@ public sealed interface Value {
             return map;
         }
         if (this instanceof Link link && link.type() instanceof Type.Existing) {
-            return List.of(link.type(), link.constant());
+            return List.of(link.type(), link.firstEqual());
         }
         return this instanceof Link link
                 ? List.of(link.type() instanceof Type.Reference to ? to : "", link.key())

@@ -30,7 +30,8 @@ final class Choices {
                         new ScriptValue.Items(choice.members().keySet().stream()
                                 .<ScriptValue>map(ScriptValue.Text::new)
                                 .toList()));
-                module.add(ModuleText.assignment("export type " + name, "(typeof valuesOf" + name + ")[number]"));
+                module.add(Syntax.comment(new Doc("One of " + stem + "_ALL.", null), "")
+                        + ModuleText.assignment("export type " + name, "(typeof valuesOf" + name + ")[number]"));
             }
         }
     }

@@ -8,6 +8,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashMap;
 import java.util.Map;
@@ -29,6 +30,15 @@ final class ModuleChecks {
             if (!member.hasParams()) {
                 claim(member.constant(), member.label(), constants, problems);
             }
+        }
+        Place wireAt = set.features().wireAt();
+        if (wireAt != null
+                && BigIntegers.in(set.column(set.features().wire().field())).isBig()) {
+            problems.warning(
+                    wireAt,
+                    "a $wire value is past 2^53, so the members are bigints, which JSON.parse "
+                            + "never gives and which cannot index an object",
+                    "declare that field in $types as string, or remove $wire");
         }
         Map<String, Label> lookups = new HashMap<>();
         for (Lookup lookup : set.byField()) {

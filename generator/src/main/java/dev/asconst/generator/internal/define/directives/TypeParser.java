@@ -63,7 +63,10 @@ public final class TypeParser {
     private @Nullable Declared java(int level) {
         Declared.Existing type = take('<') ? existing(level) : null;
         if (type == null || !take('>')) {
-            return fail(Texts.quote(text) + " does not name one class", "write it like java<java.time.DayOfWeek>");
+            return fail(
+                    Texts.quote(text) + " does not name one class",
+                    "write it like java<java.time.DayOfWeek>, with no array and no "
+                            + "wildcard; for an array, write list<T>");
         }
         return switch (type.arguments().isEmpty() ? type.name() : "") {
             case "Integer", "java.lang.Integer" -> new Declared.Box(Basic.INT);

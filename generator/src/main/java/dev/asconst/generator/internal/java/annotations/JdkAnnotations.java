@@ -48,6 +48,16 @@ final class JdkAnnotations {
             }
         }
         for (Method method : known.getDeclaredMethods()) {
+            if (annotation.members().get(method.getName()) instanceof Code.Run run
+                    && run.parts().size() == 1
+                    && run.parts().get(0) instanceof Code.Token token
+                    && !fits(token.text(), method.getReturnType())) {
+                problems.error(
+                        at,
+                        "the " + method.getName() + " of " + name + " is a "
+                                + method.getReturnType().getSimpleName() + ", and this is " + Texts.brief(token.text()),
+                        method.getReturnType() == boolean.class ? "write true or false" : "put it in double quotes");
+            }
             if (method.getDefaultValue() == null && !annotation.members().containsKey(method.getName())) {
                 problems.error(
                         at,
@@ -55,5 +65,13 @@ final class JdkAnnotations {
                         "write it like " + name + "(" + method.getName() + " = ...)");
             }
         }
+    }
+
+    /** A name may be a constant of any type, so only a literal is judged. */
+    private static boolean fits(String token, Class<?> type) {
+        if (type == String.class || type == String[].class) {
+            return !token.matches("(?s)[0-9'].*|true|false");
+        }
+        return type != boolean.class || !token.matches("(?s)[0-9'\"].*");
     }
 }

@@ -83,7 +83,11 @@ final class JdkInterfaces {
             problems.error(
                     at,
                     type.raw() + " needs " + String.join(", ", missing) + ", which no field provides",
-                    "give every member a field of that name and type, or remove the interface");
+                    (set.features().getters()
+                                    ? "if there is such a field, $getters has renamed its accessor, "
+                                            + "so write $getters: false; else "
+                                    : "")
+                            + "give every member a field of that name and type, or remove the interface");
         }
     }
 

@@ -9,7 +9,6 @@ import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.text.Characters;
-import dev.asconst.generator.internal.text.Texts;
 import javax.lang.model.element.Modifier;
 
 /** The check by which {@code fromKey} tells a member that needs data from a key that is unknown. */
@@ -43,10 +42,12 @@ final class DataNeeds {
                 .limit(MOST)
                 .toList()) {
             String key = String.valueOf(member.key().meaning());
-            String arguments = Texts.some(member.params().stream()
-                    .map(param -> Identifiers.memberAccessor(param.name()))
-                    .toList());
-            if (Strings.isConstant(key)) {
+            String arguments = String.join(
+                    ", ",
+                    member.params().stream()
+                            .map(param -> Identifiers.memberAccessor(param.name()))
+                            .toList());
+            if (Strings.isConstant(key) && Strings.isConstant(arguments)) {
                 code.add(
                         "  case $L -> $L;\n",
                         Strings.literal(folds ? Characters.fold(key) : key),

@@ -80,8 +80,13 @@ final class LookupMethods {
         List<String> tags = new ArrayList<>(List.of("@param " + parameter(lookup) + " " + example(lookup)));
         tags.addAll(List.of(throwsTag));
         if (prefix.equals("from") && lookup == set.byKey() && set.hasParams()) {
-            tags.add("@throws " + scope.library(IllegalArgumentException.class).simpleName()
-                    + " if that member needs data, and so has no constant");
+            String needsData = " if that member needs data, and so has no constant";
+            tags.add(
+                    throwsTag.length == 0
+                            ? "@throws "
+                                    + scope.library(IllegalArgumentException.class)
+                                            .simpleName() + needsData
+                            : tags.remove(tags.size() - 1) + ", or" + needsData);
         }
         return Declarations.publicStatic(
                         prefix + lookup.field().name().title(), returns, what, tags.toArray(new String[0]))

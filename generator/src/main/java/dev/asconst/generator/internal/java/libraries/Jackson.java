@@ -9,15 +9,18 @@ import dev.asconst.generator.internal.java.emit.Declarations;
 import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,10 +42,12 @@ final class Jackson implements LibrarySupport {
                         "com.fasterxml.jackson.annotation.JsonInclude",
                         "com.fasterxml.jackson.annotation.JsonProperty",
                         "com.fasterxml.jackson.annotation.JsonPropertyOrder",
+                        "com.fasterxml.jackson.annotation.JsonSetter",
                         "com.fasterxml.jackson.annotation.JsonSubTypes",
                         "com.fasterxml.jackson.annotation.JsonTypeInfo",
-                        "com.fasterxml.jackson.annotation.JsonValue"),
-                List.of("JsonCreator", "JsonTypeInfo", "JsonAutoDetect", "JsonFormat", "JsonInclude"),
+                        "com.fasterxml.jackson.annotation.JsonValue",
+                        "com.fasterxml.jackson.annotation.Nulls"),
+                List.of("JsonCreator", "JsonTypeInfo", "JsonAutoDetect", "JsonFormat", "JsonInclude", "Nulls"),
                 List.of(),
                 List.of());
     }
@@ -55,6 +60,30 @@ final class Jackson implements LibrarySupport {
     @Override
     public void check(MemberSet set, Problems problems) {
         set.members().forEach(member -> member.checkIsObject(problems));
+        set.header()
+                .annotations()
+                .forEach((part, texts) -> texts.forEach(text -> checkAnnotation(set, part, text, problems)));
+    }
+
+    /** Two of the user's annotations would undo ours. */
+    private static void checkAnnotation(MemberSet set, Annotated part, LocatedText text, Problems problems) {
+        String start = "(?s)\\s*@\\s*(com\\.fasterxml\\.jackson\\.annotation\\.)?";
+        if (text.text().matches(start + "JsonValue\\b.*")
+                && !part.equals(Annotated.accessor(set.features().wire().field()))) {
+            problems.error(
+                    text.at(),
+                    "$with: [jackson] already says what a member is written as, and "
+                            + "Jackson refuses a second @JsonValue",
+                    "remove the annotation; to write a field in place of the key, name it in $wire and in $lookup");
+        } else if (set.hasParams()
+                && part.equals(Annotated.TYPE)
+                && text.text().matches(start + "JsonTypeInfo\\b.*\\bproperty\\s*=(?!\\s*\"key\").*")) {
+            problems.error(
+                    text.at(),
+                    "a member with $params is always written with the property "
+                            + "\"key\", so Jackson could not read it back",
+                    "remove property from the annotation");
+        }
     }
 
     private static boolean isUnion(JavaSet type) {
@@ -84,6 +113,14 @@ final class Jackson implements LibrarySupport {
     public List<AnnotationSpec> onComponent(JavaSet type, Field field) {
         if (!isUnion(type)) {
             return List.of();
+        }
+        if (JdkTypes.isPrimitive(field.type())) {
+            // Else Jackson 2 reads one that is missing or null as 0 or false.
+            return List.of(
+                    property(type, field),
+                    annotation(type, "JsonSetter")
+                            .addMember("nulls", "$T.FAIL", type.scope().library("Nulls"))
+                            .build());
         }
         return !(field.type().innermost() instanceof Basic basic && basic.json() == Basic.Json.STRING_IF_ASKED)
                 ? List.of(property(type, field))
@@ -124,7 +161,7 @@ final class Jackson implements LibrarySupport {
                             "parseJson",
                             type.name(),
                             "the member that this text stands for",
-                            "@param text a number as Jackson sees it in a map's key")
+                            "@param text its wire value in digits, as Jackson reads a map's key")
                     .addAnnotation(creator(type))
                     .addParameter(type.scope().library(String.class), "text")
                     .addCode("return $L;\n", type.fromText("text"))

@@ -63,7 +63,7 @@ final class Spring implements LibrarySupport {
                     problems.warning(
                             member.label().at(),
                             "where Spring knows no converter it sends this member as " + Texts.quote(sent)
-                                    + ", which is read back as "
+                                    + ", which is read back as the member with the key "
                                     + Texts.quote(other.key().text()),
                             sent.equals(member.constant())
                                     ? member.label().renaming(sent + "_MEMBER")

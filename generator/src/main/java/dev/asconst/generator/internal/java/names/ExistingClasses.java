@@ -8,12 +8,33 @@ import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the JDK's classes and their constants. Those of others are not compiled yet, and are left to javac. */
 public final class ExistingClasses implements ExistingTypes {
     private static final int LONGEST_NAME = 1000;
+
+    /** The types for which asconst has a word, which reads values and not the names of constants. */
+    private static final Map<String, String> OWN_TYPES = Map.ofEntries(
+            Map.entry("int", "int"),
+            Map.entry("long", "long"),
+            Map.entry("double", "double"),
+            Map.entry("boolean", "boolean"),
+            Map.entry("float", "double"),
+            Map.entry("java.lang.Float", "double"),
+            Map.entry("java.lang.Short", "int"),
+            Map.entry("java.lang.String", "string"),
+            Map.entry("java.math.BigDecimal", "decimal"),
+            Map.entry("java.math.BigInteger", "biginteger"),
+            Map.entry("java.time.Duration", "duration"),
+            Map.entry("java.time.LocalDate", "date"),
+            Map.entry("java.time.Instant", "instant"),
+            Map.entry("java.net.URI", "uri"),
+            Map.entry("java.util.UUID", "uuid"),
+            Map.entry("java.util.regex.Pattern", "pattern"));
 
     @Override
     public Type.@Nullable Existing named(
@@ -46,7 +67,10 @@ public final class ExistingClasses implements ExistingTypes {
             problems.error(
                     name.at(),
                     Texts.quote(name.text()) + " is not a class's name",
-                    "write its full name, like java.time.DayOfWeek, in which the class starts with a capital");
+                    OWN_TYPES.containsKey(name.text())
+                            ? "write " + OWN_TYPES.get(name.text()) + ", without java<...>"
+                            : "write its full name, like java.time.DayOfWeek, in which "
+                                    + "the class starts with a capital");
             return null;
         }
         if (type.packageName().isEmpty()) {
@@ -91,7 +115,13 @@ public final class ExistingClasses implements ExistingTypes {
         if (constants.contains(constant) || constants.contains(text)) {
             return constants.contains(constant) ? constant : text;
         }
-        if (constants.isEmpty()) {
+        if (OWN_TYPES.containsKey(owner.toString())) {
+            problems.error(
+                    value.at(),
+                    owner + " has no constant " + Texts.quote(text),
+                    "declare it as " + OWN_TYPES.get(owner.toString())
+                            + ", since a value of java<...> can only name a constant");
+        } else if (constants.isEmpty()) {
             problems.error(
                     value.at(),
                     owner + " has no constant of its own type for " + Texts.quote(text) + " to name",
@@ -100,6 +130,26 @@ public final class ExistingClasses implements ExistingTypes {
             problems.unknown(value.at(), owner + " has no constant " + Texts.quote(text), constant, constants);
         }
         return null;
+    }
+
+    /** Outside java.base, reading a constant could load a native library. */
+    @Override
+    public String firstEqual(Type.Existing type, String constant) {
+        Class<?> known = JavaClass.parse(type.name()).inJdk();
+        if (known == null || known.getModule() != Object.class.getModule()) {
+            return constant;
+        }
+        try {
+            Object value = known.getField(constant).get(null);
+            for (String other : constantsOf(known)) {
+                if (Objects.equals(value, known.getField(other).get(null))) {
+                    return other;
+                }
+            }
+            return constant;
+        } catch (ReflectiveOperationException e) {
+            return constant;
+        }
     }
 
     private static List<String> constantsOf(Class<?> type) {

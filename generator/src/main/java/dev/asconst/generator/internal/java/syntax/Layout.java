@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.java.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Tightens JavaPoet's layout, which it has no settings for, to what a person writes. Going by lines is safe, since no
@@ -56,7 +57,7 @@ public final class Layout {
         for (int start = 0, end; start < source.length(); start = end) {
             int brace = source.indexOf("\n  }\n", start + PIECE);
             end = brace < 0 ? source.length() : brace + "\n  }\n".length();
-            List<Line> lines = joined(lines(source, start, end));
+            List<Line> lines = withShortHeaders(joined(lines(source, start, end)));
             for (int i = 0; i < lines.size(); i++) {
                 Line line = lines.get(i);
                 if (line != Line.BLANK || !isNeedlessGap(lines, i)) {
@@ -137,6 +138,35 @@ public final class Layout {
             i += fits ? more : 0;
         }
         return joined;
+    }
+
+    private static List<Line> withShortHeaders(List<Line> lines) {
+        List<Line> all = new ArrayList<>(lines.size());
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            int last = i;
+            while ((line.text().startsWith("record ") || line.text().startsWith("public record "))
+                    && !lines.get(last).text().endsWith("{")
+                    && !lines.get(last).text().endsWith("{}")) {
+                last++;
+            }
+            List<Line> header = lines.subList(i, last + 1);
+            if (last > i
+                    && header.stream()
+                            .anyMatch(each -> each.text().startsWith("@")
+                                    && each.indent() + each.text().length() > ExpressionWriter.LINE)) {
+                int inner = line.indent() + IN_RECORD;
+                List<String> texts = RecordHeader.lines(
+                        header.stream().map(Line::text).collect(Collectors.joining(" ")),
+                        ExpressionWriter.LINE - inner);
+                all.add(new Line(line.indent(), texts.get(0)));
+                texts.stream().skip(1).forEach(text -> all.add(new Line(inner, text)));
+                i = last;
+            } else {
+                all.add(line);
+            }
+        }
+        return all;
     }
 
     /** A blank line between two one-line declarations of a kind, neither with a comment or an annotation. */
