@@ -4,10 +4,14 @@ import dev.asconst.generator.internal.define.data.DataPaths;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Selection;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Format;
@@ -16,14 +20,16 @@ import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the data that one entry of {@code $from} names. */
 final class LayerReader {
-    /** A file, and the part of it that was asked for; null if it is empty. */
-    record Read(DataFile file, @Nullable Node data) {}
+    /** A file, and the part of it that was asked for; null if it is empty. It is a table if it joins rows. */
+    record Read(DataFile file, @Nullable Node data, boolean isTable) {}
 
     private final FileCache cache;
     private final Path project;
@@ -37,7 +43,7 @@ final class LayerReader {
 
     /** Returns null for an optional file that is absent, or after reporting a fault. */
     @Nullable
-    Read read(Input input, Source source, boolean mayBeEmpty) {
+    Read read(Input input, Source source, boolean mayBeEmpty, @Nullable Shape shape) {
         Layer layer = source.layer();
         DataFile file = source.isSound() ? open(input, source) : null;
         if (file == null) {
@@ -50,11 +56,49 @@ final class LayerReader {
                         Texts.quote(layer.file().text()) + " is empty",
                         "add data to it, or name another file");
             }
-            return new Read(file, null);
+            return new Read(file, null, false);
         }
         Node root = document(file, layer.file(), layer.text(LayerOption.DOCUMENT));
         LocatedText select = layer.text(LayerOption.SELECT);
-        return new Read(file, root == null || select == null ? root : select(root, select));
+        if (root == null || select == null) {
+            return new Read(file, root, false);
+        }
+        Selection.Selected selected = Selection.of(root, select.text(), problems);
+        if (selected == null) {
+            reportMissing(root, select);
+            return new Read(file, null, false);
+        }
+        return selected.joined() && shape != Shape.TREE && selected.data() instanceof Mapping joined
+                ? rowsOf(file, joined, shape)
+                : new Read(file, selected.data(), false);
+    }
+
+    /** A section may have a title beside its rows. Sections that hold mostly single values are no table. */
+    private Read rowsOf(DataFile file, Mapping joined, @Nullable Shape shape) {
+        List<Entry> others = joined.entries().stream()
+                .filter(entry ->
+                        !(entry.value() instanceof Mapping) && !entry.value().isNull())
+                .toList();
+        long rows = joined.entries().stream()
+                .filter(entry -> entry.value() instanceof Mapping)
+                .count();
+        if (rows == 0 || (shape == null && rows < others.size())) {
+            return new Read(file, joined, false);
+        }
+        for (Entry other : shape == null ? others : List.<Entry>of()) {
+            problems.doubt(new Doubt(
+                    "beside rows",
+                    other.key().at(),
+                    Texts.quote(other.name()) + " stands beside rows and is not a mapping of fields, so it is left out",
+                    "to accept this, add $shape: table; to keep it, add $shape: tree"));
+        }
+        return new Read(
+                file,
+                joined.with(joined.entries().stream()
+                        .filter(entry -> entry.value() instanceof Mapping
+                                || entry.value().isNull())
+                        .toList()),
+                true);
     }
 
     private @Nullable DataFile open(Input input, Source source) {
@@ -125,17 +169,27 @@ final class LayerReader {
         return null;
     }
 
-    private @Nullable Node select(Node root, LocatedText path) {
-        DataPaths paths = new DataPaths(root);
-        DataPaths.Found found = paths.find(path.text());
-        if (found != null) {
-            return found.node();
-        }
-        DottedPaths.Reach<DataPaths.Found> reach = paths.reach(path.text());
+    private void reportMissing(Node root, LocatedText path) {
+        DottedPaths.Reach<DataPaths.Found> reach = new DataPaths(root).reach(path.text());
         Node node = reach.position().node();
         String step = DottedPaths.steps(reach.rest()).get(0);
-        String message = "$select finds no " + Texts.quote(step) + " in " + node.describe() + " at " + node.at();
-        problems.unknown(path.at(), message, step, node instanceof Mapping mapping ? mapping.keys() : List.of());
-        return null;
+        if (step.equals("*")) {
+            problems.error(
+                    path.at(),
+                    "$select finds no list and no mapping at " + Texts.quote(reach.rest()) + " in " + node.describe()
+                            + " at " + node.at(),
+                    "correct the steps after the *; or if the entries there are the rows themselves, remove the *");
+            return;
+        }
+        Set<String> choices = new LinkedHashSet<>();
+        for (String key : node instanceof Mapping mapping ? mapping.keys() : List.<String>of()) {
+            choices.addAll(DottedPaths.heads(key));
+        }
+        String wanted = choices.contains(step) ? reach.rest() : step;
+        problems.unknown(
+                path.at(),
+                "$select finds no " + Texts.quote(wanted) + " in " + node.describe() + " at " + node.at(),
+                wanted,
+                choices);
     }
 }

@@ -40,6 +40,9 @@ public final class Loader {
      */
     public record Loaded(List<LoadedDefinition> definitions, Set<String> broken, Map<Path, String> checksums) {}
 
+    /** {@code isTable} is whether any of them joins the rows of several sections. */
+    private record Layers(List<Node> nodes, boolean isTable) {}
+
     private final Options options;
     private final BuildProperties properties;
     private final Problems problems;
@@ -96,11 +99,14 @@ public final class Loader {
         Settings settings = document.settings();
         Address address = Addresses.of(input, settings, node.at(), options, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
-        List<Node> layers = layers(input, document, files);
+        Layers layers = layers(input, document, files);
+        if (layers != null && layers.isTable()) {
+            settings = settings.asTable();
+        }
         Data data = layers == null
                 ? null
                 : new DataBuilder(settings, document.dataSettings(), new FileDoubts(files), properties, problems)
-                        .build(layers);
+                        .build(layers.nodes());
         if (data == null) {
             broken.add(address.name().simple());
             return;
@@ -116,20 +122,26 @@ public final class Loader {
     }
 
     /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */
-    private @Nullable List<Node> layers(Input input, Document document, List<DataFile> files) {
+    private @Nullable Layers layers(Input input, Document document, List<DataFile> files) {
         int errors = problems.errorCount();
         boolean hasOwn =
                 !(document.own() instanceof Mapping mapping && mapping.entries().isEmpty());
         List<Source> from = document.sources();
         boolean several = hasOwn || from.size() > 1;
         boolean whole = document.hasAllLayers();
+        boolean isTable = false;
         List<Node> layers = new ArrayList<>();
         for (Source source : from) {
-            LayerReader.Read read =
-                    new LayerReader(cache, options.projectDirectory(), problems).read(input, source, several);
+            LayerReader.Read read = new LayerReader(cache, options.projectDirectory(), problems)
+                    .read(
+                            input,
+                            source,
+                            several,
+                            document.settings().structure().shape());
             whole &= read != null || (source.isSound() && source.layer().isOptional());
             if (read != null) {
                 files.add(read.file());
+                isTable |= read.isTable();
                 if (read.data() != null && !(several && read.data().isNull())) {
                     layers.add(read.data());
                 }
@@ -143,7 +155,7 @@ public final class Loader {
                 reportScalar(scalar, new FileDoubts(files).about(scalar));
             }
         }
-        return whole && problems.errorCount() == errors ? layers : null;
+        return whole && problems.errorCount() == errors ? new Layers(layers, isTable) : null;
     }
 
     private void reportScalar(Scalar scalar, @Nullable Doubt doubt) {

@@ -35,7 +35,7 @@ final class Shapes {
         }
         if (definition.data().root() instanceof Sequence) {
             boolean keyed = places.has(Directive.KEY);
-            if (given != null && !keyed) {
+            if (places.has(Directive.SHAPE) && given != null && !keyed) {
                 problems.error(places.at(Directive.SHAPE), "a list of scalars is no table or tree", "remove $shape");
             }
             return !keyed ? Shape.KEYS : given == Shape.TREE ? Shape.TREE : Shape.TABLE;

@@ -19,6 +19,19 @@ public record Settings(
         Doc doc,
         Structure structure,
         Api api) {
+    /** The same, as if it said {@code $shape: table}. */
+    public Settings asTable() {
+        Structure table = new Structure(
+                structure.key(),
+                Shape.TABLE,
+                structure.types(),
+                structure.names(),
+                structure.nameFrom(),
+                structure.splitCase(),
+                structure.fields());
+        return new Settings(places, name, packageName, style, doc, table, api);
+    }
+
     public boolean hasRowDirective() {
         return !Collections.disjoint(places.all().keySet(), Directive.FOR_ROWS);
     }

@@ -1,0 +1,133 @@
+package dev.asconst.generator.internal.node;
+
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What {@code $select} takes from a document: a part of it, the dotted keys below a prefix, or several sections. */
+public final class Selection {
+    /** {@code joined} is whether the data is made of the sections that a star found. */
+    public record Selected(Node data, boolean joined) {}
+
+    /** A list or a mapping that the path leads to, and the starred keys on the way, each with a dot. */
+    private record Section(String prefix, Node node) {}
+
+    private Selection() {}
+
+    /** Returns null if the path finds nothing. Sections that cannot be joined are reported. */
+    public static @Nullable Selected of(Node root, String path, Problems problems) {
+        // A key that is itself a star comes first.
+        Node part = part(root, path);
+        if (part != null) {
+            return new Selected(part, false);
+        }
+        List<Section> sections = new ArrayList<>();
+        collect(root, DottedPaths.steps(DottedPaths.withoutBrackets(path).replace("[*]", ".*")), "", sections);
+        return sections.isEmpty() ? null : new Selected(join(sections, problems), true);
+    }
+
+    private static void collect(Node node, List<String> steps, String prefix, List<Section> sections) {
+        int star = steps.indexOf("*");
+        List<String> head = star < 0 ? steps : steps.subList(0, star);
+        Node found = head.isEmpty() ? node : part(node, String.join(".", head));
+        if (found == null || found instanceof Scalar) {
+            return;
+        }
+        List<String> rest = steps.subList(star + 1, steps.size());
+        if (star < 0) {
+            sections.add(new Section(prefix, found));
+        } else if (found instanceof Mapping mapping) {
+            mapping.entries().forEach(entry -> collect(entry.value(), rest, prefix + entry.name() + ".", sections));
+        } else {
+            ((Sequence) found).items().forEach(item -> collect(item, rest, prefix, sections));
+        }
+    }
+
+    /** The value at a path with no star, together with the dotted keys that go on from that path. */
+    private static @Nullable Node part(Node root, String written) {
+        Node exact = DottedPaths.find(root, written, Selection::child, node -> true);
+        String path = exact == null ? DottedPaths.withoutBrackets(written) : written;
+        exact = exact == null ? DottedPaths.find(root, path, Selection::child, node -> true) : exact;
+        List<Entry> dotted = new ArrayList<>();
+        addDotted(root, path, dotted);
+        if (dotted.isEmpty() || exact instanceof Sequence) {
+            return exact;
+        }
+        if (exact instanceof Mapping mapping) {
+            // As in a Spring file that nests some keys and dots others. A key that is written both ways stays nested.
+            dotted.removeIf(entry -> mapping.get(entry.name()) != null);
+            dotted.addAll(0, mapping.entries());
+            return mapping.with(dotted);
+        }
+        return new Mapping(root.file(), dotted.get(0).key().offset(), dotted, Notes.NONE);
+    }
+
+    private static @Nullable Node child(Node parent, String key) {
+        if (parent instanceof Sequence list) {
+            int index = DottedPaths.index(key, list.items().size());
+            return index < 0 ? null : list.items().get(index);
+        }
+        return parent instanceof Mapping mapping ? mapping.get(key) : null;
+    }
+
+    private static void addDotted(Node node, String path, List<Entry> found) {
+        String prefix = path + ".";
+        for (Entry entry : node instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+            String key = entry.name();
+            if (key.startsWith(prefix)) {
+                found.add(new Entry(entry.key().asText(key.substring(prefix.length())), entry.value()));
+            } else if (path.startsWith(key) && path.startsWith(".", key.length())) {
+                addDotted(entry.value(), path.substring(key.length() + 1), found);
+            }
+        }
+    }
+
+    private static Node join(List<Section> all, Problems problems) {
+        List<Section> sections = all.stream()
+                .filter(section -> section.node() instanceof Mapping mapping
+                        ? !mapping.entries().isEmpty()
+                        : !((Sequence) section.node()).items().isEmpty())
+                .toList();
+        Node first = (sections.isEmpty() ? all : sections).get(0).node();
+        List<Node> items = new ArrayList<>();
+        Map<String, Entry> rows = new LinkedHashMap<>();
+        for (Section section : sections) {
+            if (section.node().getClass() != first.getClass()) {
+                problems.clash(
+                        section.node().at(),
+                        "$select cannot join this section, which is "
+                                + section.node().describe() + ", to one that is " + first.describe(),
+                        first.at(),
+                        "select only sections of one kind, by naming each in a layer of "
+                                + "its own: {file: ..., select: ...}");
+            } else if (section.node() instanceof Mapping mapping) {
+                mapping.entries().forEach(entry -> addRow(section.prefix(), entry, rows, problems));
+            } else {
+                items.addAll(((Sequence) section.node()).items());
+            }
+        }
+        return first instanceof Sequence
+                ? new Sequence(first.file(), first.offset(), items, Notes.NONE)
+                : new Mapping(first.file(), first.offset(), List.copyOf(rows.values()), Notes.NONE);
+    }
+
+    private static void addRow(String prefix, Entry entry, Map<String, Entry> rows, Problems problems) {
+        Scalar key = prefix.isEmpty() ? entry.key() : entry.key().asText(prefix + entry.name());
+        Entry earlier = rows.putIfAbsent(key.text(), new Entry(key, entry.value()));
+        if (earlier != null) {
+            problems.clash(
+                    key.at(),
+                    "two of the sections that $select joins give the key " + Texts.quote(key.text()),
+                    earlier.key().at(),
+                    "if each of them is one row, remove the last * from $select; else rename one of the keys");
+        }
+    }
+}
