@@ -2,19 +2,15 @@ package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.advice.Cells;
+import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.model.Value;
-import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -60,27 +56,13 @@ public record Recommendation(Style style, String reason) {
                         <= set.members().size()) {
             return "";
         }
-        return set.fields().stream()
-                .filter(field -> holdsNames(set.column(field)))
-                .min(Comparator.comparing(
-                        field -> !field.key().toLowerCase(Locale.ROOT).contains("name")))
-                .map(field -> " Its keys are numbers, which give constants such as "
-                        + set.members().get(0).constant() + ": $nameFrom: " + Texts.yamlKey(field.key())
-                        + " would name them from that field.")
-                .orElse("");
-    }
-
-    private static boolean holdsNames(List<Value> column) {
-        long names = column.stream()
-                .map(Value::withoutOptional)
-                .filter(value -> value.type() == Basic.STRING)
-                .map(value -> Name.of(((Atom) value).text()))
-                .filter(name -> !name.isEmpty()
-                        && name.words().size() <= 6
-                        && !name.constant().startsWith("_"))
-                .distinct()
-                .count();
-        return names * 2 > column.size();
+        Cells field =
+                Naming.field(Cells.of(Cells.childrenOf(compared.source().data().root())));
+        return field == null
+                ? ""
+                : " Its keys are numbers, which give constants such as "
+                        + set.members().get(0).constant() + ": $nameFrom: " + Texts.yamlKey(field.name())
+                        + " would name them from that field.";
     }
 
     private static Recommendation preferred(Compared compared) {

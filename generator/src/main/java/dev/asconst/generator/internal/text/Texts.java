@@ -45,7 +45,7 @@ public final class Texts {
 
     /** A key as it can be typed inside <code>{...}</code> in YAML. */
     public static String yamlKey(String key) {
-        if (key.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+/-]*")) {
+        if (key.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+/-]*") && !key.equalsIgnoreCase("null")) {
             return key;
         }
         StringBuilder quoted = new StringBuilder("\"");

@@ -1,17 +1,16 @@
 package dev.asconst.generator.internal.analyse.outline;
 
-import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.advice.Cells;
+import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -19,29 +18,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Cures for a list of rows whose keys are missing or repeated. */
 final class KeyAdvice {
-    /** What people call a key, the likeliest first. */
-    private static final List<String> USUAL = List.of("id", "key", "code", "name");
 
     private KeyAdvice() {}
 
     /** {@code isDocument} if the list is a whole file, which has no room for a directive. */
     static String chooseKey(List<Mapping> rows, boolean isDocument) {
-        List<Column> columns = new ArrayList<>(Column.of(rows));
-        columns.removeIf(column -> distinct(column) == 0);
-        columns.sort(Comparator.comparingInt(KeyAdvice::rank).thenComparingInt(column -> -distinct(column)));
-        List<String> fit = columns.stream()
-                .filter(column -> distinct(column) == rows.size())
-                .map(Column::key)
-                .toList();
-        if (columns.isEmpty()) {
+        List<Cells> fields = Cells.of(rows);
+        List<Cells> ranked = Keys.ranked(fields);
+        if (ranked.isEmpty()) {
             return "add a field for $key, or put the list under a key, such as items:";
         }
-        String cure = "write $key: "
-                + Texts.yamlKey(Texts.brief(fit.isEmpty() ? columns.get(0).key() : fit.get(0)))
+        List<Cells> fit = ranked.stream().filter(Cells::tellsRowsApart).toList();
+        Cells key = fit.isEmpty() ? ranked.get(0) : fit.get(0);
+        Cells names = Naming.insteadOf(key, fields);
+        String cure = "write $key: " + Texts.yamlKey(Texts.brief(key.name()))
+                + (names == null ? "" : " and $nameFrom: " + Texts.yamlKey(Texts.brief(names.name())))
                 + (isDocument ? ", with the list under $members: or in a $from file" : "");
         return fit.isEmpty()
                 ? cure + "; no field differs in every row, so $fields or $except must then mend the rows that repeat it"
-                : cure + "; the fields that could serve are " + Texts.some(fit);
+                : cure + "; the fields that could serve are "
+                        + Texts.some(fit.stream().map(Cells::name).toList());
     }
 
     static String correctKey(List<Mapping> rows, String wrong) {
@@ -69,21 +65,5 @@ final class KeyAdvice {
     /** A list or a mapping is equal only to itself. */
     private static Object textOf(@Nullable Node cell) {
         return cell == null || cell.isNull() ? "" : cell instanceof Scalar scalar ? scalar.text() : cell;
-    }
-
-    /** The usual words first, and then names that end in one, such as NumericCode. */
-    private static int rank(Column column) {
-        List<String> words = Name.of(column.key()).words();
-        int usual =
-                words.isEmpty() ? -1 : USUAL.indexOf(words.get(words.size() - 1).toLowerCase(Locale.ROOT));
-        return usual < 0 ? 2 * USUAL.size() : words.size() == 1 ? usual : USUAL.size() + usual;
-    }
-
-    private static int distinct(Column column) {
-        return (int) column.values().stream()
-                .filter(value -> value instanceof Scalar && !value.isNull())
-                .map(KeyAdvice::textOf)
-                .distinct()
-                .count();
     }
 }

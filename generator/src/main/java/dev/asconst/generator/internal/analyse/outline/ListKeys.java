@@ -39,7 +39,10 @@ final class ListKeys {
                             ? places.at(Directive.FROM)
                             : rows.get(0).at(),
                     "a list of mappings needs $key to name its rows",
-                    KeyAdvice.chooseKey(rows, places.all().isEmpty()));
+                    KeyAdvice.chooseKey(rows, places.all().isEmpty())
+                            + (places.has(Directive.FROM) && definition.isFromData(list)
+                                    ? ". The goal init can write the whole definition: mvn asconst:init -Dfrom=FILE"
+                                    : ""));
             return null;
         }
         if (field != null && !list.items().isEmpty() && rows.stream().allMatch(row -> row.get(field.text()) == null)) {

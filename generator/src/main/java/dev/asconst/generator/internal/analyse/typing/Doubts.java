@@ -1,10 +1,13 @@
 package dev.asconst.generator.internal.analyse.typing;
 
+import dev.asconst.generator.internal.advice.Maps;
+import dev.asconst.generator.internal.analyse.outline.Column;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundType;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -13,6 +16,9 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Warns of the values that may not mean what their writer meant, unless a declared type settles it. */
 final class Doubts {
@@ -36,6 +42,21 @@ final class Doubts {
         Doubt doubt = outline.definition().data().doubts().about(node);
         if (doubt != null) {
             problems.doubt(doubt);
+        }
+    }
+
+    /** Warns of mappings that became a record, in so many lists, where their keys are more likely data. */
+    void checkWidth(List<Mapping> mappings, Label label, int lists) {
+        if (Maps.wouldBeWide(mappings)) {
+            boolean ofRows = outline.shape() == Shape.TABLE && label.path().startsWith("*.");
+            String path = Texts.yamlKey(label.path().substring(ofRows ? 2 : 0));
+            UnaryOperator<String> listed = type -> "'" + "list<".repeat(lists) + type + ">".repeat(lists) + "'";
+            problems.warning(
+                    label.at(),
+                    "the mappings here share few of their "
+                            + Column.of(mappings).size() + " keys, so they become a wide record of Optionals",
+                    "if the keys are data, write $types: {" + path + ": " + listed.apply(Maps.type(mappings))
+                            + "}; to keep the record, declare it as " + listed.apply("record"));
         }
     }
 

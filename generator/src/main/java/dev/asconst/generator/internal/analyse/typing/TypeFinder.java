@@ -52,6 +52,11 @@ final class TypeFinder {
     }
 
     Type of(List<Node> nodes, BoundPath position) {
+        return of(nodes, position, 0);
+    }
+
+    /** {@code lists} is the number of inferred lists between a field and this position. */
+    private Type of(List<Node> nodes, BoundPath position, int lists) {
         effects.noteType(position);
         BoundPath path = position.type().declared() == null ? borrowing(nodes, position) : position;
         Declared declared = path.type().declared();
@@ -59,7 +64,7 @@ final class TypeFinder {
             return declared(declared, nodes, path);
         }
         List<Node> filled = Nodes.filled(nodes);
-        Type type = declared == null ? inferred(filled, path) : declared(declared, nodes, path);
+        Type type = declared == null ? inferred(filled, path, lists) : declared(declared, nodes, path);
         return filled.size() < nodes.size() ? optional(type) : type;
     }
 
@@ -127,7 +132,7 @@ final class TypeFinder {
         return new Doc(text, null).orText(column.first().key().notes().comment());
     }
 
-    private Type inferred(List<Node> nodes, BoundPath path) {
+    private Type inferred(List<Node> nodes, BoundPath path, int lists) {
         List<Mapping> mappings = Nodes.only(Mapping.class, nodes);
         List<Scalar> scalars = Nodes.only(Scalar.class, nodes);
         if (scalars.size() == nodes.size()) {
@@ -138,13 +143,16 @@ final class TypeFinder {
             return type;
         }
         if (mappings.isEmpty()) {
-            return Type.list(of(Nodes.items(nodes), path.item(0)));
+            return Type.list(of(Nodes.items(nodes), path.item(0), lists + 1));
         }
         if (mappings.size() < nodes.size()) {
             return Basic.ANY;
         }
         List<Column> columns = Column.of(mappings);
         Type struct = columns.isEmpty() ? null : effects.attempt(() -> struct(columns, mappings.size(), path, false));
+        if (struct != null && mappings.size() > 1) {
+            doubts.checkWidth(mappings, path.label(), lists);
+        }
         return struct != null ? struct : new Container(Kind.MAP, of(Nodes.values(mappings), path.any()));
     }
 

@@ -1,0 +1,5 @@
+/** Small rules that judge data as an expert would, for {@code init} and for the cures in messages. */
+@NullMarked
+package dev.asconst.generator.internal.advice;
+
+import org.jspecify.annotations.NullMarked;
