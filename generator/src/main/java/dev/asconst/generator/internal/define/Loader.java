@@ -21,6 +21,7 @@ import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,16 +52,28 @@ public final class Loader {
     private final List<LoadedDefinition> definitions = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
 
-    private Loader(List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
+    private Loader(
+            List<Input> inputs, FileCache cache, Options options, BuildProperties properties, Problems problems) {
         this.options = options;
         this.properties = properties;
         this.problems = problems;
-        cache = new FileCache(problems);
+        this.cache = cache;
         definitionFiles = new DefinitionFiles(inputs, cache, properties, problems);
     }
 
     public static Loaded load(List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
-        Loader loader = new Loader(inputs, options, properties, problems);
+        return load(inputs, new FileCache(problems), options, properties, problems);
+    }
+
+    /** Loads one definition that is not on the disk yet. */
+    public static Loaded loadUnsaved(Input input, String text, Options options, Problems problems) {
+        Map<Path, byte[]> unsaved = Map.of(FileNames.absolute(input.file()), text.getBytes(StandardCharsets.UTF_8));
+        return load(List.of(input), new FileCache(problems, unsaved), options, new BuildProperties(options), problems);
+    }
+
+    private static Loaded load(
+            List<Input> inputs, FileCache cache, Options options, BuildProperties properties, Problems problems) {
+        Loader loader = new Loader(inputs, cache, options, properties, problems);
         for (Input input : loader.definitionFiles.find()) {
             DataFile file = loader.cache.get(input.file(), Reading.ofDefinition(input.file()));
             if (file == null) {

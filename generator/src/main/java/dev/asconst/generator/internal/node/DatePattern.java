@@ -75,6 +75,11 @@ public final class DatePattern {
         }
     }
 
+    /** The patterns that people use, the commonest first. */
+    public static List<DatePattern> usual() {
+        return USUAL.stream().map(DatePattern::new).toList();
+    }
+
     /** The usual patterns that read a text, one for each day that it could be. */
     public static List<DatePattern> likely(String date) {
         Map<LocalDate, DatePattern> byDay = new LinkedHashMap<>();

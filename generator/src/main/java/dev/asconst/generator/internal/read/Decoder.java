@@ -90,7 +90,7 @@ final class Decoder {
     }
 
     /** A BOM at the start of a later line is left from joining files, and would become part of a key. */
-    private static String tidy(String text) {
+    static String tidy(String text) {
         return text.substring(text.startsWith("\ufeff") ? 1 : 0)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
@@ -151,7 +151,7 @@ final class Decoder {
     }
 
     /** No one encoding would suit a file that is UTF-8 but for a few bytes. */
-    private static boolean isMostlyValid(String text) {
+    static boolean isMostlyValid(String text) {
         return text.chars().filter(c -> c > 0x7f).count()
                 >= 2 * text.chars().filter(c -> c == 0xfffd).count();
     }

@@ -39,8 +39,16 @@ public final class FileCache {
     private final Map<List<Object>, Attempt> attempts = new HashMap<>();
     private final Map<Path, String> checksums = new LinkedHashMap<>();
 
+    private final Map<Path, byte[]> unsaved;
+
     public FileCache(Problems problems) {
+        this(problems, Map.of());
+    }
+
+    /** {@code unsaved} has the content of files that are not to be read from the disk, by their absolute paths. */
+    public FileCache(Problems problems, Map<Path, byte[]> unsaved) {
         this.problems = problems;
+        this.unsaved = unsaved;
     }
 
     /** Returns null if the file has a fault, which is reported the first time. */
@@ -85,7 +93,7 @@ public final class FileCache {
         if (attempt == null
                 || (attempt.source == null && !attempt.reported && attempt.reading.isData() != reading.isData())) {
             attempt = new Attempt(reading);
-            byte[] bytes = bytes(file, attempt.problems);
+            byte[] bytes = unsaved.containsKey(absolute) ? unsaved.get(absolute) : bytes(file, attempt.problems);
             checksums.putIfAbsent(absolute, bytes == null ? "" : Checksum.of(bytes));
             attempt.source = bytes == null ? null : new Decoder(file, bytes, reading, attempt.problems).decode();
             attempt.data =

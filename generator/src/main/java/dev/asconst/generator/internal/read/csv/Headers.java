@@ -78,7 +78,7 @@ final class Headers {
                 .allMatch(row -> column < row.size() && row.get(column).kind().isNumber());
     }
 
-    private static boolean isText(List<Scalar> row) {
+    static boolean isText(List<Scalar> row) {
         return row.stream().allMatch(cell -> cell.kind() == ScalarKind.STRING || cell.isNull());
     }
 

@@ -1,0 +1,62 @@
+package dev.asconst.generator.internal.read;
+
+import dev.asconst.generator.internal.source.SourceFile;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses how a file must be read. Only {@code init} acts on a guess, by writing it down. */
+public final class Sniffer {
+    private Sniffer() {}
+
+    /** Whether these bytes are text in no encoding. */
+    public static boolean isBinary(byte[] bytes) {
+        String start = text(bytes, encoding(bytes));
+        start = start.substring(0, Math.min(start.length(), 4096));
+        return start.indexOf(0) >= 0
+                || start.startsWith("%PDF-")
+                || start.chars()
+                                        .filter(c -> c < ' ' && !Character.isWhitespace(c))
+                                        .count()
+                                * 20
+                        > start.length();
+    }
+
+    /** The encoding that must be stated, or null. A few stray bytes in UTF-8 are damage, which no encoding mends. */
+    public static @Nullable Charset encoding(byte[] bytes) {
+        Charset marked = Encodings.marked(bytes);
+        if (marked != null) {
+            return marked.name().equals("UTF-32") ? marked : null;
+        }
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf(0) >= 0) {
+            return Encodings.wide(bytes);
+        }
+        return Encodings.strictly(bytes, StandardCharsets.UTF_8) != null || Decoder.isMostlyValid(text)
+                ? null
+                : Encodings.legacy(bytes);
+    }
+
+    /** The text as a reader would get it, but for any bytes that are not valid. */
+    public static String text(byte[] bytes, @Nullable Charset stated) {
+        Charset charset = stated == null ? Encodings.marked(bytes) : stated;
+        return Decoder.tidy(new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset));
+    }
+
+    /** The format that the content has, which is mostly the one that the name says. */
+    public static Format format(SourceFile source) {
+        String name = String.valueOf(source.path().getFileName());
+        Format named = Format.of(name);
+        Format likely = Format.suggestedBy(source.text());
+        if (named == Format.TSV) {
+            return source.text().contains("\t")
+                            || !source.text().lines().findFirst().orElse("").matches(".*[,;].*")
+                    ? named
+                    : Format.CSV;
+        }
+        if (named == Format.JSON) {
+            return likely == null ? Format.YAML : named;
+        }
+        return named != Format.YAML || name.matches("(?is).*\\.ya?ml") || likely == null ? named : likely;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.asconst.generator.internal.read.csv;
+
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.source.SourceFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the line that names a table's columns, below any titles, groups and remarks. */
+public final class HeaderFinder {
+    private static final int MOST_ROWS = 200;
+
+    private HeaderFinder() {}
+
+    /** The header's line, or 0 if it is the first that has anything. */
+    public static int line(SourceFile source, boolean tabsOnly) {
+        RowScanner scanner = new RowScanner(source, Dialect.of(source, afterRemarks(source), tabsOnly));
+        List<List<Scalar>> rows = new ArrayList<>();
+        while (scanner.hasRow() && rows.size() < MOST_ROWS) {
+            List<Scalar> row = scanner.nextRow();
+            if (Headers.filled(row) > 0) {
+                rows.add(row);
+            }
+        }
+        long widest = rows.stream().mapToLong(Headers::filled).max().orElse(0);
+        int header = 0;
+        // A title is much narrower than the table. A header that only lacks a name or two is not passed over.
+        while (header < rows.size() - 2
+                && Headers.filled(rows.get(header)) * 3 <= widest * 2
+                && !namesAllButFirst(rows.get(header), widest)) {
+            header++;
+        }
+        header = header > 0 && Headers.isText(rows.get(header)) ? header : 0;
+        return rows.isEmpty() || (header == 0 && afterRemarks(source) == 0)
+                ? 0
+                : rows.get(header).get(0).at().line();
+    }
+
+    /** A data frame's index has no name. */
+    private static boolean namesAllButFirst(List<Scalar> row, long widest) {
+        return row.get(0).isNull() && Headers.filled(row) == widest - 1;
+    }
+
+    /** Where the lines that start with # end. The last is the header if it is as wide as the line after it. */
+    private static int afterRemarks(SourceFile source) {
+        int start = 0;
+        int last = 0;
+        while (source.text().startsWith("#", start)
+                && source.lineEnd(start) + 1 < source.text().length()) {
+            last = start;
+            start = source.lineEnd(start) + 1;
+        }
+        for (char separator : new char[] {'\t', ';', ','}) {
+            int width = width(source, last, separator);
+            if (width > 1 && width == width(source, start, separator)) {
+                return last;
+            }
+        }
+        return start;
+    }
+
+    private static int width(SourceFile source, int start, char separator) {
+        RowScanner scanner = new RowScanner(source, new Dialect(separator, start, true));
+        return scanner.hasRow() ? scanner.nextRow().size() : 0;
+    }
+}
