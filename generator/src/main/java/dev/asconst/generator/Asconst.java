@@ -1,6 +1,7 @@
 package dev.asconst.generator;
 
 import dev.asconst.generator.internal.run.Comparison;
+import dev.asconst.generator.internal.run.Initialisation;
 import dev.asconst.generator.internal.run.JavaGeneration;
 import dev.asconst.generator.internal.run.TypeScriptGeneration;
 
@@ -21,5 +22,19 @@ public final class Asconst {
     /** Writes each definition in all three styles, and a report, {@code index.html}, that compares them. */
     public static Result compare(Request request) {
         return new Comparison(request.options()).run();
+    }
+
+    /**
+     * Writes the definition that suits a data file, which is the request's one input. The request's output is that
+     * definition's file if it ends in {@code .yaml} or {@code .yml}, and else its folder. No file is overwritten.
+     *
+     * @param name the type's name; or "" to take it from the output file, else from the data file
+     * @throws IllegalArgumentException if there is not exactly one input, or no type can have that name
+     */
+    public static Result init(Request request, String name) {
+        if (request.inputs().size() != 1) {
+            throw new IllegalArgumentException("init takes one data file");
+        }
+        return new Initialisation(request.options(), name).run();
     }
 }

@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DocsTest extends InProject {
     private static final Path DOCS = Path.of("../docs");
     private static final String NEWER_JAVA = "// Java 21";
+    private static final String JUNIT = "// With JUnit";
     private static final String OUR_API = "// With asconst-generator";
 
     static Stream<Path> pages() {
@@ -60,7 +61,10 @@ class DocsTest extends InProject {
                 .forEach(file -> project.file(file.group(1), file.group(2)));
         for (String block : blocks(page, "yaml")) {
             String[] nameAndText = block.split("\n", 2);
-            project.file(nameAndText[0].replace("# ", "").replace("src/main/constants/", ""), nameAndText[1]);
+            // Here the source folder is not three deep, so a file of the project's lies in it.
+            project.file(
+                    nameAndText[0].replace("# ", "").replace("src/main/constants/", ""),
+                    nameAndText[1].replace("../../../", ""));
         }
         Result result = project.generate(Map.of("env", "prod", "project.version", "1.10"));
         assertThat(project.report(result)).isEmpty();
@@ -97,7 +101,7 @@ class DocsTest extends InProject {
             }
             if (block.startsWith(OUR_API)) {
                 Compiled.assertCompilesAgainst(Asconst.class, "dev.asconst.generator", block);
-            } else if (!block.startsWith(NEWER_JAVA) && !heading.endsWith(".java")) {
+            } else if (!block.startsWith(NEWER_JAVA) && !block.startsWith(JUNIT) && !heading.endsWith(".java")) {
                 String checked = Pattern.compile("(?m)^(.+); +// => (.*)$")
                         .matcher(block)
                         .replaceAll(line -> Matcher.quoteReplacement("assertThat((Object) (" + line.group(1)
@@ -140,6 +144,30 @@ class DocsTest extends InProject {
                                                 .replace(' ', '-')
                                                 .toLowerCase(Locale.ROOT)))
                         .contains(link.group(2)));
+    }
+
+    /** The plugin's project "init" runs the page's test, which it must therefore have word for word. */
+    @Test
+    void gettingStartedShowsWhatInitWrites() {
+        Path page = DOCS.resolve("getting-started.md");
+        Path data = root.resolve("data/codes.csv");
+        Path real = Path.of("../maven-plugin/src/it/init");
+        Project.write(data, blocks(page, "csv").get(0));
+
+        Asconst.init(
+                Request.builder(List.of(data), root.resolve("src/main/constants"))
+                        .projectDirectory(root)
+                        .build(),
+                "HttpStatus");
+
+        String[] nameAndText =
+                blocks(page, "yaml").get(0).substring("# ".length()).split("\n", 2);
+        assertThat(root.resolve(nameAndText[0])).hasContent(nameAndText[1]);
+        assertThat(real.resolve("data/codes.csv")).hasSameTextualContentAs(data);
+        assertThat(blocks(page, "java"))
+                .contains(JUNIT + "\n" + Project.read(real.resolve("src/test/java/com/acme/HttpStatusTest.java")));
+        assertThat(Project.read(real.resolve("pom.xml")).replace("@project.version@", "0.1.0-SNAPSHOT"))
+                .isEqualTo(blocks(page, "xml").get(0));
     }
 
     @Test

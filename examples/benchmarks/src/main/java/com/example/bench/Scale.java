@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 public final class Scale {
     private static final int ROUNDS = 3;
 
+    /** Stands in the place of a style, for the goal init. */
+    private static final String INIT = "init";
+
     /** {@code files} are data for the definition to name. */
     private record Case(
             String title, String style, int size, IntFunction<String> yaml, IntFunction<Map<String, String>> files) {
@@ -81,7 +84,39 @@ public final class Scale {
                     whole.megabytes(),
                     whole.megabytes() / tenth.megabytes());
         }
+        measureInit(root.resolve("init"));
         Harness.delete(root);
+    }
+
+    /** Times init on a CSV, against generating from the definition that it writes. */
+    private static void measureInit(Path folder) throws IOException, InterruptedException {
+        Harness.write(folder.resolve("rows.csv"), csv(50_000));
+        List<Double> init = new ArrayList<>();
+        List<Double> generate = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            Harness.delete(folder.resolve("out"));
+            Files.deleteIfExists(folder.resolve("big.yaml"));
+            init.add(Long.parseLong(inFreshJvm(folder, "rows.csv", INIT)[0]) / 1e6);
+            generate.add(Long.parseLong(inFreshJvm(folder, "big.yaml", "holder")[0]) / 1e6);
+        }
+        Harness.print(
+                "init, CSV of 50,000 rows: %.0f ms, %.2f times the %.0f ms of generating",
+                Harness.median(init), Harness.median(init) / Harness.median(generate), Harness.median(generate));
+    }
+
+    private static String[] inFreshJvm(Path folder, String file, String style)
+            throws IOException, InterruptedException {
+        return Harness.run(
+                        folder,
+                        Harness.java(),
+                        "-Xmx1g",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Scale.class.getName(),
+                        file,
+                        style)
+                .strip()
+                .split(" ");
     }
 
     private static Cost measure(Path root, Case each, int size) throws IOException, InterruptedException {
@@ -93,17 +128,7 @@ public final class Scale {
         List<Double> megabytes = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Harness.delete(root.resolve("out"));
-            String[] figures = Harness.run(
-                            root,
-                            Harness.java(),
-                            "-Xmx1g",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            Scale.class.getName(),
-                            "big.yaml",
-                            each.style())
-                    .strip()
-                    .split(" ");
+            String[] figures = inFreshJvm(root, "big.yaml", each.style());
             millis.add(Long.parseLong(figures[0]) / 1e6);
             megabytes.add(Long.parseLong(figures[1]) / 1e6);
         }
@@ -112,8 +137,12 @@ public final class Scale {
 
     private static void generate(Path file, String style) {
         long start = System.nanoTime();
-        Result result = Asconst.generate(
-                Request.builder(List.of(file), Path.of("out")).style(style).build());
+        Result result = style.equals(INIT)
+                ? Asconst.init(
+                        Request.builder(List.of(file), Path.of("big.yaml")).build(), "")
+                : Asconst.generate(Request.builder(List.of(file), Path.of("out"))
+                        .style(style)
+                        .build());
         long time = System.nanoTime() - start;
         if (!result.succeeded()) {
             throw new IllegalStateException(result.problems().toString());

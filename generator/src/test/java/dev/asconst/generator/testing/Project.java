@@ -48,6 +48,15 @@ public final class Project {
         return Request.builder(List.of(in()), out()).projectDirectory(root);
     }
 
+    /** Runs init on a file of the input folder, for a definition there that gives the type {@code A}. */
+    public Result init(String data) {
+        return Asconst.init(
+                Request.builder(List.of(in().resolve(data)), in().resolve("a.yaml"))
+                        .projectDirectory(root)
+                        .build(),
+                "");
+    }
+
     public Result generate() {
         return Asconst.generate(request().build());
     }

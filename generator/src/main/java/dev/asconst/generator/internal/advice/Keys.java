@@ -59,7 +59,7 @@ public final class Keys {
             return hints == 0 ? -2 : hints + 3;
         }
         if (areTokens(texts)) {
-            return hints + (areAlike(texts) ? 8 : 7);
+            return hints + (texts.size() > 2 && areAlike(texts) ? 14 : 7);
         }
         return hints + (Cells.share(texts, text -> text.length() <= 60) >= 0.9 ? 1 : -6);
     }

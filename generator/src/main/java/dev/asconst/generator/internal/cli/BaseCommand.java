@@ -57,8 +57,11 @@ abstract class BaseCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Result result = run(request());
-        CommandLine command = spec.commandLine();
+        return report(run(request()), spec.commandLine());
+    }
+
+    /** Prints a result, and returns the exit code. */
+    static int report(Result result, CommandLine command) {
         result.problems().forEach(command.getErr()::println);
         command.getErr().flush();
         (result.succeeded() ? command.getOut() : command.getErr()).println(result.summary());

@@ -44,8 +44,12 @@ public record Usage(String read, String lookUp, String switchOver) {
         }
         Member first = constants.get(0);
         String constant = type + "." + first.constant();
-        Field field = set.fields().isEmpty() ? set.key() : set.fields().get(0);
-        Type read = field.type() == Basic.ANY && set.style() == Style.SEALED
+        // The field that is the key would show nothing new.
+        boolean isKey = set.fields().size() > 1
+                && first.values().get(0) instanceof Value.Atom atom
+                && atom.text().equals(first.key().text());
+        Field field = set.fields().isEmpty() ? set.key() : set.fields().get(isKey ? 1 : 0);
+        Type read = set.hasMixedValues() && set.style() == Style.SEALED
                 ? first.values().get(0).type()
                 : field.type();
         Lookup lookup = set.lookups().stream()

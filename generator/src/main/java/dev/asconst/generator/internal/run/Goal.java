@@ -40,7 +40,7 @@ abstract class Goal {
 
     public final Result run() {
         try {
-            List<Input> inputs = Inputs.find(options, problems);
+            List<Input> inputs = find();
 
             inHand = inputs.size() == 1 ? inputs.get(0).file() : null;
             return run(inputs);
@@ -51,6 +51,10 @@ abstract class Goal {
             crash("asconst failed: " + e + where, "this is a fault in asconst: please report it, with the input");
         }
         return failure();
+    }
+
+    List<Input> find() {
+        return Inputs.find(options, problems);
     }
 
     abstract Result run(List<Input> inputs);

@@ -41,6 +41,17 @@ class MainTest extends InProject {
     }
 
     @Test
+    void initWritesADefinitionAndShowsACall() {
+        project.file("d.csv", "id,n\nx,1\ny,1");
+
+        assertThat(run("init " + project.in().resolve("d.csv") + " --out IN --name Grade"))
+                .isZero();
+        assertThat(out.toString()).contains("grade.yaml", "int value = Grade.X.n();");
+        assertThat(run("init " + project.in().resolve("d.csv") + " --out IN --name a.B"))
+                .isEqualTo(2);
+    }
+
+    @Test
     void comparesAndPrintsATable() {
         project.file("a.yaml", "[x]");
 

@@ -1,0 +1,238 @@
+package dev.asconst.generator.internal.advice;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Selection;
+import dev.asconst.generator.internal.problems.Problems;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds where a document's rows are: at its top, below a wrapper, or in sections. */
+final class RowFinder {
+    /** The rows, and the steps of the {@code $select} that gives them. */
+    record Found(List<String> path, Node rows) {
+        boolean isJoined() {
+            return path.contains("*");
+        }
+    }
+
+    private final Node root;
+
+    RowFinder(Node root) {
+        this.root = root;
+    }
+
+    /** The number of single values in some data. */
+    static int size(Node node) {
+        return node instanceof Scalar
+                ? 1
+                : Cells.childrenOf(node).stream().mapToInt(RowFinder::size).sum();
+    }
+
+    /** Returns null for a configuration, which has no rows. */
+    @Nullable
+    Found find() {
+        return below(List.of(), root, size(root));
+    }
+
+    private @Nullable Found below(List<String> path, Node node, int whole) {
+        Found sections = sections(path, node);
+        if (sections != null) {
+            return sections;
+        }
+        List<Node> children = Cells.childrenOf(node);
+        if (node instanceof Sequence) {
+            boolean isList = children.stream().allMatch(Scalar.class::isInstance)
+                    ? children.size() >= 3
+                            && children.stream()
+                                            .map(item -> ((Scalar) item).text())
+                                            .distinct()
+                                            .count()
+                                    == children.size()
+                    : children.size() >= 2 && hasKey(children);
+            if (path.isEmpty()
+                    && children.size() == 2
+                    && children.get(1) instanceof Sequence rows
+                    && hasKey(rows.items())) {
+                return new Found(List.of("1"), rows); // A page's details, and then its rows.
+            }
+            return path.isEmpty() || isList ? new Found(path, node) : null;
+        }
+        if (areRows(children) || areCodes(Cells.entriesOf(node))) {
+            return new Found(path, node);
+        }
+        for (Entry entry : Cells.entriesOf(node)) {
+            int size = size(entry.value());
+            // A wrapper adds a few single values. A configuration has other parts of some weight.
+            boolean isAlone = children.stream().allMatch(child -> child == entry.value() || child instanceof Scalar)
+                    && Cells.childrenOf(entry.value()).size() >= 3;
+            List<String> next = with(path, entry.name());
+            if (size * 10L >= whole * (isAlone ? 5L : 7L)
+                    && !(entry.value() instanceof Scalar)
+                    && !entry.name().equals("*")
+                    && select(next) == entry.value()) {
+                return below(next, entry.value(), isAlone ? size : whole);
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Found sections(List<String> path, Node node) {
+        List<Node> sections = Cells.childrenOf(node).stream()
+                .filter(child -> !(child instanceof Scalar))
+                .toList();
+        if (sections.size() < 2) {
+            return null;
+        }
+        List<String> starred = with(path, "*");
+        List<Node> inner = Maps.children(sections);
+        boolean areLists = sections.stream().allMatch(Sequence.class::isInstance);
+        // Rows whose fields are all records look the same, but have the same fields.
+        if (areLists
+                || (node instanceof Mapping
+                        && Cells.share(inner, Mapping.class::isInstance) > 0.5
+                        && Cells.of(sections).stream()
+                                .anyMatch(field -> field.filled().size() < sections.size()
+                                        && field.texts().isEmpty())
+                        && fill(sections) < 0.8)) {
+            return joined(starred);
+        }
+        List<Cells> fields = Cells.of(sections);
+        for (Cells field : fields.size() <= 4 ? fields : List.<Cells>of()) {
+            if (field.texts().isEmpty()
+                    && field.filled().size() * 10 >= sections.size() * 8
+                    && field.filled().stream().mapToInt(RowFinder::size).sum() * 10L >= size(node) * 6L
+                    && (field.filled().get(0) instanceof Sequence || fill(field.filled()) < 0.8)) {
+                return joined(with(starred, field.name()));
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Found joined(List<String> path) {
+        Node data = select(path);
+        List<Node> rows = data == null ? List.of() : Cells.childrenOf(data);
+        if (data instanceof Mapping mapping) {
+            Mapping table = mapping.with(mapping.entries().stream()
+                    .filter(entry ->
+                            entry.value() instanceof Mapping || entry.value().isNull())
+                    .toList());
+            return table.entries().size() * 2 > rows.size() && areRows(Cells.childrenOf(table))
+                    ? new Found(path, table)
+                    : null;
+        }
+        return data != null && areRows(rows) && Cells.of(rows).stream().anyMatch(Cells::tellsRowsApart)
+                ? new Found(path, data)
+                : null;
+    }
+
+    private @Nullable Node select(List<String> path) {
+        Problems problems = new Problems();
+        Selection.Selected selected = Selection.of(root, String.join(".", path), problems);
+        return selected == null || problems.errorCount() > 0 ? null : selected.data();
+    }
+
+    private static boolean hasKey(List<Node> rows) {
+        return rows.stream().allMatch(Mapping.class::isInstance) && RowKeys.choose(Cells.of(rows), rows) != null;
+    }
+
+    /** Whether these are mappings of one kind. Among a few, more must be shared than one field such as "enabled". */
+    private static boolean areRows(List<Node> nodes) {
+        List<Node> rows = nodes.stream().filter(node -> !node.isNull()).toList();
+        if (rows.size() < 2 || !rows.stream().allMatch(Mapping.class::isInstance)) {
+            return false;
+        }
+        int commonest = Cells.of(rows).stream()
+                .mapToInt(field -> field.filled().size())
+                .max()
+                .orElse(0);
+        return rows.size() < 8
+                ? commonest * 10 >= rows.size() * 8 && fill(rows) > 0.5
+                : commonest * 10 >= rows.size() * 6;
+    }
+
+    /** The part of all their keys that a mapping has, on average. */
+    private static double fill(List<Node> mappings) {
+        return (double) Maps.children(mappings).size()
+                / Math.max(1, Cells.of(mappings).size())
+                / mappings.size();
+    }
+
+    /** Whether single values are a table of codes, or of lists, and not settings or messages. */
+    private static boolean areCodes(List<Entry> entries) {
+        List<String> keys = entries.stream().map(Entry::name).toList();
+        List<Node> values = entries.stream().map(Entry::value).toList();
+        if (keys.size() < 3) {
+            return false;
+        }
+        if (values.stream()
+                .allMatch(value ->
+                        value instanceof Sequence list && list.items().stream().allMatch(Scalar.class::isInstance))) {
+            return true;
+        }
+        if (!values.stream()
+                .allMatch(
+                        value -> value instanceof Scalar scalar && scalar.kind() == ((Scalar) values.get(0)).kind())) {
+            return false;
+        }
+        List<String> texts =
+                values.stream().map(value -> ((Scalar) value).text()).toList();
+        boolean isPath = keys.stream().anyMatch(key -> key.contains("."));
+        boolean differ = new HashSet<>(texts).size() == texts.size();
+        return values.get(0).isNull()
+                || Keys.areWhole(keys)
+                || (!isPath
+                        && (Keys.areAlike(keys)
+                                || (differ && Keys.areAlike(texts))
+                                || (keys.size() >= 20
+                                        && Cells.share(
+                                                        keys,
+                                                        key -> key.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,4}){0,2}"))
+                                                >= 0.9)
+                                || (differ
+                                        && keys.size() >= 8
+                                        && (Keys.areWhole(texts)
+                                                || texts.stream()
+                                                        .allMatch(text -> text.matches("#\\p{XDigit}{3,8}"))))));
+    }
+
+    private static List<String> with(List<String> path, String step) {
+        return Stream.concat(path.stream(), Stream.of(step)).toList();
+    }
+
+    /** The paths of the largest parts of the document that have none of these rows. */
+    List<String> leftOut(Node rows) {
+        Set<Node> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+        kept.addAll(Cells.childrenOf(rows));
+        Set<String> paths = new LinkedHashSet<>();
+        addLeftOut(root, "", kept, paths);
+        return List.copyOf(paths);
+    }
+
+    /** Returns whether a node has any of the rows. */
+    private static boolean addLeftOut(Node node, String prefix, Set<Node> kept, Set<String> paths) {
+        if (kept.contains(node)) {
+            return true;
+        }
+        List<String> lost = new ArrayList<>();
+        List<Node> children = Cells.childrenOf(node);
+        for (int i = 0; i < children.size(); i++) {
+            String step =
+                    node instanceof Mapping mapping ? mapping.entries().get(i).name() : Integer.toString(i);
+            if (!addLeftOut(children.get(i), prefix + step + ".", kept, paths)) {
+                lost.add(prefix + step);
+            }
+        }
+        return lost.size() < children.size() && (lost.isEmpty() || paths.addAll(lost));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.asconst.generator.internal.advice;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Points out the values that should not be compiled into a jar. It never repeats one. */
+final class Secrets {
+    private static final Pattern NAME = Pattern.compile("(?:.* "
+            + ")?(?:\\w*password|passwd|pwd|pass|passphrase|\\w*secret|token|credentials?|apikey"
+            + "|(?:api|private|secret|access|signing|encryption|license) key)");
+
+    private Secrets() {}
+
+    /** {@code owners} are a configuration, or a table's rows. */
+    static void judge(List<Node> owners, Proposal proposal) {
+        Set<String> paths = new LinkedHashSet<>();
+        Map<String, Boolean> isSecret = new HashMap<>();
+        for (Node owner : owners) {
+            Spot.forEach(owner, "", spot -> {
+                if (!spot.isKey()
+                        && spot.node() instanceof Scalar value
+                        && !value.isNull()
+                        && value.kind() != ScalarKind.BOOLEAN
+                        && !value.text().isBlank()
+                        && !value.text().startsWith("${")
+                        && (isSecret.computeIfAbsent(spot.path(), path -> NAME.matcher(
+                                                String.join(" ", Cells.wordsOf(path.replace(".*", ""))))
+                                        .matches())
+                                || holdsOne(value.text()))) {
+                    paths.add(spot.path());
+                }
+            });
+        }
+        if (!paths.isEmpty()) {
+            proposal.caution("Caution: " + Texts.some(paths)
+                    + " may be secret, and would be baked into the jar. Leave such a value out with "
+                    + "$select or $fields, and read it at run time.");
+        }
+    }
+
+    private static boolean holdsOne(String text) {
+        return text.contains("PRIVATE KEY-----")
+                || (text.contains("://")
+                        && text.matches("(?s)[\\w:+-]+://[^/\\s:@]+:[^/\\s@$]+@.*|.*[?&;]password=[^$].*"));
+    }
+}

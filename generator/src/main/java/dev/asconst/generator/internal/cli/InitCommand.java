@@ -1,0 +1,45 @@
+package dev.asconst.generator.internal.cli;
+
+import dev.asconst.generator.Asconst;
+import dev.asconst.generator.Request;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "init", description = "Writes the definition that suits a data file.", sortOptions = false)
+final class InitCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A CSV, TSV, JSON, YAML or properties file. It is not changed.")
+    private String file;
+
+    @Option(
+            names = "--out",
+            paramLabel = "PATH",
+            description = "The .yaml file to write, or its folder. Default: src/main/constants.")
+    private String out = "src/main/constants";
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The type's name. Default: that of the file.")
+    private String name = "";
+
+    @Override
+    public Integer call() {
+        try {
+            return BaseCommand.report(
+                    Asconst.init(
+                            Request.builder(List.of(Path.of(file)), Path.of(out))
+                                    .build(),
+                            name),
+                    spec.commandLine());
+        } catch (IllegalArgumentException e) {
+            throw new ParameterException(spec.commandLine(), e.getMessage());
+        }
+    }
+}

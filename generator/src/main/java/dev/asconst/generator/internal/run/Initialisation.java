@@ -1,0 +1,246 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Result;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.advice.Judgement;
+import dev.asconst.generator.internal.advice.Line;
+import dev.asconst.generator.internal.advice.Proposal;
+import dev.asconst.generator.internal.analyse.Analyser;
+import dev.asconst.generator.internal.compare.Usage;
+import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.java.JavaUnit;
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.output.Changes;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.Sniffer;
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the definition for one data file, once the real stages have generated from it with nothing to say. */
+public final class Initialisation extends Goal {
+    /** Each trial shows only the first problems of a kind, and a name that is mended may clash again. */
+    private static final int MOST_TRIALS = 12;
+
+    /** What generating gave: the problems, and if there are none the model. */
+    private record Trial(List<Problem> problems, @Nullable Definition definition) {}
+
+    private final Path data;
+    private final Path target;
+    private final String name;
+
+    /** An empty name leaves it to the file's. */
+    public Initialisation(Options options, String wanted) {
+        super(options);
+        name = typeName(wanted);
+        data = options.inputs().get(0);
+        Path out = options.outputDirectory();
+        String stem = String.join("-", (name.isEmpty() ? nameOf(data) : Name.of(name)).words())
+                .toLowerCase(Locale.ROOT);
+        target = isYaml(out)
+                ? out
+                : out.resolve((stem.isEmpty() || !Characters.isAscii(stem) ? "codes" : stem) + ".yaml");
+    }
+
+    /** A type's name as it is; and for words such as http-status, the name that they give. */
+    private static String typeName(String name) {
+        String type =
+                Identifiers.isIdentifier(name) && Character.isUpperCase(name.codePointAt(0)) && !name.contains("_")
+                        ? name
+                        : Name.of(name).type();
+        if (!name.isEmpty() && (type.isEmpty() || name.contains(".") || name.contains("/"))) {
+            throw new IllegalArgumentException(
+                    Texts.quote(name) + " cannot be a type's name; use one such as HttpStatus");
+        }
+        return type;
+    }
+
+    private static boolean isYaml(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?is).+\\.ya?ml");
+    }
+
+    private static Name nameOf(Path file) {
+        return Name.of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+
+    /** The input is data, and no folder of definitions. */
+    @Override
+    List<Input> find() {
+        return List.of();
+    }
+
+    @Override
+    Result run(List<Input> unused) {
+        byte[] bytes = read();
+        Judgement judgement = bytes == null || !isTargetFree()
+                ? null
+                : Judgement.of(data, bytes, FileNames.relative(FileNames.folderOf(target), data), problems);
+        if (judgement == null) {
+            return failure();
+        }
+        Proposal proposal = judgement.proposal();
+        if (!name.isEmpty() && !name.equals(nameOf(target).type())) {
+            proposal.add(Line.of(
+                    "$name",
+                    Texts.yamlKey(name),
+                    "The file's name would give " + nameOf(target).type() + "."));
+        }
+        Trial trial = attempt(proposal.text());
+        for (int count = 1;
+                trial.definition() == null
+                        && count < MOST_TRIALS
+                        && judgement.mend(trial.problems().stream()
+                                .filter(problem -> !isInTarget(problem))
+                                .toList());
+                count++) {
+            trial = attempt(proposal.text());
+        }
+        Definition definition = trial.definition();
+        if (definition == null) {
+            return refuse(trial, proposal);
+        }
+        return write(proposal.text())
+                ? success(new Changes(List.of(target), 0, List.of()), summary(definition, proposal))
+                : failure();
+    }
+
+    private byte @Nullable [] read() {
+        String cure = "name a CSV, TSV, JSON, YAML or properties file";
+        try {
+            if (!Files.isRegularFile(data)) {
+                problems.error(data, Files.isDirectory(data) ? "this is a folder" : "there is no such file", cure);
+            } else if (Files.size(data) > SourceFile.MOST_BYTES) {
+                problems.error(data, "the file is larger than the limit of 64 MB", "split it into several files");
+            } else {
+                byte[] bytes = Files.readAllBytes(data);
+                if (Sniffer.isBinary(bytes)) {
+                    problems.error(
+                            data,
+                            "this file is binary, and not text",
+                            cure + "; a workbook must first be saved as CSV");
+                } else if (Sniffer.text(bytes, null).isBlank()) {
+                    problems.error(data, "this file is empty", cure + " that has data");
+                } else {
+                    return bytes;
+                }
+            }
+        } catch (IOException e) {
+            problems.error(data, "cannot read this file: " + Texts.reason(e), "check its permissions and links");
+        }
+        return null;
+    }
+
+    private boolean isTargetFree() {
+        String other = "choose another name, with -Dname or --out";
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            problems.error(
+                    target,
+                    "this file exists already, and init never overwrites one",
+                    FileNames.real(target).equals(FileNames.real(data)) ? other : other + "; or delete the file");
+            return false;
+        }
+        String[] siblings =
+                FileNames.folderOf(FileNames.absolute(target)).toFile().list();
+        for (String sibling : siblings == null ? new String[0] : siblings) {
+            Path file = Characters.isAscii(sibling) ? target.resolveSibling(sibling) : data;
+            if (isYaml(file)
+                    && nameOf(file).type().equalsIgnoreCase(nameOf(target).type())
+                    && !FileNames.real(file).equals(FileNames.real(data))) {
+                problems.error(file, "this file has the type's name already", other);
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Trial attempt(String text) {
+        Problems found = new Problems();
+        Input input = new Input(target, FileNames.folderOf(target), String.valueOf(target.getFileName()), false);
+        Loader.Loaded loaded = Loader.loadUnsaved(input, text, options, found);
+        List<Definition> definitions = Analyser.analyse(
+                loaded.definitions().stream()
+                        .map(each -> new Analyser.Job(each, each.style(), found))
+                        .toList(),
+                loaded.broken(),
+                policy(false));
+        List<JavaUnit> units = new JavaTarget(definitions, Set.of(), null).checkAll(found);
+        if (!found.list().isEmpty()) {
+            return new Trial(found.list(), null);
+        }
+        units.forEach(JavaUnit::emit);
+        return new Trial(List.of(), definitions.get(0));
+    }
+
+    private boolean isInTarget(Problem problem) {
+        return FileNames.absolute(problem.file()).equals(FileNames.absolute(target));
+    }
+
+    /** A problem in the definition has no place to show, as that file is not written. */
+    private Result refuse(Trial trial, Proposal proposal) {
+        for (Problem each : trial.problems()) {
+            problems.add(
+                    isInTarget(each)
+                            ? new Problem(Problem.Severity.ERROR, data, 0, 0, each.message(), "", each.cure())
+                            : new Problem(
+                                    Problem.Severity.ERROR,
+                                    data,
+                                    each.line(),
+                                    each.column(),
+                                    each.message(),
+                                    each.excerpt(),
+                                    each.cure()));
+        }
+        problems.add(new Problem(
+                Problem.Severity.ERROR,
+                data,
+                0,
+                0,
+                "no definition generates cleanly from this file, so nothing was written; this one came nearest:",
+                proposal.text().indent(4),
+                "mend the data and run init again; or save those lines as " + target + ", and follow each fix"));
+        return failure();
+    }
+
+    private boolean write(String text) {
+        try {
+            Files.createDirectories(FileNames.folderOf(FileNames.absolute(target)));
+            Files.writeString(target, text, StandardOpenOption.CREATE_NEW);
+            return true;
+        } catch (IOException e) {
+            problems.error(
+                    target, "cannot write this file: " + Texts.reason(e), "check the folder and its permissions");
+            return false;
+        }
+    }
+
+    private String summary(Definition definition, Proposal proposal) {
+        String what = definition instanceof MemberSet set
+                ? (set.style() == Style.ENUM ? "the enum " : "the sealed interface ")
+                        + set.header().name().simple() + ", with "
+                        + Texts.count(set.members().size(), "member")
+                : "the holder " + definition.header().name().simple() + ", with "
+                        + Texts.count(((HolderTree) definition).constants().size(), "constant");
+        Usage usage = Usage.of(definition);
+        return ("Wrote " + target + ". It gives " + what + ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4)
+                        + String.join("\n", proposal.notes()))
+                .stripTrailing();
+    }
+}
