@@ -73,7 +73,9 @@ class InitTest extends InProject {
             strings = {
                 "id,name\n1,Free\n2,Reserved\n3,Sold",
                 "id,state\n1,reserved\n2,reserved\n3,free\n4,free\n5,sold",
-                "id,ages\n1,5\n2,6\n3,7-12"
+                "id,ages\n1,5\n2,6\n3,7-12",
+                "id,state\n1,Reserved\n2,Free\n3,Reserved\n4,Sold",
+                "age,label\n0,Infant\n1-12,Child\n18,Adult"
             })
     void aRowThatOnlyLooksLikeAFillerStays(String data) {
         init("d.csv", data).check("assertThat(A.all()).hasSize(" + (data.lines().count() - 1) + ");");
@@ -216,7 +218,8 @@ class InitTest extends InProject {
         d.csv  | a,b\\nx,1\\ny             | d.csv:3:1: error: this row has 1 cell
         d.yml  | a: 1\\ncolour: #ff0000    | d.yml:2:
         d.yml  | $style: enum\\na:         | a definition already
-        d.json | {"a": 1 "b": 2}           | d.json:1:
+        d.json | {"a": [1 2], "b": 2}      | d.json:1:
+        d.xml  | <a><b id="1"/></a>        | looks like XML
         """)
     void whatStandsInTheWayIsSaidAndNothingIsWritten(String name, String data, String said) {
         Result result = project.file(name, data.translateEscapes()).init(name);

@@ -49,7 +49,11 @@ final class Fillers {
         if (numbered) {
             fields.forEach(field -> fillers.dropWords(field, codes != null || keysHaveRanges));
         }
-        if (codes != null || keysHaveRanges) {
+        // Ages and sizes come in ranges too, in tables that are short and have no fillers.
+        boolean isRegistry = fillers.rows.size() < all.size()
+                || all.size() >= 10
+                || fields.stream().anyMatch(field -> field.name().equals(codes) && Keys.isCalledCode(field));
+        if (isRegistry && (codes != null || keysHaveRanges)) {
             Function<Entry, String> code = row -> codes == null ? row.name() : Cells.textOf(row.value(), codes);
             fillers.drop(
                     codes == null ? "key" : codes,
@@ -57,7 +61,28 @@ final class Fillers {
                     fillers.rows.stream().map(code).filter(Fillers::isRange).toList(),
                     "A range of numbers is not a member.");
         }
+        if (!hasKeys) {
+            fillers.suggestFooter();
+        }
         return fillers.rows;
+    }
+
+    /** A total or a source below a table looks too much like a row to be dropped unasked. */
+    private void suggestFooter() {
+        List<Cells> last = Cells.of(List.of(rows.get(rows.size() - 1).value()));
+        List<Cells> filled = last.stream().filter(Cells::isPlain).toList();
+        if (rows.size() > 2 && !filled.isEmpty() && filled.size() < last.size()) {
+            String text = filled.get(0).texts().get(0);
+            if (text.matches("(?is)(grand )?total:?|sum|#.*|(source|note)s?:.*")
+                    || (filled.size() == 1 && last.size() > 2 && text.contains(" "))) {
+                proposal.add(Line.of(
+                                "$except",
+                                "{" + Texts.yamlKey(filled.get(0).name()) + ": " + Texts.yamlKey(text) + "}",
+                                "Switch this on if the last row is a footer.")
+                        .onlyIf(false));
+                proposal.note("The last row, " + Texts.quote(text) + ", may be a footer. It is kept.");
+            }
+        }
     }
 
     private void dropHeaders(Map<Integer, Doubt> doubts) {
@@ -88,7 +113,10 @@ final class Fillers {
         List<String> others = field.texts().stream()
                 .filter(text -> !WORD.matcher(text).matches())
                 .toList();
-        if (others.size() >= 2 && new HashSet<>(others).size() * 10 >= others.size() * 8) {
+        boolean isRegistry = hasRanges
+                || others.size() >= 8
+                || fillers.stream().anyMatch(text -> text.matches("(?is).*(assigned|allocated).*"));
+        if (isRegistry && others.size() >= 2 && new HashSet<>(others).size() * 10 >= others.size() * 8) {
             drop(
                     field.name(),
                     row -> Cells.textOf(row.value(), field.name()),

@@ -21,6 +21,7 @@ public final class Judgement {
     private final Proposal proposal;
     private final Opening.Opened opened;
     private final Mends mends;
+    private boolean hasSecretKeys;
 
     private Judgement(Opening.Opened opened, Proposal proposal, Problems problems) {
         this.opened = opened;
@@ -50,13 +51,22 @@ public final class Judgement {
         return problems.errorCount() == 0 ? judgement : null;
     }
 
+    /** Whether calling code would show a secret. */
+    public boolean hasSecretKeys() {
+        return hasSecretKeys;
+    }
+
     public Proposal proposal() {
         return proposal;
     }
 
     /** Adds the lines that would settle the problems that a trial found in the data. Returns whether there are any. */
     public boolean mend(List<Problem> problems) {
-        return mends.apply(problems);
+        return mends.apply(problems.stream()
+                .filter(problem -> opened.warnings().stream()
+                        .noneMatch(known -> known.line() == problem.line()
+                                && known.message().equals(problem.message())))
+                .toList());
     }
 
     private void select(RowFinder.Found found, RowFinder finder) {
@@ -113,17 +123,23 @@ public final class Judgement {
         boolean hasFields = rows.stream().anyMatch(row -> row.value() instanceof Mapping);
         rows = hasFields ? Fillers.drop(rows, !isList, file.doubts(), proposal) : rows;
         List<Cells> fields = Cells.of(valuesOf(rows));
+        if (isList && hasFields && fields.stream().noneMatch(Cells::tellsRowsApart)) {
+            rows = RowKeys.withoutRareRepeats(rows, fields, proposal);
+            fields = Cells.of(valuesOf(rows));
+        }
         Cells key = isList && hasFields ? RowKeys.choose(fields, valuesOf(rows)) : null;
         if (key != null) {
+            hasSecretKeys = Secrets.areIn(key);
             rows = RowKeys.judge(key, fields, valuesOf(rows), proposal);
             fields = key.tellsRowsApart() ? fields : Cells.of(valuesOf(rows));
         } else if (isList && rows.stream().anyMatch(row -> !(row.value() instanceof Scalar))) {
+            boolean areRows = rows.stream().allMatch(row -> row.value() instanceof Mapping);
             problems.error(
                     table.at(),
-                    hasFields
+                    areRows
                             ? "no field tells these rows apart, so they have no keys"
-                            : "the items of this list are lists, so they have no keys",
-                    hasFields
+                            : "the items of this list are neither all rows nor all single values, so they have no keys",
+                    areRows
                             ? "add a field that differs in every row, such as an id"
                             : "give each row as a mapping of fields; or put the list under a key, such as items:");
             return new Mends(action -> {}, Map.of(), Map.of(), proposal);

@@ -51,6 +51,9 @@ public final class Keys {
                 ? (words.size() == 1 ? 7 : 6) - (words.contains("value") ? 3 : 0)
                 : words.contains("name") ? 2 : 0;
         int hints = named + (field.isFirst() ? 4 : 0);
+        if (Secrets.areIn(field)) {
+            return -100;
+        }
         if (Cells.share(texts, text -> MEASURE.matcher(text).matches()) > 0.5) {
             return hints - 12;
         }
@@ -97,7 +100,8 @@ public final class Keys {
         List<String> texts = field.texts();
         return field.isPlain()
                 && texts.size() > 1
-                && texts.size() * 2 >= field.rows()
+                && (texts.size() * 2 >= field.rows() || (texts.size() >= 20 && areAlike(field.sample())))
+                && !Secrets.areIn(field)
                 && field.distinct() == texts.size()
                 && !Name.of(field.name()).title().equals("Key")
                 && areTokens(field.sample())
@@ -122,7 +126,7 @@ public final class Keys {
         boolean whole = areWhole(texts);
         boolean isValue = Cells.wordsOf(field.name()).contains("value");
         return (isCalledCode(field) && !isValue)
-                || (whole && field.isFirst())
-                || (areAlike(texts) && (!whole || texts.size() >= 20 || isValue));
+                || (whole && texts.size() >= 5 && (field.isFirst() || isValue))
+                || (areAlike(texts) && texts.size() >= (whole ? 20 : 3));
     }
 }

@@ -131,7 +131,9 @@ final class Members {
                         "$lookup",
                         Texts.yamlKey(field.name()),
                         "It is a short code that no two rows share, for " + method + "."));
-            } else if (!isKey && !Keys.areWhole(field.sample()) && guesses++ < 2) {
+            } else if (!isKey
+                    && (field.isFirst() || Keys.isCalledCode(field) || !Keys.areWhole(field.sample()))
+                    && guesses++ < 2) {
                 proposal.add(Line.of(
                                 "$lookup",
                                 Texts.yamlKey(field.name()),

@@ -7,7 +7,6 @@ import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.source.Place;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -79,12 +78,12 @@ final class Mends {
 
     /** A decimal keeps the zeros of 1.50, and text keeps everything. */
     private void declare(String path, Scalar value, Problem problem) {
-        boolean isAmount = proposal.valueOf("$types", path) == null
+        boolean isSecret = Secrets.isSecret(path);
+        boolean isAmount = !isSecret
+                && proposal.valueOf("$types", path) == null
                 && value.kind() == ScalarKind.DECIMAL
                 && value.number().matches("-?[0-9]*\\.[0-9]*0")
-                && Collections.disjoint(
-                        Cells.wordsOf(path),
-                        List.of("version", "versions", "release", "since", "tag", "revision", "id", "code", "section"));
+                && !Types.isLabel(path);
         List<Spot> empty = new ArrayList<>();
         // A table's own field is optional by itself.
         if (path.contains(".")) {
@@ -97,7 +96,7 @@ final class Mends {
         proposal.add(Line.type(
                 path,
                 (isAmount ? "decimal" : "string") + (empty.isEmpty() ? "" : "?"),
-                (isAmount ? "This keeps every digit. " : "This keeps it as it is written. ") + "Without it, "
-                        + problem.message() + "."));
+                (isAmount ? "This keeps every digit." : "This keeps it as it is written.")
+                        + (isSecret ? "" : " Without it, " + problem.message() + ".")));
     }
 }

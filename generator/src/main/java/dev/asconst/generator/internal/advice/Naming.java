@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 /** Finds constants that a person can read. */
 public final class Naming {
     private static final List<String> USUAL = List.of("name", "constant", "keyword", "mnemonic", "label", "title");
-    private static final int MOST_WORDS = 8;
+    private static final int TOO_MANY_WORDS = 8;
 
     private Naming() {}
 
-    /** Whether most of these texts give constants that say something, unlike _404, E1001 or a hash. */
+    /** Whether most of these texts give constants that say something, unlike _404, E1001, a hash or a sentence. */
     public static boolean areReadable(List<String> texts) {
         return Cells.share(texts, Naming::isReadable) >= 0.5;
     }
@@ -27,6 +27,7 @@ public final class Naming {
         long digits = constant.chars().filter(Character::isDigit).count();
         long letters = constant.chars().filter(Character::isLetter).count();
         return !constant.startsWith("_")
+                && Name.of(text).words().size() < TOO_MANY_WORDS
                 && letters > digits
                 && digits < 8
                 && !(digits >= 2 && letters <= 4 && text.matches("\\p{L}+[-_ ]?[0-9]{2,}"));
@@ -46,14 +47,16 @@ public final class Naming {
     }
 
     static boolean holdsNames(Cells field) {
-        return field.isPlain() && field.distinct() * 3 >= field.rows() * 2 && areNames(field.sample());
+        return field.isPlain()
+                && field.distinct() * 3 >= field.rows() * 2
+                && areNames(field.sample())
+                && !Secrets.areIn(field);
     }
 
     static boolean areNames(List<String> texts) {
         return Cells.share(
                         texts,
                         text -> isReadable(text)
-                                && Name.of(text).words().size() <= MOST_WORDS
                                 && !text.contains("://")
                                 && !text.contains("@")
                                 && !text.matches("(?i)true|false|yes|no|y|n"))
@@ -88,7 +91,7 @@ public final class Naming {
         names.replaceAll((key, unused) -> {
             String text = texts.getOrDefault(key, "");
             Name stem = Name.of(text).isEmpty() ? Name.of("unnamed") : Name.of(text);
-            Name wanted = text.equals(key) ? stem : stem.then(Name.of(key));
+            Name wanted = text.equals(key) || Name.of(key).words().size() > 3 ? stem : stem.then(Name.of(key));
             String name = wanted.constant();
             for (int n = 2; !taken.add(name); n++) {
                 name = wanted.constant() + "_" + n;

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a file's decimal mark and its marks for empty, from the fields that are numbers but for those. */
 final class Notations {
+    private static final String NO_BREAK_SPACE = "\u00a0";
+
     private Notations() {}
 
     static CellStyle judge(List<Cells> all, boolean isTable, Proposal proposal) {
@@ -28,7 +30,7 @@ final class Notations {
         Set<String> meant = new HashSet<>();
         for (Cells field : fields) {
             List<String> marks = field.texts().stream()
-                    .filter(text -> text.length() <= 12 && EmptyMarks.looksLikeOne(text))
+                    .filter(text -> text.length() <= 12 && (EmptyMarks.looksLikeOne(text) || isBlank(text)))
                     .toList();
             if (marks.isEmpty()) {
                 continue;
@@ -42,11 +44,18 @@ final class Notations {
                             || !Dates.patterns(others).isEmpty())) {
                 marks.forEach(mark -> found.putIfAbsent(mark, field.name()));
             } else {
-                // The option holds for every field, and NA may be Namibia, as a dash may be an operator.
-                marks.stream()
-                        .filter(mark -> mark.matches("(?!NULL)\\p{L}+")
-                                || (mark.length() < 3 && !mark.equals("\\N") && field.tellsRowsApart()))
-                        .forEach(meant::add);
+                // The option holds for every field, and NA may be Namibia, as a dash or a space may be a separator.
+                boolean hasSigns = field.tellsRowsApart()
+                        || others.stream()
+                                .anyMatch(text -> text.length() == 1 && !Character.isLetterOrDigit(text.charAt(0)));
+                for (String mark : marks) {
+                    if (mark.matches("(?!NULL)\\p{L}+")
+                            || (hasSigns && !mark.isEmpty() && mark.length() < 3 && !mark.equals("\\N"))) {
+                        meant.add(mark);
+                    } else if (mark.equals(NO_BREAK_SPACE)) {
+                        found.putIfAbsent(mark, field.name());
+                    }
+                }
             }
         }
         found.keySet().removeAll(meant);
@@ -93,10 +102,38 @@ final class Notations {
                         "$from",
                         "decimal",
                         mark == DecimalMark.COMMA ? "','" : "'.'",
-                        "This reads " + Texts.brief(samples.get(0)) + " as the number "
-                                + Texts.brief(mark.plain(samples.get(0))) + ", and not as text.")
+                        effects(fields, marks, mark, isSure, proposal))
                 .onlyIf(isSure));
         return isSure ? mark : null;
+    }
+
+    private static boolean isBlank(String text) {
+        return text.isEmpty() || text.equals(NO_BREAK_SPACE);
+    }
+
+    /** The mark holds for every field, so each that it changes is named, and a version is kept from it. */
+    private static String effects(
+            List<Cells> fields, Set<String> marks, DecimalMark mark, boolean isOn, Proposal proposal) {
+        List<String> effects = new ArrayList<>();
+        for (Cells field : fields) {
+            List<String> texts = without(field.texts(), marks);
+            String changed = texts.stream()
+                    .filter(text -> !mark.plain(text).equals(text))
+                    .findFirst()
+                    .orElse(null);
+            if (changed == null || !areRead(texts, mark)) {
+                continue;
+            }
+            if (Types.isLabel(field.name()) || Secrets.isSecret(field.name())) {
+                proposal.add(
+                        Line.type(field.name(), "string", "It is no amount, so the option decimal must not change it.")
+                                .onlyIf(isOn));
+            } else {
+                effects.add(Texts.brief(changed) + " in " + Texts.quote(field.name()) + " as "
+                        + Texts.brief(mark.plain(changed)));
+            }
+        }
+        return effects.isEmpty() ? "The numbers are written so." : "This reads " + Texts.series(effects) + ".";
     }
 
     private static boolean areRead(List<String> texts, DecimalMark mark) {

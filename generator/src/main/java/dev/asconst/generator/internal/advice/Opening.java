@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.advice;
 
+import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
@@ -25,12 +26,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how a data file is read, and which of its documents holds the data. */
 final class Opening {
-    /** {@code data} is one of the file's documents. */
-    record Opened(DataFile file, Node data, Format format) {}
+    /** {@code data} is one of the file's documents. No line of a definition settles the {@code warnings}. */
+    record Opened(DataFile file, Node data, Format format, List<Problem> warnings) {}
 
     private Opening() {}
 
@@ -38,6 +40,14 @@ final class Opening {
     static @Nullable Opened open(Path path, byte[] bytes, Proposal proposal, Problems problems) {
         Charset charset = Sniffer.encoding(bytes);
         SourceFile source = new SourceFile(path, Sniffer.text(bytes, charset));
+        String foreign = Sniffer.foreignFormat(source);
+        if (foreign != null) {
+            problems.error(
+                    path,
+                    "this looks like " + foreign + ", which asconst does not read",
+                    "convert it to CSV, TSV, JSON, YAML or properties");
+            return null;
+        }
         Format format = Sniffer.format(source);
         if (format != Format.of(String.valueOf(path.getFileName()))) {
             proposal.add(Line.entry(
@@ -87,7 +97,7 @@ final class Opening {
         Node data = document(file, proposal);
         return (format.isTable() && lacksHeader(data, problems)) || isDefinition(data, problems)
                 ? null
-                : new Opened(file, data, format);
+                : new Opened(file, data, format, found.list());
     }
 
     /** The first, as with the profiles of one configuration, unless another is far larger. */
@@ -112,41 +122,37 @@ final class Opening {
         return chosen;
     }
 
-    /**
-     * Else the first row would be lost, as the names of the fields. Years are the one kind of number that is a name.
-     */
+    /** Else the first row would be lost, as the names of the fields. */
     private static boolean lacksHeader(Node table, Problems problems) {
-        List<Node> rows = Cells.childrenOf(table);
-        for (Cells field : Cells.of(rows)) {
-            boolean isNumber = ScalarKind.spelledBy(field.name()).isNumber()
-                    && !field.name().matches("(19|20)[0-9]{2}");
-            boolean isCode = field.texts().size() >= 20
-                    && Keys.areAlike(field.sample())
-                    && field.name().matches("[A-Z0-9]+")
-                    && field.name().length() == field.texts().get(0).length()
-                    && !Keys.isCalledCode(field)
-                    && !Keys.areWhole(field.sample());
-            if (field.isFirst()
-                            && field.isPlain()
-                            && (isCode
-                                    && Cells.of(rows).stream()
-                                            .noneMatch(other ->
-                                                    Cells.wordsOf(other.name()).contains("name")
-                                                            || Keys.isCalledCode(other)))
-                    || (isNumber
-                            && Cells.of(rows).stream()
-                                            .filter(other -> Keys.isWhole(other.name()))
-                                            .count()
-                                    < 3)) {
-                problems.error(
-                        table.at(),
-                        "this line would name the columns, and " + Texts.quote(field.name())
-                                + " looks like a value, so the file seems to have no header",
-                        "add a first line that names the columns; if this is that line, write the definition by hand");
-                return true;
-            }
+        List<Cells> fields = Cells.of(Cells.childrenOf(table));
+        // Years are names, and so are numbers that head a whole run of columns.
+        List<Cells> numbers = fields.stream()
+                .filter(field -> ScalarKind.spelledBy(field.name()).isNumber()
+                        && !field.name().matches("(19|20)[0-9]{2}"))
+                .toList();
+        boolean areNames = numbers.size() >= 3
+                && numbers.stream().allMatch(field -> field.name().matches("[0-9]{1,2}") && !field.isFirst());
+        Cells value = !numbers.isEmpty() && !areNames ? numbers.get(0) : startsWithCode(fields) ? fields.get(0) : null;
+        if (value != null) {
+            problems.error(
+                    table.at(),
+                    "this line would name the columns, and " + Texts.quote(value.name())
+                            + " looks like a value, so the file seems to have no header",
+                    "add a first line that names the columns; if this is that line, write the definition by hand");
         }
-        return false;
+        return value != null;
+    }
+
+    /** Whether the first column's name is like the codes below it, and no other name says that it is one. */
+    private static boolean startsWithCode(List<Cells> fields) {
+        Cells first = fields.get(0);
+        return first.texts().size() >= 20
+                && Keys.areAlike(Stream.concat(Stream.of(first.name()), first.sample().stream())
+                        .toList())
+                && fields.stream()
+                        .noneMatch(field -> Keys.isCalledCode(field)
+                                || Cells.wordsOf(field.name()).contains("name"))
+                && first.name().matches("[A-Z0-9]+");
     }
 
     private static boolean isDefinition(Node data, Problems problems) {

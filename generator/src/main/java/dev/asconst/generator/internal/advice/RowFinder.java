@@ -105,7 +105,7 @@ final class RowFinder {
                                 .anyMatch(field -> field.filled().size() < sections.size()
                                         && field.texts().isEmpty())
                         && fill(sections) < 0.8)) {
-            return joined(starred);
+            return joined(starred, node);
         }
         List<Cells> fields = Cells.of(sections);
         for (Cells field : fields.size() <= 4 ? fields : List.<Cells>of()) {
@@ -113,13 +113,13 @@ final class RowFinder {
                     && field.filled().size() * 10 >= sections.size() * 8
                     && field.filled().stream().mapToInt(RowFinder::size).sum() * 10L >= size(node) * 6L
                     && (field.filled().get(0) instanceof Sequence || fill(field.filled()) < 0.8)) {
-                return joined(with(starred, field.name()));
+                return joined(with(starred, field.name()), node);
             }
         }
         return null;
     }
 
-    private @Nullable Found joined(List<String> path) {
+    private @Nullable Found joined(List<String> path, Node sections) {
         Node data = select(path);
         List<Node> rows = data == null ? List.of() : Cells.childrenOf(data);
         if (data instanceof Mapping mapping) {
@@ -127,7 +127,9 @@ final class RowFinder {
                     .filter(entry ->
                             entry.value() instanceof Mapping || entry.value().isNull())
                     .toList());
-            return table.entries().size() * 2 > rows.size() && areRows(Cells.childrenOf(table))
+            // In a catalogue of messages a few branches may look alike, but they are not most of it.
+            boolean isMost = table.entries().size() * 2 > rows.size() && size(table) * 10L >= size(sections) * 6L;
+            return isMost && areRows(Cells.childrenOf(table)) && commonest(Cells.childrenOf(table)) >= 0.9
                     ? new Found(path, table)
                     : null;
         }
@@ -152,13 +154,18 @@ final class RowFinder {
         if (rows.size() < 2 || !rows.stream().allMatch(Mapping.class::isInstance)) {
             return false;
         }
-        int commonest = Cells.of(rows).stream()
-                .mapToInt(field -> field.filled().size())
-                .max()
-                .orElse(0);
-        return rows.size() < 8
-                ? commonest * 10 >= rows.size() * 8 && fill(rows) > 0.5
-                : commonest * 10 >= rows.size() * 6;
+        boolean areBranches = Maps.children(rows).stream().allMatch(Mapping.class::isInstance);
+        return rows.size() < 8 || areBranches ? commonest(rows) >= 0.8 && fill(rows) > 0.5 : commonest(rows) >= 0.6;
+    }
+
+    /** The part of the rows that have the commonest field. */
+    private static double commonest(List<Node> nodes) {
+        List<Node> rows = nodes.stream().filter(node -> !node.isNull()).toList();
+        return Cells.of(rows).stream()
+                        .mapToInt(field -> field.filled().size())
+                        .max()
+                        .orElse(0)
+                / (double) rows.size();
     }
 
     /** The part of all their keys that a mapping has, on average. */

@@ -32,6 +32,45 @@ final class RowKeys {
                 .orElse(null);
     }
 
+    /** Where a code is given twice by exception, it costs less to drop the later row than to give up the code. */
+    static List<Entry> withoutRareRepeats(List<Entry> rows, List<Cells> fields, Proposal proposal) {
+        Cells key = Keys.ranked(fields).stream()
+                .filter(field -> field.texts().size() == rows.size()
+                        && rows.size() - field.distinct() <= Math.min(5, rows.size() / 50)
+                        && Keys.areTokens(field.sample()))
+                .findFirst()
+                .orElse(null);
+        if (key == null) {
+            return rows;
+        }
+        Map<String, Entry> firsts = new LinkedHashMap<>();
+        List<Line> lines = new ArrayList<>();
+        for (Entry row : rows) {
+            String code = Cells.textOf(row.value(), key.name());
+            Entry first = firsts.putIfAbsent(code, row);
+            if (first != null) {
+                String field = fields.stream()
+                        .filter(Cells::isPlain)
+                        .map(Cells::name)
+                        .filter(name -> !Cells.textOf(row.value(), name).equals(Cells.textOf(first.value(), name)))
+                        .findFirst()
+                        .orElse(null);
+                if (field == null) {
+                    return rows;
+                }
+                lines.add(Line.of(
+                        "$except",
+                        "{" + Texts.yamlKey(key.name()) + ": " + Texts.yamlKey(code) + ", " + Texts.yamlKey(field)
+                                + ": " + Texts.yamlKey(Cells.textOf(row.value(), field)) + "}",
+                        "This drops 1 row, whose key an earlier row has."));
+            }
+        }
+        lines.forEach(proposal::add);
+        proposal.note("Left out: " + Texts.count(lines.size(), "row") + " whose " + Texts.brief(key.name())
+                + " an earlier row has.");
+        return List.copyOf(firsts.values());
+    }
+
     /** The fields in which the rows of one key agree. */
     private static List<String> agreeing(Cells key, List<Cells> fields, List<Node> rows) {
         List<String> names = new ArrayList<>(fields.stream().map(Cells::name).toList());

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Points out the values that should not be compiled into a jar. It never repeats one. */
 final class Secrets {
     private static final Pattern NAME = Pattern.compile("(?:.* "
-            + ")?(?:\\w*password|passwd|pwd|pass|passphrase|\\w*secret|token|credentials?|apikey"
+            + ")?(?:\\w*password|passwd|pwd|pass|passphrase|\\w*secret|token|credentials?|authorization|apikey"
             + "|(?:api|private|secret|access|signing|encryption|license) key)");
 
     private Secrets() {}
@@ -31,10 +31,7 @@ final class Secrets {
                         && value.kind() != ScalarKind.BOOLEAN
                         && !value.text().isBlank()
                         && !value.text().startsWith("${")
-                        && (isSecret.computeIfAbsent(spot.path(), path -> NAME.matcher(
-                                                String.join(" ", Cells.wordsOf(path.replace(".*", ""))))
-                                        .matches())
-                                || holdsOne(value.text()))) {
+                        && (isSecret.computeIfAbsent(spot.path(), Secrets::isSecret) || holdsOne(value.text()))) {
                     paths.add(spot.path());
                 }
             });
@@ -44,6 +41,22 @@ final class Secrets {
                     + " may be secret, and would be baked into the jar. Leave such a value out with "
                     + "$select or $fields, and read it at run time.");
         }
+    }
+
+    static boolean isSecret(String path) {
+        List<String> words = Cells.wordsOf(path.replace(".*", ""));
+        return NAME.matcher(String.join(" ", words)).matches()
+                || words.contains("credentials")
+                || words.contains("secrets");
+    }
+
+    /** Whether a field must not become a key or a name. A grammar's tokens are words, and no secrets. */
+    static boolean areIn(Cells field) {
+        List<String> texts = field.sample();
+        return texts.stream().anyMatch(Secrets::holdsOne)
+                || (isSecret(field.name())
+                        && (!field.name().equalsIgnoreCase("token")
+                                || Cells.share(texts, text -> text.length() >= 16) > 0.5));
     }
 
     private static boolean holdsOne(String text) {

@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.text.Texts;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -29,7 +30,9 @@ final class Types {
         for (Cells field : fields) {
             if (!field.isPlain()) {
                 ofNested(field.name(), field.filled(), proposal);
-            } else if (!field.name().contains("*") && field.filled().stream().noneMatch(isDoubtful)) {
+            } else if (!field.name().contains("*")
+                    && !Secrets.isSecret(field.name())
+                    && field.filled().stream().noneMatch(isDoubtful)) {
                 texts.add(field);
             }
         }
@@ -53,16 +56,34 @@ final class Types {
         Dates.judge(texts, proposal);
     }
 
-    /** One NO may be Norway, so it takes both words of a pair, or the first several times. */
+    /** One NO may be Norway, so it takes both words of a pair, or a yes several times. */
     static boolean areTruths(List<String> texts) {
         return TRUTHS.stream()
                         .anyMatch(pair -> texts.stream().allMatch(text -> pair.contains(text.toLowerCase(Locale.ROOT))))
-                && (texts.size() >= 3
+                && ((texts.size() >= 3 && texts.get(0).matches("(?i)y|yes|true"))
                         || texts.stream()
                                         .map(text -> text.toLowerCase(Locale.ROOT))
                                         .distinct()
                                         .count()
                                 == 2);
+    }
+
+    /** Whether a field's numbers are labels, such as versions, to which no arithmetic applies. */
+    static boolean isLabel(String path) {
+        return !Collections.disjoint(
+                Cells.wordsOf(path),
+                List.of(
+                        "version",
+                        "versions",
+                        "ver",
+                        "v",
+                        "release",
+                        "since",
+                        "tag",
+                        "revision",
+                        "id",
+                        "code",
+                        "section"));
     }
 
     private static boolean isInstant(String text) {

@@ -31,6 +31,10 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (out.matches("(?i).*[^./\\\\]\\.(txt|json|csv|tsv|properties|java)")) {
+            throw new ParameterException(
+                    spec.commandLine(), "a definition is YAML, so --out must end in .yaml or be a folder");
+        }
         try {
             return BaseCommand.report(
                     Asconst.init(

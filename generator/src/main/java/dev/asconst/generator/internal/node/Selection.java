@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,15 +30,27 @@ public final class Selection {
         if (part != null) {
             return new Selected(part, false);
         }
+        if (!path.contains("*")) {
+            return null;
+        }
         List<Section> sections = new ArrayList<>();
-        collect(root, DottedPaths.steps(DottedPaths.withoutBrackets(path).replace("[*]", ".*")), "", sections);
+        collect(
+                root,
+                DottedPaths.steps(DottedPaths.withoutBrackets(path).replace("[*]", ".*")),
+                "",
+                sections,
+                problems);
         return sections.isEmpty() ? null : new Selected(join(sections, problems), true);
     }
 
-    private static void collect(Node node, List<String> steps, String prefix, List<Section> sections) {
+    private static void collect(
+            Node node, List<String> steps, String prefix, List<Section> sections, Problems problems) {
         int star = steps.indexOf("*");
         List<String> head = star < 0 ? steps : steps.subList(0, star);
         Node found = head.isEmpty() ? node : part(node, String.join(".", head));
+        if (found == null && node instanceof Mapping section && section.get(head.get(0)) == null) {
+            warnOfMisspelt(section, head.get(0), problems);
+        }
         if (found == null || found instanceof Scalar) {
             return;
         }
@@ -45,9 +58,25 @@ public final class Selection {
         if (star < 0) {
             sections.add(new Section(prefix, found));
         } else if (found instanceof Mapping mapping) {
-            mapping.entries().forEach(entry -> collect(entry.value(), rest, prefix + entry.name() + ".", sections));
+            mapping.entries()
+                    .forEach(entry -> collect(entry.value(), rest, prefix + entry.name() + ".", sections, problems));
         } else {
-            ((Sequence) found).items().forEach(item -> collect(item, rest, prefix, sections));
+            ((Sequence) found).items().forEach(item -> collect(item, rest, prefix, sections, problems));
+        }
+    }
+
+    private static void warnOfMisspelt(Mapping section, String step, Problems problems) {
+        for (Entry entry : section.entries()) {
+            if (!(entry.value() instanceof Scalar)
+                    && step.length() > 3
+                    && Suggestions.nearest(step, List.of(entry.name())) != null) {
+                problems.warning(
+                        entry.key().at(),
+                        "$select passes over this section, since it has " + Texts.quote(entry.name()) + " and no "
+                                + Texts.quote(step),
+                        "correct the key; or select each section that you want in a layer "
+                                + "of its own: {file: ..., select: ...}");
+            }
         }
     }
 

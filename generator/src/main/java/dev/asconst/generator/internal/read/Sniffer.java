@@ -3,6 +3,8 @@ package dev.asconst.generator.internal.read;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Guesses how a file must be read. Only {@code init} acts on a guess, by writing it down. */
@@ -43,6 +45,25 @@ public final class Sniffer {
         return Decoder.tidy(new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset));
     }
 
+    /** The name of a format that there is no reader for, if the file looks like one; else null. */
+    public static @Nullable String foreignFormat(SourceFile source) {
+        String name = String.valueOf(source.path().getFileName());
+        List<String> lines =
+                source.text().lines().filter(line -> !line.isBlank()).limit(3).toList();
+        if (lines.isEmpty() || Format.of(name) == Format.PROPERTIES || name.matches("(?is).*\\.ya?ml")) {
+            return null;
+        }
+        if (lines.get(0).matches("\\s*<[?!\\w].*>\\s*")) {
+            return "XML or HTML";
+        }
+        if (name.matches("(?is).*\\.(toml|ini)")) {
+            return "TOML or INI";
+        }
+        return lines.get(0).matches("[^,;\t\\[{]*\\|[^,;\t]*") && lines.stream().allMatch(line -> line.contains("|"))
+                ? "a table with | between its cells"
+                : null;
+    }
+
     /** The format that the content has, which is mostly the one that the name says. */
     public static Format format(SourceFile source) {
         String name = String.valueOf(source.path().getFileName());
@@ -54,9 +75,12 @@ public final class Sniffer {
                     ? named
                     : Format.CSV;
         }
+        boolean hasBracket =
+                Pattern.compile("\\s*+[\\[{/]").matcher(source.text()).lookingAt();
         if (named == Format.JSON) {
-            return likely == null ? Format.YAML : named;
+            return likely == null && !hasBracket ? Format.YAML : named;
         }
+        likely = hasBracket ? Format.JSON : likely;
         return named != Format.YAML || name.matches("(?is).*\\.ya?ml") || likely == null ? named : likely;
     }
 }

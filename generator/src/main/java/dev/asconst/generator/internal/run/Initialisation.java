@@ -18,9 +18,14 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.read.Sniffer;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
@@ -118,7 +123,7 @@ public final class Initialisation extends Goal {
             return refuse(trial, proposal);
         }
         return write(proposal.text())
-                ? success(new Changes(List.of(target), 0, List.of()), summary(definition, proposal))
+                ? success(new Changes(List.of(target), 0, List.of()), summary(definition, judgement))
                 : failure();
     }
 
@@ -149,7 +154,7 @@ public final class Initialisation extends Goal {
     }
 
     private boolean isTargetFree() {
-        String other = "choose another name, with -Dname or --out";
+        String other = "choose another name: with -Dname in Maven, and with --out or --name on the command line";
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             problems.error(
                     target,
@@ -162,13 +167,24 @@ public final class Initialisation extends Goal {
         for (String sibling : siblings == null ? new String[0] : siblings) {
             Path file = Characters.isAscii(sibling) ? target.resolveSibling(sibling) : data;
             if (isYaml(file)
-                    && nameOf(file).type().equalsIgnoreCase(nameOf(target).type())
-                    && !FileNames.real(file).equals(FileNames.real(data))) {
-                problems.error(file, "this file has the type's name already", other);
+                    && !FileNames.real(file).equals(FileNames.real(data))
+                    && typeIn(file)
+                            .equalsIgnoreCase(name.isEmpty() ? nameOf(target).type() : name)) {
+                problems.error(file, "this file gives a type of that name already", other);
                 return false;
             }
         }
         return true;
+    }
+
+    private static String typeIn(Path definition) {
+        DataFile file = new FileCache(new Problems()).peek(definition, Reading.ofDefinition(definition));
+        return file != null
+                        && !file.documents().isEmpty()
+                        && file.documents().get(0) instanceof Mapping top
+                        && top.get("$name") instanceof Scalar given
+                ? given.text()
+                : nameOf(definition).type();
     }
 
     private Trial attempt(String text) {
@@ -231,7 +247,7 @@ public final class Initialisation extends Goal {
         }
     }
 
-    private String summary(Definition definition, Proposal proposal) {
+    private String summary(Definition definition, Judgement judgement) {
         String what = definition instanceof MemberSet set
                 ? (set.style() == Style.ENUM ? "the enum " : "the sealed interface ")
                         + set.header().name().simple() + ", with "
@@ -239,8 +255,9 @@ public final class Initialisation extends Goal {
                 : "the holder " + definition.header().name().simple() + ", with "
                         + Texts.count(((HolderTree) definition).constants().size(), "constant");
         Usage usage = Usage.of(definition);
-        return ("Wrote " + target + ". It gives " + what + ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4)
-                        + String.join("\n", proposal.notes()))
+        String calls = judgement.hasSecretKeys() ? ".\n" : ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4);
+        return ("Wrote " + target + ". It gives " + what + calls
+                        + String.join("\n", judgement.proposal().notes()))
                 .stripTrailing();
     }
 }

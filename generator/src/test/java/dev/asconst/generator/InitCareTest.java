@@ -1,0 +1,125 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.Compiled;
+import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Where init could do harm: with secrets, with an option that reaches other fields, and with rows that repeat. */
+class InitCareTest extends InProject {
+    private String said;
+
+    private Compiled init(String name, String data) {
+        Result result = project.file(name, data).init(name);
+        assertThat(project.report(result)).isEmpty();
+        said = result.summary() + "\n" + Project.read(project.in().resolve("a.yaml"));
+        return project.compileQuietly(project.generate());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "api_key,owner\nhunter2,Ann Lee\nhunter3,Bob Ray",
+                "id,pin_secret\n1,hunter\n2,bravo",
+                "password\nhunter2\nhunter3",
+                "id,url\n1,https://u:hunter@h/x\n2,https://u:x@h/y",
+                "id,password\na,7777.50\nb,1.5"
+            })
+    void aSecretIsNeverRepeated(String data) {
+        init("d.csv", data);
+
+        assertThat(said)
+                .contains("may be secret")
+                .doesNotContainIgnoringCase("hunter")
+                .doesNotContain("7777");
+    }
+
+    @Test
+    void aDecimalCommaNamesEachFieldThatItChangesAndSparesAVersion() {
+        init("d.csv", "id;price;stock;ver\nx;1,50;1.200;1.100\ny;2,25;7;2.200")
+                .check("assertThat(A.X.stock() + \" \" + A.X.ver()).isEqualTo(\"1200 1.100\");");
+
+        assertThat(said).contains("1,50 in \"price\" as 1.50 and 1.200 in \"stock\" as 1200");
+    }
+
+    @Test
+    void aBlankAmongNumbersIsEmptyAndAnNAloneIsNoBoolean() {
+        init(
+                        "d.json",
+                        "{\"a\": {\"n\": 1, \"h\": \"N\"}, \"b\": {\"n\": \"\", \"h\": "
+                                + "\"N\"},\n\"c\": {\"n\": 5, \"h\": \"N\"}}")
+                .check("assertThat(A.C.n().get() + 1 + A.B.h() + A.B.n()).isEqualTo(\"6NOptional.empty\");");
+
+        assertThat(said).doesNotContain("format:");
+    }
+
+    @Test
+    void aSpaceThatIsASeparatorIsNotMadeEmpty() {
+        init("d.yml", "a: {sep: ' ', n: 1}\nb: {sep: \"\\_\", n: \"\\_\"}\nc: {sep: ',', n: 2}\nd: {sep: ',', n: 3}")
+                .check("assertThat(A.A.sep() + A.B.sep()).isEqualTo(\" \\u00a0\");");
+    }
+
+    @Test
+    void aCodeThatRepeatsByExceptionStaysTheKey() {
+        init(
+                        "d.csv",
+                        IntStream.range(0, 60)
+                                .mapToObj(n -> n + ","
+                                        + (n == 3 || n == 4
+                                                ? ""
+                                                : "Word" + (char) ('a' + n % 26) + (char) ('a' + n / 26))
+                                        + "\n")
+                                .collect(Collectors.joining("", "number,word\n", "7,Again\n")))
+                .check("assertThat(A.all()).hasSize(60).contains(A.fromNumber(3), A.WORDHA);");
+
+        assertThat(said).contains("1 row whose number an earlier row has", "{number: 7, word: Again}");
+    }
+
+    @Test
+    void aSentenceThatMustBeTheKeyIsNotTheName() {
+        init("d.csv", """
+        tag,text
+        use,You may use this in private and in any way
+        copy,You may copy this as often as you would like
+        use,You may use the patents of all who wrote this
+        """).check("assertThat(A.all()).containsExactly(A.USE, A.COPY, A.USE_2);");
+    }
+
+    @Test
+    void aFooterIsKeptAndPointedOut() {
+        init("d.csv", "id,label,n\na,Apple,2\nb,Bean,3\nTotal,,5").check("assertThat(A.all()).hasSize(3);");
+
+        assertThat(said).contains("may be a footer", "# $except: {id: Total}");
+    }
+
+    @Test
+    void aFewBranchesThatLookAlikeDoNotMakeATable() {
+        init(
+                        "d.yml",
+                        "errors: {a: x, b: y, c: z, d: w, size: {arg: {default: s}}, range: "
+                                + "{arg: {default: r}, v: {default: t}}}")
+                .check("assertThat(A.Errors.A).isEqualTo(\"x\");");
+    }
+
+    @Test
+    void aTypeThatAnotherDefinitionGivesIsRefused() {
+        project.file("other.yaml", "{$name: A, $members: [x]}").file("d.csv", "id\nx");
+
+        assertThat(project.report(project.init("d.csv"))).contains("other.yaml: error", "that name already");
+    }
+
+    @Test
+    void theNearestDefinitionHidesNoFault() {
+        project.file("d.csv", "id,day,n\na,2020-01-01,1\nb,2020-01-02");
+
+        assertThat(project.report(project.init("d.csv")))
+                .contains("this row has 2 cells", "$key: id")
+                .doesNotContain("string");
+    }
+}
