@@ -93,9 +93,9 @@ class AnnotationsTest extends InProject {
         '@a.A("x)'                       | where a literal
         '@a.A("\\q")'                    | where a literal
         '@a.A(x = 1, x = 2)'             | given twice
-        '@String'                        | no annotation type
+        '@String'                        | not an annotation type
         '@java.lang.Depreciated'         | the JDK has no public class
-        '@Override'                      | cannot stand on this type
+        '@Override'                      | is not allowed on this type
         '@Deprecated(sinse = "1")'       | did you mean since?
         '@SuppressWarnings'              | needs a value
         ['@Deprecated', '@Deprecated']   | cannot be repeated
@@ -118,7 +118,7 @@ class AnnotationsTest extends InProject {
                 "a.yaml", "{$annotations: {code: '@a.A'}, $types: {to: A}, x: {code: 1, to: y}, y: {code: 2, to: x}}");
 
         assertThat(project.report(project.generate(style)))
-                .contains(style == Style.ENUM ? "outside its fields" : "has no effect on a");
+                .contains(style == Style.ENUM ? "no Java fields" : "has no effect on a");
     }
 
     @Test

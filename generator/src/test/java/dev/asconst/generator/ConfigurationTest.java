@@ -69,7 +69,7 @@ class ConfigurationTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             '${a#}${a#}'         | 64 MB of text
-            ['${a#}', '${a#}']   | 5 million nodes
+            ['${a#}', '${a#}']   | 5 million keys and values
             """, quoteCharacter = '`')
     void placeholdersThatMultiplyAreRefused(String value, String limit) {
         project.file(

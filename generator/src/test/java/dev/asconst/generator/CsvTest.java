@@ -103,9 +103,15 @@ class CsvTest extends InProject {
     void aTableIsLimitedByItsCellsAlsoWhereShortRowsLeaveThemOut() {
         String header = IntStream.range(0, 2000).mapToObj(n -> "c" + n).collect(Collectors.joining(",", "id,", "/"));
         write("t.csv", header + "x,1/".repeat(1300));
-        assertThat(project.generate().problems()).singleElement().asString().contains("t.csv:1:1: error", "million");
+        assertThat(project.generate().problems())
+                .singleElement()
+                .asString()
+                .contains("t.csv:1:1: error", "2.5 million cells");
         write("t.csv", "id,n/" + (",".repeat(9_999) + "/").repeat(260));
-        assertThat(project.generate().problems()).singleElement().asString().contains("t.csv:251:1: error", "million");
+        assertThat(project.generate().problems())
+                .singleElement()
+                .asString()
+                .contains("t.csv:251:1: error", "2.5 million cells");
     }
 
     @Test
@@ -113,7 +119,7 @@ class CsvTest extends InProject {
         write("t.csv", "id/1,5/2,5");
         assertThat(project.report(project.generate()))
                 .contains("t.csv:2:3: error: this row has 2 cells")
-                .doesNotContain("taken for a title");
+                .doesNotContain("treated as a title");
     }
 
     @Test

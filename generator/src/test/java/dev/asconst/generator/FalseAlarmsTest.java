@@ -37,7 +37,7 @@ class FalseAlarmsTest extends InProject {
             $implements: 'Comparable<String>', a: 1                       | needs int compareTo
             $style: sealed, $implements: 'Comparable<A>', a: 1            | needs int compareTo
             $names: {a: java}, $members: [a, b]                           | "java" cannot be a constant's name
-            $lookup: [m], $types: {m: map<int>}, a: {m: {x: 1}}, b: {m: {}} | needs scalars of one type
+            $lookup: [m], $types: {m: map<int>}, a: {m: {x: 1}}, b: {m: {}} | needs single values of one type
             $literals: [Key, key], a: {Key: x}, b: {Key: y}               | the keys "key" and "*.Key" both give
             """)
     void itsNeighbourIsOneError(String yaml, String said) {

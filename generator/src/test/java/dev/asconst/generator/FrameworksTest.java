@@ -71,7 +71,7 @@ class FrameworksTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             {$with: gson, $lookup: [s], $wire: s, a: {s: b}, b: {s: c}}                | Gson cannot tell apart
-            {$with: jackson, a: {$params: {key: string}}}                              | no parameter can have that name
+            {$with: jackson, a: {$params: {key: string}}}                              | no parameter can be called
             {$with: jackson, $lookup: [n], $wire: n, a: {n: 1, $params: {id: long}}}   | \
             $wire and $params cannot work together
             {$with: [], $lookup: [n], $wire: n, a: {n: 1}, b: {n: 2}}                  | $wire needs $with
@@ -242,6 +242,6 @@ class FrameworksTest extends InProject {
                 "a.yaml", "{$style: enum, $with: jackson, $lookup: c, $wire: c, a: {c: 9007199254740993}, b: {c: 0}}");
 
         assertThat(project.report(Asconst.typescript(project.request().build())))
-                .contains("warning: a $wire value is past 2^53");
+                .contains("warning: a $wire value is beyond 2^53");
     }
 }

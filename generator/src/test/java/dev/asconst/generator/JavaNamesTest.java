@@ -45,10 +45,10 @@ class JavaNamesTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            java.util.List<Integer> | list<string> | [x]    | the field gives java.util.List<java.lang.String>
+            java.util.List<Integer> | list<string> | [x]    | accessor returns java.util.List<java.lang.String>
             java.util.List<Object>  | list<string> | [x]    | needs List<Object> get()
             java.util.List          | list<string> | [x]    | takes 1 type argument
-            Integer                 | int          | 1      | the field gives int
+            Integer                 | int          | 1      | accessor returns int
             java.util.Nope          | string       | x      | the JDK has no java.util.Nope
             Nope                    | Money        | NOK    | needs Nope get()
             Shop.Nope               | record       | {a: 1} | has no nested type Nope

@@ -48,13 +48,13 @@ class JsonTest extends InProject {
             {"a": 1// why~}        | 1:8  | JSON has no comments
             {"a": 1# why~}         | 1:8  | JSON has no comments
             {"a" 1}                | 1:6  | a colon is missing
-            {"a": }                | 1:7  | a value should stand here
-            {"a": [1,,2]}          | 1:10 | a value should stand here
+            {"a": }                | 1:7  | a value is expected here
+            {"a": [1,,2]}          | 1:10 | a value is expected here
             {"a": [1}              | 1:9  | does not match
             {"a": [1, {"b": 2}     | 1:7  | the file ends before
             {"a": "x~y"}           | 1:7  | not closed on its line
             {"a": "C:\\apps"}      | 1:10 | double the backslash
-            {"a": 1}~{"a": 2}      | 2:1  | the data has ended
+            {"a": 1}~{"a": 2}      | 2:1  | after the end of the data
             {"a":\u00a01}          | 1:6  | special space
             {"👍": 1, "👍": 2}     | 1:10 | is written twice
             """)
@@ -105,6 +105,6 @@ class JsonTest extends InProject {
         assertThat(project.report(project.generate())).contains("d.json:1:70: error", "more than 64 levels");
 
         write("[" + "1,".repeat(5_000_000) + "1]");
-        assertThat(project.generate().problems()).singleElement().asString().contains("5 million nodes");
+        assertThat(project.generate().problems()).singleElement().asString().contains("5 million keys and values");
     }
 }

@@ -17,13 +17,13 @@ class MisreadTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            a: x\\nprimary: #ff0000          | 2:10 | reads an empty value   | a: x\\nprimary: '#ff0000'
+            a: x\\nprimary: #ff0000          | 2:10 | read as an empty value | a: x\\nprimary: '#ff0000'
             channel: #general               | 1:10 | '#general'             | channel: ~ #general
             a:\\n  - #333                    | 2:5  | '#333'                 | a:\\n  - # 333
-            border: 1px solid #ccc          | 1:19 | reads "1px solid"      | border: '1px solid #ccc'
+            border: 1px solid #ccc          | 1:19 | read as "1px solid"    | border: '1px solid #ccc'
             a: Issue #42 is open # Note.    | 1:10 | 'Issue #42 is open'    | a: 'Issue' #42
             a: Ask in #help                 | 1:11 | 'Ask in #help'         | {$types: {a: string}, a: Ask in #help\\n}
-            $doc: See bug #7\\na: 1          | 1:15 | reads "See bug"        | $doc: 'See bug #7'\\na: 1
+            $doc: See bug #7\\na: 1          | 1:15 | read as "See bug"      | $doc: 'See bug #7'\\na: 1
             a: d73a4a\\nb: 5319e7            | 2:4  | number 53190000000.0   | \
             $types: {b: double}\\na: d73a4a\\nb: 5319e7
             a: [{b: 0e1, c: x1}, 1234e999]  | 1:22 | with an exponent       | a: [{c: x1}, '1234e999']
@@ -32,7 +32,7 @@ class MisreadTest extends InProject {
             a: {b:1, c:2}                   | 1:5  | no space follows       | a: {b: 1, c: 2}
             a: {name}                       | 1:4  | '{name}'               | $types: {a: record}\\na: {name}
             a: {0,number}                   | 1:4  | '{0,number}'           | a: '{0,number}'
-            a: &aDone now                   | 1:4  | reads "now"            | a: &aDone now\\nb: *aDone
+            a: &aDone now                   | 1:4  | read as "now"          | a: &aDone now\\nb: *aDone
             - a\\n  - b                      | 2:3  | one item, "a - b"      | - a - b
             a:\\n  b:_1                      | 2:5  | no-break               | a: 'b:_1'
             a: 80_                          | 1:6  | no-break               | a: 80_km

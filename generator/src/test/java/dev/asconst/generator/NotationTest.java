@@ -92,10 +92,10 @@ class NotationTest extends InProject {
             1.5                | decimal: ','      | double | t.csv:2:3: error | decimal: '.'
             04/03/2021         |                   | date | t.csv:2:3: error   | dd/MM/yyyy, which reads 2021-03-04
             31.02.2021         | dates: dd.MM.yyyy | date | t.csv:2:3: error   | a day that exists
-            1.2.2021 9:30      | dates: 'd.M.y H:m' | date | t.csv:2:3: error  | no time but midnight
+            1.2.2021 9:30      | dates: 'd.M.y H:m' | date | t.csv:2:3: error  | must be midnight
             01.02.99           | dates: dd.MM.yy   | date | t.csv:2:3: warning | is read as 2099-02-01
             1                  | dates: dd.mm.YYYY | date | t.yaml:1:29: error | write dates: dd.MM.yyyy
-            1                  | dates: 'dd{'      | date | t.yaml:1:29: error | is no pattern
+            1                  | dates: 'dd{'      | date | t.yaml:1:29: error | is not a date pattern
             1                  | dates: dd.MM.yyyy |      | t.yaml:1:29: warning | dates has no effect
             1                  | decimal: comma    |      | t.yaml:1:31: error | write decimal: ','
             """)

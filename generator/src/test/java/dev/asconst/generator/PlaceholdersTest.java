@@ -52,8 +52,8 @@ class PlaceholdersTest extends InProject {
             port: ${prot}                          | 2:7  | fix: set it with -Dprot=
             a: ${ }                                | 2:4  | this placeholder has no name
             a: ${b}/b: ${c}/c: x${b}               | 4:4  | cycle: ${c}, ${b}
-            $where: {n: '${x}'}/a: {n: 1}          | 2:13 | ${x} is no path
-            $from: ${x}.yml                        | 2:8  | ${x} is no path
+            $where: {n: '${x}'}/a: {n: 1}          | 2:13 | ${x} is neither a path
+            $from: ${x}.yml                        | 2:8  | ${x} is neither a path
             """)
     void aFaultHasItsPlace(String yaml, String place, String said) {
         write(yaml);

@@ -63,7 +63,7 @@ class PropertiesFileTest extends InProject {
         assertThat(project.generate().problems())
                 .singleElement()
                 .asString()
-                .contains("p.properties:1:1: error", "million");
+                .contains("p.properties:1:1: error", "2.5 million properties");
     }
 
     @ParameterizedTest

@@ -30,8 +30,8 @@ class QuietLossesTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         s[0]: a / s[1]: b         | s: [z]            | does not override "s[0]"
-        def: [1, 2] / svc: ${def} | svc[0]: 5         | cannot set one part
-        def: {a: 1} / svc: ${def} | svc: {a: 5}       | cannot set one part
+        def: [1, 2] / svc: ${def} | svc[0]: 5         | cannot override just one part
+        def: {a: 1} / svc: ${def} | svc: {a: 5}       | cannot override just one part
         t: [{host: a}]            | t.host: q         | as in t[0].host
         s: [a, b]                 | s[-1]: q          | count the items from 0
         server: {port: 80}        | SERVER_PORT: 82   | write it as server.port
@@ -73,7 +73,7 @@ class QuietLossesTest extends InProject {
     void placeholdersThatLeadThroughEachOtherEnd() {
         project.file("app.yaml", "$expand: true\na: ${b.x}\nb: ${a.y}");
 
-        assertThat(project.report(project.generate())).contains("is no path in this definition");
+        assertThat(project.report(project.generate())).contains("is neither a path in this definition");
     }
 
     @Test

@@ -68,7 +68,7 @@ class ReadingTest extends InProject {
             t.csv  | id/a          | header: 0         | t.yaml:1:30: error | from 1
             t.csv  | x//id/a       | header: 2         | t.yaml:1:30: error | write header: 3
             t.csv  | sep=,/id/a    | header: 1         | t.yaml:1:30: error | write header: 2
-            t.csv  | id/a          | header: [1]       | t.yaml:1:30: error | header takes one text
+            t.csv  | id/a          | header: [1]       | t.yaml:1:30: error | header takes a single value
             t.json | {"a": 1}      | header: 1         | t.yaml:1:31: error | is read as json
             t.csv  | id/a          | haeder: 1         | t.yaml:1:22: error | did you mean header?
             t.csv  | id,w,h/ID,kg,cm/a,1,2/b,3,4 | header: 1 | t.csv:2:4: warning | $except: {w: kg}

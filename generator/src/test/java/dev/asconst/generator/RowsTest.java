@@ -50,7 +50,7 @@ class RowsTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            $where: {n: 1}/a: {n: 1}/b: 2                     | 1:1: error    | is for rows, which are mappings
+            $where: {n: 1}/a: {n: 1}/b: 2                     | 1:1: error    | works only on rows, which are mappings
             $where: {key: a}/$members: [{id: a}]              | 2:12: error   | a list of mappings needs $key
             $fields: [n]/$literals: [m]/a: {n: 1, m: 2}       | 2:13: error   | $literals needs the field "m"
             $fields: [n, n]/a: {n: 1}                         | 1:14: error   | $fields has "n" twice

@@ -96,7 +96,7 @@ class SelectTest extends InProject {
         [{id: 1}, {id: 2}]          | '*'       | remove the last *
         {a: {rows: [x]}}            | '*.items' | a.yaml:2:10: error: $select finds no list and no mapping
         {shop.size: 1, shop.tax: 2} | shpo      | did you mean shop?
-        {a: {rows: [x]}, b: {rosw: [y]}} | '*.rows' | data.yml:1:22: warning: $select passes over
+        {a: {rows: [x]}, b: {rosw: [y]}} | '*.rows' | data.yml:1:22: warning: $select skips
         {a.shop.size: 1}            | a.shpo    | did you mean a.shop?
         """)
     void whatCannotBeSelectedIsSaid(String data, String path, String said) {

@@ -165,7 +165,7 @@ class SizeTest extends InProject {
                                 + lines(30, n -> "a" + (n + 1) + ": &a" + (n + 1) + " [*a" + n + ", *a" + n + "]"))
                 .file("text.yaml", "a: &a " + "x".repeat(1 << 20) + "\nb: [" + "*a, ".repeat(64) + "]");
 
-        assertThat(project.report(project.generate())).contains("5 million nodes", "64 MB of text");
+        assertThat(project.report(project.generate())).contains("5 million keys and values", "64 MB of text");
     }
 
     @Test

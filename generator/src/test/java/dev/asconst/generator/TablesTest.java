@@ -34,11 +34,11 @@ class TablesTest extends InProject {
                 Arguments.of(CLEAN.replace("\n", ",,\n"), "UTF-8", ""),
                 Arguments.of(CLEAN.replace("1\n", "1,\n").replace("NA,", "NA,,"), "UTF-8", ""),
                 Arguments.of(CLEAN.replace(",", " , ").replace("e , ", "e,"), "UTF-8", ""),
-                Arguments.of("Parts,,\n" + CLEAN, "UTF-8", "parts.csv:1:1: warning: this is taken for a title"),
+                Arguments.of("Parts,,\n" + CLEAN, "UTF-8", "parts.csv:1:1: warning: this line is treated as a title"),
                 Arguments.of(
                         "Parts; all, in stock\n\n" + CLEAN,
                         "UTF-8",
-                        "parts.csv:1:1: warning: this is taken for a title"),
+                        "parts.csv:1:1: warning: this line is treated as a title"),
                 Arguments.of(CLEAN.replace("NA,", "NA"), "UTF-8", "parts.csv:3:5: warning: this row has 2 cells"));
     }
 

@@ -160,7 +160,7 @@ class TypeScriptTest extends InProject {
             ['-']                                          | no letter or digit
             {$name: delete, a: 1}                          | cannot be a type's name
             {$package: ../up, a: 1}                        | cannot name a module's folders
-            {$style: sealed, a: {$params: {key: string}}}  | no parameter can have that name
+            {$style: sealed, a: {$params: {key: string}}}  | no parameter can be called
             """)
     void typeScriptsOwnFaultsHaveAPlace(String yaml, String said) {
         project.file("a.yaml", yaml);

@@ -22,6 +22,7 @@ public final class Keys {
             "abbreviation",
             "abbr",
             "no",
+            "nr",
             "number",
             "num",
             "value");
@@ -48,8 +49,8 @@ public final class Keys {
         List<String> texts = field.sample();
         List<String> words = Cells.wordsOf(field.name());
         int named = isCalledCode(field)
-                ? (words.size() == 1 ? 7 : 6) - (words.contains("value") ? 3 : 0)
-                : words.contains("name") ? 2 : 0;
+                ? (words.size() == 1 ? 10 : 9) - (words.contains("value") ? 6 : 0)
+                : words.contains("name") ? (words.size() == 1 ? 5 : 2) : 0;
         int hints = named + (field.isFirst() ? 4 : 0);
         if (Secrets.areIn(field)) {
             return -100;
@@ -62,7 +63,7 @@ public final class Keys {
             return hints == 0 ? -2 : hints + 3;
         }
         if (areTokens(texts)) {
-            return hints + (texts.size() > 2 && areAlike(texts) ? 14 : 7);
+            return hints + (texts.size() > 2 && areAlike(texts) ? 17 : 7);
         }
         return hints + (Cells.share(texts, text -> text.length() <= 60) >= 0.9 ? 1 : -6);
     }

@@ -66,7 +66,7 @@ final class AnnotationBinder {
             problems.unknown(
                     rule.path().at(),
                     "$annotations names " + Texts.quote(name)
-                            + ", which is no field; a member has $annotations of its own",
+                            + ", which is not a field; to annotate a member, write $annotations on that member",
                     written,
                     choices);
         } else if (isAccessor || outline.style() == Style.ENUM) {

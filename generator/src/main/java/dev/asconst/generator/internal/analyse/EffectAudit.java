@@ -59,17 +59,18 @@ final class EffectAudit {
     private void reportIdle(Directive directive, Place at) {
         String move = "move it to a table's row or a tree's leaf; $shape: table makes each top-level entry a row";
         switch (directive) {
-            case ALIASES, PARAMS -> problems.error(at, directive + " belongs on a member, and this is not one", move);
+            case ALIASES, PARAMS ->
+                problems.error(at, directive + " belongs on a member, and this entry is not a member", move);
             case NAME ->
                 problems.warning(
                         at,
-                        "$name has no effect here: this has no name of its own, "
-                                + "or gets it from $names or from another row",
+                        "$name has no effect here: this entry has no name of its own, or its name comes from $names "
+                                + "or from another row",
                         "remove it; a field has one name for all rows, which $names gives");
             default ->
                 problems.warning(
                         at,
-                        directive + " has no effect here, since this becomes no member or constant of its own",
+                        directive + " has no effect here, since this entry does not become a member or a constant",
                         "remove it, or " + move);
         }
     }
@@ -83,9 +84,9 @@ final class EffectAudit {
             problems.warning(
                     path.at(),
                     entry
-                            + " has no effect: wherever it matches, another entry wins, "
-                            + "or the mapping is a Map, whose keys are data",
-                    "remove it; or declare the mapping a record, to be told why it cannot be one");
+                            + " has no effect: everything that it matches is either declared by another entry or "
+                            + "inside a Map, whose keys are data and not fields",
+                    "remove it; or declare the mapping as record, and asconst will report why it cannot be a record");
             return;
         }
         Set<String> paths = KnownPaths.of(outline);

@@ -59,7 +59,7 @@ final class FeatureBuilder {
                     Directive.FALLBACK,
                     Directive.OPEN,
                     places.at(Directive.OPEN),
-                    "both say what an unknown key becomes");
+                    "cannot work together: both say what an unknown key becomes");
         }
         Lookup wire = wire();
         return new Features(
@@ -88,7 +88,10 @@ final class FeatureBuilder {
         Member member = byName.get(key.text());
         if (member == null) {
             problems.unknown(
-                    key.at(), "$fallback names " + Texts.quote(key.text()) + ", which is no key", key.text(), keys);
+                    key.at(),
+                    "$fallback names " + Texts.quote(key.text()) + ", which is not the key of any member",
+                    key.text(),
+                    keys);
         } else if (member.hasParams()) {
             problems.error(key.at(), "a member with $params cannot be the $fallback", "name one with no $params");
         }
@@ -123,7 +126,8 @@ final class FeatureBuilder {
                         Directive.WIRE,
                         Directive.PARAMS,
                         firstParams(),
-                        "cannot work together: each member is then an object of its key and its parameters");
+                        "cannot work together: with $params, each member is written as an object that holds its key "
+                                + "and its parameters");
             }
             if (!isWritable(wire)) {
                 reportUnwritable(wire, Directive.WIRE);
@@ -156,7 +160,8 @@ final class FeatureBuilder {
         if (!libraries.isEmpty() && set.hasParams() && api.ignoreCase()) {
             problems.warning(
                     places.at(Directive.IGNORE_CASE),
-                    "$ignoreCase does not reach the key that Jackson reads from an object with $params",
+                    "$ignoreCase does not apply to the key that Jackson reads from the JSON object of a member with "
+                            + "$params",
                     "remove $ignoreCase; a member with no $params can list its other spellings in $aliases");
         }
         return libraries;
@@ -170,9 +175,9 @@ final class FeatureBuilder {
     private void reportUnwritable(Lookup wire, Directive at) {
         problems.error(
                 places.at(at),
-                "a member is written as one string, int or long, and "
-                        + Texts.quote(wire.field().key()) + " is not one of those in every member",
-                "give every member one, or choose another field with $wire");
+                "frameworks write a member as one string, int or long, but "
+                        + Texts.quote(wire.field().key()) + " does not have such a value in every member",
+                "give every member such a value, or choose another field with $wire");
     }
 
     private List<Features.LiteralField> literals() {

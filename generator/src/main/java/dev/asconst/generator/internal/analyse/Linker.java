@@ -114,7 +114,7 @@ final class Linker implements References {
             }
             problems.error(
                     name.at(),
-                    name.name() + " is a holder, whose members have no type to refer to",
+                    name.name() + " is a holder, so it cannot be used as the type of a value",
                     "give it $style: enum or $style: sealed");
             return Basic.ANY;
         }

@@ -188,9 +188,10 @@ final class LookupBuilder {
             if (!isIndexable(fields.get(index).type())) {
                 problems.error(
                         name.at(),
-                        directive + " needs scalars of one type, or lists of them, and " + Texts.quote(name.text())
-                                + " has other values or patterns",
-                        "declare one scalar type for it in $types, or remove it here");
+                        directive + " needs single values of one type, or lists of them, but "
+                                + Texts.quote(name.text())
+                                + " has other kinds of value, or regular expression patterns",
+                        "declare one type such as string or int for it in $types, or remove it here");
             } else if (directive == Directive.LOOKUP
                     && fields.get(index).name().title().equals("Key")) {
                 problems.error(
@@ -209,7 +210,7 @@ final class LookupBuilder {
                 name.at(),
                 FieldNames.noField(directive, name, "member")
                         + ": this data is read as a tree, since a table has two or more rows that share a field",
-                "add $shape: table, or use value");
+                "add $shape: table; or use value, the only field that a tree's members have");
     }
 
     private static boolean isComparable(Type type) {

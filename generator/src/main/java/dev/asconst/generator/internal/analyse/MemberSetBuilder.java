@@ -93,7 +93,7 @@ final class MemberSetBuilder {
         if (!params.isEmpty() && own.places().has(Directive.ALIASES)) {
             problems.clash(
                     own.places().at(Directive.ALIASES),
-                    "$aliases and $params cannot work together: a member with $params is in no lookup",
+                    "$aliases and $params cannot work together: lookups never return a member with $params",
                     own.places().at(Directive.PARAMS),
                     "remove one of them");
         }
@@ -126,7 +126,7 @@ final class MemberSetBuilder {
                     problems.error(
                             field.key().at(),
                             "a table as " + kind + " is limited to " + Texts.number(MOST_CELLS)
-                                    + " cells, and this field is past that",
+                                    + " cells, and this field takes it over that limit",
                             "keep fewer with $fields or $where, or use $style: holder");
                     return false;
                 }

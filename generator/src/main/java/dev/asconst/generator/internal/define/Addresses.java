@@ -52,7 +52,10 @@ final class Addresses {
                     "this file's name cannot be read in the current locale",
                     "give the type a $name, or build in a UTF-8 locale");
         } else if (name.isEmpty()) {
-            problems.error(at, "the file's name " + Texts.quote(file) + " gives no type name", "add $name: Codes");
+            problems.error(
+                    at,
+                    "the file's name " + Texts.quote(file) + " cannot be turned into a type name",
+                    "add $name: Codes");
         }
         return name.isEmpty() ? file : name.type();
     }

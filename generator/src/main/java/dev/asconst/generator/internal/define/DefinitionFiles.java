@@ -163,7 +163,7 @@ final class DefinitionFiles {
                         input.file(),
                         1,
                         1,
-                        "no definition names this file in $from, so it gives no type",
+                        "no definition names this file in $from, so no type is generated from it",
                         "",
                         cure));
             } else if (!input.onlyData() && !used.contains(input) && !read.contains(real)) {
@@ -183,8 +183,8 @@ final class DefinitionFiles {
                         .limit(1)
                         .forEach(entry -> problems.warning(
                                 entry.key().at(),
-                                "this file has directives, yet gives no type: a $from with a placeholder could "
-                                        + "name it, so it counts as data",
+                                "this file has directives, but no type is generated from it: it counts as data, "
+                                        + "because a $from path with a placeholder could refer to it",
                                 "rename or move the file, if it is a definition"));
             }
         }

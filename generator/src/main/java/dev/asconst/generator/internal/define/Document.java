@@ -83,7 +83,7 @@ record Document(
             Scalar key = lost.entries().get(0).key();
             problems.error(
                     key.at(),
-                    "$members gives the data, so " + Texts.quote(key.text()) + " would be lost",
+                    "only $members is read as data, so " + Texts.quote(key.text()) + " would be lost",
                     "move it to the rest of the data, or start it with $ if it is a directive");
         }
         return listed == null ? rest : stripper.of(listed);

@@ -89,7 +89,8 @@ final class LayerReader {
             problems.doubt(new Doubt(
                     "beside rows",
                     other.key().at(),
-                    Texts.quote(other.name()) + " stands beside rows and is not a mapping of fields, so it is left out",
+                    Texts.quote(other.name())
+                            + " is left out, since the entries beside it are rows and it is not a mapping of fields",
                     "to accept this, add $shape: table; to keep it, add $shape: tree"));
         }
         return new Read(
@@ -114,7 +115,8 @@ final class LayerReader {
         } else if (!Files.isRegularFile(target)) {
             problems.error(from.at(), "there is no file " + name, cure(target, from));
         } else if (FileNames.real(target).equals(FileNames.real(input.file()))) {
-            problems.error(from.at(), "$from names this very file", "name the file that holds the data");
+            problems.error(
+                    from.at(), "$from names the file that it is written in", "name the file that holds the data");
         } else {
             Format better = source.isYamlByDefault() ? cache.betterFormat(target, source.reading()) : null;
             if (better == null) {
@@ -123,7 +125,8 @@ final class LayerReader {
             }
             problems.error(
                     from.at(),
-                    name + " is read as YAML, since its extension names no format, and it looks like " + better.word(),
+                    name + " is read as YAML, since asconst does not recognise its extension, but it looks like "
+                            + better.word(),
                     "write {file: " + Texts.yamlKey(from.text()) + ", format: " + better.word()
                             + "}; or format: yaml, to see what YAML makes of it");
         }
@@ -132,7 +135,7 @@ final class LayerReader {
 
     private static String cure(Path missing, LocatedText from) {
         if (from.text().contains("${")) {
-            return "add $expand: true, without which a placeholder is text";
+            return "add $expand: true; without it, a placeholder is read as plain text";
         }
         String[] siblings =
                 FileNames.folderOf(FileNames.absolute(missing)).toFile().list();
@@ -178,7 +181,8 @@ final class LayerReader {
                     path.at(),
                     "$select finds no list and no mapping at " + Texts.quote(reach.rest()) + " in " + node.describe()
                             + " at " + node.at(),
-                    "correct the steps after the *; or if the entries there are the rows themselves, remove the *");
+                    "correct the part of the path after the *; or if the entries there are the rows themselves, "
+                            + "remove the *");
             return;
         }
         Set<String> choices = new LinkedHashSet<>();

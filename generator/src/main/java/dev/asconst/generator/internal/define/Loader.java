@@ -89,7 +89,10 @@ public final class Loader {
     private void load(Input input, DataFile file) {
         List<Node> documents = file.filledDocuments();
         if (documents.isEmpty()) {
-            problems.warning(file.source().at(0), "the file is empty, so it gives no type", "add data, or remove it");
+            problems.warning(
+                    file.source().at(0),
+                    "the file is empty, so no type is generated from it",
+                    "add data, or remove it");
         }
         for (Node document : documents) {
             if (documents.size() > 1 && !(document instanceof Mapping mapping && mapping.get("$name") != null)) {

@@ -122,7 +122,7 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
                     text.text().replace('Y', 'y').replace('D', 'd').replace('m', 'M'));
             problems.error(
                     text.at(),
-                    Texts.quote(text.text()) + " is no pattern that gives a day, a month and a year",
+                    Texts.quote(text.text()) + " is not a date pattern with a day, a month and a year",
                     meant == null
                             ? "write it like dates: dd.MM.yyyy, where d is the day, M the month and y the year; "
                                     + "put other letters in single quotes"

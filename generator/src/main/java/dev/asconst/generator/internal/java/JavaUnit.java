@@ -59,8 +59,8 @@ public final class JavaUnit {
                         new JavaSet(set, scope.top(), interfaces, libraries, annotations, scope), inCycle)) {
                     problems.error(
                             entry.getValue().get(0).at(),
-                            "this enum keeps its values outside its fields, since it is too large or its"
-                                    + " references lead back to it",
+                            "this enum has no Java fields to annotate: its values are stored elsewhere, since it is "
+                                    + "too large or its references form a cycle",
                             "annotate the accessor, by writing () after the field's name; or keep fewer rows");
                 }
                 return;

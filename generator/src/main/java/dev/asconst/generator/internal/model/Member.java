@@ -25,8 +25,8 @@ public record Member(Atom key, Label label, Doc doc, List<Value> values, List<At
             if (param.key().equals("key")) {
                 problems.error(
                         param.label().at(),
-                        "a member with $params is an object whose \"key\" says which member it is, "
-                                + "so no parameter can have that name",
+                        "no parameter can be called \"key\": a member with $params is written as an object, whose "
+                                + "\"key\" says which member it is",
                         "rename the parameter");
             }
         }

@@ -17,9 +17,8 @@ public record Notation(DecimalMark decimal, @Nullable DatePattern dates, List<St
     public String alsoEmpty(List<String> marks) {
         List<String> all = Stream.concat(empty.stream(), marks.stream())
                 .distinct()
-                .map(Texts::yamlKey)
+                .map(mark -> mark.equalsIgnoreCase("null") ? mark : Texts.yamlKey(mark)) // The option takes it as text.
                 .toList();
-        return "if it means that there is no value, in whichever field it stands, "
-                + Texts.option("empty", all.toString());
+        return "if it means that there is no value wherever it appears, " + Texts.option("empty", all.toString());
     }
 }

@@ -72,7 +72,7 @@ public final class Selection {
                     && Suggestions.nearest(step, List.of(entry.name())) != null) {
                 problems.warning(
                         entry.key().at(),
-                        "$select passes over this section, since it has " + Texts.quote(entry.name()) + " and no "
+                        "$select skips this section, since it has " + Texts.quote(entry.name()) + " and no "
                                 + Texts.quote(step),
                         "correct the key; or select each section that you want in a layer "
                                 + "of its own: {file: ..., select: ...}");

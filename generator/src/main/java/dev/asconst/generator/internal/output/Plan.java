@@ -79,7 +79,7 @@ final class Plan {
                         file,
                         "another execution generates it from " + rivals.get(0),
                         "give one of them another $name or $package, or another output folder; "
-                                + "if that execution no longer does, delete the file");
+                                + "if that execution no longer generates it, delete the file");
                 return;
             }
             if (same) {

@@ -123,8 +123,14 @@ public final class Problems {
             if (!tally.hidden.isEmpty()) {
                 String message = Texts.number(tally.hidden.size()) + " more in this file like the one on line "
                         + tally.firstLine;
-                sorted.add(
-                        new Problem(group.severity(), group.file(), 0, 0, message, "", "mend them like those above"));
+                sorted.add(new Problem(
+                        group.severity(),
+                        group.file(),
+                        0,
+                        0,
+                        message,
+                        "",
+                        "correct them in the same way as those above"));
             }
         }
         if (sorted.size() > 1) {

@@ -138,10 +138,10 @@ final class Decoder {
                     ? Encodings.legacy(bytes)
                     : StandardCharsets.UTF_8;
             problems.error(
-                    at, message, likely.equals(charset) || marked != null ? "mend this character" : cure(likely));
+                    at, message, likely.equals(charset) || marked != null ? "correct this character" : cure(likely));
         } else if (marked != null || isMostlyValid(file.text())) {
             problems.error(
-                    at, message + ", though the rest of the file is", "type this character again, and " + RESAVE);
+                    at, message + ", though the rest of the file is valid", "type this character again, and " + RESAVE);
         } else {
             problems.error(
                     at,

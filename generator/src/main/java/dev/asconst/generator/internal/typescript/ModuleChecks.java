@@ -36,8 +36,8 @@ final class ModuleChecks {
                 && BigIntegers.in(set.column(set.features().wire().field())).isBig()) {
             problems.warning(
                     wireAt,
-                    "a $wire value is past 2^53, so the members are bigints, which JSON.parse "
-                            + "never gives and which cannot index an object",
+                    "a $wire value is beyond 2^53, so the members become bigints; JSON.parse never returns a bigint, "
+                            + "and a bigint cannot index an object",
                     "declare that field in $types as string, or remove $wire");
         }
         Map<String, Label> lookups = new HashMap<>();
@@ -51,7 +51,7 @@ final class ModuleChecks {
         if (name.isEmpty()) {
             problems.error(
                     label.at(),
-                    "the key " + Texts.quote(label.path()) + " has no letter or digit to make a name of",
+                    "the key " + Texts.quote(label.path()) + " has no letter or digit from which to make a name",
                     label.renaming("UNNAMED_" + label.at().line()));
         } else if (other != null) {
             problems.clash(

@@ -35,7 +35,9 @@ final class KeyAdvice {
                 + (names == null ? "" : " and $nameFrom: " + Texts.yamlKey(Texts.brief(names.name())))
                 + (isDocument ? ", with the list under $members: or in a $from file" : "");
         return fit.isEmpty()
-                ? cure + "; no field differs in every row, so $fields or $except must then mend the rows that repeat it"
+                ? cure
+                        + "; no field is unique to each row, so also use $fields to merge the rows that share a key, "
+                        + "or $except to drop them"
                 : cure + "; the fields that could serve are "
                         + Texts.some(fit.stream().map(Cells::name).toList());
     }
@@ -58,7 +60,7 @@ final class KeyAdvice {
                 agreeing.removeIf(field -> !Objects.equals(textOf(first.get(field)), textOf(row.get(field))));
             }
         }
-        return "rename one of them; or make such rows one, by keeping the fields that they agree on: $fields: "
+        return "rename one of them; or merge such rows, by keeping only the fields that they agree on: $fields: "
                 + agreeing.stream().map(Texts::yamlKey).toList() + "; or drop rows with $except or $where";
     }
 

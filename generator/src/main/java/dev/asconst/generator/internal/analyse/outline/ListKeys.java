@@ -65,7 +65,8 @@ final class ListKeys {
             if (!(item instanceof Scalar key)) {
                 problems.error(
                         item.at(),
-                        "each item of this list is a key, and this is " + item.describe(),
+                        "each item of this list becomes a member's key, so it must be a single value, but this is "
+                                + item.describe(),
                         "put it in quotes if it is text; or put the whole list under a key, such as items:, "
                                 + "to keep it a list");
                 continue;

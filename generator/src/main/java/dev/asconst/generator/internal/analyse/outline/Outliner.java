@@ -87,8 +87,8 @@ public final class Outliner {
         if (places.has(Directive.KEY)) {
             problems.error(
                     places.at(Directive.KEY),
-                    "$key is for a list of mappings, and this data is a mapping, which has its keys",
-                    "remove $key; or reach the list with $members, or with $from and $select");
+                    "$key is for a list of mappings, but this data is a mapping, whose entries already have keys",
+                    "remove $key; or put the list under $members, or point to it with $from and $select");
         }
         return ((Mapping) definition.data().root()).entries();
     }

@@ -36,7 +36,10 @@ final class Shapes {
         if (definition.data().root() instanceof Sequence) {
             boolean keyed = places.has(Directive.KEY);
             if (places.has(Directive.SHAPE) && given != null && !keyed) {
-                problems.error(places.at(Directive.SHAPE), "a list of scalars is no table or tree", "remove $shape");
+                problems.error(
+                        places.at(Directive.SHAPE),
+                        "a list of single values cannot be read as a table or a tree",
+                        "remove $shape");
             }
             return !keyed ? Shape.KEYS : given == Shape.TREE ? Shape.TREE : Shape.TABLE;
         }
@@ -65,9 +68,9 @@ final class Shapes {
                         < row.entries().size()) {
             problems.warning(
                     entries.get(0).key().at(),
-                    "one row is read as a tree, with a member for each field; a second row would make it a"
-                            + " table, and rename every member",
-                    "add $shape: table if this is a row, or $shape: tree to keep it so");
+                    "this data has only one row, so it is read as a tree, with a member for each field; adding a "
+                            + "second row would make it a table and rename every member",
+                    "add $shape: table if this is a row, or $shape: tree to keep it a tree");
         }
     }
 

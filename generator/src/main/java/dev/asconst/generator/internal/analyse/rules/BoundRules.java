@@ -135,7 +135,8 @@ public final class BoundRules {
                 && simple.type() != Basic.ANY) {
             keyType = simple.type();
         } else {
-            problems.error(rule.path().at(), "a key cannot have this type", "use a scalar type such as string or int");
+            problems.error(
+                    rule.path().at(), "a key cannot have this type", "use a single-value type such as string or int");
         }
     }
 }

@@ -148,8 +148,8 @@ final class ColumnDoubts {
                 .distinct()
                 .toList();
         for (Scalar cell : odd) {
-            String message = Texts.quote(cell.text()) + " stands among " + (truths == 0 ? "numbers" : "booleans")
-                    + ", and makes this text";
+            String message = Texts.quote(cell.text()) + " is among " + (truths == 0 ? "numbers" : "booleans")
+                    + ", and turns them all into text";
             String otherwise = "; if it is text, declare it in $types as string";
             if (isPadded(cell)) {
                 doubt(

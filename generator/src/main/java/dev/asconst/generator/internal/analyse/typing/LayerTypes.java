@@ -88,8 +88,7 @@ public final class LayerTypes {
                     "the data",
                     wasTable ? "a table" : "single values",
                     wasTable ? "single values" : "a table",
-                    "settle it with $shape: table, under which each entry must be a row of fields, "
-                            + "or with $shape: tree");
+                    "state the shape: write $shape: table if every entry is a row of fields, or else $shape: tree");
         }
         return true;
     }
@@ -119,7 +118,7 @@ public final class LayerTypes {
                         Texts.quote(inner),
                         part.describe(),
                         "nothing",
-                        "give it a value in this layer, or settle it with $types: {" + rule(path) + ": any}");
+                        "give it a value in this layer, or declare its type with $types: {" + rule(path) + ": any}");
             }
         });
     }
@@ -151,7 +150,8 @@ public final class LayerTypes {
                                 ? "give it a value here"
                                 : "keep the type that it has in "
                                         + before.nodes().get(0).file().path().getFileName())
-                        + ", or settle it with $types: {" + rule(path) + ": " + forBoth(before, after, culprit) + "}");
+                        + ", or declare its type with $types: {" + rule(path) + ": " + forBoth(before, after, culprit)
+                        + "}");
     }
 
     private void warn(Node at, String what, String from, String to, String cure) {

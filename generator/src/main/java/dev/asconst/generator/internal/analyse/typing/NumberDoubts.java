@@ -88,7 +88,7 @@ final class NumberDoubts {
             problems.doubt(new Doubt(
                     "exponent",
                     number.at(),
-                    text + " stands among texts, and is read as " + read,
+                    text + " is among text values, but is read as " + read,
                     keepAsText(number) + "; to accept this, declare it as double"));
         }
     }

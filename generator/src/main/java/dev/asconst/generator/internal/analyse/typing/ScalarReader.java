@@ -158,7 +158,7 @@ final class ScalarReader {
         DatePattern dates = scalar.notation().dates();
         if (dates != null) {
             return "write a day that exists, in the pattern " + dates
-                    + " and with no time but midnight; or change dates in $from";
+                    + " (a time of day, if any, must be midnight); or change dates in $from";
         }
         return "write a day that exists, like 2024-01-31"
                 + (definition.isFromData(scalar)

@@ -198,7 +198,7 @@ final class TypeFinder {
         if (keys.isEmpty()) {
             problems.error(
                     at,
-                    "this enum has no members, since no single value stands in its position",
+                    "this enum has no members, since the data has no single values at this path to take them from",
                     "list them, like 'enum<low,high>'; for lists, write list<enum>");
             return Basic.ANY;
         }

@@ -164,7 +164,7 @@ public final class TypedValues {
                 .anyMatch(inner -> inner instanceof Type.Struct struct && !struct.tuple())) {
             problems.error(
                     param.path().at(),
-                    "a record takes its fields from data, and $params has none",
+                    "a parameter cannot be a record: a record takes its fields from the data, and $params has no data",
                     "list its fields as parameters, or use a tuple or a map");
         }
         outline.effects().noteName(path);

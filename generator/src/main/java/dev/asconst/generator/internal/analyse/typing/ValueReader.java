@@ -133,7 +133,7 @@ final class ValueReader {
             problems.doubt(new Doubt(
                     "one item",
                     one.at(),
-                    Texts.quote(one.text()) + " is read as a list of one item, since a text is not split at its commas",
+                    Texts.quote(one.text()) + " is read as a list of one item, since text is not split at its commas",
                     "give the items as a list in the definition, like [a, b]; or declare it in $types as string"));
         }
         List<Value> items = new ArrayList<>();

@@ -32,7 +32,7 @@ final class ForeignForms {
                     "shell default",
                     at,
                     "the default of " + start + text + "} is " + text + ", since the " + text.charAt(0)
-                            + " is part of it here, unlike in a shell",
+                            + " counts as part of the default here, unlike in a shell",
                     "write " + (text.startsWith("?") ? "${" + Texts.brief(name) : start + text.substring(1)) + "}"
                             + keep);
         }
@@ -43,8 +43,8 @@ final class ForeignForms {
                     "lookup",
                     at,
                     start + text + "} is the property " + name + " with the default " + text
-                            + ", and looks nothing else up",
-                    "write ${" + (isEnv ? "env." : "") + Texts.brief(variable) + "}, which Maven gives a value" + keep);
+                            + "; asconst has no prefixes for looking up values elsewhere",
+                    "write ${" + (isEnv ? "env." : "") + Texts.brief(variable) + "}, which Maven fills in" + keep);
         }
         return null;
     }

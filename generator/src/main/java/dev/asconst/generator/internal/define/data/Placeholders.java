@@ -218,8 +218,8 @@ public final class Placeholders {
                 String path = Texts.brief(found.trail().toString());
                 problems.warning(
                         at,
-                        written(path) + " has no value, so this text has nothing in its place",
-                        "give " + path + " a value; if nothing is meant, write ${" + path + ":}");
+                        written(path) + " has no value, so it is replaced by empty text",
+                        "give " + path + " a value; if you want empty text, write ${" + path + ":}");
             }
             return !scalar.isNull() ? scalar.text() : fallback == null ? "" : text(fallback, trail, at);
         }
@@ -269,7 +269,7 @@ public final class Placeholders {
         String brief = Texts.brief(name);
         problems.error(
                 at,
-                written(name) + " is no path in this definition and no property of the build",
+                written(name) + " is neither a path in this definition nor a property of the build",
                 (nearest == null ? "set it" : "did you mean " + written(nearest) + "? Else set it") + " with -D" + brief
                         + "=..., give it a default like ${" + brief + ":none}, or write $${" + brief
                         + "} to keep it as text");

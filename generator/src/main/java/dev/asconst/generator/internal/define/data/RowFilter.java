@@ -58,7 +58,7 @@ final class RowFilter {
             problems.error(
                     at,
                     directive + " leaves none of the " + Texts.count(rows.size(), "row"),
-                    "check its values, which are compared as text, in their letter case");
+                    "check its values, which are compared as case-sensitive text");
         } else if (dropped.isEmpty() && !hasWarned && !filter.varies()) {
             problems.warning(at, directive + " drops no row", "correct its values, or remove it");
         }

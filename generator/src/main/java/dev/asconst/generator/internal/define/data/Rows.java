@@ -73,10 +73,10 @@ final class Rows {
             if (!(row.node() instanceof Mapping) && !row.node().isNull()) {
                 problems.clash(
                         at,
-                        directive + " is for rows, which are mappings of fields, and the data has "
+                        directive + " works only on rows, which are mappings of fields, but the data has "
                                 + row.node().describe(),
                         row.node().at(),
-                        "remove it, or reach the table with $select");
+                        "remove it, or point to the table with $select");
                 return false;
             }
         }

@@ -37,7 +37,8 @@ final class Waiting {
         if (links.size() > LONGEST_CHAIN) {
             problems.error(
                     at,
-                    "more than " + LONGEST_CHAIN + " placeholders wait for each other here",
+                    "more than " + LONGEST_CHAIN
+                            + " placeholders form a chain here, each needing the value of the next",
                     "put each value above those that use it");
             return false;
         }

@@ -53,14 +53,15 @@ public enum Directive {
 
     /** What a directive's value looks like. One item will do for a list. */
     public enum Form {
-        TEXT("one text"),
+        TEXT("a single value"),
         FLAG("true or false"),
-        TEXTS("a list of texts"),
-        PAIRS("a mapping of texts"),
-        LAYERS("a path, or a list of paths and of mappings with a file"),
+        TEXTS("a list of single values"),
+        PAIRS("a mapping from keys to single values"),
+        LAYERS("a path, or a list of paths and {file: ...} mappings"),
         FILTER("a mapping from fields to a value or a list of values, or a list of such mappings"),
         VALUES("a mapping from fields to values"),
-        ANNOTATIONS("an annotation in quotes, a list of them, or at the top a mapping to those"),
+        ANNOTATIONS("an annotation in quotes, a list of them, or (at the top of the definition) a mapping whose values "
+                + "are those"),
         ANY("anything");
 
         private final String description;
@@ -135,12 +136,12 @@ public enum Directive {
         } else if (serves == Serves.SETS && style == Style.HOLDER) {
             problems.warning(
                     at,
-                    word + " has no effect on a holder, whose fields are reached by name",
+                    word + " has no effect on a holder, which is only a class of named constants",
                     "remove it, or write $style: enum or $style: sealed");
         } else if (serves == Serves.HOLDERS && style != Style.HOLDER) {
             problems.warning(
                     at,
-                    word + " has no effect here, since only a holder's values are copied into callers",
+                    word + " has no effect here, since only a holder's values are inlined into the code that uses them",
                     "remove it, or write $style: holder");
         } else {
             return true;

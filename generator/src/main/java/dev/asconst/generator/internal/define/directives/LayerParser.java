@@ -52,7 +52,7 @@ final class LayerParser {
                         .allMatch(entry -> entry instanceof Mapping own && own.get(option.toString()) != null)) {
             problems.warning(
                     places.at(directive),
-                    directive + " has no effect, since each layer has its own",
+                    directive + " has no effect, since every layer in $from sets its own",
                     "remove this line");
         }
         return given.texts(directive);

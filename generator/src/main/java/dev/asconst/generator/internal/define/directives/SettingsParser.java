@@ -72,7 +72,7 @@ public final class SettingsParser {
                 && structure.types().stream().noneMatch(rule -> rule.value().has(Basic.DATE))) {
             problems.warning(
                     dates.at(),
-                    "dates has no effect, since it is for the values that are declared date, and none is",
+                    "dates has no effect, since it applies only to values declared as date, and there are none",
                     "declare the field, as in $types: {since: date}; or remove dates");
         }
     }

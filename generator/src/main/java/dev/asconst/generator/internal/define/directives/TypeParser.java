@@ -148,7 +148,7 @@ public final class TypeParser {
         }
         if (!arguments.isEmpty()) {
             return fail(
-                    Texts.quote(word) + " is no type that takes <...>",
+                    Texts.quote(word) + " is not a type that takes <...>",
                     Suggestions.cure(word, List.of("list", "set", "map", "tuple", "enum", "java")));
         }
         for (Basic basic : Basic.values()) {

@@ -49,8 +49,8 @@ final class NearMisses {
             problems.warning(
                     entry.key().at(),
                     Texts.quote(around) + " is the placeholder " + Texts.brief(copy.text())
-                            + " below, so a layer cannot set one part of it",
-                    "set that part where the placeholder leads, or write out " + Texts.brief(around)
+                            + " in the layer below, so this layer cannot override just one part of it",
+                    "set that part in the value that the placeholder refers to, or write out " + Texts.brief(around)
                             + " in the layer below");
         } else if (passed instanceof Sequence list
                 && entry.name().contains(".")
@@ -62,7 +62,7 @@ final class NearMisses {
             warn(
                     entry,
                     path + "[0]",
-                    "give each item under the key that it has there, as in '" + Texts.brief(path) + "[0]': ...");
+                    "give each item the key that it has in the layer below, as in '" + Texts.brief(path) + "[0]': ...");
         } else if (path.contains("_") && path.equals(path.toUpperCase(Locale.ROOT)) && find(dotted) != null) {
             warn(entry, dotted, "write it as " + Texts.brief(dotted));
         } else {

@@ -150,7 +150,7 @@ final class Overlay {
         if (item == null) {
             problems.error(
                     entry.key().at(),
-                    "the list " + list + " below has "
+                    "the list " + list + " in the layer below has "
                             + Texts.count(position.lowerKeys().size(), "item") + ", so it has no item "
                             + Texts.brief(step),
                     "count from 0; to add an item, give the whole list in this layer");

@@ -85,7 +85,8 @@ final class AnnotationParser {
                     expect("=");
                 }
                 if (name.contains(".") || members.put(name, value(level + 1)) != null) {
-                    throw new Malformed(Texts.quote(name) + " is given twice, or is no element's name");
+                    throw new Malformed(
+                            Texts.quote(name) + " is given twice, or is not the name of an annotation element");
                 }
             } while (isNamed && take(","));
             expect(")");
@@ -103,7 +104,7 @@ final class AnnotationParser {
         }
         Class<?> known = type.inJdk();
         if (known != null && !known.isAnnotation()) {
-            throw new Malformed(type + " is no annotation type");
+            throw new Malformed(type + " is not an annotation type");
         }
         classes.add(type);
         return type;

@@ -32,11 +32,11 @@ final class JdkAnnotations {
                 || (target != null && !List.of(target.value()).contains(element))) {
             problems.error(
                     at,
-                    name + " cannot stand on this " + element.name().toLowerCase(Locale.ROOT),
+                    name + " is not allowed on this " + element.name().toLowerCase(Locale.ROOT),
                     "move it, or remove it");
         } else if (!known.isAnnotationPresent(Repeatable.class)
                 && earlier.stream().anyMatch(other -> other.type().equals(annotation.type()))) {
-            problems.error(at, name + " cannot be repeated", "make the two one");
+            problems.error(at, name + " cannot be repeated", "merge the two into one annotation");
         }
         List<String> elements = Stream.of(known.getDeclaredMethods())
                 .map(Method::getName)

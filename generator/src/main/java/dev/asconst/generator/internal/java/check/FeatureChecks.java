@@ -40,8 +40,8 @@ public final class FeatureChecks {
             problems.warning(
                     Objects.requireNonNullElse(
                             set.features().withAt(), set.header().at()),
-                    "this type is in " + name
-                            + " only because that is the groupId, which an application's scan seldom covers; "
+                    "this type's package defaults to the groupId, " + name
+                            + ", which an application's package scan seldom covers; "
                             + (libraries.contains(Library.JPA)
                                     ? "JPA would then store ordinals"
                                     : "Spring would then find no converter"),

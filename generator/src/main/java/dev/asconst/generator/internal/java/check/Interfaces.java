@@ -63,7 +63,8 @@ public final class Interfaces {
                     Texts.quote(written.text()) + " is not an interface's name",
                     "write it like com.acme.Coded, and in quotes if it has a comma: 'com.acme.Pair<String, Long>'");
         } else if (definitionOf(type.raw()) != null) {
-            problems.error(written.at(), type.raw() + " is generated, and no other type can extend it", "remove it");
+            problems.error(
+                    written.at(), type.raw() + " is a generated type, so no other type can extend it", "remove it");
         } else if (problems.errorCount() == errors) {
             new JdkInterfaces(set, definitions).check(type, written.at(), problems);
         }

@@ -73,7 +73,7 @@ final class JdkInterfaces {
                         : JavaType.of(given, top).toString();
                 problems.error(
                         at,
-                        type.raw() + " needs " + signature + "(), and the field gives " + has,
+                        type.raw() + " needs " + signature + "(), but the field's accessor returns " + has,
                         "make the field's type in $types and the type argument agree, "
                                 + "with full names for the JDK's types; for a type argument such as"
                                 + " Integer, declare the field as java<Integer>");

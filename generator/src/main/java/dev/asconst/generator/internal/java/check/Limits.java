@@ -39,7 +39,8 @@ public final class Limits {
             } else if (((Type.Choice) nested).members().size() > MOST_ENUM) {
                 problems.error(
                         nested.label().at(),
-                        "the JVM allows an enum " + Texts.number(MOST_ENUM) + " members, and this has more values",
+                        "the JVM allows an enum " + Texts.number(MOST_ENUM)
+                                + " members, and the data has more distinct values than that",
                         "declare it as string");
             }
         }
@@ -63,7 +64,7 @@ public final class Limits {
             String sealed = count > MOST_SEALED ? "" : "$style: sealed (up to " + Texts.number(MOST_SEALED) + ") or ";
             problems.error(
                     set.members().get(most).label().at(),
-                    "the JVM's limit of 64 KB a method allows " + kind(set) + " " + Texts.number(most)
+                    "the JVM's limit of 64 KB per method allows " + kind(set) + " " + Texts.number(most)
                             + " members, and this has " + Texts.number(count),
                     "use " + sealed + "$style: holder, or split the file");
         } else if (isEnum && count > mostInEclipse) {
@@ -82,7 +83,7 @@ public final class Limits {
             problems.error(
                     set.fields().get(MOST_FIELDS).label().at(),
                     "a table as " + kind(set) + " is limited to " + Texts.number(MOST_FIELDS)
-                            + " fields, and this field is past that",
+                            + " fields, and this field takes it over that limit",
                     "use $style: holder");
         } else if (set.byField().size() + set.groups().size() > MOST_LOOKUPS) {
             problems.error(

@@ -99,7 +99,7 @@ public final class NameChecks {
                 problems.error(
                         hider.chosen() == null ? hider.at() : hider.chosen().at(),
                         "the constant " + root + " hides the package of " + type
-                                + ", whose simple name is taken here too",
+                                + ", which the generated code must write in full because its simple name is taken too",
                         hider.renaming(
                                 hider.name().constant().equals(root)
                                         ? root + "_2"

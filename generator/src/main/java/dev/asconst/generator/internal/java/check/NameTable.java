@@ -74,7 +74,7 @@ final class NameTable {
         if (label.name().isEmpty()) {
             problems.error(
                     label.at(),
-                    "the key " + Texts.quote(label.path()) + " has no letter or digit to make a name of",
+                    "the key " + Texts.quote(label.path()) + " has no letter or digit from which to make a name",
                     mend(label, "UNNAMED"));
             return false;
         }

@@ -72,8 +72,7 @@ final class Jackson implements LibrarySupport {
                 && !part.equals(Annotated.accessor(set.features().wire().field()))) {
             problems.error(
                     text.at(),
-                    "$with: [jackson] already says what a member is written as, and "
-                            + "Jackson refuses a second @JsonValue",
+                    "$with: [jackson] already generates a @JsonValue, and Jackson refuses a second @JsonValue",
                     "remove the annotation; to write a field in place of the key, name it in $wire and in $lookup");
         } else if (set.hasParams()
                 && part.equals(Annotated.TYPE)

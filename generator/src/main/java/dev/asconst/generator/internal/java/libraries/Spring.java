@@ -62,12 +62,12 @@ final class Spring implements LibrarySupport {
                 if (other != member) {
                     problems.warning(
                             member.label().at(),
-                            "where Spring knows no converter it sends this member as " + Texts.quote(sent)
+                            "when Spring has no converter for this type, it sends this member as " + Texts.quote(sent)
                                     + ", which is read back as the member with the key "
                                     + Texts.quote(other.key().text()),
                             sent.equals(member.constant())
                                     ? member.label().renaming(sent + "_MEMBER")
-                                    : "give this member a key that is no other's $wire value");
+                                    : "give this member a key that is not another member's $wire value");
                     return;
                 }
             }

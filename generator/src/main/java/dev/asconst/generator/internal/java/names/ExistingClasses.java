@@ -124,7 +124,7 @@ public final class ExistingClasses implements ExistingTypes {
         } else if (constants.isEmpty()) {
             problems.error(
                     value.at(),
-                    owner + " has no constant of its own type for " + Texts.quote(text) + " to name",
+                    owner + " has no constant of its own type, so " + Texts.quote(text) + " cannot refer to one",
                     "declare one of asconst's types, such as string; only $params can have a class with no constants");
         } else {
             problems.unknown(value.at(), owner + " has no constant " + Texts.quote(text), constant, constants);

@@ -49,7 +49,7 @@ public final class CsvFileReader {
         if (header != null && (dialect.start() != start || Headers.filled(rows.get(0)) == 0)) {
             problems.error(
                     header.at(),
-                    "line " + header.line() + " of the file has no names of columns",
+                    "line " + header.line() + " of the file has no column names",
                     rows.stream()
                             .filter(row -> Headers.filled(row) > 0)
                             .findFirst()

@@ -50,7 +50,7 @@ final class Table {
         if (titles > 0) {
             problems.warning(
                     rows.get(0).get(0).at(),
-                    "this is taken for a title and skipped, since the header is on line "
+                    "this line is treated as a title and skipped, since the header is on line "
                             + header.get(0).at().line(),
                     "to accept this, "
                             + Texts.option(
@@ -80,7 +80,9 @@ final class Table {
         String limit = Sizes.exceeded(2 * cells + rows, 0);
         if (limit != null) {
             problems.error(
-                    at.at(), "the file has more than " + limit + ", of which each cell is two", "split the file");
+                    at.at(),
+                    "the file has more than " + Sizes.MOST_PAIRS + " cells",
+                    "split the file; each row adds half a cell to the count");
         }
         return limit == null;
     }
@@ -133,7 +135,7 @@ final class Table {
                     last.at(),
                     "this row has " + Texts.count(cells.size(), "cell") + ", and the header has " + header.size()
                             + ", so the rest are read as empty",
-                    "add the separators that are missing; or remove the line, if it is no row"));
+                    "add the separators that are missing; or remove the line, if it is not a row"));
         }
         return new Mapping(source, cells.get(0).offset(), fields, Notes.NONE);
     }
@@ -201,7 +203,7 @@ final class Table {
                             cell.at(),
                             "this quote opens a cell that ends on a later line, "
                                     + "so the rows between are part of its text",
-                            "write a cell that is one quote as four: \"\"\"\"; if the text is meant, "
+                            "if the cell is just one quote character, write four: \"\"\"\"; if the text is meant, "
                                     + "declare the field in $types as string"));
         }
     }

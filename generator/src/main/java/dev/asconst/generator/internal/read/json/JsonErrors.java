@@ -35,7 +35,7 @@ final class JsonErrors {
         if (said.contains("escape")) {
             return new Fault(
                     text.lastIndexOf('\\', at),
-                    "invalid JSON: this backslash starts no escape that JSON has",
+                    "invalid JSON: this backslash does not start a valid JSON escape",
                     "double the backslash");
         }
         if (said.contains("close marker")) {
@@ -46,7 +46,7 @@ final class JsonErrors {
         }
         return new Fault(
                 at,
-                "invalid JSON: a " + (said.contains("name") ? "key" : "value") + " should stand here",
+                "invalid JSON: a " + (said.contains("name") ? "key" : "value") + " is expected here",
                 "write a text in double quotes, a number, true, false or null, with one comma between items; "
                         + "if the file is YAML, "
                         + Texts.option("format", "yaml"));

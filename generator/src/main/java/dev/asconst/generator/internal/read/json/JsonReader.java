@@ -90,7 +90,7 @@ public final class JsonReader {
             if (bare.masked()[i] > ' ') {
                 throw new Fault(
                         i,
-                        "invalid JSON: the data has ended before this",
+                        "invalid JSON: there is more text after the end of the data",
                         "remove it; to have several values, put them inside [...], with commas between");
             }
         }
@@ -194,7 +194,7 @@ public final class JsonReader {
         problems.doubt(new Doubt(
                 "quotes",
                 source.at(offset),
-                "JSON has double quotes around each key and text, and this has none",
+                "JSON needs double quotes around each key and string, and this one lacks them",
                 "put it in double quotes; or if the file is YAML, " + Texts.option("format", "yaml")));
     }
 

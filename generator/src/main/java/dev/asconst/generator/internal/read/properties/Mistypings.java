@@ -38,7 +38,7 @@ final class Mistypings {
         return new Doubt(
                 "after a value",
                 value.file().at(value.offset() + rest.end(1)),
-                "in a properties file a " + what + " after a value is part of it, so this is the text "
+                "in a properties file a " + what + " after a value is part of the value, so this is read as the text "
                         + value.describe(),
                 "remove the " + what
                         + ", or give this key its value in the definition; if the text is meant, "
@@ -72,8 +72,8 @@ final class Mistypings {
                 problems.doubt(new Doubt(
                         "divider",
                         source.at(divider.start()),
-                        "to Spring Boot this line starts another document; here it is a comment, "
-                                + "so all the keys are one mapping",
+                        "Spring Boot starts another document at this line, but asconst reads it as a comment, so all "
+                                + "the keys go into one mapping",
                         "put each document into a file of its own, as a layer; for a comment, put a space after the "
                                 + mark));
             }

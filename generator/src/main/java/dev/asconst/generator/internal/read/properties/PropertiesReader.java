@@ -59,9 +59,7 @@ public final class PropertiesReader {
         String limit = Sizes.exceeded(2L * spans.size(), 0);
         if (limit != null) {
             problems.error(
-                    source.at(0),
-                    "the file has more than " + limit + ", of which each property is two",
-                    "split the file");
+                    source.at(0), "the file has more than " + Sizes.MOST_PAIRS + " properties", "split the file");
             return null;
         }
         List<Map.Entry<String, String>> pairs = new ArrayList<>();
@@ -70,7 +68,7 @@ public final class PropertiesReader {
         } catch (IllegalArgumentException e) {
             problems.error(
                     source.at(spans.get(pairs.size()).offset()),
-                    "this property has a \\u that four hexadecimal digits do not follow",
+                    "this property has a \\u that is not followed by four hexadecimal digits",
                     "complete the escape, or double the backslash");
             return null;
         }

@@ -44,7 +44,7 @@ final class Hashes {
         return new Doubt(
                 empty ? "empty before a hash" : "cut at a hash",
                 value.file().at(hash),
-                "YAML takes " + Texts.brief(comment) + " for a comment, and reads " + value.describe(),
+                "YAML takes " + Texts.brief(comment) + " for a comment, so the value is read as " + value.describe(),
                 "if the # is part of the value, put it in quotes: " + quoted(meant)
                         + "; for a comment, put a space after the #");
     }

@@ -63,8 +63,8 @@ final class Misreadings {
                 new Doubt(
                         "anchor",
                         value.at(),
-                        "YAML takes &" + Texts.brief(name) + " for an anchor, which no alias uses, and reads "
-                                + value.describe(),
+                        "YAML takes &" + Texts.brief(name)
+                                + " for an anchor, which no alias uses, so the value is read as " + value.describe(),
                         "if the & is part of the text, put the value in quotes: " + Hashes.quoted(written)
                                 + "; else remove the anchor"));
     }

@@ -54,7 +54,8 @@ final class Tags {
             warned = true;
             problems.warning(
                     source.at(offset),
-                    "the tag " + written(tag) + " means nothing here; it and others like it in this file are ignored",
+                    "the tag " + written(tag)
+                            + " has no meaning to asconst; it and others like it in this file are ignored",
                     "remove the tag, or put the value in quotes if the ! is part of its text");
         }
     }
