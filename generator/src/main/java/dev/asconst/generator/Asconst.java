@@ -3,7 +3,9 @@ package dev.asconst.generator;
 import dev.asconst.generator.internal.run.Comparison;
 import dev.asconst.generator.internal.run.Initialisation;
 import dev.asconst.generator.internal.run.JavaGeneration;
+import dev.asconst.generator.internal.run.Locking;
 import dev.asconst.generator.internal.run.TypeScriptGeneration;
+import java.util.List;
 
 /** Runs the generator. It is safe to call from several threads, and reports bad input in the result. */
 public final class Asconst {
@@ -36,5 +38,16 @@ public final class Asconst {
             throw new IllegalArgumentException("init takes one data file");
         }
         return new Initialisation(request.options(), name).run();
+    }
+
+    /**
+     * Records in a lock file what stored values rely on, unless a change would break them. It takes the requests with which
+     * the types are generated, and does not use their output folders.
+     *
+     * @param accepted the breaks to record all the same, each as {@code Status.shut} or as its type's name
+     */
+    public static Result lock(List<Request> requests, List<String> accepted) {
+        return new Locking(List.copyOf(accepted))
+                .run(requests.stream().map(Request::options).toList());
     }
 }

@@ -120,6 +120,7 @@ public final class Request {
         private List<String> with = List.of();
         private @Nullable String generatedAnnotation;
         private boolean manifestBeside;
+        private @Nullable Path lockFile;
         private boolean getters;
         private String importEnding = ".js";
 
@@ -273,6 +274,12 @@ public final class Request {
             return this;
         }
 
+        /** The lock to check against, if it exists. By default each input folder has its own {@code asconst.lock}. */
+        public Builder lockFile(Path file) {
+            lockFile = file;
+            return this;
+        }
+
         public Request build() {
             return new Request(new Options(
                     inputs,
@@ -293,7 +300,8 @@ public final class Request {
                     getters,
                     importEnding,
                     Optional.ofNullable(generatedAnnotation),
-                    manifestBeside));
+                    manifestBeside,
+                    Optional.ofNullable(lockFile)));
         }
     }
 }

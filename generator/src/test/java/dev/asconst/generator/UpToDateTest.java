@@ -37,6 +37,7 @@ class UpToDateTest extends InProject {
             change("propertyResolver", (request, root) -> request.propertyResolver(name -> Optional.of("asked"))),
             change("with", (request, root) -> request.with(List.of("jackson"))),
             change("generatedAnnotation", (request, root) -> request.generatedAnnotation("com.acme.Generated")),
+            change("lockFile", (request, root) -> request.lockFile(root.resolve("other.lock"))),
             change("getters", (request, root) -> request.getters(true)),
             change("importExtension", (request, root) -> request.importExtension("none")),
             change("manifestBeside", (request, root) -> request.manifestBeside(true)));

@@ -158,4 +158,8 @@ public final class Project {
         }
         assertThat(actual).as(expected.toString()).isEqualTo(read(expected));
     }
+
+    public Result lock(String... accepted) {
+        return Asconst.lock(List.of(request().build()), List.of(accepted));
+    }
 }

@@ -217,7 +217,8 @@ final class Linker implements References {
                 unions,
                 List.copyOf(existing),
                 annotations,
-                usesDeprecated);
+                usesDeprecated,
+                definition.varies());
     }
 
     private boolean hasDeprecatedMember(Value value) {

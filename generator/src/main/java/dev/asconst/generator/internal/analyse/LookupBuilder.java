@@ -67,7 +67,7 @@ final class LookupBuilder {
                         : item.settings().aliases().get(a).at();
                 Owner earlier = owners.putIfAbsent(identity(key), new Owner(member, key, at));
                 if (earlier == null && !member.hasParams()) {
-                    hits.add(new Hit(key, member, a >= 0));
+                    hits.add(new Hit(key, member, a >= 0, at));
                 } else if (earlier != null && earlier.member() != member) {
                     problems.clash(
                             at,
@@ -83,7 +83,8 @@ final class LookupBuilder {
                         new Label(Name.of("key"), "key", outline.root().label().at(), null),
                         outline.rules().keyType(),
                         Doc.NONE),
-                hits);
+                hits,
+                false);
     }
 
     /** The lookup by each field of {@code $lookup}; or by value, where values identify members. */
@@ -92,13 +93,13 @@ final class LookupBuilder {
         for (int field : named(Directive.LOOKUP, api.lookups())) {
             Collection<List<Owner>> owners = owners(field);
             owners.forEach(sharing -> checkOneIsCurrent(sharing, fields.get(field)));
-            lookups.add(lookup(field, owners));
+            lookups.add(lookup(field, owners, true));
         }
         boolean hasValue = outline.shape() == Shape.VALUES || outline.shape() == Shape.TREE;
         if (hasValue && lookups.isEmpty() && isComparable(fields.get(0).type())) {
             Collection<List<Owner>> owners = owners(0);
             if (owners.stream().allMatch(sharing -> sharing.size() == 1)) {
-                lookups.add(lookup(0, owners));
+                lookups.add(lookup(0, owners, false));
             }
         }
         return lookups;
@@ -107,7 +108,7 @@ final class LookupBuilder {
     List<Lookup> groups() {
         List<Lookup> groups = new ArrayList<>();
         for (int field : named(Directive.GROUP_BY, api.groups())) {
-            groups.add(new Lookup(fields.get(field), List.of()));
+            groups.add(new Lookup(fields.get(field), List.of(), true));
         }
         return groups;
     }
@@ -132,13 +133,13 @@ final class LookupBuilder {
         return owners.values();
     }
 
-    private Lookup lookup(int field, Collection<List<Owner>> owners) {
+    private Lookup lookup(int field, Collection<List<Owner>> owners, boolean isAskedFor) {
         List<Hit> hits = new ArrayList<>();
         for (List<Owner> sharing : owners) {
             Owner found = contenders(sharing).get(0);
-            hits.add(new Hit(found.value(), found.member(), sharing.size() > 1));
+            hits.add(new Hit(found.value(), found.member(), sharing.size() > 1, found.at()));
         }
-        return new Lookup(fields.get(field), hits);
+        return new Lookup(fields.get(field), hits, isAskedFor);
     }
 
     /** A deprecated member gives way to any that is not. */

@@ -25,9 +25,6 @@ abstract class BaseCommand implements Callable<Integer> {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "A YAML file, or a folder of them.")
     private List<String> inputs;
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write to.")
-    private String out;
-
     @Option(names = "--package", paramLabel = "P", description = "The base package. Folders below an input add to it.")
     private String packageName = "";
 
@@ -55,6 +52,8 @@ abstract class BaseCommand implements Callable<Integer> {
 
     abstract Result run(Request request);
 
+    abstract String out();
+
     @Override
     public Integer call() {
         return report(run(request()), spec.commandLine());
@@ -76,7 +75,7 @@ abstract class BaseCommand implements Callable<Integer> {
                     throw new IllegalArgumentException("there is no file or folder " + path);
                 }
             }
-            Request.Builder request = Request.builder(paths, Path.of(out))
+            Request.Builder request = Request.builder(paths, Path.of(out()))
                     .packageName(packageName)
                     .properties(properties)
                     .with(with)

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
         name = "compare",
         description = "Writes each definition in all three styles, and index.html, which compares them.",
         sortOptions = false)
-final class CompareCommand extends BaseCommand {
+final class CompareCommand extends WritingCommand {
     @Mixin
     private AnnotationOption annotation;
 

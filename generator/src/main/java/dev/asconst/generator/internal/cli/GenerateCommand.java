@@ -8,9 +8,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "generate", description = "Writes a Java type for each definition.", sortOptions = false)
-final class GenerateCommand extends BaseCommand {
+final class GenerateCommand extends WritingCommand {
     @Mixin
     private StyleOption style;
+
+    @Mixin
+    private LockOption lock;
 
     @Mixin
     private AnnotationOption annotation;
@@ -21,6 +24,7 @@ final class GenerateCommand extends BaseCommand {
     @Override
     void configure(Request.Builder request) {
         style.configure(request);
+        lock.configure(request);
         annotation.configure(request);
         request.encoding(encoding);
     }

@@ -13,7 +13,13 @@ import picocli.CommandLine.ParameterException;
 @Command(
         name = "asconst",
         description = "as const for Java: YAML in; an enum, a sealed interface or a frozen holder out.",
-        subcommands = {InitCommand.class, GenerateCommand.class, TypeScriptCommand.class, CompareCommand.class},
+        subcommands = {
+            InitCommand.class,
+            GenerateCommand.class,
+            TypeScriptCommand.class,
+            CompareCommand.class,
+            LockCommand.class
+        },
         synopsisSubcommandLabel = "COMMAND",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,

@@ -8,9 +8,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "typescript", description = "Writes a TypeScript module for each definition.", sortOptions = false)
-final class TypeScriptCommand extends BaseCommand {
+final class TypeScriptCommand extends WritingCommand {
     @Mixin
     private StyleOption style;
+
+    @Mixin
+    private LockOption lock;
 
     @Option(
             names = "--import-extension",
@@ -21,6 +24,7 @@ final class TypeScriptCommand extends BaseCommand {
     @Override
     void configure(Request.Builder request) {
         style.configure(request);
+        lock.configure(request);
         request.importExtension(importExtension);
     }
 

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,15 +30,33 @@ public final class Inputs {
     private final Set<Path> seen = new HashSet<>();
     private final List<Input> found = new ArrayList<>();
 
-    private Inputs(Options options, Problems problems) {
-        includes = patterns(options.includes());
-        excludes = patterns(options.excludes());
+    private Inputs(Options options, boolean isFiltered, Problems problems) {
+        includes = patterns(isFiltered ? options.includes() : List.of());
+        excludes = patterns(isFiltered ? options.excludes() : List.of());
         this.problems = problems;
         mayOverlap = options.inputs().size() > 1;
     }
 
     public static List<Input> find(Options options, Problems problems) {
-        Inputs inputs = new Inputs(options, problems);
+        return find(options, true, problems);
+    }
+
+    /** The same, whatever {@code includes} and {@code excludes} say. */
+    public static List<Input> findAll(Options options) {
+        return find(options, false, new Problems());
+    }
+
+    /** Tells whether a file would be found, if it were there. */
+    public static Predicate<Path> covered(Options options) {
+        Inputs inputs = new Inputs(options, true, new Problems());
+        return file -> options.inputs().stream()
+                .anyMatch(input -> file.equals(FileNames.absolute(input))
+                        || (file.startsWith(FileNames.absolute(input))
+                                && inputs.isWanted(new Input(file, input, FileNames.relative(input, file), false))));
+    }
+
+    private static List<Input> find(Options options, boolean isFiltered, Problems problems) {
+        Inputs inputs = new Inputs(options, isFiltered, problems);
         for (Path input : options.inputs()) {
             if (Files.isDirectory(input)) {
                 inputs.walk(input, input, "", new ArrayDeque<>());

@@ -17,6 +17,7 @@ import java.util.Map;
  * @param style its {@code $style}, else the build's, else the one that suits its data
  * @param members the directives of every member that had any, whatever became of it
  * @param files its own file, then any that its data comes from, by their relative paths
+ * @param varies whether its members, or the values that find them, depend on a property of the build
  */
 public record LoadedDefinition(
         Address address,
@@ -24,7 +25,8 @@ public record LoadedDefinition(
         Settings settings,
         List<MemberSettings> members,
         Data data,
-        Map<String, SourceFile> files) {
+        Map<String, SourceFile> files,
+        boolean varies) {
     public QualifiedName name() {
         return address.name();
     }
@@ -37,6 +39,6 @@ public record LoadedDefinition(
     /** The same, as it would be without its higher layers. */
     public LoadedDefinition over(Node lower) {
         return new LoadedDefinition(
-                address, style, settings, members, new Data(lower, data.doubts(), List.of(), List.of()), files);
+                address, style, settings, members, new Data(lower, data.doubts(), List.of(), List.of()), files, varies);
     }
 }

@@ -115,6 +115,7 @@ public final class Loader {
         Settings settings = document.settings();
         Address address = Addresses.of(input, settings, node.at(), options, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
+        int questions = properties.questions();
         Layers layers = layers(input, document, files);
         if (layers != null && layers.isTable()) {
             settings = settings.asTable();
@@ -134,7 +135,14 @@ public final class Loader {
         for (DataFile each : files) {
             sources.put(label(input, each), each.source());
         }
-        definitions.add(new LoadedDefinition(address, style, settings, document.members(), data, sources));
+        definitions.add(new LoadedDefinition(
+                address,
+                style,
+                settings,
+                document.members(),
+                data,
+                sources,
+                Variation.of(document, data, properties.questions() > questions)));
     }
 
     /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */

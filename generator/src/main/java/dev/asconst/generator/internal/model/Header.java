@@ -16,6 +16,7 @@ import java.util.Set;
  * @param usesDeprecated whether any of those definitions, or a member used, is deprecated
  * @param existing the types that it names with {@code java<T>}
  * @param annotations as they were written: only a target can read them
+ * @param varies whether its members, or the values that find them, depend on a property of the build
  */
 public record Header(
         Address address,
@@ -26,7 +27,8 @@ public record Header(
         Set<QualifiedName> unions,
         List<Type.Existing> existing,
         Map<Annotated, List<LocatedText>> annotations,
-        boolean usesDeprecated) {
+        boolean usesDeprecated,
+        boolean varies) {
     public QualifiedName name() {
         return address.name();
     }

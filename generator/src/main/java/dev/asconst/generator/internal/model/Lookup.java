@@ -1,15 +1,20 @@
 package dev.asconst.generator.internal.model;
 
+import dev.asconst.generator.internal.source.Place;
 import java.util.List;
 
-/** A way to find members by a field. Each item of a list field counts by itself. A group lists no hits. */
-public record Lookup(Field field, List<Hit> hits) {
+/**
+ * A way to find members by a field. Each item of a list field counts by itself. A group lists no hits.
+ *
+ * @param isAskedFor false for the lookups that a set has by itself
+ */
+public record Lookup(Field field, List<Hit> hits, boolean isAskedFor) {
     /**
      * A value, and the member that it finds.
      *
      * @param special whether the members' fields alone would not tell: an alias, or a value that several have
      */
-    public record Hit(Value value, Member member, boolean special) {}
+    public record Hit(Value value, Member member, boolean special, Place at) {}
 
     /** The type of what a caller looks for. */
     public Type type() {

@@ -29,7 +29,8 @@ public record Options(
         boolean getters,
         String importEnding,
         Optional<String> generatedAnnotation,
-        boolean manifestBeside) {
+        boolean manifestBeside,
+        Optional<Path> lockFile) {
 
     /** The package of a definition that gets none, unless the build has one of its own. */
     public static final String USUAL_PACKAGE = "constants";

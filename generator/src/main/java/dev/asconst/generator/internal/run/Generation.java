@@ -2,11 +2,9 @@ package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
-import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.lock.Lock;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
@@ -18,7 +16,6 @@ import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -27,6 +24,7 @@ import java.util.function.Supplier;
 /** Generates each definition in its own style. When nothing has changed, it loads neither parser nor target. */
 abstract class Generation extends Goal {
     protected final OutputFolder folder;
+    private final List<LockFile> locks = new ArrayList<>();
 
     Generation(Options options, String goal) {
         super(options);
@@ -44,7 +42,13 @@ abstract class Generation extends Goal {
 
     @Override
     final Result run(List<Input> inputs) {
-        String stamp = Stamp.of(options, inputs, otherInputs());
+        for (Path path : LockFile.of(options)) {
+            LockFile lock = LockFile.read(path, problems);
+            if (lock.bytes() != null) {
+                locks.add(lock);
+            }
+        }
+        String stamp = Stamp.of(options, inputs, otherInputs(), locks);
         Provenance last = problems.errorCount() == 0 ? folder.lastRunIfCurrent(stamp) : null;
         boolean current = last != null
                 && properties
@@ -63,7 +67,8 @@ abstract class Generation extends Goal {
         }
         return success(
                 new Changes(List.of(), 0, List.of()),
-                Texts.count(last.definitions(), "definition") + ", up to date in " + options.outputDirectory());
+                Texts.count(last.definitions(), "definition") + ", up to date in " + options.outputDirectory()
+                        + ofLock(last.unrecorded()));
     }
 
     /** Spells a path as a full run would: from the input that leads to it. */
@@ -77,25 +82,44 @@ abstract class Generation extends Goal {
     }
 
     private Result generate(List<Input> inputs, String stamp) {
-        Map<Path, String> checksums = new HashMap<>();
-        List<Definition> definitions = analyse(inputs, checksums);
+        Analysis analysis = analyse(inputs);
+        List<Definition> definitions = analysis.definitions();
+        int unrecorded = checkLocks(inputs, analysis);
         Supplier<List<OutputFile>> files = check(definitions);
         if (mustStop()) {
             return failure();
         }
-        Changes changes = folder.update(files.get(), provenance(stamp, definitions.size(), checksums), problems);
-        return changes == null ? failure() : success(changes, summary(definitions.size(), changes));
+        Changes changes = folder.update(
+                files.get(),
+                provenance(Provenance.stampOf(stamp, unrecorded), definitions.size(), analysis.checksums()),
+                problems);
+        return changes == null
+                ? failure()
+                : success(changes, summary(definitions.size(), changes) + ofLock(unrecorded));
     }
 
-    /** A method of its own, so that the nodes of a large file can be collected before its code is written. */
-    private List<Definition> analyse(List<Input> inputs, Map<Path, String> checksums) {
-        Loader.Loaded loaded = load(inputs);
-        checksums.putAll(loaded.checksums());
-        List<Analyser.Job> jobs = new ArrayList<>();
-        for (LoadedDefinition definition : loaded.definitions()) {
-            jobs.add(new Analyser.Job(definition, definition.style(), problems));
+    /** Returns the number of members that the locks lack. A model with faults would show breaks that are none. */
+    private int checkLocks(List<Input> inputs, Analysis analysis) {
+        boolean isSound = problems.errorCount() == 0;
+        int unrecorded = 0;
+        for (LockFile file : locks) {
+            Lock lock = file.parse(problems);
+            if (lock != null && isSound) {
+                Lock.Verdict verdict = new RunShare(options, file.path(), inputs, analysis).check(lock);
+                verdict.breaks().forEach(each -> each.report(problems));
+                unrecorded += verdict.unrecorded();
+            }
         }
-        return Analyser.analyse(jobs, loaded.broken(), policy(false));
+        return unrecorded;
+    }
+
+    private String ofLock(int unrecorded) {
+        if (locks.isEmpty() && options.lockFile().isPresent()) {
+            return "; there is no lock at " + options.lockFile().get();
+        }
+        return unrecorded == 0
+                ? ""
+                : "; " + Texts.count(unrecorded, "new or changed member") + " not yet in the lock, so run lock";
     }
 
     private Provenance provenance(String stamp, int definitions, Map<Path, String> checksums) {

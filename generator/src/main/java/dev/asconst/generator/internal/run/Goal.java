@@ -5,11 +5,13 @@ import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.define.Inputs;
+import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFolder;
@@ -19,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,6 +86,20 @@ abstract class Goal {
         Loader.Loaded loaded = Loader.load(inputs, options, properties, problems);
         noteSources(loaded.checksums());
         return loaded;
+    }
+
+    /** A method of its own, so that the nodes of a large file can be collected before its code is written. */
+    final Analysis analyse(List<Input> inputs) {
+        Loader.Loaded loaded = load(inputs);
+        List<Analyser.Job> jobs = new ArrayList<>();
+        Set<QualifiedName> styledByBuild = new HashSet<>();
+        for (LoadedDefinition definition : loaded.definitions()) {
+            jobs.add(new Analyser.Job(definition, definition.style(), problems));
+            if (options.style().isPresent() && definition.settings().style() == null) {
+                styledByBuild.add(definition.name());
+            }
+        }
+        return new Analysis(Analyser.analyse(jobs, loaded.broken(), policy(false)), styledByBuild, loaded.checksums());
     }
 
     /** An optional layer that is absent has a checksum too, an empty one. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.stream.Stream;
 
@@ -19,7 +20,7 @@ final class Stamp {
 
     private Stamp() {}
 
-    static String of(Options options, List<Input> inputs, String otherInputs) {
+    static String of(Options options, List<Input> inputs, String otherInputs, List<LockFile> locks) {
         Path out = options.outputDirectory();
         Checksum stamp = new Checksum()
                 .add(BUILD)
@@ -39,6 +40,16 @@ final class Stamp {
                                 ? FileNames.relative(
                                         out, options.moduleDirectory().get())
                                 : "");
+        stamp.add(
+                options.lockFile().isPresent()
+                        ? FileNames.relative(out, options.lockFile().get())
+                        : "");
+        for (LockFile lock : locks) {
+            // The patterns say which of the lock's types must be there.
+            stamp.add(Checksum.of(Objects.requireNonNull(lock.bytes())))
+                    .add(FileNames.relative(out, lock.path()))
+                    .add(options.includes() + " " + options.excludes());
+        }
         Path folder = null;
         for (Input input : inputs) {
             if (!input.folder().equals(folder)) {

@@ -52,6 +52,20 @@ class MainTest extends InProject {
     }
 
     @Test
+    void locksElsewhereAndAcceptsAListOfBreaks() {
+        String lock = " --lock " + root.resolve("kept.lock");
+        project.file("size.yaml", "[s, m, l]");
+        assertThat(run("lock IN" + lock)).isZero();
+        project.file("size.yaml", "[s]");
+
+        assertThat(run("generate IN --out OUT" + lock)).isEqualTo(1);
+        assertThat(run("typescript IN --out OUT" + lock)).isEqualTo(1);
+        assertThat(run("lock IN --accept Size.m" + lock)).isEqualTo(1);
+        assertThat(run("lock IN --accept Size.m,Size.l" + lock)).isZero();
+        assertThat(run("generate IN --out OUT" + lock)).isZero();
+    }
+
+    @Test
     void comparesAndPrintsATable() {
         project.file("a.yaml", "[x]");
 

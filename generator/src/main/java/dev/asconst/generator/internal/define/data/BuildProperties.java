@@ -20,6 +20,7 @@ public final class BuildProperties {
     private final Set<Place> filled = new HashSet<>();
 
     private boolean hasFilledName;
+    private int questions;
 
     public BuildProperties(Options options) {
         this.options = options;
@@ -27,11 +28,13 @@ public final class BuildProperties {
 
     /** Asks the build, and notes that this property was asked for. */
     Optional<String> ask(String name) {
+        questions++;
         return asked.computeIfAbsent(name, options::property);
     }
 
     /** The same for a name that has another property's text in it, and so cannot be kept. */
     Optional<String> askUnnoted(String name) {
+        questions++;
         hasFilledName = true;
         return options.property(name);
     }
@@ -48,6 +51,11 @@ public final class BuildProperties {
     /** The names from which to suggest one. */
     Set<String> known() {
         return options.properties().keySet();
+    }
+
+    /** Grows each time that a property is asked for, so that a stage can tell whether it has used any. */
+    public int questions() {
+        return questions;
     }
 
     public List<String> askedFor() {

@@ -79,8 +79,10 @@ public final class EnumEmitter {
         Lookup byKey = new Lookup(
                 new Field("key", choice.label().named(Name.of("key")), Basic.STRING, Doc.NONE),
                 members.stream()
-                        .map(member -> new Hit(member.key(), member, false))
-                        .toList());
+                        .map(member -> new Hit(
+                                member.key(), member, false, member.label().at()))
+                        .toList(),
+                false);
 
         MemberSet set = new MemberSet(
                 owner, Style.ENUM, List.of(), members, byKey, List.of(), List.of(), Features.plain(byKey), List.of());

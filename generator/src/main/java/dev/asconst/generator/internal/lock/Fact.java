@@ -1,0 +1,41 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.text.Texts;
+import java.util.Locale;
+
+/**
+ * One thing about a member that a stored value may rely on.
+ *
+ * @param name the lookup's field, or the parameter; else ""
+ * @param value the text that finds the member, a parameter's type, or a value that a parameter's enum has
+ */
+record Fact(Kind kind, String name, String value) implements Comparable<Fact> {
+    /** In the order in which a line has them. */
+    enum Kind {
+        KEY,
+        ALIAS,
+        LOOKUP,
+        PARAM,
+        CHOICE;
+
+        boolean isKey() {
+            return this == KEY || this == ALIAS;
+        }
+
+        String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** As a message names it: the code 2, or the alias "x". */
+    String describe() {
+        return "the " + (kind.isKey() ? kind.word() : Texts.brief(name)) + " " + Texts.quote(value);
+    }
+
+    @Override
+    public int compareTo(Fact other) {
+        return kind != other.kind
+                ? kind.compareTo(other.kind)
+                : name.equals(other.name) ? value.compareTo(other.value) : name.compareTo(other.name);
+    }
+}

@@ -1,0 +1,195 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Texts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a lock file. */
+public final class Lock {
+    public static final Lock EMPTY = new Lock(List.of());
+
+    /**
+     * What a run's definitions come to.
+     *
+     * @param next the lock as it would be if every break were accepted
+     * @param unrecorded the number of members that the lock lacks, or lacks something of
+     * @param varying the types that are not recorded, since their members depend on a property of the build
+     */
+    public record Verdict(List<Break> breaks, Lock next, int unrecorded, List<String> varying) {}
+
+    private final List<LockedType> types;
+
+    private Lock(List<LockedType> types) {
+        this.types = types;
+    }
+
+    /** Returns null after reporting a file that is damaged, or too new. */
+    public static @Nullable Lock read(Path path, byte[] bytes, Problems problems) {
+        List<LockedType> types = LockReader.read(path, bytes, problems);
+        return types == null ? null : new Lock(types);
+    }
+
+    public String text() {
+        return LockWriter.write(types);
+    }
+
+    public boolean isEmpty() {
+        return types.isEmpty();
+    }
+
+    /** How much it guards, in words. */
+    public String size() {
+        List<LockedType> living =
+                types.stream().filter(type -> !type.members().isEmpty()).toList();
+        return Texts.count(living.size(), "type") + " with "
+                + Texts.count(
+                        living.stream().mapToInt(type -> type.members().size()).sum(), "member");
+    }
+
+    /** {@code passedOver} are the definitions that are no set in this run alone. Their lines stay as they are. */
+    public Verdict check(List<Definition> definitions, Share share, Predicate<Definition> passedOver) {
+        Map<Definition, LockedType> matches = match(definitions, share);
+        Set<LockedType> unmatched = Collections.newSetFromMap(new IdentityHashMap<>());
+        unmatched.addAll(types);
+        List<Break> breaks = new ArrayList<>();
+        List<LockedType> next = new ArrayList<>();
+        List<String> varying = new ArrayList<>();
+        int unrecorded = 0;
+        for (Definition definition : definitions) {
+            LockedType old = matches.get(definition);
+            if (definition instanceof MemberSet set) {
+                unmatched.remove(old);
+                String file = share.fileOf(set);
+                TypeCheck check = new TypeCheck(
+                        old == null ? LockedType.empty(file, nameOf(set), "", "", null) : old, new Present(set), file);
+                if (set.header().varies()) {
+                    varying.add(nameOf(set));
+                    keepVarying(old, check, breaks, next);
+                } else {
+                    breaks.addAll(check.breaks());
+                    next.add(check.next());
+                    unrecorded += check.unrecorded();
+                }
+            } else if (old != null && passedOver.test(definition)) {
+                unmatched.remove(old);
+                next.add(old);
+            }
+        }
+        for (LockedType type : types) {
+            if (unmatched.contains(type)) {
+                next.add(isGone(type, share) ? retire(type, definitions, share, breaks) : type);
+            }
+        }
+        return new Verdict(breaks, new Lock(next), unrecorded, varying);
+    }
+
+    /** A type that has come to vary is held to what it had, until its user lets go of that. */
+    private static void keepVarying(
+            @Nullable LockedType old, TypeCheck check, List<Break> breaks, List<LockedType> next) {
+        check.breaks()
+                .forEach(each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.cure())));
+        if (old != null && check.breaks().isEmpty()) {
+            next.add(old);
+        }
+    }
+
+    /** By file and name; and then by name alone, for a file that has moved. */
+    private Map<Definition, LockedType> match(List<Definition> definitions, Share share) {
+        Map<String, List<LockedType>> free = new HashMap<>();
+        for (LockedType type : types) {
+            free.computeIfAbsent(type.name(), name -> new ArrayList<>(1)).add(type);
+        }
+        Map<Definition, LockedType> matches = new IdentityHashMap<>();
+        for (boolean hasMoved : new boolean[] {false, true}) {
+            for (Definition definition : definitions) {
+                List<LockedType> named = free.getOrDefault(nameOf(definition), List.of());
+                LockedType best = null;
+                for (LockedType type : matches.containsKey(definition) ? List.<LockedType>of() : named) {
+                    boolean fits = hasMoved
+                            ? share.covers(type.file()) || !share.exists(type.file())
+                            : type.file().equals(share.fileOf(definition));
+                    best = fits && (best == null || shared(type, definition) > shared(best, definition)) ? type : best;
+                }
+                if (best != null) {
+                    matches.put(definition, best);
+                    named.remove(best);
+                }
+            }
+        }
+        return matches;
+    }
+
+    private static long shared(LockedType type, Definition definition) {
+        return definition instanceof MemberSet set
+                ? set.members().stream()
+                        .filter(member -> type.members().containsKey(Present.keyOf(member)))
+                        .count()
+                : 0;
+    }
+
+    private boolean isGone(LockedType type, Share share) {
+        return !type.members().isEmpty()
+                && share.covers(type.file())
+                && !share.isElsewhere(
+                        type.name(),
+                        types.stream()
+                                .filter(other -> other.name().equals(type.name()))
+                                .map(LockedType::file)
+                                .collect(Collectors.toSet()));
+    }
+
+    private static LockedType retire(LockedType type, List<Definition> definitions, Share share, List<Break> breaks) {
+        Definition holder = definitions.stream()
+                .filter(each -> each instanceof HolderTree && nameOf(each).equals(type.name()))
+                .findFirst()
+                .orElse(null);
+        Definition inFile = definitions.stream()
+                .filter(each -> share.fileOf(each).equals(type.file()))
+                .findFirst()
+                .orElse(null);
+        Place at = holder != null
+                ? holder.header().at()
+                : inFile != null ? inFile.header().at() : Objects.requireNonNull(type.at());
+        String stored = ", so its stored members could no longer be read: "
+                + Texts.some(type.members().keySet());
+        breaks.add(
+                holder != null
+                        ? new Break(
+                                type.name(),
+                                List.of(),
+                                at,
+                                type.name() + " has become a holder" + stored,
+                                "write $style: enum or $style: sealed; if only this execution wants "
+                                        + "holders, set its parameter style to holder")
+                        : new Break(
+                                type.name(),
+                                List.of(),
+                                at,
+                                "the type " + type.name() + " of " + Texts.brief(type.file()) + " is gone" + stored,
+                                "restore it; if it was renamed, keep its name with $name: " + type.name()));
+        LockedType next = LockedType.empty(type.file(), type.name(), type.wire(), type.form(), type.at());
+        next.formerWires().addAll(type.formerWires());
+        type.retired().forEach(next::retire);
+        type.members().keySet().forEach(key -> next.retire(key, type.allOf(key)));
+        return next;
+    }
+
+    private static String nameOf(Definition definition) {
+        return definition.header().name().simple();
+    }
+}

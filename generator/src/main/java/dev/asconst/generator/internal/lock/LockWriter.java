@@ -1,0 +1,44 @@
+package dev.asconst.generator.internal.lock;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/** Writes a lock: sorted, and with each line whole by itself, so that it reads well in a review and merges well. */
+final class LockWriter {
+    static final String FORMAT = "asconst-lock ";
+    static final String VERSION = "1";
+
+    private LockWriter() {}
+
+    static String write(List<LockedType> types) {
+        StringBuilder text = new StringBuilder(
+                "# What stored values rely on. Commit this file, and change it only with asconst's lock goal.\n"
+                        + FORMAT + VERSION + "\n");
+        for (LockedType type : types.stream()
+                .sorted(Comparator.comparing(LockedType::file).thenComparing(LockedType::name))
+                .toList()) {
+            String start = Words.write(type.file()) + " " + Words.write(type.name());
+            text.append('\n').append(start).append(" type");
+            text.append(type.wire().isEmpty() ? "" : " wire=" + Words.write(type.wire()))
+                    .append(type.form().isEmpty() ? "" : " form=" + type.form());
+            type.formerWires().forEach(wire -> text.append(" retired=").append(Words.write(wire)));
+            text.append('\n');
+            type.members().forEach((key, facts) -> line(start + " member ", key, facts, text));
+            type.retired().forEach((key, facts) -> line(start + " retired ", key, facts, text));
+        }
+        return text.toString();
+    }
+
+    private static void line(String start, String key, Set<Fact> facts, StringBuilder text) {
+        text.append(start).append(Words.write(key));
+        for (Fact fact : facts) {
+            text.append(' ')
+                    .append(fact.kind().word())
+                    .append(fact.kind().isKey() ? "" : ":" + Words.write(fact.name()))
+                    .append('=')
+                    .append(Words.write(fact.value()));
+        }
+        text.append('\n');
+    }
+}

@@ -1,0 +1,53 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.source.Place;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the lock has of one enum or sealed type.
+ *
+ * @param file its definition, from the lock's folder
+ * @param wire the field that a member is written as, or "" for its key
+ * @param form text, number or object, if a library writes members; else ""
+ * @param formerWires the changes of those two that were accepted
+ * @param members the facts of each member, by its key
+ * @param retired the facts whose loss was accepted, by their member's key. That key is one of them if the member went.
+ * @param at its line in the lock, if it was read from there
+ */
+record LockedType(
+        String file,
+        String name,
+        String wire,
+        String form,
+        SortedSet<String> formerWires,
+        SortedMap<String, SortedSet<Fact>> members,
+        SortedMap<String, SortedSet<Fact>> retired,
+        @Nullable Place at) {
+    static final String OBJECT = "object";
+
+    static LockedType empty(String file, String name, String wire, String form, @Nullable Place at) {
+        return new LockedType(file, name, wire, form, new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), at);
+    }
+
+    /** Adds to the retired facts of a member. */
+    void retire(String key, Collection<Fact> facts) {
+        if (!facts.isEmpty()) {
+            retired.computeIfAbsent(key, unused -> new TreeSet<>()).addAll(facts);
+        }
+    }
+
+    /** A member's facts, its key among them. */
+    List<Fact> allOf(String key) {
+        List<Fact> all = new ArrayList<>(List.of(new Fact(Fact.Kind.KEY, "", key)));
+        all.addAll(members.getOrDefault(key, Collections.emptySortedSet()));
+        return all;
+    }
+}

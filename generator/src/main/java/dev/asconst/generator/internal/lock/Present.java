@@ -1,0 +1,157 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Lookup.Hit;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** An enum or sealed type as it is now, seen as stored values see it. */
+final class Present {
+    private final MemberSet set;
+    private final boolean isUnion;
+    private final Map<String, Member> byKey = new HashMap<>();
+    private final Map<String, Map<String, Hit>> byField = new LinkedHashMap<>();
+    private final Map<Member, SortedSet<Fact>> facts = new IdentityHashMap<>();
+
+    Present(MemberSet set) {
+        this.set = set;
+        isUnion = set.hasParams();
+        for (Member member : set.members()) {
+            facts.put(member, new TreeSet<>());
+            byKey.put(keyForm(keyOf(member)), member);
+            for (Atom alias : member.aliases()) {
+                byKey.putIfAbsent(keyForm(textOf(alias)), member);
+                factsOf(member).add(new Fact(Fact.Kind.ALIAS, "", textOf(alias)));
+            }
+        }
+        for (Lookup lookup : set.byField()) {
+            // Values that merely happen to differ, as messages do, get a lookup too, and are free to change.
+            if (lookup.isAskedFor() || lookup == set.features().wire()) {
+                Map<String, Hit> hits = new HashMap<>();
+                for (Hit hit : lookup.hits()) {
+                    hits.put(valueForm(textOf(hit.value())), hit);
+                    factsOf(hit.member())
+                            .add(new Fact(Fact.Kind.LOOKUP, lookup.field().key(), textOf(hit.value())));
+                }
+                byField.put(lookup.field().key(), hits);
+            }
+        }
+    }
+
+    static String keyOf(Member member) {
+        return textOf(member.key());
+    }
+
+    /** The same for 0x10 and 16, and for 2.5 and 2.50. */
+    private static String textOf(Value value) {
+        if (value.unboxed() instanceof Atom atom) {
+            return atom.meaning() instanceof BigDecimal decimal
+                    ? decimal.stripTrailingZeros().toString()
+                    : atom.meaning().toString();
+        }
+        Value.Link link = (Value.Link) value;
+        return link.type() instanceof Type.Existing ? link.firstEqual() : link.key();
+    }
+
+    /** $ignoreCase does not reach the key of a union's object. */
+    private String keyForm(String key) {
+        return isUnion ? key : valueForm(key);
+    }
+
+    private String valueForm(String value) {
+        return set.features().ignoreCase() ? Characters.fold(value) : value;
+    }
+
+    MemberSet set() {
+        return set;
+    }
+
+    String name() {
+        return set.header().name().simple();
+    }
+
+    /** A member's aliases and lookup values. */
+    SortedSet<Fact> factsOf(Member member) {
+        return Objects.requireNonNull(facts.get(member));
+    }
+
+    @Nullable
+    Member withKey(String key) {
+        return byKey.get(keyForm(key));
+    }
+
+    @Nullable
+    Hit withValue(String field, String value) {
+        return byField.getOrDefault(field, Map.of()).get(valueForm(value));
+    }
+
+    /** The member that a key, an alias or a lookup's value finds now. */
+    @Nullable
+    Member foundBy(Fact fact) {
+        if (fact.kind().isKey()) {
+            return withKey(fact.value());
+        }
+        Hit hit = fact.kind() == Fact.Kind.LOOKUP ? withValue(fact.name(), fact.value()) : null;
+        return hit == null ? null : hit.member();
+    }
+
+    Set<String> lookups() {
+        return byField.keySet();
+    }
+
+    /** Where a member has its value for a field; or else its key. */
+    Place placeOf(Member member, String field) {
+        for (Fact fact : factsOf(member)) {
+            Hit hit = fact.kind() == Fact.Kind.LOOKUP && fact.name().equals(field)
+                    ? withValue(field, fact.value())
+                    : null;
+            if (hit != null) {
+                return hit.at();
+            }
+        }
+        return member.label().at();
+    }
+
+    /** The start of the file that has the members, which is the place for one that is missing. */
+    Place start() {
+        Place first = set.members().get(0).label().at();
+        return first.file() == set.header().at().file()
+                ? set.header().at()
+                : first.file().at(0);
+    }
+
+    String wire() {
+        return set.features().wire() == set.byKey()
+                ? ""
+                : set.features().wire().field().key();
+    }
+
+    String form() {
+        return set.hasParams() ? LockedType.OBJECT : set.features().wire().type() == Basic.STRING ? "text" : "number";
+    }
+
+    /** What becomes of a stored value that finds no member. */
+    String fateOfUnknown() {
+        Member fallback = set.features().fallback();
+        return fallback != null
+                ? "would be read as the $fallback, " + Texts.quote(keyOf(fallback))
+                : set.features().open() ? "would be read as an unknown member" : "could no longer be read";
+    }
+}

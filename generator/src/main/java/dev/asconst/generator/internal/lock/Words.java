@@ -1,0 +1,96 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.text.Characters;
+import java.util.Locale;
+
+/** The words of one line of a lock. A text that is not plain stands in quotes, with backslash escapes. */
+final class Words {
+    private final String line;
+    private int position;
+    private boolean isSound = true;
+
+    Words(String line) {
+        this.line = line;
+    }
+
+    static String write(String text) {
+        boolean isPlain = !text.isEmpty();
+        for (int i = 0; isPlain && i < text.length(); i++) {
+            isPlain = isPlain(text.charAt(i));
+        }
+        if (isPlain) {
+            return text;
+        }
+        StringBuilder quoted = new StringBuilder("\"");
+        text.codePoints().forEach(c -> {
+            if (Characters.isInvisible(c) || c == 0xfffd) {
+                for (char unit : Character.toChars(c)) {
+                    quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) unit));
+                }
+            } else {
+                quoted.append(c == '"' || c == '\\' ? "\\" : "").appendCodePoint(c);
+            }
+        });
+        return quoted.append('"').toString();
+    }
+
+    private static boolean isPlain(char c) {
+        return c < 0x80 && (Character.isLetterOrDigit(c) || c == '-' || c == '_' || c == '.' || c == '/');
+    }
+
+    boolean hasMore() {
+        while (position < line.length() && (line.charAt(position) == ' ' || line.charAt(position) == '\t')) {
+            position++;
+        }
+        return isSound && position < line.length();
+    }
+
+    /** Whether everything that was asked for so far was there. */
+    boolean isSound() {
+        return isSound;
+    }
+
+    /** The next text, after any spaces. */
+    String next() {
+        isSound &= hasMore();
+        return text();
+    }
+
+    /** The text after a sign that must come next. */
+    String after(char sign) {
+        isSound &= take(sign);
+        return text();
+    }
+
+    private boolean take(char sign) {
+        boolean found = position < line.length() && line.charAt(position) == sign;
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    private String text() {
+        int start = position;
+        if (!take('"')) {
+            while (position < line.length() && isPlain(line.charAt(position))) {
+                position++;
+            }
+            isSound &= position > start;
+            return line.substring(start, position);
+        }
+        StringBuilder text = new StringBuilder();
+        while (isSound && !take('"')) {
+            boolean isEscaped = take('\\');
+            if (isEscaped && take('u')) {
+                String digits = line.substring(position, Math.min(line.length(), position + 4));
+                isSound = digits.matches("\\p{XDigit}{4}");
+                text.append(isSound ? (char) Integer.parseInt(digits, 16) : ' ');
+                position += digits.length();
+            } else if (position < line.length() && (!isEscaped || "\"\\".indexOf(line.charAt(position)) >= 0)) {
+                text.append(line.charAt(position++));
+            } else {
+                isSound = false;
+            }
+        }
+        return text.toString();
+    }
+}

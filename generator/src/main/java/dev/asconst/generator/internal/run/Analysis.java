@@ -1,0 +1,16 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.QualifiedName;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A run's model, without the nodes that it was made of.
+ *
+ * @param styledByBuild the definitions whose style is the one that the build asks for
+ * @param checksums those of the files that were read
+ */
+record Analysis(List<Definition> definitions, Set<QualifiedName> styledByBuild, Map<Path, String> checksums) {}

@@ -1,0 +1,164 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Result;
+import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.lock.Break;
+import dev.asconst.generator.internal.lock.Lock;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.output.SharedFile;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Records what some executions generate in their locks. It changes all of those or none. */
+public final class Locking {
+    /** A lock as it would become. */
+    private record Outcome(Path path, Lock next, boolean isChanged) {}
+
+    private final List<String> accepted;
+    private final Problems problems = new Problems();
+    private final List<Path> sources = new ArrayList<>();
+    private final Map<Path, List<RunShare>> shares = new TreeMap<>();
+    private final Map<Path, Path> spellings = new HashMap<>();
+    private final List<Break> breaks = new ArrayList<>();
+    private final Set<String> varying = new TreeSet<>();
+
+    public Locking(List<String> accepted) {
+        this.accepted = accepted;
+    }
+
+    public Result run(List<Options> executions) {
+        for (Options options : executions) {
+            Survey survey = new Survey(options);
+            Result result = survey.run();
+            result.problems().forEach(problems::add);
+            sources.addAll(result.sources());
+            survey.shares().forEach((path, share) -> {
+                spellings.putIfAbsent(FileNames.absolute(path), path);
+                shares.computeIfAbsent(FileNames.absolute(path), unused -> new ArrayList<>())
+                        .add(share);
+            });
+        }
+        // The first look needs no claim, so that a run that fails or changes nothing touches no folder.
+        List<Outcome> outcomes = problems.errorCount() == 0 ? judge() : List.of();
+        if (problems.errorCount() == 0 && outcomes.stream().anyMatch(Outcome::isChanged)) {
+            outcomes = write(outcomes.stream()
+                    .filter(Outcome::isChanged)
+                    .map(Outcome::path)
+                    .toList());
+        }
+        if (problems.errorCount() > 0) {
+            List<Problem> found = problems.list();
+            return new Result(
+                    found,
+                    sources,
+                    List.of(),
+                    "asconst found "
+                            + Texts.count(
+                                    (int) found.stream()
+                                            .filter(Problem::isError)
+                                            .count(),
+                                    "error") + ", and has changed no lock");
+        }
+        return new Result(
+                problems.list(),
+                sources,
+                outcomes.stream().filter(Outcome::isChanged).map(Outcome::path).toList(),
+                summary(outcomes));
+    }
+
+    private List<Outcome> judge() {
+        breaks.clear();
+        List<Outcome> outcomes = new ArrayList<>();
+        shares.forEach((absolute, all) -> {
+            LockFile file = LockFile.read(spellings.getOrDefault(absolute, absolute), problems);
+            Lock old = file.parse(problems);
+            if (old == null) {
+                return;
+            }
+            Lock next = old;
+            for (RunShare share : all) {
+                Lock.Verdict verdict = share.check(next);
+                breaks.addAll(verdict.breaks());
+                varying.addAll(verdict.varying());
+                next = verdict.next();
+            }
+            if (file.bytes() != null || !next.isEmpty()) {
+                outcomes.add(new Outcome(file.path(), next, !next.text().equals(old.text())));
+            }
+        });
+        breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(problems));
+        for (String name : outcomes.isEmpty() ? List.<String>of() : accepted) {
+            if (breaks.stream().noneMatch(each -> each.answersTo(name))) {
+                problems.add(new Problem(
+                        Problem.Severity.WARNING,
+                        outcomes.get(0).path(),
+                        0,
+                        0,
+                        "accept names " + Texts.quote(name) + ", which has no break",
+                        "",
+                        "check its spelling, or leave it out"));
+            }
+        }
+        return outcomes;
+    }
+
+    /** Judges again, since another build may have changed a file before it was claimed. */
+    private List<Outcome> write(List<Path> paths) {
+        Map<Path, SharedFile> claimed = new LinkedHashMap<>();
+        Path inHand = paths.get(0);
+        try {
+            for (Path path : paths) {
+                inHand = path;
+                claimed.put(path, SharedFile.claim(path));
+            }
+            List<Outcome> outcomes = judge();
+            List<SharedFile> ready = new ArrayList<>();
+            for (Outcome outcome : problems.errorCount() == 0 ? outcomes : List.<Outcome>of()) {
+                SharedFile file = claimed.get(outcome.path());
+                if (file != null && outcome.isChanged()) {
+                    inHand = outcome.path();
+                    file.prepare(outcome.next().text());
+                    ready.add(file);
+                }
+            }
+            for (SharedFile file : ready) {
+                file.commit();
+            }
+            return outcomes;
+        } catch (IOException e) {
+            problems.error(
+                    inHand,
+                    "cannot write the lock: " + Texts.reason(e),
+                    "check its folder and permissions, or put it elsewhere with lockFile");
+            return List.of();
+        } finally {
+            claimed.values().forEach(SharedFile::close);
+        }
+    }
+
+    private String summary(List<Outcome> outcomes) {
+        List<String> lines = new ArrayList<>();
+        outcomes.forEach(each -> lines.add((each.isChanged() ? "Wrote " : "Nothing new for ") + each.path() + ": "
+                + each.next().size()));
+        if (outcomes.isEmpty()) {
+            lines.add("There is no enum or sealed type to lock");
+        }
+        breaks.forEach(each -> lines.add("Accepted " + each.names() + ": " + each.message()));
+        if (!varying.isEmpty()) {
+            lines.add(
+                    "Not locked, since their members depend on a property of the build: " + String.join(", ", varying));
+        }
+        return String.join("\n", lines);
+    }
+}

@@ -1,0 +1,98 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.define.Inputs;
+import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.define.data.BuildProperties;
+import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.lock.Lock;
+import dev.asconst.generator.internal.lock.Share;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.problems.Problems;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** One run's share of one lock: the files of its inputs that its patterns let in. */
+final class RunShare implements Share {
+    private final Options options;
+    private final Path folder;
+    private final Predicate<Path> covered;
+    private final List<Definition> definitions = new ArrayList<>();
+    private final Set<Path> lockedHere = new HashSet<>();
+    private final Set<QualifiedName> styledByBuild;
+
+    RunShare(Options options, Path lock, List<Input> inputs, Analysis analysis) {
+        this.options = options;
+        folder = FileNames.folderOf(FileNames.absolute(lock));
+        covered = Inputs.covered(options);
+        styledByBuild = analysis.styledByBuild();
+        for (Input input : inputs) {
+            if (FileNames.absolute(LockFile.of(options, input.folder())).equals(FileNames.absolute(lock))) {
+                lockedHere.add(FileNames.absolute(input.file()));
+            }
+        }
+        for (Definition definition : analysis.definitions()) {
+            if (lockedHere.contains(
+                    FileNames.absolute(definition.header().at().file().path()))) {
+                definitions.add(definition);
+            }
+        }
+    }
+
+    /** An execution that asks for holders has no members to store, and may run beside one that has. */
+    Lock.Verdict check(Lock lock) {
+        return lock.check(
+                definitions,
+                this,
+                definition -> styledByBuild.contains(definition.header().name()));
+    }
+
+    @Override
+    public String fileOf(Definition definition) {
+        return FileNames.relative(folder, definition.header().at().file().path());
+    }
+
+    @Override
+    public boolean covers(String file) {
+        Path path = resolve(file);
+        return path != null && covered.test(path);
+    }
+
+    @Override
+    public boolean exists(String file) {
+        Path path = resolve(file);
+        return path == null || Files.exists(path);
+    }
+
+    /** Returns null for a name that is no path in this locale. */
+    private @Nullable Path resolve(String file) {
+        try {
+            return folder.resolve(file).normalize();
+        } catch (InvalidPathException e) {
+            return null;
+        }
+    }
+
+    @Override
+    public boolean isElsewhere(String name, Set<String> taken) {
+        if (options.includes().isEmpty() && options.excludes().isEmpty()) {
+            return false;
+        }
+        return Loader.load(Inputs.findAll(options), options, new BuildProperties(options), new Problems())
+                .definitions()
+                .stream()
+                .filter(other -> other.name().simple().equals(name))
+                .map(other ->
+                        FileNames.relative(folder, other.address().at().file().path()))
+                .anyMatch(file -> !covers(file) && !taken.contains(file));
+    }
+}

@@ -1,0 +1,34 @@
+package dev.asconst.generator.internal.run;
+
+import dev.asconst.generator.Result;
+import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.options.Options;
+import dev.asconst.generator.internal.output.Changes;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds what one execution would generate, for {@link Locking}. */
+final class Survey extends Goal {
+    private final Map<Path, RunShare> shares = new LinkedHashMap<>();
+
+    Survey(Options options) {
+        super(options);
+    }
+
+    /** The execution's share of each lock, once it has run with no error. */
+    Map<Path, RunShare> shares() {
+        return shares;
+    }
+
+    @Override
+    Result run(List<Input> inputs) {
+        Analysis analysis = analyse(inputs);
+        if (mustStop()) {
+            return failure();
+        }
+        LockFile.of(options).forEach(lock -> shares.put(lock, new RunShare(options, lock, inputs, analysis)));
+        return success(new Changes(List.of(), 0, List.of()), "");
+    }
+}
