@@ -20,6 +20,8 @@
       <pluginExecutionFilter>
         <goals>
           <goal>compare</goal>
+          <goal>init</goal>
+          <goal>lock</goal>
           <goal>help</goal>
         </goals>
       </pluginExecutionFilter>

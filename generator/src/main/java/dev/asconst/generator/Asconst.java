@@ -41,8 +41,8 @@ public final class Asconst {
     }
 
     /**
-     * Records in a lock file what stored values rely on, unless a change would break them. It takes the requests with which
-     * the types are generated, and does not use their output folders.
+     * Records in a lock file what stored values rely on, unless a change would break them. It takes the requests with
+     * which the types are generated, and does not use their output folders.
      *
      * @param accepted the breaks to record all the same, each as {@code Status.shut} or as its type's name
      */

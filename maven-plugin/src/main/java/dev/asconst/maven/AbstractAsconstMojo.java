@@ -5,6 +5,7 @@ import dev.asconst.generator.Result;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.maven.execution.MavenSession;
@@ -73,7 +74,7 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
         }
         Result result;
         try {
-            result = run(request(sourceDirectory, outputDirectory));
+            result = run(request(sourceDirectory, outputDirectory, Map.of()));
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Wrong asconst parameter: " + e.getMessage());
         }
@@ -82,9 +83,14 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
         new Reporter(getLog(), buildContext, inIde).report(result);
     }
 
-    private Request.Builder request(File sourceDirectory, File outputDirectory) {
-        PomProperties ofPom =
-                new PomProperties(project, session, execution, properties == null ? Map.of() : properties);
+    /** {@code more} are values for placeholders that win over those of the parameter {@code properties}. */
+    final Request.Builder request(File sourceDirectory, File outputDirectory, Map<String, @Nullable String> more) {
+        Map<String, @Nullable String> given = new HashMap<>();
+        if (properties != null) {
+            given.putAll(properties);
+        }
+        given.putAll(more);
+        PomProperties ofPom = new PomProperties(project, session, execution, given);
         return Request.builder(List.of(sourceDirectory.toPath()), outputDirectory.toPath())
                 .packageName(packageName == null ? "" : packageName)
                 .defaultPackage(project.getGroupId())

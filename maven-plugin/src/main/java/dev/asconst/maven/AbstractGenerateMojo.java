@@ -3,6 +3,7 @@ package dev.asconst.maven;
 import dev.asconst.generator.Asconst;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
+import java.io.File;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.codehaus.plexus.build.BuildContext;
@@ -17,6 +18,10 @@ abstract class AbstractGenerateMojo extends AbstractJavaMojo {
     @Parameter(property = "asconst.style")
     private @Nullable String style;
 
+    /** The lock to check against, if it exists. By default, asconst.lock in the source directory. */
+    @Parameter(property = "asconst.lockFile")
+    private @Nullable File lockFile;
+
     AbstractGenerateMojo(BuildContext buildContext) {
         super(buildContext);
     }
@@ -25,6 +30,9 @@ abstract class AbstractGenerateMojo extends AbstractJavaMojo {
     final Result run(Request.Builder request) throws MojoFailureException {
         if (style != null && !style.isEmpty()) {
             request.style(style);
+        }
+        if (lockFile != null) {
+            request.lockFile(lockFile.toPath());
         }
         // Whatever is in a source root ends up in the sources jar.
         Result result = Asconst.generate(forJava(request).manifestBeside(true).build());

@@ -44,7 +44,7 @@ final class Builds {
     }
 
     /** For a goal that is run by hand, the execution's own plugin lacks what the pom says. */
-    private static Plugin declared(MavenProject project, MojoExecution execution) {
+    static Plugin declared(MavenProject project, MojoExecution execution) {
         return Objects.requireNonNullElse(
                 project.getPlugin(execution.getPlugin().getKey()), execution.getPlugin());
     }

@@ -32,6 +32,10 @@ public final class TypeScriptMojo extends AbstractAsconstMojo {
     @Parameter(property = "asconst.style")
     private @Nullable String style;
 
+    /** The lock to check against, if it exists. By default, asconst.lock in the source directory. */
+    @Parameter(property = "asconst.lockFile")
+    private @Nullable File lockFile;
+
     /** How an import of another module ends: .js, .ts or none. webpack's ts-loader and ts-jest need none. */
     @Parameter(property = "asconst.importExtension", defaultValue = ".js")
     private String importExtension;
@@ -50,6 +54,9 @@ public final class TypeScriptMojo extends AbstractAsconstMojo {
     Result run(Request.Builder request) {
         if (style != null && !style.isEmpty()) {
             request.style(style);
+        }
+        if (lockFile != null) {
+            request.lockFile(lockFile.toPath());
         }
         return Asconst.typescript(request.importExtension(importExtension).build());
     }

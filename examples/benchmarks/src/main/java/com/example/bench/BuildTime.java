@@ -47,7 +47,11 @@ public final class BuildTime {
     public static void main(String[] args) throws IOException, InterruptedException {
         int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 15;
         Path root = Files.createTempDirectory("asconst-build-time");
-        for (String phase : args.length > 1 ? List.of(args[1]) : List.of("generate-sources", "compile")) {
+        for (String phase : args.length > 1 ? List.of(args[1]) : List.of("generate-sources", "compile", "lock")) {
+            if (phase.equals("lock")) {
+                measureLock(root.resolve(phase), rounds);
+                continue;
+            }
             Harness.print("mvn %s: medians of %d rounds, in ms", phase, rounds);
             Harness.print("sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty  "
                     + "theirs unchanged  floor  added/floor");
@@ -63,8 +67,7 @@ public final class BuildTime {
         Path ours = project(root.resolve("ours"), OURS);
         Path theirs = project(root.resolve("theirs"), THEIRS);
         for (int set = 0; set < sets; set++) {
-            String prefix = "- value-" + set + "-";
-            String items = Harness.lines(members, member -> prefix + member);
+            String items = items(set, members);
             Harness.write(ours.resolve("src/main/constants/set" + set + ".yaml"), items);
             Harness.write(theirs.resolve("src/main/schema/set" + set + ".yaml"), "type: string\nenum:\n" + items);
         }
@@ -99,6 +102,40 @@ public final class BuildTime {
         Harness.print(
                 "%4d x %-7d %7.0f %8.0f %16.0f %12.2f %10.0f %16.2f %17.0f %s",
                 sets, members, m[0], m[1], m[2], (m[1] - m[0]) / (m[2] - m[0]), m[3], m[3] / m[5], m[4], floor);
+    }
+
+    /** Times generate-sources on 200 sets of 50, with a lock and without, from clean and with nothing changed. */
+    private static void measureLock(Path root, int rounds) throws IOException, InterruptedException {
+        List<Path> projects = List.of(project(root.resolve("without"), OURS), project(root.resolve("locked"), OURS));
+        for (Path project : projects) {
+            for (int set = 0; set < 200; set++) {
+                Harness.write(project.resolve("src/main/constants/set" + set + ".yaml"), items(set, 50));
+            }
+        }
+        Harness.run(projects.get(1), "mvn", "-B", "-q", "asconst:lock");
+        if (Files.readAllLines(projects.get(1).resolve("src/main/constants/asconst.lock"))
+                        .size()
+                < 200 * 50) {
+            throw new IOException("the lock lacks members");
+        }
+        List<List<Double>> times =
+                Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
+        for (int round = 0; round < rounds; round++) {
+            for (Path project : projects) {
+                Harness.delete(project.resolve("target"));
+            }
+            for (int run = 0; run < times.size(); run++) {
+                times.get(run).add(time(projects.get(run % 2), "generate-sources"));
+            }
+        }
+        double[] m = times.stream().mapToDouble(Harness::median).toArray();
+        Harness.print("A lock on 200 x 50: medians of %d rounds, in ms", rounds);
+        Harness.print("clean      without %6.0f  with %6.0f  with/without %.2f", m[0], m[1], m[1] / m[0]);
+        Harness.print("unchanged  without %6.0f  with %6.0f  with/without %.2f", m[2], m[3], m[3] / m[2]);
+    }
+
+    private static String items(int set, int members) {
+        return Harness.lines(members, member -> "- value-" + set + "-" + member);
     }
 
     private static Path project(Path folder, String plugin) throws IOException {

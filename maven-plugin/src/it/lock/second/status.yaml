@@ -1,0 +1,3 @@
+$lookup: [code]
+open: {code: 1}
+held: {code: 3}

@@ -1,0 +1,96 @@
+package dev.asconst.maven;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that the pom gives to one goal of an execution, which a goal that is run by hand does not get. */
+final class ExecutionSettings {
+    private final String goal;
+    private final Xpp3Dom configuration;
+    private final PluginParameterExpressionEvaluator evaluator;
+
+    private ExecutionSettings(String goal, Xpp3Dom configuration, PluginParameterExpressionEvaluator evaluator) {
+        this.goal = goal;
+        this.configuration = configuration;
+        this.evaluator = evaluator;
+    }
+
+    /** One for each goal in the pom that checks a lock, and is not skipped. */
+    static List<ExecutionSettings> ofPom(MavenProject project, MavenSession session, MojoExecution running) {
+        List<ExecutionSettings> all = new ArrayList<>();
+        PluginParameterExpressionEvaluator evaluator = new PluginParameterExpressionEvaluator(session, running);
+        // In this order, since only the first two know the libraries.
+        for (String goal : List.of("generate", "test-generate", "typescript")) {
+            for (PluginExecution each : Builds.declared(project, running).getExecutions()) {
+                ExecutionSettings settings = new ExecutionSettings(
+                        goal,
+                        each.getConfiguration() instanceof Xpp3Dom own ? own : new Xpp3Dom("configuration"),
+                        evaluator);
+                if (each.getGoals().contains(goal)
+                        && !"none".equals(each.getPhase())
+                        && !settings.text("skip").map(Boolean::parseBoolean).orElse(false)) {
+                    all.add(settings);
+                }
+            }
+        }
+        return all;
+    }
+
+    boolean isForTests() {
+        return goal.equals("test-generate");
+    }
+
+    Optional<String> text(String name) {
+        return valueOf(configuration.getChild(name));
+    }
+
+    Optional<File> file(String name) {
+        return text(name).map(path -> evaluator.alignToBaseDirectory(new File(path)));
+    }
+
+    /** A list may be written as elements, or as one text with commas. */
+    Optional<List<String>> list(String name) {
+        Xpp3Dom list = configuration.getChild(name);
+        if (list == null || list.getChildCount() == 0) {
+            return text(name).map(text -> Stream.of(text.split(",", -1))
+                    .map(String::strip)
+                    .filter(item -> !item.isEmpty())
+                    .toList());
+        }
+        return Optional.of(Stream.of(list.getChildren())
+                .flatMap(item -> valueOf(item).stream())
+                .toList());
+    }
+
+    Map<String, @Nullable String> properties() {
+        Map<String, @Nullable String> all = new HashMap<>();
+        Xpp3Dom map = configuration.getChild("properties");
+        for (Xpp3Dom entry : map == null ? new Xpp3Dom[0] : map.getChildren()) {
+            all.put(entry.getName(), valueOf(entry).orElse(null));
+        }
+        return all;
+    }
+
+    private Optional<String> valueOf(@Nullable Xpp3Dom element) {
+        try {
+            return Optional.ofNullable(element == null ? null : evaluator.evaluate(element.getValue()))
+                    .map(Object::toString)
+                    .filter(text -> !text.isEmpty());
+        } catch (ExpressionEvaluationException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+}
