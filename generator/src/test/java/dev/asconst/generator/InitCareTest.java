@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
+import java.nio.charset.StandardCharsets;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,42 @@ class InitCareTest extends InProject {
     }
 
     @Test
+    void rowsThatEndEarlyByHabitAreFilledAndCounted() {
+        init("d.csv", "id,n,until\na,1\nb,n/a\nc,3\nd,4,2020-01-01")
+                .check("assertThat(A.D.until() + \" \" + A.B.n() + "
+                        + "A.A.until()).isEqualTo(\"Optional[2020-01-01] \" + \"Optional.empty\".repeat(2));");
+
+        assertThat(said).contains("3 rows end early", "empty: [n/a, \"\"]");
+    }
+
+    @Test
+    void numbersBesideListsOfTextKeepTheirTypes() {
+        init("d.yml", "a: {v: 80}\nb: {v: [x, y]}").check("assertThat(A.A.v()).isEqualTo(80);");
+    }
+
+    @Test
+    void ofTablesThatCannotBeJoinedOneIsTakenAndTheOtherNamed() {
+        String rows = IntStream.range(0, 10).mapToObj(n -> "{id: r" + n + "}").collect(Collectors.joining(", "));
+        init("d.yml", "old: [" + rows + "]\nnow: [" + rows + ", {id: more}]").check("assertThat(A.all()).hasSize(11);");
+
+        assertThat(said).contains("not part of this table: old");
+    }
+
+    @Test
+    void theClassesOfALargeSetHaveNamesInAscii() {
+        project.file(
+                "d.csv",
+                IntStream.range(0, 2001)
+                        .mapToObj(n -> "row" + n + "\n")
+                        .collect(Collectors.joining("", "id\n", "ohm Ω\n")));
+
+        assertThat(project.init("d.csv").problems()).isEmpty();
+        assertThat(project.in().resolve("a.yaml"))
+                .content(StandardCharsets.UTF_8)
+                .contains("{\"ohm Ω\": OHM}");
+    }
+
+    @Test
     void aFooterIsKeptAndPointedOut() {
         init("d.csv", "id,label,n\na,Apple,2\nb,Bean,3\nTotal,,5").check("assertThat(A.all()).hasSize(3);");
 
@@ -119,7 +156,7 @@ class InitCareTest extends InProject {
         project.file("d.csv", "id,day,n\na,2020-01-01,1\nb,2020-01-02");
 
         assertThat(project.report(project.init("d.csv")))
-                .contains("this row has 2 cells", "$key: id")
+                .contains("this row has 2 cells", "empty: ['']", "$key: id")
                 .doesNotContain("string");
     }
 }

@@ -142,7 +142,7 @@ class InitTest extends InProject {
         """)
                 .check("assertThat(A.fromThree(\"TCD\")).isSameAs(A.TD);")
                 .refuses("A.fromPeople(5);", "cannot find symbol");
-        assertThat(summary).contains("as no rows: count");
+        assertThat(summary).contains("this table: count");
     }
 
     @ParameterizedTest

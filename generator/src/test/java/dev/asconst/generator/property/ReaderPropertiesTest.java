@@ -192,6 +192,7 @@ class ReaderPropertiesTest extends Scratch {
 
     private DataFile read(String name, byte[] bytes, Problems problems) {
         project.file(name, bytes);
-        return new FileCache(problems).get(project.in().resolve(name), new Reading(Format.of(name), null, null, true));
+        return new FileCache(problems)
+                .get(project.in().resolve(name), new Reading(Format.of(name), null, null, true, false));
     }
 }

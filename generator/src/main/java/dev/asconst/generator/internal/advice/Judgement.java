@@ -79,7 +79,7 @@ public final class Judgement {
                         : "The rows are here, inside a wrapper."));
         List<String> lost = finder.leftOut(found.rows());
         if (!lost.isEmpty()) {
-            proposal.note("Left out, as no rows: " + Texts.some(lost) + ".");
+            proposal.note("Left out, as not part of this table: " + Texts.some(lost) + ".");
         }
     }
 

@@ -4,7 +4,9 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +21,7 @@ final class Members {
     private static final int MOST_IN_ANY_ENUM = 4_095;
     private static final int MOST_CLASSES = 17_000;
     private static final int MOST_NAMES = 100;
+    private static final int FEW_NAMES = 20;
 
     private final List<Entry> rows;
     private final List<Cells> fields;
@@ -53,16 +56,23 @@ final class Members {
         } else if (rows.size() <= MOST_IN_ANY_ENUM) {
             lookups(keyField);
         }
-        return names();
+        Map<String, String> texts = names();
+        if (rows.size() > MOST_IN_ENUM && !areMaps() && (rows.size() <= MOST_IN_ANY_ENUM || !fields.isEmpty())) {
+            keepClassesAscii(texts);
+        }
+        return texts;
     }
 
     private Map<String, String> names() {
         Map<String, String> texts = textsOf(Entry::name);
         if (!areMaps() && !Naming.areReadable(keys)) {
             String example = Name.of(keys.get(0)).constant();
-            Cells field = Naming.field(fields);
-            Map<String, String> better =
-                    field == null ? texts : textsOf(row -> Cells.textOf(row.value(), field.name()));
+            List<Cells> candidates = Naming.candidates(fields);
+            Cells field = candidates.stream()
+                    .min(Comparator.comparingInt(each ->
+                            Math.max(FEW_NAMES, Naming.exceptions(textsIn(each)).size())))
+                    .orElse(null);
+            Map<String, String> better = field == null ? texts : textsIn(field);
             if (field != null && Naming.exceptions(better).size() <= MOST_NAMES) {
                 texts = better;
                 proposal.add(Line.of(
@@ -107,6 +117,27 @@ final class Members {
                 exceptions.getOrDefault(key, Name.of(text).constant()),
                 "It is named after its value.")));
         return true;
+    }
+
+    /** A class's name is its file's too, and javac cannot write one outside ASCII in every locale. */
+    private void keepClassesAscii(Map<String, String> texts) {
+        List<String> others = keys.stream()
+                .filter(key ->
+                        !Characters.isAscii(Name.of(texts.getOrDefault(key, "")).type()))
+                .toList();
+        for (String key : others.size() <= MOST_NAMES ? others : List.<String>of()) {
+            String text = texts.getOrDefault(key, "");
+            Name ascii = Name.of((text.equals(key) ? text : text + " " + key).replaceAll("[^ -~]", " "));
+            proposal.add(Line.entry(
+                    "$names",
+                    key,
+                    ascii.isEmpty() ? "UNNAMED_" + keys.indexOf(key) : ascii.constant(),
+                    "Its class's file needs a name in ASCII."));
+        }
+    }
+
+    private Map<String, String> textsIn(Cells field) {
+        return textsOf(row -> Cells.textOf(row.value(), field.name()));
     }
 
     private Map<String, String> textsOf(Function<Entry, String> text) {

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.advice;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.node.EmptyMarks;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
@@ -53,6 +54,7 @@ final class Mends {
                         && !problem.isError()
                         && spot.node() instanceof Scalar value
                         && losesNothing(doubt)
+                        && (doubt != null || isOpenToTypes(value))
                         && done.add("type " + spot.path())) {
                     declare(spot.path(), value, problem);
                 }
@@ -64,6 +66,13 @@ final class Mends {
     /** A declared type would also silence the doubts about text that the file has lost, such as all after a #. */
     private static boolean losesNothing(@Nullable Doubt doubt) {
         return doubt == null || doubt.kind().equals("after a value");
+    }
+
+    /** A word is text under any type, so a warning at its place is about something else. */
+    private static boolean isOpenToTypes(Scalar value) {
+        return value.kind() != ScalarKind.STRING
+                || !value.text().matches("(?s)\\p{L}.*")
+                || EmptyMarks.looksLikeOne(value.text());
     }
 
     private void rename(Spot key, Problem problem) {

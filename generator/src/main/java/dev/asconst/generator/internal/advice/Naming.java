@@ -35,10 +35,15 @@ public final class Naming {
 
     /** The field whose texts make the best names, or null. A few of them may be missing or repeated. */
     public static @Nullable Cells field(List<Cells> fields) {
+        return candidates(fields).stream().findFirst().orElse(null);
+    }
+
+    /** All such fields, the best first. */
+    static List<Cells> candidates(List<Cells> fields) {
         return fields.stream()
                 .filter(Naming::holdsNames)
-                .max(Comparator.comparingDouble(Naming::score))
-                .orElse(null);
+                .sorted(Comparator.comparingDouble(Naming::score).reversed())
+                .toList();
     }
 
     /** The same for a key, if that itself gives no good names. */

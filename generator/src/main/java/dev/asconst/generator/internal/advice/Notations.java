@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's decimal mark and its marks for empty, from the fields that are numbers but for those. */
@@ -60,12 +61,18 @@ final class Notations {
         }
         found.keySet().removeAll(meant);
         if (!found.isEmpty()) {
+            boolean fillsRows = proposal.valueOf("$from", "empty") != null;
+            List<String> all = Stream.concat(
+                            found.keySet().stream(), Stream.of("").filter(blank -> fillsRows))
+                    .distinct()
+                    .toList();
             proposal.add(Line.entry(
                     "$from",
                     "empty",
-                    Line.list(found.keySet()),
+                    Line.list(all),
                     "This stands for a missing value, as in "
-                            + Texts.quote(found.values().iterator().next()) + "."));
+                            + Texts.quote(found.values().iterator().next())
+                            + (fillsRows ? ", and rows may end early." : ".")));
         }
         return found.keySet();
     }

@@ -34,6 +34,8 @@ final class Opening {
     /** {@code data} is one of the file's documents. No line of a definition settles the {@code warnings}. */
     record Opened(DataFile file, Node data, Format format, List<Problem> warnings) {}
 
+    private static final int HABIT = 3;
+
     private Opening() {}
 
     /** Returns null after reporting a file that cannot be read in any way. */
@@ -74,11 +76,18 @@ final class Opening {
             proposal.add(Line.entry("$from", "header", Integer.toString(header), "This line names the columns."));
             proposal.note("Left out: " + Texts.count(header - 1, "line") + " above the header.");
         }
-        Reading reading = new Reading(
-                format,
-                charset == null ? null : new Reading.Encoding(charset, source.at(0)),
-                header == 0 ? null : new HeaderLine(header, source.at(0)),
-                true);
+        Reading.Encoding encoding = charset == null ? null : new Reading.Encoding(charset, source.at(0));
+        HeaderLine line = header == 0 ? null : new HeaderLine(header, source.at(0));
+        // One short row has more likely lost a separator. Many are their writer's habit.
+        int early = format.isTable() ? HeaderFinder.shortRows(source, format == Format.TSV, header) : 0;
+        boolean fillsRows = early >= HABIT;
+        if (fillsRows) {
+            proposal.add(Line.entry(
+                    "$from", "empty", "[\"\"]", "Rows may end early, and their other cells are then empty."));
+            proposal.note("Check that no separator is missing: " + Texts.count(early, "row")
+                    + " end early, and are filled with empty cells.");
+        }
+        Reading reading = new Reading(format, encoding, line, true, fillsRows);
         Problems found = new Problems();
         DataFile file = new FileCache(found, Map.of(FileNames.absolute(path), bytes)).get(path, reading);
         if (file == null || found.errorCount() > 0) {

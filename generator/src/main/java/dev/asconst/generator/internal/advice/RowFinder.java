@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.node.Selection;
 import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -84,7 +85,25 @@ final class RowFinder {
                 return below(next, entry.value(), isAlone ? size : whole);
             }
         }
-        return null;
+        return largestTable(path, node);
+    }
+
+    /** Tables side by side that cannot be joined each need a definition. A configuration has short lists. */
+    private @Nullable Found largestTable(List<String> path, Node node) {
+        List<Entry> parts = Cells.entriesOf(node).stream()
+                .filter(entry -> !(entry.value() instanceof Scalar))
+                .toList();
+        if (parts.isEmpty()
+                || !parts.stream()
+                        .allMatch(entry -> entry.value() instanceof Sequence list
+                                && list.items().size() >= 10
+                                && Cells.of(list.items()).stream()
+                                        .anyMatch(field -> field.tellsRowsApart() && Keys.areTokens(field.sample())))) {
+            return null;
+        }
+        Entry largest = Collections.max(parts, Comparator.comparingInt(entry -> size(entry.value())));
+        List<String> next = with(path, largest.name());
+        return select(next) == largest.value() ? new Found(next, largest.value()) : null;
     }
 
     private @Nullable Found sections(List<String> path, Node node) {

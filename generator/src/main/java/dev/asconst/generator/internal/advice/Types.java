@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Declares the types that the values of a field do not show by themselves. */
 final class Types {
@@ -28,7 +29,12 @@ final class Types {
     static void ofFields(List<Cells> fields, Predicate<Node> isDoubtful, Proposal proposal) {
         List<Cells> texts = new ArrayList<>();
         for (Cells field : fields) {
-            if (!field.isPlain()) {
+            if (wouldBecomeTexts(field)) {
+                proposal.add(Line.type(
+                        field.name(),
+                        "any",
+                        "It has lists, and numbers or booleans, which would all become lists of text."));
+            } else if (!field.isPlain()) {
                 ofNested(field.name(), field.filled(), proposal);
             } else if (!field.name().contains("*")
                     && !Secrets.isSecret(field.name())
@@ -54,6 +60,14 @@ final class Types {
             }
         }
         Dates.judge(texts, proposal);
+    }
+
+    private static boolean wouldBecomeTexts(Cells field) {
+        List<Node> cells = field.filled();
+        return cells.stream().anyMatch(Sequence.class::isInstance)
+                && cells.stream().anyMatch(cell -> cell instanceof Scalar value && value.kind() != ScalarKind.STRING)
+                && Stream.concat(cells.stream(), Maps.children(cells).stream())
+                        .anyMatch(cell -> cell instanceof Scalar value && value.kind() == ScalarKind.STRING);
     }
 
     /** One NO may be Norway, so it takes both words of a pair, or a yes several times. */

@@ -24,7 +24,13 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
     static Source of(Layer layer, Problems problems) {
         int errors = problems.errorCount();
         Format format = format(layer, problems);
-        Reading reading = new Reading(format, encoding(layer, problems), header(layer, format, problems), true);
+        Reading reading = new Reading(
+                format,
+                encoding(layer, problems),
+                header(layer, format, problems),
+                true,
+                layer.texts(LayerOption.EMPTY).stream()
+                        .anyMatch(mark -> mark.text().isEmpty()));
         CellStyle cells = new CellStyle(
                 decimal(layer, format, problems),
                 dates(layer, problems),

@@ -87,7 +87,8 @@ public final class FileCache {
 
     private Attempt attempt(Path file, Reading reading) {
         Path absolute = FileNames.absolute(file);
-        List<Object> key = Arrays.asList(absolute, reading.format(), reading.encoding(), reading.header());
+        List<Object> key =
+                Arrays.asList(absolute, reading.format(), reading.encoding(), reading.header(), reading.fillsRows());
         Attempt attempt = attempts.get(key);
         // Bytes that are no text have one cure in a definition, and another in a file of data.
         if (attempt == null

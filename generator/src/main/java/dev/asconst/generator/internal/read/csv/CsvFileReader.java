@@ -17,7 +17,7 @@ public final class CsvFileReader {
 
     /** Returns null after reporting a fault. */
     public static @Nullable DataFile read(
-            SourceFile source, boolean tabsOnly, @Nullable HeaderLine header, Problems problems) {
+            SourceFile source, boolean tabsOnly, @Nullable HeaderLine header, boolean fillsRows, Problems problems) {
         int start = header == null ? 0 : startOf(header, source, problems);
         if (start < 0) {
             return null;
@@ -58,7 +58,7 @@ public final class CsvFileReader {
             return null;
         }
         int errors = problems.errorCount();
-        Table table = new Table(source, dialect.separator(), problems);
+        Table table = new Table(source, dialect.separator(), fillsRows, problems);
         List<Node> documents = table.of(rows, header != null);
         return problems.errorCount() == errors ? new DataFile(source, documents, table.doubts()) : null;
     }

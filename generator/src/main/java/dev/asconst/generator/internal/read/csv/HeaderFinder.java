@@ -35,6 +35,24 @@ public final class HeaderFinder {
                 : rows.get(header).get(0).at().line();
     }
 
+    /** The number of rows with fewer cells than the header, which is on this line or else the first. */
+    public static int shortRows(SourceFile source, boolean tabsOnly, int line) {
+        int start = 0;
+        for (int i = 1; i < line; i++) {
+            start = source.lineEnd(start) + 1;
+        }
+        RowScanner scanner = new RowScanner(source, Dialect.of(source, start, tabsOnly));
+        long width = 0;
+        int count = 0;
+        while (scanner.hasRow()) {
+            List<Scalar> row = scanner.nextRow();
+            width = width == 0 ? Headers.filled(row) : width;
+            // A single cell is a remark or a heading, and no row that ends early.
+            count += row.size() > 1 && row.size() < width && Headers.filled(row) > 0 ? 1 : 0;
+        }
+        return count;
+    }
+
     /** A data frame's index has no name. */
     private static boolean namesAllButFirst(List<Scalar> row, long widest) {
         return row.get(0).isNull() && Headers.filled(row) == widest - 1;

@@ -22,13 +22,15 @@ final class Table {
 
     private final SourceFile source;
     private final char separator;
+    private final boolean fillsRows;
     private final Problems problems;
     private final Map<Integer, Doubt> doubts = new HashMap<>();
 
     /** The start of a cure for a header that does not fit, found when one is first needed. */
     private @Nullable String otherHeader;
 
-    Table(SourceFile source, char separator, Problems problems) {
+    Table(SourceFile source, char separator, boolean fillsRows, Problems problems) {
+        this.fillsRows = fillsRows;
         this.separator = separator;
         this.source = source;
         this.problems = problems;
@@ -129,13 +131,17 @@ final class Table {
                 fields.add(new Entry(header.get(i), i < cells.size() ? cells.get(i) : Scalar.emptyAt(last)));
             }
         }
-        if (cells.size() < header.size() && Headers.filled(header.subList(cells.size(), header.size())) > 0) {
+        if (!fillsRows
+                && cells.size() < header.size()
+                && Headers.filled(header.subList(cells.size(), header.size())) > 0) {
             problems.doubt(new Doubt(
                     "short row",
                     last.at(),
                     "this row has " + Texts.count(cells.size(), "cell") + ", and the header has " + header.size()
                             + ", so the rest are read as empty",
-                    "add the separators that are missing; or remove the line, if it is not a row"));
+                    "add the separators that are missing; or remove the line, if it is "
+                            + "not a row; if rows may end early, "
+                            + Texts.option("empty", "['']")));
         }
         return new Mapping(source, cells.get(0).offset(), fields, Notes.NONE);
     }
