@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The lock as a file: its format, its damage, and the executions that share it. */
 class LockFileTest extends InProject {
@@ -135,6 +136,30 @@ class LockFileTest extends InProject {
 
         project.file("two/a.yaml", "[x, y]").lock();
         assertThat(lock()).content().contains("two/a.yaml A member y").doesNotContain("one/");
+    }
+
+    @Test
+    void theLinesThatAMergeLeavesUnderAnOldPathAreTakenOver() {
+        project.file("new/a.yaml", "[x, y]").lock();
+        Project.write(lock(), Project.read(lock()) + "a.yaml A type\na.yaml A member y\na.yaml A retired z key=z\n");
+
+        assertThat(project.lock().problems()).isEmpty();
+        assertThat(lock()).content().contains("new/a.yaml A retired z").doesNotContain("\na.yaml");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sub", "sub/a.yaml"})
+    void aPartOfTheSourceFolderIsHeldToItsLock(String input) {
+        project.file("sub/a.yaml", "[x, y]").file("b.yaml", "[x]").lock();
+        project.file("sub/a.yaml", "[x]");
+
+        assertThat(Asconst.generate(Request.builder(List.of(project.in().resolve(input)), project.out())
+                                .projectDirectory(root)
+                                .build())
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("lost the member \"y\"");
     }
 
     @Test

@@ -46,7 +46,8 @@ class LockTest extends InProject {
         STATUS | {$lookup: n, open: {n: 1, $aliases: new}, shut: {n: 2}}                                    | 2
         STATUS | {$ignoreCase: true, $lookup: code, OPEN: {code: 1, $aliases: New}, shut: {code: 2}}        | 1
         UNION  | {$with: jackson, t: {$params: {n: 'int?'}}, m: {$params: {id: 'long?', by: 'enum<c,b,a>'}}} | 2
-        {hello: Hi, bye: Bye}       | {hello: Hey, bye: Hi}         | 0
+        STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 2}, half: {code: 2.5}}    | 1
+            {hello: Hi, bye: Bye}       | {hello: Hey, bye: Hi}         | 0
         {m: {$params: {id: long}}}  | {m: {$params: {id: string}}}  | 0
         """)
     void aHarmlessChangePassesAndIsCounted(String before, String after, int unrecorded) {
@@ -175,6 +176,60 @@ class LockTest extends InProject {
         project.file("s.yaml", definition + "ab: {n: 1}\ncdeff: {$aliases: [cdef]}\nx: {n: 3, $deprecated: Gone.}");
         project.compileQuietly(project.generate())
                 .check("assertThat(S.fromN(3) + \" \" + S.fromKey(\"cdef\")).isEqualTo(\"x cdeff\");");
+    }
+
+    @Test
+    void aSpellingThatOnlyIgnoreCaseReadsStaysGuarded() {
+        locked("{a: ~, b: ~}");
+        locked("{$ignoreCase: true, A: ~, b: ~}");
+
+        assertThat(project.report(define("{A: ~, b: ~}").generate())).contains("keep a in the $aliases of \"A\"");
+    }
+
+    @Test
+    void aReferenceWhoseKeyBecomesAnAliasPasses() {
+        project.file("k.yaml", "[x, y]");
+        locked("{$types: {k: K}, $lookup: k, a: {k: x}, b: {k: y}}");
+
+        assertThat(project.file("k.yaml", "{$style: enum, z: {$aliases: x}, y: ~}")
+                        .generate()
+                        .problems())
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        {a: ~, b: ~} | {a: ~, b: {$params: {n: int}}} | S.b now needs data
+        {$with: jackson, m: {$params: {n: int}}} | {$with: jackson, z: {$params: {n: int}}} | can have no alias
+        {$lookup: c, a: {c: [1, 3]}, b: {c: 2}} | {$lookup: c, a: {c: [1]}, b: {c: 2}} | add 3 to the c of "a"
+        STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 2, $deprecated: true}, c: {code: 2}} \
+               | leave this value to "shut" alone, and give "c" another
+        """)
+    void theCureSuitsTheMember(String before, String after, String said) {
+        locked(named(before));
+
+        assertThat(define(after).generate().problems())
+                .singleElement()
+                .asString()
+                .contains(said);
+    }
+
+    @Test
+    void aSetThatComesToVaryIsGuardedUntilItsTypeIsAccepted() {
+        locked("{$lookup: c, a: {c: 1}, b: {c: 2}}");
+        locked("{$expand: true, $types: {c: int}, $lookup: c, a: {c: '${x:1}'}, b: {c: 2}}");
+        assertThat(project.generate(Map.of("x", "5")).succeeded()).isFalse();
+
+        assertThat(project.lock("S").problems()).isEmpty();
+        assertThat(project.generate(Map.of("x", "5")).succeeded()).isTrue();
+    }
+
+    @Test
+    void onlyANameOfOursThatHasNoBreakGetsAWarning() {
+        assertThat(define("[a]").lock("S.a", "Other.b").problems())
+                .singleElement()
+                .asString()
+                .contains("warning: accept names \"S.a\"");
     }
 
     @Test

@@ -10,13 +10,21 @@ import java.util.Locale;
  * @param value the text that finds the member, a parameter's type, or a value that a parameter's enum has
  */
 record Fact(Kind kind, String name, String value) implements Comparable<Fact> {
+    static final Fact NEEDS_DATA = new Fact(Kind.NEEDS, "", "data");
+
     /** In the order in which a line has them. */
     enum Kind {
         KEY,
         ALIAS,
         LOOKUP,
         PARAM,
-        CHOICE;
+        CHOICE,
+        /** That a member has parameters, where no library writes them. */
+        NEEDS;
+
+        boolean hasName() {
+            return !isKey() && this != NEEDS;
+        }
 
         boolean isKey() {
             return this == KEY || this == ALIAS;

@@ -3,14 +3,17 @@ package dev.asconst.generator.internal.lock;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,6 +51,12 @@ public final class Lock {
         return LockWriter.write(types);
     }
 
+    /** The same, less the types of these names. */
+    public Lock without(Collection<String> names) {
+        return new Lock(
+                types.stream().filter(type -> !names.contains(type.name())).toList());
+    }
+
     public boolean isEmpty() {
         return types.isEmpty();
     }
@@ -64,6 +73,12 @@ public final class Lock {
     /** {@code passedOver} are the definitions that are no set in this run alone. Their lines stay as they are. */
     public Verdict check(List<Definition> definitions, Share share, Predicate<Definition> passedOver) {
         Map<Definition, LockedType> matches = match(definitions, share);
+        Map<QualifiedName, MemberSet> sets = new LinkedHashMap<>();
+        for (Definition definition : definitions) {
+            if (definition instanceof MemberSet set) {
+                sets.put(set.header().name(), set);
+            }
+        }
         Set<LockedType> unmatched = Collections.newSetFromMap(new IdentityHashMap<>());
         unmatched.addAll(types);
         List<Break> breaks = new ArrayList<>();
@@ -76,7 +91,9 @@ public final class Lock {
                 unmatched.remove(old);
                 String file = share.fileOf(set);
                 TypeCheck check = new TypeCheck(
-                        old == null ? LockedType.empty(file, nameOf(set), "", "", null) : old, new Present(set), file);
+                        old == null ? LockedType.empty(file, nameOf(set), "", "", null) : old,
+                        new Present(set, sets),
+                        file);
                 if (set.header().varies()) {
                     varying.add(nameOf(set));
                     keepVarying(old, check, breaks, next);
@@ -91,11 +108,28 @@ public final class Lock {
             }
         }
         for (LockedType type : types) {
-            if (unmatched.contains(type)) {
-                next.add(isGone(type, share) ? retire(type, definitions, share, breaks) : type);
+            boolean isGone = unmatched.contains(type) && isGone(type, share);
+            if (unmatched.contains(type) && !(isGone && isAbsorbed(type, sets, share, next))) {
+                next.add(isGone ? retire(type, definitions, share, breaks) : type);
             }
         }
         return new Verdict(breaks, new Lock(next), unrecorded, varying);
+    }
+
+    /** A merge leaves a moved type's lines under both paths. The old ones go if the type reads all that they have. */
+    private static boolean isAbsorbed(
+            LockedType old, Map<QualifiedName, MemberSet> sets, Share share, List<LockedType> next) {
+        for (MemberSet set : share.exists(old.file()) ? List.<MemberSet>of() : sets.values()) {
+            String file = share.fileOf(set);
+            if (nameOf(set).equals(old.name())
+                    && new TypeCheck(old, new Present(set, sets), file).breaks().isEmpty()) {
+                next.stream()
+                        .filter(type -> type.file().equals(file) && type.name().equals(old.name()))
+                        .forEach(type -> old.retired().forEach(type::retire));
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A type that has come to vary is held to what it had, until its user lets go of that. */
@@ -173,7 +207,11 @@ public final class Lock {
                                 type.name(),
                                 List.of(),
                                 at,
-                                type.name() + " has become a holder" + stored,
+                                type.name()
+                                        + (type.at() == null
+                                                ? " has members in one execution and is a holder in another"
+                                                : " has become a holder")
+                                        + stored,
                                 "write $style: enum or $style: sealed; if only this execution wants "
                                         + "holders, set its parameter style to holder")
                         : new Break(

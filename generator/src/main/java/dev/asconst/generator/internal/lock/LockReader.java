@@ -15,23 +15,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a lock whose lines may be in any order, and refuses all of it if any line is damaged. */
 final class LockReader {
     private static final String RESTORE =
             "restore the file from version control; or delete it and run lock again, which forgets what it guarded";
-    private static final Map<String, Fact.Kind> KINDS = Map.of(
-            "key",
-            Fact.Kind.KEY,
-            "alias",
-            Fact.Kind.ALIAS,
-            "lookup",
-            Fact.Kind.LOOKUP,
-            "param",
-            Fact.Kind.PARAM,
-            "choice",
-            Fact.Kind.CHOICE);
+    private static final Map<String, Fact.Kind> KINDS =
+            Stream.of(Fact.Kind.values()).collect(Collectors.toMap(Fact.Kind::word, kind -> kind));
 
     private record Line(int offset, String text) {}
 
@@ -50,8 +43,7 @@ final class LockReader {
 
     /** Returns null after reporting a fault. */
     static @Nullable List<LockedType> read(Path path, byte[] bytes, Problems problems) {
-        boolean isWide =
-                bytes.length > 1 && bytes[0] + bytes[1] == (byte) 0xff + (byte) 0xfe && bytes[0] < 0 && bytes[1] < 0;
+        boolean isWide = bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe);
         String text = new String(bytes, isWide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
                 .replace("\ufeff", "")
                 .replace("\r\n", "\n")
@@ -132,7 +124,7 @@ final class LockReader {
             if (fact == null) {
                 return false;
             }
-            facts.add(new Fact(fact, fact.isKey() ? "" : words.after(':'), words.after('=')));
+            facts.add(new Fact(fact, fact.hasName() ? words.after(':') : "", words.after('=')));
         }
         if (kind.equals("retired")) {
             body.retire(key, facts);

@@ -35,7 +35,7 @@ final class LockWriter {
         for (Fact fact : facts) {
             text.append(' ')
                     .append(fact.kind().word())
-                    .append(fact.kind().isKey() ? "" : ":" + Words.write(fact.name()))
+                    .append(fact.kind().hasName() ? ":" + Words.write(fact.name()) : "")
                     .append('=')
                     .append(Words.write(fact.value()));
         }

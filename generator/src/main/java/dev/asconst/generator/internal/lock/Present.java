@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
@@ -15,6 +16,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -24,13 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An enum or sealed type as it is now, seen as stored values see it. */
 final class Present {
+    private static final int LONGEST_PLAIN = 100;
+
     private final MemberSet set;
     private final boolean isUnion;
     private final Map<String, Member> byKey = new HashMap<>();
     private final Map<String, Map<String, Hit>> byField = new LinkedHashMap<>();
     private final Map<Member, SortedSet<Fact>> facts = new IdentityHashMap<>();
 
-    Present(MemberSet set) {
+    /** {@code sets} are those that a lookup's values may refer to. */
+    Present(MemberSet set, Map<QualifiedName, MemberSet> sets) {
         this.set = set;
         isUnion = set.hasParams();
         for (Member member : set.members()) {
@@ -50,7 +55,20 @@ final class Present {
                     factsOf(hit.member())
                             .add(new Fact(Fact.Kind.LOOKUP, lookup.field().key(), textOf(hit.value())));
                 }
+                if (lookup.type() instanceof Type.Reference reference && sets.containsKey(reference.target())) {
+                    addAliases(sets.get(reference.target()), hits);
+                }
                 byField.put(lookup.field().key(), hits);
+            }
+        }
+    }
+
+    /** A stored reference is still read if its key has become an alias. */
+    private void addAliases(MemberSet target, Map<String, Hit> hits) {
+        for (Member member : target.members()) {
+            Hit hit = hits.get(valueForm(member.key().text()));
+            for (Atom alias : hit == null ? List.<Atom>of() : member.aliases()) {
+                hits.putIfAbsent(valueForm(alias.text()), hit);
             }
         }
     }
@@ -59,12 +77,17 @@ final class Present {
         return textOf(member.key());
     }
 
-    /** The same for 0x10 and 16, and for 2.5 and 2.50. */
+    /** The same for 0x10 and 16, and for 2 and 2.00. */
     private static String textOf(Value value) {
         if (value.unboxed() instanceof Atom atom) {
-            return atom.meaning() instanceof BigDecimal decimal
-                    ? decimal.stripTrailingZeros().toString()
-                    : atom.meaning().toString();
+            Object meaning = atom.meaning() instanceof Double number && Double.isFinite(number)
+                    ? BigDecimal.valueOf(number)
+                    : atom.meaning();
+            if (meaning instanceof BigDecimal decimal) {
+                BigDecimal shortest = decimal.stripTrailingZeros();
+                return Math.abs(shortest.scale()) < LONGEST_PLAIN ? shortest.toPlainString() : shortest.toString();
+            }
+            return meaning.toString();
         }
         Value.Link link = (Value.Link) value;
         return link.type() instanceof Type.Existing ? link.firstEqual() : link.key();
@@ -110,6 +133,11 @@ final class Present {
         }
         Hit hit = fact.kind() == Fact.Kind.LOOKUP ? withValue(fact.name(), fact.value()) : null;
         return hit == null ? null : hit.member();
+    }
+
+    boolean isList(String field) {
+        return set.fields().stream()
+                .anyMatch(each -> each.key().equals(field) && each.type().isRepeated());
     }
 
     Set<String> lookups() {

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Explains a member that is gone, with the member that has most likely taken its place. */
+/** Explains a member or a value that is gone, with the member that has most likely taken its place. */
 final class Removals {
     /** Searching by spelling takes time for each pair, and so many renames are no typing matter. */
     private static final int MOST_SEARCHES = 100;
@@ -45,7 +45,37 @@ final class Removals {
             heir = alike(key);
         }
         return new Break(
-                now.name(), keys, heir == null ? now.start() : heir.label().at(), message, cure(key, heir));
+                now.name(), keys, heir == null ? now.start() : heir.label().at(), message, cure(key, heir, facts));
+    }
+
+    /** For an alias or a lookup's value that no longer finds a member that is still there. */
+    Break ofValue(String key, Fact fact, Member member) {
+        Member other = now.foundBy(fact);
+        String own = Texts.quote(Present.keyOf(member));
+        String rival = other == null ? "" : Texts.quote(Present.keyOf(other));
+        String value = Texts.yamlKey(fact.value());
+        String field = Texts.yamlKey(fact.name());
+        // A deprecated member gives way to a newer one with its value, which is then the one to change.
+        boolean hasGivenWay =
+                other != null && !fact.kind().isKey() && member.doc().isDeprecated();
+        String cure = fact.kind().isKey()
+                ? "keep " + value + " in the $aliases of " + own
+                : hasGivenWay
+                        ? "leave this value to " + own + " alone"
+                        : now.isList(fact.name())
+                                ? "add " + value + " to the " + field + " of " + own + " again"
+                                : "give " + own + " its old value, " + field + ": " + value;
+        return new Break(
+                now.name(),
+                List.of(key),
+                now.placeOf(hasGivenWay && other != null ? other : member, fact.name()),
+                now.name() + "." + Texts.brief(key) + " may be stored by " + fact.describe() + ", which "
+                        + (other == null ? now.fateOfUnknown() : "would be read as " + rival),
+                cure
+                        + (other == null ? "" : ", and give " + rival + " another")
+                        + (member.label().at().file() == now.set().header().at().file()
+                                ? ""
+                                : "; a row in the definition overrides the data file's"));
     }
 
     private @Nullable Member alike(String key) {
@@ -59,13 +89,16 @@ final class Removals {
                 });
     }
 
-    private String cure(String key, @Nullable Member heir) {
+    private String cure(String key, @Nullable Member heir, Set<Fact> facts) {
         boolean isFromData = now.start().file() != now.set().header().at().file();
         String keep = isFromData
                 ? "to keep it, add its row to the definition, under its key and with $deprecated"
                 : "to keep it, put it back, and mark it $deprecated";
-        if (heir != null && heir.hasParams()) {
-            return "a member with $params can have no alias, so restore its key, and give it the new name with $name";
+        if (heir != null
+                ? heir.hasParams()
+                : facts.stream().anyMatch(fact -> fact.kind() == Fact.Kind.PARAM || fact.kind() == Fact.Kind.NEEDS)) {
+            return "a member with $params can have no alias, so put it back under its old key; "
+                    + "$name can give its record another name";
         }
         Shape shape = now.set().header().shape();
         String entry = (heir == null ? "NEW_KEY" : Texts.yamlKey(heir.key().text())) + ": {$aliases: ["

@@ -116,7 +116,9 @@ final class TypeCheck {
                 now.set().features().wireAt(), now.set().header().at());
         String from = isSameField ? formOf(old.form()) : wireOf(old.wire());
         String cure = !isSameField
-                ? (was.isEmpty() ? "remove $wire" : "write $wire: " + Texts.yamlKey(was))
+                ? (was.isEmpty()
+                        ? "remove $wire"
+                        : "write $wire: " + Texts.yamlKey(was) + ", and keep the $with that it needs")
                 : now.set().hasParams()
                         ? "put the members with $params into a type of their own"
                         : old.form().equals(LockedType.OBJECT)
@@ -161,6 +163,8 @@ final class TypeCheck {
             SortedSet<Fact> facts = new TreeSet<>(now.factsOf(member));
             if (next.form().equals(LockedType.OBJECT)) {
                 facts.addAll(Parameters.of(member));
+            } else if (member.hasParams()) {
+                facts.add(Fact.NEEDS_DATA);
             }
             next.members().put(key, facts);
             SortedSet<Fact> locked = old.members().get(key);
@@ -183,11 +187,15 @@ final class TypeCheck {
                 next.retire(key, renamed(new TreeSet<>(old.allOf(key))));
                 continue;
             }
-            for (Fact fact : facts) {
-                if ((fact.kind().isKey() || fact.kind() == Fact.Kind.LOOKUP) && now.foundBy(fact) != member) {
-                    reportLost(key, fact, member);
-                    next.retire(key, List.of(fact));
-                }
+            checkFound(key, facts, member, removals);
+            if (member.hasParams() && old.form().isEmpty() && !facts.contains(Fact.NEEDS_DATA)) {
+                breaks.add(new Break(
+                        now.name(),
+                        List.of(key),
+                        member.params().get(0).label().at(),
+                        now.name() + "." + Texts.brief(key)
+                                + " now needs data, so its stored key alone could no longer be read",
+                        "keep it as it was, and give the $params to a new member"));
             }
             if (old.form().equals(LockedType.OBJECT) && next.form().equals(LockedType.OBJECT)) {
                 next.retire(
@@ -203,26 +211,26 @@ final class TypeCheck {
         }
     }
 
-    private void reportLost(String key, Fact fact, Member member) {
-        if (!fact.kind().isKey() && !fields.containsValue(fact.name())) {
-            return; // The whole lookup is gone, which is one break.
+    private void checkFound(String key, SortedSet<Fact> facts, Member member, Removals removals) {
+        // What finds the member only through $ignoreCase or a reference's alias must stay on record.
+        SortedSet<Fact> kept = Objects.requireNonNull(next.members().get(Present.keyOf(member)));
+        if (!key.equals(Present.keyOf(member))) {
+            kept.add(new Fact(Fact.Kind.ALIAS, "", key));
         }
-        Member other = now.foundBy(fact);
-        String fate = other == null ? now.fateOfUnknown() : "would be read as " + Texts.quote(Present.keyOf(other));
-        String cure = fact.kind().isKey()
-                ? "keep " + Texts.yamlKey(fact.value()) + " in the $aliases of " + Texts.quote(Present.keyOf(member))
-                : "give " + Texts.quote(Present.keyOf(member)) + " its old value, " + Texts.yamlKey(fact.name()) + ": "
-                        + Texts.yamlKey(fact.value())
-                        + (other == null ? "" : ", and " + Texts.quote(Present.keyOf(other)) + " another")
-                        + (member.label().at().file() == now.set().header().at().file()
-                                ? ""
-                                : "; a row in the definition overrides the data file's");
-        breaks.add(new Break(
-                now.name(),
-                List.of(key),
-                now.placeOf(member, fact.name()),
-                now.name() + "." + Texts.brief(key) + " may be stored by " + fact.describe() + ", which " + fate,
-                cure));
+        for (Fact fact : facts) {
+            if (!fact.kind().isKey() && fact.kind() != Fact.Kind.LOOKUP) {
+                continue;
+            }
+            if (now.foundBy(fact) != member) {
+                // A lookup that is gone altogether is one break.
+                if (fact.kind().isKey() || fields.containsValue(fact.name())) {
+                    breaks.add(removals.ofValue(key, fact, member));
+                }
+                next.retire(key, List.of(fact));
+            } else if (!fact.kind().isKey() || !fact.value().equals(Present.keyOf(member))) {
+                kept.add(fact);
+            }
+        }
     }
 
     private void checkNotReused(String key, SortedSet<Fact> retired) {

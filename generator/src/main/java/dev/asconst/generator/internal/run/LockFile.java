@@ -29,8 +29,23 @@ record LockFile(Path path, byte @Nullable [] bytes) {
         return new ArrayList<>(paths.values());
     }
 
+    /** Outside a build's module, an input may be only a part of the source folder, whose lock then lies above it. */
     static Path of(Options options, Path inputFolder) {
-        return options.lockFile().isPresent() ? options.lockFile().get() : inputFolder.resolve(NAME);
+        if (options.lockFile().isPresent()) {
+            return options.lockFile().get();
+        }
+        Path project = FileNames.absolute(options.projectDirectory());
+        for (Path folder = FileNames.absolute(inputFolder);
+                options.moduleDirectory().isEmpty() && folder != null && folder.startsWith(project);
+                folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(NAME), LinkOption.NOFOLLOW_LINKS)) {
+                return inputFolder
+                        .resolve(FileNames.way(inputFolder, folder))
+                        .resolve(NAME)
+                        .normalize();
+            }
+        }
+        return inputFolder.resolve(NAME);
     }
 
     /** Has no bytes if there is no file, or after reporting one that cannot be read. */

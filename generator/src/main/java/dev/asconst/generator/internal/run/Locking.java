@@ -91,7 +91,10 @@ public final class Locking {
                 Lock.Verdict verdict = share.check(next);
                 breaks.addAll(verdict.breaks());
                 varying.addAll(verdict.varying());
-                next = verdict.next();
+                next = verdict.next()
+                        .without(verdict.varying().stream()
+                                .filter(accepted::contains)
+                                .toList());
             }
             if (file.bytes() != null || !next.isEmpty()) {
                 outcomes.add(new Outcome(file.path(), next, !next.text().equals(old.text())));
@@ -99,7 +102,11 @@ public final class Locking {
         });
         breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(problems));
         for (String name : outcomes.isEmpty() ? List.<String>of() : accepted) {
-            if (breaks.stream().noneMatch(each -> each.answersTo(name))) {
+            // In a build of several modules, the type may be another's.
+            boolean isOurs = shares.values().stream()
+                    .flatMap(List::stream)
+                    .anyMatch(share -> share.has(name.replaceFirst("(?s)\\..*", "")));
+            if (isOurs && !varying.contains(name) && breaks.stream().noneMatch(each -> each.answersTo(name))) {
                 problems.add(new Problem(
                         Problem.Severity.WARNING,
                         outcomes.get(0).path(),
@@ -140,7 +147,8 @@ public final class Locking {
             problems.error(
                     inHand,
                     "cannot write the lock: " + Texts.reason(e),
-                    "check its folder and permissions, or put it elsewhere with lockFile");
+                    "delete any draft that a stopped build has left; else check the "
+                            + "folder's permissions, or set lockFile");
             return List.of();
         } finally {
             claimed.values().forEach(SharedFile::close);

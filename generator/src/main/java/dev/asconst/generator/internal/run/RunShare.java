@@ -56,6 +56,11 @@ final class RunShare implements Share {
                 definition -> styledByBuild.contains(definition.header().name()));
     }
 
+    boolean has(String type) {
+        return definitions.stream()
+                .anyMatch(definition -> definition.header().name().simple().equals(type));
+    }
+
     @Override
     public String fileOf(Definition definition) {
         return FileNames.relative(folder, definition.header().at().file().path());
