@@ -39,6 +39,7 @@ class LockFileTest extends InProject {
         open: {code: 1, $aliases: [new]}
         "on hold\\t\\"é\\"\\n日本\\\\\\ud800": {code: 3}
         """)
+                .file("state.yaml", "{$style: sealed, $open: true, done: ~}")
                 .file(
                         "problem.yaml",
                         "{$style: sealed, $with: jackson, t: ~, m: {$params: {id: 'long?', by: 'enum<a,b>'}}}");
@@ -60,7 +61,7 @@ class LockFileTest extends InProject {
         assertThat(lock()).usingCharset(StandardCharsets.UTF_8).hasContent(Project.read(SAMPLE));
 
         Project.write(lock(), Project.read(SAMPLE));
-        assertThat(project.generate().summary()).startsWith("2 definitions").doesNotContain("lock,");
+        assertThat(project.generate().summary()).startsWith("3 definitions").doesNotContain("lock,");
         Project.write(status, now + "lost: {code: 2}");
         assertThat(project.report(project.generate())).contains("is retired");
     }
@@ -72,7 +73,7 @@ class LockFileTest extends InProject {
         lines.add(lines.get(0));
         asInTheSample().file("asconst.lock", "\ufeff" + String.join("\r\n", lines));
 
-        assertThat(project.generate().summary()).startsWith("2 definitions").doesNotContain("lock,");
+        assertThat(project.generate().summary()).startsWith("3 definitions").doesNotContain("lock,");
         assertThat(project.lock().changed()).isEmpty();
         assertThat(project.report(project.file("problem.yaml", "[t]").generate()))
                 .contains("lost the member \"m\"");

@@ -47,7 +47,9 @@ class LockTest extends InProject {
         STATUS | {$ignoreCase: true, $lookup: code, OPEN: {code: 1, $aliases: New}, shut: {code: 2}}        | 1
         UNION  | {$with: jackson, t: {$params: {n: 'int?'}}, m: {$params: {id: 'long?', by: 'enum<c,b,a>'}}} | 2
         STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 2}, half: {code: 2.5}}    | 1
-            {hello: Hi, bye: Bye}       | {hello: Hey, bye: Hi}         | 0
+        {hello: Hi, bye: Bye}       | {hello: Hey, bye: Hi}         | 0
+        {$fallback: a, a: ~}        | {$open: true, a: ~}           | 0
+        {$open: true, a: ~}         | {$open: true, a: ~, b: ~}     | 1
         {m: {$params: {id: long}}}  | {m: {$params: {id: string}}}  | 0
         """)
     void aHarmlessChangePassesAndIsCounted(String before, String after, int unrecorded) {
@@ -73,6 +75,8 @@ class LockTest extends InProject {
         {a: ~, b: ~}  | {$fallback: a, a: ~}      | 1:1: | would be read as the $fallback, "a"     | S.b
         [a, b]        | {$name: T, a: ~, b: ~}    | 1:18 | $name: S                                | S
         [a, b]        | {$style: holder, a: 1}    | 1:1: | has become a holder                     | S
+        {$open: true, a: ~} | {a: ~}               | 1:1: | no member's could no longer be read    | S
+        {$open: true, a: ~} | {$fallback: a, a: ~} | 1:1: | would be read as the $fallback, "a"    | S
         STATUS | {$lookup: code, open: {code: 1}, shut: {code: 2}}                | 1:33 | the alias "new" | S.open
         STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 3}} | 1:78 | code: 2         | S.shut
         STATUS | {$lookup: code, open: {code: 2, $aliases: new}, shut: {code: 1}} \

@@ -91,7 +91,7 @@ public final class Lock {
                 unmatched.remove(old);
                 String file = share.fileOf(set);
                 TypeCheck check = new TypeCheck(
-                        old == null ? LockedType.empty(file, nameOf(set), "", "", null) : old,
+                        old == null ? LockedType.empty(file, nameOf(set), LockedType.Writing.PLAIN, null) : old,
                         new Present(set, sets),
                         file);
                 if (set.header().varies()) {
@@ -220,7 +220,7 @@ public final class Lock {
                                 at,
                                 "the type " + type.name() + " of " + Texts.brief(type.file()) + " is gone" + stored,
                                 "restore it; if it was renamed, keep its name with $name: " + type.name()));
-        LockedType next = LockedType.empty(type.file(), type.name(), type.wire(), type.form(), type.at());
+        LockedType next = LockedType.empty(type.file(), type.name(), type.writing(), type.at());
         next.formerWires().addAll(type.formerWires());
         type.retired().forEach(next::retire);
         type.members().keySet().forEach(key -> next.retire(key, type.allOf(key)));

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.lock;
 
+import dev.asconst.generator.internal.lock.LockedType.Writing;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
@@ -107,7 +108,7 @@ final class LockReader {
         Place at = source.at(line.offset());
         LockedType body = bodies.get(id);
         if (body == null) {
-            body = LockedType.empty(id.get(0), id.get(1), "", "", at);
+            body = LockedType.empty(id.get(0), id.get(1), Writing.PLAIN, at);
             bodies.put(id, body);
         }
         // A byte that is not UTF-8 has become this character, which the writer always escapes.
@@ -144,17 +145,13 @@ final class LockReader {
                 body.formerWires().add(given.remove(name));
             }
         }
-        LockedType head = LockedType.empty(
-                id.get(0), id.get(1), given.getOrDefault("wire", ""), given.getOrDefault("form", ""), at);
-        LockedType earlier = heads.put(id, head);
-        checkAgrees(
-                earlier == null
-                        || (earlier.wire().equals(head.wire()) && earlier.form().equals(head.form())),
-                "type",
-                at);
+        Writing writing = new Writing(
+                given.getOrDefault("wire", ""), given.getOrDefault("form", ""), given.remove("open", "true"));
+        LockedType earlier = heads.put(id, LockedType.empty(id.get(0), id.get(1), writing, at));
+        checkAgrees(earlier == null || earlier.writing().equals(writing), "type", at);
         return words.isSound()
                 && Set.of("wire", "form").containsAll(given.keySet())
-                && Set.of("", "text", "number", LockedType.OBJECT).contains(head.form());
+                && Set.of("", "text", "number", LockedType.OBJECT).contains(writing.form());
     }
 
     private void checkAgrees(boolean agrees, String what, Place at) {
@@ -181,8 +178,7 @@ final class LockReader {
                 types.add(new LockedType(
                         head.file(),
                         head.name(),
-                        head.wire(),
-                        head.form(),
+                        head.writing(),
                         body.formerWires(),
                         body.members(),
                         body.retired(),

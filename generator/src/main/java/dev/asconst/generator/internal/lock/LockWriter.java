@@ -21,7 +21,8 @@ final class LockWriter {
             String start = Words.write(type.file()) + " " + Words.write(type.name());
             text.append('\n').append(start).append(" type");
             text.append(type.wire().isEmpty() ? "" : " wire=" + Words.write(type.wire()))
-                    .append(type.form().isEmpty() ? "" : " form=" + type.form());
+                    .append(type.form().isEmpty() ? "" : " form=" + type.form())
+                    .append(type.writing().open() ? " open=true" : "");
             type.formerWires().forEach(wire -> text.append(" retired=").append(Words.write(wire)));
             text.append('\n');
             type.members().forEach((key, facts) -> line(start + " member ", key, facts, text));

@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
  * What the lock has of one enum or sealed type.
  *
  * @param file its definition, from the lock's folder
- * @param wire the field that a member is written as, or "" for its key
- * @param form text, number or object, if a library writes members; else ""
- * @param formerWires the changes of those two that were accepted
+ * @param formerWires the earlier ways to write members, whose change was accepted
  * @param members the facts of each member, by its key
  * @param retired the facts whose loss was accepted, by their member's key. That key is one of them if the member went.
  * @param at its line in the lock, if it was read from there
@@ -25,16 +23,34 @@ import org.jspecify.annotations.Nullable;
 record LockedType(
         String file,
         String name,
-        String wire,
-        String form,
+        Writing writing,
         SortedSet<String> formerWires,
         SortedMap<String, SortedSet<Fact>> members,
         SortedMap<String, SortedSet<Fact>> retired,
         @Nullable Place at) {
     static final String OBJECT = "object";
 
-    static LockedType empty(String file, String name, String wire, String form, @Nullable Place at) {
-        return new LockedType(file, name, wire, form, new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), at);
+    /**
+     * How the type's values are written.
+     *
+     * @param wire the field that a member is written as, or "" for its key
+     * @param form text, number or object, if a library writes members; else ""
+     * @param open whether keys of no member are written too
+     */
+    record Writing(String wire, String form, boolean open) {
+        static final Writing PLAIN = new Writing("", "", false);
+    }
+
+    static LockedType empty(String file, String name, Writing writing, @Nullable Place at) {
+        return new LockedType(file, name, writing, new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), at);
+    }
+
+    String wire() {
+        return writing.wire();
+    }
+
+    String form() {
+        return writing.form();
     }
 
     /** Adds to the retired facts of a member. */

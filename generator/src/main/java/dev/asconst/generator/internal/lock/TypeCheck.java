@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.lock;
 
+import dev.asconst.generator.internal.lock.LockedType.Writing;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.source.Place;
@@ -38,7 +39,9 @@ final class TypeCheck {
         // A goal that is not told of the build's libraries must not forget that there are some.
         boolean isWritten =
                 !now.set().features().libraries().isEmpty() || !old.form().isEmpty();
-        next = LockedType.empty(file, now.name(), now.wire(), isWritten ? now.form() : "", null);
+        Writing writing = new Writing(
+                now.wire(), isWritten ? now.form() : "", now.set().features().open());
+        next = LockedType.empty(file, now.name(), writing, null);
         next.formerWires().addAll(old.formerWires());
         for (String key : old.members().keySet()) {
             Member member = now.withKey(key);
@@ -48,6 +51,7 @@ final class TypeCheck {
         }
         checkLookups();
         checkWire();
+        checkOpen();
         old.retired().forEach((key, facts) -> next.retire(key, renamed(facts)));
         old.retired().forEach(this::checkNotReused);
         checkMembers(record());
@@ -134,6 +138,18 @@ final class TypeCheck {
                         + (isSameField ? "" : ", since $wire has changed"),
                 cure));
         next.formerWires().add(from);
+    }
+
+    private void checkOpen() {
+        if (old.writing().open() && !next.writing().open() && !old.members().isEmpty()) {
+            breaks.add(new Break(
+                    now.name(),
+                    List.of(),
+                    now.set().header().at(),
+                    now.name() + " is no longer open, so a stored key that is no member's " + now.fateOfUnknown(),
+                    "keep $open: true, which needs $style: sealed and no $fallback or $wire"));
+            next.formerWires().add("any key");
+        }
     }
 
     private static String wireOf(String field) {
