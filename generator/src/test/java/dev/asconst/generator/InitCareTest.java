@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where init could do harm: with secrets, with an option that reaches other fields, and with rows that repeat. */
@@ -39,6 +40,40 @@ class InitCareTest extends InProject {
                 .contains("may be secret")
                 .doesNotContainIgnoringCase("hunter")
                 .doesNotContain("7777");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            code,name,/E1,Disk full,retry/E2,Not found,/E3,Timeout,retry | 1:11: error: column 3 has values
+            id,name,/a,Alpha,/b,Beta,SCD/c,Gamma,                        | 1:9: error: column 3 has values
+            fruit,,shop/pear,green,Ray/plum,blue,Lee/fig,red,Lee         | 1:7: error: column 2 has values
+            id,label,,/name,Your name,a,b/age,Your age,c,d/sex,Sex,e,f   | 1:10: error: column 3 has values
+            code,name/a,Alpha,x/b,Beta,y/c,Gamma,z                       | 2:9: error: this row has 3 cells
+            code,/a,Alpha/b,Beta/c,Gamma                                 | name every column in it
+            Errors/code,name,/a,Alpha,x/b,Beta,y/c,Gamma,z               | 2:11: error: column 3 has values
+            E1,Disk full/E2,Not found/E17,Timeout                        | seems to have no header
+            """)
+    void theFirstRowIsNeverTakenForTheHeader(String data, String message) {
+        project.file("d.csv", data.replace('/', '\n'));
+
+        assertThat(project.report(project.init("d.csv"))).contains(message).doesNotContain("the other is here");
+        assertThat(project.in().resolve("a.yaml")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Item,,Price/fruit,colour,eur/pear,green,2/plum,blue,3",
+                "Item,,Where/fruit name,colour,shop/pear,green,Ray/plum,blue,Lee",
+                "Made by,Ann//fruit,colour,shop/pear,green,Ray/plum,blue,Lee",
+                "Our fruit,,/fruit,colour,shop/pear,green,Ray/plum,blue,Lee"
+            })
+    void aLineOfGroupsOrATitleIsPassedOver(String data) {
+        init("d.csv", data.replace('/', '\n'))
+                .check("assertThat(A.all()).containsExactly(A.PEAR, A.PLUM);"
+                        + "assertThat(A.PEAR.colour()).isEqualTo(\"green\");");
+
+        assertThat(said).contains("names the columns, and is not a row");
     }
 
     @Test

@@ -74,7 +74,8 @@ final class Opening {
         int header = format.isTable() ? HeaderFinder.line(source, format == Format.TSV) : 0;
         if (header > 0) {
             proposal.add(Line.entry("$from", "header", Integer.toString(header), "This line names the columns."));
-            proposal.note("Left out: " + Texts.count(header - 1, "line") + " above the header.");
+            proposal.note("Left out: " + Texts.count(header - 1, "line") + " above the header. Check that line "
+                    + header + " names the columns, and is not a row.");
         }
         Reading.Encoding encoding = charset == null ? null : new Reading.Encoding(charset, source.at(0));
         HeaderLine line = header == 0 ? null : new HeaderLine(header, source.at(0));
@@ -141,7 +142,14 @@ final class Opening {
                 .toList();
         boolean areNames = numbers.size() >= 3
                 && numbers.stream().allMatch(field -> field.name().matches("[0-9]{1,2}") && !field.isFirst());
-        Cells value = !numbers.isEmpty() && !areNames ? numbers.get(0) : startsWithCode(fields) ? fields.get(0) : null;
+        Cells value = !numbers.isEmpty() && !areNames
+                ? numbers.get(0)
+                : startsWithCode(fields)
+                        ? fields.get(0)
+                        : fields.stream()
+                                .filter(Opening::isOneOfSeries)
+                                .findFirst()
+                                .orElse(null);
         if (value != null) {
             problems.error(
                     table.at(),
@@ -162,6 +170,17 @@ final class Opening {
                         .noneMatch(field -> Keys.isCalledCode(field)
                                 || Cells.wordsOf(field.name()).contains("name"))
                 && first.name().matches("[A-Z0-9]+");
+    }
+
+    /** Whether a column's name differs from the values below it only in its digits, as E1 does from E2 and E17. */
+    private static boolean isOneOfSeries(Cells field) {
+        String shape = field.name().replaceAll("[0-9]+", "0");
+        return shape.contains("0")
+                && !Keys.isWhole(shape)
+                && field.distinct() >= 2
+                && Cells.share(field.sample(), text -> text.replaceAll("[0-9]+", "0")
+                                .equals(shape))
+                        >= 0.9;
     }
 
     private static boolean isDefinition(Node data, Problems problems) {

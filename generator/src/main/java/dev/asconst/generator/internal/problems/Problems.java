@@ -53,8 +53,13 @@ public final class Problems {
 
     /** An error that involves an earlier place too. */
     public void clash(Place at, String message, Place other, String cure) {
+        error(at, message, other, "the other is here", cure);
+    }
+
+    /** An error with a note about a second place. */
+    public void error(Place at, String message, Place other, String note, String cure) {
         if (admits(Severity.ERROR, at, message, cure, MOST_OF_A_KIND)) {
-            keep(Severity.ERROR, at, message, other + ": note: the other is here\n" + other.excerpt(), cure);
+            keep(Severity.ERROR, at, message, other + ": note: " + note + "\n" + other.excerpt(), cure);
         }
     }
 

@@ -4,10 +4,13 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds the line that names a table's columns, below any titles, groups and remarks. */
 public final class HeaderFinder {
     private static final int MOST_ROWS = 200;
+    private static final Pattern USUAL_NAME =
+            Pattern.compile("(?i)(?<![a-z])(id|key|code|name|label|title|description)(?![a-z])");
 
     private HeaderFinder() {}
 
@@ -23,13 +26,13 @@ public final class HeaderFinder {
         }
         long widest = rows.stream().mapToLong(Headers::filled).max().orElse(0);
         int header = 0;
-        // A title is much narrower than the table. A header that only lacks a name or two is not passed over.
+        // A title is much narrower than the table.
         while (header < rows.size() - 2
                 && Headers.filled(rows.get(header)) * 3 <= widest * 2
                 && !namesAllButFirst(rows.get(header), widest)) {
             header++;
         }
-        header = header > 0 && Headers.isText(rows.get(header)) ? header : 0;
+        header = header > 0 && Headers.isText(rows.get(header)) ? firstPossible(rows, header) : 0;
         return rows.isEmpty() || (header == 0 && afterRemarks(source) == 0)
                 ? 0
                 : rows.get(header).get(0).at().line();
@@ -51,6 +54,36 @@ public final class HeaderFinder {
             count += row.size() > 1 && row.size() < width && Headers.filled(row) > 0 ? 1 : 0;
         }
         return count;
+    }
+
+    /**
+     * A header that lacks some names is as narrow as a line of groups. To pass over it would lose rows, so the first
+     * wide line must show that it is no row.
+     */
+    private static int firstPossible(List<List<Scalar>> rows, int wide) {
+        List<Scalar> row = rows.get(wide);
+        if (Headers.hasWordAboveNumbers(row, rows.subList(wide + 1, rows.size()))) {
+            return wide;
+        }
+        List<Scalar> before = rows.get(wide - 1);
+        boolean isApart =
+                row.get(0).at().line() > before.get(before.size() - 1).at().line() + 1;
+        boolean seemsHeader = isApart || hasUsualName(row, false);
+        for (int i = 0; i < wide; i++) {
+            List<Scalar> above = rows.get(i);
+            if (above.size() > 1
+                    && Headers.filled(above) * 3 >= Headers.filled(row)
+                    && (hasUsualName(above, true) || (Headers.filled(above) > 1 && !seemsHeader))) {
+                return i;
+            }
+        }
+        return wide;
+    }
+
+    private static boolean hasUsualName(List<Scalar> row, boolean isWholeCell) {
+        return row.stream()
+                .map(cell -> USUAL_NAME.matcher(cell.text()))
+                .anyMatch(found -> isWholeCell ? found.matches() : found.find());
     }
 
     /** A data frame's index has no name. */

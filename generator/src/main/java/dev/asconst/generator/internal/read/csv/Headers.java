@@ -73,6 +73,32 @@ final class Headers {
         return words.size() > (echoes ? 0 : 1) ? words.get(0) : null;
     }
 
+    /** Whether a column has a word in this row, and numbers, dates or nothing in the rows below. */
+    static boolean hasWordAboveNumbers(List<Scalar> row, List<List<Scalar>> below) {
+        for (int i = 0; i < row.size(); i++) {
+            int column = i;
+            List<Scalar> cells = below.stream()
+                    .filter(other -> column < other.size() && hasValue(other.get(column)))
+                    .map(other -> other.get(column))
+                    .toList();
+            if (hasValue(row.get(i))
+                    && !startsWithDigit(row.get(i))
+                    && cells.size() >= 2
+                    && cells.stream().filter(Headers::startsWithDigit).count() * 10 >= cells.size() * 8L) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasValue(Scalar cell) {
+        return !cell.isNull() && !cell.text().isEmpty() && !EmptyMarks.looksLikeOne(cell.text());
+    }
+
+    private static boolean startsWithDigit(Scalar cell) {
+        return cell.kind().isNumber() || Character.isDigit(cell.text().charAt(0));
+    }
+
     private static boolean areNumbers(List<List<Scalar>> rows, int column) {
         return rows.stream()
                 .allMatch(row -> column < row.size() && row.get(column).kind().isNumber());

@@ -105,10 +105,11 @@ final class Table {
                 data.stream()
                         .filter(row -> column < row.size() && !row.get(column).isNull())
                         .findFirst()
-                        .ifPresent(row -> problems.clash(
+                        .ifPresent(row -> problems.error(
                                 name.at(),
                                 "column " + (column + 1) + " has values, and its header is empty",
                                 row.get(column).at(),
+                                "its first value is here",
                                 otherHeader(data) + "name the column in the header, or remove its values"));
             }
         }
