@@ -189,11 +189,22 @@ class TablesTest extends InProject {
         assertThat(project.generate().problems())
                 .singleElement()
                 .asString()
-                .contains("3 rows have", "$except: {label: [\"(Unused)\"]};");
+                .contains("3 rows have", "to drop 3 rows, add $except: {label: [\"(Unused)\"]}");
 
         project.file("part.yaml", DEFINITION + "$nameFrom: label\n$except: {label: [\"(Unused)\"]}")
                 .compile()
                 .check("assertThat(Part.all()).containsExactly(Part.OK);");
+    }
+
+    @Test
+    void theNamesThatACureOffersAreFree() {
+        project.file("parts.csv", "id,label\n1,Air\n2,Air\n3,Air\n4,Air\n5,Air 3")
+                .file("part.yaml", DEFINITION + "$nameFrom: label\n$names: {2: AIR_2}");
+        assertThat(project.report(project.generate())).contains("add $names: {3: AIR_4, 4: AIR_5};");
+
+        project.file("part.yaml", DEFINITION + "$nameFrom: label\n$names: {2: AIR_2, 3: AIR_4, 4: AIR_5}")
+                .compile()
+                .check("assertThat(Part.all()).hasSize(5).contains(Part.AIR, Part.AIR_3, Part.AIR_5);");
     }
 
     @Test

@@ -12,9 +12,12 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each row of a table its name: from its key, or from the field that {@code $nameFrom} names. */
@@ -28,6 +31,9 @@ final class RowNames {
     /** For each text, the rows that would be named after it. */
     private final Map<String, List<Label>> rows = new LinkedHashMap<>();
 
+    /** The names in use, which a cure must not offer. */
+    private final Set<String> taken = new HashSet<>();
+
     RowNames(BoundPath root, @Nullable LocatedText field, Problems problems) {
         this.root = root;
         this.field = field;
@@ -36,7 +42,11 @@ final class RowNames {
 
     BoundPath pathOf(Entry row, MemberSettings own) {
         BoundPath byKey = root.row(row.key(), row.name(), own);
-        if (field == null || byKey.label().chosen() != null) {
+        if (field == null) {
+            return byKey;
+        }
+        if (byKey.label().chosen() != null) {
+            taken.add(byKey.label().constant());
             return byKey;
         }
         Node cell = row.value() instanceof Mapping fields ? fields.get(field.text()) : null;
@@ -55,6 +65,7 @@ final class RowNames {
         }
         List<Label> alike = rows.computeIfAbsent(text.text(), first -> new ArrayList<>());
         alike.add(byKey.label());
+        taken.add(Name.of(text.text()).constant());
         return alike.size() == 1 ? root.row(row.key(), text.text(), own) : byKey;
     }
 
@@ -64,6 +75,11 @@ final class RowNames {
                 .filter(text -> rows.getOrDefault(text, List.of()).size() > 1)
                 .map(Texts::yamlKey)
                 .toList();
+        boolean listsAll = repeated.size() <= MOST_LISTED;
+        int repeatedRows = rows.values().stream()
+                .mapToInt(List::size)
+                .filter(size -> size > 1)
+                .sum();
         rows.forEach((text, alike) -> {
             if (field != null && alike.size() > 1) {
                 problems.clash(
@@ -71,10 +87,25 @@ final class RowNames {
                         alike.size() + " rows have " + Texts.quote(text) + " in " + Texts.quote(field.text())
                                 + ", which $nameFrom makes their name",
                         alike.get(0).at(),
-                        "drop them with $except: {" + Texts.yamlKey(field.text()) + ": "
-                                + (repeated.size() > MOST_LISTED ? List.of(Texts.yamlKey(text)) : repeated) + "}; or "
-                                + alike.get(1).renaming(Name.of(text).constant() + "_2"));
+                        "to keep them, add $names: " + freeNames(text, alike) + "; to drop "
+                                + (listsAll ? repeatedRows : alike.size()) + " rows, add $except: {"
+                                + Texts.yamlKey(field.text()) + ": "
+                                + (listsAll ? repeated : List.of(Texts.yamlKey(text))) + "}");
             }
         });
+    }
+
+    /** Entries of {@code $names} for the rows after the first. */
+    private String freeNames(String text, List<Label> alike) {
+        StringJoiner entries = new StringJoiner(", ", "{", alike.size() > MOST_LISTED + 1 ? "} and so on" : "}");
+        String stem = Name.of(text).constant() + "_";
+        int number = 2;
+        for (Label row : alike.subList(1, Math.min(alike.size(), MOST_LISTED + 1))) {
+            while (!taken.add(stem + number)) {
+                number++;
+            }
+            entries.add(Texts.yamlKey(row.path()) + ": " + stem + number);
+        }
+        return entries.toString();
     }
 }
