@@ -48,7 +48,7 @@ class LockTest extends InProject {
         UNION  | {$with: jackson, t: {$params: {n: 'int?'}}, m: {$params: {id: 'long?', by: 'enum<c,b,a>'}}} | 2
         STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 2}, half: {code: 2.5}}    | 1
         {hello: Hi, bye: Bye}       | {hello: Hey, bye: Hi}         | 0
-        {$fallback: a, a: ~}        | {$open: true, a: ~}           | 0
+        {$fallback: a, a: ~}        | {$open: true, a: ~}           | 1
         {$open: true, a: ~}         | {$open: true, a: ~, b: ~}     | 1
         {m: {$params: {id: long}}}  | {m: {$params: {id: string}}}  | 0
         """)
