@@ -164,6 +164,34 @@ class InitCareTest extends InProject {
     }
 
     @Test
+    void rulesThatOnlyAPatternTellsApartStayAList() {
+        init("d.yml", """
+        lower: true
+        rules:
+        - {pattern: "a<type=(.+)><>Value", name: x}
+        - {pattern: "b<type=(.+)><>Count", name: x}
+        - {pattern: "c<type=(.*)><>Count", name: x}
+        """)
+                .check("assertThat(A.LOWER + A.RULES.get(2).pattern()).isEqualTo(\"truec<type=(.*)><>Count\");");
+    }
+
+    @Test
+    void rowsAreFoundInAListOfOneSection() {
+        init("d.yml", "groups:\n- {id: g, rows: [{id: a, n: 1}, {id: b, n: 2}, {id: c, n: 3}]}")
+                .check("assertThat(A.all()).containsExactly(A.A, A.B, A.C);");
+
+        assertThat(said).contains("groups.*.rows", "not part of this table: groups.0.id");
+    }
+
+    @Test
+    void aReasonSaysSoIfTheKeyGivesNoName() {
+        init("d.csv", "sign,text\n😀,grinning face\n😃,big smile")
+                .check("assertThat(A.all()).containsExactly(A.GRINNING_FACE, A.BIG_SMILE);");
+
+        assertThat(said).contains("where the key would give no name.");
+    }
+
+    @Test
     void aFooterIsKeptAndPointedOut() {
         init("d.csv", "id,label,n\na,Apple,2\nb,Bean,3\nTotal,,5").check("assertThat(A.all()).hasSize(3);");
 

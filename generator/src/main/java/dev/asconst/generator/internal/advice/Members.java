@@ -80,9 +80,10 @@ final class Members {
                         Texts.yamlKey(field.name()),
                         "This gives constants such as "
                                 + Texts.brief(Name.of(better.getOrDefault(keys.get(0), ""))
-                                        .constant()) + ", where the key would give " + Texts.brief(example) + "."));
+                                        .constant()) + ", where the key would give "
+                                + (example.isEmpty() ? "no name" : Texts.brief(example)) + "."));
             } else if (field != null) {
-                proposal.note("The constants are named after the keys, since too many rows share a "
+                proposal.note("The constants are named after the keys, since too many rows have the same "
                         + Texts.brief(field.name()) + ".");
             } else if (nameAfterValues()) {
                 return textsOf(row -> ((Scalar) row.value()).text());

@@ -60,7 +60,7 @@ final class RowFinder {
                                             .distinct()
                                             .count()
                                     == children.size()
-                    : children.size() >= 2 && hasKey(children);
+                    : children.size() >= 2 && hasGoodKey(children);
             if (path.isEmpty()
                     && children.size() == 2
                     && children.get(1) instanceof Sequence rows
@@ -110,7 +110,9 @@ final class RowFinder {
         List<Node> sections = Cells.childrenOf(node).stream()
                 .filter(child -> !(child instanceof Scalar))
                 .toList();
-        if (sections.size() < 2) {
+        // A list of one section is still a list, to which its writer may add another.
+        boolean isLone = node instanceof Sequence list && list.items().size() == 1 && !path.isEmpty();
+        if (sections.size() < (isLone ? 1 : 2)) {
             return null;
         }
         List<String> starred = with(path, "*");
@@ -127,7 +129,7 @@ final class RowFinder {
             return joined(starred, node);
         }
         List<Cells> fields = Cells.of(sections);
-        for (Cells field : fields.size() <= 4 ? fields : List.<Cells>of()) {
+        for (Cells field : isLone || fields.size() <= 4 ? fields : List.<Cells>of()) {
             if (field.texts().isEmpty()
                     && field.filled().size() * 10 >= sections.size() * 8
                     && field.filled().stream().mapToInt(RowFinder::size).sum() * 10L >= size(node) * 6L
@@ -165,6 +167,14 @@ final class RowFinder {
 
     private static boolean hasKey(List<Node> rows) {
         return rows.stream().allMatch(Mapping.class::isInstance) && RowKeys.choose(Cells.of(rows), rows) != null;
+    }
+
+    /** Rules that only a pattern or a sentence tells apart are a list to go through, and no set of names. */
+    private static boolean hasGoodKey(List<Node> rows) {
+        List<Cells> fields = Cells.of(rows);
+        Cells key = rows.stream().allMatch(Mapping.class::isInstance) ? RowKeys.choose(fields, rows) : null;
+        return key != null
+                && (Keys.areTokens(key.sample()) || Naming.areReadable(key.sample()) || Naming.field(fields) != null);
     }
 
     /** Whether these are mappings of one kind. Among a few, more must be shared than one field such as "enabled". */
