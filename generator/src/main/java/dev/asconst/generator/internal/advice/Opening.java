@@ -134,22 +134,7 @@ final class Opening {
 
     /** Else the first row would be lost, as the names of the fields. */
     private static boolean lacksHeader(Node table, Problems problems) {
-        List<Cells> fields = Cells.of(Cells.childrenOf(table));
-        // Years are names, and so are numbers that head a whole run of columns.
-        List<Cells> numbers = fields.stream()
-                .filter(field -> ScalarKind.spelledBy(field.name()).isNumber()
-                        && !field.name().matches("(19|20)[0-9]{2}"))
-                .toList();
-        boolean areNames = numbers.size() >= 3
-                && numbers.stream().allMatch(field -> field.name().matches("[0-9]{1,2}") && !field.isFirst());
-        Cells value = !numbers.isEmpty() && !areNames
-                ? numbers.get(0)
-                : startsWithCode(fields)
-                        ? fields.get(0)
-                        : fields.stream()
-                                .filter(Opening::isOneOfSeries)
-                                .findFirst()
-                                .orElse(null);
+        Cells value = namedLikeValue(Cells.of(Cells.childrenOf(table)));
         if (value != null) {
             problems.error(
                     table.at(),
@@ -158,6 +143,22 @@ final class Opening {
                     "add a first line that names the columns; if this is that line, write the definition by hand");
         }
         return value != null;
+    }
+
+    private static @Nullable Cells namedLikeValue(List<Cells> fields) {
+        // Years are names, and so are numbers that head a whole run of columns.
+        List<Cells> numbers = fields.stream()
+                .filter(field -> ScalarKind.spelledBy(field.name()).isNumber()
+                        && !field.name().matches("(19|20)[0-9]{2}"))
+                .toList();
+        boolean areNames = numbers.size() >= 3
+                && numbers.stream().allMatch(field -> field.name().matches("[0-9]{1,2}") && !field.isFirst());
+        if (!numbers.isEmpty() && !areNames) {
+            return numbers.get(0);
+        }
+        return startsWithCode(fields)
+                ? fields.get(0)
+                : fields.stream().filter(Opening::isOneOfSeries).findFirst().orElse(null);
     }
 
     /** Whether the first column's name is like the codes below it, and no other name says that it is one. */

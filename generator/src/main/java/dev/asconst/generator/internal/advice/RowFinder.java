@@ -64,7 +64,7 @@ final class RowFinder {
             if (path.isEmpty()
                     && children.size() == 2
                     && children.get(1) instanceof Sequence rows
-                    && hasKey(rows.items())) {
+                    && keyOf(rows.items(), Cells.of(rows.items())) != null) {
                 return new Found(List.of("1"), rows); // A page's details, and then its rows.
             }
             return path.isEmpty() || isList ? new Found(path, node) : null;
@@ -165,14 +165,14 @@ final class RowFinder {
         return selected == null || problems.errorCount() > 0 ? null : selected.data();
     }
 
-    private static boolean hasKey(List<Node> rows) {
-        return rows.stream().allMatch(Mapping.class::isInstance) && RowKeys.choose(Cells.of(rows), rows) != null;
+    private static @Nullable Cells keyOf(List<Node> rows, List<Cells> fields) {
+        return rows.stream().allMatch(Mapping.class::isInstance) ? RowKeys.choose(fields, rows) : null;
     }
 
     /** Rules that only a pattern or a sentence tells apart are a list to go through, and no set of names. */
     private static boolean hasGoodKey(List<Node> rows) {
         List<Cells> fields = Cells.of(rows);
-        Cells key = rows.stream().allMatch(Mapping.class::isInstance) ? RowKeys.choose(fields, rows) : null;
+        Cells key = keyOf(rows, fields);
         return key != null
                 && (Keys.areTokens(key.sample()) || Naming.areReadable(key.sample()) || Naming.field(fields) != null);
     }

@@ -141,10 +141,12 @@ final class TypeCheck {
     }
 
     private void checkOpen() {
-        // The member for unknown keys is new, and unguarded until the lock knows of it.
-        unrecorded +=
-                next.writing().open() && !old.writing().open() && !old.members().isEmpty() ? 1 : 0;
-        if (old.writing().open() && !next.writing().open() && !old.members().isEmpty()) {
+        if (old.members().isEmpty() || old.writing().open() == next.writing().open()) {
+            return;
+        }
+        if (next.writing().open()) {
+            unrecorded++; // The member for unknown keys is new, and unguarded until the lock knows of it.
+        } else {
             breaks.add(new Break(
                     now.name(),
                     List.of(),

@@ -65,7 +65,6 @@ final class RowNames {
         }
         List<Label> alike = rows.computeIfAbsent(text.text(), first -> new ArrayList<>());
         alike.add(byKey.label());
-        taken.add(Name.of(text.text()).constant());
         return alike.size() == 1 ? root.row(row.key(), text.text(), own) : byKey;
     }
 
@@ -75,6 +74,10 @@ final class RowNames {
                 .filter(text -> rows.getOrDefault(text, List.of()).size() > 1)
                 .map(Texts::yamlKey)
                 .toList();
+        if (repeated.isEmpty()) {
+            return;
+        }
+        rows.keySet().forEach(text -> taken.add(Name.of(text).constant()));
         boolean listsAll = repeated.size() <= MOST_LISTED;
         int repeatedRows = rows.values().stream()
                 .mapToInt(List::size)

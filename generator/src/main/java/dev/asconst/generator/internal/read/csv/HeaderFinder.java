@@ -65,10 +65,7 @@ public final class HeaderFinder {
         if (Headers.hasWordAboveNumbers(row, rows.subList(wide + 1, rows.size()))) {
             return wide;
         }
-        List<Scalar> before = rows.get(wide - 1);
-        boolean isApart =
-                row.get(0).at().line() > before.get(before.size() - 1).at().line() + 1;
-        boolean seemsHeader = isApart || hasUsualName(row, false);
+        boolean seemsHeader = Headers.standApart(rows.get(wide - 1), row) || hasUsualName(row, false);
         for (int i = 0; i < wide; i++) {
             List<Scalar> above = rows.get(i);
             if (above.size() > 1

@@ -19,16 +19,18 @@ final class Headers {
         for (int i = 0; i < Math.min(rows.size() - 1, MOST_TITLE_ROWS); i++) {
             List<Scalar> row = rows.get(i);
             List<Scalar> next = rows.get(i + 1);
-            boolean apart =
-                    next.get(0).at().line() > row.get(row.size() - 1).at().line() + 1
-                            && filled(next) > filled(row)
-                            && isText(next);
+            boolean apart = standApart(row, next) && filled(next) > filled(row) && isText(next);
             if (filled(row) > 1 && !apart) {
                 // With two cells, the second a number, this is more likely a row with a decimal comma.
                 return isText(row) || filled(row) > 2 ? i : 0;
             }
         }
         return 0;
+    }
+
+    /** Whether a blank line lies between two rows. */
+    static boolean standApart(List<Scalar> row, List<Scalar> next) {
+        return next.get(0).at().line() > row.get(row.size() - 1).at().line() + 1;
     }
 
     /** The cure for a header that does not suit its rows, if one of the first rows would; else "". */
@@ -63,10 +65,7 @@ final class Headers {
             Scalar cell = data.get(0).get(i);
             echoes |=
                     !cell.isNull() && cell.text().equalsIgnoreCase(header.get(i).text());
-            if (!cell.isNull()
-                    && !Character.isDigit(cell.text().charAt(0))
-                    && !EmptyMarks.looksLikeOne(cell.text())
-                    && areNumbers(data.subList(1, data.size()), i)) {
+            if (isWord(cell) && areNumbers(data.subList(1, data.size()), i)) {
                 words.add(cell);
             }
         }
@@ -81,14 +80,17 @@ final class Headers {
                     .filter(other -> column < other.size() && hasValue(other.get(column)))
                     .map(other -> other.get(column))
                     .toList();
-            if (hasValue(row.get(i))
-                    && !startsWithDigit(row.get(i))
+            if (isWord(row.get(i))
                     && cells.size() >= 2
                     && cells.stream().filter(Headers::startsWithDigit).count() * 10 >= cells.size() * 8L) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean isWord(Scalar cell) {
+        return hasValue(cell) && !startsWithDigit(cell);
     }
 
     private static boolean hasValue(Scalar cell) {
