@@ -110,9 +110,8 @@ final class Misspellings {
     }
 
     private static void add(Map<String, Step> steps, Scalar key, String path, Node value) {
-        int dot = path.indexOf('.');
-        steps.computeIfAbsent(dot < 0 ? path : path.substring(0, dot), first -> new Step(key))
-                .parts
-                .add(new Part(key, dot < 0 ? null : path.substring(dot + 1), value));
-    }
+        DottedPaths.Split split = DottedPaths.atFirstDot(path);
+Step step = steps.computeIfAbsent(split == null ? path : split.before(), first -> new Step(key));
+step.parts.add(new Part(key, split == null ? null : split.after(), value));
+}
 }

@@ -39,16 +39,15 @@ final class NewRows {
             return null;
         }
         Fields fields = known.computeIfAbsent(table, this::fieldsOf);
-        int dot = rest.lastIndexOf('.');
-        if (fields.isTable()
-                && dot > 0
+        DottedPaths.Split split = DottedPaths.atLastDot(rest);
+if (fields.isTable() && split != null
                 && isVersion(rest)
-                && fields.names().contains(rest.substring(dot + 1))
+                && fields.names().contains(split.after())
                 && !fields.names().contains(DottedPaths.steps(rest).get(0))) {
-            Entry cell = new Entry(entry.key().asText(rest.substring(dot + 1)), entry.value());
+            Entry cell = new Entry(entry.key().asText(split.after()), entry.value());
             return new Entry(
                     entry.key()
-                            .asText(row.step() + "." + rest.substring(0, dot))
+                            .asText(row.step() + "." + split.before())
                             .withNotes(Notes.NONE),
                     Mapping.at(entry.key(), List.of(cell)).withNotes(Notes.NONE));
         }

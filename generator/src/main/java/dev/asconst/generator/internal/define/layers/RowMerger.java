@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.define.layers;
 
+import java.util.Objects;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
@@ -116,43 +117,48 @@ final class RowMerger {
 
     /** Returns false after reporting a value that no new row can be. */
     private boolean isRow(Entry entry) {
-        int dot = entry.name().lastIndexOf('.');
         if (entry.value() instanceof Mapping || entry.value().isNull()) {
             return true;
         }
-        String key = dot < 0 ? entry.name() : entry.name().substring(0, dot);
+        DottedPaths.Split split = Objects.requireNonNullElse(DottedPaths.atLastDot(entry.name()), new DottedPaths.Split(entry.name(), "field"));
+String key = split.before();
         String nearest = key.length() < 3 ? null : Suggestions.nearest(key, byKey.keySet());
         problems.error(
                 entry.key().at(),
                 "no layer below has a row " + Texts.quote(key),
                 (nearest == null ? "" : "did you mean " + Texts.brief(nearest) + "? Else ")
                         + "add the row with its fields, like " + Texts.yamlKey(key) + ": {"
-                        + (dot < 0 ? "field" : Texts.yamlKey(entry.name().substring(dot + 1))) + ": ...}");
+                        + Texts.yamlKey(split.after()) + ": ...}");
         return false;
     }
 
     /** Takes a dotted key for a row's key and a field, unless its value makes it a new row. */
     private boolean setsCell(Entry entry) {
-        boolean couldBeRow = entry.value() instanceof Mapping || entry.value().isNull();
-        for (String head : keyField == null ? List.<String>of() : DottedPaths.heads(entry.name())) {
-            List<Integer> matches = byKey.get(head);
-            String rest = matches == null ? "" : entry.name().substring(head.length() + 1);
-            boolean isField = !Collections.disjoint(fields, DottedPaths.heads(DottedPaths.withoutBrackets(rest)));
-            int dot = rest.lastIndexOf('.');
-            if (matches != null && !isField && dot > 0 && fields.contains(rest.substring(dot + 1))) {
-                String key = head + "." + rest.substring(0, dot);
-                byKey.put(key, List.of(rows.size()));
-                rows.add(newRow(new Entry(
-                        entry.key().asText(key).withNotes(Notes.NONE), cell(entry, rest.substring(dot + 1)))));
-                return true;
-            }
-            if (matches != null && (isField || !couldBeRow)) {
-                lay(matches, head, cell(entry, rest));
-                return true;
-            }
-        }
-        return false;
-    }
+        if (keyField == null) {
+return false;
+}
+boolean couldBeRow = entry.value() instanceof Mapping || entry.value().isNull();
+for (String head : DottedPaths.heads(entry.name())) {
+List<Integer> matches = byKey.get(head);
+if (matches == null) {
+continue;
+}
+String rest = entry.name().substring(head.length() + 1);
+boolean isField = !Collections.disjoint(fields, DottedPaths.heads(DottedPaths.withoutBrackets(rest)));
+DottedPaths.Split split = DottedPaths.atLastDot(rest);
+if (!isField && split != null && !split.before().isEmpty() && fields.contains(split.after())) {
+String key = head + "." + split.before();
+byKey.put(key, List.of(rows.size()));
+rows.add(newRow(new Entry(entry.key().asText(key).withNotes(Notes.NONE), cell(entry, split.after()))));
+return true;
+}
+if (isField || !couldBeRow) {
+lay(matches, head, cell(entry, rest));
+return true;
+}
+}
+return false;
+}
 
     private static Node cell(Entry entry, String field) {
         return Mapping.at(entry.key(), List.of(new Entry(entry.key().asText(field), entry.value())))
