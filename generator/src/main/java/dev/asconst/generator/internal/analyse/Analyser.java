@@ -69,10 +69,12 @@ public final class Analyser {
             typed.finish();
             new EffectAudit(outline, problems).run();
             if (!outline.definition().data().changes().isEmpty()) {
+                Problems ignored = Problems.ignored();
                 LayerTypes.check(
                         outline,
-                        (each, found) -> new TypedValues(
-                                each, new Linker(catalog, each, policy, found), policy.records(), found),
+                        typed,
+                        lower -> new TypedValues(
+                                lower, new Linker(catalog, lower, policy, ignored), policy.records(), ignored),
                         problems);
             }
         }

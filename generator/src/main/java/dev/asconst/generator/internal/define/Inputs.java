@@ -43,7 +43,7 @@ public final class Inputs {
 
     /** The same, whatever {@code includes} and {@code excludes} say. */
     public static List<Input> findAll(Options options) {
-        return find(options, false, new Problems());
+        return find(options, false, Problems.ignored());
     }
 
     /** Tells whether a file would be found, if it were there. */

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.data.FileDoubts;
 import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
@@ -63,6 +64,25 @@ public final class Loader {
 
     public static Loaded load(List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
         return load(inputs, new FileCache(problems), options, properties, problems);
+    }
+
+    /** The name and place of each definition, whether or not it is sound. No data is built. */
+    public static List<Address> addresses(List<Input> inputs, Options options) {
+        Problems ignored = Problems.ignored();
+        FileCache cache = new FileCache(ignored);
+        DefinitionFiles files = new DefinitionFiles(inputs, cache, new BuildProperties(options), ignored);
+        List<Address> addresses = new ArrayList<>();
+        for (Input input : files.find()) {
+            DataFile file = cache.peek(input.file(), Reading.ofDefinition(input.file()));
+            if (file != null) {
+                for (Node node : file.filledDocuments()) {
+                    Settings settings =
+                            SettingsParser.parse(node, Map.of(), ignored).settings();
+                    addresses.add(Addresses.of(input, settings, node.at(), options, ignored));
+                }
+            }
+        }
+        return addresses;
     }
 
     /** Loads one definition that is not on the disk yet. */

@@ -43,7 +43,21 @@ public final class Problems {
 
     private final Map<String, Problem> kept = new LinkedHashMap<>();
     private final Map<Group, Tally> tallies = new LinkedHashMap<>();
+    private final boolean keeps;
     private int errors;
+
+    public Problems() {
+        this(true);
+    }
+
+    private Problems(boolean keeps) {
+        this.keeps = keeps;
+    }
+
+    /** For data that need not be sound. It only counts the errors, and so looks for no cure and no line number. */
+    public static Problems ignored() {
+        return new Problems(false);
+    }
 
     public void error(Place at, String message, String cure) {
         if (admits(Severity.ERROR, at, message, cure, MOST_OF_A_KIND)) {
@@ -148,6 +162,9 @@ public final class Problems {
 
     private boolean admits(Severity severity, Place at, String message, String kind, int most) {
         errors += severity == Severity.ERROR ? 1 : 0;
+        if (!keeps) {
+            return false;
+        }
         if (kept.containsKey(identity(at, message))) {
             return false; // Aliases and shared rules bring one place to light many times.
         }

@@ -3,14 +3,12 @@ package dev.asconst.generator.internal.run;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.define.Inputs;
 import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.lock.Lock;
 import dev.asconst.generator.internal.lock.Share;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.options.Options;
-import dev.asconst.generator.internal.problems.Problems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -92,12 +90,9 @@ final class RunShare implements Share {
         if (options.includes().isEmpty() && options.excludes().isEmpty()) {
             return false;
         }
-        return Loader.load(Inputs.findAll(options), options, new BuildProperties(options), new Problems())
-                .definitions()
-                .stream()
+        return Loader.addresses(Inputs.findAll(options), options).stream()
                 .filter(other -> other.name().simple().equals(name))
-                .map(other ->
-                        FileNames.relative(folder, other.address().at().file().path()))
+                .map(other -> FileNames.relative(folder, other.at().file().path()))
                 .anyMatch(file -> !covers(file) && !taken.contains(file));
     }
 }

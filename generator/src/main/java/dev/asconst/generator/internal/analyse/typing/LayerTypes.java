@@ -20,7 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -43,21 +43,21 @@ public final class LayerTypes {
         }
     }
 
-    /** {@code typing} gives the types of an outline, and its problems to the list that it is given. */
-    public static void check(Outline outline, BiFunction<Outline, Problems, TypedValues> typing, Problems problems) {
+    /** {@code typed} has the types of the whole, and {@code typing} gives those of the layers below. */
+    public static void check(
+            Outline outline, TypedValues typed, Function<Outline, TypedValues> typing, Problems problems) {
         List<Data.Change> changes = outline.definition().data().changes();
-        // The whole has had its problems reported, and the lower layers need not be sound by themselves.
-        Problems passedOver = new Problems();
-        Surface last = Surface.of(outline, typing.apply(outline, passedOver));
+        Surface last = Surface.of(outline, typed);
         Outline after = outline;
         Surface afterSurface = last;
         for (int i = changes.size() - 1; i >= 0; i--) {
-            Outline before =
-                    Outliner.outline(outline.definition().over(changes.get(i).before()), outline.style(), passedOver);
+            // The lower layers need not be sound by themselves.
+            Outline before = Outliner.outline(
+                    outline.definition().over(changes.get(i).before()), outline.style(), Problems.ignored());
             if (before == null || before.members().isEmpty()) {
                 return;
             }
-            Surface beforeSurface = Surface.of(before, typing.apply(before, passedOver));
+            Surface beforeSurface = Surface.of(before, typing.apply(before));
             LayerTypes types = new LayerTypes(outline, changes.get(i).layer(), problems);
             if (!types.changesShape(before, after)) {
                 types.compare("", beforeSurface, afterSurface, last);

@@ -59,8 +59,8 @@ public final class DataBuilder {
         for (int i = 1; i < layers.size(); i++) {
             Node before = placeholders == null ? stacks.get(i - 1) : placeholders.typed(stacks.get(i - 1));
             // The lower layers need not be whole without the higher ones.
-            changes.add(
-                    new Data.Change(shapeRows(before, expanded, new Problems()).data(), layers.get(i)));
+            changes.add(new Data.Change(
+                    shapeRows(before, expanded, Problems.ignored()).data(), layers.get(i)));
         }
         return problems.errorCount() == errors ? new Data(shaped.data(), doubts, changes, shaped.dropped()) : null;
     }
