@@ -4,20 +4,28 @@ import java.util.Locale;
 
 /** The types with no parts. {@link #ANY} is frozen plain data that has no one type. */
 public enum Basic implements Type {
-    STRING(Json.STRING, Script.TEXT),
-    BOOLEAN(Json.BOOLEAN, Script.BOOLEAN),
-    INT(Json.NUMBER, Script.INTEGER),
-    LONG(Json.NUMBER, Script.INTEGER),
-    DOUBLE(Json.NUMBER, Script.FRACTION),
-    DECIMAL(Json.STRING_IF_ASKED, Script.TEXT),
-    BIG_INTEGER(Json.STRING_IF_ASKED, Script.INTEGER),
-    DURATION(Json.STRING_IF_ASKED, Script.TEXT),
-    DATE(Json.STRING_IF_ASKED, Script.TEXT),
-    INSTANT(Json.STRING_IF_ASKED, Script.TEXT),
-    URI(Json.STRING, Script.TEXT),
-    UUID(Json.STRING, Script.TEXT),
-    PATTERN(Json.STRING, Script.TEXT),
-    ANY(Json.ANY, Script.TEXT);
+    STRING(Json.STRING, Script.TEXT, Schema.OWN),
+    BOOLEAN(Json.BOOLEAN, Script.BOOLEAN, Schema.OWN),
+    INT(Json.NUMBER, Script.INTEGER, Schema.OWN),
+    LONG(Json.NUMBER, Script.INTEGER, Schema.OWN),
+    DOUBLE(Json.NUMBER, Script.FRACTION, Schema.OWN),
+    DECIMAL(Json.STRING_IF_ASKED, Script.TEXT, Schema.TEXT),
+    BIG_INTEGER(Json.STRING_IF_ASKED, Script.INTEGER, Schema.TEXT),
+    DURATION(Json.STRING_IF_ASKED, Script.TEXT, Schema.TEXT),
+    DATE(Json.STRING_IF_ASKED, Script.TEXT, Schema.OWN),
+    INSTANT(Json.STRING_IF_ASKED, Script.TEXT, Schema.OWN),
+    URI(Json.STRING, Script.TEXT, Schema.OWN),
+    UUID(Json.STRING, Script.TEXT, Schema.OWN),
+    PATTERN(Json.STRING, Script.TEXT, Schema.TEXT),
+    ANY(Json.ANY, Script.TEXT, Schema.OWN);
+
+    /** How OpenAPI describes a parameter of this type. */
+    public enum Schema {
+        /** swagger-core knows its class. */
+        OWN,
+        /** As a string, where swagger-core would take it for a number or an object. */
+        TEXT
+    }
 
     /** What a parameter of this type is in JSON, and so in the TypeScript that receives it. */
     public enum Json {
@@ -41,8 +49,10 @@ public enum Basic implements Type {
 
     private final Json json;
     private final Script script;
+    private final Schema schema;
 
-    Basic(Json json, Script script) {
+    Basic(Json json, Script script, Schema schema) {
+        this.schema = schema;
         this.json = json;
         this.script = script;
     }
@@ -53,6 +63,10 @@ public enum Basic implements Type {
 
     public Script script() {
         return script;
+    }
+
+    public Schema schema() {
+        return schema;
     }
 
     /** The name in {@code $types}. */

@@ -21,7 +21,6 @@ import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -170,9 +169,7 @@ final class OpenApi implements LibrarySupport {
 
     /** Whether Jackson writes its scalars as text, where swagger-core would take them for numbers or objects. */
     private static boolean isText(Type type) {
-        return type.innermost() instanceof Basic basic
-                && Set.of(Basic.DECIMAL, Basic.BIG_INTEGER, Basic.DURATION, Basic.PATTERN)
-                        .contains(basic);
+        return type.innermost() instanceof Basic basic && basic.schema() == Basic.Schema.TEXT;
     }
 
     /** A class whose schema is text in as many lists. No class stands for a map of text, so that is any object. */
