@@ -2,12 +2,18 @@ package dev.asconst.generator.property;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Period;
+import java.time.ZoneId;
+import java.util.Currency;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -183,6 +189,30 @@ final class Kinds {
                         () -> written(Duration.ofSeconds(
                                 random.nextLong() >> random.nextInt(1, 64),
                                 Samples.any(List.of(0, 1, 250_000_000), random)))),
+                new Sort("Duration", "duration", this::durationInUnits),
+                new Sort("long", "Long", "size", this::size, this::size),
+                new Sort(
+                        "LocalTime",
+                        "time",
+                        () -> written(
+                                LocalTime.ofSecondOfDay(random.nextInt(86_400)).withNano(random.nextInt(2)))),
+                new Sort(
+                        "Period",
+                        "period",
+                        () -> written(Period.of(random.nextInt(2), random.nextInt(2), random.nextInt(3) - 1))),
+                new Sort(
+                        "ZoneId",
+                        "zone",
+                        () -> written(ZoneId.of(Samples.any(List.of("Europe/Oslo", "UTC", "-03:30"), random)))),
+                new Sort("Locale", "locale", () -> written(Samples.any(List.of(Locale.UK, Locale.KOREAN), random))),
+                new Sort(
+                        "Currency",
+                        "currency",
+                        () -> written(Currency.getInstance(Samples.any(List.of("EUR", "JPY"), random)))),
+                new Sort(
+                        "Charset",
+                        "charset",
+                        () -> written(Charset.forName(Samples.any(List.of("UTF-16LE", "windows-1252"), random)))),
                 new Sort("LocalDate", "date", () -> written(LocalDate.ofEpochDay(random.nextInt() / 500))),
                 new Sort(
                         "Instant", "instant", () -> written(Instant.ofEpochSecond(random.nextInt(), random.nextInt()))),
@@ -199,6 +229,24 @@ final class Kinds {
                 }),
                 new Sort("?", "enum<low,high>", () -> chosen(random.nextBoolean() ? "low" : "high")),
                 new Sort("?", "Unit", () -> chosen(random.nextBoolean() ? "a" : "java")));
+    }
+
+    Sample durationInUnits() {
+        int hours = random.nextInt(100);
+        int seconds = random.nextInt(100);
+        int millis = random.nextInt(2000);
+        String text = hours + "h" + seconds + "s" + millis + "ms";
+        return new Sample(
+                text, Duration.ofHours(hours).plusSeconds(seconds).plusMillis(millis), text, "'" + text + "'");
+    }
+
+    Sample size() {
+        int power = 1 + random.nextInt(4);
+        int quarters = random.nextInt(20_000);
+        long bytes = (long) quarters << (10 * power - 2);
+        String unit = "KMGT".charAt(power - 1) + Samples.any(List.of("B", "i", "iB"), random);
+        return new Sample(
+                quarters / 4.0 + Samples.any(List.of("", " "), random) + unit, bytes, bytes, Long.toString(bytes));
     }
 
     Sort optional(Sort sort) {

@@ -134,6 +134,9 @@ final class Linker implements References {
                     case "url" -> "uri";
                     case "regex", "regexp" -> "pattern";
                     case "localdate" -> "date";
+                    case "localtime" -> "time";
+                    case "zoneid", "timezone" -> "zone";
+                    case "datasize", "bytes" -> "size";
                     case "object" -> "any";
                     default -> name.name();
                 };

@@ -142,7 +142,7 @@ public record Usage(String read, String lookUp, String switchOver) {
         return switch (atom.type()) {
             case STRING -> atom.text().length() <= 80 ? Strings.literal(atom.text()) : null;
             case INT, BOOLEAN -> atom.meaning().toString();
-            case LONG -> atom.meaning() + "L";
+            case LONG, SIZE -> atom.meaning() + "L";
             default -> null;
         };
     }

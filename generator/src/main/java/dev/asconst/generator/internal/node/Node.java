@@ -139,7 +139,7 @@ public sealed interface Node {
 
         /** Its text as a number, with a decimal point and no grouping. */
         public String number() {
-            return notation.decimal().plain(text);
+            return notation.decimal().plain(ScalarKind.withoutUnderscores(text));
         }
 
         /** Whether it is an empty text in a place that has no other way to say that there is no value. */

@@ -41,6 +41,21 @@ public enum ScalarKind {
         };
     }
 
+    /** A number less the underscores between its digits. Any other text comes back as it is. */
+    static String withoutUnderscores(String text) {
+        if (text.indexOf('_') < 0) {
+            return text;
+        }
+        String digit = text.startsWith("0x") ? "\\p{XDigit}" : "[0-9]";
+        String bare = text.replaceAll("(?<=" + digit + ")_(?=" + digit + ")", "");
+        return spelledBy(bare).isNumber() ? bare : text;
+    }
+
+    /** Whether a text is a whole number in groups of three, such as 30_000. */
+    public static boolean isGrouped(String text) {
+        return text.indexOf('_') > 0 && text.matches("-?[1-9][0-9]{0,2}(?:_[0-9]{3}){1,30}");
+    }
+
     private static boolean hasLeadingZero(String text) {
         int first = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         return text.length() > first + 1 && text.charAt(first) == '0' && Character.isDigit(text.charAt(first + 1));

@@ -9,16 +9,24 @@ import dev.asconst.generator.internal.node.EmptyMarks;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Notation;
+import dev.asconst.generator.internal.node.Units;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.TreeSet;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -142,13 +150,58 @@ final class ScalarReader {
             case DOUBLE ->
                 Scalars.isNumber(text) ? "a double would lose digits: declare it as decimal" : "write a number";
             case DECIMAL -> "write a finite number such as 2.50, or put it in quotes as text";
-            case DURATION -> "write it like 250ms, 30s, 5m, 3h, 7d or PT1H30M";
+            case DURATION -> durationCure(text);
+            case SIZE -> sizeCure(text);
+            case TIME -> "write a time of day from 00:00 to 23:59:59, like 02:30";
+            case PERIOD -> "write it like 30d, 2w, 1y6m or P1Y6M; for hours or less, declare it as duration";
+            case ZONE -> nearest(text, ZoneId.getAvailableZoneIds(), "write it like Europe/Oslo, UTC or +02:00");
+            case LOCALE -> "write an ISO language, and perhaps a region, like nb, en_GB or pt-BR";
+            case CURRENCY -> nearest(text, currencyCodes(), "write an ISO 4217 code, like EUR");
+            case CHARSET -> nearest(text, Charset.availableCharsets().keySet(), "write it like UTF-8 or windows-1252");
             case DATE -> dateCure(scalar);
             case INSTANT -> "write it with its offset, like 2024-01-31T12:00:00Z";
             case URI -> "correct it, and write a space as %20";
             case UUID -> "write 32 hexadecimal digits, in groups of 8-4-4-4-12";
             case PATTERN, STRING, ANY -> "correct it; in single quotes a backslash needs no escape";
         };
+    }
+
+    private static String durationCure(String text) {
+        BigDecimal nanoseconds = Units.nanoseconds(text);
+        if (nanoseconds == null) {
+            return "write it like 250ms, 30s, 5m, 1h30m, 7d or PT1H30M";
+        }
+        return isWhole(nanoseconds)
+                ? "it is too long for a Duration: write a shorter one"
+                : "write a whole number of nanoseconds";
+    }
+
+    private static String sizeCure(String text) {
+        BigDecimal bytes = Units.bytes(text);
+        if (bytes == null) {
+            return "write it like 512B, 64KB, 10MB or 1.5GiB";
+        }
+        if (!isWhole(bytes)) {
+            return "it is " + bytes.stripTrailingZeros().toPlainString()
+                    + " bytes, since units count in 1,024s: write a whole number of bytes, like " + bytes.toBigInteger()
+                    + "B";
+        }
+        return "it has more bytes than a long can hold: write a smaller size, or declare it as string";
+    }
+
+    private static boolean isWhole(BigDecimal number) {
+        return number.stripTrailingZeros().scale() <= 0;
+    }
+
+    private static List<String> currencyCodes() {
+        return Currency.getAvailableCurrencies().stream()
+                .map(Currency::getCurrencyCode)
+                .toList();
+    }
+
+    private static String nearest(String text, Collection<String> choices, String otherwise) {
+        String nearest = Suggestions.nearest(text, new TreeSet<>(choices));
+        return nearest == null ? otherwise : "did you mean " + nearest + "? Else " + otherwise;
     }
 
     private String dateCure(Scalar scalar) {

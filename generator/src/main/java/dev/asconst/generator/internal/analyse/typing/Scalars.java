@@ -5,21 +5,20 @@ import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.DatePattern;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.Charset;
 import java.time.DateTimeException;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
-import java.time.temporal.ChronoUnit;
+import java.time.ZoneId;
+import java.util.Currency;
 import java.util.EnumSet;
+import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +65,11 @@ public final class Scalars {
     public static String plainText(Scalar scalar, Basic type) {
         DatePattern dates = scalar.notation().dates();
         LocalDate day = type == Basic.DATE && dates != null ? dates.read(scalar.text()) : null;
-        return day != null ? day.toString() : isNumeric(type) ? scalar.number() : scalar.text();
+        if (day != null) {
+            return day.toString();
+        }
+        boolean keepsGroups = (type == Basic.INT || type == Basic.LONG) && ScalarKind.isGrouped(scalar.text());
+        return isNumeric(type) && !keepsGroups ? scalar.number() : scalar.text();
     }
 
     static boolean isNumeric(Basic type) {
@@ -76,11 +79,15 @@ public final class Scalars {
     /** Returns null if it does not fit. */
     static @Nullable Atom read(Scalar scalar, Basic type) {
         DatePattern dates = scalar.notation().dates();
-        String text = plainText(scalar, type);
+        String text = isNumeric(type) ? scalar.number() : scalar.text();
         try {
             Object meaning = type == Basic.DATE && dates != null ? dates.read(scalar.text()) : meaning(text, type);
-            return meaning == null ? null : new Atom(type, meaning, text);
-        } catch (URISyntaxException | DateTimeException | ArithmeticException | IllegalArgumentException e) {
+            return meaning == null ? null : new Atom(type, meaning, plainText(scalar, type));
+        } catch (URISyntaxException
+                | DateTimeException
+                | ArithmeticException
+                | IllegalArgumentException
+                | IllformedLocaleException e) {
             return null;
         }
     }
@@ -94,7 +101,14 @@ public final class Scalars {
             case BIG_INTEGER -> isInteger(text) ? Numbers.integer(text) : null;
             case DOUBLE -> isNumber(text) ? Numbers.exactDouble(text) : null;
             case DECIMAL -> isNumber(text) ? Numbers.decimal(text) : null;
-            case DURATION -> duration(text);
+            case DURATION -> JdkValues.duration(text);
+            case SIZE -> JdkValues.size(text);
+            case TIME -> JdkValues.time(text);
+            case PERIOD -> JdkValues.period(text);
+            case ZONE -> ZoneId.of(text);
+            case LOCALE -> JdkValues.locale(text);
+            case CURRENCY -> Currency.getInstance(text);
+            case CHARSET -> Charset.forName(text);
             case DATE -> LocalDate.parse(text);
             case INSTANT -> OffsetDateTime.parse(text.replace(' ', 'T')).toInstant();
             case URI -> new URI(text);
@@ -120,28 +134,5 @@ public final class Scalars {
     static boolean isNumber(String text) {
         ScalarKind kind = ScalarKind.spelledBy(text);
         return kind == ScalarKind.INTEGER || kind == ScalarKind.DECIMAL;
-    }
-
-    private static Duration duration(String text) {
-        Matcher amount = Pattern.compile("(-?[0-9]{1,30}(?:\\.[0-9]{1,30})?) ?(ns|us|ms|s|m|h|d)")
-                .matcher(text);
-        if (!amount.matches()) {
-            return Duration.parse(text);
-        }
-        ChronoUnit unit =
-                switch (amount.group(2)) {
-                    case "ns" -> ChronoUnit.NANOS;
-                    case "us" -> ChronoUnit.MICROS;
-                    case "ms" -> ChronoUnit.MILLIS;
-                    case "s" -> ChronoUnit.SECONDS;
-                    case "m" -> ChronoUnit.MINUTES;
-                    case "h" -> ChronoUnit.HOURS;
-                    default -> ChronoUnit.DAYS;
-                };
-        BigInteger[] secondsAndNanos = new BigDecimal(amount.group(1))
-                .multiply(BigDecimal.valueOf(unit.getDuration().toNanos()))
-                .toBigIntegerExact()
-                .divideAndRemainder(BigInteger.valueOf(1_000_000_000));
-        return Duration.ofSeconds(secondsAndNanos[0].longValueExact(), secondsAndNanos[1].longValueExact());
     }
 }

@@ -18,7 +18,8 @@ public final class JdkNames {
         add(JAVA_LANG, "Deprecated Enum IllegalArgumentException IllegalStateException Override SafeVarargs");
         add(JAVA_LANG, "SuppressWarnings");
         add("java.io", "IOException Serializable");
-        add("java.util", "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List Locale");
+        add("java.nio.charset", "StandardCharsets");
+        add("java.util", "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List");
         add("java.util", "Map Objects Optional Set");
     }
 

@@ -8,10 +8,16 @@ import dev.asconst.generator.internal.model.Type.Kind;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Period;
+import java.time.ZoneId;
+import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -27,13 +33,19 @@ public final class JdkTypes {
             case STRING -> String.class;
             case BOOLEAN -> boolean.class;
             case INT -> int.class;
-            case LONG -> long.class;
+            case LONG, SIZE -> long.class;
             case DOUBLE -> double.class;
             case DECIMAL -> BigDecimal.class;
             case BIG_INTEGER -> BigInteger.class;
             case DURATION -> Duration.class;
             case DATE -> LocalDate.class;
             case INSTANT -> Instant.class;
+            case TIME -> LocalTime.class;
+            case PERIOD -> Period.class;
+            case ZONE -> ZoneId.class;
+            case LOCALE -> Locale.class;
+            case CURRENCY -> Currency.class;
+            case CHARSET -> Charset.class;
             case URI -> java.net.URI.class;
             case UUID -> UUID.class;
             case PATTERN -> Pattern.class;
@@ -63,13 +75,18 @@ public final class JdkTypes {
     public static int slots(List<Field> fields) {
         int slots = 0;
         for (Field field : fields) {
-            slots += field.type() == Basic.LONG || field.type() == Basic.DOUBLE ? 2 : 1;
+            boolean isWide =
+                    field.type() instanceof Basic basic && (of(basic) == long.class || of(basic) == double.class);
+            slots += isWide ? 2 : 1;
         }
         return slots;
     }
 
-    /** Whether every value of a type can be serialised. Only Optional stands in the way. */
+    /** Whether every value of a type can be serialised. Only Optional and Charset stand in the way. */
     public static boolean isSerializable(Type type) {
+        if (type == Basic.CHARSET) {
+            return false;
+        }
         if (type instanceof Container container) {
             return container.kind() != Kind.OPTIONAL && isSerializable(container.item());
         }

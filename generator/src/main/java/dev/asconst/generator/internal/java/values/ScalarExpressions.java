@@ -10,9 +10,15 @@ import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import java.math.BigInteger;
 import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Period;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 
 /** Scalars as Java, spelt as closely to the YAML as Java allows. */
@@ -41,6 +47,15 @@ public final class ScalarExpressions {
             case DECIMAL, BIG_INTEGER ->
                 Expression.create(scope.type(atom.type()), false, List.of(text(digits(atom), scope)));
             case DURATION -> duration((Duration) meaning, scope.library(Duration.class));
+            case SIZE -> size((Long) meaning);
+            case TIME -> time((LocalTime) meaning, scope.library(LocalTime.class));
+            case PERIOD -> period((Period) meaning, scope.library(Period.class));
+            case ZONE -> fromText(atom, "of", scope);
+            case LOCALE ->
+                Expression.call(
+                        scope.library(Locale.class), "forLanguageTag", text(((Locale) meaning).toLanguageTag(), scope));
+            case CURRENCY -> fromText(atom, "getInstance", scope);
+            case CHARSET -> charset(atom, scope);
             case DATE -> {
                 LocalDate date = (LocalDate) meaning;
                 yield Expression.call(
@@ -66,9 +81,11 @@ public final class ScalarExpressions {
         return Expression.plain(code.toString(), Expression.LITERAL);
     }
 
-    /** Hexadecimal stays so; a leading zero must go, since to Java it means octal. */
+    /** Hexadecimal and groups of digits stay so; a leading zero must go, since to Java it means octal. */
     private static String integer(Value.Atom atom) {
-        return atom.text().startsWith("0x") ? atom.text() : atom.meaning().toString();
+        return atom.text().startsWith("0x") || atom.text().contains("_")
+                ? atom.text()
+                : atom.meaning().toString();
     }
 
     private static String digits(Value.Atom atom) {
@@ -110,6 +127,54 @@ public final class ScalarExpressions {
         return duration.getNano() % 1_000_000 == 0
                 ? Expression.call(type, "ofMillis", amount(duration.toMillis()))
                 : Expression.call(type, "ofNanos", amount(duration.toNanos()));
+    }
+
+    /** In the largest unit that holds it exactly, so that a reader sees the 10 of 10MB. */
+    private static Expression size(long bytes) {
+        long amount = bytes;
+        int power = 0;
+        while (amount != 0 && amount % 1024 == 0 && power < 4) {
+            amount /= 1024;
+            power++;
+        }
+        return number(amount + "L" + " * 1024".repeat(power));
+    }
+
+    private static Expression time(LocalTime time, ClassName type) {
+        List<Expression> parts = new ArrayList<>(List.of(number(time.getHour()), number(time.getMinute())));
+        if (time.getSecond() != 0 || time.getNano() != 0) {
+            parts.add(number(time.getSecond()));
+        }
+        if (time.getNano() != 0) {
+            parts.add(number(time.getNano()));
+        }
+        return Expression.call(type, "of", parts);
+    }
+
+    private static Expression period(Period period, ClassName type) {
+        if (period.isZero()) {
+            return Expression.field(type, "ZERO");
+        }
+        if (period.equals(Period.ofDays(period.getDays()))) {
+            return Expression.call(type, "ofDays", number(period.getDays()));
+        }
+        if (period.equals(Period.ofMonths(period.getMonths()))) {
+            return Expression.call(type, "ofMonths", number(period.getMonths()));
+        }
+        if (period.equals(Period.ofYears(period.getYears()))) {
+            return Expression.call(type, "ofYears", number(period.getYears()));
+        }
+        return Expression.call(
+                type, "of", number(period.getYears()), number(period.getMonths()), number(period.getDays()));
+    }
+
+    private static Expression charset(Value.Atom atom, Scope scope) {
+        String name = ((Charset) atom.meaning()).name();
+        return switch (name) {
+            case "UTF-8", "UTF-16", "UTF-16BE", "UTF-16LE", "US-ASCII", "ISO-8859-1" ->
+                Expression.field(scope.library(StandardCharsets.class), name.replace('-', '_'));
+            default -> fromText(atom, "forName", scope);
+        };
     }
 
     private static Expression amount(long amount) {
