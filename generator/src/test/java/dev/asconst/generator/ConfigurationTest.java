@@ -84,11 +84,11 @@ class ConfigurationTest extends InProject {
 
     @Test
     void onlyAPropertyThatWasAskedForRegeneratesAndNoneIsInTheManifest() {
-        project.file("app.yaml", EXPAND + "a: ${secret}\nb: ${later:none}").generate(Map.of("secret", "hunter2"));
+        project.file("app.yaml", EXPAND + "a: ${zone}\nb: ${later:none}").generate(Map.of("zone", "hunter2"));
 
-        assertThat(project.generate(Map.of("secret", "hunter2", "other", "x")).summary())
+        assertThat(project.generate(Map.of("zone", "hunter2", "other", "x")).summary())
                 .contains("up to date");
-        project.compileQuietly(project.generate(Map.of("secret", "hunter2", "later", "now")))
+        project.compileQuietly(project.generate(Map.of("zone", "hunter2", "later", "now")))
                 .check("assertThat(App.B).isEqualTo(\"now\");");
         assertThat(Project.filesBelow(project.out().resolve(".asconst")).get(0))
                 .content()

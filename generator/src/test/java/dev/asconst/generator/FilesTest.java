@@ -128,7 +128,7 @@ class FilesTest extends InProject {
     @Test
     void commentsBecomeJavadoc() {
         project.file("pool.yaml", """
-                # A licence, which stands apart.
+                # Copyright and licence, which stand apart.
 
                 # ------
                 # Above.

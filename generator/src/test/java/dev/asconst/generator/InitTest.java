@@ -191,7 +191,7 @@ class InitTest extends InProject {
                 .contains("db.dbPassword, db.url may be secret", "1 other document")
                 .doesNotContain("hunter2");
         assertThat(definition())
-                .contains("# Caution: db.dbPassword", "# $expand: true", "# $types: {db.wait: duration}")
+                .contains("# Caution: db.dbPassword", "$expand: false", "# $types: {db.wait: duration}")
                 .doesNotContain("hunter2");
     }
 

@@ -53,6 +53,7 @@ final class RandomDefinition {
         boolean params = style == Style.SEALED && random.nextInt(4) == 0;
         if (style == Style.HOLDER) {
             maybe("$inline", "false");
+            maybe("$views", "true");
         } else {
             names();
             api(params);
@@ -158,7 +159,8 @@ final class RandomDefinition {
 
     private void write(Project project, boolean params) {
         add("$types", "{" + code.yaml() + ": long, region: enum}");
-        boolean expand = maybe("$expand", "true");
+        boolean isConfig = (style != Style.HOLDER || used.contains("$views")) && maybe("$config", "true");
+        boolean expand = maybe("$expand", "true") || isConfig;
         String firstTitle = expand ? "'${unset:IPv4} header'" : "IPv4 header";
         List<String> data = new ArrayList<>(List.of(
                 row(rows.get(0).yaml(), 1, firstTitle, "north", "[a]", ", " + note.yaml() + ": x"),

@@ -31,6 +31,10 @@ public final class Judgement {
         if (found != null && !found.path().isEmpty()) {
             select(found, finder);
         }
+        if (opened.file().source().text().contains("${")) {
+            proposal.add(
+                    Line.of("$expand", "false", "Each ${...} stays text. With true, it is replaced when you build."));
+        }
         mends = found == null ? ofSettings(opened.data()) : ofRows(found, problems);
     }
 
@@ -94,13 +98,7 @@ public final class Judgement {
         }
         Types.ofSettings(root, proposal);
         Secrets.judge(List.of(root), proposal);
-        if (opened.file().source().text().contains("${")) {
-            proposal.add(Line.of(
-                            "$expand",
-                            "true",
-                            "Switch this on to replace each ${...} when you build. Else it stays text.")
-                    .onlyIf(false));
-        }
+
         return new Mends(
                 action -> Spot.forEach(root, "", action),
                 Map.of(),

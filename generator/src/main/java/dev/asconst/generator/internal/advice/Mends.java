@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.advice;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.EmptyMarks;
+import dev.asconst.generator.internal.node.Lookalikes;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
@@ -72,7 +73,9 @@ final class Mends {
     private static boolean isOpenToTypes(Scalar value) {
         return value.kind() != ScalarKind.STRING
                 || !value.text().matches("(?s)\\p{L}.*")
-                || EmptyMarks.looksLikeOne(value.text());
+                || EmptyMarks.looksLikeOne(value.text())
+                || Lookalikes.isLikeBoolean(value.text())
+                || Lookalikes.isLikeNumber(value.text());
     }
 
     private void rename(Spot key, Problem problem) {

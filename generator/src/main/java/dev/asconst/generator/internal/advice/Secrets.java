@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Points out the values that should not be compiled into a jar. It never repeats one. */
-final class Secrets {
+public final class Secrets {
     private static final Pattern NAME = Pattern.compile("(?:.* "
             + ")?(?:\\w*password|passwd|pwd|pass|passphrase|\\w*secret|token|credentials?|authorization|apikey"
             + "|(?:api|private|secret|access|signing|encryption|license) key)");
@@ -43,7 +43,8 @@ final class Secrets {
         }
     }
 
-    static boolean isSecret(String path) {
+    /** Whether the name of a key or of a property says that its value is one. */
+    public static boolean isSecret(String path) {
         List<String> words = Cells.wordsOf(path.replace(".*", ""));
         return NAME.matcher(String.join(" ", words)).matches()
                 || words.contains("credentials")
@@ -59,7 +60,8 @@ final class Secrets {
                                 || Cells.share(texts, text -> text.length() >= 16) > 0.5));
     }
 
-    private static boolean holdsOne(String text) {
+    /** Whether a text shows by itself that there is one in it. */
+    public static boolean holdsOne(String text) {
         return text.contains("PRIVATE KEY-----")
                 || (text.contains("://")
                         && text.matches("(?s)[\\w:+-]+://[^/\\s:@]+:[^/\\s@$]+@.*|.*[?&;]password=[^$].*"));

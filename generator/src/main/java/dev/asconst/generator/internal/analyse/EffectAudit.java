@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -101,8 +102,22 @@ final class EffectAudit {
                     path.at(),
                     entry + " matches nothing that it can apply to",
                     "remove it, or declare the list or mapping around it; $shape: tree gives each leaf a path");
-        } else {
-            problems.unknown(path.at(), entry + " matches nothing", path.text(), paths);
+            return;
         }
+        String deeper = paths.stream()
+                .filter(known -> known.endsWith("." + path.text()))
+                .findFirst()
+                .orElse(null);
+        if (deeper == null) {
+            problems.unknown(path.at(), entry + " matches nothing", path.text(), paths);
+            return;
+        }
+        int sections = DottedPaths.steps(deeper).size()
+                - DottedPaths.steps(path.text()).size();
+        problems.error(
+                path.at(),
+                entry + " matches nothing, since a path starts at the top of the data",
+                "write '" + "*.".repeat(sections) + Texts.brief(path.text())
+                        + "' for that key in every section, or a whole path such as " + Texts.brief(deeper));
     }
 }

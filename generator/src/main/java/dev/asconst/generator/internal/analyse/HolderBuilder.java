@@ -63,6 +63,7 @@ final class HolderBuilder {
                 flat == null ? null : TypedValues.commonType(flat),
                 flat != null && areDistinct(flat),
                 outline.settings().api().inline(),
+                outline.settings().api().views(),
                 Definition.nestedIn(types));
     }
 

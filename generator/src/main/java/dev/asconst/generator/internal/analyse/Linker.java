@@ -141,15 +141,16 @@ final class Linker implements References {
                     default -> name.name();
                 };
         String nearest = Suggestions.nearest(meant, choices);
-        problems.error(
-                name.at(),
-                "unknown type " + Texts.quote(name.name()),
-                name.name().contains(".") && nearest == null
-                        ? "if it is a class that exists already, write java<" + Texts.brief(name.name()) + ">"
-                        : nearest != null
-                                ? "did you mean " + nearest + "?"
-                                : "use one of: " + String.join(", ", TypeParser.words())
-                                        + "; or the name of an enum or sealed definition that this run reads");
+        String cure = "use one of: " + String.join(", ", TypeParser.words())
+                + "; or the name of an enum or sealed definition that this run reads";
+        if (nearest != null) {
+            boolean isBox = List.of("Integer", "Long", "Double", "Boolean").contains(name.name());
+            cure = "did you mean " + nearest + "?"
+                    + (isBox ? " For the boxed type, write java<" + name.name() + ">" : "");
+        } else if (name.name().contains(".")) {
+            cure = "if it is a class that exists already, write java<" + Texts.brief(name.name()) + ">";
+        }
+        problems.error(name.at(), "unknown type " + Texts.quote(name.name()), cure);
     }
 
     @Override

@@ -160,7 +160,10 @@ public enum Ability {
                 tree.constants().stream().map(HolderTree.Constant::value).toList();
         return switch (this) {
             case CHOICES -> choices(tree);
-            case JSON -> new Verdict(Level.YES, "its values and asMap() are plain data");
+            case JSON ->
+                new Verdict(
+                        Level.YES,
+                        tree.views() ? "its values and asMap() are plain data" : "its values are plain data");
             case CONSTANT, LITERALS -> {
                 long inlined = tree.inline()
                         ? values.stream()
@@ -180,12 +183,17 @@ public enum Ability {
                                         value.type().innermostAtAnyDepth().contains(Basic.ANY))
                         ? new Verdict(Level.PARTLY, "Object inside lists that mix kinds of value")
                         : new Verdict(Level.YES, "each constant has its own");
-            case LOOKUPS ->
-                new Verdict(
-                        Level.PARTLY, tree.distinct() ? "findKey, and the untyped asMap" : "only the untyped asMap");
+            case LOOKUPS -> lookups(tree);
             case RUN_TIME -> new Verdict(Level.NO, "there are only constants");
             case FROZEN -> frozen(tree);
         };
+    }
+
+    private static Verdict lookups(HolderTree tree) {
+        if (!tree.views()) {
+            return new Verdict(Level.NO, "none; $views: true would add the untyped asMap");
+        }
+        return new Verdict(Level.PARTLY, tree.distinct() ? "findKey, and the untyped asMap" : "only the untyped asMap");
     }
 
     private static Verdict frozen(Definition definition) {

@@ -114,7 +114,9 @@ public record Usage(String read, String lookUp, String switchOver) {
                 tree.root().parts().stream().map(HolderTree.Part::key).toList();
         String lookUp =
                 "Object data = " + type + ".asMap().get(" + Strings.literal(keys.isEmpty() ? "" : keys.get(0)) + ");";
-        if (tree.distinct() && !first) {
+        if (!tree.views()) {
+            lookUp = "// Its constants are read by name.";
+        } else if (tree.distinct() && !first) {
             lookUp += "\nOptional<" + JdkTypes.boxed(tree.keyType()).getSimpleName() + "> key = " + type
                     + ".findKey(value);";
         }

@@ -22,6 +22,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +54,8 @@ record Document(
             defaults.add(new Entry(entry.key(), stripper.of(entry.value())));
         }
         int errors = problems.errorCount();
-        Placeholders placeholders = parsed.data().expand() ? new Placeholders(own, properties, problems) : null;
+        Placeholders placeholders =
+                parsed.data().expand() ? new Placeholders(own, Set.of(), properties, problems) : null;
         List<Source> sources = new ArrayList<>();
         List<VaryingPath> variants = new ArrayList<>();
         for (Layer written : parsed.data().from()) {

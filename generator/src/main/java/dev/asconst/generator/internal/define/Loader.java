@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -20,6 +21,7 @@ import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.read.yaml.OpeningComment;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
 import java.nio.charset.StandardCharsets;
@@ -50,6 +52,7 @@ public final class Loader {
     private final Problems problems;
     private final FileCache cache;
     private final DefinitionFiles definitionFiles;
+    private final LayerReader reader;
     private final List<LoadedDefinition> definitions = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
 
@@ -59,6 +62,7 @@ public final class Loader {
         this.properties = properties;
         this.problems = problems;
         this.cache = cache;
+        reader = new LayerReader(cache, options.projectDirectory(), problems);
         definitionFiles = new DefinitionFiles(inputs, cache, properties, problems);
     }
 
@@ -133,6 +137,9 @@ public final class Loader {
         Document document = definitionFiles.document(file, node);
         problems.addAll(document.problems());
         Settings settings = document.settings();
+        if (node == file.filledDocuments().get(0)) {
+            settings = settings.describedAs(OpeningComment.of(file.source()));
+        }
         Address address = Addresses.of(input, settings, node.at(), options, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
         int questions = properties.questions();
@@ -176,12 +183,7 @@ public final class Loader {
         boolean isTable = false;
         List<Node> layers = new ArrayList<>();
         for (Source source : from) {
-            LayerReader.Read read = new LayerReader(cache, options.projectDirectory(), problems)
-                    .read(
-                            input,
-                            source,
-                            several,
-                            document.settings().structure().shape());
+            LayerReader.Read read = reader.read(input, source, several, shapeOf(document.settings()));
             whole &= read != null || (source.isSound() && source.layer().isOptional());
             if (read != null) {
                 files.add(read.file());
@@ -200,6 +202,11 @@ public final class Loader {
             }
         }
         return whole && problems.errorCount() == errors ? new Layers(layers, isTable) : null;
+    }
+
+    private static @Nullable Shape shapeOf(Settings settings) {
+        Shape given = settings.structure().shape();
+        return given == null && settings.structure().isConfig() && !settings.hasRowDirective() ? Shape.TREE : given;
     }
 
     private void reportScalar(Scalar scalar, @Nullable Doubt doubt) {

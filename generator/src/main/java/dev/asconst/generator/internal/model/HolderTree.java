@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param valueType for the shapes that are flat, the type that all the values have; else null
  * @param distinct whether each of those values identifies its key
  * @param inline whether callers may copy its scalars
+ * @param views whether it has asMap and the other methods, beside its constants
  */
 public record HolderTree(
         Header header,
@@ -21,6 +22,7 @@ public record HolderTree(
         @Nullable Type valueType,
         boolean distinct,
         boolean inline,
+        boolean views,
         List<Type.Nested> nestedTypes)
         implements Definition {
     /** What a holder has for one key. */

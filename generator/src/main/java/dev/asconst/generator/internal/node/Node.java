@@ -70,8 +70,10 @@ public sealed interface Node {
 
     /** What gave a scalar its kind. */
     enum Spelling {
-        /** Its text, or the quotes around it. */
+        /** Its text, which has no quotes around it. */
         USUAL,
+        /** The quotes around it, or the sign of a block of text. */
+        QUOTED,
         /** A tag, which is the writer's last word. */
         TAGGED,
         /** Its text alone, in a format where quotes would change nothing. */
@@ -135,6 +137,16 @@ public sealed interface Node {
         @Override
         public Scalar copy(SourceFile newFile, int newOffset, Notes newNotes) {
             return new Scalar(newFile, newOffset, text, kind, spelling, newNotes, notation);
+        }
+
+        /** The scalar whose type it has: its placeholder's default in a configuration, and else itself. */
+        public Scalar typedAs() {
+            Scalar fallback = notes.typedAs();
+            return fallback != null && spelling == Spelling.EXPANDED ? fallback : this;
+        }
+
+        public Scalar withKind(ScalarKind newKind) {
+            return new Scalar(file, offset, text, newKind, spelling, notes, notation);
         }
 
         /** Its text as a number, with a decimal point and no grouping. */

@@ -3,9 +3,9 @@ package dev.asconst.generator.internal.node;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is written about a node, beside its content: its comment, its directives, and what it is a copy of. */
+/** What is written about a node, beside its content: its comment, its directives, and where its type comes from. */
 public final class Notes {
-    public static final Notes NONE = new Notes(null, null, null);
+    public static final Notes NONE = new Notes(null, null, null, null);
 
     /** A member's directives. The stage that parses them gives them their meaning. */
     public interface Directives {}
@@ -14,17 +14,22 @@ public final class Notes {
     private final @Nullable Supplier<String> comment;
 
     private final @Nullable Directives directives;
-
     private final @Nullable Origin origin;
+    private final Node.@Nullable Scalar typedAs;
 
-    private Notes(@Nullable Supplier<String> comment, @Nullable Directives directives, @Nullable Origin origin) {
-        this.origin = origin;
+    private Notes(
+            @Nullable Supplier<String> comment,
+            @Nullable Directives directives,
+            @Nullable Origin origin,
+            Node.@Nullable Scalar typedAs) {
         this.comment = comment;
         this.directives = directives;
+        this.origin = origin;
+        this.typedAs = typedAs;
     }
 
     public static Notes ofComment(Supplier<String> comment) {
-        return new Notes(comment, null, null);
+        return new Notes(comment, null, null, null);
     }
 
     /** The comment of a mapping's key or a list's item, or "". */
@@ -37,7 +42,7 @@ public final class Notes {
     }
 
     public Notes with(Directives newDirectives) {
-        return new Notes(comment, newDirectives, origin);
+        return new Notes(comment, newDirectives, origin, typedAs);
     }
 
     public @Nullable Origin origin() {
@@ -45,7 +50,21 @@ public final class Notes {
     }
 
     public Notes with(Origin newOrigin) {
-        return new Notes(comment, directives, newOrigin);
+        return new Notes(comment, directives, newOrigin, typedAs);
+    }
+
+    Node.@Nullable Scalar typedAs() {
+        return typedAs;
+    }
+
+    /** For a lone placeholder, whose text is to have the type of this default. */
+    public Notes withTypeOf(Node.Scalar fallback) {
+        return new Notes(comment, directives, origin, fallback);
+    }
+
+    /** These notes, for a value that is taken from elsewhere and keeps its type. */
+    public Notes forCopyOf(Notes source) {
+        return new Notes(comment, directives, source.origin, source.typedAs);
     }
 
     /** These notes, and the others for whichever part these lack. */
@@ -53,6 +72,7 @@ public final class Notes {
         return new Notes(
                 comment().isEmpty() ? others.comment : comment,
                 directives == null ? others.directives : directives,
-                origin);
+                origin,
+                typedAs == null ? others.typedAs : typedAs);
     }
 }

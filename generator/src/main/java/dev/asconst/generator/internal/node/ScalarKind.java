@@ -8,7 +8,10 @@ public enum ScalarKind {
     BOOLEAN,
     INTEGER,
     DECIMAL,
-    STRING;
+    STRING,
+    /** No reader gives these two: they are the texts in which a configuration finds a unit. */
+    DURATION,
+    SIZE;
 
     private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]++|0o[0-7]++|0x[0-9a-fA-F]++");
     private static final Pattern FRACTION =

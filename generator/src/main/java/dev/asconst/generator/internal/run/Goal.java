@@ -134,7 +134,7 @@ abstract class Goal {
     }
 
     final Result failure() {
-        List<Problem> found = problems.list();
+        List<Problem> found = properties.withoutSecrets(problems.list());
         int errors = (int) found.stream().filter(Problem::isError).count();
         return new Result(found, List.copyOf(sources), List.of(), "asconst found " + Texts.count(errors, "error"));
     }
@@ -142,6 +142,6 @@ abstract class Goal {
     final Result success(Changes changes, String summary) {
         List<Path> changed = new ArrayList<>(changes.written());
         changed.addAll(changes.removed());
-        return new Result(problems.list(), List.copyOf(sources), changed, summary);
+        return new Result(properties.withoutSecrets(problems.list()), List.copyOf(sources), changed, summary);
     }
 }

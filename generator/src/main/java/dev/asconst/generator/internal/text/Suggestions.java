@@ -38,6 +38,19 @@ public final class Suggestions {
         return best;
     }
 
+    /** The nearest dotted path; else the first that ends as this one does, from another section. */
+    public static @Nullable String nearestPath(String path, Collection<String> choices) {
+        String nearest = nearest(path, choices);
+        if (nearest != null) {
+            return nearest;
+        }
+        String ending = "." + path.replace("*.", "");
+        return choices.stream()
+                .filter(choice -> choice.endsWith(ending))
+                .findFirst()
+                .orElse(null);
+    }
+
     /** Edit distance, in which swapping two neighbours is one edit; or the bound, as soon as it cannot be less. */
     private static int distance(String a, String b, int bound) {
         int[][] rows = new int[3][b.length() + 1];

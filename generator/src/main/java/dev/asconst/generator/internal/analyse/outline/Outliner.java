@@ -31,7 +31,7 @@ public final class Outliner {
             return null;
         }
         Settings.Structure structure = definition.settings().structure();
-        Shape shape = Shapes.of(definition, entries, problems);
+        Shape shape = Shapes.of(definition, style, entries, problems);
         if (style != Style.HOLDER && shape == Shape.TREE) {
             Shapes.warnOfOneRow(definition, entries, problems);
         }

@@ -14,6 +14,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +24,22 @@ import java.util.function.Predicate;
 final class Shapes {
     private Shapes() {}
 
-    static Shape of(LoadedDefinition definition, List<Entry> entries, Problems problems) {
+    static Shape of(LoadedDefinition definition, Style style, List<Entry> entries, Problems problems) {
+        Shape shape = givenOrInferred(definition, style, entries, problems);
+        List<LocatedText> dropped = definition.settings().structure().droppedPaths();
+        if (!dropped.isEmpty() && (shape == Shape.TABLE || definition.data().root() instanceof Sequence)) {
+            problems.error(
+                    dropped.get(0).at(),
+                    "$except lists paths, which are for data that is not a table or a list",
+                    shape == Shape.TABLE
+                            ? "to drop rows, write $except: {key: [...]}; to drop fields, list the others in $fields; if it is no table, add $shape: tree"
+                            : "remove $except");
+        }
+        return shape;
+    }
+
+    private static Shape givenOrInferred(
+            LoadedDefinition definition, Style style, List<Entry> entries, Problems problems) {
         DirectivePlaces places = definition.settings().places();
         Shape given = definition.settings().structure().shape();
         if (given == Shape.TREE && places.has(Directive.NAME_FROM)) {
@@ -52,7 +68,7 @@ final class Shapes {
         if (definition.settings().hasRowDirective()) {
             return Shape.TABLE; // However few rows are left.
         }
-        return inferred(definition, entries);
+        return inferred(definition, style, entries);
     }
 
     /** A second row would make it a table, and so rename every member. */
@@ -60,6 +76,7 @@ final class Shapes {
         if (entries.size() == 1
                 && definition.style() != Style.HOLDER
                 && definition.settings().structure().shape() == null
+                && !definition.settings().structure().isConfig()
                 && entries.get(0).value() instanceof Mapping row
                 && row.entries().stream()
                                         .filter(field -> field.value() instanceof Mapping)
@@ -95,13 +112,17 @@ final class Shapes {
         return false;
     }
 
-    private static Shape inferred(LoadedDefinition definition, List<Entry> entries) {
+    private static Shape inferred(LoadedDefinition definition, Style style, List<Entry> entries) {
         Settings.Structure structure = definition.settings().structure();
-        boolean likeTable = isTable(entries);
+        // A holder has the same constants in either shape, so there the paths of $except can settle it.
+        boolean isTree = structure.isConfig()
+                || (style == Style.HOLDER && !structure.droppedPaths().isEmpty());
+        boolean likeTable = !isTree && isTable(entries);
         Predicate<String> isWhole = BoundRules.wholeValues(structure, () -> likeTable ? fieldsOf(entries) : Set.of());
         boolean anyWhole = false;
         boolean anyBranch = false;
-        boolean anyValue = BoundRules.typesValues(structure) || hasEmptiedValue(definition, entries);
+        boolean anyValue =
+                structure.isConfig() || BoundRules.typesValues(structure) || hasEmptiedValue(definition, entries);
         for (Entry entry : entries) {
             boolean whole = isWhole.test(entry.name());
             anyWhole |= whole;

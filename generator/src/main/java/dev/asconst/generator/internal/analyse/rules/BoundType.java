@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.analyse.rules;
 
 import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.PathRules;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Type.Kind;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse.rules;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.PathRules;
 import dev.asconst.generator.internal.source.Place;
 import java.util.ArrayList;
 import java.util.HashSet;

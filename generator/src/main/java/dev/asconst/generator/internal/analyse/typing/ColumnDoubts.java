@@ -200,8 +200,7 @@ final class ColumnDoubts {
     }
 
     private static boolean isQuoted(Scalar cell) {
-        return cell.spelling() == Node.Spelling.TAGGED
-                || "'\"".indexOf(cell.file().text().charAt(cell.offset())) >= 0;
+        return cell.spelling() == Node.Spelling.TAGGED || cell.spelling() == Node.Spelling.QUOTED;
     }
 
     /** A spreadsheet shows an integer of twelve or more digits with an exponent, and saves it as it shows it. */

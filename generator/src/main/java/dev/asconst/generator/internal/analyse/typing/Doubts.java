@@ -32,9 +32,11 @@ final class Doubts {
         numbers = new NumberDoubts(outline.definition().data().root(), problems);
     }
 
-    /** Notes a scalar that was taken for a number of this type. */
-    void noteNumber(Scalar scalar, Basic type) {
-        numbers.note(scalar, type);
+    /** Notes the type that a scalar was taken for. */
+    void noteType(Scalar scalar, Basic type) {
+        if (Scalars.isNumeric(type) || type == Basic.DURATION) {
+            numbers.note(scalar, type);
+        }
     }
 
     /** Shows any doubt about a value that does not fit its declared type, which then has settled nothing. */
@@ -76,6 +78,7 @@ final class Doubts {
         }
         if (outline.shape() != Shape.KEYS) {
             top.forEach(new ColumnDoubts(outline, numbers, problems)::report);
+            top.forEach(new MixedColumns(outline, problems)::report);
         }
     }
 

@@ -25,10 +25,15 @@ final class NumberDoubts {
     /** As long as a colour or a short commit. 1e6 and 250e3 are numbers, unless they stand among such texts. */
     private static final int LIKE_AN_IDENTIFIER = 6;
 
+    /** Past two hours, people write hours, and 512m is more likely a heap. */
+    private static final int MOST_MINUTES = 120;
+
     private final Node root;
     private final Problems problems;
     private final Set<Node> odd = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Node> withPlus = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Set<Node> manyMinutes = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The length of each text that looks hexadecimal, and 0 for any other text. */
     private @Nullable Set<Integer> texts;
@@ -41,6 +46,13 @@ final class NumberDoubts {
     /** Notes a scalar that was taken for a number of this type. */
     void note(Scalar scalar, Basic type) {
         if (scalar.spelling() == Node.Spelling.TAGGED) {
+            return;
+        }
+        if (type == Basic.DURATION) {
+            if (scalar.text().matches("[0-9]{1,9}m")
+                    && Integer.parseInt(scalar.text().replace("m", "")) > MOST_MINUTES) {
+                manyMinutes.add(scalar);
+            }
             return;
         }
         if (scalar.text().startsWith("+") && !Numbers.isSpecial(scalar.text())) {
@@ -60,7 +72,7 @@ final class NumberDoubts {
 
     static String keepAsText(Scalar number) {
         return "to keep it as written, "
-                + (number.spelling() == Node.Spelling.CELL
+                + (number.spelling() != Node.Spelling.USUAL
                         ? ""
                         : "put it in quotes ('" + Texts.brief(number.text()) + "'), or ")
                 + "declare it in $types as string";
@@ -68,6 +80,14 @@ final class NumberDoubts {
 
     /** For a scalar with no declared type. */
     void report(Scalar number) {
+        if (!manyMinutes.isEmpty() && manyMinutes.contains(number)) {
+            problems.doubt(
+                    new Doubt(
+                            "minutes",
+                            number.at(),
+                            number.text() + " is read as a duration in minutes",
+                            "if it means megabytes, declare it in $types as size; to keep it as written, as string; to accept this, as duration"));
+        }
         if (odd.isEmpty() || !odd.contains(number)) {
             return;
         }

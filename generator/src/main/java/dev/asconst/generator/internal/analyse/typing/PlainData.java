@@ -58,7 +58,7 @@ final class PlainData {
                         declared == null ? null : declared.innermost().unboxed());
     }
 
-    /** A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. */
+    /** A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. A size is its bytes, and a duration its text. */
     private Value scalar(Scalar scalar, @Nullable Declared declared) {
         Basic type = Scalars.ownType(scalar);
         if (declared instanceof Declared.Named
@@ -67,15 +67,15 @@ final class PlainData {
             type = Basic.STRING; // A key is always text.
         } else if (declared instanceof Declared.Simple simple) {
             type = switch (simple.type()) {
-                case STRING, DECIMAL -> simple.type();
+                case STRING, DECIMAL, SIZE -> simple.type();
                 case BOOLEAN, INT, LONG, BIG_INTEGER, DOUBLE ->
                     scalar.spelling() == Node.Spelling.EXPANDED ? simple.type() : type;
                 default -> type;
             };
         } else if (Scalars.isNumeric(type)) {
-            doubts.noteNumber(scalar, type);
+            doubts.noteType(scalar, type);
         }
-        return scalars.read(scalar, type);
+        return scalars.read(scalar, type == Basic.DURATION ? Basic.STRING : type);
     }
 
     /**

@@ -53,7 +53,7 @@ final class ScalarReader {
             problems.error(
                     scalar.at(),
                     Texts.quote(scalar.text()) + " is not a valid " + type.word() + fault(scalar.text(), type),
-                    option == null ? cure(scalar, type) : option);
+                    option == null ? cure(scalar, type) + whyInferred(scalar, type) : option);
             return Atom.of(scalar.text());
         }
         DatePattern dates = scalar.notation().dates();
@@ -68,6 +68,18 @@ final class ScalarReader {
                     "save the file with years of four digits, or give this row its date in the definition"));
         }
         return atom;
+    }
+
+    /** In a configuration, a value that does not fit may have a type that nobody has declared. */
+    private static String whyInferred(Scalar scalar, Basic type) {
+        if (Scalars.ownType(scalar) != type) {
+            return "";
+        }
+        if (scalar.typedAs() != scalar) {
+            return ". This is the placeholder's value, and its type is that of the default, "
+                    + Texts.brief(scalar.typedAs().text()) + ", unless $types has another";
+        }
+        return type == Basic.SIZE || type == Basic.DURATION ? "; " + NumberDoubts.keepAsText(scalar) : "";
     }
 
     private static String fault(String text, Basic type) {
@@ -186,7 +198,7 @@ final class ScalarReader {
                     + " bytes, since units count in 1,024s: write a whole number of bytes, like " + bytes.toBigInteger()
                     + "B";
         }
-        return "it has more bytes than a long can hold: write a smaller size, or declare it as string";
+        return "it has more bytes than a long can hold: write a smaller size";
     }
 
     private static boolean isWhole(BigDecimal number) {

@@ -27,8 +27,11 @@ public final class Scalars {
     private Scalars() {}
 
     /** The type that a scalar has by itself. */
-    static Basic ownType(Scalar scalar) {
+    static Basic ownType(Scalar value) {
+        Scalar scalar = value.typedAs();
         return switch (scalar.kind()) {
+            case DURATION -> Basic.DURATION;
+            case SIZE -> Basic.SIZE;
             case NULL, STRING -> Basic.STRING;
             case BOOLEAN -> Basic.BOOLEAN;
             case INTEGER -> Numbers.integerType(scalar.number());
@@ -48,17 +51,31 @@ public final class Scalars {
         if (types.isEmpty() || types.contains(Basic.STRING) || types.contains(Basic.BOOLEAN)) {
             return Basic.STRING;
         }
+        if (types.contains(Basic.DURATION) || types.contains(Basic.SIZE)) {
+            return withUnit(types.contains(Basic.SIZE) ? Basic.SIZE : Basic.DURATION, scalars);
+        }
         if (!types.contains(Basic.DOUBLE) && !types.contains(Basic.DECIMAL)) {
             return types.contains(Basic.BIG_INTEGER) ? Basic.BIG_INTEGER : Basic.LONG;
         }
         boolean allDoubles = true;
         boolean allDecimals = true;
         for (Scalar scalar : scalars) {
-            Double value = Numbers.exactDouble(scalar.number());
+            Double value = Numbers.exactDouble(scalar.typedAs().number());
             allDoubles &= value != null;
             allDecimals &= value == null || (Double.isFinite(value) && !value.equals(-0.0));
         }
         return allDoubles ? Basic.DOUBLE : allDecimals ? Basic.DECIMAL : Basic.ANY;
+    }
+
+    /** Bare bytes may stand among sizes, and 0 among durations. */
+    private static Basic withUnit(Basic type, List<Scalar> scalars) {
+        for (Scalar scalar : scalars) {
+            Scalar model = scalar.typedAs();
+            if (ownType(model) != type && (model.kind() != ScalarKind.INTEGER || read(model, type) == null)) {
+                return Basic.STRING;
+            }
+        }
+        return type;
     }
 
     /** A scalar's text as a value of this type has it: a number with a decimal point, and a date as ISO 8601. */

@@ -137,8 +137,8 @@ final class TypeFinder {
         List<Scalar> scalars = Nodes.only(Scalar.class, nodes);
         if (scalars.size() == nodes.size()) {
             Basic type = Scalars.commonType(scalars);
-            for (Scalar scalar : Scalars.isNumeric(type) ? scalars : List.<Scalar>of()) {
-                doubts.noteNumber(scalar, type);
+            for (Scalar scalar : scalars) {
+                doubts.noteType(scalar, type);
             }
             return type;
         }

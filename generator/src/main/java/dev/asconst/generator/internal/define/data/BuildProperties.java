@@ -1,15 +1,21 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.Problem;
+import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The properties of the build. It remembers which were asked for, since a change in those must regenerate. */
 public final class BuildProperties {
@@ -19,6 +25,7 @@ public final class BuildProperties {
     /** The places of the values that have a property's text in them. */
     private final Set<Place> filled = new HashSet<>();
 
+    private final Set<String> secrets = new HashSet<>();
     private boolean hasFilledName;
     private int questions;
 
@@ -29,14 +36,64 @@ public final class BuildProperties {
     /** Asks the build, and notes that this property was asked for. */
     Optional<String> ask(String name) {
         questions++;
-        return asked.computeIfAbsent(name, options::property);
+        return asked.computeIfAbsent(name, this::lookUp);
     }
 
     /** The same for a name that has another property's text in it, and so cannot be kept. */
     Optional<String> askUnnoted(String name) {
         questions++;
         hasFilledName = true;
-        return options.property(name);
+        return lookUp(name);
+    }
+
+    private Optional<String> lookUp(String name) {
+        Optional<String> value = options.property(name);
+        if (value.isPresent() && BakedSecrets.couldBeOne(value.get()) && Secrets.isSecret(name)) {
+            noteSecret(value.get());
+        }
+        return value;
+    }
+
+    void noteSecret(String text) {
+        secrets.add(text);
+    }
+
+    boolean hasSecretIn(String text) {
+        return secrets.stream().anyMatch(text::contains);
+    }
+
+    /** The same problems, with stars for any secret that one about a property's text would show. */
+    public List<Problem> withoutSecrets(List<Problem> problems) {
+        if (secrets.isEmpty()) {
+            return problems;
+        }
+        Set<String> places = filledPlaces();
+        List<Problem> safe = new ArrayList<>();
+        for (Problem p : problems) {
+            safe.add(
+                    places.contains(placeOf(p))
+                            ? new Problem(
+                                    p.severity(),
+                                    p.file(),
+                                    p.line(),
+                                    p.column(),
+                                    masked(p.message()),
+                                    p.excerpt(),
+                                    masked(p.cure()))
+                            : p);
+        }
+        return safe;
+    }
+
+    /** A message shows a value between quotes or spaces, so a secret such as "e" leaves the words alone. */
+    private String masked(String message) {
+        String masked = message;
+        for (String secret : secrets.stream()
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList()) {
+            masked = masked.replaceAll("(?<![\\w$])" + Pattern.quote(Texts.brief(secret)) + "(?!\\w)", "***");
+        }
+        return masked;
     }
 
     /** Notes that the value at a place, or a message about it, has a property's text. */
@@ -77,8 +134,15 @@ public final class BuildProperties {
         if (hasFilledName || warnings.isEmpty()) {
             return hasFilledName;
         }
-        Set<String> places = new HashSet<>();
-        warnings.forEach(warning -> places.add(warning.file() + ":" + warning.line() + ":" + warning.column()));
-        return filled.stream().anyMatch(at -> places.contains(at.toString()));
+        Set<String> places = filledPlaces();
+        return warnings.stream().anyMatch(warning -> places.contains(placeOf(warning)));
+    }
+
+    private Set<String> filledPlaces() {
+        return filled.stream().map(Place::toString).collect(Collectors.toSet());
+    }
+
+    private static String placeOf(Problem problem) {
+        return problem.file() + ":" + problem.line() + ":" + problem.column();
     }
 }

@@ -19,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Data, indexed so that dotted paths can go through it. */
@@ -50,6 +52,45 @@ public final class DataPaths {
 
     public DataPaths(Node root) {
         this.root = root;
+    }
+
+    /** A list or a mapping, with each part changed. */
+    static Node withParts(Node node, Trail trail, BiFunction<Node, Trail, Node> change) {
+        if (node instanceof Sequence list) {
+            List<Node> items = new ArrayList<>(list.items().size());
+            for (Node item : list.items()) {
+                items.add(change.apply(item, trail.then(Integer.toString(items.size()))));
+            }
+            return list.with(items);
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Entry entry : ((Mapping) node).entries()) {
+            entries.add(new Entry(entry.key(), change.apply(entry.value(), trail.then(entry.name()))));
+        }
+        return ((Mapping) node).with(entries);
+    }
+
+    /** A value with each scalar in it changed. Keys are left alone. */
+    static Node withScalars(Node node, Trail trail, BiFunction<Scalar, Trail, Node> change) {
+        if (node instanceof Scalar scalar) {
+            return change.apply(scalar, trail);
+        }
+        return withParts(node, trail, (part, below) -> withScalars(part, below, change));
+    }
+
+    /** Visits each scalar in a value, other than its keys. */
+    static void forEachScalar(Node node, Trail trail, BiConsumer<Scalar, Trail> action) {
+        if (node instanceof Scalar scalar) {
+            action.accept(scalar, trail);
+        } else if (node instanceof Sequence list) {
+            for (int i = 0; i < list.items().size(); i++) {
+                forEachScalar(list.items().get(i), trail.then(Integer.toString(i)), action);
+            }
+        } else {
+            for (Entry entry : ((Mapping) node).entries()) {
+                forEachScalar(entry.value(), trail.then(entry.name()), action);
+            }
+        }
     }
 
     /** What a path leads to, or null. */

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -12,14 +13,12 @@ import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces placeholders with values of the same data, else with properties of the build. Keys are left alone. */
@@ -34,6 +33,7 @@ public final class Placeholders {
     private static final DataPaths.Trail FILLED_ROW = new DataPaths.Trail(null, "$defaults").then("*");
 
     private final Node root;
+    private final Set<String> dropped;
     private final DataPaths paths;
 
     private final BuildProperties properties;
@@ -46,7 +46,9 @@ public final class Placeholders {
 
     private int unknown;
 
-    public Placeholders(Node root, BuildProperties properties, Problems problems) {
+    /** {@code dropped} are the paths that {@code $except} has taken out of the data. */
+    public Placeholders(Node root, Set<String> dropped, BuildProperties properties, Problems problems) {
+        this.dropped = dropped;
         this.root = root;
 
         this.properties = properties;
@@ -87,7 +89,7 @@ public final class Placeholders {
 
     private Node typed(Node node, DataPaths.Trail trail) {
         if (!(node instanceof Scalar scalar)) {
-            return withParts(node, trail, this::typed);
+            return DataPaths.withParts(node, trail, this::typed);
         }
         if (!scalar.text().contains("${")) {
             return scalar;
@@ -128,26 +130,12 @@ public final class Placeholders {
         }
         Node known = done.get(trail);
         if (known == null) {
-            known = node instanceof Scalar scalar ? scalar(scalar, trail) : withParts(node, trail, this::expand);
+            known = node instanceof Scalar scalar
+                    ? scalar(scalar, trail)
+                    : DataPaths.withParts(node, trail, this::expand);
             done.put(trail, known);
         }
         return known;
-    }
-
-    /** A list or a mapping, with each part changed. */
-    private static Node withParts(Node node, DataPaths.Trail trail, BiFunction<Node, DataPaths.Trail, Node> change) {
-        if (node instanceof Sequence list) {
-            List<Node> items = new ArrayList<>(list.items().size());
-            for (Node item : list.items()) {
-                items.add(change.apply(item, trail.then(Integer.toString(items.size()))));
-            }
-            return list.with(items);
-        }
-        List<Entry> entries = new ArrayList<>();
-        for (Entry entry : ((Mapping) node).entries()) {
-            entries.add(new Entry(entry.key(), change.apply(entry.value(), trail.then(entry.name()))));
-        }
-        return ((Mapping) node).with(entries);
     }
 
     /** The value that a lone placeholder stands for, type and all, if its name is a path. */
@@ -161,7 +149,9 @@ public final class Placeholders {
         Origin origin =
                 new Origin(paths.steps(source.trail(), keyField), value.notes().origin());
         return value.copy(
-                placeholder.file(), placeholder.offset(), placeholder.notes().with(origin));
+                placeholder.file(),
+                placeholder.offset(),
+                placeholder.notes().forCopyOf(value.notes()).with(origin));
     }
 
     private Node scalar(Scalar scalar, DataPaths.Trail trail) {
@@ -233,6 +223,13 @@ public final class Placeholders {
     }
 
     private @Nullable String property(String name, Template.Placeholder placeholder, DataPaths.Trail trail, Place at) {
+        if (!Collections.disjoint(dropped, DottedPaths.heads(name))) {
+            problems.error(
+                    at,
+                    written(name) + " refers to a value that $except drops",
+                    "drop this value too, or take " + Texts.brief(name) + " out of $except");
+            return null;
+        }
         boolean isFilledName = placeholder.name().asText() == null && properties.isFilled(at);
         Optional<String> property = isFilledName ? properties.askUnnoted(name) : properties.ask(name);
         Template fallback = placeholder.fallback();

@@ -4,11 +4,28 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. Its key is null in a list that has no {@code $key}, or where the row lacks that field. */
 record Row(@Nullable Scalar key, Node node) {
+    /** The items of a list, or the entries of a mapping. */
+    static List<Row> allIn(Node root, @Nullable LocatedText keyField) {
+        List<Row> rows = new ArrayList<>();
+        if (root instanceof Sequence list) {
+            for (Node item : list.items()) {
+                Node key = keyField != null && item instanceof Mapping row ? row.get(keyField.text()) : null;
+                rows.add(new Row(key instanceof Scalar text ? text : null, item));
+            }
+        } else {
+            ((Mapping) root).entries().forEach(entry -> rows.add(new Row(entry.key(), entry.value())));
+        }
+        return rows;
+    }
+
     List<Entry> fields() {
         return node instanceof Mapping mapping ? mapping.entries() : List.of();
     }

@@ -11,7 +11,6 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Origin;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -39,7 +38,7 @@ final class Rows {
     private final @Nullable LocatedText keyField;
     private final OwnRows own;
     private final List<Row> dropped = new ArrayList<>();
-    private List<Row> rows = new ArrayList<>();
+    private List<Row> rows;
 
     Rows(
             Node root,
@@ -54,14 +53,7 @@ final class Rows {
         this.root = root;
         this.doubts = doubts;
         this.problems = problems;
-        if (root instanceof Sequence list) {
-            for (Node item : list.items()) {
-                Node key = keyField != null && item instanceof Mapping row ? row.get(keyField.text()) : null;
-                rows.add(new Row(key instanceof Scalar text ? text : null, item));
-            }
-        } else {
-            ((Mapping) root).entries().forEach(entry -> rows.add(new Row(entry.key(), entry.value())));
-        }
+        rows = Row.allIn(root, keyField);
         Set<String> names = new LinkedHashSet<>();
         rows.forEach(row -> row.fields().forEach(field -> names.add(field.name())));
         fields = new FieldNames(names, structure);
@@ -181,9 +173,8 @@ final class Rows {
             if (doubt != null) {
                 problems.doubt(doubt); // The default would hide that this cell was not meant to be empty.
             }
-            Origin origin = fallback.value().notes().origin();
             Node value = fallback.value()
-                    .withNotes(origin == null ? cell.notes() : cell.notes().with(origin));
+                    .withNotes(cell.notes().forCopyOf(fallback.value().notes()));
             entries.replaceAll(entry -> entry.name().equals(fallback.name()) ? new Entry(entry.key(), value) : entry);
         }
         return row.with(entries);

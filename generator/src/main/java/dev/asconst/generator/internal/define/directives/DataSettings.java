@@ -19,6 +19,10 @@ public record DataSettings(
         return new DataSettings(from, members, expand, where, except, newDefaults);
     }
 
+    public DataSettings withFilters(Filter newWhere, Filter newExcept) {
+        return new DataSettings(from, members, expand, newWhere, newExcept, defaults);
+    }
+
     /**
      * {@code $where} or {@code $except}. A row matches if it meets every condition of any one alternative.
      *

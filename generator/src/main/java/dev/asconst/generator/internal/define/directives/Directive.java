@@ -25,9 +25,10 @@ public enum Directive {
     FROM("$from", Form.LAYERS, Level.DEFINITION, Serves.ALL, "[base.yml, {file: local.yml, optional: true}]"),
     SELECT("$select", Form.TEXT, Level.DEFINITION, Serves.ALL, "data.countries"),
     DOCUMENT("$document", Form.TEXT, Level.DEFINITION, Serves.ALL, "0"),
+    CONFIG("$config", Form.FLAG, Level.DEFINITION, Serves.ALL, "true"),
     EXPAND("$expand", Form.FLAG, Level.DEFINITION, Serves.ALL, "true"),
     WHERE("$where", Form.FILTER, Level.DEFINITION, Serves.ALL, "{region: [europe, asia]}"),
-    EXCEPT("$except", Form.FILTER, Level.DEFINITION, Serves.ALL, "{status: withdrawn}"),
+    EXCEPT("$except", Form.FILTER_OR_PATHS, Level.DEFINITION, Serves.ALL, "{status: withdrawn}"),
     FIELDS("$fields", Form.TEXTS, Level.DEFINITION, Serves.ALL, "[code, name]"),
     DEFAULTS("$defaults", Form.VALUES, Level.DEFINITION, Serves.ALL, "{retry: false}"),
     NAME_FROM("$nameFrom", Form.TEXT, Level.DEFINITION, Serves.ALL, "title"),
@@ -44,11 +45,12 @@ public enum Directive {
     ANNOTATIONS("$annotations", Form.ANNOTATIONS, Level.BOTH, Serves.ALL, "'@com.acme.Audited'"),
     GETTERS("$getters", Form.FLAG, Level.DEFINITION, Serves.SETS, "true"),
     INLINE("$inline", Form.FLAG, Level.DEFINITION, Serves.HOLDERS, "false"),
+    VIEWS("$views", Form.FLAG, Level.DEFINITION, Serves.HOLDERS, "false"),
     VALUE("$value", Form.ANY, Level.MEMBER, Serves.ALL, "5"),
     ALIASES("$aliases", Form.TEXTS, Level.MEMBER, Serves.SETS, "[gone]"),
     PARAMS("$params", Form.PAIRS, Level.MEMBER, Serves.SEALED, "{id: long}");
 
-    /** The directives that say that the data is a table. */
+    /** The directives that say that the data is a table. {@code $except} does not if it lists paths. */
     public static final List<Directive> FOR_ROWS = List.of(WHERE, EXCEPT, FIELDS, DEFAULTS, NAME_FROM);
 
     /** What a directive's value looks like. One item will do for a list. */
@@ -59,6 +61,7 @@ public enum Directive {
         PAIRS("a mapping from keys to single values"),
         LAYERS("a path, or a list of paths and {file: ...} mappings"),
         FILTER("a mapping from fields to a value or a list of values, or a list of such mappings"),
+        FILTER_OR_PATHS(FILTER.description + ", or a list of paths"),
         VALUES("a mapping from fields to values"),
         ANNOTATIONS("an annotation in quotes, a list of them, or (at the top of the definition) a mapping whose values "
                 + "are those"),
@@ -139,10 +142,10 @@ public enum Directive {
                     word + " has no effect on a holder, which is only a class of named constants",
                     "remove it, or write $style: enum or $style: sealed");
         } else if (serves == Serves.HOLDERS && style != Style.HOLDER) {
-            problems.warning(
-                    at,
-                    word + " has no effect here, since only a holder's values are inlined into the code that uses them",
-                    "remove it, or write $style: holder");
+            String reason = this == VIEWS
+                    ? "only a holder has asMap and the other views"
+                    : "only a holder's values are inlined into the code that uses them";
+            problems.warning(at, word + " has no effect here, since " + reason, "remove it, or write $style: holder");
         } else {
             return true;
         }

@@ -76,6 +76,7 @@ final class DirectiveChecks {
             case LAYERS -> first(Directives.items(value), item -> !isText(item) && !(item instanceof Mapping));
             case PAIRS -> value instanceof Mapping mapping ? first(values(mapping), item -> !isText(item)) : value;
             case VALUES -> value instanceof Mapping mapping ? first(values(mapping), Node::isNull) : value;
+            case FILTER_OR_PATHS -> misfit(listsPaths(value) ? Directive.Form.TEXTS : Directive.Form.FILTER, value);
             case FILTER ->
                 Directives.items(value).stream()
                         .map(DirectiveChecks::misfitInFilter)
@@ -83,6 +84,12 @@ final class DirectiveChecks {
                         .findFirst()
                         .orElse(null);
         };
+    }
+
+    /** Whether the value of {@code $except} is in the form of paths, as its first item tells. */
+    static boolean listsPaths(Node value) {
+        List<Node> items = Directives.items(value);
+        return !items.isEmpty() && isText(items.get(0));
     }
 
     private static @Nullable Node misfitInFilter(Node alternative) {

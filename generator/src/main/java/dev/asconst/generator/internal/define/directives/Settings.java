@@ -5,7 +5,6 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.source.LocatedText;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,12 +27,30 @@ public record Settings(
                 structure.names(),
                 structure.nameFrom(),
                 structure.splitCase(),
-                structure.fields());
+                structure.fields(),
+                structure.droppedPaths(),
+                structure.isConfig());
         return new Settings(places, name, packageName, style, doc, table, api);
     }
 
+    /** The same, with this description if it has no {@code $doc}. */
+    public Settings describedAs(String text) {
+        return new Settings(places, name, packageName, style, doc.orText(text), structure, api);
+    }
+
     public boolean hasRowDirective() {
-        return !Collections.disjoint(places.all().keySet(), Directive.FOR_ROWS);
+        return firstRowDirective() != null;
+    }
+
+    public @Nullable Directive firstRowDirective() {
+        for (Directive directive : Directive.FOR_ROWS) {
+            if (places.has(directive)
+                    && (directive != Directive.EXCEPT
+                            || structure.droppedPaths().isEmpty())) {
+                return directive;
+            }
+        }
+        return null;
     }
 
     /**
@@ -41,6 +58,7 @@ public record Settings(
      *
      * @param shape a table or a tree, if it is not to be inferred
      * @param fields the order of a table's fields, if one was given
+     * @param droppedPaths those that {@code $except} lists
      */
     public record Structure(
             @Nullable LocatedText key,
@@ -49,7 +67,9 @@ public record Settings(
             List<Rule<LocatedText>> names,
             @Nullable LocatedText nameFrom,
             boolean splitCase,
-            List<LocatedText> fields) {}
+            List<LocatedText> fields,
+            List<LocatedText> droppedPaths,
+            boolean isConfig) {}
 
     /**
      * What the generated type offers its callers.
@@ -72,7 +92,8 @@ public record Settings(
             List<LocatedText> literals,
             @Nullable Boolean getters,
             List<Rule<List<LocatedText>>> annotations,
-            boolean inline) {
+            boolean inline,
+            boolean views) {
         /** The key in {@code $annotations} for the type itself. */
         public static final String TYPE = "$type";
     }

@@ -45,20 +45,23 @@ public final class SettingsParser {
     }
 
     private Parsed parse() {
+        boolean isConfig = given.flag(Directive.CONFIG, false);
+        Node except = given.node(Directive.EXCEPT);
+        boolean dropsPaths = except != null && DirectiveChecks.listsPaths(except);
         Settings settings = new Settings(
                 places,
                 given.text(Directive.NAME),
                 given.text(Directive.PACKAGE),
                 style(),
                 given.doc(),
-                structure(),
-                api());
+                structure(dropsPaths ? Directives.textsOf(except) : List.of(), isConfig),
+                api(isConfig));
         DataSettings data = new DataSettings(
                 new LayerParser(given, problems).parse(),
                 given.node(Directive.MEMBERS),
-                given.flag(Directive.EXPAND, false),
-                filter(Directive.WHERE),
-                filter(Directive.EXCEPT),
+                given.flag(Directive.EXPAND, isConfig),
+                filter(given.node(Directive.WHERE)),
+                filter(dropsPaths ? null : except),
                 given.entries(Directive.DEFAULTS));
         for (Layer layer : data.from()) {
             checkDatesAreDeclared(layer, settings.structure());
@@ -77,7 +80,7 @@ public final class SettingsParser {
         }
     }
 
-    private Settings.Structure structure() {
+    private Settings.Structure structure(List<LocatedText> droppedPaths, boolean isConfig) {
         List<Rule<LocatedText>> names = new ArrayList<>();
         for (Entry entry : given.entries(Directive.NAMES)) {
             names.add(new Rule<>(entry.key().located(), ((Scalar) entry.value()).located()));
@@ -89,10 +92,12 @@ public final class SettingsParser {
                 names,
                 given.text(Directive.NAME_FROM),
                 given.flag(Directive.SPLIT_CASE, true),
-                given.texts(Directive.FIELDS));
+                given.texts(Directive.FIELDS),
+                droppedPaths,
+                isConfig);
     }
 
-    private Settings.Api api() {
+    private Settings.Api api(boolean isConfig) {
         List<LocatedText> with = given.texts(Directive.WITH);
         return new Settings.Api(
                 given.texts(Directive.LOOKUP),
@@ -107,7 +112,8 @@ public final class SettingsParser {
                 given.texts(Directive.LITERALS),
                 places.has(Directive.GETTERS) ? Boolean.valueOf(given.flag(Directive.GETTERS, false)) : null,
                 annotations(),
-                given.flag(Directive.INLINE, true));
+                given.flag(Directive.INLINE, true),
+                given.flag(Directive.VIEWS, !isConfig));
     }
 
     private List<Rule<List<LocatedText>>> annotations() {
@@ -156,8 +162,7 @@ public final class SettingsParser {
         return libraries;
     }
 
-    private DataSettings.Filter filter(Directive directive) {
-        Node value = given.node(directive);
+    private static DataSettings.Filter filter(@Nullable Node value) {
         List<List<DataSettings.Condition>> alternatives = new ArrayList<>();
         for (Node alternative : value == null ? List.<Node>of() : Directives.items(value)) {
             alternatives.add(((Mapping) alternative)

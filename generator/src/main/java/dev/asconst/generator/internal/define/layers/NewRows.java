@@ -40,15 +40,14 @@ final class NewRows {
         }
         Fields fields = known.computeIfAbsent(table, this::fieldsOf);
         DottedPaths.Split split = DottedPaths.atLastDot(rest);
-if (fields.isTable() && split != null
+        if (fields.isTable()
+                && split != null
                 && isVersion(rest)
                 && fields.names().contains(split.after())
                 && !fields.names().contains(DottedPaths.steps(rest).get(0))) {
             Entry cell = new Entry(entry.key().asText(split.after()), entry.value());
             return new Entry(
-                    entry.key()
-                            .asText(row.step() + "." + split.before())
-                            .withNotes(Notes.NONE),
+                    entry.key().asText(row.step() + "." + split.before()).withNotes(Notes.NONE),
                     Mapping.at(entry.key(), List.of(cell)).withNotes(Notes.NONE));
         }
         Set<String> names = fields.isTable() ? fields.names() : row.lowerKeys();
@@ -76,7 +75,7 @@ if (fields.isTable() && split != null
                 counts.merge(field, 1, Integer::sum);
             }
         }
-        boolean looksSo = rows.size() > 1 && counts.containsValue(rows.size());
+        boolean looksSo = !settings.structure().isConfig() && rows.size() > 1 && counts.containsValue(rows.size());
         Shape shape = table.path().isEmpty() ? settings.structure().shape() : null;
         boolean isTable = table.path().isEmpty() && (shape == Shape.TABLE || settings.hasRowDirective());
         return new Fields(counts.keySet(), isTable || isMap(table.path()) || (looksSo && shape != Shape.TREE));

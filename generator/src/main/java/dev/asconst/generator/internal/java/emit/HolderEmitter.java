@@ -70,9 +70,13 @@ public final class HolderEmitter {
                         user,
                         scope)
                 .addModifiers(Modifier.FINAL);
-        HolderViews views = new HolderViews(tree, values);
-        fill(top, tree.root(), views.weightInHolder());
-        views.declareIn(top);
+        if (tree.views()) {
+            HolderViews views = new HolderViews(tree, values);
+            fill(top, tree.root(), views.weightInHolder());
+            views.declareIn(top);
+        } else {
+            fill(top, tree.root(), 0);
+        }
         List<TypeSpec> types = new ArrayList<>(List.of(values.build(top)));
         types.addAll(superclasses);
         return types;

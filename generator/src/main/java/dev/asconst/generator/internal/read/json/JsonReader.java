@@ -157,7 +157,7 @@ public final class JsonReader {
             if (source.text().charAt(offset) != '"') {
                 doubtQuotes(offset);
             }
-            return scalar(offset, parser.getText(), ScalarKind.STRING);
+            return new Scalar(source, offset, parser.getText(), ScalarKind.STRING, Node.Spelling.QUOTED, Notes.NONE);
         }
         String word = bare.at(offset);
         String text = word == null ? parser.getText() : word;
@@ -168,7 +168,7 @@ public final class JsonReader {
                         case NULL -> "an empty value";
                         case BOOLEAN -> "a boolean";
                         case INTEGER, DECIMAL -> "a number";
-                        case STRING -> "text";
+                        case STRING, DURATION, SIZE -> "text";
                     };
             doubts.put(
                     offset,

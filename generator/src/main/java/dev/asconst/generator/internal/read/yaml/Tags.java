@@ -31,7 +31,7 @@ final class Tags {
                     offset,
                     text,
                     plain ? ScalarKind.ofPlain(text) : ScalarKind.STRING,
-                    Node.Spelling.USUAL,
+                    plain ? Node.Spelling.USUAL : Node.Spelling.QUOTED,
                     Notes.NONE);
         }
         ScalarKind spelled = ScalarKind.spelledBy(text);

@@ -81,13 +81,17 @@ final class YamlComments {
         return -1;
     }
 
-    /** Rulers, and instructions to tools, say nothing about the key. */
     private String words(int hash, int end) {
-        int start = hash;
-        while (start < end && text.charAt(start) == '#') {
+        return words(text.substring(hash, end));
+    }
+
+    /** A comment's text. Rulers, and instructions to tools, say nothing about the data. */
+    static String words(String comment) {
+        int start = 0;
+        while (start < comment.length() && comment.charAt(start) == '#') {
             start++;
         }
-        String words = text.substring(start, end).strip();
+        String words = comment.substring(start).strip();
         boolean forTools = words.startsWith("yaml-language-server:") || words.startsWith("yamllint ");
         return forTools || isRuler(words) ? "" : words;
     }

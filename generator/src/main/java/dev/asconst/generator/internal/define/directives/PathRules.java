@@ -1,6 +1,5 @@
-package dev.asconst.generator.internal.analyse.rules;
+package dev.asconst.generator.internal.define.directives;
 
-import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
@@ -33,7 +32,7 @@ public final class PathRules<T> {
     private final Step<T> root = new Step<>(new HashMap<>(), 0);
 
     /** Adds a rule for a dotted path, in which {@code *} is any one step. */
-    void add(String path, Rule<T> rule) {
+    public void add(String path, Rule<T> rule) {
         List<String> steps = DottedPaths.steps(path);
         Step<T> step = root;
         for (String part : steps) {
@@ -44,43 +43,43 @@ public final class PathRules<T> {
     }
 
     /** The same, for a rule about one key: a star at the end is that key, and no pattern. */
-    void addForKey(String path, Rule<T> rule) {
+    public void addForKey(String path, Rule<T> rule) {
         add(("." + path).endsWith(".*") ? path.substring(0, path.length() - 1) + LITERAL_STAR : path, rule);
     }
 
-    Cursor<T> start() {
+    public Cursor<T> start() {
         return new Cursor<>(root.next.isEmpty() ? List.of() : List.of(root));
     }
 
     /** The rules that can still match at one position in the data. */
-    static final class Cursor<T> {
+    public static final class Cursor<T> {
         private final List<Step<T>> steps;
 
         private Cursor(List<Step<T>> steps) {
             this.steps = steps;
         }
 
-        static <T> Cursor<T> none() {
+        public static <T> Cursor<T> none() {
             return new Cursor<>(List.of());
         }
 
         /** Enters a key. One with dots is as many steps, and for a {@code *} also one. */
-        Cursor<T> key(String key) {
+        public Cursor<T> key(String key) {
             return steps.isEmpty() ? this : walk(key, true).with(any());
         }
 
         /** Enters a table's row, which is one step whatever its key. */
-        Cursor<T> row(String key) {
+        public Cursor<T> row(String key) {
             return steps.isEmpty() ? this : walk(key, false).with(any());
         }
 
         /** Enters every key at once. */
-        Cursor<T> any() {
+        public Cursor<T> any() {
             return steps.isEmpty() ? this : child("*");
         }
 
         /** Enters a list's items, which a path may write as {@code *} or pass over. */
-        Cursor<T> items() {
+        public Cursor<T> items() {
             if (steps.isEmpty()) {
                 return this;
             }
@@ -92,7 +91,7 @@ public final class PathRules<T> {
         }
 
         /** The rules that match here, the winner first: it has the fewest stars, or else names the later step. */
-        List<Bound<T>> matches() {
+        public List<Bound<T>> matches() {
             if (steps.isEmpty()) {
                 return List.of();
             }
@@ -107,7 +106,7 @@ public final class PathRules<T> {
             return rules;
         }
 
-        Cursor<T> with(Cursor<T> other) {
+        public Cursor<T> with(Cursor<T> other) {
             if (other.steps.isEmpty()) {
                 return this;
             }

@@ -1,0 +1,90 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.node.Lookalikes;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Warns of a cell that is meant as a boolean or a number like those beside it, and yet makes them all text. */
+final class MixedColumns {
+    private final Outline outline;
+    private final Problems problems;
+
+    MixedColumns(Outline outline, Problems problems) {
+        this.outline = outline;
+        this.problems = problems;
+    }
+
+    void report(Position position) {
+        List<Scalar> cells = position.inferred();
+        LocatedText key = outline.settings().structure().key();
+        if (cells.size() < 2 || (key != null && key.text().equals(position.name()))) {
+            return;
+        }
+        for (Scalar cell : strays(
+                cells, each -> each.kind() == ScalarKind.BOOLEAN, each -> Lookalikes.isLikeBoolean(each.text()))) {
+            warn(cell, "booleans", "declare it in $types as boolean, which reads yes, no, on and off");
+        }
+        List<Scalar> strays = strays(
+                cells, each -> each.kind().isNumber(), each -> Lookalikes.isLikeNumber(each.text()) || hasUnit(each));
+        if (!strays.isEmpty() && Scalars.commonType(cells) == Basic.STRING) {
+            strays.forEach(cell -> warn(cell, "numbers", cure(cell)));
+        }
+    }
+
+    /** The cells that only look like the others; none unless every cell is the one or the other. */
+    private static List<Scalar> strays(List<Scalar> cells, Predicate<Scalar> isReal, Predicate<Scalar> looksSo) {
+        List<Scalar> strays = new ArrayList<>(0);
+        boolean anyReal = false;
+        for (Scalar cell : cells) {
+            boolean isBare = cell.spelling() == Node.Spelling.USUAL || cell.spelling() == Node.Spelling.CELL;
+            if (isReal.test(cell.typedAs())) {
+                anyReal = true;
+            } else if (isBare && looksSo.test(cell)) {
+                strays.add(cell);
+            } else {
+                return List.of();
+            }
+        }
+        return anyReal ? strays : List.of();
+    }
+
+    private static boolean hasUnit(Scalar cell) {
+        return cell.kind() == ScalarKind.DURATION || cell.kind() == ScalarKind.SIZE;
+    }
+
+    private String cure(Scalar cell) {
+        if (hasUnit(cell)) {
+            return "give every value a unit";
+        }
+        if (Scalars.isNumber(cell.number())) {
+            return "declare it in $types as "
+                    + (Scalars.isInteger(cell.number())
+                            ? Numbers.integerType(cell.number()).word()
+                            : "double") + ", which reads underscores";
+        }
+        String number = cell.text().matches("(?i)[-+]?inf.*")
+                ? cell.text().replaceFirst("(?i)inf.*", ".inf")
+                : "the plain number";
+        return outline.definition().isFromData(cell)
+                ? "give this row " + number + " in the definition"
+                : "write " + number;
+    }
+
+    private void warn(Scalar cell, String others, String cure) {
+        problems.doubt(new Doubt(
+                "among " + others,
+                cell.at(),
+                Texts.quote(cell.text()) + " is among " + others + ", and turns them all into text",
+                cure + "; if it is text, declare it in $types as string"));
+    }
+}

@@ -1,0 +1,41 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the secrets that the build's properties put into the data, and so into the jar. */
+final class BakedSecrets {
+    private BakedSecrets() {}
+
+    static List<Doubt> in(Node data, BuildProperties properties) {
+        List<Doubt> doubts = new ArrayList<>();
+        DataPaths.forEachScalar(data, DataPaths.Trail.ROOT, (value, trail) -> {
+            if (properties.isFilled(value.at()) && isSecret(value.text(), trail.toString(), properties)) {
+                properties.noteSecret(value.text());
+                String path = Texts.yamlKey(trail.toString());
+                doubts.add(new Doubt(
+                        "secret",
+                        value.at(),
+                        Texts.quote(trail.toString())
+                                + " gets what looks like a secret from a property of the build, and anyone who has the jar can read it",
+                        "remove it or write $except: [" + path
+                                + "], and read it at run time; if it may be in the jar, declare it in $types, like "
+                                + path + ": string"));
+            }
+        });
+        return doubts;
+    }
+
+    private static boolean isSecret(String text, String path, BuildProperties properties) {
+        return couldBeOne(text) && (Secrets.isSecret(path) || Secrets.holdsOne(text) || properties.hasSecretIn(text));
+    }
+
+    static boolean couldBeOne(String text) {
+        return !text.isBlank() && ScalarKind.spelledBy(text) != ScalarKind.BOOLEAN;
+    }
+}

@@ -1,0 +1,104 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.PathRules;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Takes the paths that {@code $except} lists out of each layer, before a placeholder in them is looked at. */
+final class DroppedPaths {
+    private final List<LocatedText> written;
+    private final PathRules<String> rules = new PathRules<>();
+    private final Set<String> matched = new HashSet<>();
+    private final Set<String> dropped = new HashSet<>();
+    private final Set<String> kept = new LinkedHashSet<>();
+
+    DroppedPaths(List<LocatedText> written) {
+        this.written = written;
+        for (LocatedText path : written) {
+            rules.add(path.text(), new Rule<>(path, path.text()));
+        }
+    }
+
+    Node from(Node layer) {
+        return written.isEmpty() ? layer : without(layer, "", rules.start());
+    }
+
+    /** The dotted path of each value and section that has been dropped so far. */
+    Set<String> dropped() {
+        return dropped;
+    }
+
+    private Node without(Node node, String prefix, PathRules.Cursor<String> cursor) {
+        if (node instanceof Sequence list) {
+            List<Node> items = new ArrayList<>();
+            for (Node item : list.items()) {
+                items.add(without(item, prefix, cursor.items()));
+            }
+            return list.with(items);
+        }
+        if (!(node instanceof Mapping mapping)) {
+            return node;
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Entry entry : mapping.entries()) {
+            String path = prefix + entry.name();
+            if (matches(cursor, entry.name())) {
+                dropped.add(path);
+                continue;
+            }
+            kept.add(path);
+            Node value = without(entry.value(), path + ".", cursor.key(entry.name()));
+            // A section with nothing left in it would become a constant of an empty map.
+            if (!isEmptyMapping(value) || isEmptyMapping(entry.value())) {
+                entries.add(new Entry(entry.key(), value));
+            }
+        }
+        return mapping.with(entries);
+    }
+
+    /** A dotted key is in each section that it starts with. */
+    private boolean matches(PathRules.Cursor<String> cursor, String key) {
+        boolean matches = false;
+        for (String head : DottedPaths.heads(key)) {
+            for (PathRules.Bound<String> rule : cursor.key(head).matches()) {
+                matched.add(rule.value());
+                matches = true;
+            }
+        }
+        return matches;
+    }
+
+    private static boolean isEmptyMapping(Node node) {
+        return node instanceof Mapping mapping && mapping.entries().isEmpty();
+    }
+
+    /** Warns of each path that no layer has had. */
+    void reportUnmatched(Problems problems) {
+        for (LocatedText path : written) {
+            boolean isInDropped = !Collections.disjoint(dropped, DottedPaths.heads(path.text()));
+            if (!matched.contains(path.text()) && !isInDropped) {
+                String nearest = Suggestions.nearestPath(path.text(), kept);
+                problems.warning(
+                        path.at(),
+                        "$except finds no value at " + Texts.quote(path.text()) + ", so it drops nothing there",
+                        nearest == null
+                                ? "correct the path, in which a * stands for one step; or remove it"
+                                : "did you mean " + Texts.brief(nearest) + "? Else remove it");
+            }
+        }
+    }
+}

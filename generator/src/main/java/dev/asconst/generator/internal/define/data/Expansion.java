@@ -1,0 +1,45 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Merged data and its directives, with their placeholders replaced if the definition asks for that. */
+record Expansion(Node root, DataSettings how, @Nullable Placeholders placeholders) {
+    static Expansion of(Placeholders placeholders, DataSettings how, @Nullable LocatedText keyField) {
+        Node root = placeholders.inData(keyField);
+        List<Entry> defaults = how.defaults().stream()
+                .map(entry -> new Entry(entry.key(), placeholders.inDefault(entry)))
+                .toList();
+        DataSettings expanded = how.withDefaults(defaults)
+                .withFilters(expanded(how.where(), placeholders), expanded(how.except(), placeholders));
+        return new Expansion(root, expanded, placeholders);
+    }
+
+    /** The layers below one, with the types that they would have as the data. */
+    Node typed(Node lower) {
+        return placeholders == null ? lower : placeholders.typed(lower);
+    }
+
+    private static DataSettings.Filter expanded(DataSettings.Filter filter, Placeholders placeholders) {
+        List<List<DataSettings.Condition>> alternatives = filter.alternatives().stream()
+                .map(conditions -> conditions.stream()
+                        .map(each -> expanded(each, placeholders))
+                        .toList())
+                .toList();
+        return new DataSettings.Filter(alternatives, !alternatives.equals(filter.alternatives()));
+    }
+
+    private static DataSettings.Condition expanded(DataSettings.Condition condition, Placeholders placeholders) {
+        return new DataSettings.Condition(
+                condition.field(),
+                condition.values().stream()
+                        .map(placeholders::in)
+                        .filter(Objects::nonNull)
+                        .toList());
+    }
+}

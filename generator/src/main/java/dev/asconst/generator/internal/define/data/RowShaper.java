@@ -1,0 +1,71 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.DirectivePlaces;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Applies the row directives to a table, in their order. */
+final class RowShaper {
+    /** The data that is left, and the rows that the filters dropped. */
+    record Shaped(Node data, List<Entry> dropped) {}
+
+    private final Settings settings;
+    private final FileDoubts doubts;
+    private final BuildProperties properties;
+
+    RowShaper(Settings settings, FileDoubts doubts, BuildProperties properties) {
+        this.settings = settings;
+        this.doubts = doubts;
+        this.properties = properties;
+    }
+
+    /** {@code how} has its placeholders replaced. */
+    Shaped shape(Node root, DataSettings how, Problems problems) {
+        Directive first = settings.firstRowDirective();
+        if (first == null) {
+            return new Shaped(root, List.of());
+        }
+        DirectivePlaces places = settings.places();
+        OwnRows own = new OwnRows(how.from().isEmpty() ? null : places.at(first).file(), how, problems);
+        Rows rows = new Rows(root, settings.structure(), doubts, own, properties, problems);
+        if (!rows.areRows(first, places.at(first))) {
+            return new Shaped(root, List.of());
+        }
+        if (places.has(Directive.WHERE)) {
+            rows.filter(Directive.WHERE, places.at(Directive.WHERE), how.where());
+        }
+        if (places.has(Directive.EXCEPT) && settings.structure().droppedPaths().isEmpty()) {
+            rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), how.except());
+        }
+        if (places.has(Directive.FIELDS)) {
+            rows.keepFields(settings.structure().fields(), neededFields(how));
+        }
+        how.defaults().forEach(rows::fill);
+        LocatedText nameFrom = settings.structure().nameFrom();
+        if (nameFrom != null) {
+            rows.exists(Directive.NAME_FROM, nameFrom);
+            rows.noteNamedAfter(nameFrom);
+        }
+        return new Shaped(rows.toNode(), rows.dropped());
+    }
+
+    private Map<LocatedText, Directive> neededFields(DataSettings how) {
+        Map<LocatedText, Directive> needed = new LinkedHashMap<>();
+        Optional.ofNullable(settings.structure().key()).ifPresent(field -> needed.put(field, Directive.KEY));
+        Optional.ofNullable(settings.structure().nameFrom()).ifPresent(field -> needed.put(field, Directive.NAME_FROM));
+        how.defaults().forEach(entry -> needed.put(entry.key().located(), Directive.DEFAULTS));
+        settings.api().lookups().forEach(field -> needed.put(field, Directive.LOOKUP));
+        settings.api().groups().forEach(field -> needed.put(field, Directive.GROUP_BY));
+        settings.api().literals().forEach(field -> needed.put(field, Directive.LITERALS));
+        return needed;
+    }
+}

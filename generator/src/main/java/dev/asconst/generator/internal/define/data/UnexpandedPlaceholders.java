@@ -1,0 +1,52 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Warns of the placeholders that can only be meant for asconst, in a definition that does not replace them. */
+final class UnexpandedPlaceholders {
+    private UnexpandedPlaceholders() {}
+
+    static void check(Node data, Problems problems) {
+        DataPaths paths = new DataPaths(data);
+        DataPaths.forEachScalar(data, DataPaths.Trail.ROOT, (value, trail) -> {
+            boolean isKey = data instanceof Sequence && trail.depth() == 1;
+            if (isKey || !value.text().contains("${")) {
+                return;
+            }
+            for (String name : namesIn(value.text())) {
+                // Any other name may be for Spring, or for a template engine.
+                if (name.startsWith("project.") || paths.find(name, trail) != null) {
+                    problems.doubt(new Doubt(
+                            "not expanded",
+                            value.at(),
+                            Placeholders.written(name)
+                                    + " stays as it is written, since this definition does not replace placeholders",
+                            "add $expand: true to replace them, or $expand: false to keep them as text"));
+                    return;
+                }
+            }
+        });
+    }
+
+    private static List<String> namesIn(String text) {
+        List<String> names = new ArrayList<>();
+        try {
+            for (Template.Piece piece : Template.parse(text).pieces()) {
+                String name = piece instanceof Template.Placeholder placeholder
+                        ? placeholder.name().asText()
+                        : null;
+                if (name != null) {
+                    names.add(name);
+                }
+            }
+        } catch (Template.Malformed e) {
+            return List.of(); // It is some other language's.
+        }
+        return names;
+    }
+}
