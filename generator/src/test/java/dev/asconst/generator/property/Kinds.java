@@ -231,7 +231,14 @@ final class Kinds {
                 new Sort("?", "Unit", () -> chosen(random.nextBoolean() ? "a" : "java")));
     }
 
-    Sample durationInUnits() {
+    /** A type that a configuration infers from a unit. */
+    Sort withUnit() {
+        return random.nextBoolean()
+                ? new Sort("Duration", null, this::durationInUnits)
+                : new Sort("long", "Long", null, this::size, this::size);
+    }
+
+    private Sample durationInUnits() {
         int hours = random.nextInt(100);
         int seconds = random.nextInt(100);
         int millis = random.nextInt(2000);
@@ -240,7 +247,7 @@ final class Kinds {
                 text, Duration.ofHours(hours).plusSeconds(seconds).plusMillis(millis), text, "'" + text + "'");
     }
 
-    Sample size() {
+    private Sample size() {
         int power = 1 + random.nextInt(4);
         int quarters = random.nextInt(20_000);
         long bytes = (long) quarters << (10 * power - 2);

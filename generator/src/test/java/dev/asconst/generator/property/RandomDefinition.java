@@ -178,6 +178,9 @@ final class RandomDefinition {
             secondNote = "\"usual\"";
         }
         add("$key", "id");
+        if (maybe("$overrides", "'env/${env:dev}.yml'")) {
+            project.file("env/prod.yml", rows.get(0).yaml() + ": {" + note.yaml() + ": elsewhere}");
+        }
         String carrier = row(
                 "carrier",
                 5,

@@ -66,6 +66,9 @@ public final class Analyser {
                 ? new HolderBuilder(outline, typed, problems).build(linker)
                 : new MemberSetBuilder(outline, typed, problems).build(linker, policy);
         if (definition != null) {
+            if (outline.settings().hasOverrides()) {
+                OverrideKeys.check(outline, problems);
+            }
             typed.finish();
             new EffectAudit(outline, problems).run();
             if (!outline.definition().data().changes().isEmpty()) {

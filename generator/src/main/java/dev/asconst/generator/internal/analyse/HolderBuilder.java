@@ -61,7 +61,7 @@ final class HolderBuilder {
                 outline.rules().keyType(),
                 keys,
                 flat == null ? null : TypedValues.commonType(flat),
-                flat != null && areDistinct(flat),
+                flat != null && !outline.settings().hasOverrides() && areDistinct(flat),
                 outline.settings().api().inline(),
                 outline.settings().api().views(),
                 Definition.nestedIn(types));

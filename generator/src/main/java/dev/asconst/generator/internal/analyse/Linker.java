@@ -217,6 +217,7 @@ final class Linker implements References {
                 outline.shape(),
                 definition.settings().doc(),
                 List.copyOf(definition.files().keySet()),
+                definition.subject(),
                 List.copyOf(referenced),
                 unions,
                 List.copyOf(existing),

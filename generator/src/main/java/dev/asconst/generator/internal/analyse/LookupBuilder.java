@@ -96,7 +96,11 @@ final class LookupBuilder {
             lookups.add(lookup(field, owners, true));
         }
         boolean hasValue = outline.shape() == Shape.VALUES || outline.shape() == Shape.TREE;
-        if (hasValue && lookups.isEmpty() && isComparable(fields.get(0).type())) {
+        // Values that differ in this environment may be equal in another.
+        if (hasValue
+                && lookups.isEmpty()
+                && !outline.settings().hasOverrides()
+                && isComparable(fields.get(0).type())) {
             Collection<List<Owner>> owners = owners(0);
             if (owners.stream().allMatch(sharing -> sharing.size() == 1)) {
                 lookups.add(lookup(0, owners, false));

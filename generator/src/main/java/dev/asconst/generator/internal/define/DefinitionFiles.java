@@ -21,8 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Decides which input files are definitions: those that no definition names, or could name, in {@code $from}. */
+/** Decides which input files are definitions: those that no definition names, or could name, in {@code $from} or {@code $overrides}. */
 final class DefinitionFiles {
     /**
      * What one file's {@code $from} names.
@@ -121,14 +122,14 @@ final class DefinitionFiles {
     private void readFroms(Input input) {
         DataFile file = cache.peek(input.file(), Reading.ofDefinition(input.file()));
         for (Node node : file == null ? List.<Node>of() : file.documents()) {
-            Node from = node instanceof Mapping mapping ? mapping.get("$from") : null;
+            Node from = namingDirective(node);
             if (file != null && from != null) {
                 Document document = Document.parse(file, node, properties);
                 parsed.put(node, document);
                 Named found =
                         named.computeIfAbsent(input, key -> new Named(from.at(), new HashSet<>(), new HashSet<>()));
-                for (Source source : document.sources()) {
-                    Path target = input.resolve(source.layer().file().text());
+                for (String path : pathsIn(document, input)) {
+                    Path target = input.resolve(path);
                     if (target != null) {
                         found.files().add(FileNames.real(target));
                     }
@@ -145,6 +146,29 @@ final class DefinitionFiles {
                 found.variants().remove(FileNames.real(input.file()));
             }
         }
+    }
+
+    private static @Nullable Node namingDirective(Node document) {
+        if (!(document instanceof Mapping mapping)) {
+            return null;
+        }
+        Node from = mapping.get("$from");
+        return from != null ? from : mapping.get("$overrides");
+    }
+
+    /** The files that a document reads in every build. */
+    private List<String> pathsIn(Document document, Input input) {
+        List<String> paths = new ArrayList<>();
+        for (Source source : document.sources()) {
+            paths.add(source.layer().file().text());
+        }
+        for (OverridePath path : document.overrides()) {
+            paths.addAll(Environments.of(path, input, cache));
+            if (path.chosen() != null) {
+                paths.add(path.chosen().layer().file().text());
+            }
+        }
+        return paths;
     }
 
     private void warnOfUnused(List<Input> definitions) {

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param members the directives of every member that has any
  * @param sources the entries of {@code $from}, less those whose placeholders have no value
  * @param variants one for each entry of {@code $from} whose path has placeholders
+ * @param overrides the entries of {@code $overrides}
  * @param hasAllLayers false if that left any out
  * @param problems what is wrong with it, which matters only if its file turns out to be a definition
  */
@@ -41,6 +42,7 @@ record Document(
         List<MemberSettings> members,
         List<Source> sources,
         List<VaryingPath> variants,
+        List<OverridePath> overrides,
         boolean hasAllLayers,
         Problems problems) {
 
@@ -65,9 +67,15 @@ record Document(
             }
             if (placeholders != null && written.file().text().contains("${")) {
                 variants.add(new VaryingPath(
+                        written.file().at(),
                         VaryingPath.withFolders(written.file(), placeholders),
                         source == null || !source.isSound() ? null : source.reading()));
             }
+        }
+        List<OverridePath> overrides = new ArrayList<>();
+        for (Layer written : parsed.data().overrides()) {
+            Placeholders ofPath = new Placeholders(own, Set.of(), properties, problems);
+            overrides.add(OverridePath.of(written, source(written, ofPath, problems), ofPath));
         }
         return new Document(
                 parsed.settings(),
@@ -76,8 +84,19 @@ record Document(
                 stripper.taken(),
                 sources,
                 variants,
+                overrides,
                 problems.errorCount() == errors,
                 problems);
+    }
+
+    /** Whether another build of the same project could read another file for this entry of {@code $from}. */
+    boolean choosesEnvironment(Source source) {
+        for (VaryingPath path : variants) {
+            if (path.at().equals(source.layer().file().at()) && path.choosesEnvironment()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Node ownData(Node rest, @Nullable Node listed, DirectiveStripper stripper, Problems problems) {
@@ -101,7 +120,11 @@ record Document(
                     .filter(Objects::nonNull)
                     .toList());
         }
-        Layer layer = new Layer(options, written.isSound() && problems.errorCount() == errors);
+        Layer layer = new Layer(
+                written.directive(),
+                options,
+                written.ownsSelect(),
+                written.isSound() && problems.errorCount() == errors);
         return layer.text(LayerOption.FILE) == null ? null : Source.of(layer, problems);
     }
 }

@@ -88,8 +88,8 @@ public final class Inputs {
             // The editor's schema is often kept beside the definitions.
             Input input = new Input(
                     child, root, prefix + name, Format.of(name) != Format.YAML && !lower.endsWith(".schema.json"));
-            if (name.startsWith(".") || name.startsWith("~$")) {
-                continue; // The lock files of editors and of Excel, and macOS's ._ files, keep the extension.
+            if (isHidden(name)) {
+                continue;
             }
             if (Files.isDirectory(child)) {
                 walk(root, child, input.relative() + "/", above);
@@ -98,6 +98,11 @@ public final class Inputs {
             }
         }
         above.pop();
+    }
+
+    /** The lock files of editors and of Excel, and macOS's ._ files, keep the extension. */
+    static boolean isHidden(String name) {
+        return name.startsWith(".") || name.startsWith("~$");
     }
 
     private void add(Input input) {

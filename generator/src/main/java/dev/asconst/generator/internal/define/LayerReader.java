@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.internal.define.data.DataPaths;
+import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
@@ -23,10 +24,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the data that one entry of {@code $from} names. */
+/** Reads the data that one entry of {@code $from} or {@code $overrides} names. */
 final class LayerReader {
     /** A file, and the part of it that was asked for; null if it is empty. It is a table if it joins rows. */
     record Read(DataFile file, @Nullable Node data, boolean isTable) {}
@@ -58,12 +58,16 @@ final class LayerReader {
             }
             return new Read(file, null, false);
         }
-        Node root = document(file, layer.file(), layer.text(LayerOption.DOCUMENT));
+        Node root = document(file, layer);
         LocatedText select = layer.text(LayerOption.SELECT);
         if (root == null || select == null) {
             return new Read(file, root, false);
         }
         Selection.Selected selected = Selection.of(root, select.text(), problems);
+        if (selected == null && layer.directive() == Directive.OVERRIDES && !layer.ownsSelect()) {
+            return new Read(
+                    file, root, false); // It has the definition's own keys, or else each of its keys is reported.
+        }
         if (selected == null) {
             reportMissing(root, select);
             return new Read(file, null, false);
@@ -116,7 +120,9 @@ final class LayerReader {
             problems.error(from.at(), "there is no file " + name, cure(target, from));
         } else if (FileNames.real(target).equals(FileNames.real(input.file()))) {
             problems.error(
-                    from.at(), "$from names the file that it is written in", "name the file that holds the data");
+                    from.at(),
+                    source.layer().directive() + " names the file that it is written in",
+                    "name the file that holds the data");
         } else {
             Format better = source.isYamlByDefault() ? cache.betterFormat(target, source.reading()) : null;
             if (better == null) {
@@ -137,10 +143,8 @@ final class LayerReader {
         if (from.text().contains("${")) {
             return "add $expand: true; without it, a placeholder is read as plain text";
         }
-        String[] siblings =
-                FileNames.folderOf(FileNames.absolute(missing)).toFile().list();
-        String nearest = Suggestions.nearest(
-                String.valueOf(missing.getFileName()), new TreeSet<>(siblings == null ? List.of() : List.of(siblings)));
+        List<String> siblings = FileNames.namesIn(FileNames.folderOf(missing));
+        String nearest = siblings == null ? null : Suggestions.nearest(String.valueOf(missing.getFileName()), siblings);
         return nearest == null || Files.exists(missing)
                 ? "give the path of a data file, relative to this file's folder; if it may be absent, "
                         + "write {file: ..., optional: true}"
@@ -153,13 +157,18 @@ final class LayerReader {
                 : FileNames.absolute(file).startsWith(FileNames.absolute(folder));
     }
 
-    private @Nullable Node document(DataFile file, LocatedText from, @Nullable LocatedText number) {
+    private @Nullable Node document(DataFile file, Layer layer) {
+        LocatedText from = layer.file();
+        LocatedText number = layer.text(LayerOption.DOCUMENT);
         List<Node> filled = file.filledDocuments();
         int count = file.documents().size();
         String name = Texts.quote(from.text());
         String cure = count == 1
                 ? "write $document: 0, or give this layer its own: {file: ..., document: 0}"
                 : "choose one with $document, from 0 to " + (count - 1);
+        if (layer.directive() == Directive.OVERRIDES) {
+            cure = "choose one with {file: ..., document: 0}, from 0 to " + (count - 1);
+        }
         if (number == null && filled.size() > 1) {
             problems.error(from.at(), name + " has " + count + " documents", cure);
         } else if (number == null) {

@@ -17,6 +17,7 @@ import java.util.Map;
  * @param style its {@code $style}, else the build's, else the one that suits its data
  * @param members the directives of every member that had any, whatever became of it
  * @param files its own file, then any that its data comes from, by their relative paths
+ * @param subject the name of the file whose constants these are, which is the same in every environment
  * @param varies whether its members, or the values that find them, depend on a property of the build
  */
 public record LoadedDefinition(
@@ -26,6 +27,7 @@ public record LoadedDefinition(
         List<MemberSettings> members,
         Data data,
         Map<String, SourceFile> files,
+        String subject,
         boolean varies) {
     public QualifiedName name() {
         return address.name();
@@ -39,6 +41,13 @@ public record LoadedDefinition(
     /** The same, as it would be without its higher layers. */
     public LoadedDefinition over(Node lower) {
         return new LoadedDefinition(
-                address, style, settings, members, new Data(lower, data.doubts(), List.of(), List.of()), files, varies);
+                address,
+                style,
+                settings,
+                members,
+                new Data(lower, data.doubts(), List.of(), List.of()),
+                files,
+                subject,
+                varies);
     }
 }

@@ -5,6 +5,8 @@ import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.data.FileDoubts;
+import dev.asconst.generator.internal.define.data.Layers;
+import dev.asconst.generator.internal.define.data.OverrideLayer;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.files.FileNames;
@@ -33,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns input files into definitions, each with its settings and its data. */
@@ -45,7 +48,7 @@ public final class Loader {
     public record Loaded(List<LoadedDefinition> definitions, Set<String> broken, Map<Path, String> checksums) {}
 
     /** {@code isTable} is whether any of them joins the rows of several sections. */
-    private record Layers(List<Node> nodes, boolean isTable) {}
+    private record Lower(List<Node> nodes, Set<SourceFile> ofEnvironment, boolean isTable) {}
 
     private final Options options;
     private final BuildProperties properties;
@@ -143,14 +146,25 @@ public final class Loader {
         Address address = Addresses.of(input, settings, node.at(), options, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
         int questions = properties.questions();
-        Layers layers = layers(input, document, files);
-        if (layers != null && layers.isTable()) {
+        int errors = problems.errorCount();
+        Lower lower = layers(input, document, files);
+        OverrideReader overrides = new OverrideReader(input, cache, reader, shapeOf(settings), problems);
+        List<OverrideLayer> upper = overrides.read(document);
+        if (lower == null || problems.errorCount() > errors) {
+            broken.add(address.name().simple());
+            return;
+        }
+        if (lower.isTable()) {
             settings = settings.asTable();
         }
-        Data data = layers == null
-                ? null
-                : new DataBuilder(settings, document.dataSettings(), new FileDoubts(files), properties, problems)
-                        .build(layers.nodes());
+        // Data from one other file is that file's; layers are the definition's own.
+        List<String> labels = List.copyOf(labelled(input, files).keySet());
+        String subject = labels.get(labels.size() == 2 ? 1 : 0);
+        files.addAll(overrides.chosenFiles());
+        FileDoubts doubts = new FileDoubts(
+                Stream.concat(files.stream(), overrides.otherFiles().stream()).toList());
+        Data data = new DataBuilder(settings, document.dataSettings(), doubts, properties, problems)
+                .build(new Layers(lower.nodes(), lower.ofEnvironment(), upper));
         if (data == null) {
             broken.add(address.name().simple());
             return;
@@ -158,22 +172,20 @@ public final class Loader {
         Style style = settings.style() != null
                 ? settings.style()
                 : options.style().orElse(data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER);
-        Map<String, SourceFile> sources = new LinkedHashMap<>();
-        for (DataFile each : files) {
-            sources.put(label(input, each), each.source());
-        }
+
         definitions.add(new LoadedDefinition(
                 address,
                 style,
                 settings,
                 document.members(),
                 data,
-                sources,
+                labelled(input, files),
+                subject.substring(subject.lastIndexOf('/') + 1),
                 Variation.of(document, data, properties.questions() > questions)));
     }
 
     /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */
-    private @Nullable Layers layers(Input input, Document document, List<DataFile> files) {
+    private @Nullable Lower layers(Input input, Document document, List<DataFile> files) {
         int errors = problems.errorCount();
         boolean hasOwn =
                 !(document.own() instanceof Mapping mapping && mapping.entries().isEmpty());
@@ -182,12 +194,16 @@ public final class Loader {
         boolean whole = document.hasAllLayers();
         boolean isTable = false;
         List<Node> layers = new ArrayList<>();
+        Set<SourceFile> ofEnvironment = new HashSet<>();
         for (Source source : from) {
             LayerReader.Read read = reader.read(input, source, several, shapeOf(document.settings()));
             whole &= read != null || (source.isSound() && source.layer().isOptional());
             if (read != null) {
                 files.add(read.file());
                 isTable |= read.isTable();
+                if (document.choosesEnvironment(source)) {
+                    ofEnvironment.add(read.file().source());
+                }
                 if (read.data() != null && !(several && read.data().isNull())) {
                     layers.add(read.data());
                 }
@@ -201,7 +217,7 @@ public final class Loader {
                 reportScalar(scalar, new FileDoubts(files).about(scalar));
             }
         }
-        return whole && problems.errorCount() == errors ? new Layers(layers, isTable) : null;
+        return whole && problems.errorCount() == errors ? new Lower(layers, ofEnvironment, isTable) : null;
     }
 
     private static @Nullable Shape shapeOf(Settings settings) {
@@ -218,10 +234,14 @@ public final class Loader {
         }
     }
 
-    private String label(Input input, DataFile file) {
+    private Map<String, SourceFile> labelled(Input input, List<DataFile> files) {
         Path module = options.moduleDirectory().orElse(input.folder());
         Path base = FileNames.absolute(input.file()).startsWith(FileNames.absolute(module)) ? module : input.folder();
-        return FileNames.relative(base, file.source().path());
+        Map<String, SourceFile> byLabel = new LinkedHashMap<>();
+        for (DataFile file : files) {
+            byLabel.put(FileNames.relative(base, file.source().path()), file.source());
+        }
+        return byLabel;
     }
 
     /** Each definition becomes a file, and some file systems disregard letter case. */

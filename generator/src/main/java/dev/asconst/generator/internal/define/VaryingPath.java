@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.source.Place;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The path of an entry of {@code $from} that would name other files if its placeholders had other values. */
-record VaryingPath(List<Template.Piece> pieces, @Nullable Reading reading) {
+record VaryingPath(
+        Place at, List<Template.Piece> pieces, @Nullable Reading reading) {
+    /** Whether one project can choose among several files with it. */
+    boolean choosesEnvironment() {
+        return pieces.stream()
+                .anyMatch(piece -> piece instanceof Template.Placeholder placeholder && !placeholder.isOfProject());
+    }
+
     /**
      * A path's pieces. The first is a text, which takes in the placeholders that give folders, as a base folder does.
      */

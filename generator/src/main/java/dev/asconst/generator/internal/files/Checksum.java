@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 
@@ -21,7 +22,16 @@ public final class Checksum {
         return new Checksum().add(bytes).toString();
     }
 
-    /** The checksum of a file, or "" if it cannot be read. Until the JIT has run, java.io is the faster API. */
+    /** The checksum of a folder that has these names. */
+    public static String ofNames(List<String> names) {
+        Checksum sum = new Checksum().add("/");
+        for (String name : names) {
+            sum.add(name);
+        }
+        return sum.toString();
+    }
+
+    /** The checksum of a file or of a folder's names, or "" if it cannot be read. Until the JIT has run, java.io is the faster API. */
     public static String of(Path file) {
         try (InputStream in = new FileInputStream(file.toFile())) {
             Checksum sum = new Checksum();
@@ -31,7 +41,8 @@ public final class Checksum {
             }
             return sum.toString();
         } catch (IOException e) {
-            return "";
+            List<String> names = FileNames.namesIn(file);
+            return names == null ? "" : ofNames(names);
         }
     }
 

@@ -3,7 +3,10 @@ package dev.asconst.generator.internal.files;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Paths in the forms that are the same on every machine. */
 public final class FileNames {
@@ -37,5 +40,15 @@ public final class FileNames {
     public static Path folderOf(Path file) {
         Path parent = file.getParent();
         return parent == null ? Path.of("") : parent;
+    }
+
+    /** The names in a folder, in order; or null if it is no folder that can be read. */
+    public static @Nullable List<String> namesIn(Path folder) {
+        String[] names = absolute(folder).toFile().list();
+        if (names == null) {
+            return null;
+        }
+        Arrays.sort(names);
+        return List.of(names);
     }
 }

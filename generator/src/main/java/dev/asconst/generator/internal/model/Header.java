@@ -11,6 +11,7 @@ import java.util.Set;
  * What every definition has.
  *
  * @param sources the relative paths of its file, and then of the files that its data comes from
+ * @param subject the name of the file whose constants these are
  * @param references the definitions that its values refer to
  * @param unions those of them that have members with parameters
  * @param usesDeprecated whether any of those definitions, or a member used, is deprecated
@@ -23,6 +24,7 @@ public record Header(
         Shape shape,
         Doc doc,
         List<String> sources,
+        String subject,
         List<QualifiedName> references,
         Set<QualifiedName> unions,
         List<Type.Existing> existing,

@@ -56,6 +56,11 @@ public sealed interface Node {
                         .agreesWith(b.entries().get(i).value()));
     }
 
+    /** Whether it stands for a value that only another build can know. */
+    default boolean isUnresolved() {
+        return this instanceof Scalar scalar && scalar.spelling() == Spelling.UNRESOLVED;
+    }
+
     default Node withNotes(Notes newNotes) {
         return copy(file(), offset(), newNotes);
     }
@@ -79,7 +84,9 @@ public sealed interface Node {
         /** Its text alone, in a format where quotes would change nothing. */
         CELL,
         /** Nothing: it took the place of placeholders, and is text until a type is declared. */
-        EXPANDED
+        EXPANDED,
+        /** Nothing: it has placeholders that this build gives no value, so there is nothing to check. */
+        UNRESOLVED
     }
 
     /** A scalar with its text as written. */
@@ -142,7 +149,11 @@ public sealed interface Node {
         /** The scalar whose type it has: its placeholder's default in a configuration, and else itself. */
         public Scalar typedAs() {
             Scalar fallback = notes.typedAs();
-            return fallback != null && spelling == Spelling.EXPANDED ? fallback : this;
+            return fallback != null && (spelling == Spelling.EXPANDED || isUnresolved()) ? fallback : this;
+        }
+
+        public Scalar unresolved() {
+            return new Scalar(file, offset, text, ScalarKind.STRING, Spelling.UNRESOLVED, notes);
         }
 
         public Scalar withKind(ScalarKind newKind) {

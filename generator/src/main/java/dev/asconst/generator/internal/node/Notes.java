@@ -3,9 +3,9 @@ package dev.asconst.generator.internal.node;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is written about a node, beside its content: its comment, its directives, and where its type comes from. */
+/** What is written about a node, beside its content: its comment, its directives, where its type comes from, and what overrides it. */
 public final class Notes {
-    public static final Notes NONE = new Notes(null, null, null, null);
+    public static final Notes NONE = new Notes(null, null, null, null, null);
 
     /** A member's directives. The stage that parses them gives them their meaning. */
     public interface Directives {}
@@ -17,11 +17,15 @@ public final class Notes {
     private final @Nullable Origin origin;
     private final Node.@Nullable Scalar typedAs;
 
+    private final @Nullable Overridden overridden;
+
     private Notes(
             @Nullable Supplier<String> comment,
             @Nullable Directives directives,
             @Nullable Origin origin,
-            Node.@Nullable Scalar typedAs) {
+            Node.@Nullable Scalar typedAs,
+            @Nullable Overridden overridden) {
+        this.overridden = overridden;
         this.comment = comment;
         this.directives = directives;
         this.origin = origin;
@@ -29,7 +33,7 @@ public final class Notes {
     }
 
     public static Notes ofComment(Supplier<String> comment) {
-        return new Notes(comment, null, null, null);
+        return new Notes(comment, null, null, null, null);
     }
 
     /** The comment of a mapping's key or a list's item, or "". */
@@ -42,7 +46,7 @@ public final class Notes {
     }
 
     public Notes with(Directives newDirectives) {
-        return new Notes(comment, newDirectives, origin, typedAs);
+        return new Notes(comment, newDirectives, origin, typedAs, overridden);
     }
 
     public @Nullable Origin origin() {
@@ -50,7 +54,7 @@ public final class Notes {
     }
 
     public Notes with(Origin newOrigin) {
-        return new Notes(comment, directives, newOrigin, typedAs);
+        return new Notes(comment, directives, newOrigin, typedAs, overridden);
     }
 
     Node.@Nullable Scalar typedAs() {
@@ -59,12 +63,20 @@ public final class Notes {
 
     /** For a lone placeholder, whose text is to have the type of this default. */
     public Notes withTypeOf(Node.Scalar fallback) {
-        return new Notes(comment, directives, origin, fallback);
+        return new Notes(comment, directives, origin, fallback, overridden);
+    }
+
+    public @Nullable Overridden overridden() {
+        return overridden;
+    }
+
+    public Notes with(Overridden newOverridden) {
+        return new Notes(comment, directives, origin, typedAs, newOverridden);
     }
 
     /** These notes, for a value that is taken from elsewhere and keeps its type. */
     public Notes forCopyOf(Notes source) {
-        return new Notes(comment, directives, source.origin, source.typedAs);
+        return new Notes(comment, directives, source.origin, source.typedAs, overridden);
     }
 
     /** These notes, and the others for whichever part these lack. */
@@ -73,6 +85,7 @@ public final class Notes {
                 comment().isEmpty() ? others.comment : comment,
                 directives == null ? others.directives : directives,
                 origin,
-                typedAs == null ? others.typedAs : typedAs);
+                typedAs == null ? others.typedAs : typedAs,
+                overridden);
     }
 }

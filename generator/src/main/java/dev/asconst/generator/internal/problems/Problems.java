@@ -84,6 +84,13 @@ public final class Problems {
         }
     }
 
+    /** An error of a kind whose cure takes a search, which is made only if the error will be shown. */
+    public void error(Place at, String kind, String message, Supplier<String> cure) {
+        if (admits(Severity.ERROR, at, message, kind, MOST_OF_A_KIND)) {
+            keep(Severity.ERROR, at, message, "", cure.get());
+        }
+    }
+
     public void warning(Place at, String message, String cure) {
         if (admits(Severity.WARNING, at, message, cure, MOST_OF_A_KIND)) {
             keep(Severity.WARNING, at, message, "", cure);

@@ -85,6 +85,17 @@ public final class FileCache {
         checksums.put(FileNames.absolute(file), "");
     }
 
+    /** The names in a folder, in order; none if it is no folder. The next run notices if they change. */
+    public List<String> list(Path folder) {
+        List<String> names = FileNames.namesIn(folder);
+        if (names != null) {
+            checksums.putIfAbsent(FileNames.absolute(folder), Checksum.ofNames(names));
+        } else if (!Files.exists(folder)) {
+            noteAbsent(folder);
+        }
+        return names == null ? List.of() : names;
+    }
+
     private Attempt attempt(Path file, Reading reading) {
         Path absolute = FileNames.absolute(file);
         List<Object> key =

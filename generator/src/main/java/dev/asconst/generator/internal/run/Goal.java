@@ -102,10 +102,10 @@ abstract class Goal {
         return new Analysis(Analyser.analyse(jobs, loaded.broken(), policy(false)), styledByBuild, loaded.checksums());
     }
 
-    /** An optional layer that is absent has a checksum too, an empty one. */
+    /** A folder of environments has a checksum too, and an optional layer that is absent has an empty one. */
     final void noteSources(Map<Path, String> checksums) {
         for (Map.Entry<Path, String> file : checksums.entrySet()) {
-            if (!file.getValue().isEmpty() || Files.exists(file.getKey())) {
+            if (Files.exists(file.getKey()) && !Files.isDirectory(file.getKey())) {
                 sources.add(file.getKey());
             }
         }

@@ -70,8 +70,7 @@ final class ModuleText {
 
     /** The definition's description. */
     Doc doc() {
-        String source = header.sources().get(header.sources().size() == 2 ? 1 : 0);
-        return header.doc().orText("The constants of " + source.substring(source.lastIndexOf('/') + 1) + ".");
+        return header.doc().orText("The constants of " + header.subject() + ".");
     }
 
     void add(String declaration) {

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayDeque;
@@ -61,7 +62,7 @@ final class Leaves {
         Scalar key = item.key().asText(path.label().path());
         Item leaf = new Item(key, item.value(), item.settings(), doc, path);
         Item earlier = leaves.putIfAbsent(key.text(), leaf);
-        if (earlier != null && !earlier.value().agreesWith(leaf.value())) {
+        if (earlier != null && !Overridden.current(earlier.value()).agreesWith(Overridden.current(leaf.value()))) {
             problems.clash(
                     key.at(),
                     "the path " + Texts.quote(key.text()) + " is written twice, with different values",

@@ -121,8 +121,10 @@ final class Shapes {
         Predicate<String> isWhole = BoundRules.wholeValues(structure, () -> likeTable ? fieldsOf(entries) : Set.of());
         boolean anyWhole = false;
         boolean anyBranch = false;
-        boolean anyValue =
-                structure.isConfig() || BoundRules.typesValues(structure) || hasEmptiedValue(definition, entries);
+        boolean anyValue = structure.isConfig()
+                || definition.settings().hasOverrides()
+                || BoundRules.typesValues(structure)
+                || hasEmptiedValue(definition, entries);
         for (Entry entry : entries) {
             boolean whole = isWhole.test(entry.name());
             anyWhole |= whole;

@@ -41,7 +41,7 @@ final class ColumnDoubts {
         return key != null && key.text().equals(position.name());
     }
 
-    private void plusSigns(Position position) {
+    void plusSigns(Position position) {
         List<Scalar> signed = new ArrayList<>(0);
         for (Scalar cell : position.inferred()) {
             if (numbers.losesPlus(cell)) {
@@ -53,7 +53,7 @@ final class ColumnDoubts {
                     "plus sign",
                     cell,
                     Texts.brief(cell.text()) + " becomes a number, which has no plus sign",
-                    NumberDoubts.keepAsText(cell) + "; to accept this, declare it as "
+                    numbers.cureFor(cell) + "; to accept this, declare it as "
                             + Scalars.commonType(List.of(cell)).word());
         }
     }

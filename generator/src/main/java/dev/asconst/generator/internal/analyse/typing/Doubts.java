@@ -14,6 +14,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
@@ -37,6 +38,12 @@ final class Doubts {
         if (Scalars.isNumeric(type) || type == Basic.DURATION) {
             numbers.note(scalar, type);
         }
+    }
+
+    /** The same for an override, which has its type whether or not it is in quotes. */
+    void noteOverride(Scalar scalar, Basic type) {
+        noteType(scalar, type);
+        numbers.noteOverride(scalar);
     }
 
     /** Shows any doubt about a value that does not fit its declared type, which then has settled nothing. */
@@ -82,6 +89,13 @@ final class Doubts {
         }
     }
 
+    private void visitOverride(Node override, BoundType type) {
+        Position position = new Position();
+        visit(override, type, false, position);
+        // Its neighbours play no part in its type.
+        position.forEach(new ColumnDoubts(outline, numbers, problems)::plusSigns);
+    }
+
     private void visit(Node node, BoundType own, boolean isMember, Position position) {
         BoundType bound = outline.rules().holding(own, node);
         boolean branch = isMember
@@ -95,7 +109,11 @@ final class Doubts {
         if (doubt != null && (declared == null || doubt.outlastsTypes())) {
             problems.doubt(doubt);
         }
-        if (node instanceof Mapping mapping) {
+        Overridden overridden = node.notes().overridden();
+        if (overridden != null && !branch) {
+            visit(overridden.base(), own, isMember, position);
+            overridden.replacements().forEach(override -> visitOverride(override, type));
+        } else if (node instanceof Mapping mapping) {
             boolean isMap = declared != null && declared.withoutOptional() instanceof Declared.Container;
             for (Entry entry : mapping.entries()) {
                 visit(

@@ -35,6 +35,8 @@ final class NumberDoubts {
 
     private final Set<Node> manyMinutes = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final Set<Node> overrides = Collections.newSetFromMap(new IdentityHashMap<>());
+
     /** The length of each text that looks hexadecimal, and 0 for any other text. */
     private @Nullable Set<Integer> texts;
 
@@ -70,6 +72,19 @@ final class NumberDoubts {
         return !withPlus.isEmpty() && withPlus.contains(scalar);
     }
 
+    void noteOverride(Scalar scalar) {
+        if (odd.contains(scalar) || withPlus.contains(scalar)) {
+            overrides.add(scalar);
+        }
+    }
+
+    /** How to keep a number that was noted as text. Quotes would not change an override's type. */
+    String cureFor(Scalar number) {
+        return overrides.contains(number)
+                ? "to keep it as written, declare it in $types as string"
+                : keepAsText(number);
+    }
+
     static String keepAsText(Scalar number) {
         return "to keep it as written, "
                 + (number.spelling() != Node.Spelling.USUAL
@@ -98,7 +113,7 @@ final class NumberDoubts {
                     "lost zeros",
                     number.at(),
                     text + " becomes the number " + Texts.brief(shorter),
-                    keepAsText(number) + " or decimal; to accept this, declare it as double"));
+                    cureFor(number) + " or decimal; to accept this, declare it as double"));
         } else if (texts().contains(number.text().length())
                 || (number.text().length() >= LIKE_AN_IDENTIFIER && !texts().isEmpty())) {
             BigDecimal value = Numbers.decimal(number.text());
@@ -109,7 +124,7 @@ final class NumberDoubts {
                     "exponent",
                     number.at(),
                     text + " is among text values, but is read as " + read,
-                    keepAsText(number) + "; to accept this, declare it as double"));
+                    cureFor(number) + "; to accept this, declare it as double"));
         }
     }
 

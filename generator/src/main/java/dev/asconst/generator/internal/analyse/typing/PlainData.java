@@ -120,6 +120,30 @@ final class PlainData {
         return new Value.Dictionary(MAP, mapping.keys(), parts);
     }
 
+    /** A typed value as plain data. */
+    static Value ofTyped(Value value) {
+        if (value instanceof Atom atom) {
+            return Scalars.isNumeric(atom.type()) || atom.type() == Basic.BOOLEAN ? atom : Atom.of(atom.text());
+        }
+        if (value instanceof Value.Link link) {
+            return Atom.of(link.key());
+        }
+        if (value == Value.Nothing.NULL || value.isAbsent()) {
+            return Value.Nothing.NULL;
+        }
+        List<Value> parts = value.parts().stream().map(PlainData::ofTyped).toList();
+        if (value instanceof Value.Dictionary map) {
+            return new Value.Dictionary(MAP, map.keys(), parts);
+        }
+        if (value.type() instanceof Type.Struct record && !record.tuple()) {
+            return new Value.Dictionary(
+                    MAP, record.fields().stream().map(Field::key).toList(), parts);
+        }
+        return value.type().is(Kind.OPTIONAL) || value.type() instanceof Type.Box
+                ? parts.get(0)
+                : new Composite(LIST, parts);
+    }
+
     /** Whether a typed value is, at run time, equal to a plain one in every part. */
     static boolean isSame(Value typed, Value plain) {
         if (typed instanceof Atom a && plain instanceof Atom b) {

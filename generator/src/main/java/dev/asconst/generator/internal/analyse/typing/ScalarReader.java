@@ -40,7 +40,10 @@ final class ScalarReader {
     private final LoadedDefinition definition;
     private final Problems problems;
 
-    ScalarReader(LoadedDefinition definition, Problems problems) {
+    private final boolean readsOverrides;
+
+    ScalarReader(LoadedDefinition definition, boolean readsOverrides, Problems problems) {
+        this.readsOverrides = readsOverrides;
         this.definition = definition;
         this.problems = problems;
     }
@@ -49,7 +52,7 @@ final class ScalarReader {
     Atom read(Scalar scalar, Basic type) {
         Atom atom = type == Basic.STRING ? Atom.of(scalar.text()) : Scalars.read(scalar, type);
         if (atom == null) {
-            String option = definition.isFromData(scalar) ? option(scalar, type) : null;
+            String option = definition.isFromData(scalar) && !readsOverrides ? option(scalar, type) : null;
             problems.error(
                     scalar.at(),
                     Texts.quote(scalar.text()) + " is not a valid " + type.word() + fault(scalar.text(), type),
@@ -71,7 +74,10 @@ final class ScalarReader {
     }
 
     /** In a configuration, a value that does not fit may have a type that nobody has declared. */
-    private static String whyInferred(Scalar scalar, Basic type) {
+    private String whyInferred(Scalar scalar, Basic type) {
+        if (readsOverrides) {
+            return ". An override has the type of the definition's value, which $types can change";
+        }
         if (Scalars.ownType(scalar) != type) {
             return "";
         }
@@ -226,7 +232,7 @@ final class ScalarReader {
                     + " (a time of day, if any, must be midnight); or change dates in $from";
         }
         return "write a day that exists, like 2024-01-31"
-                + (definition.isFromData(scalar)
+                + (definition.isFromData(scalar) && !readsOverrides
                         ? "; or for another way to write dates, " + Texts.option("dates", "dd.MM.yyyy")
                         : "");
     }

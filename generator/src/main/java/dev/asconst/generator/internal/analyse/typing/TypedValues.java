@@ -43,9 +43,11 @@ public final class TypedValues {
         this.problems = problems;
         doubts = new Doubts(outline, problems);
         typeFinder = new TypeFinder(outline, references, records, doubts, problems);
-        scalars = new ScalarReader(outline.definition(), problems);
+        scalars = new ScalarReader(outline.definition(), false, problems);
         plain = new PlainData(outline.rules(), scalars, doubts);
-        reader = new ValueReader(references, scalars, plain, doubts, problems);
+        ValueReader ofOverrides = new ValueReader(
+                references, new ScalarReader(outline.definition(), true, problems), plain, doubts, null, problems);
+        reader = new ValueReader(references, scalars, plain, doubts, ofOverrides, problems);
         own = new SeparateTypes(outline, typeFinder);
     }
 
@@ -141,20 +143,33 @@ public final class TypedValues {
 
     /** A constant's data as the file has it; which is its typed value itself, if there is no difference. */
     public Value plain(Item item, Value typed) {
-        Value data = outline.shape() == Shape.KEYS && outline.isList()
-                ? Atom.of(item.key().text())
-                : plain.of(item.value(), item.path().asValue().type());
+        Value data;
+        if (isOverridden(item)) {
+            data = PlainData.ofTyped(typed);
+        } else if (outline.shape() == Shape.KEYS && outline.isList()) {
+            data = Atom.of(item.key().text());
+        } else {
+            data = plain.of(item.value(), item.path().asValue().type());
+        }
         return PlainData.isSame(typed, data) ? typed : data;
     }
 
     /** The same with the declared types, for a language whose constants are plain data. */
     public Value declared(Item item, Value plainValue, Value typed) {
+        if (isOverridden(item)) {
+            return typed;
+        }
 
         return plainValue == typed
                         || outline.shape() == Shape.KEYS
                         || outline.settings().structure().types().isEmpty()
                 ? plainValue
                 : plain.withDeclared(item.value(), item.path().asValue().type(), plainValue, typed);
+    }
+
+    /** Such a value has the definition's type even as plain data, however an environment spells it. */
+    private static boolean isOverridden(Item item) {
+        return item.value().notes().overridden() != null;
     }
 
     public Field param(Item member, Rule<Declared> param) {

@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
@@ -22,8 +23,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a node as a type. An inferred type always fits, so every error here is about a declared one. */
+/** Reads a node as a type. An inferred type fits the definition's own data, so an error here is about a declared type or an override. */
 final class ValueReader {
     private final References references;
     private final ScalarReader scalars;
@@ -31,7 +33,17 @@ final class ValueReader {
     private final Doubts doubts;
     private final Problems problems;
 
-    ValueReader(References references, ScalarReader scalars, PlainData plain, Doubts doubts, Problems problems) {
+    /** The reader of overrides; null in that reader itself. */
+    private final @Nullable ValueReader ofOverrides;
+
+    ValueReader(
+            References references,
+            ScalarReader scalars,
+            PlainData plain,
+            Doubts doubts,
+            @Nullable ValueReader ofOverrides,
+            Problems problems) {
+        this.ofOverrides = ofOverrides;
         this.scalars = scalars;
         this.references = references;
         this.plain = plain;
@@ -40,12 +52,33 @@ final class ValueReader {
     }
 
     Value read(Node node, Type type) {
+        Overridden overridden = node.notes().overridden();
+        if (overridden != null && ofOverrides != null) {
+            return ofOverrides.readEach(overridden, read(overridden.base(), type), type);
+        }
+        if (node.isUnresolved()) {
+            return Atom.of(((Scalar) node).text());
+        }
         int errors = problems.errorCount();
         Value value = readAs(node, type);
         if (problems.errorCount() > errors) {
             doubts.explain(node);
         }
         return value;
+    }
+
+    /** Checks the value of every environment, and gives that of this build. */
+    private Value readEach(Overridden overridden, Value base, Type type) {
+        // Callers see the type that a value declared as any happens to have.
+        Type same = type == Basic.ANY ? base.type() : type;
+        for (Node other : overridden.others()) {
+            read(other, same);
+        }
+        return overridden.chosen() == overridden.base() ? base : read(overridden.chosen(), same);
+    }
+
+    private boolean readsOverrides() {
+        return ofOverrides == null;
     }
 
     /** Inside a list or a map, plain data may be null. */
@@ -64,8 +97,11 @@ final class ValueReader {
         if (node.isNull()) {
             problems.error(
                     node.at(),
-                    "this value is empty, and its declared type is not optional",
-                    "give it a value, or put a ? after its type in $types");
+                    "this value is empty, and its " + (readsOverrides() ? "type in the definition" : "declared type")
+                            + " is not optional",
+                    readsOverrides()
+                            ? "give it a value, or remove it; to allow an empty one, declare the type in $types with a ?, like string?"
+                            : "give it a value, or put a ? after its type in $types");
             return Value.Nothing.NULL;
         }
         if (type == Basic.ANY) {
@@ -79,6 +115,9 @@ final class ValueReader {
         }
         if (!(node instanceof Scalar scalar)) {
             return misfit(node, "a single value");
+        }
+        if (readsOverrides() && type instanceof Basic basic) {
+            doubts.noteOverride(scalar, basic);
         }
         if (type instanceof Type.Choice choice) {
             return chosen(scalar, choice);
@@ -165,9 +204,39 @@ final class ValueReader {
     }
 
     private Value record(Node node, Type.Struct type) {
-        return node instanceof Mapping mapping
-                ? new Composite(type, row(mapping.entries(), type.fields()))
-                : misfit(node, "a mapping");
+        if (!(node instanceof Mapping mapping)) {
+            return misfit(node, "a mapping");
+        }
+        if (readsOverrides()) {
+            checkFields(mapping, type);
+        }
+        return new Composite(type, row(mapping.entries(), type.fields()));
+    }
+
+    /** A record has its fields from the definition's own data, which an override may not match. */
+    private void checkFields(Mapping override, Type.Struct type) {
+        List<String> fields = type.fields().stream().map(Field::key).toList();
+        boolean hasUnknown = false;
+        for (Entry entry : override.entries()) {
+            if (!fields.contains(entry.name())) {
+                hasUnknown = true;
+                problems.unknown(
+                        entry.key().at(),
+                        "the definition has no field " + entry.key().describe()
+                                + " here, and an override cannot add one",
+                        entry.name(),
+                        fields);
+            }
+        }
+        for (Field field : type.fields()) {
+            if (!hasUnknown && !field.type().is(Kind.OPTIONAL) && override.get(field.key()) == null) {
+                problems.error(
+                        override.at(),
+                        "this lacks the field " + Texts.quote(field.key())
+                                + ", which is not optional in the definition",
+                        "give it that field, since an override replaces a list whole; or declare the field's type in $types with a ?");
+            }
+        }
     }
 
     private Value tuple(Node node, Type.Struct type) {
@@ -191,6 +260,13 @@ final class ValueReader {
     }
 
     private Value misfit(Node node, String wanted) {
+        if (readsOverrides()) {
+            problems.error(
+                    node.at(),
+                    "the definition's type needs " + wanted + ", and this override is " + node.describe(),
+                    "write " + wanted + ", since an override cannot change a type");
+            return Value.Nothing.NULL;
+        }
         problems.error(
                 node.at(),
                 "the declared type needs " + wanted + ", and this is " + node.describe(),

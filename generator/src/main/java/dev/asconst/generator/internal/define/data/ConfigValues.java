@@ -67,12 +67,7 @@ final class ConfigValues {
     private static @Nullable String defaultOf(String text) {
         try {
             Template.Placeholder only = Template.parse(text).asPlaceholder();
-            Template fallback = null;
-            while (only != null) {
-                fallback = only.fallback();
-                only = fallback == null ? null : fallback.asPlaceholder();
-            }
-            return fallback == null ? null : fallback.asText();
+            return only == null ? null : only.lastDefault();
         } catch (Template.Malformed e) {
             return null; // Replacing it reports why.
         }

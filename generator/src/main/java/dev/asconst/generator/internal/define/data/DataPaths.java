@@ -166,7 +166,7 @@ public final class DataPaths {
         return value == null ? null : new Found(parent.trail().then(key), value);
     }
 
-    private static Map<String, Node> index(Mapping mapping) {
+    static Map<String, Node> index(Mapping mapping) {
         Map<String, Node> index = new HashMap<>();
         mapping.entries().forEach(entry -> index.put(entry.name(), entry.value()));
         return index;

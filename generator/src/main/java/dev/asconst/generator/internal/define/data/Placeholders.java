@@ -125,7 +125,7 @@ public final class Placeholders {
     }
 
     private Node expand(Node node, DataPaths.Trail trail) {
-        if (node instanceof Scalar scalar && !scalar.text().contains("${")) {
+        if (node instanceof Scalar scalar && (!scalar.text().contains("${") || scalar.isUnresolved())) {
             return node;
         }
         Node known = done.get(trail);
@@ -169,7 +169,7 @@ public final class Placeholders {
             result = text == null ? null : scalar.expandedTo(text);
         }
         waiting.end(trail);
-        return result == null ? scalar.asText("") : result;
+        return result == null ? scalar.unresolved() : result;
     }
 
     private @Nullable String text(Template template, DataPaths.Trail trail, Place at) {
@@ -201,6 +201,9 @@ public final class Placeholders {
         }
         Template fallback = placeholder.fallback();
         Node value = follow(found, trail, at);
+        if (value != null && value.isUnresolved()) {
+            return null;
+        }
         if (value instanceof Scalar scalar) {
             if (fallback == null
                     && isPartOfText

@@ -16,7 +16,22 @@ public record Template(List<Piece> pieces) {
     public record Text(String text) implements Piece {}
 
     /** A name, which may have placeholders of its own, and what to take if it has no value. */
-    public record Placeholder(Template name, @Nullable Template fallback) implements Piece {}
+    public record Placeholder(Template name, @Nullable Template fallback) implements Piece {
+        /** The text that it gives if no name in it has a value; null if there is none, or that has placeholders among its text. */
+        public @Nullable String lastDefault() {
+            if (fallback == null) {
+                return null;
+            }
+            Placeholder next = fallback.asPlaceholder();
+            return next == null ? fallback.asText() : next.lastDefault();
+        }
+
+        /** Whether it is such as <code>${project.version}</code>, which is the same in every environment. */
+        public boolean isOfProject() {
+            String text = name.asText();
+            return text != null && text.startsWith("project.");
+        }
+    }
 
     /** Why a text is no template. */
     public static final class Malformed extends Exception {

@@ -18,9 +18,10 @@ final class UnexpandedPlaceholders {
             if (isKey || !value.text().contains("${")) {
                 return;
             }
-            for (String name : namesIn(value.text())) {
+            for (Template.Placeholder placeholder : placeholdersIn(value.text())) {
+                String name = placeholder.name().asText();
                 // Any other name may be for Spring, or for a template engine.
-                if (name.startsWith("project.") || paths.find(name, trail) != null) {
+                if (name != null && (placeholder.isOfProject() || paths.find(name, trail) != null)) {
                     problems.doubt(new Doubt(
                             "not expanded",
                             value.at(),
@@ -33,20 +34,17 @@ final class UnexpandedPlaceholders {
         });
     }
 
-    private static List<String> namesIn(String text) {
-        List<String> names = new ArrayList<>();
+    private static List<Template.Placeholder> placeholdersIn(String text) {
+        List<Template.Placeholder> found = new ArrayList<>();
         try {
             for (Template.Piece piece : Template.parse(text).pieces()) {
-                String name = piece instanceof Template.Placeholder placeholder
-                        ? placeholder.name().asText()
-                        : null;
-                if (name != null) {
-                    names.add(name);
+                if (piece instanceof Template.Placeholder placeholder) {
+                    found.add(placeholder);
                 }
             }
         } catch (Template.Malformed e) {
             return List.of(); // It is some other language's.
         }
-        return names;
+        return found;
     }
 }

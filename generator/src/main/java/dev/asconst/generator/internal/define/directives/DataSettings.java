@@ -14,13 +14,19 @@ import org.jspecify.annotations.Nullable;
  * @param members the data, if it is not the document itself
  */
 public record DataSettings(
-        List<Layer> from, @Nullable Node members, boolean expand, Filter where, Filter except, List<Entry> defaults) {
+        List<Layer> from,
+        List<Layer> overrides,
+        @Nullable Node members,
+        boolean expand,
+        Filter where,
+        Filter except,
+        List<Entry> defaults) {
     public DataSettings withDefaults(List<Entry> newDefaults) {
-        return new DataSettings(from, members, expand, where, except, newDefaults);
+        return new DataSettings(from, overrides, members, expand, where, except, newDefaults);
     }
 
     public DataSettings withFilters(Filter newWhere, Filter newExcept) {
-        return new DataSettings(from, members, expand, newWhere, newExcept, defaults);
+        return new DataSettings(from, overrides, members, expand, newWhere, newExcept, defaults);
     }
 
     /**

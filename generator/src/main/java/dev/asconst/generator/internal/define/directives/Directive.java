@@ -23,6 +23,7 @@ public enum Directive {
     NAMES("$names", Form.PAIRS, Level.DEFINITION, Serves.ALL, "{M: MEGA}"),
     TYPES("$types", Form.PAIRS, Level.DEFINITION, Serves.ALL, "{timeout: duration}"),
     FROM("$from", Form.LAYERS, Level.DEFINITION, Serves.ALL, "[base.yml, {file: local.yml, optional: true}]"),
+    OVERRIDES("$overrides", Form.LAYERS, Level.DEFINITION, Serves.ALL, "'env/${env:dev}.yml'"),
     SELECT("$select", Form.TEXT, Level.DEFINITION, Serves.ALL, "data.countries"),
     DOCUMENT("$document", Form.TEXT, Level.DEFINITION, Serves.ALL, "0"),
     CONFIG("$config", Form.FLAG, Level.DEFINITION, Serves.ALL, "true"),

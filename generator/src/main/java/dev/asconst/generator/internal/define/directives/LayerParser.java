@@ -11,7 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Parses {@code $from}, with the {@code $document} and {@code $select} that serve its entries. */
+/** Parses {@code $from} and {@code $overrides}, with the {@code $document} and {@code $select} that serve their entries. */
 final class LayerParser {
     private final Directives given;
     private final Problems problems;
@@ -21,12 +21,25 @@ final class LayerParser {
         this.problems = problems;
     }
 
-    List<Layer> parse() {
+    /** The entries of the two directives. */
+    record Parsed(List<Layer> from, List<Layer> overrides) {}
+
+    Parsed parse() {
         Node from = given.node(Directive.FROM);
         List<Node> entries = from == null ? List.of() : Directives.items(from);
         Map<LayerOption, List<LocatedText>> shared = new EnumMap<>(LayerOption.class);
         shared.put(LayerOption.DOCUMENT, shared(Directive.DOCUMENT, LayerOption.DOCUMENT, entries));
         shared.put(LayerOption.SELECT, shared(Directive.SELECT, LayerOption.SELECT, entries));
+        List<Layer> lower = layers(Directive.FROM, entries, shared);
+        Node overrides = given.node(Directive.OVERRIDES);
+        // An environment's file repeats the sections of the file below it, and not its documents.
+        shared.remove(LayerOption.DOCUMENT);
+        return new Parsed(
+                lower,
+                overrides == null ? List.of() : layers(Directive.OVERRIDES, Directives.items(overrides), shared));
+    }
+
+    private List<Layer> layers(Directive directive, List<Node> entries, Map<LayerOption, List<LocatedText>> shared) {
         List<Layer> layers = new ArrayList<>();
         for (Node entry : entries) {
             Map<LayerOption, List<LocatedText>> options = new EnumMap<>(shared);
@@ -37,7 +50,8 @@ final class LayerParser {
                 options.put(LayerOption.FILE, List.of(((Scalar) entry).located()));
             }
             if (options.containsKey(LayerOption.FILE)) {
-                layers.add(new Layer(options, problems.errorCount() == errors));
+                boolean ownsSelect = entry instanceof Mapping own && own.get(LayerOption.SELECT.toString()) != null;
+                layers.add(new Layer(directive, options, ownsSelect, problems.errorCount() == errors));
             }
         }
         return layers;

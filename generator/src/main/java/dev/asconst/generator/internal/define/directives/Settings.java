@@ -38,6 +38,11 @@ public record Settings(
         return new Settings(places, name, packageName, style, doc.orText(text), structure, api);
     }
 
+    /** Whether its values may differ from one environment to another, while its API must not. */
+    public boolean hasOverrides() {
+        return places.has(Directive.OVERRIDES);
+    }
+
     public boolean hasRowDirective() {
         return firstRowDirective() != null;
     }

@@ -56,8 +56,10 @@ public final class SettingsParser {
                 given.doc(),
                 structure(dropsPaths ? Directives.textsOf(except) : List.of(), isConfig),
                 api(isConfig));
+        LayerParser.Parsed layers = new LayerParser(given, problems).parse();
         DataSettings data = new DataSettings(
-                new LayerParser(given, problems).parse(),
+                layers.from(),
+                layers.overrides(),
                 given.node(Directive.MEMBERS),
                 given.flag(Directive.EXPAND, isConfig),
                 filter(given.node(Directive.WHERE)),

@@ -5,22 +5,40 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.LocatedText;
+import java.util.function.BiConsumer;
 
 /** Lays one layer of data over another. */
 public final class LayerMerger {
     private LayerMerger() {}
 
     public static Node merge(Node lower, Node upper, Settings settings, Problems problems) {
-        LocatedText keyField = settings.structure().key();
         Misspellings misspellings = new Misspellings(settings.structure(), problems);
-        if (lower instanceof Sequence list && (upper instanceof Mapping || keyField != null)) {
-            return new RowMerger(list, keyField, new NewRows(settings), misspellings, problems).merge(upper);
+        if (!mergesRows(lower, upper, settings)) {
+            misspellings.check(lower, upper);
+            NearMisses.check(lower, upper, problems);
         }
-        misspellings.check(lower, upper);
-        NearMisses.check(lower, upper, problems);
-        return new Overlay(Draft.root("", lower, false), new NewRows(settings), problems)
+        return merge(lower, upper, settings, misspellings::check, problems);
+    }
+
+    /** The same with no guess at what a new key was meant to be, since every new key of an override is an error. */
+    public static Node override(Node lower, Node upper, Settings settings, Problems problems) {
+        return merge(lower, upper, settings, (lowerRows, upperRows) -> {}, problems);
+    }
+
+    private static Node merge(
+            Node lower, Node upper, Settings settings, BiConsumer<Node, Node> checkRows, Problems problems) {
+        NewRows newRows = new NewRows(settings);
+        if (mergesRows(lower, upper, settings)) {
+            return new RowMerger((Sequence) lower, settings.structure().key(), newRows, checkRows, problems)
+                    .merge(upper);
+        }
+        return new Overlay(Draft.root("", lower, false), newRows, problems)
                 .lay(upper)
                 .toNode();
+    }
+
+    private static boolean mergesRows(Node lower, Node upper, Settings settings) {
+        return lower instanceof Sequence
+                && (upper instanceof Mapping || settings.structure().key() != null);
     }
 }

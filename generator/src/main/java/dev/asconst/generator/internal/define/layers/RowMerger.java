@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.define.layers;
 
-import java.util.Objects;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
@@ -20,7 +19,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a list whose rows have keys under more rows, or under a mapping from keys to what each row gains. */
@@ -28,7 +29,7 @@ final class RowMerger {
     private final Sequence lower;
     private final @Nullable LocatedText keyField;
     private final NewRows newRows;
-    private final Misspellings misspellings;
+    private final BiConsumer<Node, Node> checkRows;
     private final Problems problems;
     private final List<Node> rows;
     private final Map<String, List<Integer>> byKey = new LinkedHashMap<>();
@@ -38,16 +39,17 @@ final class RowMerger {
     /** The layer as a mapping from keys to rows. */
     private final List<Entry> upperRows = new ArrayList<>();
 
+    /** {@code checkRows} is given both layers as mappings from keys to rows. */
     RowMerger(
             Sequence lower,
             @Nullable LocatedText keyField,
             NewRows newRows,
-            Misspellings misspellings,
+            BiConsumer<Node, Node> checkRows,
             Problems problems) {
         this.lower = lower;
         this.keyField = keyField;
         this.newRows = newRows;
-        this.misspellings = misspellings;
+        this.checkRows = checkRows;
         this.problems = problems;
         rows = new ArrayList<>(lower.items());
     }
@@ -66,7 +68,7 @@ final class RowMerger {
         } else if (!byKey.isEmpty() || rows.isEmpty()) { // Else $key is missing or wrong, which is reported later.
             ((Mapping) upper).entries().forEach(this::mergeEntry);
         }
-        misspellings.check(Mapping.at(lower, lowerRows), Mapping.at(upper, upperRows));
+        checkRows.accept(Mapping.at(lower, lowerRows), Mapping.at(upper, upperRows));
         changed.forEach((index, overlay) -> rows.set(index, overlay.toNode()));
         return lower.with(rows);
     }
@@ -120,8 +122,9 @@ final class RowMerger {
         if (entry.value() instanceof Mapping || entry.value().isNull()) {
             return true;
         }
-        DottedPaths.Split split = Objects.requireNonNullElse(DottedPaths.atLastDot(entry.name()), new DottedPaths.Split(entry.name(), "field"));
-String key = split.before();
+        DottedPaths.Split split = Objects.requireNonNullElse(
+                DottedPaths.atLastDot(entry.name()), new DottedPaths.Split(entry.name(), "field"));
+        String key = split.before();
         String nearest = key.length() < 3 ? null : Suggestions.nearest(key, byKey.keySet());
         problems.error(
                 entry.key().at(),
@@ -135,30 +138,30 @@ String key = split.before();
     /** Takes a dotted key for a row's key and a field, unless its value makes it a new row. */
     private boolean setsCell(Entry entry) {
         if (keyField == null) {
-return false;
-}
-boolean couldBeRow = entry.value() instanceof Mapping || entry.value().isNull();
-for (String head : DottedPaths.heads(entry.name())) {
-List<Integer> matches = byKey.get(head);
-if (matches == null) {
-continue;
-}
-String rest = entry.name().substring(head.length() + 1);
-boolean isField = !Collections.disjoint(fields, DottedPaths.heads(DottedPaths.withoutBrackets(rest)));
-DottedPaths.Split split = DottedPaths.atLastDot(rest);
-if (!isField && split != null && !split.before().isEmpty() && fields.contains(split.after())) {
-String key = head + "." + split.before();
-byKey.put(key, List.of(rows.size()));
-rows.add(newRow(new Entry(entry.key().asText(key).withNotes(Notes.NONE), cell(entry, split.after()))));
-return true;
-}
-if (isField || !couldBeRow) {
-lay(matches, head, cell(entry, rest));
-return true;
-}
-}
-return false;
-}
+            return false;
+        }
+        boolean couldBeRow = entry.value() instanceof Mapping || entry.value().isNull();
+        for (String head : DottedPaths.heads(entry.name())) {
+            List<Integer> matches = byKey.get(head);
+            if (matches == null) {
+                continue;
+            }
+            String rest = entry.name().substring(head.length() + 1);
+            boolean isField = !Collections.disjoint(fields, DottedPaths.heads(DottedPaths.withoutBrackets(rest)));
+            DottedPaths.Split split = DottedPaths.atLastDot(rest);
+            if (!isField && split != null && !split.before().isEmpty() && fields.contains(split.after())) {
+                String key = head + "." + split.before();
+                byKey.put(key, List.of(rows.size()));
+                rows.add(newRow(new Entry(entry.key().asText(key).withNotes(Notes.NONE), cell(entry, split.after()))));
+                return true;
+            }
+            if (isField || !couldBeRow) {
+                lay(matches, head, cell(entry, rest));
+                return true;
+            }
+        }
+        return false;
+    }
 
     private static Node cell(Entry entry, String field) {
         return Mapping.at(entry.key(), List.of(new Entry(entry.key().asText(field), entry.value())))

@@ -39,9 +39,7 @@ public final class Declarations {
             List<AnnotationSpec> ofLibraries,
             UserAnnotations user,
             Scope scope) {
-        // Data from one other file is that file's; layers are the definition's own.
-        String source = header.sources().get(header.sources().size() == 2 ? 1 : 0);
-        String fallback = "The constants of " + Javadoc.mention(source.substring(source.lastIndexOf('/') + 1)) + ".";
+        String fallback = "The constants of " + Javadoc.mention(header.subject()) + ".";
         List<String> warnings = new ArrayList<>(suppressed);
         if (header.usesDeprecated()) {
             warnings.add("deprecation");
