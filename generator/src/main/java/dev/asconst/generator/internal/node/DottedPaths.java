@@ -21,23 +21,23 @@ public final class DottedPaths {
     public record Reach<T>(T position, String rest) {}
 
     /** What stands on either side of one dot. */
-public record Split(String before, String after) {}
+    public record Split(String before, String after) {}
 
-private DottedPaths() {}
+    private DottedPaths() {}
 
-/** A path's first step, and the rest; or null if it is one step. */
-public static @Nullable Split atFirstDot(String path) {
-return splitAt(path, path.indexOf('.'));
-}
+    /** A path's first step, and the rest; or null if it is one step. */
+    public static @Nullable Split atFirstDot(String path) {
+        return splitAt(path, path.indexOf('.'));
+    }
 
-/** A path's last step, and all before it; or null if it is one step. */
-public static @Nullable Split atLastDot(String path) {
-return splitAt(path, path.lastIndexOf('.'));
-}
+    /** A path's last step, and all before it; or null if it is one step. */
+    public static @Nullable Split atLastDot(String path) {
+        return splitAt(path, path.lastIndexOf('.'));
+    }
 
-private static @Nullable Split splitAt(String path, int dot) {
-return dot < 0 ? null : new Split(path.substring(0, dot), path.substring(dot + 1));
-}
+    private static @Nullable Split splitAt(String path, int dot) {
+        return dot < 0 ? null : new Split(path.substring(0, dot), path.substring(dot + 1));
+    }
 
     /** The parts between the dots. A key with dots is as many steps. */
     public static List<String> steps(String path) {

@@ -111,7 +111,7 @@ final class Misspellings {
 
     private static void add(Map<String, Step> steps, Scalar key, String path, Node value) {
         DottedPaths.Split split = DottedPaths.atFirstDot(path);
-Step step = steps.computeIfAbsent(split == null ? path : split.before(), first -> new Step(key));
-step.parts.add(new Part(key, split == null ? null : split.after(), value));
-}
+        Step step = steps.computeIfAbsent(split == null ? path : split.before(), first -> new Step(key));
+        step.parts.add(new Part(key, split == null ? null : split.after(), value));
+    }
 }
