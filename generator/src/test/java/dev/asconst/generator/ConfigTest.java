@@ -71,8 +71,8 @@ class ConfigTest extends InProject {
         project.file("a.yaml", "$config: true\nport: ${p:80}\nsame: ${port}\nratio: ${r:0.5}\npassword: ${unset:1234}");
 
         project.compileQuietly(project.generate(Map.of("p", "443", "r", "1")))
-                .check(
-                        "assertThat(List.of(A.PORT, A.SAME, A.RATIO, A.PASSWORD)).isEqualTo(List.of(443, 443, 1.0, \"1234\"));");
+                .check("assertThat(List.of(A.PORT, A.SAME, A.RATIO, A.PASSWORD)).isEqualTo(List.of(443, 443, "
+                        + "1.0, \"1234\"));");
         assertThat(project.report(project.generate(Map.of("p", "eighty"))))
                 .contains("a.yaml:2:7: error: \"eighty\" is not a valid int", "that of the default, 80");
     }

@@ -35,7 +35,7 @@ class DroppedPathsTest extends InProject {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         {$except: [db.pasword], db: {password: p}, x: 1}              | warning | did you mean db.password?
         {$except: [password], db: {password: p}, x: 1}                | warning | did you mean db.password?
-        {$except: [a], $expand: true, a: {b: 1}, c: '${a.b:2}'}       | error   | ${a.b} refers to a value that $except drops
+        {$except: [a], $expand: true, a: {b: 1}, c: '${a.b:2}'}       | error   | a value that $except drops
         {$except: [c], $style: enum, a: {x: 1}, b: {x: 2}, c: {x: 3}} | error   | $except: {key: [...]}
         {$except: [a], $members: [a, b]}                              | error   | not a table or a list
         {$except: [a, {x: 1}], a: 1, b: 2}                            | error   | or a list of paths

@@ -23,7 +23,8 @@ class OverridesTest extends InProject {
     @Test
     void aValueIsReadAsTheTypeBelowIt() {
         define(
-                "$config: true, $views: true, http: {port: 80, wait: 5s}, zip: '01', debug: true, url: 'h:${http.port}'",
+                "$config: true, $views: true, http: {port: 80, wait: 5s}, zip: '01', debug: true, "
+                        + "url: 'h:${http.port}'",
                 "{http.port: 443, http: {wait: '1m30s'}, zip: 12345, debug: off}");
 
         project.compileQuietly(project.generate(PROD)).check("""

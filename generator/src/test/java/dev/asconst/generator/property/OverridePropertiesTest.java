@@ -80,7 +80,7 @@ class OverridePropertiesTest extends Scratch {
     private static Kinds.Sort sort(Random random, Deque<Key> deck) {
         Kinds kinds = new Kinds(random, deck);
         if (random.nextInt(4) == 0) {
-            return kinds.withUnit();
+            return new DeclaredScalars(random).withUnit();
         }
         Kinds.Sort declared = kinds.declared(1);
         return random.nextBoolean() || declared.declared().startsWith("map") ? kinds.inferred(1) : declared;

@@ -13,7 +13,10 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
-/** Holds each environment to the definition's sections and rows, whose keys are its API. The values are checked as they are read. */
+/**
+ * Holds each environment to the definition's sections and rows, whose keys are its API. The values are checked as they
+ * are read.
+ */
 final class OverrideKeys {
     private final Outline outline;
     private final Problems problems;

@@ -23,7 +23,10 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which input files are definitions: those that no definition names, or could name, in {@code $from} or {@code $overrides}. */
+/**
+ * Decides which input files are definitions: those that no definition names, or could name, in {@code $from} or {@code
+ * $overrides}.
+ */
 final class DefinitionFiles {
     /**
      * What one file's {@code $from} names.

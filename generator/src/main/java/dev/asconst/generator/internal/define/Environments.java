@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Environments {
     private Environments() {}
 
-    /** Each as the definition would name it, in order. The cache notes where it was looked for, so a new one is noticed. */
+    /**
+     * Each as the definition would name it, in order. The cache notes where it was looked for, so a new one is noticed.
+     */
     static List<String> of(OverridePath path, Input definition, FileCache cache) {
         if (!path.hasEnvironments() || path.takesAnyDefinition(definition)) {
             return List.of();

@@ -125,7 +125,8 @@ final class OverrideReader {
         LocatedText written = path.written().file();
         problems.error(
                 written.at(),
-                "this path matches every YAML file in a folder of definitions, so they would all be taken for environments",
+                "this path matches every YAML file in a folder of definitions, "
+                        + "so they would all be taken for environments",
                 "move the environments' files into a folder of their own, and write env/"
                         + Texts.brief(written.text().substring(written.text().lastIndexOf('/') + 1))
                         + "; or start their names with a prefix");

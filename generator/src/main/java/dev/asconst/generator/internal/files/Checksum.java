@@ -31,7 +31,10 @@ public final class Checksum {
         return sum.toString();
     }
 
-    /** The checksum of a file or of a folder's names, or "" if it cannot be read. Until the JIT has run, java.io is the faster API. */
+    /**
+     * The checksum of a file or of a folder's names, or "" if it cannot be read. Until the JIT has run, java.io is the
+     * faster API.
+     */
     public static String of(Path file) {
         try (InputStream in = new FileInputStream(file.toFile())) {
             Checksum sum = new Checksum();

@@ -3,7 +3,10 @@ package dev.asconst.generator.internal.node;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What is written about a node, beside its content: its comment, its directives, where its type comes from, and what overrides it. */
+/**
+ * What is written about a node, beside its content: its comment, its directives, where its type comes from, and what
+ * overrides it.
+ */
 public final class Notes {
     public static final Notes NONE = new Notes(null, null, null, null, null);
 

@@ -32,7 +32,8 @@ final class Shapes {
                     dropped.get(0).at(),
                     "$except lists paths, which are for data that is not a table or a list",
                     shape == Shape.TABLE
-                            ? "to drop rows, write $except: {key: [...]}; to drop fields, list the others in $fields; if it is no table, add $shape: tree"
+                            ? "to drop rows, write $except: {key: [...]}; to drop fields, "
+                                    + "list the others in $fields; if it is no table, add $shape: tree"
                             : "remove $except");
         }
         return shape;

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the texts of the JDK's types that take more than one call. Each throws, or gives null, if a text does not fit. */
+/**
+ * Reads the texts of the JDK's types that take more than one call. Each throws, or gives null, if a text does not fit.
+ */
 final class JdkValues {
     private JdkValues() {}
 

@@ -96,12 +96,12 @@ final class NumberDoubts {
     /** For a scalar with no declared type. */
     void report(Scalar number) {
         if (!manyMinutes.isEmpty() && manyMinutes.contains(number)) {
-            problems.doubt(
-                    new Doubt(
-                            "minutes",
-                            number.at(),
-                            number.text() + " is read as a duration in minutes",
-                            "if it means megabytes, declare it in $types as size; to keep it as written, as string; to accept this, as duration"));
+            problems.doubt(new Doubt(
+                    "minutes",
+                    number.at(),
+                    number.text() + " is read as a duration in minutes",
+                    "if it means megabytes, declare it in $types as size; to keep it as written, "
+                            + "as string; to accept this, as duration"));
         }
         if (odd.isEmpty() || !odd.contains(number)) {
             return;

@@ -58,7 +58,10 @@ final class PlainData {
                         declared == null ? null : declared.innermost().unboxed());
     }
 
-    /** A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. A size is its bytes, and a duration its text. */
+    /**
+     * A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. A size is its
+     * bytes, and a duration its text.
+     */
     private Value scalar(Scalar scalar, @Nullable Declared declared) {
         Basic type = Scalars.ownType(scalar);
         if (declared instanceof Declared.Named

@@ -25,7 +25,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a node as a type. An inferred type fits the definition's own data, so an error here is about a declared type or an override. */
+/**
+ * Reads a node as a type. An inferred type fits the definition's own data, so an error here is about a declared type or
+ * an override.
+ */
 final class ValueReader {
     private final References references;
     private final ScalarReader scalars;
@@ -100,7 +103,8 @@ final class ValueReader {
                     "this value is empty, and its " + (readsOverrides() ? "type in the definition" : "declared type")
                             + " is not optional",
                     readsOverrides()
-                            ? "give it a value, or remove it; to allow an empty one, declare the type in $types with a ?, like string?"
+                            ? "give it a value, or remove it; to allow an empty one, "
+                                    + "declare the type in $types with a ?, like string?"
                             : "give it a value, or put a ? after its type in $types");
             return Value.Nothing.NULL;
         }
@@ -234,7 +238,8 @@ final class ValueReader {
                         override.at(),
                         "this lacks the field " + Texts.quote(field.key())
                                 + ", which is not optional in the definition",
-                        "give it that field, since an override replaces a list whole; or declare the field's type in $types with a ?");
+                        "give it that field, since an override replaces a list whole; "
+                                + "or declare the field's type in $types with a ?");
             }
         }
     }

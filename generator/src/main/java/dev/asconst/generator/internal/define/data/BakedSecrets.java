@@ -22,7 +22,8 @@ final class BakedSecrets {
                         "secret",
                         value.at(),
                         Texts.quote(trail.toString())
-                                + " gets what looks like a secret from a property of the build, and anyone who has the jar can read it",
+                                + " gets what looks like a secret from a property of the build, "
+                                + "and anyone who has the jar can read it",
                         "remove it or write $except: [" + path
                                 + "], and read it at run time; if it may be in the jar, declare it in $types, like "
                                 + path + ": string"));

@@ -31,7 +31,10 @@ final class ConfigValues {
         return scalar.spelling() == Node.Spelling.QUOTED ? scalar : scalar.withKind(kindOf(scalar));
     }
 
-    /** The one rule: 30_000 is a number, 5s a duration, and 10MB a size. A size ends in B or i, since 5M may be millions. */
+    /**
+     * The one rule: 30_000 is a number, 5s a duration, and 10MB a size. A size ends in B or i, since 5M may be
+     * millions.
+     */
     private static ScalarKind kindOf(Scalar text) {
         if (ScalarKind.isGrouped(text.text())) {
             return ScalarKind.INTEGER;

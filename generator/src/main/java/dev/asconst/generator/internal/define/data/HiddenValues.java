@@ -39,14 +39,14 @@ final class HiddenValues {
                 && after.file() == own
                 && !before.isNull()
                 && !before.agreesWith(after)) {
-            problems.doubt(
-                    new Doubt(
-                            "hides",
-                            after.at(),
-                            "this value hides the one on line " + before.at().line() + " of "
-                                    + before.file().path().getFileName()
-                                    + ", since a definition's own data lies above $from",
-                            "to let an environment's file win, name it in $overrides and not in $from; else remove one of the two values"));
+            problems.doubt(new Doubt(
+                    "hides",
+                    after.at(),
+                    "this value hides the one on line " + before.at().line() + " of "
+                            + before.file().path().getFileName()
+                            + ", since a definition's own data lies above $from",
+                    "to let an environment's file win, name it in $overrides and not in $from; "
+                            + "else remove one of the two values"));
         }
     }
 }

@@ -21,7 +21,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses an override of what decides the members, their names or their lookups, before any row or field is dropped. */
+/**
+ * Refuses an override of what decides the members, their names or their lookups, before any row or field is dropped.
+ */
 final class OverrideGuard {
     private final Expansion base;
     private final Settings settings;
@@ -78,7 +80,8 @@ final class OverrideGuard {
         if (!usual.equals(overridden)) {
             problems.error(
                     settings.places().at(directive),
-                    "an override changes a value that this filter refers to, so the environments would have different rows",
+                    "an override changes a value that this filter refers to, "
+                            + "so the environments would have different rows",
                     "write the value here, or take it out of the overrides");
         }
     }

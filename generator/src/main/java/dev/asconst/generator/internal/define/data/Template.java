@@ -17,7 +17,10 @@ public record Template(List<Piece> pieces) {
 
     /** A name, which may have placeholders of its own, and what to take if it has no value. */
     public record Placeholder(Template name, @Nullable Template fallback) implements Piece {
-        /** The text that it gives if no name in it has a value; null if there is none, or that has placeholders among its text. */
+        /**
+         * The text that it gives if no name in it has a value; null if there is none, or that has placeholders among
+         * its text.
+         */
         public @Nullable String lastDefault() {
             if (fallback == null) {
                 return null;

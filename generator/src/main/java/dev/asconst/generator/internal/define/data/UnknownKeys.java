@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class UnknownKeys {
     private UnknownKeys() {}
 
-    /** {@code prefix} is the path of the two mappings, with a dot. {@code isRows} if they are a table, or one of its rows. */
+    /**
+     * {@code prefix} is the path of the two mappings, with a dot. {@code isRows} if they are a table, or one of its
+     * rows.
+     */
     public static void report(String prefix, Node base, Mapping override, boolean isRows, Problems problems) {
         Set<String> known = new HashSet<>(base instanceof Mapping mapping ? mapping.keys() : List.of());
         for (Entry entry : override.entries()) {
@@ -75,7 +78,8 @@ public final class UnknownKeys {
 
     private static String cure(String path, @Nullable String nearest, boolean isRows) {
         if (Directive.named(path) != null) {
-            return "move it to the definition, since an override has only values; if this file is a definition, give it a name or a folder that $overrides does not match";
+            return "move it to the definition, since an override has only values; if this file is a definition, "
+                    + "give it a name or a folder that $overrides does not match";
         }
         String otherwise = isRows
                 ? "add it to the definition, or remove it here"

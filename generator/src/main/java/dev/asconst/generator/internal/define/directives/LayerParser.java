@@ -11,7 +11,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Parses {@code $from} and {@code $overrides}, with the {@code $document} and {@code $select} that serve their entries. */
+/**
+ * Parses {@code $from} and {@code $overrides}, with the {@code $document} and {@code $select} that serve their entries.
+ */
 final class LayerParser {
     private final Directives given;
     private final Problems problems;

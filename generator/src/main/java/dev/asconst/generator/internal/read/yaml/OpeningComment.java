@@ -51,12 +51,14 @@ public final class OpeningComment {
 
     private static boolean isOfLicence(String line) {
         return line.matches(
-                "(?i)\\W*(copyright\\b|\\(c\\)|\\u00a9|licen[sc]e:).*|.*\\b(SPDX-|licen[sc]ed (under|to)\\b|all rights reserved|free software\\b"
-                        + "|permission is hereby granted|(governed by|subject to|terms of|under) .*\\b(licen[sc]e|GNU|Mozilla)\\b).*");
+                "(?i)\\W*(copyright\\b|\\(c\\)|\\u00a9|licen[sc]e:).*|.*\\b(SPDX-|licen[sc]ed (under|to)\\b|all "
+                        + "rights reserved|free software\\b"
+                        + "|permission is hereby granted|(governed by|subject to|terms of|under) "
+                        + ".*\\b(licen[sc]e|GNU|Mozilla)\\b).*");
     }
 
     private static boolean isForEditor(String line) {
-        return line.matches(
-                "(!/|-\\*-|(vim?|ex|code|language|coding|encoding|editorconfig)[:=]|noinspection |file: ?noinspection |@formatter:|prettier-ignore|\\$schema).*");
+        return line.matches("(!/|-\\*-|(vim?|ex|code|language|coding|encoding|editorconfig)[:=]|noinspection |file: "
+                + "?noinspection |@formatter:|prettier-ignore|\\$schema).*");
     }
 }
