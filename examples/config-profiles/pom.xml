@@ -10,11 +10,7 @@
   </parent>
 
   <artifactId>example-config-profiles</artifactId>
-  <description>Configuration from a base file and a layer that a Maven profile chooses.</description>
-
-  <properties>
-    <env>dev</env>
-  </properties>
+  <description>A configuration, and the overrides of the environment that a Maven profile chooses.</description>
 
   <profiles>
     <!-- mvn package -Pprod -->

@@ -146,7 +146,7 @@ class DocsTest extends InProject {
                         .contains(link.group(2)));
     }
 
-    /** The plugin's project "init" runs the page's test, which it must therefore have word for word. */
+    /** The plugin's project "init" runs the page's files and tests, which it must therefore have word for word. */
     @Test
     void gettingStartedShowsWhatInitWrites() {
         Path page = DOCS.resolve("getting-started.md");
@@ -161,8 +161,14 @@ class DocsTest extends InProject {
                 "HttpStatus");
 
         String[] nameAndText =
-                blocks(page, "yaml").get(0).substring("# ".length()).split("\n", 2);
+                blocks(page, "yaml").get(2).substring("# ".length()).split("\n", 2);
         assertThat(root.resolve(nameAndText[0])).hasContent(nameAndText[1]);
+        for (String block : blocks(page, "yaml").subList(0, 2)) {
+            String[] file = block.substring("# ".length()).split("\n", 2);
+            assertThat(real.resolve(file[0])).hasContent(file[1]);
+        }
+        assertThat(blocks(page, "java"))
+                .contains(JUNIT + "\n" + Project.read(real.resolve("src/test/java/com/acme/AppTest.java")));
         assertThat(real.resolve("data/codes.csv")).hasSameTextualContentAs(data);
         assertThat(blocks(page, "java"))
                 .contains(JUNIT + "\n" + Project.read(real.resolve("src/test/java/com/acme/HttpStatusTest.java")));

@@ -3,6 +3,7 @@ package dev.asconst.maven;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,10 +68,11 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     /** Calls the generator, having added the goal's own options. */
     abstract Result run(Request.Builder request) throws MojoFailureException;
 
-    final void execute(File sourceDirectory, File outputDirectory) throws MojoFailureException {
+    /** Returns the files that it has written or removed. */
+    final List<Path> execute(File sourceDirectory, File outputDirectory) throws MojoFailureException {
         if (skip) {
             getLog().info("Skipped");
-            return;
+            return List.of();
         }
         Result result;
         try {
@@ -81,6 +83,7 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
         boolean inIde =
                 buildContext.isIncremental() || session.getUserProperties().containsKey("m2e.version");
         new Reporter(getLog(), buildContext, inIde).report(result);
+        return result.changed();
     }
 
     /** {@code more} are values for placeholders that win over those of the parameter {@code properties}. */

@@ -85,6 +85,7 @@ public final class Scale {
                     whole.megabytes() / tenth.megabytes());
         }
         measureInit(root.resolve("init"));
+        measureEnvironments(root.resolve("environments"));
         Harness.delete(root);
     }
 
@@ -102,6 +103,35 @@ public final class Scale {
         Harness.print(
                 "init, CSV of 50,000 rows: %.0f ms, %.2f times the %.0f ms of generating",
                 Harness.median(init), Harness.median(init) / Harness.median(generate), Harness.median(generate));
+    }
+
+    /** Times a configuration of 500 keys alone, and with 20 environments that each override all of them. */
+    private static void measureEnvironments(Path folder) throws IOException, InterruptedException {
+        Harness.write(folder.resolve("alone.yaml"), "$config: true\n" + settings(0));
+        Harness.write(folder.resolve("checked.yaml"), "$config: true\n$overrides: env/${env:e1}.yml\n" + settings(0));
+        for (int environment = 1; environment <= 20; environment++) {
+            Harness.write(folder.resolve("env/e" + environment + ".yml"), settings(environment));
+        }
+        List<Double> alone = new ArrayList<>();
+        List<Double> checked = new ArrayList<>();
+        for (int round = 0; round < 3 * ROUNDS; round++) {
+            Harness.delete(folder.resolve("out"));
+            alone.add(Long.parseLong(inFreshJvm(folder, "alone.yaml", "holder")[0]) / 1e6);
+            Harness.delete(folder.resolve("out"));
+            checked.add(Long.parseLong(inFreshJvm(folder, "checked.yaml", "holder")[0]) / 1e6);
+        }
+        Harness.print(
+                "20 environments of 500 keys: %.0f ms, %.2f times the %.0f ms of the definition alone",
+                Harness.median(checked), Harness.median(checked) / Harness.median(alone), Harness.median(alone));
+    }
+
+    /** Sections of twenty keys, whose values are numbers, texts, durations and sizes. */
+    private static String settings(int environment) {
+        List<String> units = List.of("", " items", "s", "KB");
+        return Harness.lines(
+                500,
+                n -> (n % 20 == 0 ? "section" + n / 20 + ":\n" : "") + "  key" + n + ": " + (n + environment)
+                        + units.get(n % 4));
     }
 
     private static String[] inFreshJvm(Path folder, String file, String style)

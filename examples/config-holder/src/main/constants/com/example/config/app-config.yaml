@@ -1,10 +1,9 @@
-$doc: The settings that this application is built with.
-$types:
-  server.timeout: duration
-  retry: record
-  retry.backoff: duration
+# The settings that this application is built with.
+$config: true
+$types: {report-zone: zone, retry: record}
 
 name: Shop
+report-zone: Europe/Oslo
 debug: false
 
 server:
@@ -12,6 +11,8 @@ server:
   host: localhost
   ports: [8080, 8443]
   timeout: 30s
+  max-body: 10MB
+  max-sessions: 30_000
   proxy: # None by default.
 
 retry: {attempts: 3, backoff: 250ms}

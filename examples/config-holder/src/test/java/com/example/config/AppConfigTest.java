@@ -15,6 +15,9 @@ class AppConfigTest {
 
         assertThat(ports).containsExactly(8080, 8443);
         assertThat(timeout).hasSeconds(30);
+        assertThat(AppConfig.Server.MAX_BODY).isEqualTo(10L << 20);
+        assertThat(AppConfig.Server.MAX_SESSIONS).isEqualTo(30_000);
+        assertThat(AppConfig.REPORT_ZONE.getId()).isEqualTo("Europe/Oslo");
         assertThat(AppConfig.Server.PROXY).isEmpty();
         assertThat(AppConfig.LOCALES.get(1).title()).isEqualTo("Norsk bokmål");
     }

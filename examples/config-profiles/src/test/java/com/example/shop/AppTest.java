@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 
 class AppTest {
     @Test
-    void theProfilesLayerLiesOverTheBase() {
+    void theProfilesFileOverridesTheDefinition() {
         assertThat(List.of(App.API, App.TIMEOUT, App.Log.LEVEL).toString())
                 .isEqualTo(
                         App.ENVIRONMENT.equals("prod")

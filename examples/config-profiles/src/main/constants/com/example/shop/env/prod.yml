@@ -1,4 +1,5 @@
 server:
   host: shop.example.org
   port: 443
+timeout: 30s
 log.level: warn

@@ -1,2 +1,0 @@
-timeout: 5m
-log.level: debug

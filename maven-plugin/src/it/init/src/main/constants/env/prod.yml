@@ -1,0 +1,3 @@
+http:
+  port: 443
+  timeout: 1m30s

@@ -1,0 +1,3 @@
+$config: true
+port: ${port:1}
+wait: ${wait:5s}
