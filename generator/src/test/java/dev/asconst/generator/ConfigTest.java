@@ -29,6 +29,7 @@ class ConfigTest extends InProject {
         !!str 10MB          | String X = "10MB"
         5M                  | String X = "5M"
         7b                  | String X = "7b"
+            100Mb               | String X = "100Mb"
         05s                 | String X = "05s"
         2024_01             | String X = "2024_01"
         off                 | String X = "off"
@@ -96,6 +97,9 @@ class ConfigTest extends InProject {
 
     @Test
     void manyMinutesMayBeAHeap() {
+        assertThat(project.report(project.file("a.yaml", "$config: true\nlimits: {cpu: 100m}")
+                        .generate()))
+                .contains("a.yaml:2:15: warning");
         assertThat(project.report(
                         project.file("a.yaml", "$config: true\nheap: 512m").generate()))
                 .contains("a.yaml:2:7: warning", "as size");

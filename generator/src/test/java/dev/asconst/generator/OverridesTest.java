@@ -152,6 +152,44 @@ class OverridesTest extends InProject {
     }
 
     @Test
+    void theDefinitionsOwnValueKeepsItsWarning() {
+        assertThat(project.report(define("version: 1.10", "version: 2").generate()))
+                .contains("a.yaml:1:", "becomes the number 1.1");
+    }
+
+    @Test
+    void aKeyDoesNotHideTheBuildsChoiceOfEnvironment() {
+        project.compileQuietly(
+                        define("env: dev, x: 1", "{$schema: s.json, x: 2}").generate(PROD))
+                .check("assertThat(A.X).isEqualTo(2);");
+    }
+
+    @Test
+    void aChangedKeyIsOneError() {
+        assertThat(define("$key: id, $members: [{id: r}]", "r.id: s").generate().problems())
+                .hasSize(1);
+    }
+
+    @Test
+    void theCuresForAnotherKindOfValueWork() {
+        assertThat(project.report(define("$types: {e: enum}, e: a, m: ~", "{e: b, m: {k: v}}")
+                        .generate()))
+                .contains("'enum<a, b>'", "'map<string>?'");
+        project.compileQuietly(define("$types: {e: 'enum<a, b>', m: 'map<string>?'}, e: a, m: ~", "{e: b, m: {k: v}}")
+                        .generate(PROD))
+                .check("assertThat(A.E + A.M.orElseThrow().get(\"k\")).isEqualTo(\"bv\");");
+    }
+
+    @Test
+    void aListInPropertiesIsNotTakenForADecimalComma() {
+        project.file("a.yaml", "{$overrides: p.properties, ports: [1]}").file("p.properties", "ports=1,2");
+
+        assertThat(project.report(project.generate()))
+                .contains("not split at its commas")
+                .doesNotContain("$from");
+    }
+
+    @Test
     void anOverrideOfWhatIsDroppedGetsAWarning() {
         assertThat(project.report(
                         define("$fields: [n], r: {n: 1, m: 1}", "r.m: 2").generate()))

@@ -100,8 +100,8 @@ class PlaceholdersTest extends InProject {
 
     @Test
     void aWarningThatQuotesNoPropertyLetsTheNextRunBeSkipped() {
-        write("a: ${secret}${blank}/b: 1.10");
-        Map<String, String> properties = Map.of("secret", "hunter2", "blank", "");
+        write("a: ${zone}${blank}/b: 1.10");
+        Map<String, String> properties = Map.of("zone", "hunter2", "blank", "");
         project.generate(properties);
         Result again = project.generate(properties);
         assertThat(again.summary()).contains("up to date");

@@ -38,10 +38,32 @@ class SettingsWarningsTest extends InProject {
         String key = line.substring(0, line.indexOf(':'));
 
         assertThat(report("$expand: true\n" + line))
-                .contains("a.yaml:2:", "warning", "like " + key + ": string")
+                .contains("a.yaml:2:", "warning: \"" + key + "\" gets")
                 .doesNotContain(SECRET);
         assertThat(report("$expand: true\n$types: {" + key + ": string}\n" + line))
                 .isEmpty();
+    }
+
+    @Test
+    void aSecretInAListIsNamedAsTheCuresSpellIt() {
+        String data = "$expand: true\nusers: [{id: a, password: '${other}'}]\n";
+
+        assertThat(report(data)).contains("warning: \"users.password\" gets");
+        assertThat(report(data + "$types: {users.password: string}")).isEmpty();
+        assertThat(report(data + "$except: [users.password]")).isEmpty();
+        assertThat(project.sources().get("constants/A.java")).doesNotContain(SECRET);
+    }
+
+    @Test
+    void noErrorShowsASecretInsideAName() {
+        assertThat(report("$expand: true\npassword: ${other}\nx: ${h.${password}}"))
+                .contains("${h.***}")
+                .doesNotContain(SECRET);
+    }
+
+    @Test
+    void aSecretWithNoValueIsNotFirstOfferedToTheBuild() {
+        assertThat(report("$expand: true\nx: ${API_TOKEN}")).contains("fix: if it is a secret, drop this value");
     }
 
     @Test

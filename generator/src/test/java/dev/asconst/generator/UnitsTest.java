@@ -59,7 +59,8 @@ class UnitsTest extends InProject {
         time     | 24:00                   | 23:59:59
         period   | 3h                      | declare it as duration
         zone     | Europe/Olso             | did you mean Europe/Oslo?
-        locale   | en_UK                   | en_GB
+        zone     | EST                     | fix: write it like Europe/Oslo
+            locale   | en_UK                   | en_GB
         locale   | english                 | en_GB
         locale   | en_US.UTF-8             | en_GB
         currency | eur                     | did you mean EUR?

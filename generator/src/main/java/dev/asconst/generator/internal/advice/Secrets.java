@@ -39,7 +39,7 @@ public final class Secrets {
         if (!paths.isEmpty()) {
             proposal.caution("Caution: " + Texts.some(paths)
                     + " may be secret, and would be baked into the jar. Leave such a value out with "
-                    + "$select or $fields, and read it at run time.");
+                    + "$except or $fields, and read it at run time.");
         }
     }
 

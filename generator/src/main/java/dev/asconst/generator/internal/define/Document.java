@@ -74,7 +74,7 @@ record Document(
         }
         List<OverridePath> overrides = new ArrayList<>();
         for (Layer written : parsed.data().overrides()) {
-            Placeholders ofPath = new Placeholders(own, Set.of(), properties, problems);
+            Placeholders ofPath = new Placeholders(own, Set.of(), properties, problems).preferringProperties();
             overrides.add(OverridePath.of(written, source(written, ofPath, problems), ofPath));
         }
         return new Document(

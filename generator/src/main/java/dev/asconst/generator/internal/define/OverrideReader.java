@@ -1,11 +1,13 @@
 package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.internal.define.data.OverrideLayer;
+import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
@@ -117,6 +119,12 @@ final class OverrideReader {
                     scalar.at(),
                     "overrides are a mapping from the definition's keys to values, and this is " + scalar.describe(),
                     "write \"key: value\", with a space after the colon");
+        }
+        if (data instanceof Mapping mapping) {
+            // It is for an editor, as in a definition.
+            return mapping.with(mapping.entries().stream()
+                    .filter(entry -> Directive.named(entry.name()) != Directive.SCHEMA)
+                    .toList());
         }
         return data instanceof Scalar ? null : data;
     }

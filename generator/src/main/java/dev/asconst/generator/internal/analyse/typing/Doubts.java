@@ -36,7 +36,8 @@ final class Doubts {
     /** Notes the type that a scalar was taken for. */
     void noteType(Scalar scalar, Basic type) {
         if (Scalars.isNumeric(type) || type == Basic.DURATION) {
-            numbers.note(scalar, type);
+            Overridden overridden = scalar.notes().overridden();
+            numbers.note(overridden == null ? scalar : (Scalar) overridden.base(), type);
         }
     }
 
@@ -129,7 +130,7 @@ final class Doubts {
         } else if (!node.isNull()) {
             position.add((Scalar) node, declared);
             if (declared == null) {
-                numbers.report((Scalar) node);
+                numbers.report((Scalar) node, position.name());
             }
         }
     }

@@ -13,6 +13,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ final class NumberDoubts {
     private final Set<Node> odd = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Node> withPlus = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Set<Node> manyMinutes = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Node> minutes = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final Set<Node> overrides = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -51,9 +52,8 @@ final class NumberDoubts {
             return;
         }
         if (type == Basic.DURATION) {
-            if (scalar.text().matches("[0-9]{1,9}m")
-                    && Integer.parseInt(scalar.text().replace("m", "")) > MOST_MINUTES) {
-                manyMinutes.add(scalar);
+            if (scalar.text().matches("[0-9]{1,9}m")) {
+                minutes.add(scalar);
             }
             return;
         }
@@ -94,8 +94,8 @@ final class NumberDoubts {
     }
 
     /** For a scalar with no declared type. */
-    void report(Scalar number) {
-        if (!manyMinutes.isEmpty() && manyMinutes.contains(number)) {
+    void report(Scalar number, String key) {
+        if (!minutes.isEmpty() && minutes.contains(number) && mayNotBeMinutes(number, key)) {
             problems.doubt(new Doubt(
                     "minutes",
                     number.at(),
@@ -126,6 +126,12 @@ final class NumberDoubts {
                     text + " is among text values, but is read as " + read,
                     cureFor(number) + "; to accept this, declare it as double"));
         }
+    }
+
+    /** Kubernetes writes a tenth of a processor as 100m. */
+    private static boolean mayNotBeMinutes(Scalar number, String key) {
+        return Integer.parseInt(number.text().replace("m", "")) > MOST_MINUTES
+                || key.toLowerCase(Locale.ROOT).endsWith("cpu");
     }
 
     private Set<Integer> texts() {

@@ -151,7 +151,8 @@ final class ScalarReader {
         if (Scalars.isNumeric(type)
                 && text.matches("[-+]?[0-9][0-9.,' \\u00a0\\u202f]*[0-9]")
                 && !Scalars.isNumber(text)) {
-            return DecimalMark.COMMA.reads(text)
+            return !readsOverrides
+                            && DecimalMark.COMMA.reads(text)
                             && scalar.spelling() == Node.Spelling.CELL
                             && type.script() == Basic.Script.INTEGER
                     ? "declare it as decimal, and " + DecimalMark.COMMA.option()
@@ -219,7 +220,9 @@ final class ScalarReader {
 
     private static String nearest(String text, Collection<String> choices, String otherwise) {
         String nearest = Suggestions.nearest(text, new TreeSet<>(choices));
-        return nearest == null ? otherwise : "did you mean " + nearest + "? Else " + otherwise;
+        // Among short codes, a near one is another thing: EST is not EET.
+        boolean isLikely = nearest != null && (text.length() > 4 || nearest.equalsIgnoreCase(text));
+        return !isLikely ? otherwise : "did you mean " + nearest + "? Else " + otherwise;
     }
 
     private String dateCure(Scalar scalar) {

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,16 +140,21 @@ final class ValueReader {
 
     private Value chosen(Scalar key, Type.Choice choice) {
         Member member = choice.members().get(key.text());
-        if (member == null) {
-            problems.unknown(
-                    key.at(),
-                    Texts.quote(key.text()) + " is not in enum<"
-                            + Texts.some(choice.members().keySet()) + ">",
-                    key.text(),
-                    choice.members().keySet());
-            return Atom.of(key.text());
+        if (member != null) {
+            return new Value.Link(choice, key.text(), member.constant());
         }
-        return new Value.Link(choice, key.text(), member.constant());
+        Set<String> keys = choice.members().keySet();
+        String message = Texts.quote(key.text()) + " is not in enum<" + Texts.some(keys) + ">";
+        if (readsOverrides()) {
+            problems.error(
+                    key.at(),
+                    message,
+                    "correct it; or list every environment's members in $types, like 'enum<" + Texts.some(keys) + ", "
+                            + Texts.brief(key.text()) + ">'");
+        } else {
+            problems.unknown(key.at(), message, key.text(), keys);
+        }
+        return Atom.of(key.text());
     }
 
     /** A row's value for each field. A field that it lacks is optional, and empty. */
@@ -170,14 +176,15 @@ final class ValueReader {
             return misfit(node, "a list");
         }
         if (node instanceof Scalar one
-                && type.item() == Basic.STRING
+                && (type.item() == Basic.STRING || readsOverrides())
                 && one.text().contains(",")
                 && (one.spelling() == Node.Spelling.CELL || one.spelling() == Node.Spelling.EXPANDED)) {
             problems.doubt(new Doubt(
                     "one item",
                     one.at(),
                     Texts.quote(one.text()) + " is read as a list of one item, since text is not split at its commas",
-                    "give the items as a list in the definition, like [a, b]; or declare it in $types as string"));
+                    "give the items as a list in " + (readsOverrides() ? "a YAML file" : "the definition")
+                            + ", like [a, b]; or declare it in $types as string"));
         }
         List<Value> items = new ArrayList<>();
         Map<Object, Node> seen = new HashMap<>();
@@ -269,7 +276,10 @@ final class ValueReader {
             problems.error(
                     node.at(),
                     "the definition's type needs " + wanted + ", and this override is " + node.describe(),
-                    "write " + wanted + ", since an override cannot change a type");
+                    "write " + wanted
+                            + ", since an override cannot change a type; "
+                            + "or declare one that fits both in $types, like '"
+                            + (node instanceof Mapping ? "map" : "list") + "<string>?'");
             return Value.Nothing.NULL;
         }
         problems.error(

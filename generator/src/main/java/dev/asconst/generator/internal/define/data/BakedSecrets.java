@@ -1,12 +1,14 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Finds the secrets that the build's properties put into the data, and so into the jar. */
 final class BakedSecrets {
@@ -17,16 +19,18 @@ final class BakedSecrets {
         DataPaths.forEachScalar(data, DataPaths.Trail.ROOT, (value, trail) -> {
             if (properties.isFilled(value.at()) && isSecret(value.text(), trail.toString(), properties)) {
                 properties.noteSecret(value.text());
-                String path = Texts.yamlKey(trail.toString());
+                // As $except and $types spell it, which pass through a list.
+                String path = DottedPaths.steps(trail.toString()).stream()
+                        .filter(step -> !DottedPaths.isNumber(step))
+                        .collect(Collectors.joining("."));
                 doubts.add(new Doubt(
                         "secret",
                         value.at(),
-                        Texts.quote(trail.toString())
+                        Texts.quote(path)
                                 + " gets what looks like a secret from a property of the build, "
                                 + "and anyone who has the jar can read it",
-                        "remove it or write $except: [" + path
-                                + "], and read it at run time; if it may be in the jar, declare it in $types, like "
-                                + path + ": string"));
+                        "remove it, or drop it with $except or in a table with $fields, "
+                                + "and read it at run time; if it may be in the jar, declare its type in $types"));
             }
         });
         return doubts;

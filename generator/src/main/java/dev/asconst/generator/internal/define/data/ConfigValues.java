@@ -32,8 +32,8 @@ final class ConfigValues {
     }
 
     /**
-     * The one rule: 30_000 is a number, 5s a duration, and 10MB a size. A size ends in B or i, since 5M may be
-     * millions.
+     * The one rule: 30_000 is a number, 5s a duration, and 10MB a size. A size ends in B or i, since 5M may be millions
+     * and 5Mb bits.
      */
     private static ScalarKind kindOf(Scalar text) {
         if (ScalarKind.isGrouped(text.text())) {
@@ -46,7 +46,7 @@ final class ConfigValues {
         if (Units.nanoseconds(amount) != null) {
             return ScalarKind.DURATION;
         }
-        boolean endsLikeSize = amount.endsWith("B") || amount.matches("(?i).*[KMGT](i|b|ib)");
+        boolean endsLikeSize = amount.endsWith("B") || amount.matches(".*([kmgt]b|[KMGTkmgt]ib?)");
         return endsLikeSize && Units.bytes(amount) != null ? ScalarKind.SIZE : ScalarKind.STRING;
     }
 

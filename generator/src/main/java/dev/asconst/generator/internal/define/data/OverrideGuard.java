@@ -64,15 +64,17 @@ final class OverrideGuard {
                     "write it as a mapping from the definition's keys to values");
             return;
         }
-        if (base.root() instanceof Sequence || settings.hasRowDirective()) {
-            UnknownKeys.reportRows(
-                    base.root(), environment.root(), settings.structure().key(), problems);
-        }
+        int errors = problems.errorCount();
         List<Row> changed = Row.allIn(environment.root(), settings.structure().key());
         for (int i = 0; i < rows.size(); i++) {
             if (!OverrideMarks.isSame(rows.get(i).node(), changed.get(i).node())) {
                 checkRow(rows.get(i), changed.get(i));
             }
+        }
+        // A row whose key was changed would look like a new one too.
+        if (problems.errorCount() == errors && (base.root() instanceof Sequence || settings.hasRowDirective())) {
+            UnknownKeys.reportRows(
+                    base.root(), environment.root(), settings.structure().key(), problems);
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
+import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -44,6 +45,7 @@ public final class Placeholders {
     private final Waiting waiting;
     private @Nullable LocatedText keyField;
 
+    private boolean prefersProperties;
     private int unknown;
 
     /** {@code dropped} are the paths that {@code $except} has taken out of the data. */
@@ -56,6 +58,12 @@ public final class Placeholders {
         paths = new DataPaths(root);
         growth = new Growth(problems);
         waiting = new Waiting(problems);
+    }
+
+    /** For the path of {@code $overrides}, where a key such as {@code env: dev} must not hide the build's choice. */
+    public Placeholders preferringProperties() {
+        prefersProperties = true;
+        return this;
     }
 
     /** The whole data. The items of a list of keys, and a row's key field, are keys too. */
@@ -195,9 +203,12 @@ public final class Placeholders {
             problems.doubt(foreign);
         }
         String name = text(placeholder.name(), trail, at);
-        DataPaths.Found found = name == null ? null : paths.findThroughCopies(name, trail);
-        if (found == null) {
-            return name == null ? null : property(name, placeholder, trail, at);
+        if (name == null) {
+            return null;
+        }
+        DataPaths.Found found = paths.findThroughCopies(name, trail);
+        if (found == null || (prefersProperties && properties.ask(name).isPresent())) {
+            return property(name, placeholder, trail, at);
         }
         Template fallback = placeholder.fallback();
         Node value = follow(found, trail, at);
@@ -237,6 +248,9 @@ public final class Placeholders {
         Optional<String> property = isFilledName ? properties.askUnnoted(name) : properties.ask(name);
         Template fallback = placeholder.fallback();
         if (property.isPresent()) {
+            if (BakedSecrets.couldBeOne(property.get()) && Secrets.isSecret(trail.toString())) {
+                properties.noteSecret(property.get());
+            }
             properties.noteFilled(at);
             return property.get();
         }
@@ -267,12 +281,14 @@ public final class Placeholders {
             nearest = Suggestions.nearest(name, names);
         }
         String brief = Texts.brief(name);
-        problems.error(
-                at,
-                written(name) + " is neither a path in this definition nor a property of the build",
-                (nearest == null ? "set it" : "did you mean " + written(nearest) + "? Else set it") + " with -D" + brief
-                        + "=..., give it a default like ${" + brief + ":none}, or write $${" + brief
-                        + "} to keep it as text");
+        String cure = "set it with -D" + brief + "=..., give it a default like ${" + brief + ":none}, or write $${"
+                + brief + "} to keep it as text";
+        if (nearest != null) {
+            cure = "did you mean " + written(nearest) + "? Else " + cure;
+        } else if (Secrets.isSecret(name)) {
+            cure = "if it is a secret, drop this value with $except, and read it at run time; else " + cure;
+        }
+        problems.error(at, written(name) + " is neither a path in this definition nor a property of the build", cure);
     }
 
     private @Nullable Template parse(String text, Place at) {

@@ -82,7 +82,7 @@ public final class UnknownKeys {
                     + "give it a name or a folder that $overrides does not match";
         }
         String otherwise = isRows
-                ? "add it to the definition, or remove it here"
+                ? "add it to the definition, where ~ will do for a field's value; or remove it here"
                 : "add it to the definition with its usual value, or leave it out with $except: [" + Texts.yamlKey(path)
                         + "]";
         return nearest == null ? otherwise : "did you mean " + Texts.brief(nearest) + "? Else " + otherwise;
