@@ -57,6 +57,8 @@ final class Suppressions {
      */
     static boolean looksMutable(Type type) {
         return !(type.withoutOptional() instanceof Type.Choice)
-                && !(type.withoutOptional().unboxed() instanceof Basic basic && basic != Basic.ANY);
+                && !(type.withoutOptional().unboxed() instanceof Basic basic
+                        && basic != Basic.ANY
+                        && basic != Basic.CURRENCY);
     }
 }
