@@ -135,7 +135,9 @@ class ExistingTypesTest extends InProject {
                                 + " n: 1}, y: {c: B, n: 2}}")
                 .file("b.yaml", "{$style: sealed, m: {$params: {c: java<com.acme.Code>, n: java<Long>}}}");
         assertThat(Asconst.compare(project.request().build()).succeeded()).isTrue();
-        assertThat(project.out().resolve("index.html")).content().contains("only your own build has");
+        assertThat(project.out().resolve("definitions/constants/A.html"))
+                .content()
+                .contains("only your own build has");
 
         Asconst.typescript(project.request().build());
         TypeScript.check(project, """

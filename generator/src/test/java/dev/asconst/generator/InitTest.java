@@ -152,7 +152,7 @@ class InitTest extends InProject {
         [{t: A, all: [{id: x, n: 1}, {id: y, n: 2}]}, {t: B, all: [{id: z, n: 3}]}]       | [x, y, z]
         {en: {ok: {t: a}, no: {t: b}}, de: {ok: {t: c}, no: {t: d}}}                      | [en, de]
         {colours: [red, green, blue]}                                                     | [red, green, blue]
-        {admin: [read, write], guest: [read], nobody: []}                                 | [admin, guest, nobody]
+        {NO: [nb, nn], SE: [sv], AQ: []}                                                   | [NO, SE, AQ]
         """)
     void rowsAreFoundWhereverTheyAre(String data, String keys) {
         init("d.yml", data).check("assertThat(A.all()).hasToString(\"" + keys + "\");");

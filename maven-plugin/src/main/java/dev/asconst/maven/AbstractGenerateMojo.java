@@ -11,12 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What the goals for main and test sources share. */
 abstract class AbstractGenerateMojo extends AbstractJavaMojo {
-    /**
-     * The style of the definitions that name none: enum, sealed or holder. By default a list becomes an enum and a
-     * mapping a holder.
-     */
-    @Parameter(property = "asconst.style")
-    private @Nullable String style;
 
     /** The lock to check against, if it exists. By default, asconst.lock in the source directory. */
     @Parameter(property = "asconst.lockFile")
@@ -28,9 +22,7 @@ abstract class AbstractGenerateMojo extends AbstractJavaMojo {
 
     @Override
     final Result run(Request.Builder request) throws MojoFailureException {
-        if (style != null && !style.isEmpty()) {
-            request.style(style);
-        }
+
         if (lockFile != null) {
             request.lockFile(lockFile.toPath());
         }

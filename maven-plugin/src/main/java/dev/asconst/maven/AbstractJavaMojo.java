@@ -8,6 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The parameters of the goals that write Java. */
 abstract class AbstractJavaMojo extends AbstractAsconstMojo {
+    /**
+     * The style of the definitions that name none: enum, sealed or holder. By default a list becomes an enum and a
+     * mapping a holder.
+     */
+    @Parameter(property = "asconst.style")
+    private @Nullable String style;
+
     /** The encoding of the Java files: by default the project's, else ASCII. What it cannot hold is escaped. */
     @Parameter(property = "asconst.encoding", defaultValue = "${project.build.sourceEncoding}")
     private @Nullable String encoding;
@@ -32,6 +39,9 @@ abstract class AbstractJavaMojo extends AbstractAsconstMojo {
     }
 
     final Request.Builder forJava(Request.Builder request) {
+        if (style != null && !style.isEmpty()) {
+            request.style(style);
+        }
         if (generatedAnnotation != null && !generatedAnnotation.isEmpty()) {
             request.generatedAnnotation(generatedAnnotation);
         }

@@ -88,9 +88,8 @@ public final class Judgement {
     }
 
     private Mends ofSettings(Node root) {
-        proposal.add(
-                Line.of("$style", "holder", "The data is a set of named values, each of its own type, and not rows."));
         List<Node> parts = Cells.childrenOf(root);
+        proposal.add(StyleChoice.of(StyleChoice.Kind.SETTINGS, parts.size()).asLine());
         if (parts.size() > 1
                 && Cells.of(parts).stream().anyMatch(field -> parts.stream()
                         .allMatch(part -> part instanceof Mapping mapping && mapping.get(field.name()) != null))) {
@@ -143,7 +142,8 @@ public final class Judgement {
             return new Mends(action -> {}, Map.of(), Map.of(), proposal);
         }
         Members members = new Members(rows, fields, proposal);
-        Map<String, String> namedAfter = members.judge(key == null ? null : key.name());
+        StyleChoice.Kind kind = hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows());
+        Map<String, String> namedAfter = members.judge(kind, key == null ? null : key.name());
         if (!members.areMaps()) {
             int count = rows.size();
             if (!isList

@@ -96,6 +96,27 @@ public final class Keys {
                         || (length <= 3 && texts.stream().allMatch(text -> text.matches("[a-z0-9]+"))));
     }
 
+    /**
+     * Whether a mapping's keys are codes, such as 404, AL, en or E101, and not the names of settings, such as min and
+     * max.
+     */
+    static boolean areCodes(List<String> keys) {
+        if (keys.size() < 2) {
+            return false;
+        }
+        if (areWhole(keys)) {
+            return true;
+        }
+        // So many short keys are those of a standard, which may have a few longer ones.
+        if (keys.size() >= 20
+                && Cells.share(keys, key -> key.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,4}){0,2}")) >= 0.9) {
+            return true;
+        }
+        String form =
+                keys.size() > 2 ? "[A-Z]{1,3}|[A-Z-]*[0-9][A-Z0-9-]*|[a-z]{2}" : "[A-Z]{2,3}|[A-Z-]*[0-9][A-Z0-9-]*";
+        return areAlike(keys) && keys.stream().allMatch(key -> key.matches(form));
+    }
+
     /** Whether a field's values are short, and differ however they are read. */
     static boolean couldBeLookup(Cells field) {
         List<String> texts = field.texts();

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.advice;
 
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
@@ -15,11 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides the style, the names and the lookups of rows that have their keys. */
 final class Members {
-    /** The Eclipse compiler's limit for an enum, javac's, and with room to spare a class file's for nested types. */
-    private static final int MOST_IN_ENUM = 2_000;
-
-    private static final int MOST_IN_ANY_ENUM = 4_095;
+    /** With room to spare, a class file's limit for nested types. */
     private static final int MOST_CLASSES = 17_000;
+
     private static final int MOST_NAMES = 100;
     private static final int FEW_NAMES = 20;
 
@@ -41,23 +40,19 @@ final class Members {
     }
 
     /** Returns the text that each row is named after, by its key. {@code keyField} is null for a mapping's rows. */
-    Map<String, String> judge(@Nullable String keyField) {
-        String count = Texts.count(rows.size(), fields.isEmpty() ? "key" : "row");
-        if (rows.size() <= MOST_IN_ENUM) {
-            proposal.add(Line.of("$style", "enum", "The data is a closed set of " + count + "."));
-        } else if (rows.size() <= MOST_IN_ANY_ENUM) {
-            proposal.add(Line.of("$style", "sealed", "The Eclipse compiler may refuse an enum of " + count + "."));
-        } else {
-            proposal.add(Line.of("$style", "holder", "An enum cannot have " + count + "."));
-        }
+    Map<String, String> judge(StyleChoice.Kind kind, @Nullable String keyField) {
+        StyleChoice choice = StyleChoice.of(kind, rows.size());
+        proposal.add(choice.asLine());
         if (areMaps()) {
             proposal.add(Line.of("$shape", "tree", "The rows are too many for a class each."));
             proposal.add(Line.type("*", "map<any>", "Each row is one constant, a map of its fields."));
-        } else if (rows.size() <= MOST_IN_ANY_ENUM) {
+        } else if (choice.style() != Style.HOLDER) {
             lookups(keyField);
         }
         Map<String, String> texts = names();
-        if (rows.size() > MOST_IN_ENUM && !areMaps() && (rows.size() <= MOST_IN_ANY_ENUM || !fields.isEmpty())) {
+        boolean hasClassPerRow =
+                choice.style() == Style.SEALED || (choice.style() == Style.HOLDER && !fields.isEmpty() && !areMaps());
+        if (hasClassPerRow) {
             keepClassesAscii(texts);
         }
         return texts;

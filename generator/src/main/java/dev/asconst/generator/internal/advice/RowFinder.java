@@ -10,7 +10,6 @@ import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -69,7 +68,10 @@ final class RowFinder {
             }
             return path.isEmpty() || isList ? new Found(path, node) : null;
         }
-        if (areRows(children) || areCodes(Cells.entriesOf(node))) {
+        StyleChoice.Kind kind = StyleChoice.kindOf(node);
+        // Two codes below a key are as likely one of the settings.
+        if (kind == StyleChoice.Kind.ROWS
+                || (kind != StyleChoice.Kind.SETTINGS && (path.isEmpty() || children.size() > 2))) {
             return new Found(path, node);
         }
         for (Entry entry : Cells.entriesOf(node)) {
@@ -178,7 +180,7 @@ final class RowFinder {
     }
 
     /** Whether these are mappings of one kind. Among a few, more must be shared than one field such as "enabled". */
-    private static boolean areRows(List<Node> nodes) {
+    static boolean areRows(List<Node> nodes) {
         List<Node> rows = nodes.stream().filter(node -> !node.isNull()).toList();
         if (rows.size() < 2 || !rows.stream().allMatch(Mapping.class::isInstance)) {
             return false;
@@ -202,44 +204,6 @@ final class RowFinder {
         return (double) Maps.children(mappings).size()
                 / Math.max(1, Cells.of(mappings).size())
                 / mappings.size();
-    }
-
-    /** Whether single values are a table of codes, or of lists, and not settings or messages. */
-    private static boolean areCodes(List<Entry> entries) {
-        List<String> keys = entries.stream().map(Entry::name).toList();
-        List<Node> values = entries.stream().map(Entry::value).toList();
-        if (keys.size() < 3) {
-            return false;
-        }
-        if (values.stream()
-                .allMatch(value ->
-                        value instanceof Sequence list && list.items().stream().allMatch(Scalar.class::isInstance))) {
-            return true;
-        }
-        if (!values.stream()
-                .allMatch(
-                        value -> value instanceof Scalar scalar && scalar.kind() == ((Scalar) values.get(0)).kind())) {
-            return false;
-        }
-        List<String> texts =
-                values.stream().map(value -> ((Scalar) value).text()).toList();
-        boolean isPath = keys.stream().anyMatch(key -> key.contains("."));
-        boolean differ = new HashSet<>(texts).size() == texts.size();
-        return values.get(0).isNull()
-                || Keys.areWhole(keys)
-                || (!isPath
-                        && (Keys.areAlike(keys)
-                                || (differ && Keys.areAlike(texts))
-                                || (keys.size() >= 20
-                                        && Cells.share(
-                                                        keys,
-                                                        key -> key.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,4}){0,2}"))
-                                                >= 0.9)
-                                || (differ
-                                        && keys.size() >= 8
-                                        && (Keys.areWhole(texts)
-                                                || texts.stream()
-                                                        .allMatch(text -> text.matches("#\\p{XDigit}{3,8}"))))));
     }
 
     private static List<String> with(List<String> path, String step) {

@@ -12,10 +12,14 @@ import picocli.CommandLine.Mixin;
         sortOptions = false)
 final class CompareCommand extends WritingCommand {
     @Mixin
+    private StyleOption style;
+
+    @Mixin
     private AnnotationOption annotation;
 
     @Override
     void configure(Request.Builder request) {
+        style.configure(request);
         annotation.configure(request);
     }
 

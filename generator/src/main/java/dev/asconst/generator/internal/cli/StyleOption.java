@@ -4,7 +4,7 @@ import dev.asconst.generator.Request;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The option of the commands that write each definition in one style. */
+/** The style of the definitions that name none. */
 final class StyleOption {
     @Option(
             names = "--style",

@@ -4,144 +4,158 @@ import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.advice.Cells;
 import dev.asconst.generator.internal.advice.Naming;
+import dev.asconst.generator.internal.advice.StyleChoice;
+import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.DirectivePlaces;
-import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The style that suits a definition, and the fact about it that decides. */
-public record Recommendation(Style style, String reason) {
-    private static final List<Directive> FOR_MEMBERS = List.of(
-            Directive.LOOKUP,
-            Directive.GROUP_BY,
-            Directive.WITH,
-            Directive.IMPLEMENTS,
-            Directive.FALLBACK,
-            Directive.IGNORE_CASE,
-            Directive.LITERALS);
+/**
+ * Finds the style to recommend: one that the definition needs, and else the one that {@link StyleChoice} gives its
+ * data.
+ */
+final class Recommendation {
+    private final LoadedDefinition source;
+    private final List<Variant> variants;
+    private final List<String> referrers;
+    private final Shape shape;
 
-    public static Recommendation of(Compared compared) {
-        List<Style> possible = compared.variants().stream()
-                .filter(variant -> variant.definition() != null)
-                .map(Variant::style)
-                .toList();
-        Recommendation preferred = preferred(compared);
-        Recommendation best = new Recommendation(preferred.style(), preferred.reason() + betterNames(compared));
-        if (possible.contains(best.style())) {
-            return best;
+    /** The enum, else the sealed type, else null. */
+    private final @Nullable MemberSet members;
+
+    /** {@code referrers} are the other definitions whose values refer to this one. */
+    Recommendation(LoadedDefinition source, List<Variant> variants, List<String> referrers) {
+        this.source = source;
+        this.variants = variants;
+        this.referrers = referrers;
+        Definition first = variants.stream()
+                .map(Variant::definition)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        shape = first.header().shape();
+        members = first instanceof MemberSet set ? set : null;
+    }
+
+    StyleChoice choose() {
+        StyleChoice best = Objects.requireNonNullElseGet(needed(), this::ofData);
+        Variant variant = variants.get(best.style().ordinal());
+        if (variant.definition() != null) {
+            return new StyleChoice(best.style(), best.reason() + betterNames());
         }
-        String why = compared.variant(best.style()).problems().stream()
+        String why = variant.problems().stream()
                 .filter(Problem::isError)
                 .findFirst()
                 .map(Problem::message)
                 .orElse("");
-        return new Recommendation(possible.get(0), "The " + best.style() + " style would suit it, but " + why + ".");
+        Style possible = variants.stream()
+                .filter(each -> each.definition() != null)
+                .findFirst()
+                .orElseThrow()
+                .style();
+        return new StyleChoice(possible, "The " + best.style() + " style would suit it, but " + why + ".");
+    }
+
+    /** Returns null if every style has all that the definition uses. */
+    private @Nullable StyleChoice needed() {
+        Set<Directive> used = EnumSet.noneOf(Directive.class);
+        used.addAll(source.settings().places().all().keySet());
+        source.members().forEach(member -> used.addAll(member.places().all().keySet()));
+        if (used.contains(Directive.PARAMS)) {
+            return new StyleChoice(Style.SEALED, "It uses $params, and only a sealed type can carry run-time data.");
+        }
+        if (source.settings().api().open()) {
+            return new StyleChoice(Style.SEALED, "It is $open, and only a sealed type can keep a key that is unknown.");
+        }
+        for (Directive directive : used) {
+            if (!directive.serves(Style.HOLDER)) {
+                return ofMembers("It uses " + directive + ", which a holder does not have.");
+            }
+        }
+        if (!referrers.isEmpty()) {
+            return ofMembers("Values in " + Texts.some(referrers) + " refer to its members, so they need a type.");
+        }
+        for (Directive directive : used) {
+            if (!directive.serves(Style.ENUM)) {
+                return new StyleChoice(Style.HOLDER, "It uses " + directive + ", which only a holder has.");
+            }
+        }
+        return null;
+    }
+
+    private StyleChoice ofMembers(String need) {
+        if (members != null && members.hasMixedValues()) {
+            return new StyleChoice(Style.SEALED, need + " Its values differ in type, which a sealed type keeps.");
+        }
+        StyleChoice bySize = StyleChoice.of(
+                StyleChoice.Kind.ROWS, members == null ? 0 : members.members().size());
+        if (bySize.style() == Style.ENUM) {
+            return new StyleChoice(Style.ENUM, need + " An enum is the smallest type that will do.");
+        }
+        return new StyleChoice(Style.SEALED, need + " " + bySize.reason());
+    }
+
+    private StyleChoice ofData() {
+        StyleChoice.Kind kind = kind();
+        StyleChoice choice =
+                StyleChoice.of(kind, Cells.childrenOf(source.data().root()).size());
+        if (kind == StyleChoice.Kind.ROWS && shape == Shape.TREE) {
+            return new StyleChoice(
+                    choice.style(), choice.reason() + " Add $shape: table too, since no field is in every row.");
+        }
+        if (choice.style() == Style.ENUM) {
+            return new StyleChoice(
+                    Style.ENUM, choice.reason() + " An enum makes each one an object to pass around and look up.");
+        }
+        return choice;
+    }
+
+    /** What the directives say that the data is, and else what it looks like. */
+    private StyleChoice.Kind kind() {
+        Settings settings = source.settings();
+        Shape given = settings.structure().shape();
+        if (given == Shape.TABLE || (given == null && settings.hasRowDirective())) {
+            return StyleChoice.Kind.ROWS;
+        }
+        if (shape == Shape.KEYS) {
+            return StyleChoice.Kind.KEYS;
+        }
+        boolean isMapping = source.data().root() instanceof Mapping;
+        if (given == Shape.TREE || (isMapping && settings.structure().isConfig())) {
+            return StyleChoice.Kind.SETTINGS;
+        }
+        StyleChoice.Kind kind = StyleChoice.kindOf(source.data().root());
+        // Empty values that have a declared type are values, and not keys alone.
+        return kind == StyleChoice.Kind.KEYS ? StyleChoice.Kind.SETTINGS : kind;
     }
 
     /** Keys that are numbers give constants such as _404, where a field may hold the names that people use. */
-    private static String betterNames(Compared compared) {
-        MemberSet set = compared.members();
-        if (set == null
-                || compared.shape() != Shape.TABLE
-                || compared.source().settings().places().has(Directive.NAME_FROM)
-                || set.members().stream()
-                                        .filter(member -> member.constant().startsWith("_"))
-                                        .count()
-                                * 2
-                        <= set.members().size()) {
+    private String betterNames() {
+        if (members == null
+                || shape != Shape.TABLE
+                || source.settings().places().has(Directive.NAME_FROM)) {
             return "";
         }
-        Cells field =
-                Naming.field(Cells.of(Cells.childrenOf(compared.source().data().root())));
-        return field == null
-                ? ""
-                : " Its keys are numbers, which give constants such as "
-                        + set.members().get(0).constant() + ": $nameFrom: " + Texts.yamlKey(field.name())
-                        + " would name them from that field.";
-    }
-
-    private static Recommendation preferred(Compared compared) {
-        DirectivePlaces directives = compared.source().settings().places();
-        if (compared.variant(Style.SEALED).definition() instanceof MemberSet set) {
-            Optional<Member> carrier =
-                    set.members().stream().filter(Member::hasParams).findFirst();
-            if (carrier.isPresent()) {
-                return new Recommendation(
-                        Style.SEALED,
-                        Texts.quote(carrier.get().key().text())
-                                + " carries run-time data, which only a record can hold.");
-            }
-            if (set.features().open()) {
-                return new Recommendation(
-                        Style.SEALED, "It is $open, and only a record can keep a key that is unknown.");
-            }
+        long numbered = members.members().stream()
+                .filter(member -> member.constant().startsWith("_"))
+                .count();
+        Cells field = numbered * 2 > members.members().size()
+                ? Naming.field(Cells.of(Cells.childrenOf(source.data().root())))
+                : null;
+        if (field == null) {
+            return "";
         }
-        if (directives.has(Directive.INLINE)) {
-            return new Recommendation(Style.HOLDER, "It sets $inline, which is about constants that are read by name.");
-        }
-        Optional<Directive> need = FOR_MEMBERS.stream().filter(directives::has).findFirst();
-        if (need.isPresent()) {
-            return asMembers(compared, "It uses " + need.get() + ", which needs members that are objects");
-        }
-        if (!compared.referrers().isEmpty()) {
-            return asMembers(
-                    compared,
-                    "Values in " + Texts.some(compared.referrers()) + " refer to its members, so they need a type");
-        }
-        return byShape(compared, compared.members());
-    }
-
-    private static Recommendation asMembers(Compared compared, String need) {
-        MemberSet set = compared.members();
-        return set != null && set.hasMixedValues()
-                ? new Recommendation(Style.SEALED, need + "; and its values differ in type, which each record keeps.")
-                : new Recommendation(Style.ENUM, need + "; an enum is the smallest type that has them.");
-    }
-
-    private static Recommendation byShape(Compared compared, @Nullable MemberSet set) {
-        if (compared.shape() == Shape.TREE) {
-            String leaves =
-                    set == null ? "" : " of " + Texts.count(set.members().size(), "value");
-            return new Recommendation(
-                    Style.HOLDER, "It is a tree" + leaves + ": a holder keeps the nesting, and each value's own type.");
-        }
-        if (set == null) {
-            return new Recommendation(Style.ENUM, "It is a set of members.");
-        }
-        int size = set.members().size();
-        if (compared.shape() == Shape.KEYS) {
-            return new Recommendation(
-                    Style.ENUM,
-                    "It is a plain set of " + Texts.count(size, "key")
-                            + ": an enum gives them a type and an exhaustive switch in one class.");
-        }
-        if (compared.shape() == Shape.TABLE) {
-            return new Recommendation(
-                    Style.ENUM,
-                    "It is a table of " + Texts.count(size, "row") + " with "
-                            + Texts.count(set.fields().size(), "field")
-                            + ": an enum makes each row an object to pass around "
-                            + "and look up, without a class for each.");
-        }
-        if (set.hasMixedValues()) {
-            return new Recommendation(
-                    Style.HOLDER,
-                    "Its " + size
-                            + " values differ in type: a holder gives each its own, where an enum would give Object.");
-        }
-        return size > 1 && set.lookups().size() > 1
-                ? new Recommendation(
-                        Style.ENUM,
-                        "Its " + Texts.number(size)
-                                + " values are distinct and of one type, like codes: "
-                                + "an enum finds a member by key and by value.")
-                : new Recommendation(
-                        Style.HOLDER,
-                        "Its values do not tell members apart, as codes would: they are settings, best read by name.");
+        return " Its keys are numbers, which give constants such as "
+                + members.members().get(0).constant() + ": $nameFrom: " + Texts.yamlKey(field.name())
+                + " would name them from that field.";
     }
 }

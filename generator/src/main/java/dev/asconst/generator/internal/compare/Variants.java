@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +62,13 @@ public final class Variants {
                 .map(style -> variants(style, attempts.get(style.ordinal()), measurer))
                 .toList();
         Map<QualifiedName, Set<String>> referrers = referrers(attempts);
-        return IntStream.range(0, sources.size())
-                .mapToObj(i -> new Compared(
-                        sources.get(i),
-                        column(variants, i),
-                        List.copyOf(referrers.getOrDefault(sources.get(i).name(), Set.of())),
-                        measurer.excuse()))
-                .toList();
+        List<Compared> all = new ArrayList<>();
+        for (LoadedDefinition source : sources) {
+            List<Variant> own = column(variants, all.size());
+            List<String> referring = List.copyOf(referrers.getOrDefault(source.name(), Set.of()));
+            all.add(new Compared(source, own, new Recommendation(source, own, referring).choose(), measurer.excuse()));
+        }
+        return all;
     }
 
     private List<Variant> variants(Style style, List<Attempt> attempts, Measurer measurer) {

@@ -1,16 +1,80 @@
 package dev.asconst.generator.internal.report;
 
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.compare.Verdict;
+import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.text.Texts;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The only way in which a user's text enters the page. */
+/** The parts of a page. A user's text enters one only through these. */
 final class Html {
     private static final int UNFOLDED_LINES = 32;
     /** A browser would stall on more. */
     private static final int MOST_LINES = 25_000;
 
+    private static final String STYLE_SHEET = styleSheet();
+
     private Html() {}
+
+    /** A whole page, which needs no other file, no script and no network. */
+    static String page(String title, String body) {
+        return """
+        <!DOCTYPE html>
+        <!-- %s. Do not edit. -->
+        <html lang=en>
+        <meta charset=utf-8>
+        <meta name=viewport content="width=device-width, initial-scale=1">
+        <meta http-equiv=Content-Security-Policy content="default-src 'none'; style-src 'unsafe-inline'">
+        <title>%s</title>
+        <style>
+        %s</style>
+        %s</html>
+        """.formatted(Texts.GENERATED, text(title), STYLE_SHEET, body);
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = Html.class.getResourceAsStream("report.css")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A link to a file, by its relative path. {@code html} is escaped already. */
+    static String link(String path, String html) {
+        return "<a href=\""
+                + URLEncoder.encode(path, StandardCharsets.UTF_8)
+                        .replace("%2F", "/")
+                        .replace("+", "%20") + "\">" + html + "</a>";
+    }
+
+    /** A type's full name, in which the package is dim and a line may break after it. */
+    static String name(QualifiedName name) {
+        return "<span class=package>" + text(name.packageName()) + ".</span><wbr>" + text(name.simple());
+    }
+
+    static String verdict(Verdict verdict) {
+        String level = verdict.level().name().toLowerCase(Locale.ROOT);
+        return "<b class=" + level + ">" + level + "</b> " + text(verdict.reason());
+    }
+
+    /** A row of a table that has a column for each style. The cells are escaped already. */
+    static String row(String title, Function<Style, String> cell) {
+        StringBuilder row = new StringBuilder("<tr><th scope=row>" + title);
+        for (Style style : Style.values()) {
+            row.append("<td data-style=" + style + ">" + cell.apply(style));
+        }
+        return row + "\n";
+    }
 
     static String text(String text) {
         return Texts.visible(text.replace("\t", "    "))

@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.report;
 
 import dev.asconst.generator.internal.compare.Compared;
-import dev.asconst.generator.internal.compare.Recommendation;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -15,11 +14,13 @@ public final class SummaryTable {
 
     public static String of(List<Compared> all) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Definition", "enum", "sealed", "holder", "Recommended"));
-        for (Compared compared : all) {
-            List<String> row = new ArrayList<>(List.of(compared.source().name().simple()));
+        rows.add(List.of("Definition", "Now", "Recommended", "enum", "sealed", "holder"));
+        for (Compared compared : all.stream().sorted(Compared.BY_URGENCY).toList()) {
+            List<String> row = new ArrayList<>(List.of(
+                    compared.source().name().toString(),
+                    compared.source().style().toString(),
+                    compared.recommended().style().toString()));
             compared.variants().forEach(variant -> row.add(size(variant)));
-            row.add(Recommendation.of(compared).style().toString());
             rows.add(row);
         }
         int[] widths = IntStream.range(0, rows.get(0).size())
@@ -41,7 +42,7 @@ public final class SummaryTable {
         return table + (unmeasured.isEmpty() ? "" : "Bytecode was not measured: " + unmeasured + "\n");
     }
 
-    static String size(Variant variant) {
+    private static String size(Variant variant) {
         if (variant.definition() == null) {
             return "not possible";
         }

@@ -10,7 +10,7 @@ import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.Provenance;
-import dev.asconst.generator.internal.report.Page;
+import dev.asconst.generator.internal.report.Report;
 import dev.asconst.generator.internal.report.SummaryTable;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -19,7 +19,6 @@ import java.util.Map;
 
 /** Generates each definition in all three styles, with a report. */
 public final class Comparison extends Goal {
-    private static final String REPORT = "index.html";
 
     public Comparison(Options options) {
         super(options);
@@ -37,6 +36,10 @@ public final class Comparison extends Goal {
         }
         List<OutputFile> files = new ArrayList<>();
         for (Compared compared : all) {
+            files.add(new OutputFile(
+                    Report.pathOf(compared),
+                    Report.pageOf(compared).getBytes(StandardCharsets.UTF_8),
+                    compared.source().address().at()));
             for (Variant variant : compared.variants()) {
                 for (GeneratedFile file : variant.files()) {
                     files.add(new OutputFile(
@@ -47,7 +50,7 @@ public final class Comparison extends Goal {
             }
         }
         if (!all.isEmpty()) {
-            files.add(new OutputFile(REPORT, Page.of(all).getBytes(StandardCharsets.UTF_8), null));
+            files.add(new OutputFile(Report.INDEX, Report.index(all).getBytes(StandardCharsets.UTF_8), null));
         }
         Changes changes = folder("compare")
                 .update(
@@ -57,7 +60,7 @@ public final class Comparison extends Goal {
         if (changes == null) {
             return failure();
         }
-        String report = "Report: " + options.outputDirectory().resolve(REPORT);
+        String report = "Report: " + options.outputDirectory().resolve(Report.INDEX);
         return success(changes, all.isEmpty() ? "No definitions to compare" : SummaryTable.of(all) + report);
     }
 }

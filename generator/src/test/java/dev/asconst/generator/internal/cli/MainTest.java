@@ -69,10 +69,10 @@ class MainTest extends InProject {
     void comparesAndPrintsATable() {
         project.file("a.yaml", "[x]");
 
-        assertThat(run("compare IN --out OUT")).isZero();
+        assertThat(run("compare IN --out OUT --style sealed")).isZero();
 
         assertThat(out.toString())
-                .containsPattern("A +\\d+ lines, [\\d.]+ kB.*enum")
+                .containsPattern("(?m)^constants.A +sealed +enum +\\d+ lines, [\\d.]+ kB")
                 .contains("index.html");
     }
 

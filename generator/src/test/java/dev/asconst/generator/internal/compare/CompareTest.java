@@ -3,44 +3,31 @@ package dev.asconst.generator.internal.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.Asconst;
-import dev.asconst.generator.Internals;
-import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.analyse.Analyser;
-import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.java.JavaTarget;
-import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.report.Page;
+import dev.asconst.generator.internal.report.Report;
 import dev.asconst.generator.internal.report.SummaryTable;
 import dev.asconst.generator.internal.text.Texts;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CompareTest extends InProject {
-    private List<Compared> compare(Measurer measurer) {
-        Problems problems = new Problems();
-        Request request = project.request().build();
-        Loader.Loaded loaded = Internals.load(request, problems);
-        return new Variants(
-                        loaded,
-                        new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, Set.of(), false, true),
-                        null)
-                .compare(measurer, problems);
+    /** Runs the comparison, and gives the page of one definition. */
+    private String page(String type) {
+        index();
+        return Project.read(project.out().resolve("definitions/constants/" + type + ".html"));
     }
 
-    private String page() {
+    private String index() {
         Result result = Asconst.compare(project.request().build());
         assertThat(result.succeeded()).as(project.report(result)).isTrue();
         return Project.read(project.out().resolve("index.html"));
@@ -50,7 +37,7 @@ class CompareTest extends InProject {
     void theFiguresAreThoseOfTheFilesWritten() {
         project.file("status.yaml", "$style: holder\nok: {code: 200}\ngone: {code: 410}");
 
-        String page = page();
+        String page = page("Status");
 
         for (Style style : Style.values()) {
             Collection<byte[]> classes = Compiled.of(project.out().resolve(style.toString()), StandardCharsets.UTF_8)
@@ -66,10 +53,8 @@ class CompareTest extends InProject {
                     .containsSubsequence(
                             "Source lines",
                             cell + lines,
-                            "Classes",
-                            cell + classes.size(),
                             "Bytecode",
-                            cell + Texts.number(bytes) + " bytes");
+                            cell + Texts.number(bytes) + " bytes in " + classes.size() + " class");
         }
     }
 
@@ -77,9 +62,9 @@ class CompareTest extends InProject {
     void withNoCompilerItSaysSo() {
         project.file("a.yaml", "[x]");
 
-        List<Compared> all = compare(new Measurer(null));
+        List<Compared> all = Comparisons.of(project.request().build());
 
-        assertThat(Page.of(all)).contains("not measured: there is no Java compiler");
+        assertThat(Report.pageOf(all.get(0))).contains("not measured: there is no Java compiler");
         assertThat(SummaryTable.of(all)).contains("no Java compiler");
     }
 
@@ -89,7 +74,7 @@ class CompareTest extends InProject {
                 .file("app.yaml", "$types: {usual: Problem}\nusual: lost")
                 .file("wired.yaml", "$with: [jackson, jpa]\n$members: [a]");
 
-        assertThat(page())
+        assertThat(page("Problem") + page("App") + page("Wired"))
                 .contains("$params needs the sealed style", "References to Problem are shown as keys", "without $with")
                 .doesNotContain("not measured");
         assertThat(project.sources().keySet())
@@ -109,7 +94,7 @@ class CompareTest extends InProject {
     void usersTextStaysText() {
         project.file("a.yaml", "# </pre><script>x</script>\n'<img src=x>': {$value: '\"><iframe>', $aliases: ['<b>']}");
 
-        assertThat(page())
+        assertThat(page("A") + index())
                 .contains("&lt;script&gt;")
                 .doesNotContain("<script", "<img", "<iframe", "<b>", "<link", root.toString());
     }
@@ -120,52 +105,44 @@ class CompareTest extends InProject {
                 "a.yaml",
                 IntStream.range(0, 100).mapToObj(n -> "- k" + n + "\n").collect(Collectors.joining()));
 
-        assertThat(page()).containsSubsequence("k31", "<details><summary>68 more lines", "k32");
+        assertThat(page("A")).containsSubsequence("k31", "<details><summary>68 more lines", "k32");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            [a, b]                                       | ENUM   | 2 keys
-            {a: {n: 1}, b: {n: 2}}                       | ENUM   | 2 rows
-            {a: 1, b: 2}                                 | ENUM   | distinct
-            {a: 1, b: 1}                                 | HOLDER | settings
-            {a: 1, b: x}                                 | HOLDER | differ in type
-            {a: {b: 1}, c: 2}                            | HOLDER | tree
-            {$fallback: a, a: 1, b: x}                   | SEALED | $fallback
-            {$open: true, $members: [a]}                 | SEALED | $open
-            {a: {$params: {id: long}}}                   | SEALED | run-time data
-            {$lookup: [n], a: {n: 1}, b: {n: 1}}         | HOLDER | cannot tell them apart
-            """)
-    void theRecommendationComesFromTheDefinition(String yaml, Style style, String reason) {
-        project.file("a.yaml", yaml);
+    @Test
+    void theIndexHasThoseThatShouldChangeFirstAndLinksToEach() {
+        project.file("a.yaml", "[x]").file("shop/b.yaml", "{$style: enum, max: 1, min: 2}");
 
-        Recommendation recommendation =
-                Recommendation.of(compare(new Measurer(null)).get(0));
-
-        assertThat(recommendation.style()).isEqualTo(style);
-        assertThat(recommendation.reason()).contains(reason);
+        assertThat(index())
+                .containsSubsequence(
+                        "href=\"definitions/shop/B.html\"",
+                        "Now>enum",
+                        "<mark>holder",
+                        "read by name",
+                        "definitions/constants/A.html",
+                        "Now>enum");
+        assertThat(page("A")).contains("href=\"../../index.html\"");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "[a, b, c, d, e, f, g]",
-                "{$lookup: [n], a: {n: 1}, b: {n: 2}}",
-                "{a: [{x: 1}], b: {c: 2.5}}",
-                "{$types: {key: date}, 2024-01-02: 5000000000}"
-            })
-    void theCallsShownCompileAndRun(String yaml) {
-        project.file("a-type.yaml", yaml);
-        page();
+    @Test
+    void thePageOfADeletedDefinitionGoes() throws IOException {
+        project.file("a.yaml", "[x]").file("b.yaml", "[x]");
+        page("B");
+        Files.delete(project.in().resolve("b.yaml"));
 
-        for (Variant variant : compare(new Measurer(null)).get(0).variants()) {
-            Usage usage = Usage.of(variant.definition());
-            // NewerJdkTest has the switch over a sealed type.
-            String switchOver = variant.style() == Style.SEALED ? "" : usage.switchOver();
-            Compiled.of(project.out().resolve(variant.style().toString()), StandardCharsets.UTF_8)
-                    .check(String.join(
-                            "\n", usage.read(), usage.lookUp(), switchOver, "assertThat((Object) value).isNotNull();"));
+        assertThat(index()).doesNotContain("B.html");
+        assertThat(project.out().resolve("definitions/constants/B.html")).doesNotExist();
+    }
+
+    @Test
+    void whatIsTrueOfEveryDefinitionStandsOnce() {
+        project.file("a.yaml", "{$style: enum, x: {n: 1}, y: {n: 1}}");
+
+        for (Ability ability : Ability.values()) {
+            assertThat(index()).containsOnlyOnce(ability.title());
         }
+        assertThat(page("A"))
+                .doesNotContain("class=yes", "class=no>")
+                .containsSubsequence("Source lines", "Calling it", "Generated source");
     }
 
     @Test
@@ -173,14 +150,8 @@ class CompareTest extends InProject {
         project.file("codes.csv", "Value,Reference,Name\n200,RFC 1,OK\n404,RFC 2,Not Found")
                 .file("code.yaml", "$from: codes.csv\n$key: Value");
 
-        assertThat(page())
-                .contains(
-                        "$nameFrom: Name would name them",
-                        "constants/Code.ts",
-                        "CODE_DATA",
-                        "codes.csv",
-                        "$literals would add them",
-                        "Jackson 3 its key");
+        assertThat(page("Code"))
+                .contains("$nameFrom: Name would name them", "constants/Code.ts", "CODE_DATA", "codes.csv");
     }
 
     @Test

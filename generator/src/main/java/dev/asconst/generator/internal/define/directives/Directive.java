@@ -130,6 +130,16 @@ public enum Directive {
         return level == Level.BOTH || level == place;
     }
 
+    /** Whether it has a meaning in a style. */
+    public boolean serves(Style style) {
+        return switch (serves) {
+            case ALL -> true;
+            case SETS -> style != Style.HOLDER;
+            case SEALED -> style == Style.SEALED;
+            case HOLDERS -> style == Style.HOLDER;
+        };
+    }
+
     /** Reports this directive if it has no meaning in a style. Returns whether it has one. */
     public boolean checkStyle(Style style, Place at, Problems problems) {
         if (serves == Serves.SEALED && style != Style.SEALED) {

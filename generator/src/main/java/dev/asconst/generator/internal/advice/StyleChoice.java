@@ -1,0 +1,76 @@
+package dev.asconst.generator.internal.advice;
+
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
+
+/** The style that suits some data, and why. {@code init} and {@code compare} both take it from here. */
+public record StyleChoice(Style style, String reason) {
+    /** The Eclipse compiler's limit for an enum, and javac's. */
+    private static final int MOST_IN_ENUM = 2_000;
+
+    private static final int MOST_IN_ANY_ENUM = 4_095;
+
+    /** What some data is to its callers. */
+    public enum Kind {
+        ROWS,
+        KEYS,
+        /** Single values under keys such as AL or 404. */
+        CODES,
+        /** Values that are read by name. */
+        SETTINGS
+    }
+
+    /** What data looks like, where no directive says what it is. Whether its values differ plays no part. */
+    public static Kind kindOf(Node data) {
+        List<Node> children = Cells.childrenOf(data);
+        if (data instanceof Sequence) {
+            return children.stream().anyMatch(Mapping.class::isInstance) ? Kind.ROWS : Kind.KEYS;
+        }
+        if (RowFinder.areRows(children)) {
+            return Kind.ROWS;
+        }
+        if (!children.isEmpty() && children.stream().allMatch(Node::isNull)) {
+            return Kind.KEYS;
+        }
+        return areOfOneKind(children) && Keys.areCodes(((Mapping) data).keys()) ? Kind.CODES : Kind.SETTINGS;
+    }
+
+    private static boolean areOfOneKind(List<Node> values) {
+        return values.stream().allMatch(Sequence.class::isInstance)
+                || values.stream()
+                        .allMatch(value -> value instanceof Scalar scalar
+                                && values.get(0) instanceof Scalar first
+                                && scalar.kind() == first.kind());
+    }
+
+    /** For data with so many entries at its top. */
+    public static StyleChoice of(Kind kind, int size) {
+        String entries = Texts.count(
+                size,
+                switch (kind) {
+                    case ROWS -> "row";
+                    case KEYS -> "key";
+                    case CODES -> "code";
+                    case SETTINGS -> "value";
+                });
+        if (kind == Kind.SETTINGS) {
+            return new StyleChoice(Style.HOLDER, "The data is settings or messages, which are read by name.");
+        }
+        if (size <= MOST_IN_ENUM) {
+            return new StyleChoice(Style.ENUM, "The data is a closed set of " + entries + ".");
+        }
+        if (size <= MOST_IN_ANY_ENUM) {
+            return new StyleChoice(Style.SEALED, "The Eclipse compiler may refuse an enum of " + entries + ".");
+        }
+        return new StyleChoice(Style.HOLDER, "An enum cannot have " + entries + ".");
+    }
+
+    Line asLine() {
+        return Line.of("$style", style.toString(), reason);
+    }
+}

@@ -1,0 +1,156 @@
+package dev.asconst.generator.internal.report;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.compare.Compared;
+import dev.asconst.generator.internal.compare.Finding;
+import dev.asconst.generator.internal.compare.Usage;
+import dev.asconst.generator.internal.compare.Variant;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.typescript.TypeScriptTarget;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** One definition's page: what differs for its data, then the calling code, then the sources. */
+final class DefinitionPage {
+    private static final int MOST_PROBLEMS = 5;
+
+    private final Compared compared;
+    private final Style recommended;
+    private final StringBuilder html = new StringBuilder();
+
+    DefinitionPage(Compared compared) {
+        this.compared = compared;
+        recommended = compared.recommended().style();
+    }
+
+    String html() {
+        QualifiedName name = compared.source().name();
+        String index = "../".repeat(Report.pathOf(compared).split("/").length - 1) + Report.INDEX;
+        html.append("<nav>" + Html.link(index, "All definitions, and what each style can do") + "</nav>\n");
+        html.append("<main>\n<h1>" + Html.name(name) + "</h1>\n");
+        html.append("<p class=advice>Now: " + compared.source().style() + ". <strong>Recommended: " + recommended
+                + ".</strong> " + Html.text(compared.recommended().reason()) + "</p>\n");
+        facts();
+        html.append("<h2>Calling it</h2>\n<div class=\"columns three\">\n");
+        compared.variants().forEach(this::usage);
+        html.append("</div>\n<h2>Generated source</h2>\n<div class=\"columns two\">\n");
+        compared.variants().forEach(this::source);
+        typeScript();
+        html.append("</div>\n<h2>Definition</h2>\n<div class=\"columns two\">\n");
+        compared.source()
+                .files()
+                .forEach((path, file) -> html.append("<div>" + file(path, file.text(), Highlighter.YAML) + "</div>\n"));
+        return Html.page(name + ": three styles compared", html + "</div>\n</main>\n");
+    }
+
+    private void facts() {
+        html.append("<table class=facts>\n<tr class=head><td>");
+        compared.variants().forEach(variant -> html.append("<th scope=col>" + title(variant)));
+        html.append('\n');
+        for (Finding finding : Finding.values()) {
+            if (finding.isNews(compared)) {
+                row(finding.title(), variant -> Html.verdict(finding.of(Objects.requireNonNull(variant.definition()))));
+            }
+        }
+        row("Source lines", variant -> Texts.number(variant.lines()));
+        row("Bytecode", this::bytecode);
+        html.append("</table>\n");
+    }
+
+    private String bytecode(Variant variant) {
+        Variant.Bytecode bytecode = variant.bytecode();
+        if (bytecode == null) {
+            return "not measured: " + Html.text(compared.unmeasured());
+        }
+        return Texts.number(bytecode.bytes()) + " bytes in " + Texts.number(bytecode.classes())
+                + (bytecode.classes() == 1 ? " class" : " classes")
+                + (bytecode.bare() ? ", without $with and $implements" : "");
+    }
+
+    private void row(String title, Function<Variant, String> cell) {
+        html.append(Html.row(title, style -> {
+            Variant variant = compared.variant(style);
+            return variant.definition() == null ? "<span class=note>not possible</span>" : cell.apply(variant);
+        }));
+    }
+
+    private void usage(Variant variant) {
+        html.append("<div><h3>" + title(variant) + "</h3>");
+        Definition definition = variant.definition();
+        if (definition == null) {
+            html.append("<p class=note>This style cannot express the definition:</p>");
+            variant.problems().stream()
+                    .filter(Problem::isError)
+                    .limit(MOST_PROBLEMS)
+                    .forEach(this::problem);
+        } else {
+            Usage usage = Usage.of(definition);
+            String code = String.join(
+                    "\n\n",
+                    "// Read\n" + usage.read(),
+                    "// Look up\n" + usage.lookUp(),
+                    "// Switch\n" + usage.switchOver());
+            html.append(Html.code(code, Highlighter.JAVA));
+            variant.problems().stream().limit(MOST_PROBLEMS).forEach(this::problem);
+            noteLostReferences(definition);
+        }
+        html.append("</div>\n");
+    }
+
+    /** By file name alone, as the page must be the same on every machine. */
+    private void problem(Problem problem) {
+        html.append("<p class=" + (problem.isError() ? "refusal" : "note") + "><code>"
+                + Html.text(problem.file().getFileName() + ":" + problem.line() + ":" + problem.column()) + "</code> "
+                + Html.text(problem.message() + (problem.isError() ? ". Fix: " + problem.cure() : "")) + "</p>");
+    }
+
+    private void noteLostReferences(Definition definition) {
+        List<String> lost = compared.definitions()
+                .flatMap(other -> other.header().references().stream())
+                .filter(target -> !definition.header().references().contains(target))
+                .map(QualifiedName::simple)
+                .distinct()
+                .toList();
+        if (!lost.isEmpty()) {
+            html.append("<p class=note>References to " + Html.text(Texts.some(lost))
+                    + " are shown as keys: they are typed only where what they refer to is an enum or sealed.</p>");
+        }
+    }
+
+    private void source(Variant variant) {
+        if (variant.definition() != null) {
+            html.append("<div><h3>" + title(variant) + "</h3>");
+            variant.files()
+                    .forEach(file ->
+                            html.append(file(variant.style() + "/" + file.path(), file.source(), Highlighter.JAVA)));
+            html.append("</div>\n");
+        }
+    }
+
+    private void typeScript() {
+        Variant variant = compared.variant(recommended);
+        String source = variant.typeScript();
+        html.append("<div><h3>TypeScript <small>as " + variant.style() + "</small></h3>");
+        if (source == null) {
+            html.append("<p class=note>None: the goal or command <code>typescript</code> says why.</p>");
+        } else {
+            html.append(file(
+                    TypeScriptTarget.path(Objects.requireNonNull(variant.definition())),
+                    source,
+                    Highlighter.TYPESCRIPT));
+        }
+        html.append("</div>\n");
+    }
+
+    private static String file(String path, String text, Highlighter language) {
+        return "<p class=path>" + Html.text(path) + "</p>" + Html.code(text, language);
+    }
+
+    private String title(Variant variant) {
+        return variant.style() + (variant.style() == recommended ? " <mark>recommended</mark>" : "");
+    }
+}
