@@ -75,13 +75,13 @@
       <version>3.2.0</version>
       <scope>test</scope>
     </dependency>
-    <!-- The second opinion on what a CSV file says. -->
     <dependency>
       <groupId>io.swagger.core.v3</groupId>
       <artifactId>swagger-annotations-jakarta</artifactId>
       <version>2.2.56</version>
       <scope>test</scope>
     </dependency>
+    <!-- The second opinion on what a CSV file says. -->
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
