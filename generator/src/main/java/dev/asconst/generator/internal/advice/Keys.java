@@ -112,8 +112,11 @@ public final class Keys {
                 && Cells.share(keys, key -> key.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,4}){0,2}")) >= 0.9) {
             return true;
         }
-        String form =
-                keys.size() > 2 ? "[A-Z]{1,3}|[A-Z-]*[0-9][A-Z0-9-]*|[a-z]{2}" : "[A-Z]{2,3}|[A-Z-]*[0-9][A-Z0-9-]*";
+        List<String> languages = List.of(Locale.getISOLanguages());
+        if (keys.stream().allMatch(key -> languages.contains(key.replaceFirst("[-_][A-Z]{2}$", "")))) {
+            return true;
+        }
+        String form = (keys.size() > 2 ? "[A-Z]{1,3}" : "[A-Z]{2}") + "|[A-Z-]*[0-9][A-Z0-9-]*";
         return areAlike(keys) && keys.stream().allMatch(key -> key.matches(form));
     }
 

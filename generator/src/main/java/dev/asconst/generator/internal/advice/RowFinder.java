@@ -186,7 +186,12 @@ final class RowFinder {
             return false;
         }
         boolean areBranches = Maps.children(rows).stream().allMatch(Mapping.class::isInstance);
-        return rows.size() < 8 || areBranches ? commonest(rows) >= 0.8 && fill(rows) > 0.5 : commonest(rows) >= 0.6;
+        if (rows.size() >= 8 && !areBranches) {
+            return commonest(rows) >= 0.6;
+        }
+        boolean haveOwnKeys =
+                Cells.share(Cells.of(rows), field -> field.filled().size() == 1) > 0.5;
+        return commonest(rows) >= 0.8 && fill(rows) > 0.5 && !haveOwnKeys;
     }
 
     /** The part of the rows that have the commonest field. */

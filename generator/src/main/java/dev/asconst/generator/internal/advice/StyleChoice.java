@@ -40,6 +40,12 @@ public record StyleChoice(Style style, String reason) {
         return areOfOneKind(children) && Keys.areCodes(((Mapping) data).keys()) ? Kind.CODES : Kind.SETTINGS;
     }
 
+    /** Whether data that is no table itself has one below its top, which {@code $select} could take. */
+    public static boolean hasRowsInside(Node data) {
+        RowFinder.Found found = new RowFinder(data).find();
+        return found != null && !found.path().isEmpty();
+    }
+
     private static boolean areOfOneKind(List<Node> values) {
         return values.stream().allMatch(Sequence.class::isInstance)
                 || values.stream()
@@ -59,7 +65,7 @@ public record StyleChoice(Style style, String reason) {
                     case SETTINGS -> "value";
                 });
         if (kind == Kind.SETTINGS) {
-            return new StyleChoice(Style.HOLDER, "The data is settings or messages, which are read by name.");
+            return new StyleChoice(Style.HOLDER, "The data is values that are read by name, as settings are.");
         }
         if (size <= MOST_IN_ENUM) {
             return new StyleChoice(Style.ENUM, "The data is a closed set of " + entries + ".");

@@ -25,7 +25,7 @@ public enum Ability {
             Verdict.yes("one for all, and one for each"),
             Verdict.no("any value of the same Java type passes")),
     PRECISE(
-            "Values of different types",
+            "Single values of different types, such as a host and a port",
             Verdict.no("they are all Object"),
             Verdict.yes("each member's value has its own"),
             Verdict.yes("each constant has its own")),

@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.EnumSet;
@@ -50,7 +51,9 @@ final class Recommendation {
         StyleChoice best = Objects.requireNonNullElseGet(needed(), this::ofData);
         Variant variant = variants.get(best.style().ordinal());
         if (variant.definition() != null) {
-            return new StyleChoice(best.style(), best.reason() + betterNames());
+            return new StyleChoice(
+                    best.style(),
+                    best.reason() + betterNames() + (buildsToday() ? "" : " As it is now, it does not build."));
         }
         String why = variant.problems().stream()
                 .filter(Problem::isError)
@@ -63,6 +66,11 @@ final class Recommendation {
                 .orElseThrow()
                 .style();
         return new StyleChoice(possible, "The " + best.style() + " style would suit it, but " + why + ".");
+    }
+
+    private boolean buildsToday() {
+        return variants.get(source.style().ordinal()).definition() != null
+                && (source.style() != Style.HOLDER || referrers.isEmpty());
     }
 
     /** Returns null if every style has all that the definition uses. */
@@ -108,15 +116,33 @@ final class Recommendation {
         StyleChoice.Kind kind = kind();
         StyleChoice choice =
                 StyleChoice.of(kind, Cells.childrenOf(source.data().root()).size());
+        String benefit =
+                choice.style() == Style.ENUM ? " An enum makes each one an object to pass around and look up." : "";
+        return new StyleChoice(choice.style(), choice.reason() + benefit + otherReading(kind));
+    }
+
+    /** Where only the look of the data has decided, the line that would say otherwise. */
+    private String otherReading(StyleChoice.Kind kind) {
+        Settings settings = source.settings();
+        Node root = source.data().root();
+        if (settings.structure().shape() != null
+                || settings.structure().isConfig()
+                || settings.hasRowDirective()
+                || !(root instanceof Mapping)) {
+            return "";
+        }
         if (kind == StyleChoice.Kind.ROWS && shape == Shape.TREE) {
-            return new StyleChoice(
-                    choice.style(), choice.reason() + " Add $shape: table too, since no field is in every row.");
+            return " Add $shape: table too, since no field is in every row.";
         }
-        if (choice.style() == Style.ENUM) {
-            return new StyleChoice(
-                    Style.ENUM, choice.reason() + " An enum makes each one an object to pass around and look up.");
+        if (kind == StyleChoice.Kind.ROWS && source.style() == Style.HOLDER) {
+            return " If they are the sections of a configuration, write $config: true.";
         }
-        return choice;
+        if (kind == StyleChoice.Kind.SETTINGS && StyleChoice.hasRowsInside(root)) {
+            return " It has a table inside, of which init can make an enum.";
+        }
+        return kind == StyleChoice.Kind.SETTINGS && shape == Shape.TABLE
+                ? " If its entries are rows, write $shape: table."
+                : "";
     }
 
     /** What the directives say that the data is, and else what it looks like. */

@@ -42,7 +42,10 @@ public record Usage(String read, String lookUp, String switchOver) {
                     type + " member = null; // There is no constant to find.",
                     switchOver(set));
         }
-        Member first = constants.get(0);
+        Member first = constants.stream()
+                .filter(member -> !member.doc().isDeprecated())
+                .findFirst()
+                .orElse(constants.get(0));
         String constant = type + "." + first.constant();
         // The field that is the key would show nothing new.
         boolean isKey = set.fields().size() > 1

@@ -117,7 +117,9 @@ final class DefinitionPage {
                 .toList();
         if (!lost.isEmpty()) {
             html.append("<p class=note>References to " + Html.text(Texts.some(lost))
-                    + " are shown as keys: they are typed only where what they refer to is an enum or sealed.</p>");
+                    + " are shown as keys, since every definition is a holder in this variant, "
+                    + "or cannot have its style."
+                    + " In your build, a reference to an enum or a sealed type has that type.</p>");
         }
     }
 

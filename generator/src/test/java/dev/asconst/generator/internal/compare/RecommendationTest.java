@@ -36,7 +36,12 @@ class RecommendationTest extends InProject {
         {min: 10, max: 50, avg: 20}                    | HOLDER | read by name
         {HOST: a, USER: b, NAME: c}                    | HOLDER | read by name
         {created: orders.created, paid: orders.paid}   | HOLDER | read by name
-        {a: {b: 1}, c: 2}                              | HOLDER | read by name
+        {en: English, pt-BR: Portuguese}               | ENUM   | 2 codes
+            {db: postgres, ui: react, os: linux}           | HOLDER | read by name
+            {URL: x, ENV: dev}                             | HOLDER | read by name
+            {web: {host: a, port: 1}, db: {host: b, user: c}} | HOLDER | $shape: table
+            {read: {size: 1}, write: {size: 2}}            | ENUM   | $config: true
+            {a: {b: 1}, c: 2}                              | HOLDER | read by name
         {a: {up: 1, b: 1, c: 1}, d: {up: 1, e: 1, f: 1}, g: {up: 1, h: 1}} | HOLDER | read by name
         """)
     void compareAndInitGiveDataTheSameStyle(String data, Style style, String reason) throws IOException {
@@ -57,7 +62,8 @@ class RecommendationTest extends InProject {
         {$with: [jackson], a: 1, b: 1}                       | ENUM   | $with
         {a: {$value: 1, $aliases: [c]}, b: 2}                | ENUM   | $aliases
         {$fallback: a, a: 1, b: x}                           | SEALED | $fallback
-        {$open: true, $members: [a]}                         | SEALED | $open
+        {v: 1, rows: {a: {n: 1}, b: {n: 2}, c: {n: 3}}}      | HOLDER | a table inside
+            {$open: true, $members: [a]}                         | SEALED | $open
         {a: {$params: {id: long}}}                           | SEALED | run-time data
         {$lookup: [n], a: {n: 1}, b: {n: 1}}                 | HOLDER | cannot tell them apart
         """)
@@ -73,7 +79,7 @@ class RecommendationTest extends InProject {
         project.file("b.yaml", "{$types: {usual: A}, usual: low}");
 
         assertThat(Comparisons.of(project, "{low: 1, high: 2}").recommended().reason())
-                .contains("Values in B refer to its members");
+                .contains("Values in B refer to its members", "it does not build");
     }
 
     @ParameterizedTest
