@@ -116,7 +116,8 @@ class LockTest extends InProject {
         locked(after, names.split(","));
         assertThat(project.report(project.generate())).isEmpty();
         assertThat(project.lock().changed()).isEmpty();
-        assertThat(lock().contains("retired") || said.equals("make it optional"))
+        // A break of the whole type leaves no member anything to retire.
+        assertThat(lock().contains(" retired ") || names.equals("S") || said.equals("make it optional"))
                 .isTrue();
     }
 

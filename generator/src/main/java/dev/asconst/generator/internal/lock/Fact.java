@@ -30,6 +30,11 @@ record Fact(Kind kind, String name, String value) implements Comparable<Fact> {
             return this == KEY || this == ALIAS;
         }
 
+        /** Whether a stored value of this kind is looked up, to find its member. */
+        boolean finds() {
+            return isKey() || this == LOOKUP;
+        }
+
         String word() {
             return name().toLowerCase(Locale.ROOT);
         }

@@ -71,8 +71,8 @@ public final class Lock {
     }
 
     /** {@code passedOver} are the definitions that are no set in this run alone. Their lines stay as they are. */
-    public Verdict check(List<Definition> definitions, Share share, Predicate<Definition> passedOver) {
-        Map<Definition, LockedType> matches = match(definitions, share);
+    public Verdict check(List<Definition> definitions, LockScope scope, Predicate<Definition> passedOver) {
+        Map<Definition, LockedType> matches = match(definitions, scope);
         Map<QualifiedName, MemberSet> sets = new LinkedHashMap<>();
         for (Definition definition : definitions) {
             if (definition instanceof MemberSet set) {
@@ -89,18 +89,18 @@ public final class Lock {
             LockedType old = matches.get(definition);
             if (definition instanceof MemberSet set) {
                 unmatched.remove(old);
-                String file = share.fileOf(set);
-                TypeCheck check = new TypeCheck(
+                String file = scope.fileOf(set);
+                Differences differences = Differences.between(
                         old == null ? LockedType.empty(file, nameOf(set), LockedType.Writing.PLAIN, null) : old,
-                        new Present(set, sets),
-                        file);
+                        new CurrentType(set, sets));
                 if (set.header().varies()) {
                     varying.add(nameOf(set));
-                    keepVarying(old, check, breaks, next);
+                    keepVarying(old, BreakMessages.of(differences), breaks, next);
                 } else {
-                    breaks.addAll(check.breaks());
-                    next.add(check.next());
-                    unrecorded += check.unrecorded();
+                    NextLines lines = new NextLines(differences);
+                    breaks.addAll(BreakMessages.of(differences));
+                    next.add(lines.in(file));
+                    unrecorded += lines.unrecorded();
                 }
             } else if (old != null && passedOver.test(definition)) {
                 unmatched.remove(old);
@@ -108,9 +108,9 @@ public final class Lock {
             }
         }
         for (LockedType type : types) {
-            boolean isGone = unmatched.contains(type) && isGone(type, share);
-            if (unmatched.contains(type) && !(isGone && isAbsorbed(type, sets, share, next))) {
-                next.add(isGone ? retire(type, definitions, share, breaks) : type);
+            boolean isGone = unmatched.contains(type) && isGone(type, scope);
+            if (unmatched.contains(type) && !(isGone && isAbsorbed(type, sets, scope, next))) {
+                next.add(isGone ? retire(type, definitions, scope, breaks) : type);
             }
         }
         return new Verdict(breaks, new Lock(next), unrecorded, varying);
@@ -118,11 +118,13 @@ public final class Lock {
 
     /** A merge leaves a moved type's lines under both paths. The old ones go if the type reads all that they have. */
     private static boolean isAbsorbed(
-            LockedType old, Map<QualifiedName, MemberSet> sets, Share share, List<LockedType> next) {
-        for (MemberSet set : share.exists(old.file()) ? List.<MemberSet>of() : sets.values()) {
-            String file = share.fileOf(set);
+            LockedType old, Map<QualifiedName, MemberSet> sets, LockScope scope, List<LockedType> next) {
+        for (MemberSet set : scope.exists(old.file()) ? List.<MemberSet>of() : sets.values()) {
+            String file = scope.fileOf(set);
             if (nameOf(set).equals(old.name())
-                    && new TypeCheck(old, new Present(set, sets), file).breaks().isEmpty()) {
+                    && Differences.between(old, new CurrentType(set, sets))
+                            .changes()
+                            .isEmpty()) {
                 next.stream()
                         .filter(type -> type.file().equals(file) && type.name().equals(old.name()))
                         .forEach(type -> old.retired().forEach(type::retire));
@@ -134,16 +136,15 @@ public final class Lock {
 
     /** A type that has come to vary is held to what it had, until its user lets go of that. */
     private static void keepVarying(
-            @Nullable LockedType old, TypeCheck check, List<Break> breaks, List<LockedType> next) {
-        check.breaks()
-                .forEach(each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.cure())));
-        if (old != null && check.breaks().isEmpty()) {
+            @Nullable LockedType old, List<Break> own, List<Break> breaks, List<LockedType> next) {
+        own.forEach(each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.cure())));
+        if (old != null && own.isEmpty()) {
             next.add(old);
         }
     }
 
     /** By file and name; and then by name alone, for a file that has moved. */
-    private Map<Definition, LockedType> match(List<Definition> definitions, Share share) {
+    private Map<Definition, LockedType> match(List<Definition> definitions, LockScope scope) {
         Map<String, List<LockedType>> free = new HashMap<>();
         for (LockedType type : types) {
             free.computeIfAbsent(type.name(), name -> new ArrayList<>(1)).add(type);
@@ -155,8 +156,8 @@ public final class Lock {
                 LockedType best = null;
                 for (LockedType type : matches.containsKey(definition) ? List.<LockedType>of() : named) {
                     boolean fits = hasMoved
-                            ? share.covers(type.file()) || !share.exists(type.file())
-                            : type.file().equals(share.fileOf(definition));
+                            ? scope.covers(type.file()) || !scope.exists(type.file())
+                            : type.file().equals(scope.fileOf(definition));
                     best = fits && (best == null || shared(type, definition) > shared(best, definition)) ? type : best;
                 }
                 if (best != null) {
@@ -171,15 +172,15 @@ public final class Lock {
     private static long shared(LockedType type, Definition definition) {
         return definition instanceof MemberSet set
                 ? set.members().stream()
-                        .filter(member -> type.members().containsKey(Present.keyOf(member)))
+                        .filter(member -> type.members().containsKey(CurrentType.keyOf(member)))
                         .count()
                 : 0;
     }
 
-    private boolean isGone(LockedType type, Share share) {
+    private boolean isGone(LockedType type, LockScope scope) {
         return !type.members().isEmpty()
-                && share.covers(type.file())
-                && !share.isElsewhere(
+                && scope.covers(type.file())
+                && !scope.isElsewhere(
                         type.name(),
                         types.stream()
                                 .filter(other -> other.name().equals(type.name()))
@@ -187,18 +188,18 @@ public final class Lock {
                                 .collect(Collectors.toSet()));
     }
 
-    private static LockedType retire(LockedType type, List<Definition> definitions, Share share, List<Break> breaks) {
+    private static LockedType retire(
+            LockedType type, List<Definition> definitions, LockScope scope, List<Break> breaks) {
         Definition holder = definitions.stream()
                 .filter(each -> each instanceof HolderTree && nameOf(each).equals(type.name()))
                 .findFirst()
                 .orElse(null);
         Definition inFile = definitions.stream()
-                .filter(each -> share.fileOf(each).equals(type.file()))
+                .filter(each -> scope.fileOf(each).equals(type.file()))
                 .findFirst()
                 .orElse(null);
-        Place at = holder != null
-                ? holder.header().at()
-                : inFile != null ? inFile.header().at() : Objects.requireNonNull(type.at());
+        Definition nearest = holder != null ? holder : inFile;
+        Place at = nearest != null ? nearest.header().at() : Objects.requireNonNull(type.at());
         String stored = ", so its stored members could no longer be read: "
                 + Texts.some(type.members().keySet());
         breaks.add(
@@ -221,7 +222,7 @@ public final class Lock {
                                 "the type " + type.name() + " of " + Texts.brief(type.file()) + " is gone" + stored,
                                 "restore it; if it was renamed, keep its name with $name: " + type.name()));
         LockedType next = LockedType.empty(type.file(), type.name(), type.writing(), type.at());
-        next.formerWires().addAll(type.formerWires());
+
         type.retired().forEach(next::retire);
         type.members().keySet().forEach(key -> next.retire(key, type.allOf(key)));
         return next;

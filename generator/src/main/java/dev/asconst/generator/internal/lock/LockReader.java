@@ -102,7 +102,7 @@ final class LockReader {
     }
 
     private boolean add(Line line) {
-        Words words = new Words(line.text());
+        LockTokenizer words = new LockTokenizer(line.text());
         List<String> id = List.of(words.next(), words.next());
         String kind = words.next();
         Place at = source.at(line.offset());
@@ -116,7 +116,7 @@ final class LockReader {
             return false;
         }
         if (kind.equals("type")) {
-            return addHead(id, words, body, at);
+            return addHead(id, words, at);
         }
         String key = words.next();
         SortedSet<Fact> facts = new TreeSet<>();
@@ -136,15 +136,14 @@ final class LockReader {
         return words.isSound() && (kind.equals("member") || (kind.equals("retired") && !facts.isEmpty()));
     }
 
-    private boolean addHead(List<String> id, Words words, LockedType body, Place at) {
+    private boolean addHead(List<String> id, LockTokenizer words, Place at) {
         Map<String, String> given = new HashMap<>();
         while (words.hasMore()) {
             String name = words.next();
             given.put(name, words.after('='));
-            if (name.equals("retired")) {
-                body.formerWires().add(given.remove(name));
-            }
         }
+        // A lock may note an earlier way to write the members. Nothing relies on that.
+        given.remove("retired");
         Writing writing = new Writing(
                 given.getOrDefault("wire", ""), given.getOrDefault("form", ""), given.remove("open", "true"));
         LockedType earlier = heads.put(id, LockedType.empty(id.get(0), id.get(1), writing, at));
@@ -176,13 +175,7 @@ final class LockReader {
                         RESTORE);
             } else {
                 types.add(new LockedType(
-                        head.file(),
-                        head.name(),
-                        head.writing(),
-                        body.formerWires(),
-                        body.members(),
-                        body.retired(),
-                        head.at()));
+                        head.file(), head.name(), head.writing(), body.members(), body.retired(), head.at()));
             }
         }
         return types;

@@ -18,12 +18,12 @@ final class LockWriter {
         for (LockedType type : types.stream()
                 .sorted(Comparator.comparing(LockedType::file).thenComparing(LockedType::name))
                 .toList()) {
-            String start = Words.write(type.file()) + " " + Words.write(type.name());
+            String start = LockTokenizer.write(type.file()) + " " + LockTokenizer.write(type.name());
             text.append('\n').append(start).append(" type");
-            text.append(type.wire().isEmpty() ? "" : " wire=" + Words.write(type.wire()))
+            text.append(type.wire().isEmpty() ? "" : " wire=" + LockTokenizer.write(type.wire()))
                     .append(type.form().isEmpty() ? "" : " form=" + type.form())
                     .append(type.writing().open() ? " open=true" : "");
-            type.formerWires().forEach(wire -> text.append(" retired=").append(Words.write(wire)));
+
             text.append('\n');
             type.members().forEach((key, facts) -> line(start + " member ", key, facts, text));
             type.retired().forEach((key, facts) -> line(start + " retired ", key, facts, text));
@@ -32,13 +32,13 @@ final class LockWriter {
     }
 
     private static void line(String start, String key, Set<Fact> facts, StringBuilder text) {
-        text.append(start).append(Words.write(key));
+        text.append(start).append(LockTokenizer.write(key));
         for (Fact fact : facts) {
             text.append(' ')
                     .append(fact.kind().word())
-                    .append(fact.kind().hasName() ? ":" + Words.write(fact.name()) : "")
+                    .append(fact.kind().hasName() ? ":" + LockTokenizer.write(fact.name()) : "")
                     .append('=')
-                    .append(Words.write(fact.value()));
+                    .append(LockTokenizer.write(fact.value()));
         }
         text.append('\n');
     }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -15,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * What the lock has of one enum or sealed type.
  *
  * @param file its definition, from the lock's folder
- * @param formerWires the earlier ways to write members, whose change was accepted
  * @param members the facts of each member, by its key
  * @param retired the facts whose loss was accepted, by their member's key. That key is one of them if the member went.
  * @param at its line in the lock, if it was read from there
@@ -24,7 +25,6 @@ record LockedType(
         String file,
         String name,
         Writing writing,
-        SortedSet<String> formerWires,
         SortedMap<String, SortedSet<Fact>> members,
         SortedMap<String, SortedSet<Fact>> retired,
         @Nullable Place at) {
@@ -42,7 +42,7 @@ record LockedType(
     }
 
     static LockedType empty(String file, String name, Writing writing, @Nullable Place at) {
-        return new LockedType(file, name, writing, new TreeSet<>(), new TreeMap<>(), new TreeMap<>(), at);
+        return new LockedType(file, name, writing, new TreeMap<>(), new TreeMap<>(), at);
     }
 
     String wire() {
@@ -51,6 +51,30 @@ record LockedType(
 
     String form() {
         return writing.form();
+    }
+
+    /** The same lines, with these lookups under their new names. */
+    LockedType withLookupsRenamed(Map<String, String> names) {
+        if (names.isEmpty()) {
+            return this;
+        }
+        LockedType renamed =
+                empty(file, name, new Writing(names.getOrDefault(wire(), wire()), form(), writing.open()), at);
+        members.forEach((key, facts) -> renamed.members.put(key, renamed(facts, names)));
+        retired.forEach((key, facts) -> renamed.retire(key, renamed(facts, names)));
+        return renamed;
+    }
+
+    private static SortedSet<Fact> renamed(Set<Fact> facts, Map<String, String> names) {
+        SortedSet<Fact> all = new TreeSet<>();
+        for (Fact fact : facts) {
+            boolean isLookup = fact.kind() == Fact.Kind.LOOKUP;
+            all.add(
+                    isLookup
+                            ? new Fact(fact.kind(), names.getOrDefault(fact.name(), fact.name()), fact.value())
+                            : fact);
+        }
+        return all;
     }
 
     /** Adds to the retired facts of a member. */

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  * output folder.
  *
  * @param stamp the checksum of the generator, the options and the list of inputs; "" while a run is unfinished
+ * @param unrecorded the number of members that a lock lacks
  * @param inputs the checksum of each file that was read
  * @param links where each of those really is, if a link leads to it
  */
 public record Manifest(
         String stamp,
         int definitions,
+        int unrecorded,
         Map<String, String> inputs,
         Map<String, String> links,
         Provenance.UsedProperties properties,
@@ -36,12 +38,15 @@ public record Manifest(
 
     /** Owns these files, and vouches for nothing. */
     static Manifest unfinished(Map<String, String> inputs, Map<String, Owned> files) {
-        return new Manifest("", 0, inputs, Map.of(), Provenance.UsedProperties.NONE, files, List.of());
+        return new Manifest("", 0, 0, inputs, Map.of(), Provenance.UsedProperties.NONE, files, List.of());
     }
 
     byte[] toBytes() {
         StringBuilder text = new StringBuilder(FIRST_LINE);
         line(text, "run", stamp, Integer.toString(definitions));
+        if (unrecorded > 0) {
+            line(text, "unrecorded", Integer.toString(unrecorded));
+        }
         for (Map.Entry<String, String> input : inputs.entrySet()) {
             line(text, "input", input.getKey(), input.getValue());
         }
@@ -87,11 +92,14 @@ public record Manifest(
         Map<String, String> links = new LinkedHashMap<>();
         List<String> properties = new ArrayList<>();
         String answers = "";
+        int unrecorded = 0;
         List<Problem> warnings = new ArrayList<>();
         for (String line : lines) {
             String[] f = fields(line);
             if (f[0].equals("input")) {
                 inputs.put(f[1], f[2]);
+            } else if (f[0].equals("unrecorded")) {
+                unrecorded = Integer.parseInt(f[1]);
             } else if (f[0].equals("link")) {
                 links.put(f[1], f[2]);
             } else if (f[0].equals("property")) {
@@ -109,6 +117,7 @@ public record Manifest(
         return new Manifest(
                 run[1],
                 Integer.parseInt(run[2]),
+                unrecorded,
                 inputs,
                 links,
                 new Provenance.UsedProperties(properties, answers),

@@ -46,7 +46,7 @@ public final class OutputFolder {
     public @Nullable Provenance lastRunIfCurrent(String stamp) {
         Manifest manifest = store.readOwn();
         if (manifest == null
-                || !Provenance.isOf(manifest.stamp(), stamp)
+                || !manifest.stamp().equals(stamp)
                 || !others().orphans(inputs).isEmpty()) {
             return null;
         }
@@ -72,7 +72,13 @@ public final class OutputFolder {
                         Problems.moved(warning, base.resolve(warning.file()).normalize()));
             }
             return Links.of(root, read.keySet()).equals(manifest.links())
-                    ? new Provenance(manifest.stamp(), manifest.definitions(), read, manifest.properties(), warnings)
+                    ? new Provenance(
+                            manifest.stamp(),
+                            manifest.definitions(),
+                            manifest.unrecorded(),
+                            read,
+                            manifest.properties(),
+                            warnings)
                     : null;
         } catch (InvalidPathException e) {
             return null; // It was written in another locale.

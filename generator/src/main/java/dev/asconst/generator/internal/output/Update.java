@@ -149,6 +149,7 @@ final class Update {
         return new Manifest(
                 run.stamp(),
                 run.definitions(),
+                run.unrecorded(),
                 read,
                 Links.of(root, run.inputs().keySet()),
                 run.properties(),

@@ -90,9 +90,7 @@ abstract class Generation extends Goal {
             return failure();
         }
         Changes changes = folder.update(
-                files.get(),
-                provenance(Provenance.stampOf(stamp, unrecorded), definitions.size(), analysis.checksums()),
-                problems);
+                files.get(), provenance(stamp, definitions.size(), unrecorded, analysis.checksums()), problems);
         return changes == null
                 ? failure()
                 : success(changes, summary(definitions.size(), changes) + ofLock(unrecorded));
@@ -105,7 +103,7 @@ abstract class Generation extends Goal {
         for (LockFile file : locks) {
             Lock lock = file.parse(problems);
             if (lock != null && isSound) {
-                Lock.Verdict verdict = new RunShare(options, file.path(), inputs, analysis).check(lock);
+                Lock.Verdict verdict = new RunScope(options, file.path(), inputs, analysis).check(lock);
                 verdict.breaks().forEach(each -> each.report(problems));
                 unrecorded += verdict.unrecorded();
             }
@@ -122,14 +120,14 @@ abstract class Generation extends Goal {
                 : "; " + Texts.count(unrecorded, "new or changed member") + " not yet in the lock, so run lock";
     }
 
-    private Provenance provenance(String stamp, int definitions, Map<Path, String> checksums) {
+    private Provenance provenance(String stamp, int definitions, int unrecorded, Map<Path, String> checksums) {
         List<String> names = properties.askedFor();
         Provenance.UsedProperties used = new Provenance.UsedProperties(names, properties.checksum(names));
         List<Problem> warnings = problems.list();
         // A warning about a property's text stays out of the manifest, so only a full run can repeat it.
         return properties.couldShowIn(warnings)
-                ? new Provenance("", definitions, checksums, used, List.of())
-                : new Provenance(stamp, definitions, checksums, used, warnings);
+                ? new Provenance("", definitions, unrecorded, checksums, used, List.of())
+                : new Provenance(stamp, definitions, unrecorded, checksums, used, warnings);
     }
 
     private String summary(int definitions, Changes changes) {

@@ -28,7 +28,7 @@ public final class Locking {
     private final List<String> accepted;
     private final Problems problems = new Problems();
     private final List<Path> sources = new ArrayList<>();
-    private final Map<Path, List<RunShare>> shares = new TreeMap<>();
+    private final Map<Path, List<RunScope>> scopes = new TreeMap<>();
     private final Map<Path, Path> spellings = new HashMap<>();
     private final List<Break> breaks = new ArrayList<>();
     private final Set<String> varying = new TreeSet<>();
@@ -43,10 +43,10 @@ public final class Locking {
             Result result = survey.run();
             result.problems().forEach(problems::add);
             sources.addAll(result.sources());
-            survey.shares().forEach((path, share) -> {
+            survey.scopes().forEach((path, scope) -> {
                 spellings.putIfAbsent(FileNames.absolute(path), path);
-                shares.computeIfAbsent(FileNames.absolute(path), unused -> new ArrayList<>())
-                        .add(share);
+                scopes.computeIfAbsent(FileNames.absolute(path), unused -> new ArrayList<>())
+                        .add(scope);
             });
         }
         // The first look needs no claim, so that a run that fails or changes nothing touches no folder.
@@ -80,15 +80,15 @@ public final class Locking {
     private List<Outcome> judge() {
         breaks.clear();
         List<Outcome> outcomes = new ArrayList<>();
-        shares.forEach((absolute, all) -> {
+        scopes.forEach((absolute, all) -> {
             LockFile file = LockFile.read(spellings.getOrDefault(absolute, absolute), problems);
             Lock old = file.parse(problems);
             if (old == null) {
                 return;
             }
             Lock next = old;
-            for (RunShare share : all) {
-                Lock.Verdict verdict = share.check(next);
+            for (RunScope scope : all) {
+                Lock.Verdict verdict = scope.check(next);
                 breaks.addAll(verdict.breaks());
                 varying.addAll(verdict.varying());
                 next = verdict.next()
@@ -103,9 +103,9 @@ public final class Locking {
         breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(problems));
         for (String name : outcomes.isEmpty() ? List.<String>of() : accepted) {
             // In a build of several modules, the type may be another's.
-            boolean isOurs = shares.values().stream()
+            boolean isOurs = scopes.values().stream()
                     .flatMap(List::stream)
-                    .anyMatch(share -> share.has(name.replaceFirst("(?s)\\..*", "")));
+                    .anyMatch(scope -> scope.has(name.replaceFirst("(?s)\\..*", "")));
             if (isOurs && !varying.contains(name) && breaks.stream().noneMatch(each -> each.answersTo(name))) {
                 problems.add(new Problem(
                         Problem.Severity.WARNING,

@@ -11,15 +11,15 @@ import java.util.Map;
 
 /** Finds what one execution would generate, for {@link Locking}. */
 final class Survey extends Goal {
-    private final Map<Path, RunShare> shares = new LinkedHashMap<>();
+    private final Map<Path, RunScope> scopes = new LinkedHashMap<>();
 
     Survey(Options options) {
         super(options);
     }
 
     /** The execution's share of each lock, once it has run with no error. */
-    Map<Path, RunShare> shares() {
-        return shares;
+    Map<Path, RunScope> scopes() {
+        return scopes;
     }
 
     @Override
@@ -28,7 +28,7 @@ final class Survey extends Goal {
         if (mustStop()) {
             return failure();
         }
-        LockFile.of(options).forEach(lock -> shares.put(lock, new RunShare(options, lock, inputs, analysis)));
+        LockFile.of(options).forEach(lock -> scopes.put(lock, new RunScope(options, lock, inputs, analysis)));
         return success(new Changes(List.of(), 0, List.of()), "");
     }
 }

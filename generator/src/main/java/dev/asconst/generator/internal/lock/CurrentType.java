@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
@@ -25,7 +26,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** An enum or sealed type as it is now, seen as stored values see it. */
-final class Present {
+final class CurrentType {
     private static final int LONGEST_PLAIN = 100;
 
     private final MemberSet set;
@@ -35,7 +36,7 @@ final class Present {
     private final Map<Member, SortedSet<Fact>> facts = new IdentityHashMap<>();
 
     /** {@code sets} are those that a lookup's values may refer to. */
-    Present(MemberSet set, Map<QualifiedName, MemberSet> sets) {
+    CurrentType(MemberSet set, Map<QualifiedName, MemberSet> sets) {
         this.set = set;
         isUnion = set.hasParams();
         for (Member member : set.members()) {
@@ -113,6 +114,14 @@ final class Present {
     /** A member's aliases and lookup values. */
     SortedSet<Fact> factsOf(Member member) {
         return Objects.requireNonNull(facts.get(member));
+    }
+
+    List<Fact> parametersOf(Member member) {
+        return Parameters.of(member);
+    }
+
+    String typeOf(Field parameter) {
+        return Parameters.typeOf(parameter);
     }
 
     @Nullable

@@ -4,12 +4,12 @@ import dev.asconst.generator.internal.text.Characters;
 import java.util.Locale;
 
 /** The words of one line of a lock. A text that is not plain stands in quotes, with backslash escapes. */
-final class Words {
+final class LockTokenizer {
     private final String line;
     private int position;
     private boolean isSound = true;
 
-    Words(String line) {
+    LockTokenizer(String line) {
         this.line = line;
     }
 

@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.model.Definition;
 import java.util.Set;
 
 /** The part of a lock that one run answers for. Files are named as the lock names them. */
-public interface Share {
+public interface LockScope {
     String fileOf(Definition definition);
 
     /** Whether the run would read this file, if it were there. */

@@ -5,7 +5,7 @@ import dev.asconst.generator.internal.define.Inputs;
 import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.lock.Lock;
-import dev.asconst.generator.internal.lock.Share;
+import dev.asconst.generator.internal.lock.LockScope;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.options.Options;
@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One run's share of one lock: the files of its inputs that its patterns let in. */
-final class RunShare implements Share {
+final class RunScope implements LockScope {
     private final Options options;
     private final Path folder;
     private final Predicate<Path> covered;
@@ -28,7 +28,7 @@ final class RunShare implements Share {
     private final Set<Path> lockedHere = new HashSet<>();
     private final Set<QualifiedName> styledByBuild;
 
-    RunShare(Options options, Path lock, List<Input> inputs, Analysis analysis) {
+    RunScope(Options options, Path lock, List<Input> inputs, Analysis analysis) {
         this.options = options;
         folder = FileNames.folderOf(FileNames.absolute(lock));
         covered = Inputs.covered(options);

@@ -6,38 +6,44 @@ import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Explains a member or a value that is gone, with the member that has most likely taken its place. */
-final class Removals {
+final class RemovalMessages {
     /** Searching by spelling takes time for each pair, and so many renames are no typing matter. */
     private static final int MOST_SEARCHES = 100;
 
-    private final Present now;
+    private final CurrentType now;
 
     /** The members that the lock does not have, by their keys. */
-    private final Map<String, Member> newcomers;
+    private final Map<String, Member> newcomers = new LinkedHashMap<>();
 
     private int searches;
 
-    Removals(Present now, Map<String, Member> newcomers) {
+    RemovalMessages(LockedType old, CurrentType now) {
         this.now = now;
-        this.newcomers = newcomers;
+        now.set().members().forEach(member -> newcomers.put(CurrentType.keyOf(member), member));
+        for (String key : old.members().keySet()) {
+            Member member = now.withKey(key);
+            if (member != null) {
+                newcomers.remove(CurrentType.keyOf(member));
+            }
+        }
     }
 
-    Break of(String key, Set<Fact> facts) {
+    Break ofMember(String key, List<Fact> facts) {
         String message =
                 now.name() + " has lost the member " + Texts.quote(key) + ", so a stored key " + now.fateOfUnknown();
         List<String> keys = new ArrayList<>(List.of(key));
         Member heir = null;
         for (Fact fact : facts) {
             Member other = now.foundBy(fact);
-            if (other != null && !keys.contains(Present.keyOf(other))) {
-                keys.add(Present.keyOf(other));
-                message += ", and " + fact.describe() + " would be read as " + Texts.quote(Present.keyOf(other));
+            if (other != null && !keys.contains(CurrentType.keyOf(other))) {
+                keys.add(CurrentType.keyOf(other));
+                message += ", and " + fact.describe() + " would be read as " + Texts.quote(CurrentType.keyOf(other));
                 heir = heir == null ? other : heir;
             }
         }
@@ -51,8 +57,8 @@ final class Removals {
     /** For an alias or a lookup's value that no longer finds a member that is still there. */
     Break ofValue(String key, Fact fact, Member member) {
         Member other = now.foundBy(fact);
-        String own = Texts.quote(Present.keyOf(member));
-        String rival = other == null ? "" : Texts.quote(Present.keyOf(other));
+        String own = Texts.quote(CurrentType.keyOf(member));
+        String rival = other == null ? "" : Texts.quote(CurrentType.keyOf(other));
         String value = Texts.yamlKey(fact.value());
         String field = Texts.yamlKey(fact.name());
         // A deprecated member gives way to a newer one with its value, which is then the one to change.
@@ -89,7 +95,7 @@ final class Removals {
                 });
     }
 
-    private String cure(String key, @Nullable Member heir, Set<Fact> facts) {
+    private String cure(String key, @Nullable Member heir, List<Fact> facts) {
         boolean isFromData = now.start().file() != now.set().header().at().file();
         String keep = isFromData
                 ? "to keep it, add its row to the definition, under its key and with $deprecated"

@@ -1,0 +1,74 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.source.Place;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One way in which a type no longer reads what its lines in the lock say may be stored. */
+sealed interface Change {
+    /** Its facts go from a member's line to the retired ones, once it is accepted. */
+    sealed interface Loss extends Change {
+        /** The member's key in the lock. */
+        String key();
+
+        List<Fact> lost();
+    }
+
+    /** A change in the JSON object of a union's member. */
+    sealed interface OfParameter extends Change {
+        String key();
+    }
+
+    record LookupLost(String field) implements Change {}
+
+    /** {@code was} is what the old {@code $wire} field is called now, or "" for the key. */
+    record WireChanged(String was) implements Change {}
+
+    /** Members are written as the same field, but as a number where they were text, or the like. */
+    record FormChanged() implements Change {}
+
+    record NoLongerOpen() implements Change {}
+
+    /** Its key is among the facts. */
+    record MemberLost(String key, List<Fact> lost) implements Loss {}
+
+    /** An alias or a lookup's value no longer finds a member that is still there. */
+    record ValueLost(String key, Fact fact, Member member) implements Loss {
+        @Override
+        public List<Fact> lost() {
+            return List.of(fact);
+        }
+    }
+
+    /** A fact that goes with a larger change, which is the one to report. */
+    record LostWithOthers(String key, List<Fact> lost) implements Loss {}
+
+    record NeedsData(String key, Member member) implements Change {}
+
+    /** A fact that was retired from the member {@code key} finds another. */
+    record RetiredReused(String key, Fact fact, Member user) implements Change {}
+
+    /** {@code now} is null if the parameter is gone, and else has another type. */
+    record ParameterLost(
+            String key, Fact fact, Member member, @Nullable Field now) implements Loss, OfParameter {
+        @Override
+        public List<Fact> lost() {
+            return List.of(fact);
+        }
+    }
+
+    /** A parameter's enum has lost a value. */
+    record ChoiceLost(String key, Fact fact, Place at) implements Loss, OfParameter {
+        @Override
+        public List<Fact> lost() {
+            return List.of(fact);
+        }
+    }
+
+    record ParameterRequired(String key, Field parameter) implements OfParameter {}
+
+    /** A new parameter has the name of a retired one, and another type. */
+    record ParameterReused(String key, Field parameter, Fact retired) implements OfParameter {}
+}

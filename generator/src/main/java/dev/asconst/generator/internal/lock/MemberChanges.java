@@ -1,0 +1,89 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.text.Characters;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+
+/** Finds the changes in what finds each member, living or retired. */
+final class MemberChanges {
+    private final LockedType old;
+    private final CurrentType now;
+    private final List<Change> changes;
+
+    /** What the lock has of each member, under any of its keys. */
+    private final Map<Member, Set<Fact>> known = new IdentityHashMap<>();
+
+    MemberChanges(LockedType old, CurrentType now, List<Change> changes) {
+        this.old = old;
+        this.now = now;
+        this.changes = changes;
+    }
+
+    void add() {
+        for (String key : old.members().keySet()) {
+            Member member = now.withKey(key);
+            if (member != null) {
+                Set<Fact> facts = known.computeIfAbsent(member, unused -> new HashSet<>());
+                old.allOf(key).forEach(fact -> facts.add(comparable(fact)));
+            }
+        }
+        old.retired().forEach(this::addReused);
+        old.members().forEach(this::addOfMember);
+    }
+
+    /** A key and an alias find a member alike. */
+    private static Fact comparable(Fact fact) {
+        return new Fact(fact.kind().isKey() ? Fact.Kind.KEY : fact.kind(), fact.name(), Characters.fold(fact.value()));
+    }
+
+    private boolean isKnown(Fact fact, Member member) {
+        return known.getOrDefault(member, Set.of()).contains(comparable(fact));
+    }
+
+    private void addReused(String key, SortedSet<Fact> retired) {
+        boolean isGone =
+                retired.first().kind() == Fact.Kind.KEY && !old.members().containsKey(key);
+        for (Fact fact : retired) {
+            Member user = now.foundBy(fact);
+            // If the lock has the fact on its new member, that was accepted.
+            if (user == null || (!isGone && user == now.withKey(key)) || isKnown(fact, user)) {
+                continue;
+            }
+            boolean isBack = CurrentType.keyOf(user).equals(key);
+            if (!isBack || fact.kind() == Fact.Kind.KEY) {
+                changes.add(new Change.RetiredReused(key, fact, user));
+            }
+        }
+    }
+
+    private void addOfMember(String key, SortedSet<Fact> facts) {
+        Member member = now.withKey(key);
+        if (member == null) {
+            changes.add(new Change.MemberLost(key, old.allOf(key)));
+            return;
+        }
+        for (Fact fact : facts) {
+            if (fact.kind().finds() && now.foundBy(fact) != member) {
+                boolean isLookupLost =
+                        fact.kind() == Fact.Kind.LOOKUP && !now.lookups().contains(fact.name());
+                changes.add(
+                        isLookupLost
+                                ? new Change.LostWithOthers(key, List.of(fact))
+                                : new Change.ValueLost(key, fact, member));
+            }
+        }
+        if (member.hasParams() && old.form().isEmpty() && !facts.contains(Fact.NEEDS_DATA)) {
+            changes.add(new Change.NeedsData(key, member));
+        }
+        if (old.form().equals(LockedType.OBJECT) && now.form().equals(LockedType.OBJECT)) {
+            new ParameterChanges(key, member, now, changes)
+                    .add(facts, old.retired().getOrDefault(key, Collections.emptySortedSet()));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package dev.asconst.generator.internal.lock;
+
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.source.Place;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the changes in the parameters of one member of a union. */
+final class ParameterChanges {
+    private final String key;
+    private final Member member;
+    private final CurrentType now;
+    private final List<Change> changes;
+    private final Map<String, Field> parameters = new LinkedHashMap<>();
+
+    ParameterChanges(String key, Member member, CurrentType now, List<Change> changes) {
+        this.key = key;
+        this.member = member;
+        this.now = now;
+        this.changes = changes;
+        member.params().forEach(parameter -> parameters.put(parameter.key(), parameter));
+    }
+
+    void add(Set<Fact> locked, Set<Fact> retired) {
+        List<Fact> current = now.parametersOf(member);
+        for (Fact fact : locked) {
+            Field parameter = parameters.get(fact.name());
+            if (fact.kind() == Fact.Kind.PARAM && !reads(parameter, fact)) {
+                changes.add(new Change.ParameterLost(key, fact, member, parameter));
+            } else if (fact.kind() == Fact.Kind.CHOICE && !current.contains(fact)) {
+                boolean isStillEnum = current.stream()
+                        .anyMatch(other ->
+                                other.kind() == fact.kind() && other.name().equals(fact.name()));
+                Place at = (parameter == null ? member.label() : parameter.label()).at();
+                changes.add(
+                        isStillEnum
+                                ? new Change.ChoiceLost(key, fact, at)
+                                : new Change.LostWithOthers(key, List.of(fact)));
+            }
+        }
+        for (Field parameter : parameters.values()) {
+            if (factsOf(parameter, locked).isEmpty()) {
+                addOfNew(parameter, retired);
+            }
+        }
+    }
+
+    private void addOfNew(Field parameter, Set<Fact> retired) {
+        if (!parameter.type().is(Type.Kind.OPTIONAL)) {
+            changes.add(new Change.ParameterRequired(key, parameter));
+            return;
+        }
+        factsOf(parameter, retired).stream()
+                .filter(former -> !reads(parameter, former))
+                .findFirst()
+                .ifPresent(former -> changes.add(new Change.ParameterReused(key, parameter, former)));
+    }
+
+    private static List<Fact> factsOf(Field parameter, Set<Fact> facts) {
+        return facts.stream()
+                .filter(fact -> fact.kind() == Fact.Kind.PARAM && fact.name().equals(parameter.key()))
+                .toList();
+    }
+
+    /** One that has become optional still reads all that was stored. */
+    private boolean reads(@Nullable Field parameter, Fact stored) {
+        return parameter != null
+                && List.of(stored.value(), stored.value() + "?").contains(now.typeOf(parameter));
+    }
+}
