@@ -222,4 +222,26 @@ class InitCareTest extends InProject {
                 .contains("this row has 2 cells", "empty: ['']", "$key: id")
                 .doesNotContain("string");
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "jdbc:mysql://h/d?user=u&password=p",
+                "jdbc:mysql://h/d?password=p",
+                "jdbc:sqlserver://h;password=p"
+            })
+    void aPasswordAnywhereInAUrlIsPointedOut(String url) {
+        assertThat(project.file("d.yml", "port: 1\nsource: " + url)
+                        .init("d.yml")
+                        .summary())
+                .contains("source may be secret");
+    }
+
+    @Test
+    void aYearOfTwoDigitsIsNeverSure() {
+        project.file("d.csv", "id,since\na,25.11.21\nb,26.12.22\nc,27.01.23").init("d.csv");
+
+        project.compileQuietly(project.generate()).check("assertThat((Object) A.A.since()).isEqualTo(\"25.11.21\");");
+        assertThat(Project.read(project.in().resolve("a.yaml"))).contains("dd.MM.yy");
+    }
 }

@@ -118,4 +118,12 @@ class RowsTest extends InProject {
                 .hasLineCount(place == null ? 0 : 4)
                 .contains(place == null ? "" : "row.yaml:" + place + ": warning", Objects.toString(said, ""));
     }
+
+    @Test
+    void aLayerReachesEveryRowThatHasItsKey() {
+        project.file("d.csv", "id,year,n\na,1,1\na,2,1\nb,2,1")
+                .file("a.yaml", "{$from: d.csv, $key: id, $where: {year: 2}, a: {n: 7}}");
+
+        project.compile().check("assertThat(A.A.n()).isEqualTo(7);");
+    }
 }
