@@ -103,11 +103,11 @@ class OutputFolderTest extends InProject {
     }
 
     @Test
-    void aRunThatStopsHalfWayIsClearedUp() throws IOException {
+    void aRunThatStopsHalfWayLeavesNothing() throws IOException {
         // The second folder's name is longer than a file system allows, which shows only when it is made.
         project.file("a.yaml", "[x]").file("b.yaml", "$package: " + "p".repeat(300) + "\nx: 1");
         assertThat(project.report(project.generate())).contains("cannot write");
-        assertThat(output("A")).exists();
+        assertThat(project.out()).doesNotExist();
         Files.delete(project.in().resolve("a.yaml"));
 
         project.file("b.yaml", "[x]").generate();

@@ -39,6 +39,11 @@ final class ManifestStore {
         return absolute.resolveSibling(FOLDER + "-" + absolute.getFileName());
     }
 
+    /** A short text that no other execution has. */
+    String execution() {
+        return String.valueOf(own.getFileName()).replace(ENDING, "");
+    }
+
     Path ownFile() {
         return own;
     }
@@ -99,6 +104,11 @@ final class ManifestStore {
 
     void writeOwn(Manifest manifest) throws IOException {
         write(own, manifest);
+        removeFormer();
+    }
+
+    /** Once this execution's manifest has been written in its present place. */
+    void removeFormer() {
         if (former.toFile().delete()) {
             FileNames.folderOf(former).toFile().delete();
         }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,21 +60,42 @@ final class Update {
             return null;
         }
 
-        // Claimed before they are written, so that the next run can clear up after an interrupted one.
+        try (Drafts drafts = new Drafts(store.execution())) {
+            List<Path> removed = replace(plan.toWrite(), run, drafts);
+            return new Changes(
+                    new ArrayList<>(plan.toWrite().keySet()),
+                    after.size() - plan.toWrite().size(),
+                    removed);
+        }
+    }
+
+    /** Writes all that takes room, and only then changes a file. Returns those that it has removed. */
+    private List<Path> replace(Map<Path, byte[]> files, Provenance run, Drafts drafts) throws IOException {
+        List<Drafts.Draft> ready = new ArrayList<>();
+        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            ready.add(drafts.write(file.getKey(), file.getValue()));
+        }
+        if (!after.isEmpty()) {
+            ready.add(drafts.write(store.ownFile(), manifest(run).toBytes()));
+        }
+        // Claimed before they are in place, so that the next run can clear up after an interrupted one.
         Map<String, Owned> both = new LinkedHashMap<>(before);
         both.putAll(after);
         if (both.size() > before.size()) {
-            store.writeOwn(Manifest.unfinished(Map.of(), both));
+            drafts.putInPlace(drafts.write(
+                    store.ownFile(), Manifest.unfinished(Map.of(), both).toBytes()));
         }
         Set<String> stale = stale();
         List<Path> removed = remove(stale);
         others.release(stale, after);
-        write(plan.toWrite());
-        store.writeOwn(manifest(run));
-        return new Changes(
-                new ArrayList<>(plan.toWrite().keySet()),
-                after.size() - plan.toWrite().size(),
-                removed);
+        for (Drafts.Draft draft : ready) {
+            drafts.putInPlace(draft);
+        }
+        if (after.isEmpty()) {
+            Files.deleteIfExists(store.ownFile());
+        }
+        store.removeFormer();
+        return removed;
     }
 
     /** Lets the other execution have what this one no longer makes, or two that swap files would wait for ever. */
@@ -108,17 +128,6 @@ final class Update {
             }
         }
         return removed;
-    }
-
-    private static void write(Map<Path, byte[]> files) throws IOException {
-        Set<Path> made = new HashSet<>();
-        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-            Path folder = FileNames.folderOf(file.getKey());
-            if (made.add(folder) && !Files.isDirectory(folder)) {
-                Files.createDirectories(folder);
-            }
-            Files.write(file.getKey(), file.getValue());
-        }
     }
 
     private @Nullable Path resolve(String path) {

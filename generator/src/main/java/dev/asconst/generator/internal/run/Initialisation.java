@@ -31,6 +31,7 @@ import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -241,8 +242,13 @@ public final class Initialisation extends Goal {
             Files.writeString(target, text, StandardOpenOption.CREATE_NEW);
             return true;
         } catch (IOException e) {
+            if (!(e instanceof FileAlreadyExistsException)) {
+                target.toFile().delete(); // What a full disk has cut short would block the next try.
+            }
             problems.error(
-                    target, "cannot write this file: " + Texts.reason(e), "check the folder and its permissions");
+                    target,
+                    "cannot write this file: " + Texts.reason(e),
+                    "check the folder's permissions and free space");
             return false;
         }
     }
