@@ -66,6 +66,24 @@ class HibernateTest {
     }
 
     @Test
+    void aColumnOfFixedWidthGivesItsMembers() {
+        database.runInTransaction(session -> {
+            session.createNativeQuery("create table Legacy (id bigint, channel char(12), state char(12))")
+                    .executeUpdate();
+            session.createNativeQuery("insert into Legacy values (3, 'phone', 'queued')")
+                    .executeUpdate();
+
+            Parcel parcel = (Parcel) session.createNativeQuery(
+                            "select id, channel, state, null as priority, null as carrier from Legacy", Parcel.class)
+                    .getSingleResult();
+
+            assertThat(session.createNativeQuery("select channel from Legacy").getSingleResult())
+                    .isEqualTo("phone       ");
+            assertThat(List.<Object>of(parcel.channel, parcel.state)).containsExactly(Channel.PHONE, State.QUEUED);
+        });
+    }
+
+    @Test
     void anUnknownStateSurvivesAnUpdate() {
         database.runInTransaction(
                 session -> session.createNativeQuery("insert into Parcel (id, state) values (2, 'On Hold')")

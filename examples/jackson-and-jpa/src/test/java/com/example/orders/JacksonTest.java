@@ -61,6 +61,17 @@ class JacksonTest {
                 "{'channels':{'web-shop':1},'priorities':{'20':2},'states':{'in-transit':3},'carriers':{'1':4}}");
     }
 
+    record Delays(Map<Delay, Delay> causes) {}
+
+    @Test
+    void onlyAPlainMemberOfAUnionIsAMapKey() throws Exception {
+        assertRoundTrip(
+                new Delays(Map.of(Delay.WEATHER, new Delay.Customs(2))),
+                "{'causes':{'weather':{'key':'customs','days':2}}}");
+        assertThatThrownBy(() -> mapper.writer().write(new Delays(Map.of(new Delay.Customs(2), Delay.WEATHER))))
+                .hasMessageContaining("cannot be a map's key");
+    }
+
     @Test
     void nullStaysNull() throws Exception {
         assertRoundTrip(
@@ -81,6 +92,9 @@ class JacksonTest {
     void aFallbackTakesWhatIsUnknown() throws Exception {
         assertThat(mapper.parser().read("\"fax\"", Channel.class)).isEqualTo(Channel.OTHER);
         assertThat(mapper.parser().read("\"PHONE\"", Channel.class)).isEqualTo(Channel.PHONE);
+        assertThat(mapper.parser().read("5", Channel.class)).isEqualTo(Channel.OTHER);
+        assertThat(mapper.parser().read("5", Dock.class)).isEqualTo(Dock.ANY);
+        assertThat(mapper.parser().read("\"north\"", Dock.class)).isEqualTo(Dock.NORTH);
     }
 
     @Test

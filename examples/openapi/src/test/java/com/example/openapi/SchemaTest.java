@@ -93,4 +93,13 @@ class SchemaTest {
                 .hasSize(1);
         assertThat(schemas()).contains("How soon it ships");
     }
+
+    record Review(Grade grade) {}
+
+    @Test
+    void aCodeThatTwoMembersHaveIsListedOnce() {
+        String schema = Json31.pretty(ModelConverters.getInstance(true).readAll(Review.class));
+
+        assertThat(schema.replaceAll("\\s", "")).contains("\"enum\":[1,2]");
+    }
 }

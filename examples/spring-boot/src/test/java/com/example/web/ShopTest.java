@@ -61,6 +61,15 @@ class ShopTest {
     }
 
     @Test
+    void aPropertyIsBoundAsBootBindsAnEnumAndOnlyThenFallsBack() {
+        Clients clients = application.getBean(Clients.class);
+
+        assertThat(clients.access())
+                .containsExactly(Access.READ_ONLY, Access.READ_ONLY, Access.FULL, Access.OFF, Access.NONE);
+        assertThat(clients.protocol()).isEqualTo(Protocol._1_1);
+    }
+
+    @Test
     void aPropertyIsAKeyOrACodeAndNeverAnOrdinal() {
         assertThat(application.getBean(Usual.class))
                 .isEqualTo(new Usual(Channel.WEB_SHOP, Priority.RUSH, State.IN_TRANSIT));

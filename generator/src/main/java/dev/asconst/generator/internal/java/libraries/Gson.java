@@ -22,11 +22,13 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** What {@code $with: gson} adds: an adapter that a plain {@code new Gson()} finds. */
 final class Gson implements LibrarySupport {
@@ -69,6 +71,25 @@ final class Gson implements LibrarySupport {
                         other.label().at(),
                         "change one of them, or remove $wire or gson");
                 return;
+            }
+        }
+        warnOfAliases(set, problems);
+    }
+
+    private static void warnOfAliases(MemberSet set, Problems problems) {
+        UnaryOperator<String> form = set.features().ignoreCase() ? Characters::fold : UnaryOperator.identity();
+        Map<String, Member> byWire = new HashMap<>();
+        set.features().wire().hits().forEach(hit -> byWire.put(form.apply(((Atom) hit.value()).text()), hit.member()));
+        for (Hit alias : set.byKey().hits()) {
+            String text = String.valueOf(((Atom) alias.value()).meaning());
+            Member rival = byWire.get(form.apply(text));
+            if (alias.special() && rival != null && rival != alias.member()) {
+                problems.warning(
+                        alias.at(),
+                        "the alias " + Texts.quote(text) + " is the $wire value of "
+                                + Texts.quote(rival.key().text())
+                                + ", so Gson reads a map's key with that text as that member",
+                        "give that member another value; or if no stored map has this key, remove the alias");
             }
         }
     }
@@ -132,12 +153,22 @@ final class Gson implements LibrarySupport {
     private static void readKeysToo(JavaSet type, TypeSpec.Builder adapter, MethodSpec.Builder read) {
         Scope scope = type.scope();
         String table = scope.variable("BY_TEXT");
+        boolean hasTextKeys = type.set().key().type() == Basic.STRING;
+        boolean hasTextWire = type.features().wire().type() == Basic.STRING;
+        String findByWire = "findBy" + type.features().wire().field().name().title();
+        CodeBlock.Builder filling = CodeBlock.builder()
+                .add("for ($T member : all()) {\n  $L.put(member.toString(), member);\n}\n", type.name(), table);
+        if (!hasTextKeys) {
+            // findByKey takes no text here. A wire value comes before an alias.
+            type.aliases()
+                    .forEach((alias, constant) -> filling.add(
+                            "$L.put($L, $L);\n",
+                            table,
+                            alias,
+                            hasTextWire ? findByWire + "(" + alias + ").orElse(" + constant + ")" : constant));
+        }
         adapter.addField(Declarations.table(scope.library(String.class), type.name(), table, type.depth() + 1, scope))
-                .addStaticBlock(CodeBlock.of("""
-                for ($T member : all()) {
-                  $L.put(member.toString(), member);
-                }
-                """, type.name(), table));
+                .addStaticBlock(filling.build());
         read.addCode("""
                 // Gson writes a map's key by toString(), and reads it here.
                 boolean quoted = in.peek() == $1T.STRING;
@@ -146,5 +177,13 @@ final class Gson implements LibrarySupport {
                   return $3L.get(text);
                 }
                 """, scope.library("JsonToken"), scope.library(String.class), table);
+        if (hasTextKeys && (type.features().ignoreCase() || !type.aliases().isEmpty())) {
+            read.addCode("""
+        // A key may have been respelt since it was written.
+        if (quoted && $LfindByKey(text).isPresent()) {
+          return fromKey(text);
+        }
+        """, hasTextWire ? findByWire + "(text).isEmpty() && " : "");
+        }
     }
 }

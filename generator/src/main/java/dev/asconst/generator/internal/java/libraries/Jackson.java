@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.java.libraries;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.emit.Declarations;
@@ -12,18 +13,23 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 
 /**
  * What {@code $with: jackson} adds. Jackson 2 and 3 read the same annotations, so one set serves both. A member is one
@@ -40,6 +46,7 @@ final class Jackson implements LibrarySupport {
                         "com.fasterxml.jackson.annotation.JsonFormat",
                         "com.fasterxml.jackson.annotation.JsonIgnoreProperties",
                         "com.fasterxml.jackson.annotation.JsonInclude",
+                        "com.fasterxml.jackson.annotation.JsonKey",
                         "com.fasterxml.jackson.annotation.JsonProperty",
                         "com.fasterxml.jackson.annotation.JsonPropertyOrder",
                         "com.fasterxml.jackson.annotation.JsonSetter",
@@ -102,8 +109,7 @@ final class Jackson implements LibrarySupport {
     /** Jackson takes one creator from an enum, and for a map's key it must take text. */
     @Override
     public List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
-        boolean isCreator = !isUnion(type)
-                && lookup == type.features().wire()
+        boolean isCreator = lookup == type.features().wire()
                 && (type.set().style() == Style.SEALED || lookup.type() == Basic.STRING);
         return isCreator ? List.of(creator(type)) : List.of();
     }
@@ -135,6 +141,7 @@ final class Jackson implements LibrarySupport {
     @Override
     public void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {
         if (isUnion(type)) {
+            builder.addMethod(mapKey(type, record));
             return;
         }
         Field wire = type.features().wire().field();
@@ -152,9 +159,62 @@ final class Jackson implements LibrarySupport {
                 .build());
     }
 
+    private static String mapKeyName(JavaSet type) {
+        return type.scope().helper("toMapKey");
+    }
+
+    private static MethodSpec mapKey(JavaSet type, JavaClass record) {
+        Scope scope = type.scope();
+        MethodSpec.Builder method = Declarations.override(mapKeyName(type), scope.library(String.class), scope);
+        if (type.set().members().stream()
+                .anyMatch(member -> member.hasParams() && type.recordOf(member).equals(record))) {
+            method.addCode(
+                    "throw new $T($L);\n",
+                    scope.library(IllegalStateException.class),
+                    Strings.literal(record.simple() + " cannot be a map's key, which has no room for its data"));
+        } else if (type.set().key().type() == Basic.STRING) {
+            method.addCode("return key();\n");
+        } else {
+            method.addCode("return $T.valueOf(key());\n", scope.library(String.class));
+        }
+        return method.build();
+    }
+
+    /** Jackson gives an enum's creator the text of a number, and a sealed type's only a string. */
+    private static boolean needsNumbers(JavaSet type) {
+        Lookup wire = type.features().wire();
+        return type.set().style() == Style.SEALED
+                && !isUnion(type)
+                && wire.type() == Basic.STRING
+                && (type.features().fallback() != null
+                        || type.features().open()
+                        || wire.hits().stream()
+                                .anyMatch(hit -> ((Atom) hit.value()).text().matches("-?[0-9.]+")));
+    }
+
     @Override
     public void addTo(TypeSpec.Builder builder, JavaSet type) {
-        if (!isUnion(type) && type.features().wire().type() != Basic.STRING) {
+        if (isUnion(type)) {
+            builder.addMethod(MethodSpec.methodBuilder(mapKeyName(type))
+                    .addJavadoc(Javadoc.returning(
+                            Doc.NONE, "this member as Jackson writes a map's key, which a member with data cannot be"))
+                    .addAnnotation(annotation(type, "JsonKey").build())
+                    .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
+                    .returns(type.scope().library(String.class))
+                    .build());
+        }
+        if (needsNumbers(type)) {
+            builder.addMethod(Declarations.publicStatic(
+                            "parseJson",
+                            type.name(),
+                            "the member that these digits stand for",
+                            "@param number a number where Jackson expects text")
+                    .addAnnotation(creator(type))
+                    .addParameter(type.scope().library(BigDecimal.class), "number")
+                    .addCode("return $L;\n", type.fromText("number.toString()"))
+                    .build());
+        }
+        if (type.features().wire().type() != Basic.STRING) {
             // It is public, since Jackson cannot call a private one in a module that only exports its package.
             builder.addMethod(Declarations.publicStatic(
                             "parseJson",

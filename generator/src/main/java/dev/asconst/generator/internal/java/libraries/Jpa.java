@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.java.libraries;
 
 import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -10,6 +11,7 @@ import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import java.util.List;
 
@@ -49,10 +51,24 @@ final class Jpa implements LibrarySupport {
                         .build())
                 .addMethod(Declarations.override("convertToEntityAttribute", type.name(), scope)
                         .addParameter(column, "column")
-                        .addCode(
-                                "return column == null ? null : from$L(column);\n",
-                                wire.name().title())
+                        .addCode(read(type))
                         .build())
                 .build());
+    }
+
+    private static CodeBlock read(JavaSet type) {
+        String title = type.features().wire().field().name().title();
+        if (type.features().wire().type() != Basic.STRING) {
+            return CodeBlock.of("return column == null ? null : from$L(column);\n", title);
+        }
+        // An open set writes an unknown key back as it came.
+        String padded = type.features().open()
+                ? "findBy$1L(column)\n    .or(() -> findBy$1L(column.stripTrailing()))\n    .orElseGet(() -> "
+                        + "from$1L(column))"
+                : "findBy$1L(column).orElseGet(() -> from$1L(column.stripTrailing()))";
+        return CodeBlock.of(
+                "if (column == null) {\n  return null;\n}\n// A CHAR(n) column pads its text with spaces.\nreturn "
+                        + padded + ";\n",
+                title);
     }
 }

@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
+import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
@@ -32,7 +33,11 @@ final class OpenApi implements LibrarySupport {
     @Override
     public LibraryNames names() {
         return new LibraryNames(
-                List.of(PACKAGE + "ArraySchema", PACKAGE + "DiscriminatorMapping", PACKAGE + "Schema"),
+                List.of(
+                        PACKAGE + "ArraySchema",
+                        PACKAGE + "DiscriminatorMapping",
+                        PACKAGE + "Schema",
+                        PACKAGE + "Schema.RequiredMode"),
                 List.of("Schema"),
                 List.of(),
                 List.of());
@@ -56,7 +61,9 @@ final class OpenApi implements LibrarySupport {
 
     @Override
     public List<AnnotationSpec> onType(JavaSet type) {
-        if (type.set().style() == Style.ENUM) {
+        // swagger-core lists each constant's value, so it needs help only where two have the same.
+        if (type.set().style() == Style.ENUM
+                && type.features().wire().hits().size() >= type.set().members().size()) {
             return List.of();
         }
         AnnotationSpec.Builder schema = schema(type);
@@ -186,13 +193,14 @@ final class OpenApi implements LibrarySupport {
     }
 
     private static AnnotationSpec.Builder presence(JavaSet type, boolean isOptional) {
-        return isOptional
-                ? schema(type).addMember("nullable", "true")
-                : schema(type)
-                        .addMember(
-                                "requiredMode",
-                                "$T.RequiredMode.REQUIRED",
-                                type.scope().library("Schema"));
+        if (isOptional) {
+            return schema(type).addMember("nullable", "true");
+        }
+        // Written in full, it would start with io, which a parameter of that name hides.
+        Scope scope = type.scope();
+        String mode =
+                scope.hidesLibrary("Schema") ? scope.library("RequiredMode").simpleName() : "Schema.RequiredMode";
+        return schema(type).addMember("requiredMode", "$T.REQUIRED", Scope.spelt(mode));
     }
 
     private static AnnotationSpec.Builder schema(JavaSet type) {

@@ -25,6 +25,7 @@ import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -41,7 +42,13 @@ final class Spring implements LibrarySupport {
                         "org.springframework.core.convert.converter.Converter",
                         "org.springframework.stereotype.Component"),
                 List.of(),
-                List.of("SpringConverter", "SpringPrinter", "SpringIntegerConverter", "SpringLongConverter"),
+                List.of(
+                        "SpringConverter",
+                        "SpringPrinter",
+                        "SpringIntegerConverter",
+                        "SpringLongConverter",
+                        "SpringBooleanConverter",
+                        "SpringDoubleConverter"),
                 List.of());
     }
 
@@ -83,8 +90,9 @@ final class Spring implements LibrarySupport {
         Lookup wire = type.features().wire();
         String what = "Lets Spring find a member by its "
                 + Javadoc.mention(wire.field().key());
-        List<String> texts =
-                wire.hits().stream().map(hit -> textOf(hit.value())).toList();
+        Map<String, Member> texts = new LinkedHashMap<>();
+        wire.hits().forEach(hit -> texts.put(textOf(hit.value()), hit.member()));
+        type.set().byKey().hits().forEach(hit -> texts.putIfAbsent(textOf(hit.value()), hit.member()));
         TypeSpec.Builder reader = reader(
                 type, "SpringConverter", String.class, what + ", or by what Spring sends where it knows no converter.");
         SpringReader.addTo(reader, type);
@@ -93,22 +101,54 @@ final class Spring implements LibrarySupport {
             builder.addMethod(valueOf(type));
         }
 
-        // A number in application.yml reaches a converter as a number, which Boot would take for an enum's ordinal.
-        for (Class<?> number : List.of(Integer.class, Long.class)) {
-            String digits = number == Integer.class ? "-?\\d{1,10}" : "-?\\d{10,19}";
-            if (texts.stream().anyMatch(text -> text.matches(digits))) {
+        // Boot would take a number for an enum's ordinal, and would find no way from a boolean or a fraction.
+        for (Class<?> source : YamlScalars.CLASSES) {
+            Map<String, List<String>> arriving = YamlScalars.arrivingAs(source, texts.keySet());
+            if (!arriving.isEmpty() || hasDigits(source, wire)) {
+                String kind = source == Boolean.class ? "boolean" : "number";
                 builder.addType(reader(
                                 type,
-                                "Spring" + number.getSimpleName() + "Converter",
-                                number,
-                                what + ", where YAML has made that a number.")
+                                "Spring" + source.getSimpleName() + "Converter",
+                                source,
+                                what + ", where YAML has made that a " + kind + ".")
                         .addMethod(Declarations.override("convert", type.name(), type.scope())
-                                .addParameter(type.scope().library(number), "source")
-                                .addCode("return $L;\n", type.fromText("source.toString()"))
+                                .addParameter(type.scope().library(source), "source")
+                                .addCode(asWritten(type, arriving, texts))
                                 .build())
                         .build());
             }
         }
+    }
+
+    /** Callers may name the class for any wire value of digits, also one such as 089 that YAML leaves as text. */
+    private static boolean hasDigits(Class<?> source, Lookup wire) {
+        String digits = source == Integer.class ? "-?\\d{1,10}" : "-?\\d{10,19}";
+        return (source == Integer.class || source == Long.class)
+                && wire.hits().stream().anyMatch(hit -> textOf(hit.value()).matches(digits));
+    }
+
+    /** Reads the text that was written for a value, which for false may have been off. */
+    private static CodeBlock asWritten(JavaSet type, Map<String, List<String>> arriving, Map<String, Member> members) {
+        CodeBlock.Builder cases = CodeBlock.builder();
+        arriving.forEach((value, texts) -> {
+            if (texts.stream().map(members::get).distinct().count() > 1) {
+                cases.add(
+                        "  case $L -> throw new $T($L);\n",
+                        Strings.literal(value),
+                        type.scope().library(IllegalArgumentException.class),
+                        Strings.literal("YAML reads " + Texts.series(texts) + " alike, so put the value in quotes"));
+            } else if (!texts.contains(value)) {
+                cases.add("  case $L -> $L;\n", Strings.literal(value), Strings.literal(texts.get(0)));
+            }
+        });
+        ClassName converter = type.scope().own(type.scope().adapter(type.self(), "SpringConverter"));
+        if (cases.isEmpty()) {
+            return CodeBlock.of("return new $T().convert(source.toString());\n", converter);
+        }
+        return CodeBlock.of(
+                "return new $T().convert(switch (source.toString()) {\n$L  default -> source.toString();\n});\n",
+                converter,
+                cases.build());
     }
 
     /** A conversion service with no converter prints a type by toString(), if the type has a way back. */

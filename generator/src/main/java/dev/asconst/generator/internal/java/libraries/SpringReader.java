@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.java.libraries;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -17,8 +18,10 @@ import dev.asconst.generator.internal.model.Value.Atom;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import javax.lang.model.element.Modifier;
 
 /**
  * The body of Spring's converter from text. Where Spring knows no converter it sends a constant's name or a key, so
@@ -54,7 +57,10 @@ final class SpringReader {
         if (wire != type.set().byKey()) {
             attempt(type.set().byKey());
         }
-        attemptName();
+        String byName = attemptName();
+        if (type.features().fallback() != null) {
+            attemptLeniently(byName, type.features().fallback());
+        }
         converter.addStaticBlock(filling.build());
         MethodSpec.Builder convert =
                 Declarations.override("convert", type.name(), scope).addParameter(scope.library(String.class), source);
@@ -74,22 +80,27 @@ final class SpringReader {
             attempts.add(CodeBlock.of("findBy$L($L)", title, source));
             return;
         }
+        String table = table(type.set().isKey(lookup.field()) ? "KEYS" : "NUMBERS");
         // Members may share a value, of which the lookup knows the current one.
         filling.add(
                 "for ($1T $2L : all()) {\n  $3L.put($4T.valueOf($2L.$5L()), from$6L($2L.$5L()));\n}\n",
                 type.name(),
                 member,
-                table(type.set().isKey(lookup.field()) ? "KEYS" : "NUMBERS"),
+                table,
                 scope.library(String.class),
                 type.accessorOf(lookup.field()),
                 title);
+        if (type.set().isKey(lookup.field())) {
+            type.aliases().forEach((alias, constant) -> filling.add("$L.put($L, $L);\n", table, alias, constant));
+        }
     }
 
-    private void attemptName() {
+    /** Returns the name of its table. */
+    private String attemptName() {
         String table = table("BY_NAME");
         if (type.set().style() == Style.ENUM) {
             filling.add("for ($1T $2L : all()) {\n  $3L.put($2L.name(), $2L);\n}\n", type.name(), member, table);
-            return;
+            return table;
         }
         String list = scope.variable("NAMES", names);
         List<Expression> constants = type.set().members().stream()
@@ -101,6 +112,61 @@ final class SpringReader {
                 Expression.call(scope.library(List.class), "of", constants),
                 type.depth() + 1));
         filling.add("for (int i = 0; i < $1L.size(); i++) {\n  $2L.put($1L.get(i), all().get(i));\n}\n", list, table);
+        return table;
+    }
+
+    /**
+     * Boot would try such spellings for an enum, but only after a converter has failed, and one with a fallback never
+     * does.
+     */
+    private void attemptLeniently(String byName, Member fallback) {
+        String table = scope.variable("LENIENT", names);
+        ClassName string = scope.library(String.class);
+        converter.addField(Declarations.table(string, type.name(), table, type.depth() + 1, scope));
+        attempts.add(
+                CodeBlock.of("$T.ofNullable($L.get(simplified($L)))", scope.library(Optional.class), table, source));
+        filling.add(
+                "$L.forEach($L::allow);\n",
+                byName,
+                scope.adapter(type.self(), "SpringConverter").simple());
+        filling.add("for ($1T $2L : all()) {\n  allow($2L.toString(), $2L);\n", type.name(), member);
+        if (wire != type.set().byKey()) {
+            filling.add(
+                    "  allow($1T.valueOf($2L.$3L()), from$4L($2L.$3L()));\n",
+                    string,
+                    member,
+                    type.accessorOf(wire.field()),
+                    wire.field().name().title());
+        }
+        filling.add("}\n");
+        type.aliases().forEach((alias, constant) -> filling.add("allow($L, $L);\n", alias, constant));
+        Set<String> taken = new HashSet<>(names);
+        String text = scope.variable("text", taken);
+        converter.addMethod(MethodSpec.methodBuilder("allow")
+                .addJavadoc("A spelling that two members share finds neither.\n")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addParameter(string, text)
+                .addParameter(type.name(), member)
+                .addCode(
+                        "$1L.merge(simplified($2L), $3L, ($4L, $5L) -> $4L.equals($5L) ? $4L : $6L);\n",
+                        table,
+                        text,
+                        member,
+                        scope.variable("one", taken),
+                        scope.variable("other", taken),
+                        fallback.constant())
+                .build());
+        converter.addMethod(MethodSpec.methodBuilder("simplified")
+                .addJavadoc("The same for Read-Only and read_only, as when Boot binds an enum.\n")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .returns(string)
+                .addParameter(string, text)
+                .addCode(
+                        "return $L.strip().replaceAll($S, \"\").toLowerCase($T.ROOT);\n",
+                        text,
+                        "(?<=\\p{L})[-_. ]+",
+                        scope.library(Locale.class))
+                .build());
     }
 
     /** Declares a map from text to members, and adds the attempt that looks there. */

@@ -41,7 +41,7 @@ public final class Scope {
     /** The package of each type, other than a library's, that goes by its simple name. */
     private final Map<String, String> visible = new HashMap<>();
 
-    /** The package of each type of the definition's libraries. */
+    /** The package of each type of the definition's libraries, or the type that it is nested in. */
     private final Map<String, String> libraryTypes = new HashMap<>();
 
     private final Set<String> packageRoots = new HashSet<>(Set.of("java"));
@@ -75,8 +75,8 @@ public final class Scope {
             library.adapters()
                     .forEach(name -> memberTypes.add(adapter(top, name).simple()));
             for (String name : library.types()) {
-                JavaClass type = JavaClass.parse(name);
-                libraryTypes.put(type.simple(), type.packageName());
+                int dot = name.lastIndexOf('.');
+                libraryTypes.put(name.substring(dot + 1), name.substring(0, dot));
             }
         }
         visible.put(top.simple(), top.packageName());

@@ -1,0 +1,5 @@
+$style: sealed
+$doc: A sealed type with a fallback.
+$with: [jackson]
+$fallback: any
+$members: [north, any]
