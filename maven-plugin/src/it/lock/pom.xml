@@ -31,6 +31,9 @@
         <groupId>dev.asconst</groupId>
         <artifactId>asconst-maven-plugin</artifactId>
         <version>@project.version@</version>
+        <configuration>
+          <includes>*.yaml</includes>
+        </configuration>
         <executions>
           <execution>
             <id>orders</id>
@@ -55,7 +58,16 @@
               <sourceDirectory>target/constants</sourceDirectory>
               <lockFile>asconst.lock</lockFile>
               <excludes>status.yaml</excludes>
-              <with>gson</with>
+              <with>gson, jpa</with>
+            </configuration>
+          </execution>
+          <execution>
+            <id>alone</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration combine.self="override">
+              <packageName>com.acme.alone</packageName>
             </configuration>
           </execution>
           <execution>

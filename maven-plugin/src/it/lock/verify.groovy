@@ -13,4 +13,6 @@ assert new File(basedir, 'asconst.lock').readLines().findAll { it.startsWith('ta
     'status.yaml Status member held lookup:code=3',
     'status.yaml Status member open lookup:code=1',
     'status.yaml Status retired shut key=shut lookup:code=2']
+// An execution that takes nothing from the plugin's configuration has none of its patterns either.
+assert new File(basedir, 'src/main/constants/asconst.lock').text.contains('region.yml Region member north')
 assert !new File(basedir, 'src/test/constants/asconst.lock').exists()

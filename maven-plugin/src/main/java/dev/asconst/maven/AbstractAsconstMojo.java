@@ -5,8 +5,6 @@ import dev.asconst.generator.Result;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.maven.execution.MavenSession;
@@ -65,18 +63,22 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
         this.buildContext = buildContext;
     }
 
+    boolean isSkipped() {
+        return skip;
+    }
+
     /** Calls the generator, having added the goal's own options. */
     abstract Result run(Request.Builder request) throws MojoFailureException;
 
     /** Returns the files that it has written or removed. */
     final List<Path> execute(File sourceDirectory, File outputDirectory) throws MojoFailureException {
-        if (skip) {
+        if (isSkipped()) {
             getLog().info("Skipped");
             return List.of();
         }
         Result result;
         try {
-            result = run(request(sourceDirectory, outputDirectory, Map.of()));
+            result = run(request(sourceDirectory, outputDirectory, properties()));
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Wrong asconst parameter: " + e.getMessage());
         }
@@ -86,13 +88,13 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
         return result.changed();
     }
 
-    /** {@code more} are values for placeholders that win over those of the parameter {@code properties}. */
-    final Request.Builder request(File sourceDirectory, File outputDirectory, Map<String, @Nullable String> more) {
-        Map<String, @Nullable String> given = new HashMap<>();
-        if (properties != null) {
-            given.putAll(properties);
-        }
-        given.putAll(more);
+    /** The parameter {@code properties}. */
+    final Map<String, @Nullable String> properties() {
+        return properties == null ? Map.of() : properties;
+    }
+
+    /** {@code given} are the values for placeholders that win over the build's own. */
+    final Request.Builder request(File sourceDirectory, File outputDirectory, Map<String, @Nullable String> given) {
         PomProperties ofPom = new PomProperties(project, session, execution, given);
         return Request.builder(List.of(sourceDirectory.toPath()), outputDirectory.toPath())
                 .packageName(packageName == null ? "" : packageName)
@@ -117,10 +119,11 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
                 : configured;
     }
 
-    /** Maven gives null for an empty element. */
+    /** Maven gives null for an empty element, and keeps the space after a comma. */
     static List<String> filled(@Nullable List<String> configured) {
         List<String> items = new ArrayList<>(configured == null ? List.of() : configured);
-        items.removeAll(Arrays.asList(null, ""));
+        items.removeIf(item -> item == null || item.isBlank());
+        items.replaceAll(String::strip);
         return items;
     }
 }

@@ -53,8 +53,20 @@ final class ExecutionSettings {
         return goal.equals("test-generate");
     }
 
+    /** Whether Maven gives it nothing of the plugin's own configuration. */
+    boolean standsAlone() {
+        return "override".equals(configuration.getAttribute("combine.self"));
+    }
+
+    /** Whether the value of a parameter is to be found here, if only as an empty one or a default. */
+    boolean decides(String name) {
+        return standsAlone() || configuration.getChild(name) != null;
+    }
+
+    /** As the goal would get it: from the pom, or else from its property. */
     Optional<String> text(String name) {
-        return valueOf(configuration.getChild(name));
+        Xpp3Dom element = configuration.getChild(name);
+        return element == null ? evaluate("${asconst." + name + "}") : valueOf(element);
     }
 
     Optional<File> file(String name) {
@@ -62,17 +74,14 @@ final class ExecutionSettings {
     }
 
     /** A list may be written as elements, or as one text with commas. */
-    Optional<List<String>> list(String name) {
+    List<String> list(String name) {
         Xpp3Dom list = configuration.getChild(name);
         if (list == null || list.getChildCount() == 0) {
-            return text(name).map(text -> Stream.of(text.split(",", -1))
-                    .map(String::strip)
-                    .filter(item -> !item.isEmpty())
-                    .toList());
+            return AbstractAsconstMojo.filled(List.of(text(name).orElse("").split(",", -1)));
         }
-        return Optional.of(Stream.of(list.getChildren())
+        return Stream.of(list.getChildren())
                 .flatMap(item -> valueOf(item).stream())
-                .toList());
+                .toList();
     }
 
     Map<String, @Nullable String> properties() {
@@ -84,9 +93,13 @@ final class ExecutionSettings {
         return all;
     }
 
-    private Optional<String> valueOf(@Nullable Xpp3Dom element) {
+    private Optional<String> valueOf(Xpp3Dom element) {
+        return element.getValue() == null ? Optional.empty() : evaluate(element.getValue());
+    }
+
+    private Optional<String> evaluate(String expression) {
         try {
-            return Optional.ofNullable(element == null ? null : evaluator.evaluate(element.getValue()))
+            return Optional.ofNullable(evaluator.evaluate(expression))
                     .map(Object::toString)
                     .filter(text -> !text.isEmpty());
         } catch (ExpressionEvaluationException e) {

@@ -53,14 +53,9 @@ public final class LockMojo extends AbstractAsconstMojo {
     Result run(Request.Builder own) {
         List<Request> requests = new ArrayList<>();
         List<File> folders = new ArrayList<>();
-        boolean isByHand = execution.getExecutionId().equals("default-cli");
-        for (ExecutionSettings each :
-                isByHand ? ExecutionSettings.ofPom(project, session, execution) : List.<ExecutionSettings>of()) {
-            File usual = each.isForTests() && sourceDirectory.equals(below("src/main/constants"))
-                    ? below("src/test/constants")
-                    : sourceDirectory;
-            File folder = each.file("sourceDirectory").orElse(usual);
-            File lock = each.file("lockFile").orElse(lockFile);
+        for (ExecutionSettings each : executions()) {
+            File folder = folderOf(each);
+            File lock = each.decides("lockFile") ? each.file("lockFile").orElse(null) : lockFile;
             // Nobody stores a test's constants, so a folder of their own gets no lock unasked.
             if (!each.isForTests()
                     || lock != null
@@ -74,14 +69,48 @@ public final class LockMojo extends AbstractAsconstMojo {
                 requests.isEmpty() ? List.of(configured(own, lockFile).build()) : requests, filled(accept));
     }
 
+    /** Those that this run stands in for. */
+    private List<ExecutionSettings> executions() {
+        boolean isByHand = execution.getExecutionId().equals("default-cli");
+        return isByHand ? ExecutionSettings.ofPom(project, session, execution) : List.of();
+    }
+
+    /** An execution may run though the plugin's own configuration says to skip. */
+    @Override
+    boolean isSkipped() {
+        return super.isSkipped() && executions().stream().noneMatch(each -> each.decides("skip"));
+    }
+
+    private File folderOf(ExecutionSettings settings) {
+        File main = below("src/main/constants");
+        File usual = settings.isForTests() ? below("src/test/constants") : main;
+        if (settings.decides("sourceDirectory")) {
+            return settings.file("sourceDirectory").orElse(usual);
+        }
+        return sourceDirectory.equals(main) ? usual : sourceDirectory;
+    }
+
     private Request requestOf(ExecutionSettings settings, File folder, @Nullable File lock) {
-        Request.Builder request = configured(request(folder, folder, settings.properties()), lock);
-        settings.text("packageName").ifPresent(request::packageName);
-        settings.text("style").ifPresent(request::style);
-        settings.list("includes").ifPresent(request::includes);
-        settings.list("excludes").ifPresent(request::excludes);
-        settings.list("with").ifPresent(request::with);
-        return request.build();
+        Request.Builder request =
+                request(folder, folder, settings.decides("properties") ? settings.properties() : properties());
+        if (lock != null) {
+            request.lockFile(lock.toPath());
+        }
+        String ownStyle = settings.decides("style") ? settings.text("style").orElse(null) : style;
+        if (ownStyle != null && !ownStyle.isEmpty()) {
+            request.style(ownStyle);
+        }
+        if (settings.decides("packageName")) {
+            request.packageName(settings.text("packageName").orElse(""));
+        }
+        if (settings.decides("includes")) {
+            request.includes(settings.list("includes"));
+        }
+        if (settings.decides("excludes")) {
+            request.excludes(settings.list("excludes"));
+        }
+        return request.with(settings.decides("with") ? settings.list("with") : filled(with))
+                .build();
     }
 
     private Request.Builder configured(Request.Builder request, @Nullable File lock) {

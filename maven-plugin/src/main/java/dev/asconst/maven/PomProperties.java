@@ -1,6 +1,7 @@
 package dev.asconst.maven;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.text.SimpleDateFormat;
 import java.util.GregorianCalendar;
 import java.util.HashMap;
@@ -119,6 +120,7 @@ final class PomProperties implements Function<String, Optional<String>> {
             Object value = new PluginParameterExpressionEvaluator(session, execution).evaluate("${" + name + "}");
             boolean isText = value instanceof String
                     || value instanceof File
+                    || value instanceof Path
                     || value instanceof Number
                     || value instanceof Boolean;
             return isText ? Optional.of(value.toString()) : Optional.empty();

@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.apache.maven.model.Model;
-import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.util.xml.XmlStreamReader;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 
 /**
@@ -55,12 +58,26 @@ final class ProjectRoot {
     /** Those of every profile too, since which are active may differ from one build to the next. */
     private static List<String> modules(Path pom) {
         try (InputStream in = Files.newInputStream(pom)) {
-            Model model = new MavenXpp3Reader().read(in, false);
-            List<String> modules = new ArrayList<>(model.getModules());
-            model.getProfiles().forEach(profile -> modules.addAll(profile.getModules()));
+            // As plain XML, since Maven 3's reader does not know the subprojects of Maven 4.
+            Xpp3Dom project = Xpp3DomBuilder.build(new XmlStreamReader(in));
+            List<String> modules = new ArrayList<>(modulesIn(project));
+            for (Xpp3Dom profiles : project.getChildren("profiles")) {
+                for (Xpp3Dom profile : profiles.getChildren()) {
+                    modules.addAll(modulesIn(profile));
+                }
+            }
             return modules;
         } catch (IOException | XmlPullParserException e) {
             return List.of(); // Maven could not build from it either.
         }
+    }
+
+    private static List<String> modulesIn(Xpp3Dom parent) {
+        return Stream.of("modules", "subprojects")
+                .flatMap(name -> Stream.of(parent.getChildren(name)))
+                .flatMap(list -> Stream.of(list.getChildren()))
+                .map(Xpp3Dom::getValue)
+                .filter(Objects::nonNull)
+                .toList();
     }
 }
