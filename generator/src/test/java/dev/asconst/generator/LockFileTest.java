@@ -82,7 +82,7 @@ class LockFileTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         (?s).+            | ``                        | 1:1: error: the lock is damaged, or is no lock
-        lock 1            | lock 2                    | 2:1: error: the lock has a newer format
+        lock 1            | lock 3                    | 2:1: error: the lock has a newer format
         \\n\\n            | \\n<<<<<<< HEAD\\n        | 3:1: error: the lock has a conflict marker
         (?s)hold.*        | hol                       | this line cannot be read
         alias=new         | alias                     | this line cannot be read

@@ -46,7 +46,7 @@ class LockTest extends InProject {
         STATUS | {$lookup: n, open: {n: 1, $aliases: new}, shut: {n: 2}}                                    | 2
         STATUS | {$ignoreCase: true, $lookup: code, OPEN: {code: 1, $aliases: New}, shut: {code: 2}}        | 1
         UNION  | {$with: jackson, t: {$params: {n: 'int?'}}, m: {$params: {id: 'long?', by: 'enum<c,b,a>'}}} | 2
-        STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 2}, half: {code: 2.5}}    | 1
+        STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 2}, half: {code: 2.5}}    | 3
         {hello: Hi, bye: Bye}       | {hello: Hey, bye: Hi}         | 0
         {$fallback: a, a: ~}        | {$open: true, a: ~}           | 1
         {$open: true, a: ~}         | {$open: true, a: ~, b: ~}     | 1

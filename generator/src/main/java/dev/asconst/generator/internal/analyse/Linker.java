@@ -6,9 +6,11 @@ import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.References;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.TypeParser;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Filters;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
@@ -28,6 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves one definition's references. */
@@ -222,8 +225,21 @@ final class Linker implements References {
                 unions,
                 List.copyOf(existing),
                 annotations,
+                filters(definition),
                 usesDeprecated,
                 definition.varies());
+    }
+
+    private static Filters filters(LoadedDefinition definition) {
+        StringJoiner names = new StringJoiner(" or ");
+        for (Directive directive : List.of(Directive.WHERE, Directive.EXCEPT)) {
+            if (definition.settings().places().has(directive)) {
+                names.add(directive.toString());
+            }
+        }
+        Set<String> keys = new HashSet<>();
+        definition.data().dropped().forEach(row -> keys.add(row.name()));
+        return new Filters(names.toString(), keys);
     }
 
     private boolean hasDeprecatedMember(Value value) {

@@ -3,8 +3,11 @@ package dev.asconst.generator.internal.lock;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.SortedSet;
 
 /** Says of each change what would become of stored values, and how to avoid that. */
 final class BreakMessages {
@@ -40,6 +43,16 @@ final class BreakMessages {
         }
         if (change instanceof Change.RetiredReused reused) {
             return ofReuse(reused);
+        }
+        if (change instanceof Change.AliasHidden hidden) {
+            String key = CurrentType.keyOf(hidden.member());
+            String rival = Texts.quote(CurrentType.keyOf(hidden.rival()));
+            return ofMember(
+                    key,
+                    now.placeOf(hidden.rival(), now.wire()),
+                    "Gson may have stored " + nameOf(key) + " as the map key "
+                            + Texts.quote(hidden.alias().value()) + ", which would be read as " + rival,
+                    "give " + rival + " another " + Texts.brief(now.wire()));
         }
         if (change instanceof Change.NeedsData needs) {
             return ofMember(
@@ -110,8 +123,15 @@ final class BreakMessages {
                 now.placeOf(reused.user(), reused.fact().name()),
                 reused.fact().describe() + " is retired: it was stored for " + nameOf(reused.key())
                         + ", and would now be read as " + (isBack ? "this new member" : Texts.quote(user)),
-                "choose one that " + now.name() + " has never had"
-                        + (isBack ? "; if this is the same member again, the break does no harm" : ""));
+                reuseCure(reused, isBack));
+    }
+
+    private String reuseCure(Change.RetiredReused reused, boolean isBack) {
+        String cure = "choose one that " + now.name() + " has never had";
+        if (isBack) {
+            return cure + "; if this is the same member again, the break does no harm";
+        }
+        return now.set().features().ignoreCase() ? cure + " in any letter case, or remove $ignoreCase" : cure;
     }
 
     private Break ofParameter(Change.OfParameter change) {
@@ -139,7 +159,7 @@ final class BreakMessages {
                     reused.parameter().label().at(),
                     stored + " may still have a retired parameter "
                             + Texts.quote(reused.parameter().key()) + " as "
-                            + reused.retired().value() + ", which would be refused or misread",
+                            + declaration(key, reused.retired(), old.retired()) + ", which would be refused or misread",
                     "give the new parameter another name");
         }
         return ofLostParameter((Change.ParameterLost) change, stored);
@@ -147,7 +167,7 @@ final class BreakMessages {
 
     private Break ofLostParameter(Change.ParameterLost lost, String stored) {
         String name = lost.fact().name();
-        String was = lost.fact().value();
+        String was = declaration(lost.key(), lost.fact(), old.members());
         Field parameter = lost.now();
         if (parameter == null) {
             return ofMember(
@@ -161,9 +181,13 @@ final class BreakMessages {
         return ofMember(
                 lost.key(),
                 parameter.label().at(),
-                stored + " has " + Texts.quote(name) + " as " + was + ", and it is now " + now.typeOf(parameter)
-                        + ", so it may be refused or misread",
-                "declare it as " + was + " again, and add an optional parameter of the new type");
+                stored + " has " + Texts.quote(name) + " as " + was + ", and it is now "
+                        + now.parameters().describe(parameter) + ", so it may be refused or misread",
+                "declare it as '" + was + "' again, and add an optional parameter of the new type");
+    }
+
+    private String declaration(String key, Fact parameter, Map<String, SortedSet<Fact>> lines) {
+        return now.parameters().declaration(parameter, lines.getOrDefault(key, Collections.emptySortedSet()));
     }
 
     private String nameOf(String key) {

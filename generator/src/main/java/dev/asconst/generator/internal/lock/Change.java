@@ -47,6 +47,9 @@ sealed interface Change {
 
     record NeedsData(String key, Member member) implements Change {}
 
+    /** Gson would read a map's key that is now this alias as the rival, whose wire value it is. */
+    record AliasHidden(Fact alias, Member member, Member rival) implements Change {}
+
     /** A fact that was retired from the member {@code key} finds another. */
     record RetiredReused(String key, Fact fact, Member user) implements Change {}
 

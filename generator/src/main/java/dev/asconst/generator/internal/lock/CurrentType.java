@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
@@ -27,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An enum or sealed type as it is now, seen as stored values see it. */
 final class CurrentType {
-    private static final int LONGEST_PLAIN = 100;
 
     private final MemberSet set;
     private final boolean isUnion;
@@ -35,8 +33,13 @@ final class CurrentType {
     private final Map<String, Map<String, Hit>> byField = new LinkedHashMap<>();
     private final Map<Member, SortedSet<Fact>> facts = new IdentityHashMap<>();
 
-    /** {@code sets} are those that a lookup's values may refer to. */
-    CurrentType(MemberSet set, Map<QualifiedName, MemberSet> sets) {
+    private final Parameters parameters;
+
+    /** The type of each lookup's values. */
+    private final Map<String, Type> lookupTypes = new HashMap<>();
+
+    CurrentType(MemberSet set, Targets targets) {
+        parameters = new Parameters(targets);
         this.set = set;
         isUnion = set.hasParams();
         for (Member member : set.members()) {
@@ -51,13 +54,16 @@ final class CurrentType {
             // Values that merely happen to differ, as messages do, get a lookup too, and are free to change.
             if (lookup.isAskedFor() || lookup == set.features().wire()) {
                 Map<String, Hit> hits = new HashMap<>();
+                lookupTypes.put(lookup.field().key(), lookup.type());
                 for (Hit hit : lookup.hits()) {
-                    hits.put(valueForm(textOf(hit.value())), hit);
+                    hits.put(valueForm(textOf(hit.value()), lookup.type()), hit);
                     factsOf(hit.member())
                             .add(new Fact(Fact.Kind.LOOKUP, lookup.field().key(), textOf(hit.value())));
                 }
-                if (lookup.type() instanceof Type.Reference reference && sets.containsKey(reference.target())) {
-                    addAliases(sets.get(reference.target()), hits);
+                MemberSet target =
+                        lookup.type() instanceof Type.Reference reference ? targets.named(reference.target()) : null;
+                if (target != null) {
+                    addAliases(target, hits);
                 }
                 byField.put(lookup.field().key(), hits);
             }
@@ -67,9 +73,9 @@ final class CurrentType {
     /** A stored reference is still read if its key has become an alias. */
     private void addAliases(MemberSet target, Map<String, Hit> hits) {
         for (Member member : target.members()) {
-            Hit hit = hits.get(valueForm(member.key().text()));
+            Hit hit = hits.get(folded(member.key().text()));
             for (Atom alias : hit == null ? List.<Atom>of() : member.aliases()) {
-                hits.putIfAbsent(valueForm(alias.text()), hit);
+                hits.putIfAbsent(folded(alias.text()), hit);
             }
         }
     }
@@ -78,17 +84,10 @@ final class CurrentType {
         return textOf(member.key());
     }
 
-    /** The same for 0x10 and 16, and for 2 and 2.00. */
+    /** As the generated code writes it: 16 for 0x10, and 1.50 for that decimal. */
     private static String textOf(Value value) {
         if (value.unboxed() instanceof Atom atom) {
-            Object meaning = atom.meaning() instanceof Double number && Double.isFinite(number)
-                    ? BigDecimal.valueOf(number)
-                    : atom.meaning();
-            if (meaning instanceof BigDecimal decimal) {
-                BigDecimal shortest = decimal.stripTrailingZeros();
-                return Math.abs(shortest.scale()) < LONGEST_PLAIN ? shortest.toPlainString() : shortest.toString();
-            }
-            return meaning.toString();
+            return atom.meaning().toString();
         }
         Value.Link link = (Value.Link) value;
         return link.type() instanceof Type.Existing ? link.firstEqual() : link.key();
@@ -96,10 +95,23 @@ final class CurrentType {
 
     /** $ignoreCase does not reach the key of a union's object. */
     private String keyForm(String key) {
-        return isUnion ? key : valueForm(key);
+        Type type = set.key().type();
+        return isUnion && type == Basic.STRING ? key : valueForm(key, type);
     }
 
-    private String valueForm(String value) {
+    /** The same for all the texts that a lookup of this type takes for one value, such as 2 and 2.00. */
+    private String valueForm(String value, Type type) {
+        if (type != Basic.DECIMAL && type != Basic.DOUBLE) {
+            return folded(value);
+        }
+        try {
+            return new BigDecimal(value).stripTrailingZeros().toString();
+        } catch (NumberFormatException | ArithmeticException e) {
+            return value; // It is infinite, or was stored when the type was another.
+        }
+    }
+
+    private String folded(String value) {
         return set.features().ignoreCase() ? Characters.fold(value) : value;
     }
 
@@ -116,12 +128,22 @@ final class CurrentType {
         return Objects.requireNonNull(facts.get(member));
     }
 
-    List<Fact> parametersOf(Member member) {
-        return Parameters.of(member);
+    Parameters parameters() {
+        return parameters;
     }
 
-    String typeOf(Field parameter) {
-        return Parameters.typeOf(parameter);
+    /** Whether a member's own field has a value, even if the lookup gives another member for it. */
+    boolean hasValue(Member member, Fact fact) {
+        Type type = lookupTypes.get(fact.name());
+        int index = set.fields().stream().map(Field::key).toList().indexOf(fact.name());
+        return type != null && index >= 0 && has(member.values().get(index), valueForm(fact.value(), type), type);
+    }
+
+    private boolean has(Value value, String wanted, Type type) {
+        if (value instanceof Value.Composite composite) {
+            return composite.parts().stream().anyMatch(part -> has(part, wanted, type));
+        }
+        return valueForm(textOf(value), type).equals(wanted);
     }
 
     @Nullable
@@ -131,7 +153,8 @@ final class CurrentType {
 
     @Nullable
     Hit withValue(String field, String value) {
-        return byField.getOrDefault(field, Map.of()).get(valueForm(value));
+        return byField.getOrDefault(field, Map.of())
+                .get(valueForm(value, lookupTypes.getOrDefault(field, Basic.STRING)));
     }
 
     /** The member that a key, an alias or a lookup's value finds now. */

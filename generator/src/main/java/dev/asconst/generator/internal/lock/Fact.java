@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.lock;
 
+import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Locale;
 
@@ -38,6 +39,11 @@ record Fact(Kind kind, String name, String value) implements Comparable<Fact> {
         String word() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** The same for two facts that find a member alike, as a key and an alias do. */
+    Fact comparable(boolean inAnyCase) {
+        return new Fact(kind.isKey() ? Kind.KEY : kind, name, inAnyCase ? Characters.fold(value) : value);
     }
 
     /** As a message names it: the code 2, or the alias "x". */

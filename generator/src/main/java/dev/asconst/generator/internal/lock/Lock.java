@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.lock;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
@@ -13,7 +12,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,12 +71,7 @@ public final class Lock {
     /** {@code passedOver} are the definitions that are no set in this run alone. Their lines stay as they are. */
     public Verdict check(List<Definition> definitions, LockScope scope, Predicate<Definition> passedOver) {
         Map<Definition, LockedType> matches = match(definitions, scope);
-        Map<QualifiedName, MemberSet> sets = new LinkedHashMap<>();
-        for (Definition definition : definitions) {
-            if (definition instanceof MemberSet set) {
-                sets.put(set.header().name(), set);
-            }
-        }
+        Targets targets = new Targets(definitions, types, matches, scope);
         Set<LockedType> unmatched = Collections.newSetFromMap(new IdentityHashMap<>());
         unmatched.addAll(types);
         List<Break> breaks = new ArrayList<>();
@@ -92,7 +85,7 @@ public final class Lock {
                 String file = scope.fileOf(set);
                 Differences differences = Differences.between(
                         old == null ? LockedType.empty(file, nameOf(set), LockedType.Writing.PLAIN, null) : old,
-                        new CurrentType(set, sets));
+                        new CurrentType(set, targets));
                 if (set.header().varies()) {
                     varying.add(nameOf(set));
                     keepVarying(old, BreakMessages.of(differences), breaks, next);
@@ -109,7 +102,7 @@ public final class Lock {
         }
         for (LockedType type : types) {
             boolean isGone = unmatched.contains(type) && isGone(type, scope);
-            if (unmatched.contains(type) && !(isGone && isAbsorbed(type, sets, scope, next))) {
+            if (unmatched.contains(type) && !(isGone && isAbsorbed(type, targets, scope, next))) {
                 next.add(isGone ? retire(type, definitions, scope, breaks) : type);
             }
         }
@@ -117,12 +110,14 @@ public final class Lock {
     }
 
     /** A merge leaves a moved type's lines under both paths. The old ones go if the type reads all that they have. */
-    private static boolean isAbsorbed(
-            LockedType old, Map<QualifiedName, MemberSet> sets, LockScope scope, List<LockedType> next) {
-        for (MemberSet set : scope.exists(old.file()) ? List.<MemberSet>of() : sets.values()) {
+    private static boolean isAbsorbed(LockedType old, Targets targets, LockScope scope, List<LockedType> next) {
+        if (scope.exists(old.file())) {
+            return false;
+        }
+        for (MemberSet set : targets.all()) {
             String file = scope.fileOf(set);
             if (nameOf(set).equals(old.name())
-                    && Differences.between(old, new CurrentType(set, sets))
+                    && Differences.between(old, new CurrentType(set, targets))
                             .changes()
                             .isEmpty()) {
                 next.stream()

@@ -37,6 +37,8 @@ final class LockReader {
 
     private final Map<List<String>, LockedType> heads = new HashMap<>();
 
+    private int version;
+
     private LockReader(SourceFile source, Problems problems) {
         this.source = source;
         this.problems = problems;
@@ -56,7 +58,7 @@ final class LockReader {
 
     private List<LockedType> read() {
         List<Line> lines = new ArrayList<>();
-        boolean hasVersion = false;
+
         for (int start = 0; start < source.text().length(); start = source.lineEnd(start) + 1) {
             String text = source.text().substring(start, source.lineEnd(start)).strip();
             if (text.startsWith("<<<<<<<")
@@ -71,24 +73,25 @@ final class LockReader {
                 return List.of();
             } else if (text.startsWith(LockWriter.FORMAT)
                     && text.substring(LockWriter.FORMAT.length()).matches("[1-9][0-9]*")) {
-                if (!text.equals(LockWriter.FORMAT + LockWriter.VERSION)) {
+                String digits = text.substring(LockWriter.FORMAT.length());
+                if (digits.length() > 1 || Integer.parseInt(digits) > LockWriter.NEWEST) {
                     problems.error(
                             source.at(start),
-                            "the lock has a newer format than version " + LockWriter.VERSION
+                            "the lock has a newer format than version " + LockWriter.NEWEST
                                     + ", which this asconst reads",
                             "upgrade asconst to the version that wrote it");
                     return List.of();
                 }
-                hasVersion = true;
+                // A merge may leave the line of each side.
+                version = Math.max(version, Integer.parseInt(digits));
             } else if (!text.isEmpty() && !text.startsWith("#")) {
                 lines.add(new Line(start, text));
             }
         }
-        if (!hasVersion) {
+        if (version == 0) {
             problems.error(
                     source.at(0),
-                    "the lock is damaged, or is no lock: it has no line \"" + LockWriter.FORMAT + LockWriter.VERSION
-                            + "\"",
+                    "the lock is damaged, or is no lock: it has no line \"" + LockWriter.FORMAT + "1\"",
                     RESTORE);
             return List.of();
         }
@@ -175,7 +178,13 @@ final class LockReader {
                         RESTORE);
             } else {
                 types.add(new LockedType(
-                        head.file(), head.name(), head.writing(), body.members(), body.retired(), head.at()));
+                        head.file(),
+                        head.name(),
+                        head.writing(),
+                        body.members(),
+                        body.retired(),
+                        version == 1,
+                        head.at()));
             }
         }
         return types;

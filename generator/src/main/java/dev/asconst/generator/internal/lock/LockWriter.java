@@ -7,14 +7,16 @@ import java.util.Set;
 /** Writes a lock: sorted, and with each line whole by itself, so that it reads well in a review and merges well. */
 final class LockWriter {
     static final String FORMAT = "asconst-lock ";
-    static final String VERSION = "1";
+    static final int NEWEST = 2;
 
     private LockWriter() {}
 
     static String write(List<LockedType> types) {
+        // The older format where it will do, so that a lock changes only with what it guards.
+        int version = types.stream().anyMatch(LockedType::needsFormat2) ? NEWEST : 1;
         StringBuilder text = new StringBuilder(
                 "# What stored values rely on. Commit this file, and change it only with asconst's lock goal.\n"
-                        + FORMAT + VERSION + "\n");
+                        + FORMAT + version + "\n");
         for (LockedType type : types.stream()
                 .sorted(Comparator.comparing(LockedType::file).thenComparing(LockedType::name))
                 .toList()) {

@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.source.Place;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +12,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param file its definition, from the lock's folder
  * @param members the facts of each member, by its key
  * @param retired the facts whose loss was accepted, by their member's key. That key is one of them if the member went.
+ * @param isBlindToCase whether a retired text counts as accepted on a member that has it in another letter case, as it
+ * does in format 1
  * @param at its line in the lock, if it was read from there
  */
 record LockedType(
@@ -27,6 +32,7 @@ record LockedType(
         Writing writing,
         SortedMap<String, SortedSet<Fact>> members,
         SortedMap<String, SortedSet<Fact>> retired,
+        boolean isBlindToCase,
         @Nullable Place at) {
     static final String OBJECT = "object";
 
@@ -42,7 +48,7 @@ record LockedType(
     }
 
     static LockedType empty(String file, String name, Writing writing, @Nullable Place at) {
-        return new LockedType(file, name, writing, new TreeMap<>(), new TreeMap<>(), at);
+        return new LockedType(file, name, writing, new TreeMap<>(), new TreeMap<>(), false, at);
     }
 
     String wire() {
@@ -58,8 +64,9 @@ record LockedType(
         if (names.isEmpty()) {
             return this;
         }
+        Writing sameWriting = new Writing(names.getOrDefault(wire(), wire()), form(), writing.open());
         LockedType renamed =
-                empty(file, name, new Writing(names.getOrDefault(wire(), wire()), form(), writing.open()), at);
+                new LockedType(file, name, sameWriting, new TreeMap<>(), new TreeMap<>(), isBlindToCase, at);
         members.forEach((key, facts) -> renamed.members.put(key, renamed(facts, names)));
         retired.forEach((key, facts) -> renamed.retire(key, renamed(facts, names)));
         return renamed;
@@ -75,6 +82,29 @@ record LockedType(
                             : fact);
         }
         return all;
+    }
+
+    /** Whether format 1 could not say what these lines mean. */
+    boolean needsFormat2() {
+        boolean namesFile = Stream.concat(members.values().stream(), retired.values().stream())
+                .flatMap(Set::stream)
+                .anyMatch(fact -> fact.kind() == Fact.Kind.PARAM && StoredType.namesFile(fact.value()));
+        return namesFile || (!isBlindToCase && !retired.isEmpty() && hasRetiredInAnotherCase());
+    }
+
+    private boolean hasRetiredInAnotherCase() {
+        Set<Fact> gone = new HashSet<>();
+        retired.values().forEach(facts -> facts.forEach(fact -> gone.add(fact.comparable(false))));
+        Map<Fact, List<Fact>> byAnyCase = gone.stream().collect(Collectors.groupingBy(fact -> fact.comparable(true)));
+        for (String key : members.keySet()) {
+            Set<Fact> own =
+                    allOf(key).stream().map(fact -> fact.comparable(false)).collect(Collectors.toSet());
+            if (own.stream()
+                    .anyMatch(fact -> !own.containsAll(byAnyCase.getOrDefault(fact.comparable(true), List.of())))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Adds to the retired facts of a member. */

@@ -1,7 +1,8 @@
 package dev.asconst.generator.internal.lock;
 
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Member;
-import dev.asconst.generator.internal.text.Characters;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -35,11 +36,33 @@ final class MemberChanges {
         }
         old.retired().forEach(this::addReused);
         old.members().forEach(this::addOfMember);
+        if (!old.members().isEmpty()
+                && now.set().features().libraries().contains(Library.GSON)
+                && !now.wire().isEmpty()) {
+            now.set().members().forEach(this::addHiddenAliases);
+        }
     }
 
-    /** A key and an alias find a member alike. */
-    private static Fact comparable(Fact fact) {
-        return new Fact(fact.kind().isKey() ? Fact.Kind.KEY : fact.kind(), fact.name(), Characters.fold(fact.value()));
+    /** Gson stores a map's key as the member's key, and reads a text as a wire value before it tries the aliases. */
+    private void addHiddenAliases(Member member) {
+        if (now.set().features().wire().type() != Basic.STRING) {
+            return;
+        }
+        for (Fact alias : now.factsOf(member)) {
+            Fact wire = new Fact(Fact.Kind.LOOKUP, now.wire(), alias.value());
+            Member rival = alias.kind() == Fact.Kind.ALIAS ? now.foundBy(wire) : null;
+            if (rival != null && rival != member && !(isKnown(wire, rival) && isKnownAsAlias(alias, member))) {
+                changes.add(new Change.AliasHidden(alias, member, rival));
+            }
+        }
+    }
+
+    private boolean isKnownAsAlias(Fact alias, Member member) {
+        return isKnown(alias, member) && !old.members().containsKey(alias.value());
+    }
+
+    private Fact comparable(Fact fact) {
+        return fact.comparable(old.isBlindToCase());
     }
 
     private boolean isKnown(Fact fact, Member member) {

@@ -31,6 +31,15 @@ final class NextLines {
                 next.retire(loss.key(), loss.lost());
             }
         }
+        // A retired text on another member's line says that its reuse was accepted.
+        for (Set<Fact> facts : next.retired().values()) {
+            for (Fact fact : facts) {
+                Member user = now.foundBy(fact);
+                if (user != null) {
+                    note(fact, user, next);
+                }
+            }
+        }
         return next;
     }
 
@@ -60,7 +69,7 @@ final class NextLines {
     private SortedSet<Fact> factsOf(Member member) {
         SortedSet<Fact> facts = new TreeSet<>(now.factsOf(member));
         if (member.hasParams() && writing().form().equals(LockedType.OBJECT)) {
-            facts.addAll(now.parametersOf(member));
+            facts.addAll(now.parameters().of(member));
         } else if (member.hasParams()) {
             facts.add(Fact.NEEDS_DATA);
         }

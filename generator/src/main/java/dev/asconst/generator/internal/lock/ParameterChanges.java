@@ -27,7 +27,7 @@ final class ParameterChanges {
     }
 
     void add(Set<Fact> locked, Set<Fact> retired) {
-        List<Fact> current = now.parametersOf(member);
+        List<Fact> current = now.parameters().of(member);
         for (Fact fact : locked) {
             Field parameter = parameters.get(fact.name());
             if (fact.kind() == Fact.Kind.PARAM && !reads(parameter, fact)) {
@@ -67,9 +67,7 @@ final class ParameterChanges {
                 .toList();
     }
 
-    /** One that has become optional still reads all that was stored. */
     private boolean reads(@Nullable Field parameter, Fact stored) {
-        return parameter != null
-                && List.of(stored.value(), stored.value() + "?").contains(now.typeOf(parameter));
+        return parameter != null && now.parameters().reads(parameter.type(), StoredType.parse(stored.value()));
     }
 }

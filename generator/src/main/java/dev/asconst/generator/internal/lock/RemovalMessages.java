@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -63,14 +62,17 @@ final class RemovalMessages {
         String field = Texts.yamlKey(fact.name());
         // A deprecated member gives way to a newer one with its value, which is then the one to change.
         boolean hasGivenWay =
-                other != null && !fact.kind().isKey() && member.doc().isDeprecated();
-        String cure = fact.kind().isKey()
-                ? "keep " + value + " in the $aliases of " + own
-                : hasGivenWay
-                        ? "leave this value to " + own + " alone"
-                        : now.isList(fact.name())
-                                ? "add " + value + " to the " + field + " of " + own + " again"
-                                : "give " + own + " its old value, " + field + ": " + value;
+                other != null && !fact.kind().isKey() && member.doc().isDeprecated() && now.hasValue(member, fact);
+        String cure;
+        if (fact.kind().isKey()) {
+            cure = "keep " + value + " in the $aliases of " + own;
+        } else if (hasGivenWay) {
+            cure = "leave this value to " + own + " alone";
+        } else if (now.isList(fact.name())) {
+            cure = "add " + value + " to the " + field + " of " + own + " again";
+        } else {
+            cure = "give " + own + " its old value, " + field + ": " + value;
+        }
         return new Break(
                 now.name(),
                 List.of(key),
@@ -96,25 +98,51 @@ final class RemovalMessages {
     }
 
     private String cure(String key, @Nullable Member heir, List<Fact> facts) {
-        boolean isFromData = now.start().file() != now.set().header().at().file();
-        String keep = isFromData
-                ? "to keep it, add its row to the definition, under its key and with $deprecated"
-                : "to keep it, put it back, and mark it $deprecated";
-        if (heir != null
+        String filter = now.set().header().filters().dropping(key);
+        if (filter != null) {
+            return filter + " now drops its row. To keep the member, change " + filter
+                    + " so that it keeps the row, and mark the row $deprecated in the definition";
+        }
+        boolean hasParams = heir != null
                 ? heir.hasParams()
-                : facts.stream().anyMatch(fact -> fact.kind() == Fact.Kind.PARAM || fact.kind() == Fact.Kind.NEEDS)) {
+                : facts.stream().anyMatch(fact -> fact.kind() == Fact.Kind.PARAM || fact.kind() == Fact.Kind.NEEDS);
+        if (hasParams) {
             return "a member with $params can have no alias, so put it back under its old key; "
                     + "$name can give its record another name";
         }
-        Shape shape = now.set().header().shape();
-        String entry = (heir == null ? "NEW_KEY" : Texts.yamlKey(heir.key().text())) + ": {$aliases: ["
-                + Texts.yamlKey(key) + "]";
-        String how = isFromData
-                ? "add this line to the definition: " + entry + "}"
-                : shape == Shape.KEYS
-                        ? "write " + entry + "}, in a mapping with $style: "
-                                + now.set().style()
-                        : "write " + entry + (shape == Shape.TABLE ? ", ...}" : ", $value: ...}");
-        return "if it was renamed, " + how + "; " + keep;
+        return "if it was renamed, " + howToRename(key, heir) + "; " + howToKeep(facts);
+    }
+
+    private boolean isFromData() {
+        return now.start().file() != now.set().header().at().file();
+    }
+
+    private String howToRename(String key, @Nullable Member heir) {
+        String newKey = heir == null ? "NEW_KEY" : Texts.yamlKey(heir.key().text());
+        String aliases = "$aliases: [" + Texts.yamlKey(key) + "]";
+        if (isFromData()) {
+            return "add this line to the definition: " + newKey + ": {" + aliases + "}";
+        }
+        return switch (now.set().header().shape()) {
+            case KEYS ->
+                "write " + newKey + ": {" + aliases + "}, in a mapping with $style: "
+                        + now.set().style();
+            case TABLE -> "add " + aliases + " to the row " + newKey;
+            case VALUES, TREE -> "write " + newKey + ": {" + aliases + ", $value: ...}";
+        };
+    }
+
+    private String howToKeep(List<Fact> facts) {
+        String cure = isFromData()
+                ? "to keep it, add its row to the definition, under its key and with $deprecated"
+                : "to keep it, put it back, and mark it $deprecated";
+        // A deprecated member gives way to a current one with its value.
+        for (Fact fact : facts) {
+            Member rival = now.foundBy(fact);
+            if (rival != null) {
+                return cure + ", and take " + fact.describe() + " from " + Texts.quote(CurrentType.keyOf(rival));
+            }
+        }
+        return cure;
     }
 }

@@ -29,6 +29,7 @@ public record Header(
         Set<QualifiedName> unions,
         List<Type.Existing> existing,
         Map<Annotated, List<LocatedText>> annotations,
+        Filters filters,
         boolean usesDeprecated,
         boolean varies) {
     public QualifiedName name() {

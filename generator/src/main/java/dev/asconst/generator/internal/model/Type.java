@@ -25,7 +25,13 @@ public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Re
     }
 
     /** A record or tuple. */
-    record Struct(Nesting nesting, Label label, List<Field> fields, boolean tuple) implements Nested {}
+    record Struct(Nesting nesting, Label label, List<Field> fields, boolean tuple) implements Nested {
+        /** The keys of a tuple's fields. */
+        public static final List<String> ORDINALS =
+                List.of(("first second third fourth fifth sixth seventh eighth ninth tenth "
+                                + "eleventh twelfth thirteenth fourteenth fifteenth sixteenth")
+                        .split(" "));
+    }
 
     /** One of a few texts, which are the keys of these members. */
     record Choice(Nesting nesting, Label label, Map<String, Member> members) implements Nested {}

@@ -7,7 +7,6 @@ import dev.asconst.generator.internal.analyse.rules.Effects;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.TypeParser;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
@@ -224,7 +223,7 @@ final class TypeFinder {
                     nodes.add(list.items().get(index));
                 }
             }
-            String word = TypeParser.ORDINALS.get(index);
+            String word = Type.Struct.ORDINALS.get(index);
             BoundPath inner = path.item(index).in(path.nesting()).named(Name.of(word));
             fields.add(new Field(word, inner.label(), of(nodes, inner), Doc.NONE));
         }

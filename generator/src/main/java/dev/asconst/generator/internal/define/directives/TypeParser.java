@@ -15,11 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the text of a declared type, such as {@code map<list<int?>>}. */
 public final class TypeParser {
-    /** A tuple's accessors. */
-    public static final List<String> ORDINALS =
-            List.of(("first second third fourth fifth sixth seventh eighth ninth tenth "
-                            + "eleventh twelfth thirteenth fourteenth fifteenth sixteenth")
-                    .split(" "));
 
     private static final int MOST_LEVELS = 64;
 
@@ -142,9 +137,11 @@ public final class TypeParser {
                             "write it like " + word + "<string>");
         }
         if (word.equals("tuple")) {
-            return arguments.size() >= 1 && arguments.size() <= ORDINALS.size()
+            return arguments.size() >= 1 && arguments.size() <= Type.Struct.ORDINALS.size()
                     ? new Declared.Tuple(arguments)
-                    : fail("a tuple has 1 to " + ORDINALS.size() + " types", "write it like 'tuple<int,string>'");
+                    : fail(
+                            "a tuple has 1 to " + Type.Struct.ORDINALS.size() + " types",
+                            "write it like 'tuple<int,string>'");
         }
         if (!arguments.isEmpty()) {
             return fail(

@@ -1,0 +1,181 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Changes that only look harmless, those that only look harmful, and the cures for each. */
+class LockHolesTest extends InProject {
+    private static final String UNION = "{$style: sealed, $with: [jackson], other: ~, m: {$params: {p: '%s'}}}";
+
+    private void locked(String yaml, String... accepted) {
+        assertThat(project.report(project.file("s.yaml", yaml).lock(accepted))).doesNotContain("error");
+    }
+
+    private String check(String yaml) {
+        return project.report(project.file("s.yaml", yaml).generate());
+    }
+
+    private String lockText() {
+        return Project.read(project.in().resolve("asconst.lock"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        int                   | long
+        long                  | size
+        list<int>             | list<long?>?
+        map<tuple<int,date>>  | map<tuple<long,date?>>
+        enum<p,q>             | enum<p,q,r>?
+        """)
+    void aParameterMayWidenAndNotNarrowAgain(String narrow, String wide) {
+        locked(UNION.formatted(narrow));
+        assertThat(check(UNION.formatted(wide))).isEmpty();
+
+        locked(UNION.formatted(wide));
+        assertThat(check(UNION.formatted(narrow)).isEmpty()).isEqualTo(wide.equals("size"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"enum<p,q>", "list<enum<p,q>>?", "tuple<int,enum<p,q>>", "java<java.util.Map.Entry<String,Long>>"
+            })
+    void theTypeThatACureNamesCanBeDeclared(String type) {
+        locked(UNION.formatted(type));
+
+        String declared = check(UNION.formatted("string")).replaceAll("(?s).*declare it as '(.*?)' again.*", "$1");
+
+        assertThat(check(UNION.formatted(declared))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aParameterMayNotGoToANamesake(boolean wereBothLocked) {
+        project.file("billing/status.yaml", "[paid, due]");
+        if (wereBothLocked) {
+            project.file("shipping/status.yaml", "[lost, sent]");
+        }
+        locked(UNION.formatted("list<billing.Status>"));
+        project.file("shipping/status.yaml", "[lost, sent]");
+
+        assertThat(check(UNION.formatted("list<billing.Status>"))).isEmpty();
+        assertThat(check(UNION.formatted("list<shipping.Status>")))
+                .contains("S.m", "declare it as 'list<billing.Status>' again");
+        assertThat(lockText()).contains("asconst-lock " + (wereBothLocked ? 2 : 1));
+    }
+
+    @Test
+    void theTypeOfAParameterMayMove() throws IOException {
+        project.file("billing/status.yaml", "[paid, due]").file("shipping/status.yaml", "[lost, sent]");
+        locked(UNION.formatted("billing.Status"));
+        Files.move(project.in().resolve("billing"), project.in().resolve("money"));
+
+        assertThat(check(UNION.formatted("money.Status"))).isEmpty();
+    }
+
+    @Test
+    void ignoringCaseMayNotBringARetiredKeyBack() {
+        String without = "{$style: enum, mega: {$aliases: [M]}, kilo: ~}";
+        String ignoring = without.replace("{$style", "{$ignoreCase: true, $style");
+        locked("{$style: enum, m: ~, mega: {$aliases: [M]}, kilo: ~}");
+        locked(without, "S.m");
+
+        assertThat(check(ignoring)).contains("\"m\" is retired", "remove $ignoreCase", "S.mega");
+        locked(ignoring, "S.mega");
+        assertThat(check(ignoring)).isEmpty();
+    }
+
+    @Test
+    void aLockOfFormat1RaisesNoAlarmAtWhatItAccepted() {
+        project.file("asconst.lock", """
+        asconst-lock 1
+        s.yaml S type retired="its code"
+        s.yaml S member mega alias=M
+        s.yaml S retired m key=m
+        rate.yaml Rate type
+        rate.yaml Rate member 1.5
+        rate.yaml Rate member 2
+        """).file("rate.yaml", "{$types: {key: decimal}, $members: [1.50, 2.0]}");
+        String ignoring = "{$style: enum, $ignoreCase: true, mega: {$aliases: [M]}}";
+
+        assertThat(check(ignoring)).isEmpty();
+        locked(ignoring);
+        assertThat(check(ignoring)).isEmpty();
+        assertThat(lockText())
+                .contains("member mega alias=M alias=m", "member 1.50")
+                .doesNotContain("its code");
+    }
+
+    @Test
+    void format2OpensWhole() {
+        String frozen = Project.read(Path.of("src/test/resources/lock-2.txt"));
+        project.file("asconst.lock", frozen)
+                .file("billing/status.yaml", "[paid]")
+                .file("ship,ping/status.yaml", "{$package: shipping, $members: [lost]}")
+                .file("unit.yaml", "{$style: enum, mega: {$aliases: [M]}}");
+
+        locked(UNION.formatted("tuple<billing.Status,shipping.Status?>"));
+        assertThat(lockText()).isEqualTo(frozen);
+        assertThat(check(UNION.formatted("tuple<shipping.Status,shipping.Status?>")))
+                .contains("S.m");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"decimal, 1.50, 1.5", "double, 2.0, 2"})
+    void aNumberIsLockedAsTheCodeWritesIt(String type, String written, String shortest) {
+        locked("{$types: {key: " + type + "}, $members: [" + written + "]}");
+
+        assertThat(check("['" + shortest + "']")).contains("lost the member \"" + written + "\"");
+        assertThat(check("['" + written + "']")).isEmpty();
+    }
+
+    @Test
+    void anAliasMayNotBecomeAnothersWireValueUnderGson() {
+        String table = "{$style: enum, $lookup: [code], $wire: code, $with: [gson], $shape: table, created: {code: N, "
+                + "$aliases: [new]}%s}";
+        locked(table.formatted(""));
+
+        assertThat(check(table.formatted(", fresh: {code: new}")))
+                .contains("warning: the alias \"new\"", "error: Gson may have stored S.created");
+        locked(table.formatted(", fresh: {code: new}"), "S.created");
+        assertThat(check(table.formatted(", fresh: {code: new}")))
+                .contains("warning")
+                .doesNotContain("error");
+    }
+
+    /** The last column is the definition with the cure followed as it is printed. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a: {n: 1} | c: {n: 1} | add $aliases: [a] to the row c | c: {n: 1, $aliases: [a]}
+        a: {n: 1} | c: {n: 1} | and take the n "1" from "c" | a: {n: 1, $deprecated: true}, c: {n: 3}
+        a: {n: 1} | a: {n: 1, $deprecated: true}, c: {n: 1} | to "a" alone, and give "c" another | a: {n: 1}, c: {n: 3}
+        a: {n: 1} | a: {n: 5, $deprecated: true}, c: {n: 1} | its old value, n: 1, and give "c" | a: {n: 1}, c: {n: 3}
+        a: {n: 1}, b: {n: 2} | $where: {n: 1}, a: {n: 1}, b: {n: 2} | change $where so that | a: {n: 1}, b: {n: 2}
+        a: {n: [1, 2]} | a: {n: [1]} | add 2 to the n of "a" again | a: {n: [1, 2]}
+        a: {n: 1, $aliases: [z]} | a: {n: 1} | keep z in the $aliases of "a" | a: {n: 1, $aliases: [z]}
+        """)
+    void aCureWorksWhenItIsFollowed(String before, String after, String cure, String cured) {
+        String table = "{$style: enum, $shape: table, $lookup: [n], %s}";
+        locked(table.formatted(before));
+
+        assertThat(check(table.formatted(after))).contains(cure);
+        assertThat(check(table.formatted(cured))).isEmpty();
+    }
+
+    @Test
+    void theCureForARenameWorksInAListOfRows() {
+        locked("{$key: id, $members: [{id: open}]}");
+
+        assertThat(check("{$key: id, $members: [{id: opens}]}")).contains("add $aliases: [open] to the row opens");
+        assertThat(check("{$key: id, $members: [{id: opens, $aliases: [open]}]}"))
+                .isEmpty();
+    }
+}
