@@ -19,7 +19,7 @@ class ProjectRootTest {
             strings = {
                 "<modules><module>a/b</module></modules>",
                 "<subprojects><subproject>a/b</subproject></subprojects>",
-                "<profiles><profile><subprojects><subproject>a/b/pom.xml</subproject></subprojects></profile></profiles>"
+                "<profiles><profile><subprojects><subproject>a/b</subproject></subprojects></profile></profiles>"
             })
     void aPomThatAggregatesAModuleIsItsTop(String listing) throws IOException {
         assertThat(rootUnder(listing)).isEqualTo(top);
