@@ -58,7 +58,7 @@
               <sourceDirectory>target/constants</sourceDirectory>
               <lockFile>asconst.lock</lockFile>
               <excludes>status.yaml</excludes>
-              <with>gson, jpa</with>
+              <with>gson, jackson</with>
             </configuration>
           </execution>
           <execution>
