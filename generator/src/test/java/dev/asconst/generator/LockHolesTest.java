@@ -151,6 +151,38 @@ class LockHolesTest extends InProject {
                 .doesNotContain("error");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        $ignoreCase: true, AB: {c: x}, n: {c: ab} | Gson may have stored S.AB
+        ab: {c: x}, n: {c: old}                   | the key "old" is retired
+        ab: {c: x}, n: {c: z, $aliases: [o]}      | the c "o" is retired
+        """)
+    void underGsonKeysAndWireValuesMayNotTakeEachOthersPlace(String entries, String said) {
+        String table = "{$style: enum, $shape: table, $with: [gson], $lookup: [c], $wire: c, %s}";
+        locked(table.formatted("ab: {c: x}, old: {c: o}"));
+        locked(table.formatted("ab: {c: x}"), "S.old");
+
+        assertThat(check(table.formatted(entries))).contains(said);
+        locked(table.formatted(entries), "S");
+        assertThat(check(table.formatted(entries))).doesNotContain("error");
+    }
+
+    @Test
+    void twoTypesOfOneNameInOneFileAreNotLocked() {
+        project.file("s.yaml", "{$name: S, $package: a, $members: [x]}\n---\n{$name: S, $package: b, $members: [y]}");
+
+        assertThat(project.report(project.lock())).contains("s.yaml:3:2: error", "a file of its own");
+        assertThat(project.generate().succeeded()).isTrue();
+    }
+
+    @Test
+    void aKeyThatItsTypeRespellsIsNotToldToBeItsOwnAlias() {
+        locked("['007']");
+
+        assertThat(check("{$types: {key: int}, $members: ['007']}")).contains("declare key in $types as string");
+        assertThat(check("{$types: {key: string}, $members: ['007']}")).isEmpty();
+    }
+
     /** The last column is the definition with the cure followed as it is printed. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -66,11 +66,17 @@ class StoredReadsTest extends InProject {
 
     @ForMembers
     void springReadsWhatYamlHasMadeOfAKey(Style style) {
-        compile(style, "$with: [spring], $members: ['off', 'on', 'yes', '1.10', '2.5', '2.50', '010']")
+        compile(
+                        style,
+                        "$with: [spring], $members: ['off', 'on', 'yes', '1.10', '2.5', '2.50', '010', '12:30', "
+                                + "'0x1F', '1e3']")
                 .check("""
         assertThat(new A.SpringBooleanConverter().convert(false)).isEqualTo(A.OFF);
         assertThat(new A.SpringDoubleConverter().convert(1.1)).isEqualTo(A._1_10);
         assertThat(new A.SpringIntegerConverter().convert(8)).isEqualTo(A._010);
+                assertThat(new A.SpringIntegerConverter().convert(750).key()).isEqualTo("12:30");
+                assertThat(new A.SpringIntegerConverter().convert(31).key()).isEqualTo("0x1F");
+                assertThat(new A.SpringDoubleConverter().convert(1000.0).key()).isEqualTo("1e3");
         assertThatThrownBy(() -> new A.SpringBooleanConverter().convert(true)).hasMessageContaining("in quotes");
         assertThatThrownBy(() -> new A.SpringDoubleConverter().convert(2.5)).hasMessageContaining("2.5 and 2.50");
         """);
@@ -95,6 +101,16 @@ class StoredReadsTest extends InProject {
                 .check(JSON + """
         assertThat(json.readValue("[5, 1.50, \\"1.50\\", \\"x\\"]", A[].class))
                 .containsExactly(A.OTHER, A._1_50, A._1_50, A.OTHER);
+        """);
+    }
+
+    @Test
+    void aMemberThatHasGainedOptionalDataIsStillReadAsAMapsKey() {
+        compile(Style.SEALED, "$with: [jackson], m: {$params: {x: 'int?'}}, n: ~")
+                .check(JSON + """
+        var type = new tools.jackson.core.type.TypeReference<Map<A, Integer>>() {};
+        assertThat(json.readValue("{\\"m\\": 1, \\"n\\": 2}", type))
+                .containsOnlyKeys(new A.M(Optional.empty()), A.N);
         """);
     }
 

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
@@ -201,6 +202,13 @@ final class CurrentType {
         return set.features().wire() == set.byKey()
                 ? ""
                 : set.features().wire().field().key();
+    }
+
+    /**
+     * Gson stores a value as the wire value and a map's key as the key, and cannot tell which of the two it is reading.
+     */
+    boolean mixesKeysAndWireValues() {
+        return set.features().libraries().contains(Library.GSON) && !wire().isEmpty();
     }
 
     String form() {

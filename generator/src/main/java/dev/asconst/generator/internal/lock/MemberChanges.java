@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Member;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the changes in what finds each member, living or retired. */
 final class MemberChanges {
@@ -37,28 +38,53 @@ final class MemberChanges {
         old.retired().forEach(this::addReused);
         old.members().forEach(this::addOfMember);
         if (!old.members().isEmpty()
-                && now.set().features().libraries().contains(Library.GSON)
-                && !now.wire().isEmpty()) {
-            now.set().members().forEach(this::addHiddenAliases);
+                && now.mixesKeysAndWireValues()
+                && now.set().features().wire().type() == Basic.STRING) {
+            addHiddenKeys();
         }
     }
 
-    /** Gson stores a map's key as the member's key, and reads a text as a wire value before it tries the aliases. */
-    private void addHiddenAliases(Member member) {
-        if (now.set().features().wire().type() != Basic.STRING) {
-            return;
+    /** Gson reads a text as a wire value before it tries an alias or another letter case. */
+    private void addHiddenKeys() {
+        Set<String> texts = new TreeSet<>();
+        for (String key : old.members().keySet()) {
+            old.allOf(key).stream().filter(fact -> fact.kind().isKey()).forEach(fact -> texts.add(fact.value()));
         }
-        for (Fact alias : now.factsOf(member)) {
-            Fact wire = new Fact(Fact.Kind.LOOKUP, now.wire(), alias.value());
-            Member rival = alias.kind() == Fact.Kind.ALIAS ? now.foundBy(wire) : null;
-            if (rival != null && rival != member && !(isKnown(wire, rival) && isKnownAsAlias(alias, member))) {
+        for (Member member : now.set().members()) {
+            now.factsOf(member).stream().filter(fact -> fact.kind().isKey()).forEach(fact -> texts.add(fact.value()));
+        }
+        for (String text : texts) {
+            Fact alias = new Fact(Fact.Kind.ALIAS, "", text);
+            Fact wire = new Fact(Fact.Kind.LOOKUP, now.wire(), text);
+            Member member = now.foundBy(alias);
+            Member rival = now.foundBy(wire);
+            if (member == null
+                    || rival == null
+                    || rival == member
+                    || CurrentType.keyOf(member).equals(text)) {
+                continue;
+            }
+            boolean isLockedAlready = isKnown(wire, rival)
+                    && isKnown(alias, member)
+                    && !old.members().containsKey(text);
+            if (!isLockedAlready) {
                 changes.add(new Change.AliasHidden(alias, member, rival));
             }
         }
     }
 
-    private boolean isKnownAsAlias(Fact alias, Member member) {
-        return isKnown(alias, member) && !old.members().containsKey(alias.value());
+    /** The lookup in which Gson would try a stored text too, or null if there is none. */
+    private @Nullable Fact otherReading(Fact fact) {
+        if (!now.mixesKeysAndWireValues()) {
+            return null;
+        }
+        if (fact.kind().isKey()) {
+            return new Fact(Fact.Kind.LOOKUP, now.wire(), fact.value());
+        }
+        boolean isWireText = fact.kind() == Fact.Kind.LOOKUP
+                && fact.name().equals(now.wire())
+                && now.set().features().wire().type() == Basic.STRING;
+        return isWireText ? new Fact(Fact.Kind.ALIAS, "", fact.value()) : null;
     }
 
     private Fact comparable(Fact fact) {
@@ -73,9 +99,11 @@ final class MemberChanges {
         boolean isGone =
                 retired.first().kind() == Fact.Kind.KEY && !old.members().containsKey(key);
         for (Fact fact : retired) {
-            Member user = now.foundBy(fact);
+            Fact other = otherReading(fact);
+            Fact reading = other != null && now.foundBy(fact) == null ? other : fact;
+            Member user = now.foundBy(reading);
             // If the lock has the fact on its new member, that was accepted.
-            if (user == null || (!isGone && user == now.withKey(key)) || isKnown(fact, user)) {
+            if (user == null || (!isGone && user == now.withKey(key)) || isKnown(reading, user)) {
                 continue;
             }
             boolean isBack = CurrentType.keyOf(user).equals(key);

@@ -103,6 +103,10 @@ final class RemovalMessages {
             return filter + " now drops its row. To keep the member, change " + filter
                     + " so that it keeps the row, and mark the row $deprecated in the definition";
         }
+        if (heir != null && heir.key().text().equals(key)) {
+            return "the type of the keys makes it " + Texts.quote(CurrentType.keyOf(heir))
+                    + ", so declare key in $types as string";
+        }
         boolean hasParams = heir != null
                 ? heir.hasParams()
                 : facts.stream().anyMatch(fact -> fact.kind() == Fact.Kind.PARAM || fact.kind() == Fact.Kind.NEEDS);

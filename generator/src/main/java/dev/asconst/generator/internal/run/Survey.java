@@ -2,9 +2,13 @@ package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +29,30 @@ final class Survey extends Goal {
     @Override
     Result run(List<Input> inputs) {
         Analysis analysis = analyse(inputs);
+        checkCanBeToldApart(analysis.definitions());
         if (mustStop()) {
             return failure();
         }
         LockFile.of(options).forEach(lock -> scopes.put(lock, new RunScope(options, lock, inputs, analysis)));
         return success(new Changes(List.of(), 0, List.of()), "");
+    }
+
+    /** A lock knows a type by its file and its simple name. */
+    private void checkCanBeToldApart(List<Definition> definitions) {
+        Map<List<Object>, Header> seen = new HashMap<>();
+        for (Definition definition : definitions) {
+            Header header = definition.header();
+            Header other = definition instanceof MemberSet
+                    ? seen.putIfAbsent(List.of(header.at().file(), header.name().simple()), header)
+                    : null;
+            if (other != null) {
+                problems.clash(
+                        header.at(),
+                        "the lock cannot tell apart two types that are called "
+                                + header.name().simple() + " in one file",
+                        other.at(),
+                        "move one of them to a file of its own");
+            }
+        }
     }
 }

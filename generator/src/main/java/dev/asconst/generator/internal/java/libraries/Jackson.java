@@ -22,12 +22,15 @@ import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -110,6 +113,7 @@ final class Jackson implements LibrarySupport {
     @Override
     public List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
         boolean isCreator = lookup == type.features().wire()
+                && withOptionalData(type).isEmpty()
                 && (type.set().style() == Style.SEALED || lookup.type() == Basic.STRING);
         return isCreator ? List.of(creator(type)) : List.of();
     }
@@ -157,6 +161,32 @@ final class Jackson implements LibrarySupport {
                 .addParameter(type.scope().type(wire.type()), "value")
                 .addCode("return ($T) $L(value);\n", own, find)
                 .build());
+    }
+
+    /** The lock lets a plain member become one of these, so a stored map may still have its key. */
+    private static List<Member> withOptionalData(JavaSet type) {
+        return type.set().members().stream()
+                .filter(member -> member.hasParams()
+                        && member.params().stream()
+                                .allMatch(param -> param.type().is(Type.Kind.OPTIONAL)))
+                .toList();
+    }
+
+    private static CodeBlock fromMapKey(JavaSet type) {
+        List<Member> carriers = withOptionalData(type);
+        if (carriers.isEmpty()) {
+            return type.fromText("text");
+        }
+        CodeBlock empty = CodeBlock.of("$T.empty()", type.scope().library(Optional.class));
+        CodeBlock.Builder code = CodeBlock.builder().add("switch (text) {\n");
+        for (Member member : carriers) {
+            code.add(
+                    "  case $L -> new $T($L);\n",
+                    Strings.literal(String.valueOf(member.key().meaning())),
+                    type.scope().own(type.recordOf(member)),
+                    CodeBlock.join(Collections.nCopies(member.params().size(), empty), ", "));
+        }
+        return code.add("  default -> $L;\n}", type.fromText("text")).build();
     }
 
     private static String mapKeyName(JavaSet type) {
@@ -214,16 +244,19 @@ final class Jackson implements LibrarySupport {
                     .addCode("return $L;\n", type.fromText("number.toString()"))
                     .build());
         }
-        if (type.features().wire().type() != Basic.STRING) {
+        if (type.features().wire().type() != Basic.STRING
+                || !withOptionalData(type).isEmpty()) {
             // It is public, since Jackson cannot call a private one in a module that only exports its package.
             builder.addMethod(Declarations.publicStatic(
                             "parseJson",
                             type.name(),
                             "the member that this text stands for",
-                            "@param text its wire value in digits, as Jackson reads a map's key")
+                            type.features().wire().type() == Basic.STRING
+                                    ? "@param text its key, as Jackson reads a map's key"
+                                    : "@param text its wire value in digits, as Jackson reads a map's key")
                     .addAnnotation(creator(type))
                     .addParameter(type.scope().library(String.class), "text")
-                    .addCode("return $L;\n", type.fromText("text"))
+                    .addCode("return $L;\n", fromMapKey(type))
                     .build());
         }
     }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** What Spring Boot makes of a text that has no quotes in application.yml, which it reads as YAML 1.1. */
 final class YamlScalars {
@@ -31,17 +32,39 @@ final class YamlScalars {
         if (text.matches("(?i)true|yes|on|false|no|off")) {
             return text.matches("(?i)true|yes|on");
         }
-        if (text.matches("[-+]?[0-9]{1,20}\\.[0-9]{1,20}")) {
-            return Double.valueOf(text);
-        }
-        boolean isOctal = text.matches("[-+]?0[0-7]{1,20}");
-        if (!isOctal && !text.matches("[-+]?(0|[1-9][0-9]{0,18})")) {
+        if (!text.matches("[-+]?[0-9.][0-9a-fA-Fx_:.+-]{0,60}")) {
             return text;
         }
-        BigInteger number = new BigInteger(text, isOctal ? 8 : 10);
+        String digits = text.replace("_", "");
+        if (digits.matches("[-+]?(([0-9]+\\.[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+)")) {
+            return Double.valueOf(digits);
+        }
+        BigInteger size = integer(digits.replaceFirst("^[-+]", ""));
+        if (size == null) {
+            return text;
+        }
+        BigInteger number = digits.startsWith("-") ? size.negate() : size;
         if (number.bitLength() < Integer.SIZE) {
             return number.intValue();
         }
         return number.bitLength() < Long.SIZE ? number.longValue() : text;
+    }
+
+    private static @Nullable BigInteger integer(String digits) {
+        if (digits.matches("0x\\p{XDigit}+|0b[01]+")) {
+            return new BigInteger(digits.substring(2), digits.charAt(1) == 'x' ? 16 : 2);
+        }
+        if (digits.matches("0[0-7]*")) {
+            return new BigInteger(digits, 8);
+        }
+        if (!digits.matches("[1-9][0-9]*(:[0-5]?[0-9])*")) {
+            return null;
+        }
+        // 12:30 counts in sixties.
+        BigInteger number = BigInteger.ZERO;
+        for (String part : digits.split(":", -1)) {
+            number = number.multiply(BigInteger.valueOf(60)).add(new BigInteger(part));
+        }
+        return number;
     }
 }
