@@ -22,15 +22,12 @@ import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -113,7 +110,7 @@ final class Jackson implements LibrarySupport {
     @Override
     public List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
         boolean isCreator = lookup == type.features().wire()
-                && withOptionalData(type).isEmpty()
+                && JacksonMapKeys.withOptionalData(type).isEmpty()
                 && (type.set().style() == Style.SEALED || lookup.type() == Basic.STRING);
         return isCreator ? List.of(creator(type)) : List.of();
     }
@@ -145,7 +142,7 @@ final class Jackson implements LibrarySupport {
     @Override
     public void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {
         if (isUnion(type)) {
-            builder.addMethod(mapKey(type, record));
+            builder.addMethod(JacksonMapKeys.mapKey(type, record));
             return;
         }
         Field wire = type.features().wire().field();
@@ -163,53 +160,6 @@ final class Jackson implements LibrarySupport {
                 .build());
     }
 
-    /** The lock lets a plain member become one of these, so a stored map may still have its key. */
-    private static List<Member> withOptionalData(JavaSet type) {
-        return type.set().members().stream()
-                .filter(member -> member.hasParams()
-                        && member.params().stream()
-                                .allMatch(param -> param.type().is(Type.Kind.OPTIONAL)))
-                .toList();
-    }
-
-    private static CodeBlock fromMapKey(JavaSet type) {
-        List<Member> carriers = withOptionalData(type);
-        if (carriers.isEmpty()) {
-            return type.fromText("text");
-        }
-        CodeBlock empty = CodeBlock.of("$T.empty()", type.scope().library(Optional.class));
-        CodeBlock.Builder code = CodeBlock.builder().add("switch (text) {\n");
-        for (Member member : carriers) {
-            code.add(
-                    "  case $L -> new $T($L);\n",
-                    Strings.literal(String.valueOf(member.key().meaning())),
-                    type.scope().own(type.recordOf(member)),
-                    CodeBlock.join(Collections.nCopies(member.params().size(), empty), ", "));
-        }
-        return code.add("  default -> $L;\n}", type.fromText("text")).build();
-    }
-
-    private static String mapKeyName(JavaSet type) {
-        return type.scope().helper("toMapKey");
-    }
-
-    private static MethodSpec mapKey(JavaSet type, JavaClass record) {
-        Scope scope = type.scope();
-        MethodSpec.Builder method = Declarations.override(mapKeyName(type), scope.library(String.class), scope);
-        if (type.set().members().stream()
-                .anyMatch(member -> member.hasParams() && type.recordOf(member).equals(record))) {
-            method.addCode(
-                    "throw new $T($L);\n",
-                    scope.library(IllegalStateException.class),
-                    Strings.literal(record.simple() + " cannot be a map's key, which has no room for its data"));
-        } else if (type.set().key().type() == Basic.STRING) {
-            method.addCode("return key();\n");
-        } else {
-            method.addCode("return $T.valueOf(key());\n", scope.library(String.class));
-        }
-        return method.build();
-    }
-
     /** Jackson gives an enum's creator the text of a number, and a sealed type's only a string. */
     private static boolean needsNumbers(JavaSet type) {
         Lookup wire = type.features().wire();
@@ -225,7 +175,7 @@ final class Jackson implements LibrarySupport {
     @Override
     public void addTo(TypeSpec.Builder builder, JavaSet type) {
         if (isUnion(type)) {
-            builder.addMethod(MethodSpec.methodBuilder(mapKeyName(type))
+            builder.addMethod(MethodSpec.methodBuilder(JacksonMapKeys.mapKeyName(type))
                     .addJavadoc(Javadoc.returning(
                             Doc.NONE, "this member as Jackson writes a map's key, which a member with data cannot be"))
                     .addAnnotation(annotation(type, "JsonKey").build())
@@ -245,7 +195,7 @@ final class Jackson implements LibrarySupport {
                     .build());
         }
         if (type.features().wire().type() != Basic.STRING
-                || !withOptionalData(type).isEmpty()) {
+                || !JacksonMapKeys.withOptionalData(type).isEmpty()) {
             // It is public, since Jackson cannot call a private one in a module that only exports its package.
             builder.addMethod(Declarations.publicStatic(
                             "parseJson",
@@ -256,7 +206,7 @@ final class Jackson implements LibrarySupport {
                                     : "@param text its wire value in digits, as Jackson reads a map's key")
                     .addAnnotation(creator(type))
                     .addParameter(type.scope().library(String.class), "text")
-                    .addCode("return $L;\n", fromMapKey(type))
+                    .addCode("return $L;\n", JacksonMapKeys.fromMapKey(type))
                     .build());
         }
     }
