@@ -90,6 +90,10 @@ public final class JavaTarget {
             FeatureChecks.check(set, libraries, problems);
         }
         UserAnnotations annotations = UserAnnotations.read(definition, problems);
+        for (UserAnnotations.Use annotation : annotations.uses()) {
+            // Only a set has libraries.
+            libraries.forEach(library -> library.checkAnnotation((MemberSet) definition, annotation, problems));
+        }
         Scope scope = new Scope(definition, interfaces, annotations.classes(), names, generated, marker);
         NameChecks.checkReachable(definition, names, scope, problems);
         JavaUnit unit = new JavaUnit(definition, interfaces, libraries, annotations, scope, isInCycle(definition));

@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.source.Place;
 import java.lang.annotation.ElementType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +28,15 @@ public final class UserAnnotations {
 
     private final Map<Annotated, List<Code.Annotation>> parsed = new HashMap<>();
     private final List<JavaClass> classes = new ArrayList<>();
+
+    private final List<Use> uses = new ArrayList<>();
+
+    /**
+     * One annotation, as far as a library needs to know it.
+     *
+     * @param elements each that is given, with its value as Java if that is one literal, and else ""
+     */
+    public record Use(Annotated part, JavaClass type, Map<String, String> elements, Place at) {}
 
     private UserAnnotations() {}
 
@@ -48,11 +58,30 @@ public final class UserAnnotations {
                             JdkAnnotations.check(
                                     annotation, found, elementOf(entry.getKey(), definition), text.at(), problems);
                             found.add(annotation);
+                            all.uses.add(new Use(entry.getKey(), annotation.type(), literalsOf(annotation), text.at()));
                         }
                     }
                     all.parsed.put(entry.getKey(), found);
                 });
         return all;
+    }
+
+    private static Map<String, String> literalsOf(Code.Annotation annotation) {
+        Map<String, String> literals = new HashMap<>();
+        annotation
+                .members()
+                .forEach((name, value) -> literals.put(
+                        name,
+                        value instanceof Code.Run run
+                                        && run.parts().size() == 1
+                                        && run.parts().get(0) instanceof Code.Token token
+                                ? token.text()
+                                : ""));
+        return literals;
+    }
+
+    public List<Use> uses() {
+        return uses;
     }
 
     private static ElementType elementOf(Annotated part, Definition definition) {

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.java.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.model.Field;
@@ -17,6 +18,9 @@ public interface LibrarySupport {
 
     /** Reports what this library could not read back as it was written. */
     default void check(MemberSet set, Problems problems) {}
+
+    /** Reports one of the user's annotations that would undo this library's. */
+    default void checkAnnotation(MemberSet set, UserAnnotations.Use annotation, Problems problems) {}
 
     /** Whether the enums that are nested in a set get this support too. */
     boolean servesNestedEnums();

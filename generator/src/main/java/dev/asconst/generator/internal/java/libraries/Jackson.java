@@ -6,6 +6,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.emit.Declarations;
 import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
@@ -24,7 +25,6 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.LocatedText;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,29 +67,38 @@ final class Jackson implements LibrarySupport {
     @Override
     public void check(MemberSet set, Problems problems) {
         set.members().forEach(member -> member.checkIsObject(problems));
-        set.header()
-                .annotations()
-                .forEach((part, texts) -> texts.forEach(text -> checkAnnotation(set, part, text, problems)));
     }
 
-    /** Two of the user's annotations would undo ours. */
-    private static void checkAnnotation(MemberSet set, Annotated part, LocatedText text, Problems problems) {
-        String start = "(?s)\\s*@\\s*(com\\.fasterxml\\.jackson\\.annotation\\.)?";
-        if (text.text().matches(start + "JsonValue\\b.*")
+    @Override
+    public void checkAnnotation(MemberSet set, UserAnnotations.Use annotation, Problems problems) {
+        Annotated part = annotation.part();
+        if (is(annotation, "JsonValue", set)
                 && !part.equals(Annotated.accessor(set.features().wire().field()))) {
             problems.error(
-                    text.at(),
+                    annotation.at(),
                     "$with: [jackson] already generates a @JsonValue, and Jackson refuses a second @JsonValue",
                     "remove the annotation; to write a field in place of the key, name it in $wire and in $lookup");
-        } else if (set.hasParams()
+        }
+        String key = Strings.literal("key");
+        if (is(annotation, "JsonTypeInfo", set)
+                && set.hasParams()
                 && part.equals(Annotated.TYPE)
-                && text.text().matches(start + "JsonTypeInfo\\b.*\\bproperty\\s*=(?!\\s*\"key\").*")) {
+                && !annotation.elements().getOrDefault("property", key).equals(key)) {
             problems.error(
-                    text.at(),
-                    "a member with $params is always written with the property "
-                            + "\"key\", so Jackson could not read it back",
+                    annotation.at(),
+                    "a member with $params is always written with the property \"key\", "
+                            + "so Jackson could not read it back",
                     "remove property from the annotation");
         }
+    }
+
+    /** A name with no package is taken to be in the definition's, though its writer means Jackson's. */
+    private static boolean is(UserAnnotations.Use annotation, String simple, MemberSet set) {
+        return annotation.type().simple().equals(simple)
+                && List.of(
+                                "com.fasterxml.jackson.annotation",
+                                set.header().name().packageName())
+                        .contains(annotation.type().packageName());
     }
 
     private static boolean isUnion(JavaSet type) {

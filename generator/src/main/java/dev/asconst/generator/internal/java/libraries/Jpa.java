@@ -13,6 +13,8 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 
 /** What {@code $with: jpa} adds. */
@@ -29,6 +31,11 @@ final class Jpa implements LibrarySupport {
     @Override
     public boolean servesNestedEnums() {
         return false;
+    }
+
+    @Override
+    public void check(MemberSet set, Problems problems) {
+        PackageScan.check(set, "JPA would then store ordinals", problems);
     }
 
     @Override

@@ -17,6 +17,7 @@ import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -59,6 +60,10 @@ final class Spring implements LibrarySupport {
 
     @Override
     public void check(MemberSet set, Problems problems) {
+        // JPA's warning has the same cure, and the worse harm.
+        if (!set.features().libraries().contains(Library.JPA)) {
+            PackageScan.check(set, "Spring would then find no converter", problems);
+        }
         Map<String, Member> byWire = new HashMap<>();
         set.features().wire().hits().forEach(hit -> byWire.put(textOf(hit.value()), hit.member()));
         for (Member member : set.members()) {
