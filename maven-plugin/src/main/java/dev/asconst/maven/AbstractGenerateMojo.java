@@ -22,7 +22,6 @@ abstract class AbstractGenerateMojo extends AbstractJavaMojo {
 
     @Override
     final Result run(Request.Builder request) throws MojoFailureException {
-
         if (lockFile != null) {
             request.lockFile(lockFile.toPath());
         }
