@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The generated converters, in Spring's own conversion service. The example has a whole application. */
@@ -40,6 +42,45 @@ class SpringTest extends InProject {
             assertThat(new A.SpringConverter().convert((String) sent)).isEqualTo(A.IN_USE);
             assertThat(new A.Lane.SpringConverter().convert("fast-lane")).isEqualTo(A.Lane.FAST_LANE);
             """);
+    }
+
+    @ForMembers
+    void thousandsOfAliasesFitTheConverters(Style style) {
+        String aliases = IntStream.range(10, 9_000).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+        project.file(
+                        "a.yaml",
+                        "{$with: [spring, gson], $types: {key: int}, $lookup: [s], $wire: s, $fallback: 2,"
+                                + " 1: {s: x, $aliases: [" + aliases + "]}, 2: {s: y}}")
+                .generate(style);
+
+        Compiled.withLibraries(project.out()).check("""
+            assertThat(List.of("8999", " 8999", "9000")).map(new A.SpringConverter()::convert)
+                .containsExactly(A._1, A._1, A._2);
+            assertThat(new com.google.gson.Gson().fromJson("'8999'", A.class)).isEqualTo(A._1);
+            """);
+    }
+
+    @Test
+    void thousandsOfKeysThatYamlReadsAsOtherNumbersComeBack() {
+        String keys = IntStream.range(0, 1_990).mapToObj(n -> "'" + n + ".50'").collect(Collectors.joining(", "));
+        project.file("a.yaml", "{$with: spring, $members: [" + keys + ", '7.5', '9.25']}")
+                .generate(Style.ENUM);
+
+        Compiled.withLibraries(project.out()).check("""
+            var converter = new A.SpringDoubleConverter();
+            assertThat(List.of(1989.5, 9.25)).map(converter::convert).map(A::key).containsExactly("1989.50", "9.25");
+            assertThatIllegalArgumentException().isThrownBy(() -> converter.convert(7.5)).withMessageContaining("7.50");
+            """);
+    }
+
+    @Test
+    void aConverterWhoseInterfaceIsSpeltInFullFitsTheLine() {
+        project.file("order-status.yaml", "{$with: [spring, jpa], $package: a, $members: [x]}")
+                .generate(Style.ENUM);
+
+        assertThat(project.sources().get("a/OrderStatus.java").lines())
+                .anyMatch(line -> line.strip().startsWith("implements org.springframework"))
+                .allMatch(line -> line.length() <= 120);
     }
 
     @Test

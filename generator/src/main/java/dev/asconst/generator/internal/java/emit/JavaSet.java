@@ -12,24 +12,19 @@ import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
-import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
-import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value;
-import dev.asconst.generator.internal.model.Value.Atom;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
@@ -116,19 +111,6 @@ public record JavaSet(
                         variable);
     }
 
-    /** Each alias as a literal of its text, and the constant that it stands for. */
-    public Map<String, String> aliases() {
-        Map<String, String> constants = new LinkedHashMap<>();
-        for (Hit hit : set.byKey().hits()) {
-            if (hit.special()) {
-                constants.put(
-                        Strings.literal(String.valueOf(((Atom) hit.value()).meaning())),
-                        hit.member().constant());
-            }
-        }
-        return constants;
-    }
-
     /** Adds what is the same in both styles, and comes after the lookups. */
     void addExtensions(TypeSpec.Builder type, ValueTranslator values) {
         for (JavaType supertype : interfaces) {
@@ -138,7 +120,7 @@ public record JavaSet(
             type.addType(literals(literal.field(), values));
         }
         for (LibrarySupport library : libraries) {
-            library.addTo(type, this);
+            library.addTo(type, this, values);
         }
     }
 

@@ -5,6 +5,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -35,7 +36,7 @@ public interface LibrarySupport {
     }
 
     /** Adds its methods and classes to the enum or the sealed interface. */
-    default void addTo(TypeSpec.Builder builder, JavaSet type) {}
+    default void addTo(TypeSpec.Builder builder, JavaSet type, ValueTranslator values) {}
 
     /** Adds to one record of a sealed type, before that has its accessors. */
     default void addToRecord(TypeSpec.Builder builder, JavaSet type, JavaClass record) {}

@@ -14,6 +14,7 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup.Hit;
@@ -112,7 +113,7 @@ final class Gson implements LibrarySupport {
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, JavaSet type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type, ValueTranslator values) {
         Scope scope = type.scope();
         Field wire = type.features().wire().field();
         ClassName failure = scope.library(IOException.class);
@@ -134,7 +135,7 @@ final class Gson implements LibrarySupport {
         if (type.set().isKey(wire)) {
             read.addCode("$T text = in.nextString();\n", scope.library(String.class));
         } else {
-            readKeysToo(type, adapter, read);
+            readKeysToo(type, new Aliases(type, values), adapter, read);
         }
         read.addCode(
                 """
@@ -150,7 +151,7 @@ final class Gson implements LibrarySupport {
         builder.addType(adapter.addMethod(read.build()).build());
     }
 
-    private static void readKeysToo(JavaSet type, TypeSpec.Builder adapter, MethodSpec.Builder read) {
+    private static void readKeysToo(JavaSet type, Aliases aliases, TypeSpec.Builder adapter, MethodSpec.Builder read) {
         Scope scope = type.scope();
         String table = scope.variable("BY_TEXT");
         boolean hasTextKeys = type.set().key().type() == Basic.STRING;
@@ -160,12 +161,11 @@ final class Gson implements LibrarySupport {
                 .add("for ($T member : all()) {\n  $L.put(member.toString(), member);\n}\n", type.name(), table);
         if (!hasTextKeys) {
             // findByKey takes no text here. A wire value comes before an alias.
-            type.aliases()
-                    .forEach((alias, constant) -> filling.add(
-                            "$L.put($L, $L);\n",
-                            table,
-                            alias,
-                            hasTextWire ? findByWire + "(" + alias + ").orElse(" + constant + ")" : constant));
+            filling.add(aliases.forEach((alias, member) -> CodeBlock.of(
+                    "$L.put($L, $L)",
+                    table,
+                    alias,
+                    hasTextWire ? findByWire + "(" + alias + ").orElse(" + member + ")" : member)));
         }
         adapter.addField(Declarations.table(scope.library(String.class), type.name(), table, type.depth() + 1, scope))
                 .addStaticBlock(filling.build());
@@ -177,7 +177,7 @@ final class Gson implements LibrarySupport {
                   return $3L.get(text);
                 }
                 """, scope.library("JsonToken"), scope.library(String.class), table);
-        if (hasTextKeys && (type.features().ignoreCase() || !type.aliases().isEmpty())) {
+        if (hasTextKeys && (type.features().ignoreCase() || !aliases.isEmpty())) {
             read.addCode("""
         // A key may have been respelt since it was written.
         if (quoted && $LfindByKey(text).isPresent()) {

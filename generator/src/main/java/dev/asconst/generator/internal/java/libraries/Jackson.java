@@ -16,6 +16,7 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
@@ -182,7 +183,7 @@ final class Jackson implements LibrarySupport {
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, JavaSet type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type, ValueTranslator values) {
         if (isUnion(type)) {
             builder.addMethod(MethodSpec.methodBuilder(JacksonMapKeys.mapKeyName(type))
                     .addJavadoc(Javadoc.returning(

@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -39,7 +40,7 @@ final class Jpa implements LibrarySupport {
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, JavaSet type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type, ValueTranslator values) {
         Scope scope = type.scope();
         Field wire = type.features().wire().field();
         TypeName column = scope.boxed(wire.type());

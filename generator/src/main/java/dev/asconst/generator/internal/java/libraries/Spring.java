@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Library;
@@ -91,7 +92,7 @@ final class Spring implements LibrarySupport {
     }
 
     @Override
-    public void addTo(TypeSpec.Builder builder, JavaSet type) {
+    public void addTo(TypeSpec.Builder builder, JavaSet type, ValueTranslator values) {
         Lookup wire = type.features().wire();
         String what = "Lets Spring find a member by its "
                 + Javadoc.mention(wire.field().key());
@@ -100,7 +101,7 @@ final class Spring implements LibrarySupport {
         type.set().byKey().hits().forEach(hit -> texts.putIfAbsent(textOf(hit.value()), hit.member()));
         TypeSpec.Builder reader = reader(
                 type, "SpringConverter", String.class, what + ", or by what Spring sends where it knows no converter.");
-        SpringReader.addTo(reader, type);
+        SpringReader.addTo(reader, type, values);
         builder.addType(reader.build()).addType(printer(type));
         if (type.set().style() == Style.SEALED) {
             builder.addMethod(valueOf(type));
@@ -111,16 +112,13 @@ final class Spring implements LibrarySupport {
             Map<String, List<String>> arriving = YamlScalars.arrivingAs(source, texts.keySet());
             if (!arriving.isEmpty() || hasDigits(source, wire)) {
                 String kind = source == Boolean.class ? "boolean" : "number";
-                builder.addType(reader(
-                                type,
-                                "Spring" + source.getSimpleName() + "Converter",
-                                source,
-                                what + ", where YAML has made that a " + kind + ".")
-                        .addMethod(Declarations.override("convert", type.name(), type.scope())
-                                .addParameter(type.scope().library(source), "source")
-                                .addCode(asWritten(type, arriving, texts))
-                                .build())
-                        .build());
+                TypeSpec.Builder converter = reader(
+                        type,
+                        "Spring" + source.getSimpleName() + "Converter",
+                        source,
+                        what + ", where YAML has made that a " + kind + ".");
+                new SpringScalarReader(type, arriving, texts).addTo(converter, source, values);
+                builder.addType(converter.build());
             }
         }
     }
@@ -130,30 +128,6 @@ final class Spring implements LibrarySupport {
         String digits = source == Integer.class ? "-?\\d{1,10}" : "-?\\d{10,19}";
         return (source == Integer.class || source == Long.class)
                 && wire.hits().stream().anyMatch(hit -> textOf(hit.value()).matches(digits));
-    }
-
-    /** Reads the text that was written for a value, which for false may have been off. */
-    private static CodeBlock asWritten(JavaSet type, Map<String, List<String>> arriving, Map<String, Member> members) {
-        CodeBlock.Builder cases = CodeBlock.builder();
-        arriving.forEach((value, texts) -> {
-            if (texts.stream().map(members::get).distinct().count() > 1) {
-                cases.add(
-                        "  case $L -> throw new $T($L);\n",
-                        Strings.literal(value),
-                        type.scope().library(IllegalArgumentException.class),
-                        Strings.literal("YAML reads " + Texts.series(texts) + " alike, so put the value in quotes"));
-            } else if (!texts.contains(value)) {
-                cases.add("  case $L -> $L;\n", Strings.literal(value), Strings.literal(texts.get(0)));
-            }
-        });
-        ClassName converter = type.scope().own(type.scope().adapter(type.self(), "SpringConverter"));
-        if (cases.isEmpty()) {
-            return CodeBlock.of("return new $T().convert(source.toString());\n", converter);
-        }
-        return CodeBlock.of(
-                "return new $T().convert(switch (source.toString()) {\n$L  default -> source.toString();\n});\n",
-                converter,
-                cases.build());
     }
 
     /** A conversion service with no converter prints a type by toString(), if the type has a way back. */

@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
@@ -37,8 +38,11 @@ final class SpringReader {
     private final List<CodeBlock> attempts = new ArrayList<>();
     private final CodeBlock.Builder filling = CodeBlock.builder();
     private final TypeSpec.Builder converter;
+    private final Aliases aliases;
+    private final List<MethodSpec> helpers = new ArrayList<>();
 
-    private SpringReader(JavaSet type, TypeSpec.Builder converter) {
+    private SpringReader(JavaSet type, Aliases aliases, TypeSpec.Builder converter) {
+        this.aliases = aliases;
         this.type = type;
         this.converter = converter;
         scope = type.scope();
@@ -48,8 +52,8 @@ final class SpringReader {
     }
 
     /** Adds {@code convert}, and the tables that it needs. */
-    static void addTo(TypeSpec.Builder converter, JavaSet type) {
-        new SpringReader(type, converter).add();
+    static void addTo(TypeSpec.Builder converter, JavaSet type, ValueTranslator values) {
+        new SpringReader(type, new Aliases(type, values), converter).add();
     }
 
     private void add() {
@@ -72,6 +76,7 @@ final class SpringReader {
         attempts.stream().skip(1).forEach(next -> convert.addCode("    .or(() -> $L)\n", next));
         converter.addMethod(
                 convert.addCode("    .orElseGet(() -> $L);\n", lastResort()).build());
+        converter.addMethods(helpers);
     }
 
     private void attempt(Lookup lookup) {
@@ -91,7 +96,7 @@ final class SpringReader {
                 type.accessorOf(lookup.field()),
                 title);
         if (type.set().isKey(lookup.field())) {
-            type.aliases().forEach((alias, constant) -> filling.add("$L.put($L, $L);\n", table, alias, constant));
+            filling.add(aliases.forEach((alias, constant) -> CodeBlock.of("$L.put($L, $L)", table, alias, constant)));
         }
     }
 
@@ -139,10 +144,10 @@ final class SpringReader {
                     wire.field().name().title());
         }
         filling.add("}\n");
-        type.aliases().forEach((alias, constant) -> filling.add("allow($L, $L);\n", alias, constant));
+        filling.add(aliases.forEach((alias, constant) -> CodeBlock.of("allow($L, $L)", alias, constant)));
         Set<String> taken = new HashSet<>(names);
         String text = scope.variable("text", taken);
-        converter.addMethod(MethodSpec.methodBuilder("allow")
+        helpers.add(MethodSpec.methodBuilder("allow")
                 .addJavadoc("A spelling that two members share finds neither.\n")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addParameter(string, text)
@@ -156,7 +161,7 @@ final class SpringReader {
                         scope.variable("other", taken),
                         fallback.constant())
                 .build());
-        converter.addMethod(MethodSpec.methodBuilder("simplified")
+        helpers.add(MethodSpec.methodBuilder("simplified")
                 .addJavadoc("The same for Read-Only and read_only, as when Boot binds an enum.\n")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .returns(string)

@@ -14,6 +14,7 @@ public final class Layout {
 
     private static final int IN_RECORD = 8;
     private static final String OVERRIDE = "@Override";
+    private static final String IMPLEMENTS = " implements ";
     private static final int PIECE = 1 << 20;
 
     /** The declarations of one line that stand together, with no blank line between two of a kind. */
@@ -162,11 +163,21 @@ public final class Layout {
                 all.add(new Line(line.indent(), texts.get(0)));
                 texts.stream().skip(1).forEach(text -> all.add(new Line(inner, text)));
                 i = last;
+            } else if (isWideClassHeader(line)) {
+                int cut = line.text().indexOf(IMPLEMENTS);
+                all.add(new Line(line.indent(), line.text().substring(0, cut)));
+                all.add(new Line(line.indent() + IN_RECORD, line.text().substring(cut + 1)));
             } else {
                 all.add(line);
             }
         }
         return all;
+    }
+
+    private static boolean isWideClassHeader(Line line) {
+        return line.indent() + line.text().length() > ExpressionWriter.LINE
+                && line.text().startsWith("public static final class ")
+                && line.text().contains(IMPLEMENTS);
     }
 
     /** A blank line between two one-line declarations of a kind, neither with a comment or an annotation. */
