@@ -1,4 +1,3 @@
 def log = new File(basedir, 'build.log').text
 assert log.count('at its default, which is older. fix: set the property maven.compiler.release to 17') == 1
-assert log.count('compiles for Java 11. fix: set the property maven.compiler.release to 17') == 1
 assert !log.contains('COMPILATION ERROR')

@@ -1,2 +1,0 @@
-$style: sealed
-$members: [small, large]
