@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -104,10 +105,7 @@ final class EffectAudit {
                     "remove it, or declare the list or mapping around it; $shape: tree gives each leaf a path");
             return;
         }
-        String deeper = paths.stream()
-                .filter(known -> known.endsWith("." + path.text()))
-                .findFirst()
-                .orElse(null);
+        String deeper = path.text().contains("*") ? null : Suggestions.deeperPath(path.text(), paths);
         if (deeper == null) {
             problems.unknown(path.at(), entry + " matches nothing", path.text(), paths);
             return;

@@ -39,7 +39,7 @@ final class CurrentType {
     /** The type of each lookup's values. */
     private final Map<String, Type> lookupTypes = new HashMap<>();
 
-    CurrentType(MemberSet set, Targets targets) {
+    CurrentType(MemberSet set, ReferencedSets targets) {
         parameters = new Parameters(targets);
         this.set = set;
         isUnion = set.hasParams();

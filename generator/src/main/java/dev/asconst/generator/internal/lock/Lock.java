@@ -71,7 +71,7 @@ public final class Lock {
     /** {@code passedOver} are the definitions that are no set in this run alone. Their lines stay as they are. */
     public Verdict check(List<Definition> definitions, LockScope scope, Predicate<Definition> passedOver) {
         Map<Definition, LockedType> matches = match(definitions, scope);
-        Targets targets = new Targets(definitions, types, matches, scope);
+        ReferencedSets targets = new ReferencedSets(definitions, types, matches, scope);
         Set<LockedType> unmatched = Collections.newSetFromMap(new IdentityHashMap<>());
         unmatched.addAll(types);
         List<Break> breaks = new ArrayList<>();
@@ -110,7 +110,7 @@ public final class Lock {
     }
 
     /** A merge leaves a moved type's lines under both paths. The old ones go if the type reads all that they have. */
-    private static boolean isAbsorbed(LockedType old, Targets targets, LockScope scope, List<LockedType> next) {
+    private static boolean isAbsorbed(LockedType old, ReferencedSets targets, LockScope scope, List<LockedType> next) {
         if (scope.exists(old.file())) {
             return false;
         }

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 final class Parameters {
     private static final String ENUM = "enum";
 
-    private final Targets targets;
+    private final ReferencedSets targets;
 
-    Parameters(Targets targets) {
+    Parameters(ReferencedSets targets) {
         this.targets = targets;
     }
 

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.report;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.compare.Compared;
-import dev.asconst.generator.internal.compare.Finding;
+import dev.asconst.generator.internal.compare.DefinitionFact;
 import dev.asconst.generator.internal.compare.Usage;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.model.Definition;
@@ -51,7 +51,7 @@ final class DefinitionPage {
         html.append("<table class=facts>\n<tr class=head><td>");
         compared.variants().forEach(variant -> html.append("<th scope=col>" + title(variant)));
         html.append('\n');
-        for (Finding finding : Finding.values()) {
+        for (DefinitionFact finding : DefinitionFact.values()) {
             if (finding.isNews(compared)) {
                 row(finding.title(), variant -> Html.verdict(finding.of(Objects.requireNonNull(variant.definition()))));
             }

@@ -41,9 +41,11 @@ public final class Suggestions {
     /** The nearest dotted path; else the first that ends as this one does, from another section. */
     public static @Nullable String nearestPath(String path, Collection<String> choices) {
         String nearest = nearest(path, choices);
-        if (nearest != null) {
-            return nearest;
-        }
+        return nearest != null ? nearest : deeperPath(path, choices);
+    }
+
+    /** The first choice that ends as this path does, or null. */
+    public static @Nullable String deeperPath(String path, Collection<String> choices) {
         String ending = "." + path.replace("*.", "");
         return choices.stream()
                 .filter(choice -> choice.endsWith(ending))

@@ -97,7 +97,7 @@ class ClaimsTest extends InProject {
         LOOKUPS    | HOLDER | {x: 1, y: 2}                        | A.findKey(1);       | A.fromValue(1);
         LOOKUPS    | HOLDER | {$views: false, x: 1, y: 2}         |                     | A.findKey(1);
         """)
-    void whatIsSaidOfADefinitionIsTrue(Finding finding, Style style, String yaml, String works, String fails) {
+    void whatIsSaidOfADefinitionIsTrue(DefinitionFact finding, Style style, String yaml, String works, String fails) {
         Compared compared = Comparisons.of(project, yaml);
         Compiled compiled = Comparisons.compile(project, compared.variant(style));
         Verdict.Level level = finding.of(compared.variant(style).definition()).level();
@@ -117,11 +117,11 @@ class ClaimsTest extends InProject {
     void onlyALibraryInWithWritesAMemberAsItsKey() {
         String write = "assertThat(new com.google.gson.Gson().toJson(A.X)).isEqualTo(\"%s\");";
         Variant with = Comparisons.of(project, "{$with: gson, x: 1}").variant(Style.SEALED);
-        assertThat(Finding.JSON.of(with.definition()).level()).isEqualTo(Verdict.Level.YES);
+        assertThat(DefinitionFact.JSON.of(with.definition()).level()).isEqualTo(Verdict.Level.YES);
         Comparisons.compile(project, with).check(write.formatted("\\\"x\\\""));
 
         Compared without = Comparisons.of(project, "x: 1");
-        assertThat(Finding.JSON.isNews(without)).isFalse();
+        assertThat(DefinitionFact.JSON.isNews(without)).isFalse();
         Comparisons.compile(project, without.variant(Style.SEALED)).check(write.formatted("{}"));
         Comparisons.compile(project, without.variant(Style.ENUM)).check(write.formatted("\\\"X\\\""));
     }

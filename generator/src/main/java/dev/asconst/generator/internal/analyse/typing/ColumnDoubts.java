@@ -8,7 +8,6 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,16 +28,11 @@ final class ColumnDoubts {
         List<Scalar> cells = position.inferred();
         plusSigns(position);
         boolean marksAreSettled = decimalMarks(cells, true) && decimalMarks(position.declaredNumbers(), false);
-        if (cells.size() > 1 && !isKey(position)) {
+        if (cells.size() > 1 && !position.isKeyOf(outline)) {
             emptyMarks(cells, marksAreSettled);
         }
         roundedIntegers(cells);
         addresses(cells);
-    }
-
-    private boolean isKey(Position position) {
-        LocatedText key = outline.settings().structure().key();
-        return key != null && key.text().equals(position.name());
     }
 
     void plusSigns(Position position) {

@@ -8,7 +8,6 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,7 @@ final class MixedColumns {
 
     void report(Position position) {
         List<Scalar> cells = position.inferred();
-        LocatedText key = outline.settings().structure().key();
-        if (cells.size() < 2 || (key != null && key.text().equals(position.name()))) {
+        if (cells.size() < 2 || position.isKeyOf(outline)) {
             return;
         }
         for (Scalar cell : strays(

@@ -1,7 +1,9 @@
 package dev.asconst.generator.internal.analyse.typing;
 
+import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -61,6 +63,12 @@ final class Position {
     /** Its field's name, or "" for a list's items. */
     String name() {
         return name;
+    }
+
+    /** Keys are text however they look. */
+    boolean isKeyOf(Outline outline) {
+        LocatedText key = outline.settings().structure().key();
+        return key != null && key.text().equals(name);
     }
 
     List<Scalar> inferred() {

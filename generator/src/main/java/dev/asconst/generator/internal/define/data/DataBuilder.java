@@ -54,12 +54,12 @@ public final class DataBuilder {
         Node merged = stacks.get(stacks.size() - 1);
         Overlaid overlaid = overlay(merged, written.overrides());
         droppedPaths.reportUnmatched(problems);
-        Expansion chosen = expand(overlaid.chosen(), problems);
+        ExpandedData chosen = expand(overlaid.chosen(), problems);
         if (problems.errorCount() > errors) {
             return null;
         }
         // A placeholder in a value that this build overrides needs no value.
-        Expansion base = overlaid.chosen() == merged ? chosen : expand(merged, Problems.ignored());
+        ExpandedData base = overlaid.chosen() == merged ? chosen : expand(merged, Problems.ignored());
         RowShaper.Shaped shaped = shaper.shape(base.root(), base.how(), problems);
         Node root = shaped.data();
         if (!written.overrides().isEmpty() && problems.errorCount() == errors) {
@@ -130,12 +130,12 @@ public final class DataBuilder {
                 kept, DataPaths.Trail.ROOT, (value, trail) -> value.text().contains("${") ? value.unresolved() : value);
     }
 
-    private Node withOverrides(Expansion base, RowShaper.Shaped shaped, Expansion chosen, List<Node> otherRoots) {
+    private Node withOverrides(ExpandedData base, RowShaper.Shaped shaped, ExpandedData chosen, List<Node> otherRoots) {
         int errors = problems.errorCount();
-        List<Expansion> others = otherRoots.stream()
+        List<ExpandedData> others = otherRoots.stream()
                 .map(root -> expand(root, Problems.ignored()))
                 .toList();
-        OverrideGuard guard = new OverrideGuard(base, shaped.dropped(), settings, problems);
+        FixedFieldCheck guard = new FixedFieldCheck(base, shaped.dropped(), settings, problems);
         guard.check(chosen);
         others.forEach(guard::check);
         if (problems.errorCount() > errors) {
@@ -148,7 +148,7 @@ public final class DataBuilder {
     }
 
     /** The row directives have had their say on the definition's own data. */
-    private Node rowsOf(Expansion environment) {
+    private Node rowsOf(ExpandedData environment) {
         return shaper.shape(environment.root(), environment.how(), Problems.ignored())
                 .data();
     }
@@ -161,11 +161,11 @@ public final class DataBuilder {
         return settings.structure().isConfig() ? ConfigValues.in(node, trail) : node;
     }
 
-    private Expansion expand(Node root, Problems found) {
+    private ExpandedData expand(Node root, Problems found) {
         if (!how.expand()) {
-            return new Expansion(root, how, null);
+            return new ExpandedData(root, how, null);
         }
-        return Expansion.of(
+        return ExpandedData.of(
                 new Placeholders(root, droppedPaths.dropped(), properties, found),
                 how,
                 settings.structure().key());

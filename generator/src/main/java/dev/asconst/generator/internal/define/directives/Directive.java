@@ -142,23 +142,24 @@ public enum Directive {
 
     /** Reports this directive if it has no meaning in a style. Returns whether it has one. */
     public boolean checkStyle(Style style, Place at, Problems problems) {
-        if (serves == Serves.SEALED && style != Style.SEALED) {
+        if (serves(style)) {
+            return true;
+        }
+        if (serves == Serves.SEALED) {
             problems.error(
                     at,
                     word + " needs the sealed style, the only one whose members can carry run-time data",
                     "write $style: sealed");
-        } else if (serves == Serves.SETS && style == Style.HOLDER) {
+        } else if (serves == Serves.SETS) {
             problems.warning(
                     at,
                     word + " has no effect on a holder, which is only a class of named constants",
                     "remove it, or write $style: enum or $style: sealed");
-        } else if (serves == Serves.HOLDERS && style != Style.HOLDER) {
+        } else {
             String reason = this == VIEWS
                     ? "only a holder has asMap and the other views"
                     : "only a holder's values are inlined into the code that uses them";
             problems.warning(at, word + " has no effect here, since " + reason, "remove it, or write $style: holder");
-        } else {
-            return true;
         }
         return false;
     }

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Refuses an override of what decides the members, their names or their lookups, before any row or field is dropped.
  */
-final class OverrideGuard {
-    private final Expansion base;
+final class FixedFieldCheck {
+    private final ExpandedData base;
     private final Settings settings;
     private final Problems problems;
     private final List<Row> rows;
@@ -35,7 +35,7 @@ final class OverrideGuard {
     /** Each field that must stay as it is, and a directive that reads it. */
     private final Map<String, Directive> guarded = new LinkedHashMap<>();
 
-    OverrideGuard(Expansion base, List<Entry> dropped, Settings settings, Problems problems) {
+    FixedFieldCheck(ExpandedData base, List<Entry> dropped, Settings settings, Problems problems) {
         this.base = base;
         this.settings = settings;
         this.problems = problems;
@@ -54,7 +54,7 @@ final class OverrideGuard {
         Optional.ofNullable(settings.structure().key()).ifPresent(field -> guarded.put(field.text(), Directive.KEY));
     }
 
-    void check(Expansion environment) {
+    void check(ExpandedData environment) {
         checkFilter(Directive.WHERE, base.how().where(), environment.how().where());
         checkFilter(Directive.EXCEPT, base.how().except(), environment.how().except());
         if (environment.root().getClass() != base.root().getClass()) {

@@ -12,14 +12,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The sets that a run's values and parameters may refer to, and which of the lock's types each one is. */
-final class Targets {
+final class ReferencedSets {
     private final Map<QualifiedName, MemberSet> sets = new LinkedHashMap<>();
     private final Map<Definition, LockedType> matches;
     private final LockScope scope;
     private final Map<String, Integer> currentCounts = new HashMap<>();
     private final Map<String, List<LockedType>> lockedByName = new HashMap<>();
 
-    Targets(
+    ReferencedSets(
             List<Definition> definitions,
             List<LockedType> locked,
             Map<Definition, LockedType> matches,

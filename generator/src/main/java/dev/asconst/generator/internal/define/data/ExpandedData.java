@@ -9,15 +9,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Merged data and its directives, with their placeholders replaced if the definition asks for that. */
-record Expansion(Node root, DataSettings how, @Nullable Placeholders placeholders) {
-    static Expansion of(Placeholders placeholders, DataSettings how, @Nullable LocatedText keyField) {
+record ExpandedData(Node root, DataSettings how, @Nullable Placeholders placeholders) {
+    static ExpandedData of(Placeholders placeholders, DataSettings how, @Nullable LocatedText keyField) {
         Node root = placeholders.inData(keyField);
         List<Entry> defaults = how.defaults().stream()
                 .map(entry -> new Entry(entry.key(), placeholders.inDefault(entry)))
                 .toList();
         DataSettings expanded = how.withDefaults(defaults)
                 .withFilters(expanded(how.where(), placeholders), expanded(how.except(), placeholders));
-        return new Expansion(root, expanded, placeholders);
+        return new ExpandedData(root, expanded, placeholders);
     }
 
     /** The layers below one, with the types that they would have as the data. */

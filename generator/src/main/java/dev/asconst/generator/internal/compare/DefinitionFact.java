@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** What a style makes of one definition's own data and directives. */
-public enum Finding {
+public enum DefinitionFact {
     ANNOTATION("Its values in an annotation"),
     PRECISE("A precise type for each value"),
     LOOKUPS("Its lookups"),
@@ -26,7 +26,7 @@ public enum Finding {
 
     private final String title;
 
-    Finding(String title) {
+    DefinitionFact(String title) {
         this.title = title;
     }
 
