@@ -139,6 +139,25 @@ class LockHistoryTest extends InProject {
     }
 
     @Test
+    void aRetiredEnumParameterComesBackOnlyWithItsValues() {
+        locked(UNION.formatted("id: long, by: 'enum<a,b>'"));
+        locked(UNION.formatted("id: long"), "S.m");
+
+        assertThat(check(UNION.formatted("id: long, by: 'enum<a,x>?'")))
+                .contains("retired parameter \"by\" as enum<a,b>,");
+        assertThat(check(UNION.formatted("id: long, by: 'enum<a,b,x>?'"))).doesNotContain("error");
+    }
+
+    @Test
+    void whatCannotBeGeneratedIsNotLocked() {
+        project.file("s.yaml", GSON.formatted("a: {c: x}, n: {c: a}"));
+
+        assertThat(project.report(project.lock()))
+                .contains("error: \"a\" is one member's key and another's $wire value");
+        assertThat(project.in().resolve("asconst.lock")).doesNotExist();
+    }
+
+    @Test
     void anExecutionThatReadsOneOfTwoNamesakesKeepsThemApart() {
         project.file("billing/status.yaml", "[paid]").file("shipping/status.yaml", "[sent]");
         locked(UNION.formatted("p: billing.Status"));

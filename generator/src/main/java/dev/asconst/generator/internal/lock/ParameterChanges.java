@@ -33,9 +33,7 @@ final class ParameterChanges {
             if (fact.kind() == Fact.Kind.PARAM && !reads(parameter, fact)) {
                 changes.add(new Change.ParameterLost(key, fact, member, parameter));
             } else if (fact.kind() == Fact.Kind.CHOICE && !current.contains(fact)) {
-                boolean isStillEnum = current.stream()
-                        .anyMatch(other ->
-                                other.kind() == fact.kind() && other.name().equals(fact.name()));
+                boolean isStillEnum = hasChoice(current, fact.name());
                 Place at = (parameter == null ? member.label() : parameter.label()).at();
                 changes.add(
                         isStillEnum
@@ -45,20 +43,28 @@ final class ParameterChanges {
         }
         for (Field parameter : parameters.values()) {
             if (factsOf(parameter, locked).isEmpty()) {
-                addOfNew(parameter, retired);
+                addOfNew(parameter, current, retired);
             }
         }
     }
 
-    private void addOfNew(Field parameter, Set<Fact> retired) {
+    private void addOfNew(Field parameter, List<Fact> current, Set<Fact> retired) {
         if (!parameter.type().is(Type.Kind.OPTIONAL)) {
             changes.add(new Change.ParameterRequired(key, parameter));
             return;
         }
+        boolean lacksChoice = hasChoice(current, parameter.key())
+                && hasChoice(
+                        retired.stream().filter(fact -> !current.contains(fact)).toList(), parameter.key());
         factsOf(parameter, retired).stream()
-                .filter(former -> !reads(parameter, former))
+                .filter(former -> lacksChoice || !reads(parameter, former))
                 .findFirst()
                 .ifPresent(former -> changes.add(new Change.ParameterReused(key, parameter, former)));
+    }
+
+    private static boolean hasChoice(List<Fact> facts, String parameter) {
+        return facts.stream()
+                .anyMatch(fact -> fact.kind() == Fact.Kind.CHOICE && fact.name().equals(parameter));
     }
 
     private static List<Fact> factsOf(Field parameter, Set<Fact> facts) {

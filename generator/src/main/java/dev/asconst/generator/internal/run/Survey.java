@@ -1,17 +1,21 @@
 package dev.asconst.generator.internal.run;
 
+import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
+import dev.asconst.generator.internal.problems.Problems;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds what one execution would generate, for {@link Locking}. */
 final class Survey extends Goal {
@@ -30,11 +34,28 @@ final class Survey extends Goal {
     Result run(List<Input> inputs) {
         Analysis analysis = analyse(inputs);
         checkCanBeToldApart(analysis.definitions());
+        checkLibraries(analysis.definitions());
         if (mustStop()) {
             return failure();
         }
         LockFile.of(options).forEach(lock -> scopes.put(lock, new RunScope(options, lock, inputs, analysis)));
         return success(new Changes(List.of(), 0, List.of()), "");
+    }
+
+    /** A value that no build can have stored would need an accepted break to be corrected. */
+    private void checkLibraries(List<Definition> definitions) {
+        if (problems.errorCount() > 0) {
+            return;
+        }
+        JavaTarget java = new JavaTarget(definitions, Set.of(), null);
+        Problems found = new Problems();
+        for (Definition definition : definitions) {
+            if (definition instanceof MemberSet set
+                    && !set.features().libraries().isEmpty()) {
+                java.check(set, found);
+            }
+        }
+        found.list().stream().filter(Problem::isError).forEach(problems::add);
     }
 
     /** A lock knows a type by its file and its simple name. */
