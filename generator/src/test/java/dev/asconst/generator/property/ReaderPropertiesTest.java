@@ -13,6 +13,7 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Format;
 import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.read.csv.TableLayout;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -193,6 +194,6 @@ class ReaderPropertiesTest extends Scratch {
     private DataFile read(String name, byte[] bytes, Problems problems) {
         project.file(name, bytes);
         return new FileCache(problems)
-                .get(project.in().resolve(name), new Reading(Format.of(name), null, null, true, false));
+                .get(project.in().resolve(name), new Reading(Format.of(name), null, TableLayout.USUAL, true));
     }
 }

@@ -1,157 +1,177 @@
 package dev.asconst.generator.internal.advice;
 
-import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Nodes;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Which fields identify rows. What the values look like counts most; a field's name and place settle the rest. */
 public final class Keys {
-    /** What people call a key, the likeliest first. */
-    private static final List<String> USUAL = List.of(
-            "id",
-            "key",
-            "code",
-            "identifier",
-            "slug",
-            "sku",
-            "symbol",
-            "abbreviation",
-            "abbr",
-            "no",
-            "nr",
-            "number",
-            "num",
-            "value");
+    /** The last word of what people call a key. */
+    private static final Pattern CODE_NAME =
+            Pattern.compile("id|key|.*code|identifier|slug|sku|symbol|abbreviation|abbr|no|nr|number|num|numeric");
 
+    private static final int LONGEST = 80;
     private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,18}|0[xX]\\p{XDigit}{1,15}");
-    private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\p{N}_.:/+@#$-]{1,80}");
-    private static final Pattern MEASURE =
-            Pattern.compile("(?s)[-+]?[0-9]*[.,][0-9]+|[0-9]{1,4}([-./])[0-9]{1,2}\\1[0-9]{2,4}([ "
-                    + "T].*)?|.*://.*|(?i:true|false|yes|no|y|n)");
+    private static final Pattern TOKEN = Pattern.compile("(?!.*://)[\\p{L}\\p{N}_.:/+@#$-]{1," + LONGEST + "}");
+
+    /** A fraction, a date, a link or a truth says something of a row, and does not name it. */
+    private static final Pattern MEASURE = Pattern.compile("(?s)[-+]?[0-9]*[.,][0-9]+"
+            + "|[0-9]{1,4}([-./])[0-9]{1,2}\\1[0-9]{2,4}([ T].*)?|.*://.*|(?i:true|false|yes|no|y|n)");
+
+    /** How well a field suits a key, the best first. */
+    private enum Rank {
+        STANDARD_CALLED_CODE,
+        FIRST_CALLED_CODE,
+        STANDARD,
+        CALLED_CODE,
+        WORD,
+        NUMBER_CALLED_CODE,
+        SHORT_TEXT,
+        AMOUNT,
+        PROSE,
+        MEASURE,
+        SECRET
+    }
 
     private Keys() {}
 
     /** The fields that have texts, the best key first. Whether they tell the rows apart is for the caller to ask. */
-    public static List<Cells> ranked(List<Cells> fields) {
-        Map<Cells, Integer> scores = new HashMap<>();
-        fields.stream().filter(Cells::isPlain).forEach(field -> scores.put(field, score(field)));
-        return fields.stream()
-                .filter(scores::containsKey)
-                .sorted(Comparator.comparing(field -> -scores.getOrDefault(field, 0)))
+    public static List<Column> ranked(List<Column> fields) {
+        Map<Rank, List<Column>> byRank = new EnumMap<>(Rank.class);
+        for (Column field : fields) {
+            if (field.isPlain()) {
+                byRank.computeIfAbsent(rankOf(field), rank -> new ArrayList<>()).add(field);
+            }
+        }
+        Comparator<Column> namedFirst = Comparator.comparing(
+                field -> !isCalledCode(field) && !Naming.wordsOf(field.name()).contains("name"));
+        return byRank.values().stream()
+                .flatMap(equals -> equals.stream().sorted(namedFirst))
                 .toList();
     }
 
-    private static int score(Cells field) {
+    private static Rank rankOf(Column field) {
         List<String> texts = field.sample();
-        List<String> words = Cells.wordsOf(field.name());
-        int named = isCalledCode(field)
-                ? (words.size() == 1 ? 10 : 9) - (words.contains("value") ? 6 : 0)
-                : words.contains("name") ? (words.size() == 1 ? 5 : 2) : 0;
-        int hints = named + (field.isFirst() ? 4 : 0);
+        boolean isCalledCode = isCalledCode(field);
         if (Secrets.areIn(field)) {
-            return -100;
+            return Rank.SECRET;
         }
-        if (Cells.share(texts, text -> MEASURE.matcher(text).matches()) > 0.5) {
-            return hints - 12;
+        if (areMeasures(texts)) {
+            return Rank.MEASURE;
         }
-        if (areWhole(texts)) {
-            // A number that is neither first nor called a code is more likely an amount.
-            return hints == 0 ? -2 : hints + 3;
+        if (areOfAStandard(texts)) {
+            return isCalledCode ? Rank.STANDARD_CALLED_CODE : Rank.STANDARD;
+        }
+        if (isCalledCode && field.isFirst()) {
+            return Rank.FIRST_CALLED_CODE;
+        }
+        if (areWhole(texts) && !field.isFirst()) {
+            return isCalledCode ? Rank.NUMBER_CALLED_CODE : Rank.AMOUNT;
         }
         if (areTokens(texts)) {
-            return hints + (texts.size() > 2 && areAlike(texts) ? 17 : 7);
+            return isCalledCode ? Rank.CALLED_CODE : Rank.WORD;
         }
-        return hints + (Cells.share(texts, text -> text.length() <= 60) >= 0.9 ? 1 : -6);
+        return Amounts.nearlyAll(texts, text -> text.length() <= LONGEST) ? Rank.SHORT_TEXT : Rank.PROSE;
     }
 
-    static boolean isCalledCode(Cells field) {
-        List<String> words = Cells.wordsOf(field.name());
-        return !words.isEmpty()
-                && (USUAL.contains(words.get(words.size() - 1))
-                        || words.get(words.size() - 1).endsWith("code"));
+    /** A registry calls its numbers values. */
+    public static boolean isCalledCode(Column field) {
+        List<String> words = Naming.wordsOf(field.name());
+        String last = words.isEmpty() ? "" : words.get(words.size() - 1);
+        return CODE_NAME.matcher(last).matches() || (last.equals("value") && areWhole(field.sample()));
     }
 
-    static boolean areWhole(List<String> texts) {
+    public static boolean areWhole(List<String> texts) {
         return texts.stream().allMatch(Keys::isWhole);
     }
 
-    static boolean isWhole(String text) {
+    public static boolean isWhole(String text) {
         return WHOLE.matcher(text).matches();
     }
 
-    static boolean areTokens(List<String> texts) {
-        return Cells.share(texts, text -> TOKEN.matcher(text).matches() && !text.contains("://")) >= 0.95;
+    public static long valueOf(String whole) {
+        return whole.matches("0[xX].*") ? Long.parseLong(whole.substring(2), 16) : Long.parseLong(whole);
     }
 
-    /** Whether they are short, of one length and in one letter case, as the codes of a standard are. */
-    static boolean areAlike(List<String> texts) {
-        int length = texts.get(0).length();
-        return length <= 8
-                && texts.stream().allMatch(text -> text.length() == length)
-                && (texts.stream().allMatch(text -> text.matches("[A-Z0-9-]+"))
-                        || (length <= 3 && texts.stream().allMatch(text -> text.matches("[a-z0-9]+"))));
+    public static boolean areTokens(List<String> texts) {
+        return Amounts.nearlyAll(texts, TOKEN.asMatchPredicate());
     }
 
-    /**
-     * Whether a mapping's keys are codes, such as 404, AL, en or E101, and not the names of settings, such as min and
-     * max.
-     */
+    public static boolean areMeasures(List<String> texts) {
+        return Amounts.most(texts, MEASURE.asMatchPredicate());
+    }
+
+    /** Whether they are short, of one length and in one letter case, and not mere numbers: NOK, or en. */
+    public static boolean areOfAStandard(List<String> texts) {
+        return texts.size() >= Amounts.SEVERAL && areAlike(texts) && !areWhole(texts);
+    }
+
+    private static boolean areAlike(List<String> texts) {
+        return texts.stream().allMatch(text -> text.length() == texts.get(0).length())
+                && (texts.stream().allMatch(text -> text.matches("[A-Z0-9-]{1,8}"))
+                        || texts.stream().allMatch(text -> text.matches("[a-z0-9]{1,3}")));
+    }
+
+    /** Whether a mapping's keys are codes, such as 404, AL, en or E101, and not the names of settings, such as min. */
     static boolean areCodes(List<String> keys) {
         if (keys.size() < 2) {
             return false;
         }
-        if (areWhole(keys)) {
-            return true;
-        }
         // So many short keys are those of a standard, which may have a few longer ones.
-        if (keys.size() >= 20
-                && Cells.share(keys, key -> key.matches("[A-Za-z]{2,3}([-_][A-Za-z0-9]{2,4}){0,2}")) >= 0.9) {
-            return true;
-        }
+        boolean areManyAndShort = keys.size() >= Amounts.MANY
+                && Amounts.nearlyAll(keys, key -> key.matches("[A-Za-z]{2,3}([-_][A-Z0-9][A-Za-z0-9]{1,3}){0,2}"));
         List<String> languages = List.of(Locale.getISOLanguages());
-        if (keys.stream().allMatch(key -> languages.contains(key.replaceFirst("[-_][A-Z]{2}$", "")))) {
-            return true;
-        }
         String form = (keys.size() > 2 ? "[A-Z]{1,3}" : "[A-Z]{2}") + "|[A-Z-]*[0-9][A-Z0-9-]*";
-        return areAlike(keys) && keys.stream().allMatch(key -> key.matches(form));
+        return areWhole(keys)
+                || areManyAndShort
+                || keys.stream().allMatch(key -> languages.contains(key.replaceFirst("[-_][A-Z]{2}$", "")))
+                || (areAlike(keys) && keys.stream().allMatch(key -> key.matches(form)));
     }
 
-    /** Whether a field's values are short, and differ however they are read. */
-    static boolean couldBeLookup(Cells field) {
-        List<String> texts = field.texts();
-        return field.isPlain()
-                && texts.size() > 1
-                && (texts.size() * 2 >= field.rows() || (texts.size() >= 20 && areAlike(field.sample())))
-                && !Secrets.areIn(field)
-                && field.distinct() == texts.size()
-                && !Name.of(field.name()).title().equals("Key")
-                && areTokens(field.sample())
-                && Cells.share(
-                                field.sample(),
-                                text -> text.length() > 40
-                                        || MEASURE.matcher(text).matches())
-                        < 0.5
-                && (!areWhole(texts)
-                        || texts.stream().map(Keys::valueOf).distinct().count() == texts.size());
+    /** The field that can key these rows, or null. One that repeats serves if its rows can be made one. */
+    public static @Nullable Column choose(List<Column> fields, List<Node> rows) {
+        List<Column> ranked = ranked(fields);
+        return ranked.stream()
+                .filter(Column::tellsRowsApart)
+                .findFirst()
+                .or(() -> ranked.stream()
+                        .filter(field -> areTokens(field.sample())
+                                && Amounts.isNearlyAll(field.texts().size(), rows.size())
+                                && field.distinct() * Amounts.SEVERAL >= rows.size()
+                                && agreeing(field.name(), fields, rows).size() >= Math.min(2, fields.size()))
+                        .findFirst())
+                .orElse(null);
     }
 
-    static long valueOf(String whole) {
-        return whole.toLowerCase(Locale.ROOT).startsWith("0x")
-                ? Long.parseLong(whole.substring(2), 16)
-                : Long.parseLong(whole);
+    /** The names of the fields in which the rows of one key agree. */
+    public static List<String> agreeing(String key, List<Column> fields, List<? extends Node> rows) {
+        List<String> names = new ArrayList<>(fields.stream().map(Column::name).toList());
+        Map<String, Node> firsts = new HashMap<>();
+        for (Node row : rows) {
+            String text = Nodes.textOf(row, key);
+            if (!text.isEmpty()
+                    && firsts.putIfAbsent(text, row) instanceof Mapping first
+                    && row instanceof Mapping later) {
+                names.removeIf(name -> !agree(first.get(name), later.get(name)));
+            }
+        }
+        return names;
     }
 
-    /** Whether such values differ by design, and not by chance, so that the next row will not repeat one. */
-    static boolean isSurelyCode(Cells field) {
-        List<String> texts = field.sample();
-        boolean whole = areWhole(texts);
-        boolean isValue = Cells.wordsOf(field.name()).contains("value");
-        return (isCalledCode(field) && !isValue)
-                || (whole && texts.size() >= 5 && (field.isFirst() || isValue))
-                || (areAlike(texts) && texts.size() >= (whole ? 20 : 3));
+    private static boolean agree(@Nullable Node one, @Nullable Node other) {
+        if (one == null || other == null) {
+            return (one == null || one.isNull()) && (other == null || other.isNull());
+        }
+        return one.agreesWith(other);
     }
 }

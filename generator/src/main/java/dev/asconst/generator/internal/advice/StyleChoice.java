@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.advice;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
@@ -10,10 +11,6 @@ import java.util.List;
 
 /** The style that suits some data, and why. {@code init} and {@code compare} both take it from here. */
 public record StyleChoice(Style style, String reason) {
-    /** The Eclipse compiler's limit for an enum, and javac's. */
-    private static final int MOST_IN_ENUM = 2_000;
-
-    private static final int MOST_IN_ANY_ENUM = 4_095;
 
     /** What some data is to its callers. */
     public enum Kind {
@@ -27,7 +24,7 @@ public record StyleChoice(Style style, String reason) {
 
     /** What data looks like, where no directive says what it is. Whether its values differ plays no part. */
     public static Kind kindOf(Node data) {
-        List<Node> children = Cells.childrenOf(data);
+        List<Node> children = data.children();
         if (data instanceof Sequence) {
             return children.stream().anyMatch(Mapping.class::isInstance) ? Kind.ROWS : Kind.KEYS;
         }
@@ -37,12 +34,12 @@ public record StyleChoice(Style style, String reason) {
         if (!children.isEmpty() && children.stream().allMatch(Node::isNull)) {
             return Kind.KEYS;
         }
-        return areOfOneKind(children) && Keys.areCodes(((Mapping) data).keys()) ? Kind.CODES : Kind.SETTINGS;
+        return areOfOneKind(children) && Keys.areCodes(data.keys()) ? Kind.CODES : Kind.SETTINGS;
     }
 
     /** Whether data that is no table itself has one below its top, which {@code $select} could take. */
     public static boolean hasRowsInside(Node data) {
-        RowFinder.Found found = new RowFinder(data).find();
+        RowFinder.Found found = RowFinder.find(data);
         return found != null && !found.path().isEmpty();
     }
 
@@ -67,16 +64,12 @@ public record StyleChoice(Style style, String reason) {
         if (kind == Kind.SETTINGS) {
             return new StyleChoice(Style.HOLDER, "The data is values that are read by name, as settings are.");
         }
-        if (size <= MOST_IN_ENUM) {
+        if (size <= MemberSet.MOST_ROWS_IN_ECLIPSE) {
             return new StyleChoice(Style.ENUM, "The data is a closed set of " + entries + ".");
         }
-        if (size <= MOST_IN_ANY_ENUM) {
+        if (size <= MemberSet.MOST_IN_ENUM) {
             return new StyleChoice(Style.SEALED, "The Eclipse compiler may refuse an enum of " + entries + ".");
         }
         return new StyleChoice(Style.HOLDER, "An enum cannot have " + entries + ".");
-    }
-
-    Line asLine() {
-        return Line.of("$style", style.toString(), reason);
     }
 }

@@ -1,10 +1,10 @@
 package dev.asconst.generator.internal.analyse;
 
-import dev.asconst.generator.internal.advice.Cells;
 import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.text.Texts;
@@ -25,7 +25,7 @@ final class OtherFields {
     OtherFields(Outline target) {
         this.target = target;
         List<Item> rows = target.shape() == Shape.TABLE ? target.members() : List.of();
-        for (Cells field : Keys.ranked(Cells.of(rows.stream().map(Item::value).toList()))) {
+        for (Column field : Keys.ranked(Column.of(rows.stream().map(Item::value).toList()))) {
             Map<String, Item> owners = new HashMap<>();
             boolean differ = true;
             for (Item row : rows) {

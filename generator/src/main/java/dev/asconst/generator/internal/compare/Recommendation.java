@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.advice.Cells;
 import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.advice.StyleChoice;
 import dev.asconst.generator.internal.define.LoadedDefinition;
@@ -11,6 +10,7 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.text.Texts;
@@ -115,7 +115,7 @@ final class Recommendation {
     private StyleChoice ofData() {
         StyleChoice.Kind kind = kind();
         StyleChoice choice =
-                StyleChoice.of(kind, Cells.childrenOf(source.data().root()).size());
+                StyleChoice.of(kind, source.data().root().children().size());
         String benefit =
                 choice.style() == Style.ENUM ? " An enum makes each one an object to pass around and look up." : "";
         return new StyleChoice(choice.style(), choice.reason() + benefit + otherReading(kind));
@@ -174,8 +174,8 @@ final class Recommendation {
         long numbered = members.members().stream()
                 .filter(member -> member.constant().startsWith("_"))
                 .count();
-        Cells field = numbered * 2 > members.members().size()
-                ? Naming.field(Cells.of(Cells.childrenOf(source.data().root())))
+        Column field = numbered * 2 > members.members().size()
+                ? Naming.field(Column.of(source.data().root().children()))
                 : null;
         if (field == null) {
             return "";

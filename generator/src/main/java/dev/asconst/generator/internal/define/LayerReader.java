@@ -91,7 +91,7 @@ final class LayerReader {
         }
         for (Entry other : shape == null ? others : List.<Entry>of()) {
             problems.doubt(new Doubt(
-                    "beside rows",
+                    Doubt.Kind.BESIDE_ROWS,
                     other.key().at(),
                     Texts.quote(other.name())
                             + " is left out, since the entries beside it are rows and it is not a mapping of fields",
@@ -195,7 +195,7 @@ final class LayerReader {
             return;
         }
         Set<String> choices = new LinkedHashSet<>();
-        for (String key : node instanceof Mapping mapping ? mapping.keys() : List.<String>of()) {
+        for (String key : node.keys()) {
             choices.addAll(DottedPaths.heads(key));
         }
         String wanted = choices.contains(step) ? reach.rest() : step;

@@ -8,7 +8,7 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.CellStyle;
 import dev.asconst.generator.internal.read.Format;
 import dev.asconst.generator.internal.read.Reading;
-import dev.asconst.generator.internal.read.csv.HeaderLine;
+import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
@@ -24,13 +24,10 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
     static Source of(Layer layer, Problems problems) {
         int errors = problems.errorCount();
         Format format = format(layer, problems);
+        boolean fillsRows = layer.texts(LayerOption.EMPTY).stream()
+                .anyMatch(mark -> mark.text().isEmpty());
         Reading reading = new Reading(
-                format,
-                encoding(layer, problems),
-                header(layer, format, problems),
-                true,
-                layer.texts(LayerOption.EMPTY).stream()
-                        .anyMatch(mark -> mark.text().isEmpty()));
+                format, encoding(layer, problems), new TableLayout(header(layer, format, problems), fillsRows), true);
         CellStyle cells = new CellStyle(
                 decimal(layer, format, problems),
                 dates(layer, problems),
@@ -84,7 +81,7 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
         }
     }
 
-    private static @Nullable HeaderLine header(Layer layer, Format format, Problems problems) {
+    private static TableLayout.@Nullable Header header(Layer layer, Format format, Problems problems) {
         LocatedText line = layer.text(LayerOption.HEADER);
         if (line == null) {
             return null;
@@ -97,7 +94,7 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
                     "header takes the number of a line, from 1, and this is " + Texts.quote(line.text()),
                     "write it like header: 2; a file with no header needs a line that names its columns");
         } else {
-            return new HeaderLine(Integer.parseInt(line.text()), line.at());
+            return new TableLayout.Header(Integer.parseInt(line.text()), line.at());
         }
         return null;
     }

@@ -22,6 +22,12 @@ public record MemberSet(
         Features features,
         List<Type.Nested> nestedTypes)
         implements Definition {
+    /** Each constant takes 16 bytes of the initialiser's 65,535, even with no arguments. */
+    public static final int MOST_IN_ENUM = 4_095;
+
+    /** The Eclipse compiler writes longer code for each constant of an enum. */
+    public static final int MOST_ROWS_IN_ECLIPSE = 2_000;
+
     public Field key() {
         return byKey.field();
     }

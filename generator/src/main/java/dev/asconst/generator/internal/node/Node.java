@@ -29,6 +29,26 @@ public sealed interface Node {
         return this instanceof Scalar scalar && scalar.kind() == ScalarKind.NULL;
     }
 
+    /** A mapping's entries. Any other node has none. */
+    default List<Entry> entries() {
+        return List.of();
+    }
+
+    /** The keys of those entries. */
+    default List<String> keys() {
+        return List.of();
+    }
+
+    /** A list's items. Any other node has none. */
+    default List<Node> items() {
+        return List.of();
+    }
+
+    /** A mapping's values, or a list's items. */
+    default List<Node> children() {
+        return this instanceof Mapping ? entries().stream().map(Entry::value).toList() : items();
+    }
+
     /** What this node is, for a message. */
     default String describe() {
         if (this instanceof Scalar scalar) {
@@ -210,6 +230,7 @@ public sealed interface Node {
             return new Mapping(file, offset, newEntries, notes);
         }
 
+        @Override
         public List<String> keys() {
             List<String> keys = new ArrayList<>(entries.size());
             for (Entry entry : entries) {

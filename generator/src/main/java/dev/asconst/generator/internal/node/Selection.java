@@ -109,7 +109,7 @@ public final class Selection {
 
     private static void addDotted(Node node, String path, List<Entry> found) {
         String prefix = path + ".";
-        for (Entry entry : node instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+        for (Entry entry : node.entries()) {
             String key = entry.name();
             if (key.startsWith(prefix)) {
                 found.add(new Entry(entry.key().asText(key.substring(prefix.length())), entry.value()));

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a run's problems, so that they can all be shown at once. A mistake that repeats is cut short. */
 public final class Problems {
@@ -44,19 +45,26 @@ public final class Problems {
     private final Map<String, Problem> kept = new LinkedHashMap<>();
     private final Map<Group, Tally> tallies = new LinkedHashMap<>();
     private final boolean keeps;
+    private final @Nullable List<Doubt> doubts;
     private int errors;
 
     public Problems() {
-        this(true);
+        this(true, null);
     }
 
-    private Problems(boolean keeps) {
+    private Problems(boolean keeps, @Nullable List<Doubt> doubts) {
+        this.doubts = doubts;
         this.keeps = keeps;
     }
 
     /** For data that need not be sound. It only counts the errors, and so looks for no cure and no line number. */
     public static Problems ignored() {
-        return new Problems(false);
+        return new Problems(false, null);
+    }
+
+    /** These also add every doubt to a list, shown or not, for a caller that answers them. */
+    public static Problems listing(List<Doubt> doubts) {
+        return new Problems(true, doubts);
     }
 
     public void error(Place at, String message, String cure) {
@@ -106,7 +114,10 @@ public final class Problems {
 
     /** A warning about a habit of writing, of which a few examples are enough. */
     public void doubt(Doubt doubt) {
-        if (admits(Severity.WARNING, doubt.at(), doubt.message(), doubt.kind(), MOST_OF_A_DOUBT)) {
+        if (doubts != null) {
+            doubts.add(doubt);
+        }
+        if (admits(Severity.WARNING, doubt.at(), doubt.message(), doubt.kind().name(), MOST_OF_A_DOUBT)) {
             keep(Severity.WARNING, doubt.at(), doubt.message(), "", doubt.cure());
         }
     }

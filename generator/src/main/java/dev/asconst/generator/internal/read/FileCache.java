@@ -98,8 +98,7 @@ public final class FileCache {
 
     private Attempt attempt(Path file, Reading reading) {
         Path absolute = FileNames.absolute(file);
-        List<Object> key =
-                Arrays.asList(absolute, reading.format(), reading.encoding(), reading.header(), reading.fillsRows());
+        List<Object> key = Arrays.asList(absolute, reading.format(), reading.encoding(), reading.layout());
         Attempt attempt = attempts.get(key);
         // Bytes that are no text have one cure in a definition, and another in a file of data.
         if (attempt == null

@@ -68,7 +68,7 @@ public enum Format {
         return switch (this) {
             case YAML -> YamlReader.read(source, problems);
             case JSON -> readJson(source, problems);
-            case CSV, TSV -> CsvFileReader.read(source, this == TSV, reading.header(), reading.fillsRows(), problems);
+            case CSV, TSV -> CsvFileReader.read(source, this == TSV, reading.layout(), problems);
             case PROPERTIES -> PropertiesReader.read(source, problems);
         };
     }

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.read;
 
-import dev.asconst.generator.internal.read.csv.HeaderLine;
+import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.source.Place;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -10,19 +10,14 @@ import org.jspecify.annotations.Nullable;
  * How to read a file.
  *
  * @param isData whether an entry of {@code $from} names it, so that a cure can be one of that entry's options
- * @param fillsRows whether a table's rows may end early with no warning
+ *
  */
-public record Reading(
-        Format format,
-        @Nullable Encoding encoding,
-        @Nullable HeaderLine header,
-        boolean isData,
-        boolean fillsRows) {
+public record Reading(Format format, @Nullable Encoding encoding, TableLayout layout, boolean isData) {
     /** A charset, and where it was asked for. */
     public record Encoding(Charset charset, Place at) {}
 
     /** The way to read a file that may hold definitions. */
     public static Reading ofDefinition(Path file) {
-        return new Reading(Format.of(String.valueOf(file.getFileName())), null, null, false, false);
+        return new Reading(Format.of(String.valueOf(file.getFileName())), null, TableLayout.USUAL, false);
     }
 }

@@ -3,14 +3,13 @@ package dev.asconst.generator.internal.run;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.advice.Judgement;
-import dev.asconst.generator.internal.advice.Line;
-import dev.asconst.generator.internal.advice.Proposal;
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.compare.Usage;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.init.DefinitionInferrer;
+import dev.asconst.generator.internal.init.Proposal;
 import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.java.names.Identifiers;
@@ -23,6 +22,7 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Reading;
@@ -36,6 +36,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -43,11 +44,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the definition for one data file, once the real stages have generated from it with nothing to say. */
 public final class Initialisation extends Goal {
-    /** Each trial shows only the first problems of a kind, and a name that is mended may clash again. */
+    /** Each trial shows only the first errors of a kind, and a name that is mended may clash again. */
     private static final int MOST_TRIALS = 12;
 
     /** What generating gave: the problems, and if there are none the model. */
-    private record Trial(List<Problem> problems, @Nullable Definition definition) {}
+    private record Trial(
+            List<Problem> problems,
+            List<Doubt> doubts,
+            @Nullable Definition definition) {}
 
     private final Path data;
     private final Path target;
@@ -96,27 +100,18 @@ public final class Initialisation extends Goal {
     @Override
     Result run(List<Input> unused) {
         byte[] bytes = read();
-        Judgement judgement = bytes == null || !isTargetFree()
+        DefinitionInferrer inferrer = bytes == null || !isTargetFree()
                 ? null
-                : Judgement.of(data, bytes, FileNames.relative(FileNames.folderOf(target), data), problems);
-        if (judgement == null) {
+                : DefinitionInferrer.of(data, bytes, FileNames.relative(FileNames.folderOf(target), data), problems);
+        if (inferrer == null) {
             return failure();
         }
-        Proposal proposal = judgement.proposal();
+        Proposal proposal = inferrer.proposal();
         if (!name.isEmpty() && !name.equals(nameOf(target).type())) {
-            proposal.add(Line.of(
-                    "$name",
-                    Texts.yamlKey(name),
-                    "The file's name would give " + nameOf(target).type() + "."));
+            proposal.name(name, nameOf(target).type());
         }
         Trial trial = attempt(proposal.text());
-        for (int count = 1;
-                trial.definition() == null
-                        && count < MOST_TRIALS
-                        && judgement.mend(trial.problems().stream()
-                                .filter(problem -> !isInTarget(problem))
-                                .toList());
-                count++) {
+        for (int count = 1; count < MOST_TRIALS && repair(trial, inferrer); count++) {
             trial = attempt(proposal.text());
         }
         Definition definition = trial.definition();
@@ -124,8 +119,15 @@ public final class Initialisation extends Goal {
             return refuse(trial, proposal);
         }
         return write(proposal.text())
-                ? success(new Changes(List.of(target), 0, List.of()), summary(definition, judgement))
+                ? success(new Changes(List.of(target), 0, List.of()), summary(definition, inferrer))
                 : failure();
+    }
+
+    private boolean repair(Trial trial, DefinitionInferrer inferrer) {
+        List<Problem> inData = trial.problems().stream()
+                .filter(problem -> !isInTarget(problem))
+                .toList();
+        return !inData.isEmpty() && inferrer.repair(inData, trial.doubts());
     }
 
     private byte @Nullable [] read() {
@@ -189,7 +191,8 @@ public final class Initialisation extends Goal {
     }
 
     private Trial attempt(String text) {
-        Problems found = new Problems();
+        List<Doubt> doubts = new ArrayList<>();
+        Problems found = Problems.listing(doubts);
         Input input = new Input(target, FileNames.folderOf(target), String.valueOf(target.getFileName()), false);
         Loader.Loaded loaded = Loader.loadUnsaved(input, text, options, found);
         List<Definition> definitions = Analyser.analyse(
@@ -200,10 +203,10 @@ public final class Initialisation extends Goal {
                 policy(false));
         List<JavaUnit> units = new JavaTarget(definitions, Set.of(), null).checkAll(found);
         if (!found.list().isEmpty()) {
-            return new Trial(found.list(), null);
+            return new Trial(found.list(), doubts, null);
         }
         units.forEach(JavaUnit::emit);
-        return new Trial(List.of(), definitions.get(0));
+        return new Trial(List.of(), List.of(), definitions.get(0));
     }
 
     private boolean isInTarget(Problem problem) {
@@ -253,7 +256,7 @@ public final class Initialisation extends Goal {
         }
     }
 
-    private String summary(Definition definition, Judgement judgement) {
+    private String summary(Definition definition, DefinitionInferrer inferrer) {
         String what = definition instanceof MemberSet set
                 ? (set.style() == Style.ENUM ? "the enum " : "the sealed interface ")
                         + set.header().name().simple() + ", with "
@@ -261,9 +264,9 @@ public final class Initialisation extends Goal {
                 : "the holder " + definition.header().name().simple() + ", with "
                         + Texts.count(((HolderTree) definition).constants().size(), "constant");
         Usage usage = Usage.of(definition);
-        String calls = judgement.hasSecretKeys() ? ".\n" : ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4);
+        String calls = inferrer.hasSecretKeys() ? ".\n" : ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4);
         return ("Wrote " + target + ". It gives " + what + calls
-                        + String.join("\n", judgement.proposal().notes()))
+                        + String.join("\n", inferrer.proposal().notes()))
                 .stripTrailing();
     }
 }

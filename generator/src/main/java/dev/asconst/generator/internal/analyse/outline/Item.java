@@ -5,7 +5,6 @@ import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import java.util.List;
 
@@ -13,7 +12,7 @@ import java.util.List;
 public record Item(Scalar key, Node value, MemberSettings settings, Doc doc, BoundPath path) {
     /** A row's fields; none if it is empty. */
     public List<Entry> fields() {
-        return value instanceof Mapping mapping ? mapping.entries() : List.of();
+        return value.entries();
     }
 
     /** Whether it is a mapping to go into, and not one value. */

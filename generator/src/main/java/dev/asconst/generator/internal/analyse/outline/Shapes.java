@@ -13,6 +13,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.HashSet;
@@ -139,33 +140,21 @@ final class Shapes {
     }
 
     private static boolean isTable(List<Entry> entries) {
-        Set<String> shared = null;
-        boolean allMappings = true;
         boolean anyParams = false;
         for (Entry entry : entries) {
-            anyParams |= MemberSettings.of(entry.value()).places().has(Directive.PARAMS);
-            if (entry.value() instanceof Mapping row) {
-                Set<String> keys = new HashSet<>(row.keys());
-                if (shared != null) {
-                    keys.retainAll(shared);
-                }
-                shared = keys;
-            } else if (entry.value().isNull()) {
-                allMappings = false;
-            } else {
+            if (!(entry.value() instanceof Mapping) && !entry.value().isNull()) {
                 return false;
             }
+            anyParams |= MemberSettings.of(entry.value()).places().has(Directive.PARAMS);
         }
         // Only a member takes $params, so its siblings are members too, whatever fields they have.
-        return anyParams || (allMappings && entries.size() >= 2 && shared != null && !shared.isEmpty());
+        return anyParams || Nodes.areTable(Nodes.valuesOf(entries));
     }
 
     static Set<String> fieldsOf(List<Entry> rows) {
         Set<String> fields = new HashSet<>();
         for (Entry row : rows) {
-            if (row.value() instanceof Mapping mapping) {
-                fields.addAll(mapping.keys());
-            }
+            fields.addAll(row.value().keys());
         }
         return fields;
     }

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.analyse.typing;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.node.DecimalCommas;
 import dev.asconst.generator.internal.node.DecimalMark;
 import dev.asconst.generator.internal.node.EmptyMarks;
 import dev.asconst.generator.internal.node.Node;
@@ -42,9 +43,12 @@ final class ColumnDoubts {
                 signed.add(cell);
             }
         }
-        for (Scalar cell : signed.isEmpty() || position.hasNegative() ? List.<Scalar>of() : signed) {
+        if (signed.isEmpty() || position.hasNegative()) {
+            return;
+        }
+        for (Scalar cell : signed) {
             doubt(
-                    "plus sign",
+                    Doubt.Kind.PLUS_SIGN,
                     cell,
                     Texts.brief(cell.text()) + " becomes a number, which has no plus sign",
                     numbers.cureFor(cell) + "; to accept this, declare it as "
@@ -69,15 +73,13 @@ final class ColumnDoubts {
         if (commas.isEmpty()) {
             return true;
         }
-        boolean sure = cells.size() > 1 && areNoLists(commas);
+        commas = new ArrayList<>(DecimalCommas.likely(commas, cells.size()));
         // A declared number that does not fit has its error.
-        commas.removeIf(cell -> (!inferred && !cell.kind().isNumber())
-                || (cell.notation().decimal() != DecimalMark.DOUBTFUL
-                        && (!sure || DecimalMark.POINT.reads(cell.text()))));
+        commas.removeIf(cell -> !inferred && !cell.kind().isNumber());
         for (Scalar cell : commas) {
             boolean grouped = cell.kind().isNumber();
             doubt(
-                    "decimal comma",
+                    Doubt.Kind.DECIMAL_COMMA,
                     cell,
                     Texts.brief(cell.text()) + " is read as " + (grouped ? "a fraction" : "text")
                             + ", and with a decimal comma it would be "
@@ -88,14 +90,6 @@ final class ColumnDoubts {
                                     : "declare it in $types as string"));
         }
         return commas.isEmpty();
-    }
-
-    /** Outside a file with semicolons, 1,2 is more likely a list, unless its column looks like one of prices. */
-    private static boolean areNoLists(List<Scalar> commas) {
-        return commas.stream()
-                        .anyMatch(
-                                cell -> cell.text().contains(".") || cell.text().startsWith("0,0"))
-                || commas.stream().allMatch(cell -> cell.text().matches(".*,[0-9]{2}"));
     }
 
     /** Whether it is a cell that the option decimal could read otherwise. */
@@ -147,20 +141,24 @@ final class ColumnDoubts {
             String otherwise = "; if it is text, declare it in $types as string";
             if (isPadded(cell)) {
                 doubt(
-                        "padded",
+                        Doubt.Kind.PADDED,
                         cell,
                         message + ", since it has a no-break space at one end",
                         "remove that space, or give this row its value in the definition" + otherwise);
             } else if (hasOtherMark(cell)) {
                 doubt(
-                        "other mark",
+                        Doubt.Kind.OTHER_MARK,
                         cell,
                         message + ", since it does not have the file's decimal mark",
                         "correct the cell or the option decimal" + otherwise);
             } else if (outline.definition().isFromData(cell)) {
-                doubt("mark for empty", cell, message, cell.notation().alsoEmpty(marks) + otherwise);
+                doubt(Doubt.Kind.MARK_FOR_EMPTY, cell, message, cell.notation().alsoEmpty(marks) + otherwise);
             } else if (!isQuoted(cell)) {
-                doubt("mark for empty", cell, message, "if it means that there is no value, write ~" + otherwise);
+                doubt(
+                        Doubt.Kind.MARK_FOR_EMPTY,
+                        cell,
+                        message,
+                        "if it means that there is no value, write ~" + otherwise);
             }
         }
     }
@@ -181,7 +179,7 @@ final class ColumnDoubts {
         if (!cells.isEmpty() && cells.stream().allMatch(cell -> cell.kind().isNumber())) {
             Scalar first = cells.get(0);
             doubt(
-                    "address",
+                    Doubt.Kind.ADDRESS,
                     first,
                     first.text() + " looks like an IP address, and is read as the number " + first.number(),
                     NumberDoubts.keepAsText(first) + "; to accept this, declare it as long");
@@ -218,7 +216,7 @@ final class ColumnDoubts {
         if (integers + rounded.size() == cells.size() && (integers > 0 || likeCodes)) {
             for (Scalar cell : rounded) {
                 doubt(
-                        "rounded",
+                        Doubt.Kind.ROUNDED,
                         cell,
                         Texts.brief(cell.text()) + " looks like a long integer that a spreadsheet has rounded",
                         "its digits are lost, so save the file again with this column formatted as text; "
@@ -227,7 +225,7 @@ final class ColumnDoubts {
         }
     }
 
-    private void doubt(String kind, Scalar cell, String message, String cure) {
+    private void doubt(Doubt.Kind kind, Scalar cell, String message, String cure) {
         problems.doubt(new Doubt(kind, cell.at(), message, cure));
     }
 }

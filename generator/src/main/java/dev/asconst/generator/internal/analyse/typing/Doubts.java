@@ -1,7 +1,5 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.advice.Maps;
-import dev.asconst.generator.internal.analyse.outline.Column;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundType;
@@ -9,6 +7,7 @@ import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -57,7 +56,7 @@ final class Doubts {
 
     /** Warns of mappings that became a record, in so many lists, where their keys are more likely data. */
     void checkWidth(List<Mapping> mappings, Label label, int lists) {
-        if (Maps.wouldBeWide(mappings)) {
+        if (DataKeys.wouldBeWide(mappings)) {
             boolean ofRows = outline.shape() == Shape.TABLE && label.path().startsWith("*.");
             String path = Texts.yamlKey(label.path().substring(ofRows ? 2 : 0));
             UnaryOperator<String> listed = type -> "'" + "list<".repeat(lists) + type + ">".repeat(lists) + "'";
@@ -65,7 +64,7 @@ final class Doubts {
                     label.at(),
                     "the mappings here share few of their "
                             + Column.of(mappings).size() + " keys, so they become a wide record of Optionals",
-                    "if the keys are data, write $types: {" + path + ": " + listed.apply(Maps.type(mappings))
+                    "if the keys are data, write $types: {" + path + ": " + listed.apply(DataKeys.mapType(mappings))
                             + "}; to keep the record, declare it as " + listed.apply("record"));
         }
     }
@@ -107,7 +106,7 @@ final class Doubts {
         BoundType type = isMember && !branch ? outline.rules().asValue(bound) : bound;
         Declared declared = type.declared();
         Doubt doubt = outline.definition().data().doubts().about(node);
-        if (doubt != null && (declared == null || doubt.outlastsTypes())) {
+        if (doubt != null && (declared == null || doubt.kind().outlastsTypes())) {
             problems.doubt(doubt);
         }
         Overridden overridden = node.notes().overridden();

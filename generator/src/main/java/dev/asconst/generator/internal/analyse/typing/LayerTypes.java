@@ -13,6 +13,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -198,22 +199,9 @@ public final class LayerTypes {
         List<Node> both = new ArrayList<>(before.nodes());
         both.addAll(after.nodes());
         boolean expanded = culprit instanceof Scalar scalar && scalar.spelling() == Node.Spelling.EXPANDED;
-        String type = expanded && before.type() instanceof Basic basic ? basic.word() : fitting(both);
+        String type = expanded && before.type() instanceof Basic basic
+                ? basic.word()
+                : FittingType.of(both, mappings -> true);
         return type.contains("?") ? "'" + type + "'" : type;
-    }
-
-    private static String fitting(List<Node> nodes) {
-        List<Node> filled = Nodes.filled(nodes);
-        List<Scalar> scalars = Nodes.only(Scalar.class, filled);
-        List<Mapping> mappings = Nodes.only(Mapping.class, filled);
-        String type;
-        if (scalars.size() == filled.size()) {
-            type = Scalars.commonType(scalars).word();
-        } else if (mappings.isEmpty()) {
-            type = "list<" + fitting(Nodes.items(filled)) + ">";
-        } else {
-            type = mappings.size() == filled.size() ? "map<" + fitting(Nodes.values(mappings)) + ">" : "any";
-        }
-        return filled.size() < nodes.size() ? type + "?" : type;
     }
 }

@@ -30,12 +30,12 @@ final class MixedColumns {
         }
         for (Scalar cell : strays(
                 cells, each -> each.kind() == ScalarKind.BOOLEAN, each -> Lookalikes.isLikeBoolean(each.text()))) {
-            warn(cell, "booleans", "declare it in $types as boolean, which reads yes, no, on and off");
+            warn(cell, Doubt.Kind.AMONG_BOOLEANS, "declare it in $types as boolean, which reads yes, no, on and off");
         }
         List<Scalar> strays = strays(
                 cells, each -> each.kind().isNumber(), each -> Lookalikes.isLikeNumber(each.text()) || hasUnit(each));
         if (!strays.isEmpty() && Scalars.commonType(cells) == Basic.STRING) {
-            strays.forEach(cell -> warn(cell, "numbers", cure(cell)));
+            strays.forEach(cell -> warn(cell, Doubt.Kind.AMONG_NUMBERS, cure(cell)));
         }
     }
 
@@ -78,9 +78,10 @@ final class MixedColumns {
                 : "write " + number;
     }
 
-    private void warn(Scalar cell, String others, String cure) {
+    private void warn(Scalar cell, Doubt.Kind kind, String cure) {
+        String others = kind == Doubt.Kind.AMONG_NUMBERS ? "numbers" : "booleans";
         problems.doubt(new Doubt(
-                "among " + others,
+                kind,
                 cell.at(),
                 Texts.quote(cell.text()) + " is among " + others + ", and turns them all into text",
                 cure + "; if it is text, declare it in $types as string"));

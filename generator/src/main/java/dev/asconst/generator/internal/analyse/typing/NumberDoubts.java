@@ -97,7 +97,7 @@ final class NumberDoubts {
     void report(Scalar number, String key) {
         if (!minutes.isEmpty() && minutes.contains(number) && mayNotBeMinutes(number, key)) {
             problems.doubt(new Doubt(
-                    "minutes",
+                    Doubt.Kind.MINUTES,
                     number.at(),
                     number.text() + " is read as a duration in minutes",
                     "if it means megabytes, declare it in $types as size; to keep it as written, "
@@ -110,7 +110,7 @@ final class NumberDoubts {
         String shorter = Numbers.withoutTrailingZeros(number.number());
         if (shorter != null) {
             problems.doubt(new Doubt(
-                    "lost zeros",
+                    Doubt.Kind.LOST_ZEROS,
                     number.at(),
                     text + " becomes the number " + Texts.brief(shorter),
                     cureFor(number) + " or decimal; to accept this, declare it as double"));
@@ -121,7 +121,7 @@ final class NumberDoubts {
                     ? "the number " + value.toPlainString() + ".0"
                     : "a number with an exponent";
             problems.doubt(new Doubt(
-                    "exponent",
+                    Doubt.Kind.EXPONENT,
                     number.at(),
                     text + " is among text values, but is read as " + read,
                     cureFor(number) + "; to accept this, declare it as double"));

@@ -65,7 +65,7 @@ final class ScalarReader {
                 && day.getYear() >= DOUBTFUL_YEAR
                 && dates.lacksCentury()) {
             problems.doubt(new Doubt(
-                    "century",
+                    Doubt.Kind.CENTURY,
                     scalar.at(),
                     Texts.quote(scalar.text()) + " has no century, and is read as " + day,
                     "save the file with years of four digits, or give this row its date in the definition"));

@@ -94,7 +94,7 @@ public final class Scalars {
     }
 
     /** Returns null if it does not fit. */
-    static @Nullable Atom read(Scalar scalar, Basic type) {
+    public static @Nullable Atom read(Scalar scalar, Basic type) {
         DatePattern dates = scalar.notation().dates();
         String text = isNumeric(type) ? scalar.number() : scalar.text();
         try {

@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +75,7 @@ record Surface(@Nullable Type type, List<Node> nodes, Supplier<Map<String, Surfa
                 List<Node> records = nodes;
                 for (Type outer = type; outer instanceof Type.Container container; outer = container.item()) {
                     records = container.kind() == Type.Kind.MAP
-                            ? Nodes.values(Nodes.only(Mapping.class, records))
+                            ? Nodes.children(Nodes.only(Mapping.class, records))
                             : Nodes.items(Nodes.filled(records));
                 }
                 for (Field field : struct.fields()) {

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.analyse.outline.Column;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.Effects;
@@ -18,10 +17,12 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -104,7 +105,7 @@ final class TypeFinder {
         effects.noteName(path);
         Label label = path.label();
         return new Field(
-                column.key(),
+                column.name(),
                 label,
                 Nodes.filled(column.values()).size() < rows ? optional(type) : type,
                 describe(column, label));
@@ -152,7 +153,7 @@ final class TypeFinder {
         if (struct != null && mappings.size() > 1) {
             doubts.checkWidth(mappings, path.label(), lists);
         }
-        return struct != null ? struct : new Container(Kind.MAP, of(Nodes.values(mappings), path.any()));
+        return struct != null ? struct : new Container(Kind.MAP, of(Nodes.children(mappings), path.any()));
     }
 
     private Type declared(Declared declared, List<Node> nodes, BoundPath path) {
@@ -181,7 +182,7 @@ final class TypeFinder {
                     switch (container.kind()) {
                         case OPTIONAL -> declared(container.item(), Nodes.withoutBlanks(nodes), path);
                         case LIST, SET -> of(Nodes.items(nodes), path.item(0));
-                        case MAP -> of(Nodes.values(mappings), path.any());
+                        case MAP -> of(Nodes.children(mappings), path.any());
                     });
         }
         return Objects.requireNonNull(struct(Column.of(mappings), mappings.size(), path, true));

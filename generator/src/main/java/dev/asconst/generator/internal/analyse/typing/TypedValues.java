@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.analyse.outline.Column;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
@@ -15,8 +14,10 @@ import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
@@ -86,7 +87,7 @@ public final class TypedValues {
         List<String> order = outline.settings().structure().fields().stream()
                 .map(LocatedText::text)
                 .toList();
-        columns.sort(Comparator.comparingInt(column -> order.indexOf(column.key())));
+        columns.sort(Comparator.comparingInt(column -> order.indexOf(column.name())));
         List<Field> fields = new ArrayList<>();
         for (Column column : columns) {
             fields.add(typeFinder.field(

@@ -180,7 +180,7 @@ final class ValueReader {
                 && one.text().contains(",")
                 && (one.spelling() == Node.Spelling.CELL || one.spelling() == Node.Spelling.EXPANDED)) {
             problems.doubt(new Doubt(
-                    "one item",
+                    Doubt.Kind.ONE_ITEM,
                     one.at(),
                     Texts.quote(one.text()) + " is read as a list of one item, since text is not split at its commas",
                     "give the items as a list in " + (readsOverrides() ? "a YAML file" : "the definition")

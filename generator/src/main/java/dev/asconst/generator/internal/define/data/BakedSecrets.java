@@ -24,7 +24,7 @@ final class BakedSecrets {
                         .filter(step -> !DottedPaths.isNumber(step))
                         .collect(Collectors.joining("."));
                 doubts.add(new Doubt(
-                        "secret",
+                        Doubt.Kind.SECRET,
                         value.at(),
                         Texts.quote(path)
                                 + " gets what looks like a secret from a property of the build, "

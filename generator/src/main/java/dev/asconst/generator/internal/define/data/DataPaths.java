@@ -180,7 +180,7 @@ public final class DataPaths {
     }
 
     private static void add(String prefix, Node node, Set<String> paths) {
-        for (Entry entry : node instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+        for (Entry entry : node.entries()) {
             if (paths.size() < MOST_LISTED) {
                 paths.add(prefix + entry.name());
                 add(prefix + entry.name() + ".", entry.value(), paths);

@@ -29,7 +29,7 @@ final class ForeignForms {
         String keep = "; if the default is " + text + ", write " + start + "${default:" + text + "}}";
         if (isOfShell(name, first.text())) {
             return new Doubt(
-                    "shell default",
+                    Doubt.Kind.SHELL_DEFAULT,
                     at,
                     "the default of " + start + text + "} is " + text + ", since the " + text.charAt(0)
                             + " counts as part of the default here, unlike in a shell",
@@ -40,7 +40,7 @@ final class ForeignForms {
         boolean isEnv = name.equalsIgnoreCase("env") && variable.matches(VARIABLE) && !variable.matches(STAGE);
         if (isEnv || (name.equals("sys") && variable.contains("."))) {
             return new Doubt(
-                    "lookup",
+                    Doubt.Kind.LOOKUP_PREFIX,
                     at,
                     start + text + "} is the property " + name + " with the default " + text
                             + "; asconst has no prefixes for looking up values elsewhere",

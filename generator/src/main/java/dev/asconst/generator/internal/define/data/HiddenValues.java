@@ -40,7 +40,7 @@ final class HiddenValues {
                 && !before.isNull()
                 && !before.agreesWith(after)) {
             problems.doubt(new Doubt(
-                    "hides",
+                    Doubt.Kind.HIDDEN_VALUE,
                     after.at(),
                     "this value hides the one on line " + before.at().line() + " of "
                             + before.file().path().getFileName()

@@ -27,7 +27,7 @@ record Row(@Nullable Scalar key, Node node) {
     }
 
     List<Entry> fields() {
-        return node instanceof Mapping mapping ? mapping.entries() : List.of();
+        return node.entries();
     }
 
     @Nullable

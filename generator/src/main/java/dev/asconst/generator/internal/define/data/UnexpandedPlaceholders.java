@@ -23,7 +23,7 @@ final class UnexpandedPlaceholders {
                 // Any other name may be for Spring, or for a template engine.
                 if (name != null && (placeholder.isOfProject() || paths.find(name, trail) != null)) {
                     problems.doubt(new Doubt(
-                            "not expanded",
+                            Doubt.Kind.NOT_EXPANDED,
                             value.at(),
                             Placeholders.written(name)
                                     + " stays as it is written, since this definition does not replace placeholders",

@@ -24,7 +24,7 @@ public final class UnknownKeys {
      * rows.
      */
     public static void report(String prefix, Node base, Mapping override, boolean isRows, Problems problems) {
-        Set<String> known = new HashSet<>(base instanceof Mapping mapping ? mapping.keys() : List.of());
+        Set<String> known = new HashSet<>(base.keys());
         for (Entry entry : override.entries()) {
             if (!known.contains(entry.name())) {
                 String path = prefix + entry.name();

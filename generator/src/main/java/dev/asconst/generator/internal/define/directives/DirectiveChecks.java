@@ -120,7 +120,7 @@ final class DirectiveChecks {
     /** Inside braces YAML ends a plain value at a comma, and takes the rest of a tuple for another key. */
     private static boolean isSplitAtComma(Node value, Problems problems) {
         boolean split = false;
-        for (Entry pair : value instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+        for (Entry pair : value.entries()) {
             if (pair.value() instanceof Scalar type && type.text().contains("<")) {
                 String source = type.file().text();
                 String rest = source.substring(type.offset(), type.file().lineEnd(type.offset()));

@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.read.csv.Headers;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 import java.util.stream.Stream;
@@ -18,9 +18,9 @@ public final class HeaderAdvice {
 
     /** Returns null if no option would. */
     public static @Nullable String cure(Node data, String field) {
-        List<Node> rows = data instanceof Sequence list ? list.items() : List.of();
+        List<Node> rows = data.items();
         for (Node row : rows.subList(0, Math.min(rows.size(), ROWS_SEARCHED))) {
-            for (Entry cell : row instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+            for (Entry cell : row.entries()) {
                 if (cell.key().spelling() != Node.Spelling.CELL) {
                     return null;
                 }
@@ -33,8 +33,7 @@ public final class HeaderAdvice {
                             + Texts.option("format", "csv");
                 }
                 if (cell.value() instanceof Scalar text && text.text().equals(field)) {
-                    int line = row.at().line();
-                    return "if line " + line + " is the header, " + Texts.option("header", Integer.toString(line));
+                    return Headers.cureAt(row);
                 }
             }
         }

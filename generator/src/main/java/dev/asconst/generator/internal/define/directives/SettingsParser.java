@@ -32,11 +32,7 @@ public final class SettingsParser {
 
     private SettingsParser(Node document, Map<Integer, Doubt> doubts, Problems problems) {
         this.problems = problems;
-        given = new Directives(
-                document instanceof Mapping mapping ? mapping.entries() : List.of(),
-                Directive.Level.DEFINITION,
-                doubts,
-                problems);
+        given = new Directives(document.entries(), Directive.Level.DEFINITION, doubts, problems);
         places = given.places();
     }
 

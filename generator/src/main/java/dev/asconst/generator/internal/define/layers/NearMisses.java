@@ -8,7 +8,6 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,7 @@ final class NearMisses {
     }
 
     private void visit(String prefix, Node upper) {
-        for (Entry entry : upper instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+        for (Entry entry : upper.entries()) {
             String path = prefix + entry.name();
             String steps = DottedPaths.withoutBrackets(path);
             if (find(path) != null || find(steps) != null || !warns(path, steps, entry)) {

@@ -5,10 +5,12 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Notes;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,17 +70,13 @@ final class NewRows {
     }
 
     private Fields fieldsOf(Draft table) {
-        List<Entry> rows = ((Mapping) table.value()).entries();
-        Map<String, Integer> counts = new HashMap<>();
-        for (Entry row : rows) {
-            for (String field : row.value() instanceof Mapping mapping ? mapping.keys() : List.<String>of()) {
-                counts.merge(field, 1, Integer::sum);
-            }
-        }
-        boolean looksSo = !settings.structure().isConfig() && rows.size() > 1 && counts.containsValue(rows.size());
+        List<Node> rows = ((Mapping) table.value()).children();
+        Set<String> names = new HashSet<>();
+        rows.forEach(row -> names.addAll(row.keys()));
+        boolean looksSo = !settings.structure().isConfig() && Nodes.areTable(rows);
         Shape shape = table.path().isEmpty() ? settings.structure().shape() : null;
         boolean isTable = table.path().isEmpty() && (shape == Shape.TABLE || settings.hasRowDirective());
-        return new Fields(counts.keySet(), isTable || isMap(table.path()) || (looksSo && shape != Shape.TREE));
+        return new Fields(names, isTable || isMap(table.path()) || (looksSo && shape != Shape.TREE));
     }
 
     private boolean isMap(String path) {

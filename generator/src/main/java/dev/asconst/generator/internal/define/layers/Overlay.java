@@ -193,7 +193,7 @@ final class Overlay {
     }
 
     private static void checkHasData(Node added, Problems problems) {
-        for (Entry entry : added instanceof Mapping mapping ? mapping.entries() : List.<Entry>of()) {
+        for (Entry entry : added.entries()) {
             checkHasData(entry, List.of(), problems);
         }
     }

@@ -61,7 +61,7 @@ final class RowMerger {
                 byKey.computeIfAbsent(key.text(), text -> new ArrayList<>()).add(i);
                 lowerRows.add(new Entry(key, rows.get(i)));
             }
-            fields.addAll(rows.get(i) instanceof Mapping row ? row.keys() : List.of());
+            fields.addAll(rows.get(i).keys());
         }
         if (upper instanceof Sequence list) {
             mergeList(list);
@@ -197,7 +197,7 @@ final class RowMerger {
             return row;
         }
         List<Entry> cells = new ArrayList<>(List.of(new Entry(Scalar.of(keyField), entry.key())));
-        cells.addAll(row instanceof Mapping given ? given.entries() : List.of());
+        cells.addAll(row.entries());
         return Mapping.at(entry.key(), cells).withNotes(row.notes());
     }
 }

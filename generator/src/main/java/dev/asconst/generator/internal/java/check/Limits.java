@@ -13,15 +13,11 @@ import java.util.List;
 
 /** Refuses a type that the JVM could not load, and names what would fit. */
 public final class Limits {
-    /** Each constant takes 16 bytes of the initialiser's 65,535, even with no arguments. */
-    private static final int MOST_ENUM = 4_095;
 
-    /** The Eclipse compiler writes longer code for each, and longer still for one with a value. */
+    /** The Eclipse compiler's limit for an enum whose members have no values. */
     private static final int MOST_KEYS_IN_ECLIPSE = 2_400;
 
-    private static final int MOST_ROWS_IN_ECLIPSE = 2_000;
-
-    /** Each constant takes 10 bytes of the same. */
+    /** Each constant takes 10 bytes of the initialiser's 65,535. */
     private static final int MOST_SEALED = 6_500;
 
     /** Each accessor takes several of a class's 65,535 constant pool entries, and so does each lookup. */
@@ -36,10 +32,10 @@ public final class Limits {
         for (Type.Nested nested : definition.nestedTypes()) {
             if (nested instanceof Type.Struct struct) {
                 checkRecord(struct.fields(), struct.label().at(), problems);
-            } else if (((Type.Choice) nested).members().size() > MOST_ENUM) {
+            } else if (((Type.Choice) nested).members().size() > MemberSet.MOST_IN_ENUM) {
                 problems.error(
                         nested.label().at(),
-                        "the JVM allows an enum " + Texts.number(MOST_ENUM)
+                        "the JVM allows an enum " + Texts.number(MemberSet.MOST_IN_ENUM)
                                 + " members, and the data has more distinct values than that",
                         "declare it as string");
             }
@@ -58,8 +54,8 @@ public final class Limits {
     private static boolean allowMembers(MemberSet set, Problems problems) {
         int count = set.members().size();
         boolean isEnum = set.style() == Style.ENUM;
-        int most = isEnum ? MOST_ENUM : MOST_SEALED;
-        int mostInEclipse = set.fields().isEmpty() ? MOST_KEYS_IN_ECLIPSE : MOST_ROWS_IN_ECLIPSE;
+        int most = isEnum ? MemberSet.MOST_IN_ENUM : MOST_SEALED;
+        int mostInEclipse = set.fields().isEmpty() ? MOST_KEYS_IN_ECLIPSE : MemberSet.MOST_ROWS_IN_ECLIPSE;
         if (count > most) {
             String sealed = count > MOST_SEALED ? "" : "$style: sealed (up to " + Texts.number(MOST_SEALED) + ") or ";
             problems.error(

@@ -16,8 +16,8 @@ public final class CsvFileReader {
     private CsvFileReader() {}
 
     /** Returns null after reporting a fault. */
-    public static @Nullable DataFile read(
-            SourceFile source, boolean tabsOnly, @Nullable HeaderLine header, boolean fillsRows, Problems problems) {
+    public static @Nullable DataFile read(SourceFile source, boolean tabsOnly, TableLayout layout, Problems problems) {
+        TableLayout.Header header = layout.header();
         int start = header == null ? 0 : startOf(header, source, problems);
         if (start < 0) {
             return null;
@@ -58,13 +58,13 @@ public final class CsvFileReader {
             return null;
         }
         int errors = problems.errorCount();
-        Table table = new Table(source, dialect.separator(), fillsRows, problems);
-        List<Node> documents = table.of(rows, header != null);
+        Table table = new Table(source, dialect.separator(), layout, problems);
+        List<Node> documents = table.of(rows);
         return problems.errorCount() == errors ? new DataFile(source, documents, table.doubts()) : null;
     }
 
     /** Returns -1 after reporting a line that the file does not have. */
-    private static int startOf(HeaderLine header, SourceFile source, Problems problems) {
+    private static int startOf(TableLayout.Header header, SourceFile source, Problems problems) {
         int start = 0;
         for (int line = 1; line < header.line() && start < source.text().length(); line++) {
             start = source.lineEnd(start) + 1;

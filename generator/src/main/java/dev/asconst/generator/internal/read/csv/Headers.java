@@ -1,20 +1,29 @@
 package dev.asconst.generator.internal.read.csv;
 
 import dev.asconst.generator.internal.node.EmptyMarks;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells a table's header from the titles above it, and from the rows below. */
-final class Headers {
+/** Tells a table's header from the titles above it, and from the rows below. Each row has a value in some cell. */
+public final class Headers {
     private static final int MOST_TITLE_ROWS = 10;
+    private static final int ROWS_SAMPLED = 200;
+
+    /** Below fewer rows, a name in capitals is as likely to resemble the codes by chance. */
+    private static final int MANY_ROWS = 10;
+
+    private static final Pattern USUAL_NAME =
+            Pattern.compile("(?i)(?<![a-z])(id|key|code|name|label|title|description)(?![a-z])");
 
     private Headers() {}
 
-    /** A title has one cell, or is narrower than the table and stands apart from it. */
+    /** The titles that a reader skips unasked: those with one cell, and narrow ones that stand apart. */
     static int titleRows(List<List<Scalar>> rows) {
         for (int i = 0; i < Math.min(rows.size() - 1, MOST_TITLE_ROWS); i++) {
             List<Scalar> row = rows.get(i);
@@ -28,30 +37,85 @@ final class Headers {
         return 0;
     }
 
-    /** Whether a blank line lies between two rows. */
-    static boolean standApart(List<Scalar> row, List<Scalar> next) {
-        return next.get(0).at().line() > row.get(row.size() - 1).at().line() + 1;
-    }
-
-    /** The cure for a header that does not suit its rows, if one of the first rows would; else "". */
-    static String otherLine(List<List<Scalar>> data) {
-        long widest = data.stream().mapToLong(Headers::filled).max().orElse(0);
-        for (List<Scalar> row : data.subList(0, Math.max(0, Math.min(data.size() - 1, 5 * MOST_TITLE_ROWS)))) {
-            if (filled(row) == widest) {
-                int line = row.get(0).at().line();
-                boolean distinct = row.stream()
-                                .filter(cell -> !cell.isNull())
-                                .map(Scalar::text)
-                                .distinct()
-                                .count()
-                        == widest;
-                return distinct && isText(row)
-                        ? "if line " + line + " is the header, " + Texts.option("header", Integer.toString(line))
-                                + "; else "
-                        : "";
+    /** The index of the row that most likely names the columns, below any titles and groups. */
+    static int likeliest(List<List<Scalar>> all) {
+        List<List<Scalar>> rows = sample(all);
+        long widest = rows.stream().mapToLong(Headers::filled).max().orElse(0);
+        int wide = 0;
+        while (wide < rows.size() - 2 && isNarrow(rows.get(wide), widest)) {
+            wide++;
+        }
+        if (wide == 0 || !isText(rows.get(wide))) {
+            return 0;
+        }
+        List<Scalar> row = rows.get(wide);
+        if (!wordsAboveNumbers(row, rows.subList(wide + 1, rows.size())).isEmpty()) {
+            return wide;
+        }
+        // A header that lacks some names is as narrow as a line of groups, and to pass over it would lose rows.
+        boolean seemsHeader = standApart(rows.get(wide - 1), row) || hasUsualName(row);
+        for (int i = 0; i < wide; i++) {
+            List<Scalar> above = rows.get(i);
+            boolean isNamed = above.stream()
+                    .anyMatch(cell -> USUAL_NAME.matcher(cell.text()).matches());
+            if (above.size() > 1 && (isNamed || (filled(above) > 1 && !seemsHeader))) {
+                return i;
             }
         }
-        return "";
+        return wide;
+    }
+
+    /** A title names two thirds of the columns at most. A data frame names all but its index. */
+    private static boolean isNarrow(List<Scalar> row, long widest) {
+        long names = row.stream()
+                .filter(cell -> !cell.isNull())
+                .map(Scalar::text)
+                .distinct()
+                .count();
+        return names * 3 <= widest * 2 && !(row.get(0).isNull() && names == widest - 1);
+    }
+
+    /** The start of a cure that takes a later row for the header; "" if it is the present one. */
+    static String cureFor(List<Scalar> likely, List<Scalar> present) {
+        return likely == present ? "" : cureAt(likely.get(0)) + "; else ";
+    }
+
+    /** The cure that takes the line of this cell for the header. */
+    public static String cureAt(Node cell) {
+        int line = cell.at().line();
+        return "if line " + line + " is the header, " + Texts.option("header", Integer.toString(line));
+    }
+
+    /** A cell that shows a supposed header to be a row, since it is a number or like those below it; or null. */
+    public static @Nullable Scalar valueAmong(List<Scalar> header, List<List<Scalar>> data) {
+        // Years are names, and so are the numbers that head a run of columns.
+        List<Scalar> numbers = header.stream()
+                .filter(cell -> ScalarKind.spelledBy(cell.text()).isNumber()
+                        && !cell.text().matches("(19|20)[0-9]{2}"))
+                .toList();
+        boolean areNames = numbers.size() > 2
+                && numbers.stream().allMatch(cell -> cell.text().matches("[0-9]{1,2}") && cell != header.get(0));
+        if (!numbers.isEmpty() && !areNames) {
+            return numbers.get(0);
+        }
+        for (int i = 0; i < header.size(); i++) {
+            String shape = shapeOf(header.get(i));
+            List<Scalar> below = valuesIn(sample(data), i);
+            boolean isCode = shape.matches("A+") && below.size() >= MANY_ROWS && !hasUsualName(header);
+            boolean isSerial = shape.contains("0") && !shape.equals("0") && below.size() > 1;
+            if ((isCode || isSerial)
+                    && below.stream().allMatch(cell -> shapeOf(cell).equals(shape))) {
+                return header.get(i);
+            }
+        }
+        return null;
+    }
+
+    /** The same for E1 and E17, for two dates, and for NO and SE. */
+    private static String shapeOf(Scalar cell) {
+        return cell.text().matches("[A-Z]+")
+                ? "A".repeat(cell.text().length())
+                : cell.text().replaceAll("[0-9]+", "0");
     }
 
     /** A cell that shows the first row to be a second header, since it has words above columns of numbers; or null. */
@@ -59,55 +123,79 @@ final class Headers {
         if (data.size() < 3 || !isText(data.get(0))) {
             return null;
         }
-        List<Scalar> words = new ArrayList<>();
+        List<Scalar> row =
+                data.get(0).subList(0, Math.min(header.size(), data.get(0).size()));
+        List<Scalar> words = wordsAboveNumbers(row, data.subList(1, data.size()));
         boolean echoes = false;
-        for (int i = 0; i < Math.min(header.size(), data.get(0).size()); i++) {
-            Scalar cell = data.get(0).get(i);
-            echoes |=
-                    !cell.isNull() && cell.text().equalsIgnoreCase(header.get(i).text());
-            if (isWord(cell) && areNumbers(data.subList(1, data.size()), i)) {
-                words.add(cell);
-            }
+        for (int i = 0; i < row.size(); i++) {
+            echoes |= !row.get(i).isNull()
+                    && row.get(i).text().equalsIgnoreCase(header.get(i).text());
         }
         return words.size() > (echoes ? 0 : 1) ? words.get(0) : null;
     }
 
-    /** Whether a column has a word in this row, and numbers, dates or nothing in the rows below. */
-    static boolean hasWordAboveNumbers(List<Scalar> row, List<List<Scalar>> below) {
+    /** The cells of a row that have a word, where the rows below have numbers or nothing. */
+    private static List<Scalar> wordsAboveNumbers(List<Scalar> row, List<List<Scalar>> below) {
+        List<Scalar> words = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {
-            int column = i;
-            List<Scalar> cells = below.stream()
-                    .filter(other -> column < other.size() && hasValue(other.get(column)))
-                    .map(other -> other.get(column))
-                    .toList();
-            if (isWord(row.get(i))
-                    && cells.size() >= 2
-                    && cells.stream().filter(Headers::startsWithDigit).count() * 10 >= cells.size() * 8L) {
-                return true;
+            Scalar cell = row.get(i);
+            if (areNumbers(below, i) && hasValue(cell) && !isNumber(cell)) {
+                words.add(cell);
             }
         }
-        return false;
-    }
-
-    private static boolean isWord(Scalar cell) {
-        return hasValue(cell) && !startsWithDigit(cell);
-    }
-
-    private static boolean hasValue(Scalar cell) {
-        return !cell.isNull() && !cell.text().isEmpty() && !EmptyMarks.looksLikeOne(cell.text());
-    }
-
-    private static boolean startsWithDigit(Scalar cell) {
-        return cell.kind().isNumber() || Character.isDigit(cell.text().charAt(0));
+        return words;
     }
 
     private static boolean areNumbers(List<List<Scalar>> rows, int column) {
-        return rows.stream()
-                .allMatch(row -> column < row.size() && row.get(column).kind().isNumber());
+        int count = 0;
+        for (List<Scalar> row : rows) {
+            if (column < row.size() && isNumber(row.get(column))) {
+                count++;
+            } else if (column < row.size() && hasValue(row.get(column))) {
+                return false;
+            }
+        }
+        return count > 1;
     }
 
-    static boolean isText(List<Scalar> row) {
-        return row.stream().allMatch(cell -> cell.kind() == ScalarKind.STRING || cell.isNull());
+    private static List<Scalar> valuesIn(List<List<Scalar>> rows, int column) {
+        return rows.stream()
+                .filter(row -> column < row.size() && hasValue(row.get(column)))
+                .map(row -> row.get(column))
+                .toList();
+    }
+
+    private static boolean isNumber(Scalar cell) {
+        return cell.kind().isNumber()
+                || (!cell.isNull()
+                        && Character.isDigit(cell.text().charAt(0))
+                        && cell.text().chars().noneMatch(Character::isLetter));
+    }
+
+    private static boolean hasValue(Scalar cell) {
+        return !cell.isNull() && !EmptyMarks.looksLikeOne(cell.text());
+    }
+
+    private static boolean hasUsualName(List<Scalar> row) {
+        return row.stream().anyMatch(cell -> USUAL_NAME.matcher(cell.text()).find());
+    }
+
+    /** Whether a blank line lies between two rows. */
+    private static boolean standApart(List<Scalar> row, List<Scalar> next) {
+        return next.get(0).at().line() > row.get(row.size() - 1).at().line() + 1;
+    }
+
+    private static List<List<Scalar>> sample(List<List<Scalar>> rows) {
+        return rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
+    }
+
+    private static boolean isText(List<Scalar> row) {
+        for (Scalar cell : row) {
+            if (cell.kind() != ScalarKind.STRING && !cell.isNull()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static long filled(List<Scalar> row) {

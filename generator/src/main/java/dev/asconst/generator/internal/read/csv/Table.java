@@ -22,15 +22,18 @@ final class Table {
 
     private final SourceFile source;
     private final char separator;
-    private final boolean fillsRows;
+    private final TableLayout layout;
     private final Problems problems;
     private final Map<Integer, Doubt> doubts = new HashMap<>();
 
     /** The start of a cure for a header that does not fit, found when one is first needed. */
     private @Nullable String otherHeader;
 
-    Table(SourceFile source, char separator, boolean fillsRows, Problems problems) {
-        this.fillsRows = fillsRows;
+    /** The header, and the rows below it. */
+    private List<List<Scalar>> lines = List.of();
+
+    Table(SourceFile source, char separator, TableLayout layout, Problems problems) {
+        this.layout = layout;
         this.separator = separator;
         this.source = source;
         this.problems = problems;
@@ -41,13 +44,14 @@ final class Table {
     }
 
     /** The file's one document, or none if it is blank. */
-    List<Node> of(List<List<Scalar>> all, boolean startsAtHeader) {
+    List<Node> of(List<List<Scalar>> all) {
         List<List<Scalar>> rows =
                 all.stream().filter(row -> Headers.filled(row) > 0).toList();
         if (rows.isEmpty()) {
             return List.of();
         }
-        int titles = startsAtHeader ? 0 : Headers.titleRows(rows);
+        int titles = layout.header() == null ? Headers.titleRows(rows) : 0;
+        lines = rows.subList(titles, rows.size());
         List<Scalar> header = rows.get(titles);
         if (titles > 0) {
             problems.warning(
@@ -73,7 +77,7 @@ final class Table {
         return List.of(new Sequence(
                 source,
                 header.get(0).offset(),
-                data.stream().map(row -> row(header, row, even, data)).toList(),
+                data.stream().map(row -> row(header, row, even)).toList(),
                 Notes.NONE));
     }
 
@@ -100,7 +104,7 @@ final class Table {
                         name.at(),
                         "the header has the column " + name.describe() + " twice",
                         earlier.at(),
-                        otherHeader(data) + "rename one of them");
+                        otherHeader() + "rename one of them");
             } else if (name.isNull()) {
                 data.stream()
                         .filter(row -> column < row.size() && !row.get(column).isNull())
@@ -110,18 +114,18 @@ final class Table {
                                 "column " + (column + 1) + " has values, and its header is empty",
                                 row.get(column).at(),
                                 "its first value is here",
-                                otherHeader(data) + "name the column in the header, or remove its values"));
+                                otherHeader() + "name the column in the header, or remove its values"));
             }
         }
     }
 
-    private Node row(List<Scalar> header, List<Scalar> cells, boolean even, List<List<Scalar>> data) {
+    private Node row(List<Scalar> header, List<Scalar> cells, boolean even) {
         Scalar last = cells.get(cells.size() - 1);
         if (cells.size() > header.size() && (!even || Headers.filled(cells.subList(header.size(), cells.size())) > 0)) {
             problems.error(
                     cells.get(header.size()).at(),
                     "this row has " + cells.size() + " cells, and the header has " + header.size(),
-                    otherHeader(data) + "put quotes around a cell that holds the separator, such as a decimal comma");
+                    otherHeader() + "put quotes around a cell that holds the separator, such as a decimal comma");
         }
         List<Entry> fields = new ArrayList<>(header.size());
         for (int i = 0; i < header.size(); i++) {
@@ -132,11 +136,11 @@ final class Table {
                 fields.add(new Entry(header.get(i), i < cells.size() ? cells.get(i) : Scalar.emptyAt(last)));
             }
         }
-        if (!fillsRows
+        if (!layout.fillsRows()
                 && cells.size() < header.size()
                 && Headers.filled(header.subList(cells.size(), header.size())) > 0) {
             problems.doubt(new Doubt(
-                    "short row",
+                    Doubt.Kind.SHORT_ROW,
                     last.at(),
                     "this row has " + Texts.count(cells.size(), "cell") + ", and the header has " + header.size()
                             + ", so the rest are read as empty",
@@ -147,9 +151,9 @@ final class Table {
         return new Mapping(source, cells.get(0).offset(), fields, Notes.NONE);
     }
 
-    private String otherHeader(List<List<Scalar>> data) {
+    private String otherHeader() {
         if (otherHeader == null) {
-            otherHeader = Headers.otherLine(data);
+            otherHeader = Headers.cureFor(lines.get(Headers.likeliest(lines)), lines.get(0));
         }
         return otherHeader;
     }
@@ -161,7 +165,7 @@ final class Table {
             doubts.put(
                     cell.offset(),
                     new Doubt(
-                            "second header",
+                            Doubt.Kind.SECOND_HEADER,
                             cell.at(),
                             "this row has words above columns of numbers, so it looks like a second header; "
                                     + "it is read as data",
@@ -187,7 +191,7 @@ final class Table {
             doubts.put(
                     cell.offset(),
                     new Doubt(
-                            "repeated header",
+                            Doubt.Kind.REPEATED_HEADER,
                             cell.at(),
                             "this row repeats the header, and is read as data",
                             "drop it with $except: {" + name + ": " + name + "}"));
@@ -206,7 +210,7 @@ final class Table {
             doubts.put(
                     cell.offset(),
                     new Doubt(
-                            "lone quotes",
+                            Doubt.Kind.LONE_QUOTES,
                             cell.at(),
                             "this quote opens a cell that ends on a later line, "
                                     + "so the rows between are part of its text",

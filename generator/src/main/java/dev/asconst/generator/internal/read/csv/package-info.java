@@ -1,4 +1,4 @@
-/** Reads CSV and TSV. Only this package knows FastCSV. */
+/** Reads CSV and TSV. */
 @NullMarked
 package dev.asconst.generator.internal.read.csv;
 

@@ -173,7 +173,7 @@ public final class JsonReader {
             doubts.put(
                     offset,
                     new Doubt(
-                            "bare word",
+                            Doubt.Kind.BARE_WORD,
                             scalar.at(),
                             Texts.brief(word) + " is not JSON, and is read as " + read,
                             (EmptyMarks.looksLikeOne(word)
@@ -192,7 +192,7 @@ public final class JsonReader {
 
     private void doubtQuotes(int offset) {
         problems.doubt(new Doubt(
-                "quotes",
+                Doubt.Kind.JSON_QUOTES,
                 source.at(offset),
                 "JSON needs double quotes around each key and string, and this one lacks them",
                 "put it in double quotes; or if the file is YAML, " + Texts.option("format", "yaml")));

@@ -22,11 +22,10 @@ final class Mistypings {
         int backslash = written.indexOf('\\') < 0 ? -1 : lostBackslash(written);
         if (backslash >= 0) {
             return new Doubt(
-                    "backslash",
+                    Doubt.Kind.BACKSLASH,
                     value.file().at(value.offset() + backslash),
                     "in a properties file a backslash starts an escape, so this is read as " + value.describe(),
-                    "double each backslash that is part of the text, or give this key its value in the definition",
-                    true);
+                    "double each backslash that is part of the text, or give this key its value in the definition");
         }
         Matcher rest = AFTER_VALUE.matcher(value.text());
         ScalarKind kind =
@@ -36,7 +35,7 @@ final class Mistypings {
         }
         String what = value.text().strip().equals(rest.group(1)) ? "space" : "comment";
         return new Doubt(
-                "after a value",
+                Doubt.Kind.AFTER_A_VALUE,
                 value.file().at(value.offset() + rest.end(1)),
                 "in a properties file a " + what + " after a value is part of the value, so this is read as the text "
                         + value.describe(),
@@ -70,7 +69,7 @@ final class Mistypings {
                     && source.text().startsWith(mark, divider.end() + 1);
             if (!inComment) {
                 problems.doubt(new Doubt(
-                        "divider",
+                        Doubt.Kind.DIVIDER,
                         source.at(divider.start()),
                         "Spring Boot starts another document at this line, but asconst reads it as a comment, so all "
                                 + "the keys go into one mapping",

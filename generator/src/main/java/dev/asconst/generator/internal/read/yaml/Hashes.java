@@ -42,7 +42,7 @@ final class Hashes {
         }
         String meant = Texts.brief((value.text() + " " + comment.split("\\s+#\\s", -1)[0]).strip());
         return new Doubt(
-                empty ? "empty before a hash" : "cut at a hash",
+                empty ? Doubt.Kind.EMPTY_BEFORE_HASH : Doubt.Kind.CUT_AT_HASH,
                 value.file().at(hash),
                 "YAML takes " + Texts.brief(comment) + " for a comment, so the value is read as " + value.describe(),
                 "if the # is part of the value, put it in quotes: " + quoted(meant)

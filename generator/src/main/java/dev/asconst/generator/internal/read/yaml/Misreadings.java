@@ -48,7 +48,7 @@ final class Misreadings {
         return !dash.find()
                 ? null
                 : new Doubt(
-                        "indented item",
+                        Doubt.Kind.INDENTED_ITEM,
                         source.at(dash.start(1)),
                         "this is indented further than the item above, so YAML reads one item, " + item.describe(),
                         "line the dashes up; for a nested list, end the item above with a colon; for one text, "
@@ -61,7 +61,7 @@ final class Misreadings {
         doubts.put(
                 value.offset(),
                 new Doubt(
-                        "anchor",
+                        Doubt.Kind.ANCHOR,
                         value.at(),
                         "YAML takes &" + Texts.brief(name)
                                 + " for an anchor, which no alias uses, so the value is read as " + value.describe(),
@@ -82,7 +82,7 @@ final class Misreadings {
             doubts.put(
                     mapping.offset(),
                     new Doubt(
-                            "placeholder",
+                            Doubt.Kind.BRACES,
                             mapping.at(),
                             "YAML reads " + written + " as a mapping, and not as text",
                             "if it is text, put it in quotes: " + Hashes.quoted(written) + "; for a mapping, write {"
@@ -96,7 +96,7 @@ final class Misreadings {
                 doubts.put(
                         entry.value().offset(),
                         new Doubt(
-                                "bare field",
+                                Doubt.Kind.BARE_FIELD,
                                 entry.key().at(),
                                 "YAML reads " + Texts.quote(entry.name()) + " as a field with no value"
                                         + (colon

@@ -31,7 +31,7 @@ final class OddSpaces {
             if (is(text.charAt(i)) && standsForSyntax(text, i)) {
                 int at = scalar.file().text().indexOf(text.substring(Math.max(0, i - 1), i + 1), scalar.offset());
                 return new Doubt(
-                        "odd space",
+                        Doubt.Kind.ODD_SPACE,
                         at < 0 ? scalar.at() : scalar.file().at(at + Math.min(i, 1)),
                         PROBLEM + ", so the " + (isKey ? "key" : "value") + " is " + scalar.describe(),
                         CURE + ", or put the text in quotes if it belongs there");

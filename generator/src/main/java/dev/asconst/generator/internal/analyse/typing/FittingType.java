@@ -1,0 +1,40 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** The entry of {@code $types} that holds some values, for a cure or a line of {@code init}. */
+final class FittingType {
+    private FittingType() {}
+
+    /** {@code areMaps} says of the mappings in a position whether their keys are data. */
+    static String of(List<Node> nodes, Predicate<List<Mapping>> areMaps) {
+        List<Node> filled = Nodes.filled(nodes);
+        List<Scalar> scalars = Nodes.only(Scalar.class, filled);
+        List<Mapping> mappings = Nodes.only(Mapping.class, filled);
+        String type;
+        if (scalars.size() == filled.size()) {
+            type = ofScalars(scalars).word();
+        } else if (mappings.isEmpty()) {
+            type = "list<" + of(Nodes.items(filled), areMaps) + ">";
+        } else if (mappings.size() < filled.size()) {
+            return "any";
+        } else {
+            type = areMaps.test(mappings) ? "map<" + of(Nodes.children(mappings), areMaps) + ">" : "record";
+        }
+        return filled.size() < nodes.size() ? type + "?" : type;
+    }
+
+    /** A declared type silences the warning for 1.50, so it must keep the zero. */
+    private static Basic ofScalars(List<Scalar> scalars) {
+        Basic type = Scalars.commonType(scalars);
+        boolean losesZeros = type == Basic.DOUBLE
+                && scalars.stream().anyMatch(scalar -> Numbers.withoutTrailingZeros(scalar.number()) != null);
+        return losesZeros ? Basic.DECIMAL : type;
+    }
+}

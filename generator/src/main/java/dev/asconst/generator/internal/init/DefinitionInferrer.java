@@ -1,0 +1,193 @@
+package dev.asconst.generator.internal.init;
+
+import dev.asconst.generator.Problem;
+import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.advice.RowFinder;
+import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.advice.StyleChoice;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.LayerOption;
+import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.CellStyle;
+import dev.asconst.generator.internal.text.Texts;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Applies the rules to one data file, in order: how to read it, where its rows are, and then what they need. */
+public final class DefinitionInferrer {
+    /** With room to spare, a class file's limit for nested types. */
+    private static final int MOST_CLASSES = 17_000;
+
+    private final Proposal proposal = new Proposal();
+    private final Problems problems;
+    private @Nullable TrialRepairs repairs;
+    private boolean hasSecretKeys;
+
+    private DefinitionInferrer(Problems problems) {
+        this.problems = problems;
+    }
+
+    /**
+     * Returns null after reporting why the file can have no definition.
+     *
+     * @param from the file's path as the definition is to name it
+     */
+    public static @Nullable DefinitionInferrer of(Path file, byte[] bytes, String from, Problems problems) {
+        DefinitionInferrer inferrer = new DefinitionInferrer(problems);
+        String path = from.matches("(\\.\\./)+\\w[\\w./-]*") ? from : Texts.yamlKey(from);
+        inferrer.proposal.add(Line.option(LayerOption.FILE, path, "The data stays in this file."));
+        ReadOptionsDetector.Opened opened = new ReadOptionsDetector(inferrer.proposal, problems).open(file, bytes);
+        if (opened != null) {
+            inferrer.judge(opened);
+        }
+        return problems.errorCount() == 0 ? inferrer : null;
+    }
+
+    /** Whether calling code would show a secret. */
+    public boolean hasSecretKeys() {
+        return hasSecretKeys;
+    }
+
+    public Proposal proposal() {
+        return proposal;
+    }
+
+    /** Adds the lines that would settle what a trial found in the data. Returns whether there are any. */
+    public boolean repair(List<Problem> found, List<Doubt> doubts) {
+        return Objects.requireNonNull(repairs).apply(found, doubts);
+    }
+
+    private void judge(ReadOptionsDetector.Opened opened) {
+        Node root = opened.data();
+        if (opened.file().source().text().contains("${")) {
+            proposal.add(Line.of(
+                    Directive.EXPAND, "false", "Each ${...} stays text. With true, it is replaced when you build."));
+        }
+        RowFinder.Found found = RowFinder.find(root);
+        if (found == null) {
+            addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
+            Configuration.judge(root, proposal);
+            SecretValues.judge(List.of(root), proposal);
+            repairs =
+                    new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), opened.file(), proposal);
+            return;
+        }
+        if (!found.path().isEmpty()) {
+            Selections.propose(root, found, proposal);
+        }
+        CellStyle style = Notations.judge(
+                Column.of(found.rows().children()), opened.format().isTable(), proposal);
+        judgeRows(
+                style.applyTo(new DataFile(
+                        opened.file().source(),
+                        List.of(found.rows()),
+                        opened.file().doubts())),
+                found);
+    }
+
+    private void judgeRows(DataFile file, RowFinder.Found found) {
+        Node table = file.documents().get(0);
+        List<Entry> rows = rowsOf(table);
+        boolean hasFields = table.children().stream().anyMatch(Mapping.class::isInstance);
+        if (hasFields) {
+            Fillers fillers = new Fillers(rows, proposal);
+            fillers.dropHeaders(file.doubts());
+            fillers.dropGaps(table instanceof Mapping);
+            if (table instanceof Sequence) {
+                fillers.pointOutFooter();
+            }
+            rows = fillers.rows();
+        }
+        String keyField = null;
+        if (table instanceof Sequence && !Nodes.areAll(Scalar.class, table.items())) {
+            boolean areRows = Nodes.areAll(Mapping.class, table.items());
+            RowKeys keys = new RowKeys(Nodes.valuesOf(rows), proposal);
+            Column key = keys.choose();
+            if (key == null) {
+                reportNoKeys(table, areRows);
+                return;
+            }
+            keyField = key.name();
+            hasSecretKeys = Secrets.areIn(key);
+            rows = keys.keyBy(key);
+        } else if (hasFields
+                && rows.size() <= MOST_CLASSES
+                && (found.isJoined() || !Nodes.areTable(Nodes.valuesOf(rows)))) {
+            proposal.add(Line.of(Directive.SHAPE, "table", "Each mapping is a row, whatever fields it has."));
+        }
+        judgeMembers(file, rows, hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows()), keyField);
+        SecretValues.judge(hasFields ? Nodes.valuesOf(rows) : List.of(table), proposal);
+    }
+
+    /** {@code keyField} is null for a mapping's rows. */
+    private void judgeMembers(DataFile file, List<Entry> rows, StyleChoice.Kind kind, @Nullable String keyField) {
+        Style style = addStyle(kind, rows.size());
+        boolean areRecords = kind == StyleChoice.Kind.ROWS && rows.size() <= MOST_CLASSES;
+        List<Column> fields = areRecords ? Column.of(Nodes.valuesOf(rows)) : List.of();
+        if (kind == StyleChoice.Kind.ROWS && !areRecords) {
+            proposal.add(Line.of(Directive.SHAPE, "tree", "The rows are too many for a class each."));
+            proposal.add(Line.type("*", "map<any>", "Each row is one constant, a map of its fields."));
+        }
+        if (style != Style.HOLDER) {
+            Lookups.judge(fields, keyField, proposal);
+        }
+        MemberNames names = new MemberNames(rows, proposal);
+        Map<String, String> namedAfter = names.judge(fields);
+        if (style == Style.SEALED || (style == Style.HOLDER && areRecords)) {
+            names.keepClassesAscii(namedAfter);
+        }
+        Types.ofFields(
+                fields.stream().filter(field -> !field.name().equals(keyField)).toList(), file.doubts(), proposal);
+        Consumer<Consumer<NodeAtPath>> data = action -> rows.forEach(row -> {
+            action.accept(new NodeAtPath(row.name(), row.key(), true));
+            if (kind != StyleChoice.Kind.ROWS) {
+                action.accept(new NodeAtPath("value", row.value(), false));
+            }
+            NodeAtPath.forEach(row.value(), areRecords ? "" : "*", action);
+        });
+        repairs = new TrialRepairs(data, namedAfter, file, proposal);
+    }
+
+    private Style addStyle(StyleChoice.Kind kind, int size) {
+        StyleChoice choice = StyleChoice.of(kind, size);
+        proposal.add(Line.of(Directive.STYLE, choice.style().toString(), choice.reason()));
+        return choice.style();
+    }
+
+    /** A list's item is its own key, or has an empty one until a field is chosen. */
+    private static List<Entry> rowsOf(Node table) {
+        List<Entry> rows = new ArrayList<>(table.entries());
+        for (Node item : table.items()) {
+            rows.add(new Entry(item instanceof Scalar key ? key : Scalar.emptyAt(item), item));
+        }
+        return rows;
+    }
+
+    private void reportNoKeys(Node list, boolean areRows) {
+        if (areRows) {
+            problems.error(
+                    list.at(),
+                    "no field tells these rows apart, so they have no keys",
+                    "add a field that differs in every row, such as an id");
+        } else {
+            problems.error(
+                    list.at(),
+                    "the items of this list are neither all rows nor all single values, so they have no keys",
+                    "give each row as a mapping of fields; or put the list under a key, such as items:");
+        }
+    }
+}

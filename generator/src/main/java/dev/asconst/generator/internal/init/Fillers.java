@@ -1,0 +1,160 @@
+package dev.asconst.generator.internal.init;
+
+import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.Naming;
+import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Leaves out the rows that are no members: a header once more, and those that only fill a registry's gaps. */
+final class Fillers {
+    private static final Pattern WORD = Pattern.compile("(?i)[(\\[<]?(?:unassigned|unallocated|not assigned"
+            + "|not allocated|not used|unused|reserved|private use)(?:[)\\]>]|[ ,;:] ?(?:for|to|by|\\().*)?");
+    private static final Pattern RANGE = Pattern.compile("(\\w{1,18}) ?(?:-|\\u2013|\\.\\.|to) ?(\\w{1,18})");
+
+    private final Proposal proposal;
+    private List<Entry> rows;
+
+    /** A list's rows have any text as their keys. */
+    Fillers(List<Entry> rows, Proposal proposal) {
+        this.rows = rows;
+        this.proposal = proposal;
+    }
+
+    /** The rows that are left. */
+    List<Entry> rows() {
+        return rows;
+    }
+
+    /** Drops the rows that the reader took for headers. */
+    void dropHeaders(Map<Integer, Doubt> doubts) {
+        for (Entry row : rows) {
+            for (Entry cell : row.value().entries()) {
+                Doubt doubt = doubts.get(cell.value().offset());
+                if (doubt != null
+                        && (doubt.kind() == Doubt.Kind.SECOND_HEADER || doubt.kind() == Doubt.Kind.REPEATED_HEADER)) {
+                    drop(
+                            cell.name(),
+                            textIn(cell.name()),
+                            ((Scalar) cell.value()).text()::equals,
+                            "It is another header.");
+                }
+            }
+        }
+    }
+
+    /** {@code hasKeys} is whether the rows are a mapping's. */
+    void dropGaps(boolean hasKeys) {
+        int before = rows.size();
+        List<Column> fields = Column.of(Nodes.valuesOf(rows));
+        Column numbers = fields.stream()
+                .filter(field -> (field.isFirst() || Keys.isCalledCode(field))
+                        && field.isPlain()
+                        && !Naming.areReadable(field.sample()))
+                .findFirst()
+                .orElse(null);
+        String name = hasKeys || numbers == null ? "key" : numbers.name();
+        Function<Entry, String> code = hasKeys ? Entry::name : textIn(name);
+        List<String> codes =
+                rows.stream().map(code).filter(text -> !text.isEmpty()).toList();
+        if (Naming.areReadable(codes)) {
+            return; // Only a numbered table is a registry.
+        }
+        boolean hasRanges = hasRanges(codes)
+                && !(hasKeys && fields.stream().anyMatch(field -> field.name().equals("key")));
+        for (Column field : fields) {
+            if (hasFillers(field, hasRanges)) {
+                drop(
+                        field.name(),
+                        textIn(field.name()),
+                        WORD.asMatchPredicate(),
+                        "They only fill the registry's gaps.");
+            }
+        }
+        // Ages and sizes come in ranges too, in tables that are short and have no fillers.
+        boolean isRegistry =
+                rows.size() < before || before >= Amounts.MANY || (numbers != null && Keys.isCalledCode(numbers));
+        if (hasRanges && isRegistry) {
+            drop(name, code, Fillers::isRange, "A range of numbers is not a member.");
+        }
+    }
+
+    /**
+     * "Reserved" can be a real value, so it marks a filler only in a field where the other rows have names of their
+     * own, and only among ranges, or if it repeats in a long table. "Unassigned" need only repeat.
+     */
+    private static boolean hasFillers(Column field, boolean hasRanges) {
+        List<String> fillers =
+                field.texts().stream().filter(WORD.asMatchPredicate()).toList();
+        if (fillers.isEmpty()) {
+            return false;
+        }
+        List<String> others =
+                field.texts().stream().filter(WORD.asMatchPredicate().negate()).toList();
+        boolean repeats = new HashSet<>(fillers).size() < fillers.size();
+        boolean isRegistry = field.rows() >= Amounts.MANY
+                || fillers.stream().anyMatch(text -> text.matches("(?is).*(assigned|allocated).*"));
+        return (hasRanges || (repeats && isRegistry))
+                && Amounts.isNearlyAll(new HashSet<>(others).size(), others.size());
+    }
+
+    /** A total or a source below a table looks too much like a row to be dropped unasked. */
+    void pointOutFooter() {
+        List<Entry> last = rows.get(rows.size() - 1).value().entries();
+        List<Entry> filled =
+                last.stream().filter(cell -> !cell.value().isNull()).toList();
+        if (!filled.isEmpty()
+                && filled.size() < last.size()
+                && filled.get(0).value() instanceof Scalar cell
+                && cell.text().matches("(?is)(grand )?total:?|sum|#.*|(source|note)s?:.*")) {
+            proposal.add(Line.except(
+                            filled.get(0).name(),
+                            Texts.yamlKey(cell.text()),
+                            "Switch this on if the last row is a footer.")
+                    .onlyIf(false));
+            proposal.note("The last row, " + Texts.quote(cell.text()) + ", may be a footer. It is kept.");
+        }
+    }
+
+    private static Function<Entry, String> textIn(String field) {
+        return row -> Nodes.textOf(row.value(), field);
+    }
+
+    private void drop(String field, Function<Entry, String> textOf, Predicate<String> isDropped, String why) {
+        List<Entry> left =
+                rows.stream().filter(row -> !isDropped.test(textOf.apply(row))).toList();
+        List<String> found =
+                rows.stream().map(textOf).filter(isDropped).distinct().toList();
+        if (!found.isEmpty() && !left.isEmpty()) {
+            String count = Texts.count(rows.size() - left.size(), "row");
+            proposal.add(Line.except(field, Line.list(found), "This drops " + count + ". " + why));
+            proposal.note("Left out: " + count + " whose " + Texts.brief(field) + " is " + Texts.some(found) + ".");
+            rows = left;
+        }
+    }
+
+    private static boolean hasRanges(List<String> texts) {
+        return texts.stream().allMatch(text -> Keys.isWhole(text) || isRange(text))
+                && texts.stream().anyMatch(Fillers::isRange)
+                && texts.stream().anyMatch(Keys::isWhole);
+    }
+
+    private static boolean isRange(String text) {
+        Matcher range = RANGE.matcher(text);
+        return range.matches()
+                && Keys.isWhole(range.group(1))
+                && Keys.isWhole(range.group(2))
+                && Keys.valueOf(range.group(1)) < Keys.valueOf(range.group(2));
+    }
+}

@@ -1,0 +1,71 @@
+package dev.asconst.generator.internal.init;
+
+import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Proposes a lookup for each field that is a code. */
+final class Lookups {
+    /** More commented lines than this would bury the definition. */
+    private static final int MOST_GUESSES = 2;
+
+    private Lookups() {}
+
+    /** {@code keyField} is null for a mapping's rows. */
+    static void judge(List<Column> fields, @Nullable String keyField, Proposal proposal) {
+        int guesses = 0;
+        for (Column field : fields) {
+            if (!couldBeCode(field) || !hasNoRepeats(field)) {
+                continue;
+            }
+            String name = Texts.yamlKey(field.name());
+            String method = "from" + Name.of(field.name()).title();
+            if (field.name().equals(keyField)) {
+                if (field.scalars().stream().allMatch(cell -> cell.kind() == ScalarKind.INTEGER)) {
+                    proposal.add(Line.of(Directive.LOOKUP, name, method + " then takes the key as a number."));
+                }
+            } else if (isSurelyCode(field)) {
+                proposal.add(Line.of(
+                        Directive.LOOKUP, name, "It is a short code that no two rows share, for " + method + "."));
+            } else if (!Keys.areWhole(field.sample()) && guesses++ < MOST_GUESSES) {
+                proposal.add(
+                        Line.of(Directive.LOOKUP, name, "No two rows share it today. Switch this on if none ever will.")
+                                .onlyIf(false));
+            }
+        }
+    }
+
+    private static boolean couldBeCode(Column field) {
+        List<String> texts = field.sample();
+        return field.isPlain()
+                && texts.size() > 1
+                && (Amounts.isMost(field.texts().size(), field.rows())
+                        || (texts.size() >= Amounts.MANY && Keys.areOfAStandard(texts)))
+                && Keys.areTokens(texts)
+                && !Keys.areMeasures(texts)
+                && !Secrets.areIn(field)
+                && !Name.of(field.name()).title().equals("Key");
+    }
+
+    /** 0x10 and 16 are one number. */
+    private static boolean hasNoRepeats(Column field) {
+        List<String> texts = field.texts();
+        return field.distinct() == texts.size()
+                && (!Keys.areWhole(texts)
+                        || texts.stream().map(Keys::valueOf).distinct().count() == texts.size());
+    }
+
+    /** Whether such values differ by design, and not by chance, so that the next row will not repeat one. */
+    private static boolean isSurelyCode(Column field) {
+        return Keys.isCalledCode(field)
+                || Keys.areOfAStandard(field.sample())
+                || (field.isFirst() && Keys.areWhole(field.sample()));
+    }
+}

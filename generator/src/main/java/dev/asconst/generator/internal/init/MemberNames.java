@@ -1,0 +1,137 @@
+package dev.asconst.generator.internal.init;
+
+import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Naming;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Proposes what the members are named after, and a name for each that would have none or another's. */
+final class MemberNames {
+    /** A longer {@code $names} is worse than constants such as _404. */
+    private static final int MOST_NAMES = 100;
+
+    private final List<Entry> rows;
+    private final Proposal proposal;
+    private final Map<String, String> keys;
+
+    MemberNames(List<Entry> rows, Proposal proposal) {
+        this.rows = rows;
+        this.proposal = proposal;
+        keys = textsOf(Entry::name);
+    }
+
+    /** Returns the text that each row is named after, by its key. {@code fields} are those that could name them. */
+    Map<String, String> judge(List<Column> fields) {
+        Map<String, String> texts = keys;
+        if (!Naming.areReadable(List.copyOf(keys.keySet()))) {
+            texts = Nodes.areAll(Scalar.class, Nodes.valuesOf(rows)) ? nameAfterValues() : nameAfterField(fields);
+        }
+        Map<String, String> named = texts;
+        exceptions(texts)
+                .forEach((key, name) -> add(
+                        key,
+                        name,
+                        Name.of(named.getOrDefault(key, "")).isEmpty()
+                                ? "This row has no text to make a name of."
+                                : "An earlier row gives the same name."));
+        return texts;
+    }
+
+    private Map<String, String> nameAfterField(List<Column> fields) {
+        List<Column> candidates = Naming.candidates(fields);
+        for (Column field : candidates) {
+            Map<String, String> texts = textsOf(row -> Nodes.textOf(row.value(), field.name()));
+            if (exceptions(texts).size() <= MOST_NAMES) {
+                String key = rows.get(0).name();
+                String ofKey = Name.of(key).constant();
+                proposal.add(Line.of(
+                        Directive.NAME_FROM,
+                        Texts.yamlKey(field.name()),
+                        "This gives constants such as "
+                                + Texts.brief(
+                                        Name.of(texts.getOrDefault(key, "")).constant()) + ", where the key would give "
+                                + (ofKey.isEmpty() ? "no name" : Texts.brief(ofKey)) + "."));
+                return texts;
+            }
+        }
+        if (!candidates.isEmpty()) {
+            proposal.note("The constants are named after the keys, since too many rows have the same "
+                    + Texts.brief(candidates.get(0).name()) + ".");
+        }
+        return keys;
+    }
+
+    /** As in "404: Not Found", where there is no field for $nameFrom. */
+    private Map<String, String> nameAfterValues() {
+        Map<String, String> texts = textsOf(row -> ((Scalar) row.value()).text());
+        if (rows.size() > MOST_NAMES || !Naming.areNames(List.copyOf(texts.values()))) {
+            return keys;
+        }
+        texts.forEach((key, text) -> add(key, Name.of(text).constant(), "It is named after its value."));
+        return texts;
+    }
+
+    /** A class's name is its file's too, and javac cannot write one outside ASCII in every locale. */
+    void keepClassesAscii(Map<String, String> texts) {
+        List<String> others = keys.keySet().stream()
+                .filter(key ->
+                        !Characters.isAscii(Name.of(texts.getOrDefault(key, "")).type()))
+                .toList();
+        if (others.size() > MOST_NAMES) {
+            return;
+        }
+        for (String key : others) {
+            String text = texts.getOrDefault(key, "");
+            Name ascii = Name.of((text.equals(key) ? text : text + " " + key).replaceAll("[^ -~]", " "));
+            add(
+                    key,
+                    ascii.isEmpty() ? "UNNAMED_" + others.indexOf(key) : ascii.constant(),
+                    "Its class's file needs a name in ASCII.");
+        }
+    }
+
+    /** A name for each row whose text gives none, or gives that of an earlier row. */
+    private static Map<String, String> exceptions(Map<String, String> texts) {
+        Set<String> taken = new HashSet<>();
+        Map<String, Name> stems = new LinkedHashMap<>();
+        texts.forEach((key, text) -> {
+            Name name = Name.of(text);
+            if (name.isEmpty() || !taken.add(name.constant())) {
+                Name stem = name.isEmpty() ? Name.of("unnamed") : name;
+                boolean isShortKey = !text.equals(key) && Name.of(key).words().size() <= Amounts.SEVERAL;
+                stems.put(key, isShortKey ? stem.then(Name.of(key)) : stem);
+            }
+        });
+        Map<String, String> names = new LinkedHashMap<>();
+        stems.forEach((key, stem) -> {
+            String name = stem.constant();
+            for (int n = 2; !taken.add(name); n++) {
+                name = stem.constant() + "_" + n;
+            }
+            names.put(key, name);
+        });
+        return names;
+    }
+
+    private void add(String key, String name, String reason) {
+        proposal.add(Line.entry(Directive.NAMES, key, name, reason));
+    }
+
+    private Map<String, String> textsOf(Function<Entry, String> text) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        rows.forEach(row -> texts.put(row.name(), text.apply(row)));
+        return texts;
+    }
+}

@@ -1,0 +1,34 @@
+package dev.asconst.generator.internal.init;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** A key or a value, and its path as {@code $types} and {@code $names} spell it. */
+record NodeAtPath(String path, Node node, boolean isKey) {
+    /** Visits all that is below a node, whose own path is given. */
+    static void forEach(Node node, String path, Consumer<NodeAtPath> action) {
+        String prefix = path.isEmpty() ? "" : path + ".";
+        for (Entry entry : node.entries()) {
+            String own = prefix + entry.name();
+            action.accept(new NodeAtPath(own, entry.key(), true));
+            action.accept(new NodeAtPath(own, entry.value(), false));
+            forEach(entry.value(), own, action);
+        }
+        for (Node item : node.items()) {
+            action.accept(new NodeAtPath(prefix + "*", item, false));
+            forEach(item, prefix + "*", action);
+        }
+    }
+
+    /** Visits the single values below a node that are not empty. */
+    static void forEachValue(Node node, BiConsumer<String, Scalar> action) {
+        forEach(node, "", each -> {
+            if (!each.isKey && each.node instanceof Scalar value && !value.isNull()) {
+                action.accept(each.path, value);
+            }
+        });
+    }
+}

@@ -1,0 +1,101 @@
+package dev.asconst.generator.internal.init;
+
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.LayerOption;
+import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.node.DataFile;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.FileCache;
+import dev.asconst.generator.internal.read.Format;
+import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.read.Sniffer;
+import dev.asconst.generator.internal.read.csv.TableLayout;
+import dev.asconst.generator.internal.read.csv.TableSurvey;
+import dev.asconst.generator.internal.source.SourceFile;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides how a data file is read. */
+final class ReadOptionsDetector {
+    /** {@code data} is one of the file's documents. */
+    record Opened(DataFile file, Node data, Format format) {}
+
+    private final Proposal proposal;
+    private final Problems problems;
+
+    ReadOptionsDetector(Proposal proposal, Problems problems) {
+        this.proposal = proposal;
+        this.problems = problems;
+    }
+
+    /** Returns null after reporting a file that cannot be read in any way. */
+    @Nullable
+    Opened open(Path path, byte[] bytes) {
+        Charset charset = Sniffer.encoding(bytes);
+        SourceFile source = new SourceFile(path, Sniffer.text(bytes, charset));
+        String foreign = Sniffer.foreignFormat(source);
+        if (foreign != null) {
+            problems.error(
+                    path,
+                    "this looks like " + foreign + ", which asconst does not read",
+                    "convert it to CSV, TSV, JSON, YAML or properties");
+            return null;
+        }
+        Format format = Sniffer.format(source);
+        if (format != Format.of(String.valueOf(path.getFileName()))) {
+            proposal.add(Line.option(
+                    LayerOption.FORMAT,
+                    format.word(),
+                    "The content is " + format + ", which the file's name does not say."));
+        }
+        if (charset != null) {
+            proposal.add(Line.option(LayerOption.ENCODING, charset.name(), "The file is not UTF-8."));
+        }
+        Reading.Encoding encoding = charset == null ? null : new Reading.Encoding(charset, source.at(0));
+        TableLayout layout = format.isTable() ? layoutOf(source, format) : TableLayout.USUAL;
+        Problems found = new Problems();
+        DataFile file = layout == null
+                ? null
+                : new FileCache(found, Map.of(FileNames.absolute(path), bytes))
+                        .get(path, new Reading(format, encoding, layout, true));
+        if (file == null || found.errorCount() > 0) {
+            problems.addAll(found);
+            return null;
+        }
+        if (file.documents().stream().allMatch(document -> document.children().isEmpty())) {
+            problems.error(
+                    path,
+                    "this file has no data: no rows, and no keys with values",
+                    "name a CSV, TSV, JSON, YAML or properties file that has some");
+            return null;
+        }
+        Node data = Selections.document(file, proposal);
+        return isDefinition(data) ? null : new Opened(file, data, format);
+    }
+
+    /** Returns null after reporting a table whose columns cannot be told. */
+    private @Nullable TableLayout layoutOf(SourceFile source, Format format) {
+        TableSurvey table = TableSurvey.of(source, format == Format.TSV);
+        return table == null ? TableLayout.USUAL : TableOptions.judge(table, proposal, problems);
+    }
+
+    private boolean isDefinition(Node data) {
+        Set<Directive> telling = EnumSet.of(Directive.FROM, Directive.STYLE, Directive.MEMBERS, Directive.TYPES);
+        for (Entry entry : data.entries()) {
+            if (telling.contains(Directive.named(entry.name()))) {
+                problems.error(
+                        entry.key().at(),
+                        "this file is a definition already",
+                        "generate from it as it is, or name a file of plain data");
+                return true;
+            }
+        }
+        return false;
+    }
+}

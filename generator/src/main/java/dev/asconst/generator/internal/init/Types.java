@@ -1,0 +1,136 @@
+package dev.asconst.generator.internal.init;
+
+import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Naming;
+import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.analyse.typing.DataKeys;
+import dev.asconst.generator.internal.analyse.typing.Scalars;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** Declares the types that the values of a field do not show by themselves. */
+final class Types {
+    private static final List<Set<String>> TRUTHS =
+            List.of(Set.of("y", "n"), Set.of("yes", "no"), Set.of("on", "off"), Set.of("true", "false"));
+    private static final Set<String> LABELS =
+            Set.of("version", "versions", "ver", "v", "release", "since", "tag", "revision", "id", "code", "section");
+
+    private Types() {}
+
+    /** For a table's fields. A declared type would hide the reader's doubt about a cell, so such a field gets none. */
+    static void ofFields(List<Column> fields, Map<Integer, Doubt> doubts, Proposal proposal) {
+        List<Column> texts = new ArrayList<>();
+        for (Column field : fields) {
+            if (field.isPlain()) {
+                if (!field.name().contains("*")
+                        && !Secrets.isSecret(field.name())
+                        && field.values().stream().noneMatch(cell -> doubts.containsKey(cell.offset()))) {
+                    texts.add(field);
+                    ofTexts(field, proposal);
+                }
+            } else if (wouldBecomeTexts(field)) {
+                proposal.add(Line.type(
+                        field.name(),
+                        "any",
+                        "It has lists, and numbers or booleans, which would all become lists of text."));
+            } else {
+                ofNested(field.name(), field.filled(), proposal);
+            }
+        }
+        Dates.judge(texts, proposal);
+    }
+
+    private static void ofTexts(Column field, Proposal proposal) {
+        List<Scalar> cells = field.scalars();
+        if (cells.stream().noneMatch(Types::isText)) {
+            return;
+        }
+        if (areTruths(field.texts())) {
+            proposal.add(Line.type(
+                    field.name(),
+                    "boolean",
+                    "The values are " + Texts.series(List.copyOf(new TreeSet<>(field.texts()))) + "."));
+        } else if (fit(cells, Basic.INSTANT)) {
+            proposal.add(Line.type(field.name(), "instant", "Every value is a time with its offset."));
+        } else if (fit(cells, Basic.DURATION)) {
+            proposal.add(Line.type(
+                            field.name(),
+                            "duration",
+                            "Switch this on if " + field.texts().get(0) + " is a length of time.")
+                    .onlyIf(false));
+        }
+    }
+
+    private static boolean fit(List<Scalar> cells, Basic type) {
+        return cells.stream().allMatch(cell -> Scalars.read(cell, type) != null);
+    }
+
+    private static boolean isText(Node node) {
+        return node instanceof Scalar value && value.kind() == ScalarKind.STRING;
+    }
+
+    private static boolean wouldBecomeTexts(Column field) {
+        return field.values().stream().anyMatch(Sequence.class::isInstance)
+                && !field.scalars().stream().allMatch(Types::isText)
+                && Nodes.items(field.values()).stream().anyMatch(Types::isText);
+    }
+
+    /** One NO may be Norway, so it takes both words of a pair, or a yes several times. */
+    static boolean areTruths(List<String> texts) {
+        Set<String> words =
+                texts.stream().map(text -> text.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
+        return TRUTHS.contains(words)
+                || (texts.size() >= Amounts.SEVERAL
+                        && words.size() == 1
+                        && texts.get(0).matches("(?i)y|yes|true"));
+    }
+
+    /** Whether a field's numbers are labels, such as versions, to which no arithmetic applies. */
+    static boolean isLabel(String path) {
+        return !Collections.disjoint(Naming.wordsOf(path), LABELS);
+    }
+
+    /** Declares {@code map<T>} wherever the keys of the mappings in a position are data. */
+    static void ofNested(String path, List<Node> all, Proposal proposal) {
+        List<Node> nodes = all;
+        int lists = 0;
+        while (Nodes.areAll(Sequence.class, nodes)) {
+            nodes = Nodes.children(nodes);
+            lists++;
+        }
+        if (!Nodes.areAll(Mapping.class, nodes)) {
+            return;
+        }
+        List<Mapping> mappings = Nodes.only(Mapping.class, nodes);
+        String below = path;
+        if (DataKeys.areIn(mappings)) {
+            String type = "list<".repeat(lists) + DataKeys.mapType(mappings) + ">".repeat(lists);
+            proposal.add(Line.type(
+                    path,
+                    type,
+                    "Its keys are data, such as "
+                            + Texts.quote(Column.of(mappings).get(0).name()) + ", and not the fields of a record."));
+            below += ".*";
+            nodes = Nodes.children(mappings);
+        }
+        for (Column field : Column.of(nodes)) {
+            ofNested(below + "." + field.name(), field.filled(), proposal);
+        }
+    }
+}

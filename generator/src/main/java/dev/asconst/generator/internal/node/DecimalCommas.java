@@ -1,0 +1,34 @@
+package dev.asconst.generator.internal.node;
+
+import dev.asconst.generator.internal.node.Node.Scalar;
+import java.util.List;
+
+/**
+ * Whether a column has decimal commas. The warning of {@code generate} and the option of {@code init} both ask here.
+ */
+public final class DecimalCommas {
+    private DecimalCommas() {}
+
+    /**
+     * The cells that most likely have one.
+     *
+     * @param cells those of a column that a decimal comma would read as other numbers
+     * @param values the number of values in that column
+     */
+    public static List<Scalar> likely(List<Scalar> cells, int values) {
+        boolean areAmounts = values > 1 && areNoLists(cells);
+        // Spreadsheets write semicolons where the mark is a comma. Elsewhere 1,234 may be a thousand and more.
+        return cells.stream()
+                .filter(cell -> cell.notation().decimal() == DecimalMark.DOUBTFUL
+                        || (areAmounts && !DecimalMark.POINT.reads(cell.text())))
+                .toList();
+    }
+
+    /** 1,2 is more likely a list, unless its column looks like one of prices. */
+    private static boolean areNoLists(List<Scalar> cells) {
+        return cells.stream()
+                        .anyMatch(
+                                cell -> cell.text().contains(".") || cell.text().startsWith("0,0"))
+                || cells.stream().allMatch(cell -> cell.text().matches(".*,[0-9]{2}"));
+    }
+}

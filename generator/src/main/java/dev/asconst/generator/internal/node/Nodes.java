@@ -1,0 +1,97 @@
+package dev.asconst.generator.internal.node;
+
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Questions about the nodes that stand in one position, such as a table's rows or a field's cells. */
+public final class Nodes {
+    private Nodes() {}
+
+    /** Whether these are a table where no directive says what they are: two or more mappings that all share a key. */
+    public static boolean areTable(List<Node> nodes) {
+        if (nodes.size() < 2) {
+            return false;
+        }
+        Set<String> shared = new HashSet<>(nodes.get(0).keys());
+        for (Node node : nodes) {
+            if (shared.isEmpty()) {
+                return false;
+            }
+            shared.retainAll(new HashSet<>(node.keys()));
+        }
+        return !shared.isEmpty();
+    }
+
+    public static List<Node> filled(List<? extends Node> nodes) {
+        List<Node> filled = new ArrayList<>(nodes.size());
+        for (Node node : nodes) {
+            if (!node.isNull()) {
+                filled.add(node);
+            }
+        }
+        return filled;
+    }
+
+    public static List<Node> withoutBlanks(List<Node> nodes) {
+        List<Node> left = new ArrayList<>(nodes);
+        left.removeIf(node -> node instanceof Scalar scalar && scalar.isBlank());
+        return left;
+    }
+
+    /** A scalar among lists is a list of one. */
+    public static List<Node> items(List<Node> nodes) {
+        List<Node> items = new ArrayList<>();
+        for (Node node : nodes) {
+            items.addAll(node instanceof Sequence list ? list.items() : List.of(node));
+        }
+        return items;
+    }
+
+    /** The values of the mappings among these, and the items of the lists. */
+    public static List<Node> children(List<? extends Node> nodes) {
+        List<Node> children = new ArrayList<>();
+        for (Node node : nodes) {
+            children.addAll(node.items());
+            for (Entry entry : node.entries()) {
+                children.add(entry.value());
+            }
+        }
+        return children;
+    }
+
+    public static List<Node> valuesOf(List<Entry> entries) {
+        List<Node> values = new ArrayList<>(entries.size());
+        for (Entry entry : entries) {
+            values.add(entry.value());
+        }
+        return values;
+    }
+
+    public static <T extends Node> List<T> only(Class<T> kind, List<Node> nodes) {
+        List<T> found = new ArrayList<>();
+        for (Node node : nodes) {
+            if (kind.isInstance(node)) {
+                found.add(kind.cast(node));
+            }
+        }
+        return found;
+    }
+
+    /** Whether there are some, and all are of this kind. */
+    public static boolean areAll(Class<? extends Node> kind, List<Node> nodes) {
+        return !nodes.isEmpty() && nodes.stream().allMatch(kind::isInstance);
+    }
+
+    /** A row's text in a field, or "" if it has none. */
+    public static String textOf(Node row, String field) {
+        return row instanceof Mapping mapping && mapping.get(field) instanceof Scalar cell && !cell.isNull()
+                ? cell.text()
+                : "";
+    }
+}
