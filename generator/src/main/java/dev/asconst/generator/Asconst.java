@@ -34,10 +34,20 @@ public final class Asconst {
      * @throws IllegalArgumentException if there is not exactly one input, or no type can have that name
      */
     public static Result init(Request request, String name) {
+        return init(request, name, "");
+    }
+
+    /**
+     * The same, for a data file whose encoding is known.
+     *
+     * @param encoding the name of the data file's encoding; or "" to guess it
+     * @throws IllegalArgumentException also if Java has no such encoding
+     */
+    public static Result init(Request request, String name, String encoding) {
         if (request.inputs().size() != 1) {
             throw new IllegalArgumentException("init takes one data file");
         }
-        return new Initialisation(request.options(), name).run();
+        return new Initialisation(request.options(), name, encoding).run();
     }
 
     /**

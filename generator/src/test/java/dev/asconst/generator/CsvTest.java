@@ -96,7 +96,7 @@ class CsvTest extends InProject {
         write("t.csv", "title/".repeat(9) + "id,n/" + "x,1/".repeat(12));
         assertThat(project.report(project.generate())).contains("the header is on line 10");
         write("t.csv", "title/".repeat(10) + "id,n/" + "x,1/".repeat(12));
-        assertThat(project.report(project.generate())).contains("t.csv:11:4: error: this row has 2 cells");
+        assertThat(project.report(project.generate())).contains("t.csv:11:4: error: 13 rows have more cells");
     }
 
     @Test

@@ -44,20 +44,18 @@ class InitCareTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            code,name,/E1,Disk full,retry/E2,Not found,/E3,Timeout,retry | 1:11: error: column 3 has values
-            id,name,/a,Alpha,/b,Beta,SCD/c,Gamma,                        | 1:9: error: column 3 has values
-            fruit,,shop/pear,green,Ray/plum,blue,Lee/fig,red,Lee         | 1:7: error: column 2 has values
-            id,label,,/name,Your name,a,b/age,Your age,c,d/sex,Sex,e,f   | 1:10: error: column 3 has values
-            code,name/a,Alpha,x/b,Beta,y/c,Gamma,z                       | 2:9: error: this row has 3 cells
-            code,/a,Alpha/b,Beta/c,Gamma                                 | name every column in it
-            Errors/code,name,/a,Alpha,x/b,Beta,y/c,Gamma,z               | 2:11: error: column 3 has values
-            E1,Disk full/E2,Not found/E17,Timeout                        | seems to have no header
+            code,name,/E1,Disk full,retry/E2,Not found,/E3,Timeout,retry | [code, name, column3]
+            id,name,/a,Alpha,/b,Beta,SCD/c,Gamma,                        | [id, name, column3]
+            fruit,,shop/pear,green,Ray/plum,blue,Lee/fig,red,Lee         | [fruit, column2, shop]
+            id,label,,/name,Your name,a,b/age,Your age,c,d/sex,Sex,e,f   | [id, label, column3, column4]
+            code,/a,Alpha/b,Beta/c,Gamma                                 | [code, column2]
+            Errors/code,name,/a,Alpha,x/b,Beta,y/c,Gamma,z               | [code, name, column3]
+            E1,Disk full/E2,Not found/E17,Timeout                        | [column1, column2]
             """)
-    void theFirstRowIsNeverTakenForTheHeader(String data, String message) {
-        project.file("d.csv", data.replace('/', '\n'));
+    void theFirstRowIsNeverTakenForTheHeader(String data, String columns) {
+        init("d.csv", data.replace('/', '\n')).check("assertThat(A.all()).hasSize(3);");
 
-        assertThat(project.report(project.init("d.csv"))).contains(message).doesNotContain("the other is here");
-        assertThat(project.in().resolve("a.yaml")).doesNotExist();
+        assertThat(said).contains("columns: " + columns);
     }
 
     @ParameterizedTest

@@ -188,10 +188,10 @@ class InitTest extends InProject {
         """).check("assertThat(A.Db.POOL + A.Web.MAX_AGE + A.Web.MAX_AGE_2).isEqualTo(8);");
 
         assertThat(summary)
-                .contains("db.dbPassword, db.url may be secret", "1 other document")
+                .contains("db.dbPassword, db.url, web.token may be secret", "1 other document", "30s as PT30S")
                 .doesNotContain("hunter2");
         assertThat(definition())
-                .contains("# Caution: db.dbPassword", "$expand: false", "# $types: {db.wait: duration}")
+                .contains("$config: true", "$expand: false", "# $except: [db.dbPassword, db.url, web.token]")
                 .doesNotContain("hunter2");
     }
 
@@ -213,7 +213,8 @@ class InitTest extends InProject {
         d.csv  | ''                        | this file is empty
         d.csv  | a,b                       | this file has no data
         d.xlsx | PK\\3\\4\\0\\0\\0\\0\\0   | this file is binary
-        d.csv  | 1,One\\n2,Two\\n3,Three   | d.csv:1:1: error: this line would name the columns
+        d.csv  | 1,One\\n2,Two,x\\n3,Three | d.csv:1:1: error: the file seems to have no header
+            d.java | enum A { B }              | looks like Java source
         d.csv  | a,b\\nx y,1\\nx y,2\\nz z,2 | no field tells these rows apart
         d.csv  | a,b\\nx,1\\ny             | d.csv:3:1: error: this row has 1 cell
         d.yml  | a: 1\\ncolour: #ff0000    | d.yml:2:

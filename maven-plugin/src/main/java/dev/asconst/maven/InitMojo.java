@@ -4,7 +4,9 @@ import dev.asconst.generator.Asconst;
 import dev.asconst.generator.Request;
 import java.io.File;
 import java.util.List;
+import java.util.Objects;
 import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -13,7 +15,10 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the definition that suits a data file. It is run by hand, once, and never overwrites a file. */
+/**
+ * Writes the definition that suits a data file. It is run by hand, once, and never overwrites a file. The encoding of a
+ * file that is not UTF-8 is a guess, unless -Dencoding gives it.
+ */
 @Mojo(name = "init", aggregator = true, threadSafe = true)
 public final class InitMojo extends AbstractMojo {
     /** The CSV, TSV, JSON, YAML or properties file, relative to the project. It is not changed. */
@@ -23,6 +28,9 @@ public final class InitMojo extends AbstractMojo {
     /** The type's name, such as HttpStatus, after which the definition is named too. By default, the data file's. */
     @Parameter(property = "name")
     private @Nullable String name;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
 
     /** The folder of YAML definitions, to which the new one is added. */
     @Parameter(property = "asconst.sourceDirectory", defaultValue = "${project.basedir}/src/main/constants")
@@ -48,7 +56,10 @@ public final class InitMojo extends AbstractMojo {
                     .defaultPackage(project.getGroupId())
                     .projectDirectory(ProjectRoot.of(project))
                     .build();
-            new Reporter(getLog(), buildContext, false).report(Asconst.init(request, name == null ? "" : name));
+            // Only the command line's, since a pom's own property of this name is about its Java sources.
+            String encoding = session.getUserProperties().getProperty("encoding", "");
+            new Reporter(getLog(), buildContext, false)
+                    .report(Asconst.init(request, Objects.requireNonNullElse(name, ""), encoding));
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Wrong asconst parameter: " + e.getMessage());
         }

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -132,7 +133,48 @@ class SavedTablePropertiesTest extends Scratch {
         }
     }
 
-    /** The two above compare with a plain CSV, so this one holds that to the values. */
+    @Property(tries = 200)
+    void initGivesEveryValueOrNamesItsGuess(@ForAll("seeds") long seed) throws Exception {
+        Random random = new Random(seed);
+        List<Line> lines = lines(random);
+        Saved saved = Saved.any(random);
+        String file = "items." + saved.extension();
+
+        Result result = project.file(file, saved.bytes(lines)).init(file);
+
+        assertThat(project.report(result)).as(saved.toString()).isEmpty();
+        Object[] members =
+                project.compileQuietly(project.generate()).load("constants.A").getEnumConstants();
+        assertThat(members).hasSameSizeAs(lines);
+        for (int i = 0; i < members.length; i++) {
+            Line line = lines.get(i);
+            if (!line.label().equals(Observed.call(members[i], "label"))) {
+                assertThat(result.summary()).as(saved.toString()).containsAnyOf("is a guess", "Guessed empty");
+            }
+            String stock = line.stock() == null ? saved.empty() : saved.number("%d", line.stock());
+            assertIsKeptOrNamed(members[i], "stock", line.stock(), stock, result, "decimal: ");
+            assertIsKeptOrNamed(
+                    members[i], "price", line.price(), saved.number("%.2f", line.price()), result, "decimal: ");
+            String since =
+                    DateTimeFormatter.ofPattern(saved.dates(), Locale.ENGLISH).format(line.since());
+            assertIsKeptOrNamed(members[i], "since", line.since(), since, result, "dates: ");
+        }
+    }
+
+    /** A value is the original, or the text of its cell; or else the console names the option that decides it. */
+    private static void assertIsKeptOrNamed(
+            Object member, String field, Object original, String cell, Result init, String option) {
+        Object value = Observed.call(member, field);
+        value = value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        boolean isSameNumber = value instanceof Number
+                && original instanceof Number
+                && new BigDecimal(value.toString()).compareTo(new BigDecimal(original.toString())) == 0;
+        if (!isSameNumber && !Objects.equals(value, original) && !cell.equals(value)) {
+            assertThat(init.summary()).as("%s gave %s", cell, value).contains(option);
+        }
+    }
+
+    /** The first two compare with a plain CSV, so this one holds that to the values. */
     @Property(tries = 3)
     void aPlainFileHasTheValues(@ForAll("seeds") long seed) throws Exception {
         List<Line> lines = lines(new Random(seed));

@@ -113,7 +113,7 @@ public final class Keys {
 
     /** Whether they are short, of one length and in one letter case, and not mere numbers: NOK, or en. */
     public static boolean areOfAStandard(List<String> texts) {
-        return texts.size() >= Amounts.SEVERAL && areAlike(texts) && !areWhole(texts);
+        return texts.size() >= Amounts.SEVERAL && texts.get(0).length() > 1 && areAlike(texts) && !areWhole(texts);
     }
 
     private static boolean areAlike(List<String> texts) {

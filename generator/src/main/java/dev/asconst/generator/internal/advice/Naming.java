@@ -35,7 +35,8 @@ public final class Naming {
         Name name = Name.of(text);
         long digits = name.constant().chars().filter(Character::isDigit).count();
         long letters = name.constant().chars().filter(Character::isLetter).count();
-        boolean isSentence = name.words().size() >= WORDS_OF_A_SENTENCE;
+        // An identifier is a name already, however long.
+        boolean isSentence = name.words().size() >= WORDS_OF_A_SENTENCE && !text.matches("[\\w.-]+");
         return !name.constant().startsWith("_")
                 && !isSentence
                 && letters > digits

@@ -13,7 +13,8 @@ import java.util.IdentityHashMap;
 import java.util.Set;
 
 /**
- * The rows that a filter dropped. Another build may keep them, so a rule or a directive that is for one is no fault.
+ * The rows and the paths that a filter dropped. Another build may keep them, so a rule or a directive that is for one
+ * is no fault.
  */
 final class DroppedRows {
     private final Set<String> keys = new HashSet<>();
@@ -21,6 +22,7 @@ final class DroppedRows {
     private final Set<MemberSettings> directives = Collections.newSetFromMap(new IdentityHashMap<>());
 
     DroppedRows(Outline outline) {
+        keys.addAll(outline.definition().data().droppedPaths());
         for (Entry row : outline.definition().data().dropped()) {
             keys.add(row.name());
             add(row.value(), "");
@@ -50,6 +52,7 @@ final class DroppedRows {
 
     /** Whether a rule's path leads to one of them, or to a field that one has. */
     boolean have(String path) {
-        return !Collections.disjoint(keys, DottedPaths.heads(path)) || fields.contains(path.replace("*.", ""));
+        return !Collections.disjoint(keys, DottedPaths.heads(path.replace(".*", "")))
+                || fields.contains(path.replace("*.", ""));
     }
 }

@@ -29,6 +29,12 @@ final class InitCommand implements Callable<Integer> {
     @Option(names = "--name", paramLabel = "NAME", description = "The type's name. Default: that of the file.")
     private String name = "";
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The data file's encoding. Default: UTF-8, or else a guess.")
+    private String encoding = "";
+
     @Override
     public Integer call() {
         if (out.matches("(?i).*[^./\\\\]\\.(txt|json|csv|tsv|properties|java)")) {
@@ -40,7 +46,8 @@ final class InitCommand implements Callable<Integer> {
                     Asconst.init(
                             Request.builder(List.of(Path.of(file)), Path.of(out))
                                     .build(),
-                            name),
+                            name,
+                            encoding),
                     spec.commandLine());
         } catch (IllegalArgumentException e) {
             throw new ParameterException(spec.commandLine(), e.getMessage());

@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One definition's settings and data, before its members are named and typed.
@@ -45,7 +46,7 @@ public record LoadedDefinition(
                 style,
                 settings,
                 members,
-                new Data(lower, data.doubts(), List.of(), List.of()),
+                new Data(lower, data.doubts(), List.of(), List.of(), Set.of()),
                 files,
                 subject,
                 varies);

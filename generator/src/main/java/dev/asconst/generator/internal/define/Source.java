@@ -6,11 +6,11 @@ import dev.asconst.generator.internal.node.DatePattern;
 import dev.asconst.generator.internal.node.DecimalMark;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.CellStyle;
+import dev.asconst.generator.internal.read.Encodings;
 import dev.asconst.generator.internal.read.Format;
 import dev.asconst.generator.internal.read.Reading;
-import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
@@ -24,10 +24,9 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
     static Source of(Layer layer, Problems problems) {
         int errors = problems.errorCount();
         Format format = format(layer, problems);
-        boolean fillsRows = layer.texts(LayerOption.EMPTY).stream()
-                .anyMatch(mark -> mark.text().isEmpty());
-        Reading reading = new Reading(
-                format, encoding(layer, problems), new TableLayout(header(layer, format, problems), fillsRows), true);
+
+        Reading reading =
+                new Reading(format, encoding(layer, problems), LayoutOptions.of(layer, format, problems), true);
         CellStyle cells = new CellStyle(
                 decimal(layer, format, problems),
                 dates(layer, problems),
@@ -68,35 +67,9 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
             return name == null ? null : new Reading.Encoding(Charset.forName(name.text()), name.at());
         } catch (IllegalArgumentException e) {
             String text = Objects.requireNonNull(name).text();
-            String nearest = text.matches("(?i)ansi|1252")
-                    ? "windows-1252"
-                    : Suggestions.nearest(text, Charset.availableCharsets().keySet());
-            problems.error(
-                    name.at(),
-                    "Java has no encoding " + Texts.quote(text),
-                    nearest == null
-                            ? "name one such as UTF-8, windows-1252, ISO-8859-1 or Shift_JIS"
-                            : "did you mean " + nearest + "?");
+            problems.error(name.at(), "Java has no encoding " + Texts.quote(text), Encodings.cureForUnknown(text));
             return null;
         }
-    }
-
-    private static TableLayout.@Nullable Header header(Layer layer, Format format, Problems problems) {
-        LocatedText line = layer.text(LayerOption.HEADER);
-        if (line == null) {
-            return null;
-        }
-        if (!format.isTable()) {
-            refuse(LayerOption.HEADER, line, "a CSV or TSV file", format, problems);
-        } else if (!line.text().matches("[1-9][0-9]{0,8}")) {
-            problems.error(
-                    line.at(),
-                    "header takes the number of a line, from 1, and this is " + Texts.quote(line.text()),
-                    "write it like header: 2; a file with no header needs a line that names its columns");
-        } else {
-            return new TableLayout.Header(Integer.parseInt(line.text()), line.at());
-        }
-        return null;
     }
 
     private static @Nullable DecimalMark decimal(Layer layer, Format format, Problems problems) {
@@ -132,10 +105,31 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
                             : "write dates: " + meant
                                     + ", since letter case matters: d is the day, M the month and y the year");
         }
+        if (text != null && pattern != null) {
+            warnOfPitfalls(pattern, text.at(), problems);
+        }
         return pattern;
     }
 
-    private static void refuse(LayerOption option, LocatedText value, String home, Format format, Problems problems) {
+    private static void warnOfPitfalls(DatePattern pattern, Place at, Problems problems) {
+        if (pattern.hasHalfDays()) {
+            problems.warning(
+                    at,
+                    "this pattern has the hours of half a day, and no a for AM or PM, "
+                            + "so noon is taken for midnight and dropped",
+                    "write dates: " + pattern.withWholeDays() + ", where HH counts from 0 to 23");
+        }
+        if (pattern.hasWeeks()) {
+            problems.warning(
+                    at,
+                    "this pattern counts weeks as the United States do, from Sunday and from 1 January, "
+                            + "and not as ISO 8601 does",
+                    "remove dates and the type date, which keeps each week as text; or save the file with days, "
+                            + "such as 2024-01-31");
+        }
+    }
+
+    static void refuse(LayerOption option, LocatedText value, String home, Format format, Problems problems) {
         problems.error(
                 value.at(),
                 option + " is for " + home + ", and this file is read as " + format.word(),

@@ -1,24 +1,42 @@
 package dev.asconst.generator.internal.init;
 
+import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
+import dev.asconst.generator.internal.define.data.ConfigValues;
 import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Lookalikes;
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Proposes the lines for data that has no rows. */
 final class Configuration {
     private static final int MOST_GUESSES = 6;
 
-    private Configuration() {}
+    private final Node root;
+    private final Proposal proposal;
+    private final List<NodeAtPath> values = new ArrayList<>();
 
-    static void judge(Node root, Proposal proposal) {
-        if (Nodes.areTable(root.children())) {
+    Configuration(Node root, Proposal proposal) {
+        this.root = root;
+        this.proposal = proposal;
+        NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value, false)));
+    }
+
+    void judge() {
+        // In a bundle of messages, "5 s" is a text like the others, and callers look messages up by key.
+        if (!Amounts.most(values, each -> isPhrase((Scalar) each.node()))) {
+            proposal.add(Line.of(
+                    Directive.CONFIG, "true", "These are settings, so 5s is a Duration and 10MB a number of bytes."));
+        } else if (Nodes.areTable(root.children())) {
             proposal.add(Line.of(Directive.SHAPE, "tree", "The parts share a key, and still are not rows."));
         }
         NodeAtPath.forEach(root, "", each -> {
@@ -27,17 +45,39 @@ final class Configuration {
             }
         });
         // Each value stands alone, so nothing confirms what it looks like.
-        List<Line> guesses = new ArrayList<>();
-        NodeAtPath.forEachValue(root, (path, value) -> {
-            if (path.contains("*")) {
-                return;
+        values.stream()
+                .filter(each -> !each.path().contains("*") && Lookalikes.isLikeBoolean(((Scalar) each.node()).text()))
+                .limit(MOST_GUESSES)
+                .forEach(each -> proposal.add(Line.type(
+                                each.path(),
+                                "boolean",
+                                "Without this, " + ((Scalar) each.node()).text() + " stays text.")
+                        .onlyIf(false)));
+    }
+
+    private static boolean isPhrase(Scalar value) {
+        return value.text().matches("(?s).*(\\S\\s\\S|[^\\x00-\\x7f]).*")
+                && ConfigValues.of(value).kind() == ScalarKind.STRING;
+    }
+
+    /** Tells of the texts that {@code $config} makes amounts, once the trials have declared those that it must not. */
+    void pointOutUnits() {
+        if (!proposal.has(Directive.CONFIG, "true")) {
+            return;
+        }
+        List<String> readings = new ArrayList<>();
+        for (NodeAtPath each : values) {
+            Scalar typed = ConfigValues.of((Scalar) each.node());
+            if (typed.kind() != ((Scalar) each.node()).kind()
+                    && !proposal.has(Directive.TYPES, each.path())
+                    && !Secrets.isSecret(each.path())) {
+                Atom read = Scalars.read(typed, Scalars.ownType(typed));
+                readings.add(typed.text() + " as " + (read == null ? "an amount" : read.meaning())
+                        + (typed.kind() == ScalarKind.SIZE ? " bytes" : ""));
             }
-            if (value.kind() == ScalarKind.STRING && Scalars.read(value, Basic.DURATION) != null) {
-                guesses.add(Line.type(path, "duration", "Switch this on if " + value.text() + " is a length of time."));
-            } else if (Lookalikes.isLikeBoolean(value.text())) {
-                guesses.add(Line.type(path, "boolean", "Without this, " + value.text() + " stays text."));
-            }
-        });
-        guesses.stream().limit(MOST_GUESSES).forEach(line -> proposal.add(line.onlyIf(false)));
+        }
+        if (!readings.isEmpty()) {
+            proposal.note("Guessed $config: true. This reads " + Texts.some(new LinkedHashSet<>(readings)) + ".");
+        }
     }
 }

@@ -49,7 +49,7 @@ final class Dates {
         String doubt = doubtAbout(shared, texts);
         if (first != ISO) {
             String reason = "This reads " + texts.get(0) + " as " + first.read(texts.get(0)) + "." + doubt;
-            proposal.add(
+            proposal.guess(
                     Line.option(LayerOption.DATES, first.toString(), reason).onlyIf(doubt.isEmpty()));
         }
         for (Column field : dates) {

@@ -17,8 +17,8 @@ import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.read.CellStyle;
 import dev.asconst.generator.internal.text.Texts;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +35,7 @@ public final class DefinitionInferrer {
     private final Proposal proposal = new Proposal();
     private final Problems problems;
     private @Nullable TrialRepairs repairs;
+    private @Nullable Configuration configuration;
     private boolean hasSecretKeys;
 
     private DefinitionInferrer(Problems problems) {
@@ -45,12 +46,15 @@ public final class DefinitionInferrer {
      * Returns null after reporting why the file can have no definition.
      *
      * @param from the file's path as the definition is to name it
+     * @param encoding the file's, or null to guess it
      */
-    public static @Nullable DefinitionInferrer of(Path file, byte[] bytes, String from, Problems problems) {
+    public static @Nullable DefinitionInferrer of(
+            Path file, byte[] bytes, String from, @Nullable Charset encoding, Problems problems) {
         DefinitionInferrer inferrer = new DefinitionInferrer(problems);
         String path = from.matches("(\\.\\./)+\\w[\\w./-]*") ? from : Texts.yamlKey(from);
         inferrer.proposal.add(Line.option(LayerOption.FILE, path, "The data stays in this file."));
-        ReadOptionsDetector.Opened opened = new ReadOptionsDetector(inferrer.proposal, problems).open(file, bytes);
+        ReadOptionsDetector.Opened opened =
+                new ReadOptionsDetector(inferrer.proposal, problems).open(file, bytes, encoding);
         if (opened != null) {
             inferrer.judge(opened);
         }
@@ -66,6 +70,14 @@ public final class DefinitionInferrer {
         return proposal;
     }
 
+    /** What its user should know beside the definition. Ask once, when the trials are over. */
+    public List<String> notes() {
+        if (configuration != null) {
+            configuration.pointOutUnits();
+        }
+        return proposal.notes();
+    }
+
     /** Adds the lines that would settle what a trial found in the data. Returns whether there are any. */
     public boolean repair(List<Problem> found, List<Doubt> doubts) {
         return Objects.requireNonNull(repairs).apply(found, doubts);
@@ -75,13 +87,17 @@ public final class DefinitionInferrer {
         Node root = opened.data();
         if (opened.file().source().text().contains("${")) {
             proposal.add(Line.of(
-                    Directive.EXPAND, "false", "Each ${...} stays text. With true, it is replaced when you build."));
+                    Directive.EXPAND,
+                    "false",
+                    "Each ${...} stays text. With true, its value at build time is baked into the jar, "
+                            + "even a secret's."));
         }
         RowFinder.Found found = RowFinder.find(root);
         if (found == null) {
             addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
-            Configuration.judge(root, proposal);
-            SecretValues.judge(List.of(root), proposal);
+            configuration = new Configuration(root, proposal);
+            configuration.judge();
+            SecretValues.inSettings(root, proposal);
             repairs =
                     new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), opened.file(), proposal);
             return;
@@ -89,23 +105,23 @@ public final class DefinitionInferrer {
         if (!found.path().isEmpty()) {
             Selections.propose(root, found, proposal);
         }
-        CellStyle style = Notations.judge(
-                Column.of(found.rows().children()), opened.format().isTable(), proposal);
-        judgeRows(
-                style.applyTo(new DataFile(
-                        opened.file().source(),
-                        List.of(found.rows()),
-                        opened.file().doubts())),
-                found);
+        judgeRows(opened, found);
     }
 
-    private void judgeRows(DataFile file, RowFinder.Found found) {
+    private void judgeRows(ReadOptionsDetector.Opened opened, RowFinder.Found found) {
+        // A second header would hide what its columns hold.
+        Fillers headers = new Fillers(rowsOf(found.rows()), proposal);
+        headers.dropHeaders(opened.file().doubts());
+        Node kept = found.rows() instanceof Sequence list ? list.with(Nodes.valuesOf(headers.rows())) : found.rows();
+        DataFile file = Notations.judge(
+                        Column.of(kept.children()), opened.format().isTable(), proposal)
+                .applyTo(new DataFile(
+                        opened.file().source(), List.of(kept), opened.file().doubts()));
         Node table = file.documents().get(0);
         List<Entry> rows = rowsOf(table);
         boolean hasFields = table.children().stream().anyMatch(Mapping.class::isInstance);
         if (hasFields) {
             Fillers fillers = new Fillers(rows, proposal);
-            fillers.dropHeaders(file.doubts());
             fillers.dropGaps(table instanceof Mapping);
             if (table instanceof Sequence) {
                 fillers.pointOutFooter();
@@ -130,7 +146,11 @@ public final class DefinitionInferrer {
             proposal.add(Line.of(Directive.SHAPE, "table", "Each mapping is a row, whatever fields it has."));
         }
         judgeMembers(file, rows, hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows()), keyField);
-        SecretValues.judge(hasFields ? Nodes.valuesOf(rows) : List.of(table), proposal);
+        if (hasFields) {
+            SecretValues.inRows(Nodes.valuesOf(rows), keyField, proposal);
+        } else {
+            SecretValues.inValues(table, proposal);
+        }
     }
 
     /** {@code keyField} is null for a mapping's rows. */

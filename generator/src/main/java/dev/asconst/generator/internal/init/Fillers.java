@@ -48,7 +48,7 @@ final class Fillers {
                             cell.name(),
                             textIn(cell.name()),
                             ((Scalar) cell.value()).text()::equals,
-                            "It is another header.");
+                            "It is another header, or gives units.");
                 }
             }
         }

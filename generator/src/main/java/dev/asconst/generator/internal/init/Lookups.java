@@ -8,7 +8,11 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes a lookup for each field that is a code. */
@@ -22,7 +26,13 @@ final class Lookups {
     static void judge(List<Column> fields, @Nullable String keyField, Proposal proposal) {
         int guesses = 0;
         for (Column field : fields) {
-            if (!couldBeCode(field) || !hasNoRepeats(field)) {
+            if (!couldBeCode(field)) {
+                continue;
+            }
+            if (!hasNoRepeats(field)) {
+                if (isSurelyCode(field, keyField)) {
+                    pointOutRepeats(field, proposal);
+                }
                 continue;
             }
             String name = Texts.yamlKey(field.name());
@@ -31,14 +41,29 @@ final class Lookups {
                 if (field.scalars().stream().allMatch(cell -> cell.kind() == ScalarKind.INTEGER)) {
                     proposal.add(Line.of(Directive.LOOKUP, name, method + " then takes the key as a number."));
                 }
-            } else if (isSurelyCode(field)) {
+            } else if (isSurelyCode(field, keyField)) {
                 proposal.add(Line.of(
                         Directive.LOOKUP, name, "It is a short code that no two rows share, for " + method + "."));
-            } else if (!Keys.areWhole(field.sample()) && guesses++ < MOST_GUESSES) {
+            } else if (field.scalars().stream().noneMatch(cell -> cell.kind().isNumber()) && guesses++ < MOST_GUESSES) {
                 proposal.add(
                         Line.of(Directive.LOOKUP, name, "No two rows share it today. Switch this on if none ever will.")
                                 .onlyIf(false));
             }
+        }
+    }
+
+    /** A user expects a lookup by a code that only a few rows share. */
+    private static void pointOutRepeats(Column field, Proposal proposal) {
+        Set<String> seen = new HashSet<>();
+        Set<String> repeated = field.texts().stream()
+                .filter(text -> !seen.add(text))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        boolean areFew = field.texts().size() - field.distinct() == 1
+                || Amounts.isNearlyAll(field.distinct(), field.texts().size());
+        if (areFew && !repeated.isEmpty()) {
+            proposal.note("There is no lookup by " + Texts.brief(field.name()) + ", since some rows share a value: "
+                    + Texts.some(repeated) + ". With $groupBy: [" + Texts.yamlKey(field.name())
+                    + "], a method gives all the rows that have one.");
         }
     }
 
@@ -63,9 +88,8 @@ final class Lookups {
     }
 
     /** Whether such values differ by design, and not by chance, so that the next row will not repeat one. */
-    private static boolean isSurelyCode(Column field) {
-        return Keys.isCalledCode(field)
-                || Keys.areOfAStandard(field.sample())
-                || (field.isFirst() && Keys.areWhole(field.sample()));
+    private static boolean isSurelyCode(Column field, @Nullable String keyField) {
+        boolean numbersAList = keyField != null && field.isFirst() && Keys.areWhole(field.sample());
+        return Keys.isCalledCode(field) || Keys.areOfAStandard(field.sample()) || numbersAList;
     }
 }

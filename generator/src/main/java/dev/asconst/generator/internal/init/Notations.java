@@ -11,18 +11,19 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.read.CellStyle;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a file's decimal mark and its marks for empty, from the fields that are numbers but for those. */
 final class Notations {
+    private static final String DATABASE_NULL = "\\N";
     private static final String NO_BREAK_SPACE = "\u00a0";
 
     private final List<Column> fields;
@@ -43,7 +44,7 @@ final class Notations {
     }
 
     private void findMarks() {
-        Set<String> meant = new HashSet<>();
+        Set<String> meant = new TreeSet<>();
         for (Column field : fields) {
             Set<String> own = field.texts().stream()
                     .filter(Notations::isMark)
@@ -54,27 +55,45 @@ final class Notations {
                             .toList());
             for (String mark : own) {
                 boolean isPadding = mark.equals(NO_BREAK_SPACE) && !hasSigns(field);
-                if (isTyped || isPadding) {
+                if (isTyped || isPadding || mark.equals(DATABASE_NULL)) {
                     marks.putIfAbsent(mark, field.name());
                 } else if (couldBeText(mark)) {
                     meant.add(mark);
                 }
             }
         }
-        marks.keySet().removeAll(meant);
+        for (String mark : meant) {
+            String field = marks.remove(mark);
+            if (field != null && !mark.isEmpty()) {
+                proposal.note(Texts.quote(mark) + " makes " + Texts.quote(field) + " text. It is not read as no value, "
+                        + "since it may be a value in "
+                        + Texts.some(fieldsWith(Set.of(mark)).stream()
+                                .filter(name -> !name.equals(field))
+                                .toList()) + ".");
+            }
+        }
         if (!marks.isEmpty()) {
             boolean fillsRows = proposal.has(Directive.FROM, LayerOption.EMPTY.toString());
             Set<String> all = new LinkedHashSet<>(marks.keySet());
             if (fillsRows) {
                 all.add("");
             }
-            proposal.add(Line.option(
+            proposal.guess(Line.option(
                     LayerOption.EMPTY,
                     Line.list(all),
-                    "This stands for a missing value, as in "
-                            + Texts.quote(marks.values().iterator().next())
+                    "This reads "
+                            + Texts.series(
+                                    marks.keySet().stream().map(Texts::quote).toList()) + " as no value, in "
+                            + Texts.some(fieldsWith(marks.keySet()))
                             + (fillsRows ? ", and rows may end early." : ".")));
         }
+    }
+
+    private List<String> fieldsWith(Set<String> texts) {
+        return fields.stream()
+                .filter(field -> field.texts().stream().anyMatch(texts::contains))
+                .map(Column::name)
+                .toList();
     }
 
     private static boolean isMark(String text) {
@@ -113,10 +132,13 @@ final class Notations {
         if (withCommas.isEmpty() || !(canBeComma || canBePoint)) {
             return null;
         }
-        boolean isSurelyComma = canBeComma && withCommas.stream().anyMatch(this::hasDecimalCommas);
-        DecimalMark mark = isSurelyComma || !canBePoint ? DecimalMark.COMMA : DecimalMark.POINT;
-        boolean isSure = isSurelyComma || !canBeComma;
-        proposal.add(Line.option(LayerOption.DECIMAL, mark == DecimalMark.COMMA ? "','" : "'.'", effects(mark, isSure))
+        boolean isComma = canBeComma && (!canBePoint || withCommas.stream().anyMatch(this::hasDecimalCommas));
+        DecimalMark mark = isComma ? DecimalMark.COMMA : DecimalMark.POINT;
+        // It goes on only if each field that it changes shows by itself that it has this mark.
+        boolean isSure = fields.stream()
+                .filter(field -> !isNoAmount(field) && !changedBy(mark, field).isEmpty())
+                .allMatch(field -> isComma ? hasDecimalCommas(field) : !reads(DecimalMark.COMMA, field));
+        proposal.guess(Line.option(LayerOption.DECIMAL, isComma ? "','" : "'.'", effects(mark, isSure))
                 .onlyIf(isSure));
         return isSure ? mark : null;
     }
@@ -145,7 +167,10 @@ final class Notations {
                         + Texts.brief(mark.plain(text)));
             }
         }
-        return effects.isEmpty() ? "The numbers are written so." : "This reads " + Texts.series(effects) + ".";
+        if (effects.isEmpty()) {
+            return "The numbers are written so.";
+        }
+        return (isOn ? "This reads " : "This would read ") + Texts.series(effects) + ".";
     }
 
     private static boolean isNoAmount(Column field) {

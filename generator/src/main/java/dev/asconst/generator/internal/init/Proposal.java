@@ -46,12 +46,22 @@ public final class Proposal {
                 .put(Objects.requireNonNullElse(line.key(), line.value()), line);
     }
 
+    /** Adds a line that decides how values are read, and tells of it. Its reason shows a value before and after. */
+    void guess(Line line) {
+        add(line);
+        note((line.isOn() ? "Guessed " : "Not switched on: ") + line.code() + ". " + line.reason());
+    }
+
     /** Gives the type another name than its file would. */
     public void name(String wanted, String ofFile) {
         add(Line.of(Directive.NAME, Texts.yamlKey(wanted), "The file's name would give " + ofFile + "."));
     }
 
-    /** Whether an entry is there, and switched on. */
+    boolean has(Directive directive) {
+        return lines.containsKey(directive);
+    }
+
+    /** Whether an entry, or a line of this value, is there and switched on. */
     boolean has(Directive directive, String key) {
         Line line = lines.getOrDefault(directive, Map.of()).get(key);
         return line != null && line.isOn();
@@ -68,7 +78,7 @@ public final class Proposal {
         cautions.add(sentence);
     }
 
-    public List<String> notes() {
+    List<String> notes() {
         long off = lines.values().stream()
                 .flatMap(group -> group.values().stream())
                 .filter(line -> !line.isOn())

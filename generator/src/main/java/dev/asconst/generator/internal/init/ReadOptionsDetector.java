@@ -9,14 +9,19 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Format;
+import dev.asconst.generator.internal.read.LegacyEncodings;
 import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.read.Sniffer;
 import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.read.csv.TableSurvey;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +41,17 @@ final class ReadOptionsDetector {
 
     /** Returns null after reporting a file that cannot be read in any way. */
     @Nullable
-    Opened open(Path path, byte[] bytes) {
-        Charset charset = Sniffer.encoding(bytes);
+    Opened open(Path path, byte[] bytes, @Nullable Charset given) {
+        Charset charset = given == null ? Sniffer.encoding(bytes) : given;
         SourceFile source = new SourceFile(path, Sniffer.text(bytes, charset));
+        if (Sniffer.isJava(source)) {
+            problems.error(
+                    path,
+                    "this looks like Java source, and init reads only data",
+                    "write its constants as YAML; the manual's page \"Replacing an enum\", "
+                            + "docs/replacing-an-enum.md, shows how");
+            return null;
+        }
         String foreign = Sniffer.foreignFormat(source);
         if (foreign != null) {
             problems.error(
@@ -54,8 +67,11 @@ final class ReadOptionsDetector {
                     format.word(),
                     "The content is " + format + ", which the file's name does not say."));
         }
-        if (charset != null) {
+        if (charset != null && !charset.equals(StandardCharsets.UTF_8)) {
             proposal.add(Line.option(LayerOption.ENCODING, charset.name(), "The file is not UTF-8."));
+        }
+        if (given == null && charset != null && !charset.name().startsWith("UTF")) {
+            pointOutGuess(bytes);
         }
         Reading.Encoding encoding = charset == null ? null : new Reading.Encoding(charset, source.at(0));
         TableLayout layout = format.isTable() ? layoutOf(source, format) : TableLayout.USUAL;
@@ -79,10 +95,27 @@ final class ReadOptionsDetector {
         return isDefinition(data) ? null : new Opened(file, data, format);
     }
 
+    /** Nothing in a file says which legacy encoding it has, so only a person who reads the word can tell. */
+    private void pointOutGuess(byte[] bytes) {
+        List<Charset> likely = LegacyEncodings.likely(bytes);
+        List<String> words = LegacyEncodings.wordIn(bytes, likely);
+        List<String> readings = new ArrayList<>();
+        for (int i = 0; i < likely.size(); i++) {
+            readings.add(likely.get(i) + " reads " + Texts.quote(words.get(i)));
+        }
+        proposal.add(
+                Line.option(LayerOption.ENCODING, likely.get(0).name(), "This is a guess: " + readings.get(0) + "."));
+        proposal.note(
+                "The file is not UTF-8, and the encoding " + likely.get(0) + " is a guess: " + Texts.series(readings)
+                        + ". If the first is wrong, change encoding in the definition, "
+                        + "or delete that and run init again with "
+                        + "--encoding (-Dencoding in Maven).");
+    }
+
     /** Returns null after reporting a table whose columns cannot be told. */
     private @Nullable TableLayout layoutOf(SourceFile source, Format format) {
         TableSurvey table = TableSurvey.of(source, format == Format.TSV);
-        return table == null ? TableLayout.USUAL : TableOptions.judge(table, proposal, problems);
+        return table == null ? TableLayout.USUAL : new TableOptions(table, proposal).judge(problems);
     }
 
     private boolean isDefinition(Node data) {

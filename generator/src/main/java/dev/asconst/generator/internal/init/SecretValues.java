@@ -1,6 +1,8 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
@@ -9,29 +11,78 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Points out the values that should not be compiled into a jar. It never repeats one. */
+/** Points out the values that should not be compiled into a jar, and offers the line that drops them. */
 final class SecretValues {
     private SecretValues() {}
 
-    /** {@code owners} are a configuration, or a table's rows. */
-    static void judge(List<Node> owners, Proposal proposal) {
+    static void inSettings(Node root, Proposal proposal) {
+        List<String> paths = pathsIn(List.of(root));
+        offer(
+                paths,
+                Line.of(
+                        Directive.EXCEPT,
+                        Line.list(paths.stream()
+                                .map(path -> path.replace(".*", ""))
+                                .distinct()
+                                .toList()),
+                        "Switch this on to keep these out of the jar."),
+                proposal);
+    }
+
+    /** A row loses the whole field that has one. */
+    static void inRows(List<Node> rows, @Nullable String keyField, Proposal proposal) {
+        List<String> paths = pathsIn(rows);
+        List<String> kept = Column.of(rows).stream()
+                .map(Column::name)
+                .filter(name -> paths.stream().noneMatch(path -> path.equals(name) || path.startsWith(name + ".")))
+                .toList();
+        boolean canDrop =
+                !kept.isEmpty() && (keyField == null || kept.contains(keyField)) && !proposal.has(Directive.FIELDS);
+        offer(
+                paths,
+                canDrop
+                        ? Line.of(
+                                Directive.FIELDS,
+                                Line.list(kept),
+                                "Switch this on to keep the other fields out of the jar.")
+                        : null,
+                proposal);
+    }
+
+    /** For single values under keys that are members. */
+    static void inValues(Node table, Proposal proposal) {
+        offer(pathsIn(List.of(table)), null, proposal);
+    }
+
+    /** No message repeats a secret. */
+    private static void offer(List<String> paths, @Nullable Line cure, Proposal proposal) {
+        if (paths.isEmpty()) {
+            return;
+        }
+        String remedy = "Take such a value out of the file";
+        if (cure != null) {
+            proposal.add(cure.onlyIf(false));
+            remedy = "Switch on the commented " + cure.directive() + " to leave such a value out";
+        }
+        proposal.caution("Caution: " + Texts.some(paths) + " may be secret, and would be baked into the jar. " + remedy
+                + ", and read it at run time.");
+    }
+
+    private static List<String> pathsIn(List<Node> owners) {
         Set<String> paths = new LinkedHashSet<>();
         Map<String, Boolean> byPath = new HashMap<>();
         for (Node owner : owners) {
             NodeAtPath.forEachValue(owner, (path, value) -> {
                 boolean couldBeOne = value.kind() != ScalarKind.BOOLEAN
                         && !value.text().isBlank()
-                        && !value.text().startsWith("${");
+                        && !value.text().matches("\\$\\{[^:]*:?}");
                 if (couldBeOne && (byPath.computeIfAbsent(path, Secrets::isSecret) || Secrets.holdsOne(value.text()))) {
                     paths.add(path);
                 }
             });
         }
-        if (!paths.isEmpty()) {
-            proposal.caution("Caution: " + Texts.some(paths)
-                    + " may be secret, and would be baked into the jar. Leave such a value out with "
-                    + "$except or $fields, and read it at run time.");
-        }
+        return List.copyOf(paths);
     }
 }

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.analyse.typing.DataKeys;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
+import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
@@ -20,14 +21,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Declares the types that the values of a field do not show by themselves. */
 final class Types {
-    private static final List<Set<String>> TRUTHS =
-            List.of(Set.of("y", "n"), Set.of("yes", "no"), Set.of("on", "off"), Set.of("true", "false"));
+    private static final List<Set<String>> TRUTHS = List.of(
+            Set.of("y", "n"), Set.of("yes", "no"), Set.of("on", "off"), Set.of("t", "f"), Set.of("true", "false"));
     private static final Set<String> LABELS =
             Set.of("version", "versions", "ver", "v", "release", "since", "tag", "revision", "id", "code", "section");
 
@@ -43,6 +44,7 @@ final class Types {
                         && field.values().stream().noneMatch(cell -> doubts.containsKey(cell.offset()))) {
                     texts.add(field);
                     ofTexts(field, proposal);
+                    offerDefault(field, proposal);
                 }
             } else if (wouldBecomeTexts(field)) {
                 proposal.add(Line.type(
@@ -62,17 +64,37 @@ final class Types {
             return;
         }
         if (areTruths(field.texts())) {
-            proposal.add(Line.type(
-                    field.name(),
-                    "boolean",
-                    "The values are " + Texts.series(List.copyOf(new TreeSet<>(field.texts()))) + "."));
+            proposal.guess(Line.type(field.name(), "boolean", reading(cells.get(0), Basic.BOOLEAN)));
         } else if (fit(cells, Basic.INSTANT)) {
-            proposal.add(Line.type(field.name(), "instant", "Every value is a time with its offset."));
+            proposal.guess(Line.type(field.name(), "instant", reading(cells.get(0), Basic.INSTANT)));
         } else if (fit(cells, Basic.DURATION)) {
             proposal.add(Line.type(
                             field.name(),
                             "duration",
                             "Switch this on if " + field.texts().get(0) + " is a length of time.")
+                    .onlyIf(false));
+        }
+    }
+
+    private static String reading(Scalar cell, Basic type) {
+        return "This reads " + Texts.brief(cell.text()) + " as "
+                + Objects.requireNonNull(Scalars.read(cell, type)).meaning() + ".";
+    }
+
+    /** A flag that only some rows have would be an Optional of a Boolean, which has three states. */
+    private static void offerDefault(Column field, Proposal proposal) {
+        List<Scalar> cells = field.scalars();
+        boolean isFlag = areTruths(field.texts()) || cells.stream().allMatch(cell -> cell.kind() == ScalarKind.BOOLEAN);
+        if (isFlag && cells.size() < field.rows()) {
+            boolean areAllFalse = cells.stream()
+                    .allMatch(cell -> Boolean.FALSE.equals(Objects.requireNonNull(Scalars.read(cell, Basic.BOOLEAN))
+                            .meaning()));
+            String value = Boolean.toString(areAllFalse);
+            proposal.add(Line.entry(
+                            Directive.DEFAULTS,
+                            field.name(),
+                            value,
+                            "Switch this on if a row without it means " + value + ". It is then no Optional.")
                     .onlyIf(false));
         }
     }

@@ -13,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -109,6 +111,32 @@ public final class DatePattern {
     public boolean lacksCentury() {
         return !SAMPLE.minusYears(100)
                 .equals(read(formatter.format(SAMPLE.minusYears(100).atStartOfDay(ZoneOffset.UTC))));
+    }
+
+    /** Whether a year that is written as 24 is taken for the year 24. */
+    public boolean readsShortYear(String date, LocalDate day) {
+        return day.getYear() < 100 && !date.contains(String.format(Locale.ROOT, "%04d", day.getYear()));
+    }
+
+    /** Whether it has hours up to 12, and nothing that tells noon from midnight. */
+    public boolean hasHalfDays() {
+        return letters().matches(".*[hK].*") && !letters().matches(".*[aB].*");
+    }
+
+    public DatePattern withWholeDays() {
+        return new DatePattern(Pattern.compile("'[^']*'|[hK]")
+                .matcher(text)
+                .replaceAll(part -> part.group().length() == 1 ? "H" : Matcher.quoteReplacement(part.group())));
+    }
+
+    /** Whether the day depends on where a week starts. */
+    public boolean hasWeeks() {
+        return letters().matches(".*[wW].*") && !letters().matches(".*[dD].*");
+    }
+
+    /** The pattern less its quoted text. */
+    private String letters() {
+        return text.replaceAll("'[^']*'|[^A-Za-z]", "");
     }
 
     /** As it can be typed in YAML. */

@@ -8,10 +8,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a scalar's file writes numbers, dates and empty values. It stays with the scalar, through layers and
  * placeholders.
+ *
+ * @param isTable whether the file is a CSV or TSV
  */
-public record Notation(DecimalMark decimal, @Nullable DatePattern dates, List<String> empty) {
-    public static final Notation USUAL = new Notation(DecimalMark.UNSTATED, null, List.of());
-    public static final Notation SEMICOLONS = new Notation(DecimalMark.DOUBTFUL, null, List.of());
+public record Notation(DecimalMark decimal, @Nullable DatePattern dates, List<String> empty, boolean isTable) {
+    public static final Notation USUAL = new Notation(DecimalMark.UNSTATED, null, List.of(), false);
+    public static final Notation TABLE = new Notation(DecimalMark.UNSTATED, null, List.of(), true);
+    public static final Notation SEMICOLONS = new Notation(DecimalMark.DOUBTFUL, null, List.of(), true);
 
     /** The cure that adds these to the file's marks for empty. */
     public String alsoEmpty(List<String> marks) {

@@ -51,7 +51,8 @@ public final class Selection {
         if (found == null && node instanceof Mapping section && section.get(head.get(0)) == null) {
             warnOfMisspelt(section, head.get(0), problems);
         }
-        if (found == null || found instanceof Scalar) {
+        boolean isNamedValue = star < 0 && !head.isEmpty();
+        if (found == null || found.isNull() || (found instanceof Scalar && !isNamedValue)) {
             return;
         }
         List<String> rest = steps.subList(star + 1, steps.size());
@@ -120,10 +121,8 @@ public final class Selection {
     }
 
     private static Node join(List<Section> all, Problems problems) {
-        List<Section> sections = all.stream()
-                .filter(section -> section.node() instanceof Mapping mapping
-                        ? !mapping.entries().isEmpty()
-                        : !((Sequence) section.node()).items().isEmpty())
+        List<Section> sections = withListsOfOne(all, problems).stream()
+                .filter(section -> !section.node().children().isEmpty())
                 .toList();
         Node first = (sections.isEmpty() ? all : sections).get(0).node();
         List<Node> items = new ArrayList<>();
@@ -146,6 +145,31 @@ public final class Selection {
         return first instanceof Sequence
                 ? new Sequence(first.file(), first.offset(), items, Notes.NONE)
                 : new Mapping(first.file(), first.offset(), List.copyOf(rows.values()), Notes.NONE);
+    }
+
+    /** A single value is a list of one. Beside sections of rows it is no row, and is left out. */
+    private static List<Section> withListsOfOne(List<Section> all, Problems problems) {
+        boolean haveRows = all.stream()
+                .map(Section::node)
+                .anyMatch(node ->
+                        !node.entries().isEmpty() || node.items().stream().anyMatch(Mapping.class::isInstance));
+        List<Section> sections = new ArrayList<>();
+        for (Section section : all) {
+            if (!(section.node() instanceof Scalar value)) {
+                sections.add(section);
+            } else if (haveRows) {
+                problems.warning(
+                        value.at(),
+                        "$select skips " + value.describe() + ", since the other sections have rows here",
+                        "write ~ if this section has none; "
+                                + "or select each section that you want in a layer of its own: {file: ..., "
+                                + "select: ...}");
+            } else {
+                sections.add(new Section(
+                        section.prefix(), new Sequence(value.file(), value.offset(), List.of(value), Notes.NONE)));
+            }
+        }
+        return sections;
     }
 
     private static void addRow(String prefix, Entry entry, Map<String, Entry> rows, Problems problems) {

@@ -32,7 +32,8 @@ public record CellStyle(
         UnaryOperator<Scalar> restyle = scalar -> {
             Notation notation = notations.computeIfAbsent(
                     scalar.notation(),
-                    old -> new Notation(decimal == null ? old.decimal() : decimal, dates, List.copyOf(empty)));
+                    old -> new Notation(
+                            decimal == null ? old.decimal() : decimal, dates, List.copyOf(empty), old.isTable()));
             if (empty.contains(scalar.text())) {
                 doubts.remove(scalar.offset());
                 return new Scalar(

@@ -10,6 +10,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -109,8 +110,8 @@ final class Decoder {
             return file;
         }
 
-        Charset likely = Encodings.legacy(bytes);
-        Matcher odd = Pattern.compile(likely.equals(Encodings.WESTERN) ? "[\\x80-\\x9f]" : "[\\x80-\\xff]")
+        Charset likely = LegacyEncodings.likely(bytes).get(0);
+        Matcher odd = Pattern.compile(likely.name().equals("windows-1252") ? "[\\x80-\\x9f]" : "[\\x80-\\xff]")
                 .matcher(file.text());
         if (odd.find()) {
             problems.warning(
@@ -135,7 +136,7 @@ final class Decoder {
                 charset);
         if (reading.encoding() != null) {
             Charset likely = Encodings.strictly(bytes, StandardCharsets.UTF_8) == null
-                    ? Encodings.legacy(bytes)
+                    ? LegacyEncodings.likely(bytes).get(0)
                     : StandardCharsets.UTF_8;
             problems.error(
                     at, message, likely.equals(charset) || marked != null ? "correct this character" : cure(likely));
@@ -146,7 +147,7 @@ final class Decoder {
             problems.error(
                     at,
                     message + "; the file may be in Windows-1252 or another legacy encoding",
-                    cure(Encodings.legacy(bytes)));
+                    cure(LegacyEncodings.likely(bytes).get(0)));
         }
     }
 
@@ -178,9 +179,8 @@ final class Decoder {
         if (likely == null || !reading.isData()) {
             return RESAVE;
         }
-        Matcher word = Pattern.compile("\\p{L}{0,20}[^\\x00-\\x7f]\\p{L}{0,20}")
-                .matcher(in(likely).text());
-        return Texts.option("encoding", likely.name())
-                + (word.find() ? ", which reads " + Texts.quote(word.group()) : "") + "; or " + RESAVE;
+        String word = LegacyEncodings.wordIn(bytes, List.of(likely)).get(0);
+        return Texts.option("encoding", likely.name()) + (word.isEmpty() ? "" : ", which reads " + Texts.quote(word))
+                + "; or " + RESAVE;
     }
 }

@@ -12,8 +12,8 @@ public final class Sniffer {
     private Sniffer() {}
 
     /** Whether these bytes are text in no encoding. */
-    public static boolean isBinary(byte[] bytes) {
-        String start = text(bytes, encoding(bytes));
+    public static boolean isBinary(byte[] bytes, @Nullable Charset stated) {
+        String start = text(bytes, stated == null ? encoding(bytes) : stated);
         start = start.substring(0, Math.min(start.length(), 4096));
         return start.indexOf(0) >= 0
                 || start.startsWith("%PDF-")
@@ -36,13 +36,25 @@ public final class Sniffer {
         }
         return Encodings.strictly(bytes, StandardCharsets.UTF_8) != null || Decoder.isMostlyValid(text)
                 ? null
-                : Encodings.legacy(bytes);
+                : LegacyEncodings.likely(bytes).get(0);
     }
 
     /** The text as a reader would get it, but for any bytes that are not valid. */
     public static String text(byte[] bytes, @Nullable Charset stated) {
         Charset charset = stated == null ? Encodings.marked(bytes) : stated;
         return Decoder.tidy(new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset));
+    }
+
+    /** Whether a file is Java source, by its name or by the line that declares its type. */
+    public static boolean isJava(SourceFile source) {
+        String name = String.valueOf(source.path().getFileName());
+        boolean isNamedAsData = Format.of(name) != Format.YAML || name.matches("(?is).*\\.ya?ml");
+        return name.matches("(?is).*\\.java")
+                || (!isNamedAsData
+                        && Pattern.compile("(?m)^(public |final |sealed )*+(enum|class|interface|record) "
+                                        + "[A-Z]\\w*+[^\n]*\\{")
+                                .matcher(source.text())
+                                .find());
     }
 
     /** The name of a format that there is no reader for, if the file looks like one; else null. */
@@ -58,6 +70,9 @@ public final class Sniffer {
         }
         if (name.matches("(?is).*\\.(toml|ini)")) {
             return "TOML or INI";
+        }
+        if (name.matches("(?is).*\\.(kts?|scala|groovy|[jt]s|py|cs|go|sql)")) {
+            return "source code";
         }
         return lines.get(0).matches("[^,;\t\\[{]*\\|[^,;\t]*") && lines.stream().allMatch(line -> line.contains("|"))
                 ? "a table with | between its cells"

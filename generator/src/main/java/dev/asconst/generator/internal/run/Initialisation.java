@@ -24,6 +24,7 @@ import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.Encodings;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.read.Sniffer;
@@ -31,6 +32,7 @@ import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -56,10 +58,12 @@ public final class Initialisation extends Goal {
     private final Path data;
     private final Path target;
     private final String name;
+    private final @Nullable Charset encoding;
 
-    /** An empty name leaves it to the file's. */
-    public Initialisation(Options options, String wanted) {
+    /** An empty name leaves it to the file's, and an empty encoding to a guess. */
+    public Initialisation(Options options, String wanted, String encodingName) {
         super(options);
+        encoding = encodingName.isEmpty() ? null : charset(encodingName);
         name = typeName(wanted);
         data = options.inputs().get(0);
         Path out = options.outputDirectory();
@@ -83,6 +87,15 @@ public final class Initialisation extends Goal {
         return type;
     }
 
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "Java has no encoding " + Texts.quote(name) + "; " + Encodings.cureForUnknown(name), e);
+        }
+    }
+
     private static boolean isYaml(Path file) {
         return String.valueOf(file.getFileName()).matches("(?is).+\\.ya?ml");
     }
@@ -102,7 +115,8 @@ public final class Initialisation extends Goal {
         byte[] bytes = read();
         DefinitionInferrer inferrer = bytes == null || !isTargetFree()
                 ? null
-                : DefinitionInferrer.of(data, bytes, FileNames.relative(FileNames.folderOf(target), data), problems);
+                : DefinitionInferrer.of(
+                        data, bytes, FileNames.relative(FileNames.folderOf(target), data), encoding, problems);
         if (inferrer == null) {
             return failure();
         }
@@ -139,7 +153,7 @@ public final class Initialisation extends Goal {
                 problems.error(data, "the file is larger than the limit of 64 MB", "split it into several files");
             } else {
                 byte[] bytes = Files.readAllBytes(data);
-                if (Sniffer.isBinary(bytes)) {
+                if (Sniffer.isBinary(bytes, encoding)) {
                     problems.error(
                             data,
                             "this file is binary, and not text",
@@ -265,8 +279,6 @@ public final class Initialisation extends Goal {
                         + Texts.count(((HolderTree) definition).constants().size(), "constant");
         Usage usage = Usage.of(definition);
         String calls = inferrer.hasSecretKeys() ? ".\n" : ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4);
-        return ("Wrote " + target + ". It gives " + what + calls
-                        + String.join("\n", inferrer.proposal().notes()))
-                .stripTrailing();
+        return ("Wrote " + target + ". It gives " + what + calls + String.join("\n", inferrer.notes())).stripTrailing();
     }
 }

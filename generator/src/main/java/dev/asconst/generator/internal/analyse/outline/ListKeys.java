@@ -33,13 +33,15 @@ final class ListKeys {
             }
         }
         if (field == null && rows.size() * 2 > list.items().size()) {
+            String header = HeaderAdvice.withoutHeader(list);
             DirectivePlaces places = definition.settings().places();
             problems.error(
                     places.has(Directive.FROM)
                             ? places.at(Directive.FROM)
                             : rows.get(0).at(),
                     "a list of mappings needs $key to name its rows",
-                    KeyAdvice.chooseKey(rows, places.all().isEmpty())
+                    (header == null ? "" : header + "; else ")
+                            + KeyAdvice.chooseKey(rows, places.all().isEmpty())
                             + (places.has(Directive.FROM) && definition.isFromData(list)
                                     ? ". The goal init can write the whole definition: mvn asconst:init -Dfrom=FILE"
                                     : ""));

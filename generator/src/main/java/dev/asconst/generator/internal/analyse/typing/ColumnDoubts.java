@@ -151,6 +151,8 @@ final class ColumnDoubts {
                         cell,
                         message + ", since it does not have the file's decimal mark",
                         "correct the cell or the option decimal" + otherwise);
+            } else if (outline.definition().data().doubts().about(cell) != null) {
+                continue; // Its reader has warned of it.
             } else if (outline.definition().isFromData(cell)) {
                 doubt(Doubt.Kind.MARK_FOR_EMPTY, cell, message, cell.notation().alsoEmpty(marks) + otherwise);
             } else if (!isQuoted(cell)) {

@@ -60,17 +60,24 @@ final class ScalarReader {
             return Atom.of(scalar.text());
         }
         DatePattern dates = scalar.notation().dates();
-        if (dates != null
-                && atom.meaning() instanceof LocalDate day
-                && day.getYear() >= DOUBTFUL_YEAR
-                && dates.lacksCentury()) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.CENTURY,
-                    scalar.at(),
-                    Texts.quote(scalar.text()) + " has no century, and is read as " + day,
-                    "save the file with years of four digits, or give this row its date in the definition"));
+        if (dates != null && atom.meaning() instanceof LocalDate day) {
+            doubtCentury(scalar, dates, day);
         }
         return atom;
+    }
+
+    private void doubtCentury(Scalar scalar, DatePattern dates, LocalDate day) {
+        String cure = "save the file with years of four digits, or give this row its date in the definition";
+        if (dates.readsShortYear(scalar.text(), day)) {
+            cure = "if every year has two digits, write yy for the year in dates, which counts from 2000; else " + cure;
+        } else if (day.getYear() < DOUBTFUL_YEAR || !dates.lacksCentury()) {
+            return;
+        }
+        problems.doubt(new Doubt(
+                Doubt.Kind.CENTURY,
+                scalar.at(),
+                Texts.quote(scalar.text()) + " has no century, and is read as " + day,
+                cure));
     }
 
     /** In a configuration, a value that does not fit may have a type that nobody has declared. */
@@ -126,9 +133,15 @@ final class ScalarReader {
         if (scalar.notation().decimal() == DecimalMark.DOUBTFUL) {
             Collections.reverse(marks);
         }
-        marks.removeIf(mark ->
-                Scalars.read(Scalar.ofCell(scalar.file(), 0, scalar.text(), new Notation(mark, null, List.of())), type)
-                        == null);
+        marks.removeIf(mark -> Scalars.read(
+                        Scalar.ofCell(
+                                scalar.file(),
+                                0,
+                                scalar.text(),
+                                new Notation(
+                                        mark, null, List.of(), scalar.notation().isTable())),
+                        type)
+                == null);
         if (!marks.isEmpty() && scalar.notation().decimal().isStated()) {
             return "it does not have the decimal mark that $from states: correct the cell, or give this row"
                     + " its value in the definition; if every number is written like this one, "

@@ -27,7 +27,7 @@ public final class Scalars {
     private Scalars() {}
 
     /** The type that a scalar has by itself. */
-    static Basic ownType(Scalar value) {
+    public static Basic ownType(Scalar value) {
         Scalar scalar = value.typedAs();
         return switch (scalar.kind()) {
             case DURATION -> Basic.DURATION;
@@ -86,7 +86,17 @@ public final class Scalars {
             return day.toString();
         }
         boolean keepsGroups = (type == Basic.INT || type == Basic.LONG) && ScalarKind.isGrouped(scalar.text());
-        return isNumeric(type) && !keepsGroups ? scalar.number() : scalar.text();
+        return isNumeric(type) && !keepsGroups ? numberFor(scalar, type) : scalar.text();
+    }
+
+    /** pandas writes the integers of a column that has a gap as 1.0. */
+    private static String numberFor(Scalar scalar, Basic type) {
+        String number = scalar.number();
+        boolean isWhole = type.script() == Basic.Script.INTEGER
+                && scalar.notation().isTable()
+                && number.endsWith(".0")
+                && number.matches("-?[0-9]+\\.0");
+        return isWhole ? number.substring(0, number.length() - ".0".length()) : number;
     }
 
     static boolean isNumeric(Basic type) {
@@ -96,7 +106,7 @@ public final class Scalars {
     /** Returns null if it does not fit. */
     public static @Nullable Atom read(Scalar scalar, Basic type) {
         DatePattern dates = scalar.notation().dates();
-        String text = isNumeric(type) ? scalar.number() : scalar.text();
+        String text = isNumeric(type) ? numberFor(scalar, type) : scalar.text();
         try {
             Object meaning = type == Basic.DATE && dates != null ? dates.read(scalar.text()) : meaning(text, type);
             return meaning == null ? null : new Atom(type, meaning, plainText(scalar, type));
@@ -138,8 +148,8 @@ public final class Scalars {
 
     private static @Nullable Boolean truth(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "yes", "y", "on", "1" -> true;
-            case "false", "no", "n", "off", "0" -> false;
+            case "true", "t", "yes", "y", "on", "1" -> true;
+            case "false", "f", "no", "n", "off", "0" -> false;
             default -> null;
         };
     }

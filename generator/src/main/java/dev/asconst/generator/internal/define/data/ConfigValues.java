@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the types that values have under {@code $config}, and nowhere else. */
-final class ConfigValues {
+public final class ConfigValues {
     private static final Pattern AMOUNT =
             Pattern.compile("-?(?:0|[1-9][0-9]*+(?:_[0-9]{3})*+)(?:\\.[0-9]++)? ?[a-zA-Z].*");
 
@@ -21,14 +21,18 @@ final class ConfigValues {
         return DataPaths.withScalars(node, trail, ConfigValues::typed);
     }
 
+    /** The same for one value, which is no placeholder. */
+    public static Scalar of(Scalar value) {
+        boolean isOpen = value.kind() == ScalarKind.STRING
+                && value.spelling() != Node.Spelling.TAGGED
+                && value.spelling() != Node.Spelling.QUOTED;
+        return isOpen ? value.withKind(kindOf(value)) : value;
+    }
+
     private static Node typed(Scalar scalar, DataPaths.Trail trail) {
-        if (scalar.kind() != ScalarKind.STRING || scalar.spelling() == Node.Spelling.TAGGED) {
-            return scalar;
-        }
-        if (scalar.text().startsWith("${")) {
-            return withTypeOfDefault(scalar, trail);
-        }
-        return scalar.spelling() == Node.Spelling.QUOTED ? scalar : scalar.withKind(kindOf(scalar));
+        boolean isPlaceholder =
+                scalar.spelling() != Node.Spelling.TAGGED && scalar.text().startsWith("${");
+        return isPlaceholder ? withTypeOfDefault(scalar, trail) : of(scalar);
     }
 
     /**

@@ -73,7 +73,9 @@ public final class DataBuilder {
                     .data();
             changes.add(new Data.Change(before, layers.get(i)));
         }
-        return problems.errorCount() == errors ? new Data(root, doubts, changes, shaped.dropped()) : null;
+        return problems.errorCount() == errors
+                ? new Data(root, doubts, changes, shaped.dropped(), droppedPaths.dropped())
+                : null;
     }
 
     /** The data as it is up to each layer. */

@@ -4,6 +4,8 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.read.csv.ColumnNames;
 import dev.asconst.generator.internal.read.csv.Headers;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
@@ -37,7 +39,23 @@ public final class HeaderAdvice {
                 }
             }
         }
-        return null;
+        return withoutHeader(data);
+    }
+
+    /** The cure for a table whose header looks like a row; else null. */
+    public static @Nullable String withoutHeader(Node data) {
+        List<Node> rows = data.items().subList(0, Math.min(data.items().size(), ROWS_SEARCHED));
+        List<Scalar> header = rows.isEmpty()
+                ? List.of()
+                : rows.get(0).entries().stream().map(Entry::key).toList();
+        if (header.isEmpty()
+                || !header.stream().allMatch(name -> name.notation().isTable())) {
+            return null;
+        }
+        List<List<Scalar>> cells = rows.stream()
+                .map(row -> Nodes.only(Scalar.class, row.children()))
+                .toList();
+        return Headers.valueAmong(header, cells) == null ? null : ColumnNames.cureWithoutHeader(cells);
     }
 
     private static boolean hasPart(String text, String field) {

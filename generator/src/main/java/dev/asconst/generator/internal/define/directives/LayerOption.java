@@ -13,6 +13,7 @@ public enum LayerOption {
     FORMAT(Directive.Form.TEXT, "csv"),
     ENCODING(Directive.Form.TEXT, "windows-1252"),
     HEADER(Directive.Form.TEXT, "2"),
+    COLUMNS(Directive.Form.TEXTS, "[~, id, price]"),
     DECIMAL(Directive.Form.TEXT, "','"),
     DATES(Directive.Form.TEXT, "dd.MM.yyyy"),
     EMPTY(Directive.Form.TEXTS, "[n/a, '-']");

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -92,7 +93,9 @@ final class LayerParser {
                 options.put(
                         option,
                         Directives.items(entry.value()).stream()
-                                .map(item -> ((Scalar) item).located())
+                                .map(item -> option == LayerOption.COLUMNS && item.isNull()
+                                        ? new LocatedText(TableLayout.LEFT_OUT, item.at())
+                                        : ((Scalar) item).located())
                                 .toList());
             } else {
                 problems.error(

@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.read.csv;
 
 import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
@@ -17,7 +16,7 @@ public final class CsvFileReader {
 
     /** Returns null after reporting a fault. */
     public static @Nullable DataFile read(SourceFile source, boolean tabsOnly, TableLayout layout, Problems problems) {
-        TableLayout.Header header = layout.header();
+        TableLayout.Header header = layout.hasHeader() ? layout.header() : null;
         int start = header == null ? 0 : startOf(header, source, problems);
         if (start < 0) {
             return null;
@@ -58,9 +57,8 @@ public final class CsvFileReader {
             return null;
         }
         int errors = problems.errorCount();
-        Table table = new Table(source, dialect.separator(), layout, problems);
-        List<Node> documents = table.of(rows);
-        return problems.errorCount() == errors ? new DataFile(source, documents, table.doubts()) : null;
+        DataFile file = new Table(source, dialect.separator(), layout, problems).of(rows);
+        return problems.errorCount() == errors ? file : null;
     }
 
     /** Returns -1 after reporting a line that the file does not have. */

@@ -75,11 +75,6 @@ public final class Headers {
         return names * 3 <= widest * 2 && !(row.get(0).isNull() && names == widest - 1);
     }
 
-    /** The start of a cure that takes a later row for the header; "" if it is the present one. */
-    static String cureFor(List<Scalar> likely, List<Scalar> present) {
-        return likely == present ? "" : cureAt(likely.get(0)) + "; else ";
-    }
-
     /** The cure that takes the line of this cell for the header. */
     public static String cureAt(Node cell) {
         int line = cell.at().line();
@@ -118,10 +113,10 @@ public final class Headers {
                 : cell.text().replaceAll("[0-9]+", "0");
     }
 
-    /** A cell that shows the first row to be a second header, since it has words above columns of numbers; or null. */
-    static @Nullable Scalar secondHeader(List<Scalar> header, List<List<Scalar>> data) {
+    /** The cells that show the first row to be a second header, or one of units: words above columns of numbers. */
+    static List<Scalar> secondHeader(List<Scalar> header, List<List<Scalar>> data) {
         if (data.size() < 3 || !isText(data.get(0))) {
-            return null;
+            return List.of();
         }
         List<Scalar> row =
                 data.get(0).subList(0, Math.min(header.size(), data.get(0).size()));
@@ -131,7 +126,15 @@ public final class Headers {
             echoes |= !row.get(i).isNull()
                     && row.get(i).text().equalsIgnoreCase(header.get(i).text());
         }
-        return words.size() > (echoes ? 0 : 1) ? words.get(0) : null;
+        // One word may be a value, in a row that has its name as the others do.
+        return words.size() > 1 || echoes || !hasValue(row.get(0)) ? words : List.of();
+    }
+
+    /** Whether a row shows by itself, or by the rows below it, that it names the columns. */
+    public static boolean isSure(List<Scalar> header, List<List<Scalar>> data) {
+        return header.get(0).isNull()
+                || hasUsualName(header)
+                || !wordsAboveNumbers(header, sample(data)).isEmpty();
     }
 
     /** The cells of a row that have a word, where the rows below have numbers or nothing. */
@@ -196,6 +199,15 @@ public final class Headers {
             }
         }
         return true;
+    }
+
+    /** The number of its cells, less the empty ones at its end. */
+    public static int usedWidth(List<Scalar> row) {
+        int width = row.size();
+        while (width > 0 && row.get(width - 1).isNull()) {
+            width--;
+        }
+        return width;
     }
 
     static long filled(List<Scalar> row) {

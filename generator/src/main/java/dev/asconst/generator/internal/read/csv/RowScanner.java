@@ -60,7 +60,7 @@ final class RowScanner {
         String content = quoted == null ? rest : quoted;
         return content.isEmpty()
                 ? new Scalar(source, start, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE)
-                : Scalar.ofCell(source, start, content, separator == ';' ? Notation.SEMICOLONS : Notation.USUAL);
+                : Scalar.ofCell(source, start, content, separator == ';' ? Notation.SEMICOLONS : Notation.TABLE);
     }
 
     private String quoted() {

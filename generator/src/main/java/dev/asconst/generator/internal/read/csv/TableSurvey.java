@@ -40,7 +40,7 @@ public record TableSurvey(int lineAbove, List<Scalar> header, List<List<Scalar>>
 
     /** The number of rows that end before a column that has a name. A single cell is a remark, and no such row. */
     public int shortRows() {
-        long width = Headers.filled(header);
+        int width = Headers.usedWidth(header);
         return (int) rows.stream()
                 .filter(row -> row.size() > 1 && row.size() < width)
                 .count();

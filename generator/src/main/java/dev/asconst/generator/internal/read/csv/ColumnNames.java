@@ -1,0 +1,168 @@
+package dev.asconst.generator.internal.read.csv;
+
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The names of a table's columns, from its header or from the option {@code columns}, and the cures for bad ones. */
+public final class ColumnNames {
+    private static final int MOST_SHOWN = 20;
+
+    private final List<List<Scalar>> lines;
+    private final List<Scalar> first;
+    private final TableLayout layout;
+    private final Problems problems;
+
+    /** {@code lines} are the header, if there is one, and the rows. */
+    ColumnNames(List<List<Scalar>> lines, TableLayout layout, Problems problems) {
+        this.lines = lines;
+        this.layout = layout;
+        this.problems = problems;
+        first = lines.get(0);
+    }
+
+    /** A name for each column, or an empty value for one that is left out. Returns null if they are not the table's. */
+    @Nullable
+    List<Scalar> check(List<List<Scalar>> data) {
+        TableLayout.Columns columns = layout.columns();
+        if (columns == null) {
+            checkHeader(data);
+            return first;
+        }
+        List<LocatedText> given = columns.names();
+        // A header may lack the name of a column that every row has.
+        int least = Math.max(
+                Headers.usedWidth(first),
+                data.stream().mapToInt(Headers::usedWidth).min().orElse(0));
+        int most = lines.stream().mapToInt(List::size).max().orElse(0);
+        if (given.size() < least || given.size() > most) {
+            int width = given.size() < least ? least : most;
+            problems.error(
+                    given.get(Math.min(width, given.size() - 1)).at(),
+                    "columns has " + Texts.count(given.size(), "name") + ", and the table has "
+                            + Texts.count(width, "column"),
+                    first.get(0).at(),
+                    "the table starts here",
+                    "give one name for each column, in order; a ~ leaves one out");
+            return null;
+        }
+        List<Scalar> names = new ArrayList<>();
+        for (LocatedText name : given) {
+            int i = names.size();
+            if (name.text().equals(TableLayout.LEFT_OUT)) {
+                names.add(Scalar.emptyAt(first.get(0)));
+            } else if (i < first.size() && first.get(i).text().equals(name.text())) {
+                names.add(first.get(i));
+            } else {
+                names.add(Scalar.of(name));
+            }
+        }
+        return names;
+    }
+
+    private void checkHeader(List<List<Scalar>> data) {
+        Map<String, Scalar> names = new HashMap<>();
+        for (int i = 0; i < first.size(); i++) {
+            Scalar name = first.get(i);
+            Scalar earlier = name.isNull() ? null : names.putIfAbsent(name.text(), name);
+            Scalar value = name.isNull() ? firstValue(data, i) : null;
+            if (earlier != null) {
+                problems.clash(
+                        name.at(),
+                        "the header has the column " + name.describe() + " twice",
+                        earlier.at(),
+                        otherHeader() + naming());
+            } else if (value != null) {
+                problems.error(
+                        name.at(),
+                        "column " + (i + 1) + " has values, and its header is empty",
+                        value.at(),
+                        "its first value is here",
+                        otherHeader() + naming());
+            }
+        }
+    }
+
+    /** The start of a cure, if the first line is likely no header; else "". */
+    String otherHeader() {
+        if (layout.columns() != null) {
+            return "";
+        }
+        int likely = Headers.likeliest(lines);
+        if (likely > 0) {
+            return Headers.cureAt(lines.get(likely).get(0)) + "; else ";
+        }
+        return Headers.valueAmong(first, lines.subList(1, lines.size())) == null
+                ? ""
+                : cureWithoutHeader(lines) + "; else ";
+    }
+
+    /** The cure that names every column. */
+    String naming() {
+        if (layout.columns() != null) {
+            return "add its name to columns";
+        }
+        return Texts.option("columns", asYaml(completed(first, lines.subList(1, lines.size()), widthOf(lines))))
+                + ", where a ~ leaves a column out";
+    }
+
+    /** The cure for a table whose first line is a row. */
+    public static String cureWithoutHeader(List<List<Scalar>> rows) {
+        int width = widthOf(rows);
+        String empty = rows.stream().anyMatch(row -> row.size() < width) ? ", empty: ['']" : "";
+        return "if the file has no header, "
+                + Texts.option("header", "none, columns: " + asYaml(completed(List.of(), rows, width)) + empty);
+    }
+
+    /**
+     * A header's names, where a column with none or with an earlier one's is called column1 and so on, or left out if
+     * empty.
+     */
+    public static List<String> completed(List<Scalar> header, List<List<Scalar>> data, int width) {
+        Set<String> all = header.stream().map(Scalar::text).collect(Collectors.toSet());
+        Set<String> used = new HashSet<>(Set.of(""));
+        List<String> names = new ArrayList<>();
+        for (int i = 0; i < width; i++) {
+            String name = i < header.size() ? header.get(i).text() : "";
+            if (!used.add(name)) {
+                name = firstValue(data, i) == null ? TableLayout.LEFT_OUT : "column" + (i + 1);
+                while (all.contains(name) && !name.equals(TableLayout.LEFT_OUT)) {
+                    name += "x";
+                }
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
+    public static String inYaml(String name) {
+        return name.equals(TableLayout.LEFT_OUT) ? name : Texts.yamlKey(name);
+    }
+
+    private static String asYaml(List<String> names) {
+        String more = names.size() > MOST_SHOWN ? ", ... " + Texts.number(names.size()) + " in all]" : "]";
+        return names.stream().limit(MOST_SHOWN).map(ColumnNames::inYaml).collect(Collectors.joining(", ", "[", more));
+    }
+
+    private static int widthOf(List<List<Scalar>> rows) {
+        return rows.stream().mapToInt(List::size).max().orElse(0);
+    }
+
+    private static @Nullable Scalar firstValue(List<List<Scalar>> rows, int column) {
+        for (List<Scalar> row : rows) {
+            if (column < row.size() && !row.get(column).isNull()) {
+                return row.get(column);
+            }
+        }
+        return null;
+    }
+}

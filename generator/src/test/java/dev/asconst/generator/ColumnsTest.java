@@ -1,0 +1,85 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.InProject;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The options columns and header: none, and the messages that lead to them. */
+class ColumnsTest extends InProject {
+    private String report(String csv, String options) {
+        return project.report(project.file("t.csv", csv.replace('/', '\n'))
+                .file("a.yaml", "$from: {file: t.csv" + options + "}\n$key: id")
+                .generate(Style.ENUM));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,id,count/0,a,1/1,b,2      | , columns: [~, id, n]
+            id,id,,/a,1,x,/b,2,y,      | , columns: [id, n, null]
+            id,n/x,a,1/y,b,2           | , columns: [~, id, n]
+            id,/a,1/b,2                | , columns: [id, n]
+            a,1/b,2                    | , header: none, columns: [id, n]
+            sep=;/a;1/b;2              | , header: None, columns: [id, n]
+            Title/x,y/a,1/b,2          | , header: 2, columns: [id, n]
+            """)
+    void theyNameTheColumnsInOrder(String csv, String options) {
+        assertThat(report(csv, options)).isEmpty();
+
+        project.compile(Style.ENUM).check("""
+                assertThat(A.all()).map(A::n).containsExactly(1, 2);
+                assertThat(A.class.getDeclaredMethods()).noneMatch(method -> method.getName().startsWith("column"));
+                """);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            , columns: [id, m]          | a.yaml:1:36: error: columns has 2 names, and the table has 3 columns
+            , columns: [id, m, n, o]    | a.yaml:1:42: error: columns has 4 names, and the table has 3 columns
+            , columns: [id, m, id]      | a.yaml:1:39: error: columns has the name "id" twice
+            , columns: [id, '', n]      | a.yaml:1:36: error: this column's name is empty
+            , columns: [~, ~, ~]        | a.yaml:1:32: error: columns names no column
+            , columns: []               | error: columns names no column
+            , columns: {id: 1}          | a.yaml:1:31: error: columns takes a list
+            , header: none              | a.yaml:1:30: error: with no header, nothing names the columns
+            , header: 0                 | header: none, columns: [id, price]
+            , format: json, columns: id | a.yaml:1:45: error: columns is for a CSV or TSV file
+            """)
+    void aBadOneIsALocatedError(String options, String message) {
+        assertThat(report("id,m,n/a,x,1/b,y,2", options)).contains(message).containsOnlyOnce("error");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"id,,n/a,x,1/b,y,2", "id,n,n/a,1,1/b,2,2", "id,n/a,1,x/b,2,y", "1,x/2,y/3,z", "1,x/2,y,z/3,z"})
+    void theCureOfATableThatLacksNamesWorks(String csv) {
+        Matcher cure =
+                Pattern.compile("\\{file: \\.\\.\\.(, [^}]*columns: [^}]*)}").matcher(report(csv, ""));
+
+        assertThat(cure.find()).isTrue();
+        assertThat(report(csv, cure.group(1).replace("column1", "id"))).isEmpty();
+        project.compile(Style.ENUM).check("assertThat(A.all()).hasSize(" + (csv.startsWith("id") ? 2 : 3) + ");");
+    }
+
+    @Test
+    void aSecondHeaderIsDroppedByItsNewName() {
+        assertThat(report("a,b,c/-,kg,m/x,1,2/y,3,4", ", columns: [id, ~, length]"))
+                .contains("$except: {length: m}");
+    }
+
+    @Test
+    void anEnvironmentsTableTakesThemToo() {
+        project.file("base.csv", "a,1\nb,2")
+                .file(
+                        "a.yaml",
+                        "$from: [{file: base.csv, header: none, columns: [id, n]}, {file: base.csv, "
+                                + "header: none, columns: [id, m]}]\n$key: id");
+
+        project.compile(Style.ENUM).check("assertThat(A.B.n() + A.B.m()).isEqualTo(4);");
+    }
+}

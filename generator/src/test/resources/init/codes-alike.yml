@@ -1,0 +1,2 @@
+AL: Alabama
+AK: Alaska

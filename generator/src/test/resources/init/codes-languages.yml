@@ -1,0 +1,2 @@
+en: English
+pt_BR: Portuguese

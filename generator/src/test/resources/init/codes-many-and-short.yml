@@ -1,0 +1,10 @@
+ald: alder
+bir: birch
+ced: cedar
+elm: elm
+fir: fir
+haz: hazel
+lar: larch
+map: maple
+oak: oak
+pin: pine

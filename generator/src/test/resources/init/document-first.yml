@@ -1,0 +1,4 @@
+port: 1
+---
+port: 2
+host: x

@@ -1,0 +1,5 @@
+v: 1
+---
+port: 2
+host: x
+user: y

@@ -1,0 +1,3 @@
+200: Fine
+404: Not Found
+410: Fine

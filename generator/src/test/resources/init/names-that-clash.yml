@@ -1,0 +1,2 @@
+max-age: 1
+max_age: 2

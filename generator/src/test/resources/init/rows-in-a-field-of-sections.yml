@@ -1,0 +1,2 @@
+- {t: A, all: [{id: x, n: 1}, {id: y, n: 2}]}
+- {t: B, all: [{id: z, n: 3}]}

@@ -1,0 +1,10 @@
+alder: {n: 1}
+birch: {n: 1}
+cedar: {n: 1}
+elm: {n: 1}
+fir: {n: 1}
+hazel: {n: 1}
+larch: {m: 2}
+maple: {m: 2}
+oak: {m: 2}
+pine: {m: 2}

@@ -1,0 +1,2 @@
+web: {enabled: true, port: 80}
+db: {enabled: true, pool: 5}
