@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.run.Comparison;
 import dev.asconst.generator.internal.run.Initialisation;
 import dev.asconst.generator.internal.run.JavaGeneration;
 import dev.asconst.generator.internal.run.Locking;
+import dev.asconst.generator.internal.run.NeedsFinder;
 import dev.asconst.generator.internal.run.TypeScriptGeneration;
 import java.util.List;
 
@@ -19,6 +20,11 @@ public final class Asconst {
     /** Writes a TypeScript module for each definition, always in UTF-8. */
     public static Result typescript(Request request) {
         return new TypeScriptGeneration(request.options()).run();
+    }
+
+    /** Says which files and properties decide what a request generates, even if it has faults. It writes nothing. */
+    public static Needs needs(Request request) {
+        return NeedsFinder.of(request.options());
     }
 
     /** Writes each definition in all three styles, and a report, {@code index.html}, that compares them. */

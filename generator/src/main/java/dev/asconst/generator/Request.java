@@ -122,6 +122,8 @@ public final class Request {
         private boolean manifestBeside;
         private @Nullable Path lockFile;
         private boolean getters;
+        private Tool tool = Tool.COMMAND_LINE;
+        private boolean isForTests;
         private String importEnding = ".js";
 
         private Builder(List<Path> inputs, Path outputDirectory) {
@@ -280,6 +282,18 @@ public final class Request {
             return this;
         }
 
+        /** The tool whose commands the cures name. The command line by default. */
+        public Builder tool(Tool caller) {
+            tool = caller;
+            return this;
+        }
+
+        /** Whether only tests use the types. Nobody stores those, so {@code lock} starts no lock for them unasked. */
+        public Builder forTests(boolean onlyTests) {
+            isForTests = onlyTests;
+            return this;
+        }
+
         public Request build() {
             return new Request(new Options(
                     inputs,
@@ -301,7 +315,9 @@ public final class Request {
                     importEnding,
                     Optional.ofNullable(generatedAnnotation),
                     manifestBeside,
-                    Optional.ofNullable(lockFile)));
+                    Optional.ofNullable(lockFile),
+                    tool,
+                    isForTests));
         }
     }
 }

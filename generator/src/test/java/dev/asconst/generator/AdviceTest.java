@@ -59,6 +59,6 @@ class AdviceTest extends InProject {
                 .file("a.yaml", "$from: d.csv");
 
         assertThat(project.report(project.generate()))
-                .contains("write $key: StatusCode and $nameFrom: Text", "asconst:init");
+                .contains("write $key: StatusCode and $nameFrom: Text", "run init FILE");
     }
 }

@@ -108,7 +108,7 @@ class LockTest extends InProject {
                 project.lock(),
                 project.lock("S.other"))) {
             assertThat(result.succeeded()).isFalse();
-            assertThat(project.report(result)).contains("s.yaml:" + place, said, "-Daccept=" + names.split(",")[0]);
+            assertThat(project.report(result)).contains("s.yaml:" + place, said, "--accept " + names.split(",")[0]);
         }
         assertThat(lock()).isEqualTo(old);
         assertThat(project.sources()).isEqualTo(sources);
@@ -135,7 +135,7 @@ class LockTest extends InProject {
         assertThat(define(rest + ", " + row + "}").generate().problems())
                 .singleElement()
                 .asString()
-                .contains(said, "S.shut", "-Daccept=" + name);
+                .contains(said, "S.shut", "--accept " + name);
 
         locked(rest + ", " + row + "}", name);
         assertThat(project.generate().problems()).isEmpty();

@@ -38,6 +38,8 @@ class UpToDateTest extends InProject {
             change("with", (request, root) -> request.with(List.of("jackson"))),
             change("generatedAnnotation", (request, root) -> request.generatedAnnotation("com.acme.Generated")),
             change("lockFile", (request, root) -> request.lockFile(root.resolve("other.lock"))),
+            change("tool", (request, root) -> request.tool(Tool.GRADLE)),
+            change("forTests", (request, root) -> request.forTests(true)),
             change("getters", (request, root) -> request.getters(true)),
             change("importExtension", (request, root) -> request.importExtension("none")),
             change("manifestBeside", (request, root) -> request.manifestBeside(true)));

@@ -2,6 +2,7 @@ package dev.asconst.maven;
 
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
+import dev.asconst.generator.Tool;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,6 +105,7 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
                 .properties(ofPom.listed())
                 .propertyResolver(ofPom)
                 .failOnWarning(failOnWarning)
+                .tool(Tool.MAVEN)
                 .projectDirectory(ProjectRoot.of(project))
                 .moduleDirectory(project.getBasedir().toPath())
                 .execution(project.getGroupId() + ":" + project.getArtifactId() + ":"

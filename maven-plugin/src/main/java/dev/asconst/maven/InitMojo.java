@@ -2,6 +2,7 @@ package dev.asconst.maven;
 
 import dev.asconst.generator.Asconst;
 import dev.asconst.generator.Request;
+import dev.asconst.generator.Tool;
 import java.io.File;
 import java.util.List;
 import java.util.Objects;
@@ -55,6 +56,7 @@ public final class InitMojo extends AbstractMojo {
             Request request = Request.builder(List.of(from.toPath()), sourceDirectory.toPath())
                     .defaultPackage(project.getGroupId())
                     .projectDirectory(ProjectRoot.of(project))
+                    .tool(Tool.MAVEN)
                     .build();
             // Only the command line's, since a pom's own property of this name is about its Java sources.
             String encoding = session.getUserProperties().getProperty("encoding", "");

@@ -52,18 +52,11 @@ public final class LockMojo extends AbstractAsconstMojo {
     @Override
     Result run(Request.Builder own) {
         List<Request> requests = new ArrayList<>();
-        List<File> folders = new ArrayList<>();
+
         for (ExecutionSettings each : executions()) {
-            File folder = folderOf(each);
+
             File lock = each.decides("lockFile") ? each.file("lockFile").orElse(null) : lockFile;
-            // Nobody stores a test's constants, so a folder of their own gets no lock unasked.
-            if (!each.isForTests()
-                    || lock != null
-                    || folders.contains(folder)
-                    || new File(folder, "asconst.lock").exists()) {
-                folders.add(folder);
-                requests.add(requestOf(each, folder, lock));
-            }
+            requests.add(requestOf(each, folderOf(each), lock));
         }
         return Asconst.lock(
                 requests.isEmpty() ? List.of(configured(own, lockFile).build()) : requests, filled(accept));
@@ -93,6 +86,7 @@ public final class LockMojo extends AbstractAsconstMojo {
     private Request requestOf(ExecutionSettings settings, File folder, @Nullable File lock) {
         Request.Builder request =
                 request(folder, folder, settings.decides("properties") ? settings.properties() : properties());
+        request.forTests(settings.isForTests());
         if (lock != null) {
             request.lockFile(lock.toPath());
         }

@@ -103,7 +103,7 @@ class LockPropertiesTest extends Scratch {
 
         List<List<String>> named = project.generate().problems().stream()
                 .map(problem -> List.of(problem.cure()
-                        .replaceAll("(?s).*-Daccept=(\\S+).*", "$1")
+                        .replaceAll("(?s).*--accept (\\S+).*", "$1")
                         .split(",")))
                 .toList();
 

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.Tool;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
@@ -20,6 +21,7 @@ import java.util.Set;
  * @param files its own file, then any that its data comes from, by their relative paths
  * @param subject the name of the file whose constants these are, which is the same in every environment
  * @param varies whether its members, or the values that find them, depend on a property of the build
+ * @param tool the one whose commands its cures name
  */
 public record LoadedDefinition(
         Address address,
@@ -29,7 +31,8 @@ public record LoadedDefinition(
         Data data,
         Map<String, SourceFile> files,
         String subject,
-        boolean varies) {
+        boolean varies,
+        Tool tool) {
     public QualifiedName name() {
         return address.name();
     }
@@ -49,6 +52,7 @@ public record LoadedDefinition(
                 new Data(lower, data.doubts(), List.of(), List.of(), Set.of()),
                 files,
                 subject,
-                varies);
+                varies,
+                tool);
     }
 }

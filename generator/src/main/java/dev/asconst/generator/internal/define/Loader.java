@@ -181,7 +181,8 @@ public final class Loader {
                 data,
                 labelled(input, files),
                 subject.substring(subject.lastIndexOf('/') + 1),
-                Variation.of(document, data, properties.questions() > questions)));
+                Variation.of(document, data, properties.questions() > questions),
+                options.tool()));
     }
 
     /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.init;
 
+import dev.asconst.generator.Tool;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
@@ -15,6 +16,7 @@ import dev.asconst.generator.internal.read.Sniffer;
 import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.read.csv.TableSurvey;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -32,9 +34,11 @@ final class ReadOptionsDetector {
     record Opened(DataFile file, Node data, Format format) {}
 
     private final Proposal proposal;
+    private final Tool tool;
     private final Problems problems;
 
-    ReadOptionsDetector(Proposal proposal, Problems problems) {
+    ReadOptionsDetector(Proposal proposal, Tool tool, Problems problems) {
+        this.tool = tool;
         this.proposal = proposal;
         this.problems = problems;
     }
@@ -109,7 +113,7 @@ final class ReadOptionsDetector {
                 "The file is not UTF-8, and the encoding " + likely.get(0) + " is a guess: " + Texts.series(readings)
                         + ". If the first is wrong, change encoding in the definition, "
                         + "or delete that and run init again with "
-                        + "--encoding (-Dencoding in Maven).");
+                        + Commands.option(tool, "encoding", "NAME") + ".");
     }
 
     /** Returns null after reporting a table whose columns cannot be told. */

@@ -1,7 +1,9 @@
 package dev.asconst.generator.internal.lock;
 
+import dev.asconst.generator.Tool;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Commands;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -43,11 +45,11 @@ public record Break(String type, List<String> keys, Place at, String message, St
                         .replace("%3A", ":");
     }
 
-    public void report(Problems problems) {
+    public void report(Tool tool, Problems problems) {
         problems.error(
                 at,
                 message,
-                cure + ". If nothing stored has it, accept the break with mvn asconst:lock -Daccept=" + names()
-                        + " (or lock --accept " + names() + ")");
+                cure + ". If nothing stored has it, accept the break with " + Commands.lock(tool) + " "
+                        + Commands.option(tool, "accept", names()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.options;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.Tool;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,7 +31,9 @@ public record Options(
         String importEnding,
         Optional<String> generatedAnnotation,
         boolean manifestBeside,
-        Optional<Path> lockFile) {
+        Optional<Path> lockFile,
+        Tool tool,
+        boolean isForTests) {
 
     /** The package of a definition that gets none, unless the build has one of its own. */
     public static final String USUAL_PACKAGE = "constants";

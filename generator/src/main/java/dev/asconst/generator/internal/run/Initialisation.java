@@ -30,6 +30,7 @@ import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.read.Sniffer;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -116,7 +117,12 @@ public final class Initialisation extends Goal {
         DefinitionInferrer inferrer = bytes == null || !isTargetFree()
                 ? null
                 : DefinitionInferrer.of(
-                        data, bytes, FileNames.relative(FileNames.folderOf(target), data), encoding, problems);
+                        data,
+                        bytes,
+                        FileNames.relative(FileNames.folderOf(target), data),
+                        encoding,
+                        options.tool(),
+                        problems);
         if (inferrer == null) {
             return failure();
         }
@@ -171,7 +177,7 @@ public final class Initialisation extends Goal {
     }
 
     private boolean isTargetFree() {
-        String other = "choose another name: with -Dname in Maven, and with --out or --name on the command line";
+        String other = "choose another name, with " + Commands.option(options.tool(), "name", "NAME");
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             problems.error(
                     target,

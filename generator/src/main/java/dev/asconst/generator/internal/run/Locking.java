@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
+import dev.asconst.generator.Tool;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.lock.Break;
 import dev.asconst.generator.internal.lock.Lock;
@@ -10,9 +11,11 @@ import dev.asconst.generator.internal.output.SharedFile;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,12 +36,15 @@ public final class Locking {
     private final List<Break> breaks = new ArrayList<>();
     private final Set<String> varying = new TreeSet<>();
 
+    private Tool tool = Tool.COMMAND_LINE;
+
     public Locking(List<String> accepted) {
         this.accepted = accepted;
     }
 
     public Result run(List<Options> executions) {
-        for (Options options : executions) {
+        for (Options options : worthLocking(executions)) {
+            tool = options.tool();
             Survey survey = new Survey(options);
             Result result = survey.run();
             result.problems().forEach(problems::add);
@@ -77,6 +83,24 @@ public final class Locking {
                 summary(outcomes));
     }
 
+    /** Nobody stores a test's constants, so they count only in a lock that is asked for, or that is there anyway. */
+    private static List<Options> worthLocking(List<Options> executions) {
+        Set<Path> wanted = new HashSet<>();
+        for (Options options : executions) {
+            for (Path lock : LockFile.of(options)) {
+                if (!options.isForTests() || options.lockFile().isPresent() || Files.exists(lock)) {
+                    wanted.add(FileNames.absolute(lock));
+                }
+            }
+        }
+        return executions.stream()
+                .filter(options -> !options.isForTests()
+                        || LockFile.of(options).stream()
+                                .map(FileNames::absolute)
+                                .anyMatch(wanted::contains))
+                .toList();
+    }
+
     private List<Outcome> judge() {
         breaks.clear();
         List<Outcome> outcomes = new ArrayList<>();
@@ -100,8 +124,11 @@ public final class Locking {
                 outcomes.add(new Outcome(file.path(), next, !next.text().equals(old.text())));
             }
         });
-        breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(problems));
-        for (String name : outcomes.isEmpty() ? List.<String>of() : accepted) {
+        breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(tool, problems));
+        if (outcomes.isEmpty()) {
+            return outcomes;
+        }
+        for (String name : accepted) {
             // In a build of several modules, the type may be another's.
             boolean isOurs = scopes.values().stream()
                     .flatMap(List::stream)
@@ -130,8 +157,11 @@ public final class Locking {
                 claimed.put(path, SharedFile.claim(path));
             }
             List<Outcome> outcomes = judge();
+            if (problems.errorCount() > 0) {
+                return outcomes;
+            }
             List<SharedFile> ready = new ArrayList<>();
-            for (Outcome outcome : problems.errorCount() == 0 ? outcomes : List.<Outcome>of()) {
+            for (Outcome outcome : outcomes) {
                 SharedFile file = claimed.get(outcome.path());
                 if (file != null && outcome.isChanged()) {
                     inHand = outcome.path();

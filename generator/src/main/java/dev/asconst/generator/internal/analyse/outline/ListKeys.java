@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -43,7 +44,8 @@ final class ListKeys {
                     (header == null ? "" : header + "; else ")
                             + KeyAdvice.chooseKey(rows, places.all().isEmpty())
                             + (places.has(Directive.FROM) && definition.isFromData(list)
-                                    ? ". The goal init can write the whole definition: mvn asconst:init -Dfrom=FILE"
+                                    ? ". To have the whole definition written for you, run "
+                                            + Commands.init(definition.tool())
                                     : ""));
             return null;
         }

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -26,7 +28,7 @@ public final class BuildProperties {
     private final Set<Place> filled = new HashSet<>();
 
     private final Set<String> secrets = new HashSet<>();
-    private boolean hasFilledName;
+    private final Set<String> filledNames = new TreeSet<>();
     private int questions;
 
     public BuildProperties(Options options) {
@@ -42,7 +44,7 @@ public final class BuildProperties {
     /** The same for a name that has another property's text in it, and so cannot be kept. */
     Optional<String> askUnnoted(String name) {
         questions++;
-        hasFilledName = true;
+        filledNames.add(name);
         return lookUp(name);
     }
 
@@ -119,6 +121,18 @@ public final class BuildProperties {
         return List.copyOf(asked.keySet());
     }
 
+    /** The same, and the names that cannot be kept. */
+    public List<String> allAskedFor() {
+        Set<String> names = new TreeSet<>(filledNames);
+        names.addAll(asked.keySet());
+        return List.copyOf(names);
+    }
+
+    /** The way to give a property a value. */
+    String howToSet(String name) {
+        return Commands.property(options.tool(), name);
+    }
+
     /** One checksum of these properties' values, or of their having none. */
     public String checksum(List<String> names) {
         Checksum sum = new Checksum();
@@ -131,8 +145,8 @@ public final class BuildProperties {
 
     /** Whether a record of the run, with these warnings, could give away a property's text. */
     public boolean couldShowIn(List<Problem> warnings) {
-        if (hasFilledName || warnings.isEmpty()) {
-            return hasFilledName;
+        if (!filledNames.isEmpty() || warnings.isEmpty()) {
+            return !filledNames.isEmpty();
         }
         Set<String> places = filledPlaces();
         return warnings.stream().anyMatch(warning -> places.contains(placeOf(warning)));

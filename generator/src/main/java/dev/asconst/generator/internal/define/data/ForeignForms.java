@@ -44,7 +44,7 @@ final class ForeignForms {
                     at,
                     start + text + "} is the property " + name + " with the default " + text
                             + "; asconst has no prefixes for looking up values elsewhere",
-                    "write ${" + (isEnv ? "env." : "") + Texts.brief(variable) + "}, which Maven fills in" + keep);
+                    "write ${" + (isEnv ? "env." : "") + Texts.brief(variable) + "}, which a build fills in" + keep);
         }
         return null;
     }

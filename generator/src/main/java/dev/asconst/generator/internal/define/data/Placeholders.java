@@ -281,8 +281,8 @@ public final class Placeholders {
             nearest = Suggestions.nearest(name, names);
         }
         String brief = Texts.brief(name);
-        String cure = "set it with -D" + brief + "=..., give it a default like ${" + brief + ":none}, or write $${"
-                + brief + "} to keep it as text";
+        String cure = "set it with " + properties.howToSet(brief) + ", give it a default like ${" + brief
+                + ":none}, or write $${" + brief + "} to keep it as text";
         if (nearest != null) {
             cure = "did you mean " + written(nearest) + "? Else " + cure;
         } else if (Secrets.isSecret(name)) {

@@ -15,7 +15,7 @@ final class PackageScan {
             problems.warning(
                     Objects.requireNonNullElse(
                             set.features().withAt(), set.header().at()),
-                    "this type's package defaults to the groupId, " + name
+                    "this type's package defaults to the project's group, " + name
                             + ", which an application's package scan seldom covers; " + consequence,
                     "put it in or below your application's package, with folders, "
                             + "$package or the parameter packageName; if "

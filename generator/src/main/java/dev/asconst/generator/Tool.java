@@ -1,0 +1,8 @@
+package dev.asconst.generator;
+
+/** What the user runs asconst with. A cure that names a command names this tool's. */
+public enum Tool {
+    COMMAND_LINE,
+    MAVEN,
+    GRADLE
+}
