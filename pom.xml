@@ -21,6 +21,8 @@
   <modules>
     <module>generator</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin/marker</module>
     <module>examples</module>
   </modules>
 

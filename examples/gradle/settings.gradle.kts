@@ -1,0 +1,8 @@
+pluginManagement {
+    repositories {
+        mavenLocal() // Where `mvn install` puts asconst.
+        gradlePluginPortal()
+    }
+}
+
+rootProject.name = "shop"

@@ -1,0 +1,4 @@
+$from: ../../../data/countries.csv
+$style: enum
+$key: code
+$nameFrom: title
