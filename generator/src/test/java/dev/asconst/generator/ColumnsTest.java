@@ -66,6 +66,28 @@ class ColumnsTest extends InProject {
         project.compile(Style.ENUM).check("assertThat(A.all()).hasSize(" + (csv.startsWith("id") ? 2 : 3) + ");");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        a,1/b,2     | , columns: [id, n]               | t.csv:1:1: warning: this line is skipped
+        ID,N/a,1    | , header: none, columns: [id, n] | t.csv:1:1: warning: this line has the names
+        ,n,id/0,1,a | , columns: [~, id, n]            | the header has "id" as column 3
+        """)
+    void namesThatHideARowOrAMoveGetAWarning(String csv, String options, String message) {
+        assertThat(report(csv, options)).contains(message);
+    }
+
+    @Test
+    void asADirectiveItIsSentToItsPlace() {
+        project.file("a.yaml", "$columns: [id]\na: 1");
+
+        assertThat(project.report(project.generate())).contains("in $from, write {file: ..., columns: ...}");
+    }
+
+    @Test
+    void aHeaderOfNumbersIsAcceptedByItsLine() {
+        assertThat(report("0,1/a,1", ", header: 1, columns: [id, n]")).isEmpty();
+    }
+
     @Test
     void aSecondHeaderIsDroppedByItsNewName() {
         assertThat(report("a,b,c/-,kg,m/x,1,2/y,3,4", ", columns: [id, ~, length]"))

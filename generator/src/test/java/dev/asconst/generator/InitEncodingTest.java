@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,8 @@ class InitEncodingTest extends InProject {
         "windows-1256, القاهرة, تونس",
         "x-windows-874, เชียงราย, น่าน",
         "Shift_JIS, 北海道, 東京都",
+        "windows-31j, 東京の髙島屋, 大阪府",
+        "windows-31j, 東京～大阪, 北海道",
         "EUC-JP, さいたま, つくば",
         "EUC-KR, 서울, 부산",
         "GBK, 北京, 浙江省",
@@ -49,6 +52,22 @@ class InitEncodingTest extends InProject {
         assertThat(init("").summary()).contains("the encoding " + encoding + " is a guess", "--encoding");
         project.compileQuietly(project.generate());
         assertThat(project.sources().get("constants/A.java")).contains('"' + one + '"', '"' + other + '"');
+    }
+
+    @Test
+    void theWordIsNeverASecret() {
+        project.file("d.csv", "user,password\nann,Grüße99\nbob,x".getBytes(Charset.forName("windows-1252")));
+
+        assertThat(init("").summary() + Project.read(project.in().resolve("a.yaml")))
+                .contains("is a guess")
+                .doesNotContain("Gr");
+    }
+
+    @Test
+    void aControlCharacterShowsAnIsoEncodingToBeWrong() {
+        project.file("d.csv", "code,title\nAA,śląskie\nBB,łódzkie".getBytes(Charset.forName("windows-1250")));
+
+        assertThat(project.report(init("latin2"))).contains("d.csv:2:4: error", "encoding: windows-1250");
     }
 
     @Test

@@ -31,7 +31,7 @@ class LockHistoryTest extends InProject {
         locked(wired.formatted("c"));
 
         assertThat(check(wired.formatted("d")))
-                .contains("error", "stored as its c", "written as its d", "write $wire: c", "--accept S ");
+                .contains("error", "stored as its c", "written as its d", "write $wire: c", "--accept S\n");
     }
 
     @Test

@@ -39,6 +39,11 @@ final class Configuration {
         } else if (Nodes.areTable(root.children())) {
             proposal.add(Line.of(Directive.SHAPE, "tree", "The parts share a key, and still are not rows."));
         }
+        for (NodeAtPath each : values) {
+            if (proposal.has(Directive.CONFIG) && hasUnit(each) && Secrets.isSecret(each.path())) {
+                proposal.add(Line.type(each.path(), "string", "It may be secret, and is then no amount."));
+            }
+        }
         NodeAtPath.forEach(root, "", each -> {
             if (each.node() instanceof Sequence list && !each.path().contains("*")) {
                 Types.ofNested(each.path(), List.of(list), proposal);
@@ -55,8 +60,12 @@ final class Configuration {
                         .onlyIf(false)));
     }
 
+    private static boolean hasUnit(NodeAtPath each) {
+        return ConfigValues.of((Scalar) each.node()).kind() != ((Scalar) each.node()).kind();
+    }
+
     private static boolean isPhrase(Scalar value) {
-        return value.text().matches("(?s).*(\\S\\s\\S|[^\\x00-\\x7f]).*")
+        return value.text().matches("(?s).*(\\S\\s\\S|\\{[0-9]}|[^\\x00-\\x7f]).*")
                 && ConfigValues.of(value).kind() == ScalarKind.STRING;
     }
 
@@ -68,9 +77,7 @@ final class Configuration {
         List<String> readings = new ArrayList<>();
         for (NodeAtPath each : values) {
             Scalar typed = ConfigValues.of((Scalar) each.node());
-            if (typed.kind() != ((Scalar) each.node()).kind()
-                    && !proposal.has(Directive.TYPES, each.path())
-                    && !Secrets.isSecret(each.path())) {
+            if (hasUnit(each) && !proposal.has(Directive.TYPES, each.path())) {
                 Atom read = Scalars.read(typed, Scalars.ownType(typed));
                 readings.add(typed.text() + " as " + (read == null ? "an amount" : read.meaning())
                         + (typed.kind() == ScalarKind.SIZE ? " bytes" : ""));

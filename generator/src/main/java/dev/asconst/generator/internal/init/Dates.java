@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.DatePattern;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -48,7 +49,11 @@ final class Dates {
                 dates.stream().flatMap(field -> field.texts().stream()).toList();
         String doubt = doubtAbout(shared, texts);
         if (first != ISO) {
-            String reason = "This reads " + texts.get(0) + " as " + first.read(texts.get(0)) + "." + doubt;
+            List<String> readings = dates.stream()
+                    .map(field -> field.texts().get(0) + " in " + Texts.quote(field.name()) + " as "
+                            + first.read(field.texts().get(0)))
+                    .toList();
+            String reason = "This reads " + Texts.series(readings) + "." + doubt;
             proposal.guess(
                     Line.option(LayerOption.DATES, first.toString(), reason).onlyIf(doubt.isEmpty()));
         }

@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
@@ -42,16 +43,36 @@ final class Fillers {
         for (Entry row : rows) {
             for (Entry cell : row.value().entries()) {
                 Doubt doubt = doubts.get(cell.value().offset());
-                if (doubt != null
-                        && (doubt.kind() == Doubt.Kind.SECOND_HEADER || doubt.kind() == Doubt.Kind.REPEATED_HEADER)) {
+                if (doubt == null || !(cell.value() instanceof Scalar word)) {
+                    continue;
+                }
+                if (doubt.kind() == Doubt.Kind.REPEATED_HEADER
+                        || (doubt.kind() == Doubt.Kind.SECOND_HEADER && isSurelyHeader(row.value(), word))) {
                     drop(
                             cell.name(),
                             textIn(cell.name()),
-                            ((Scalar) cell.value()).text()::equals,
+                            word.text()::equals,
                             "It is another header, or gives units.");
+                } else if (doubt.kind() == Doubt.Kind.SECOND_HEADER) {
+                    proposal.add(Line.except(
+                                    cell.name(),
+                                    Texts.yamlKey(word.text()),
+                                    "Switch this on if the first row is another header.")
+                            .onlyIf(false));
+                    proposal.note("The first row, which has " + word.describe()
+                            + " above numbers, may be another header. It is kept.");
                 }
             }
         }
+    }
+
+    /** A plan whose limits are "Unlimited" is a row. A header has a unit, or no name, or one of the header's own. */
+    private static boolean isSurelyHeader(Node row, Scalar word) {
+        String first = ((Scalar) row.children().get(0)).text();
+        return !word.text().matches("\\p{L}{5,}")
+                || !first.matches("(?is)(?!units?$).*[\\p{L}\\p{N}].*")
+                || row.entries().stream()
+                        .anyMatch(cell -> cell.name().equalsIgnoreCase(((Scalar) cell.value()).text()));
     }
 
     /** {@code hasKeys} is whether the rows are a mapping's. */
@@ -139,7 +160,8 @@ final class Fillers {
         if (!found.isEmpty() && !left.isEmpty()) {
             String count = Texts.count(rows.size() - left.size(), "row");
             proposal.add(Line.except(field, Line.list(found), "This drops " + count + ". " + why));
-            proposal.note("Left out: " + count + " whose " + Texts.brief(field) + " is " + Texts.some(found) + ".");
+            proposal.note(
+                    "Left out: " + count + " whose " + Texts.brief(field) + " is " + Texts.some(found) + ". " + why);
             rows = left;
         }
     }

@@ -170,7 +170,10 @@ final class Notations {
         if (effects.isEmpty()) {
             return "The numbers are written so.";
         }
-        return (isOn ? "This reads " : "This would read ") + Texts.series(effects) + ".";
+        if (isOn) {
+            return "This reads " + Texts.series(effects) + ".";
+        }
+        return "This would read " + Texts.series(effects) + ", in each field that $types does not declare as string.";
     }
 
     private static boolean isNoAmount(Column field) {

@@ -1,12 +1,14 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.Tool;
+import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Format;
@@ -16,6 +18,7 @@ import dev.asconst.generator.internal.read.Sniffer;
 import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.read.csv.TableSurvey;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
@@ -26,6 +29,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how a data file is read. */
@@ -72,11 +76,12 @@ final class ReadOptionsDetector {
                     "The content is " + format + ", which the file's name does not say."));
         }
         if (charset != null && !charset.equals(StandardCharsets.UTF_8)) {
-            proposal.add(Line.option(LayerOption.ENCODING, charset.name(), "The file is not UTF-8."));
+            proposal.add(Line.option(
+                    LayerOption.ENCODING,
+                    charset.name(),
+                    given == null ? "The file is not UTF-8." : "It was given to init."));
         }
-        if (given == null && charset != null && !charset.name().startsWith("UTF")) {
-            pointOutGuess(bytes);
-        }
+
         Reading.Encoding encoding = charset == null ? null : new Reading.Encoding(charset, source.at(0));
         TableLayout layout = format.isTable() ? layoutOf(source, format) : TableLayout.USUAL;
         Problems found = new Problems();
@@ -95,17 +100,32 @@ final class ReadOptionsDetector {
                     "name a CSV, TSV, JSON, YAML or properties file that has some");
             return null;
         }
+        if (given == null && charset != null && !charset.name().startsWith("UTF")) {
+            pointOutGuess(bytes, file);
+        }
         Node data = Selections.document(file, proposal);
         return isDefinition(data) ? null : new Opened(file, data, format);
     }
 
     /** Nothing in a file says which legacy encoding it has, so only a person who reads the word can tell. */
-    private void pointOutGuess(byte[] bytes) {
+    private void pointOutGuess(byte[] bytes, DataFile file) {
         List<Charset> likely = LegacyEncodings.likely(bytes);
-        List<String> words = LegacyEncodings.wordIn(bytes, likely);
+        StringJoiner showable = new StringJoiner("\n");
+        for (Node document : file.documents()) {
+            NodeAtPath.forEach(document, "", each -> {
+                if (each.node() instanceof Scalar text
+                        && !Characters.isAscii(text.text())
+                        && !Secrets.isSecret(each.path())
+                        && !Secrets.holdsOne(text.text())) {
+                    showable.add(text.text());
+                }
+            });
+        }
+        List<String> words = LegacyEncodings.wordIn(showable.toString().getBytes(likely.get(0)), likely);
         List<String> readings = new ArrayList<>();
         for (int i = 0; i < likely.size(); i++) {
-            readings.add(likely.get(i) + " reads " + Texts.quote(words.get(i)));
+            readings.add(
+                    likely.get(i) + (words.get(i).isEmpty() ? " would fit" : " reads " + Texts.quote(words.get(i))));
         }
         proposal.add(
                 Line.option(LayerOption.ENCODING, likely.get(0).name(), "This is a guess: " + readings.get(0) + "."));

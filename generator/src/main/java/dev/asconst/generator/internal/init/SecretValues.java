@@ -11,10 +11,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Points out the values that should not be compiled into a jar, and offers the line that drops them. */
 final class SecretValues {
+    /** A placeholder with no default, or a sentence, such as the message about a token. */
+    private static final Pattern HARMLESS = Pattern.compile("\\$\\{[^:]*:?}|\\p{Lu}.* .*\\.");
+
     private SecretValues() {}
 
     static void inSettings(Node root, Proposal proposal) {
@@ -77,7 +81,7 @@ final class SecretValues {
             NodeAtPath.forEachValue(owner, (path, value) -> {
                 boolean couldBeOne = value.kind() != ScalarKind.BOOLEAN
                         && !value.text().isBlank()
-                        && !value.text().matches("\\$\\{[^:]*:?}");
+                        && !HARMLESS.matcher(value.text()).matches();
                 if (couldBeOne && (byPath.computeIfAbsent(path, Secrets::isSecret) || Secrets.holdsOne(value.text()))) {
                     paths.add(path);
                 }

@@ -92,9 +92,7 @@ final class TrialRepairs {
         if (!isSecret) {
             reason += " Without it, " + doubt.message() + ".";
         }
-        if (doubt.kind() == Doubt.Kind.DECIMAL_COMMA) {
-            reason += " Remove this line if you set the option decimal.";
-        }
+
         if (doubt.kind() == Doubt.Kind.ROUNDED && !isSecret) {
             proposal.note("Check the data: " + doubt.message() + ".");
         }

@@ -58,8 +58,39 @@ final class Types {
         Dates.judge(texts, proposal);
     }
 
+    /** 3E5 among codes is no three hundred thousand. */
+    static void ofCodes(List<Column> fields, Proposal proposal) {
+        for (Column field : fields) {
+            if (field.isPlain()
+                    && isLabel(field.name())
+                    && field.scalars().stream().allMatch(cell -> cell.kind().isNumber())
+                    && field.texts().stream().anyMatch(text -> text.matches("[0-9]+[eE][0-9]+"))) {
+                proposal.add(Line.type(
+                        field.name(), "string", "It is a code, though some look like numbers with an exponent."));
+            }
+        }
+    }
+
+    /** Else each key's list would have a record of its own, and the members no common type. */
+    static void ofValues(List<Node> values, Proposal proposal) {
+        if (Nodes.areAll(Sequence.class, values) && Nodes.areAll(Mapping.class, Nodes.children(values))) {
+            proposal.add(Line.type("value", "list<record>", "The items of all the lists are of one kind."));
+            ofNested("value", values, proposal);
+        }
+    }
+
     private static void ofTexts(Column field, Proposal proposal) {
         List<Scalar> cells = field.scalars();
+        if (cells.size() < field.rows()
+                && cells.stream().allMatch(cell -> cell.kind() == ScalarKind.DECIMAL)
+                && fit(cells, Basic.INT)) {
+            proposal.add(Line.type(
+                            field.name(),
+                            "int",
+                            "Switch this on if " + cells.get(0).text()
+                                    + " is a whole number, as pandas writes those beside gaps.")
+                    .onlyIf(false));
+        }
         if (cells.stream().noneMatch(Types::isText)) {
             return;
         }

@@ -65,7 +65,8 @@ public record Doubt(Kind kind, Place at, String message, String cure) {
                         OTHER_MARK,
                         PADDED,
                         PLUS_SIGN,
-                        ROUNDED -> true;
+                        ROUNDED,
+                        SECOND_HEADER -> true;
                 default -> false;
             };
         }

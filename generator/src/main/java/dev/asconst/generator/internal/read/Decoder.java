@@ -62,6 +62,7 @@ final class Decoder {
             return null;
         }
         warnIfUtf8(file, charset);
+        warnOfControls(file, charset);
         return file;
     }
 
@@ -172,6 +173,20 @@ final class Decoder {
                     file.at(first),
                     "the file is valid UTF-8, so reading it as " + charset + " most likely garbles this",
                     "in $from, remove encoding: " + charset);
+        }
+    }
+
+    /** An ISO encoding has control characters where Windows has letters. ISO-8859-1 is how that is accepted. */
+    private void warnOfControls(SourceFile file, Charset charset) {
+        if (!charset.name().startsWith("ISO-8859-") || charset.equals(StandardCharsets.ISO_8859_1)) {
+            return;
+        }
+        Matcher control = Pattern.compile("[\\x80-\\x9f]").matcher(file.text());
+        if (control.find() && Encodings.strictly(bytes, StandardCharsets.UTF_8) == null) {
+            problems.warning(
+                    file.at(control.start()),
+                    "in " + charset + " this is a control character, so the file most likely has another encoding",
+                    cure(LegacyEncodings.likely(bytes).get(0)));
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Ranks the encodings of bytes that are not UTF-8, by how much their text looks like some language's. */
 public final class LegacyEncodings {
@@ -37,10 +38,12 @@ public final class LegacyEncodings {
             latin("windows-1254", List.of("çğıöşüâî")),
             latin("windows-1257", List.of("ąčęėįšųūž", "āčēģīķļņšūž", "äõöüšž")),
             latin("IBM850", WESTERN),
-            other("Shift_JIS", c -> isKana(c) || isCommon(c, "Shift_JIS", 0x88, 0x98)),
+            // Windows' own variant has more characters, and other dashes, for which it wins.
+            other("Shift_JIS", c -> isCommon(c, "windows-31j", 0x81, 0x98)),
+            other("windows-31j", c -> isCommon(c, "windows-31j", 0x81, 0x98)),
             other("EUC-KR", c -> c >= '가' && c <= '힣'),
             other("GBK", c -> isCommon(c, "GB2312", 0xb0, 0xd7)),
-            other("EUC-JP", c -> isKana(c) || isCommon(c, "EUC-JP", 0xb0, 0xcf)),
+            other("EUC-JP", c -> (c >= 0x3000 && c <= 0x30ff) || isCommon(c, "EUC-JP", 0xb0, 0xcf)),
             other("Big5", c -> isCommon(c, "Big5", 0xa4, 0xc6)),
             other("windows-1251", oneOf("оеаинтсрвлкмдуяі")),
             other("KOI8-R", oneOf("оеаинтсрвлкмдуя")),
@@ -73,8 +76,7 @@ public final class LegacyEncodings {
     /** A word of the file as each of these reads it: the first on which they all differ, else the first. */
     public static List<String> wordIn(byte[] bytes, List<Charset> charsets) {
         List<List<String>> lines = charsets.stream()
-                .map(charset -> new String(bytes, charset)
-                        .lines()
+                .map(charset -> Stream.of(new String(bytes, charset).split("[ \n]"))
                         .filter(line -> !Characters.isAscii(line))
                         .limit(SAMPLED)
                         .toList())
@@ -138,10 +140,6 @@ public final class LegacyEncodings {
 
     private static boolean isAscii(String text, int i) {
         return i < 0 || i >= text.length() || text.charAt(i) < 0x80;
-    }
-
-    private static boolean isKana(int c) {
-        return c >= 0x3000 && c <= 0x30ff;
     }
 
     /** These standards have their common characters in one range of first bytes. */

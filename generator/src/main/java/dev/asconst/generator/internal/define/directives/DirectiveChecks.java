@@ -34,10 +34,11 @@ final class DirectiveChecks {
             String nearest = INCLUDES.contains(entry.name().toLowerCase(Locale.ROOT))
                     ? Directive.FROM + (level == Directive.Level.MEMBER ? ", at the top of the definition" : "")
                     : Suggestions.nearest(entry.name(), known);
-            problems.error(
-                    entry.key().at(),
-                    "unknown directive " + Texts.brief(entry.name()),
-                    nearest == null ? "remove it, or " + escape : "did you mean " + nearest + "? Or " + escape);
+            String cure = nearest == null ? "remove it, or " + escape : "did you mean " + nearest + "? Or " + escape;
+            if (nearest == null && LayerOption.words().contains(entry.name().substring(1))) {
+                cure = "it is an option of a file: " + Texts.option(entry.name().substring(1), "...");
+            }
+            problems.error(entry.key().at(), "unknown directive " + Texts.brief(entry.name()), cure);
             return null;
         }
         if (!directive.isAllowedAt(level)) {

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.read.csv;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns, from its header or from the option {@code columns}, and the cures for bad ones. */
@@ -55,6 +57,7 @@ public final class ColumnNames {
                     "give one name for each column, in order; a ~ leaves one out");
             return null;
         }
+        doubtFirstLine(given, data);
         List<Scalar> names = new ArrayList<>();
         for (LocatedText name : given) {
             int i = names.size();
@@ -67,6 +70,42 @@ public final class ColumnNames {
             }
         }
         return names;
+    }
+
+    /** The names hide the header, and with it the signs that it is a row, or that its columns have moved. */
+    private void doubtFirstLine(List<LocatedText> given, List<List<Scalar>> data) {
+        List<String> cells = first.stream().map(Scalar::text).toList();
+        Place start = first.get(0).at();
+        if (!layout.hasHeader()) {
+            long same = IntStream.range(0, Math.min(cells.size(), given.size()))
+                    .filter(i -> given.get(i).text().equalsIgnoreCase(cells.get(i)))
+                    .count();
+            if (same * 2 > given.size()) {
+                problems.warning(
+                        start, "this line has the names of the columns, and is read as a row", "remove header: none");
+            }
+            return;
+        }
+        Scalar value = layout.header() == null ? Headers.valueAmong(first, data) : null;
+        if (value != null) {
+            problems.warning(
+                    start,
+                    "this line is skipped as the header, though " + value.describe() + " looks like a value",
+                    "if it is a row, add header: none beside columns; if it is the header, add header: "
+                            + start.line());
+        }
+        for (int i = 0; i < given.size() && given.size() <= cells.size(); i++) {
+            LocatedText name = given.get(i);
+            int place = cells.indexOf(name.text());
+            if (place >= 0 && !cells.get(i).equals(name.text()) && !name.text().equals(TableLayout.LEFT_OUT)) {
+                problems.warning(
+                        name.at(),
+                        "this names column " + (i + 1) + ", and the header has " + Texts.quote(name.text())
+                                + " as column " + (place + 1),
+                        "put the names in the header's order; or if this is meant, "
+                                + "choose a name that the header does not have");
+            }
+        }
     }
 
     private void checkHeader(List<List<Scalar>> data) {
@@ -133,7 +172,7 @@ public final class ColumnNames {
         List<String> names = new ArrayList<>();
         for (int i = 0; i < width; i++) {
             String name = i < header.size() ? header.get(i).text() : "";
-            if (!used.add(name)) {
+            if (!used.add(name) || name.equals(TableLayout.LEFT_OUT)) {
                 name = firstValue(data, i) == null ? TableLayout.LEFT_OUT : "column" + (i + 1);
                 while (all.contains(name) && !name.equals(TableLayout.LEFT_OUT)) {
                     name += "x";

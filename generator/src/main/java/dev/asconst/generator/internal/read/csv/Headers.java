@@ -132,8 +132,15 @@ public final class Headers {
 
     /** Whether a row shows by itself, or by the rows below it, that it names the columns. */
     public static boolean isSure(List<Scalar> header, List<List<Scalar>> data) {
+        // The names of a header are in one style, unlike a key and its label.
+        boolean isOneStyle = header.stream()
+                        .filter(cell -> !cell.isNull())
+                        .map(cell -> Character.isUpperCase(cell.text().charAt(0)))
+                        .distinct()
+                        .count()
+                == 1;
         return header.get(0).isNull()
-                || hasUsualName(header)
+                || (hasUsualName(header) && isOneStyle)
                 || !wordsAboveNumbers(header, sample(data)).isEmpty();
     }
 

@@ -48,6 +48,11 @@ public record TableSurvey(int lineAbove, List<Scalar> header, List<List<Scalar>>
 
     /** Where the lines that start with # end. The last is the header if it is as wide as the line after it. */
     private static int afterRemarks(SourceFile source) {
+        String text = source.text().stripTrailing();
+        int end = text.lastIndexOf('\n') + 1;
+        if (text.matches("(?s)#\\w.*") && text.startsWith("#", end)) {
+            return 0; // The rows themselves start so, as colours do.
+        }
         int start = 0;
         int last = 0;
         while (source.text().startsWith("#", start)
