@@ -48,6 +48,10 @@ public final class BuildTime {
         int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 15;
         Path root = Files.createTempDirectory("asconst-build-time");
         for (String phase : args.length > 1 ? List.of(args[1]) : List.of("generate-sources", "compile", "lock")) {
+            if (phase.equals("gradle")) {
+                GradleBuildTime.measure(root.resolve(phase), rounds);
+                continue;
+            }
             if (phase.equals("lock")) {
                 measureLock(root.resolve(phase), rounds);
                 continue;
@@ -77,7 +81,7 @@ public final class BuildTime {
         }
         for (Path project : List.of(ours, theirs)) {
             Harness.run(project, "mvn", "-B", "-q", phase); // Downloads what the offline runs need.
-            requireSources(project.resolve("target"), sets);
+            Harness.requireSources(project.resolve("target"), sets);
         }
         List<Path> clean = new ArrayList<>(List.of(empty, ours, theirs));
         List<Path> runs = new ArrayList<>(List.of(empty, ours, theirs, ours, theirs, empty));
@@ -154,17 +158,8 @@ public final class BuildTime {
                 }
             }
         }
-        requireSources(sources, sets + 1);
+        Harness.requireSources(sources, sets + 1);
         return folder;
-    }
-
-    /** A plugin that wrote nothing would look fast. */
-    private static void requireSources(Path folder, int count) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            if (files.filter(file -> file.toString().endsWith(".java")).count() != count) {
-                throw new IOException(folder + " does not have " + count + " files");
-            }
-        }
     }
 
     private static double time(Path project, String phase) throws IOException, InterruptedException {

@@ -56,6 +56,15 @@ final class Harness {
         }
     }
 
+    /** A plugin that wrote nothing would look fast. */
+    static void requireSources(Path folder, int count) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            if (files.filter(file -> file.toString().endsWith(".java")).count() != count) {
+                throw new IOException(folder + " does not have " + count + " files");
+            }
+        }
+    }
+
     static void print(String format, Object... arguments) {
         System.out.println(String.format(Locale.ROOT, format, arguments));
     }
