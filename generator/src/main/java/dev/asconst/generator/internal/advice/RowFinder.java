@@ -96,6 +96,9 @@ public final class RowFinder {
         if (Nodes.areAll(Sequence.class, sections) || (node instanceof Mapping && holdRows(sections))) {
             return joined(starred, node);
         }
+        if (sections.size() >= Amounts.MANY && hasGoodKey(node.items())) {
+            return null; // So many sections with keys are a table themselves, such as provinces with their cities.
+        }
         int whole = size(node);
         for (Column field : Column.of(sections)) {
             List<Node> parts = field.filled();

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.data.ConfigValues;
@@ -33,7 +34,7 @@ final class Configuration {
 
     void judge() {
         // In a bundle of messages, "5 s" is a text like the others, and callers look messages up by key.
-        if (!Amounts.most(values, each -> isPhrase((Scalar) each.node()))) {
+        if (!Amounts.most(values, each -> isPhrase((Scalar) each.node())) && !isDictionary()) {
             proposal.add(Line.of(
                     Directive.CONFIG, "true", "These are settings, so 5s is a Duration and 10MB a number of bytes."));
         } else if (Nodes.areTable(root.children())) {
@@ -58,6 +59,14 @@ final class Configuration {
                                 "boolean",
                                 "Without this, " + ((Scalar) each.node()).text() + " stays text.")
                         .onlyIf(false)));
+    }
+
+    /** Many texts under single words, such as media types by extension, are looked up too. */
+    private boolean isDictionary() {
+        return values.size() >= Amounts.MANY
+                && values.stream()
+                        .allMatch(each -> ConfigValues.of((Scalar) each.node()).kind() == ScalarKind.STRING)
+                && Amounts.nearlyAll(values, each -> Naming.wordsOf(each.path()).size() == 1);
     }
 
     private static boolean hasUnit(NodeAtPath each) {

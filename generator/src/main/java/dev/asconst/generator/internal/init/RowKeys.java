@@ -12,9 +12,11 @@ import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the rows of a list their keys. Rows are left out or made one only if no field tells them all apart. */
@@ -50,6 +52,7 @@ final class RowKeys {
     private void dropRepeats(Column key) {
         Map<String, Node> firsts = new LinkedHashMap<>();
         List<Line> lines = new ArrayList<>();
+        Set<String> repeated = new LinkedHashSet<>();
         for (Node row : rows) {
             String code = Nodes.textOf(row, key.name());
             Node first = firsts.putIfAbsent(code, row);
@@ -65,6 +68,7 @@ final class RowKeys {
             if (field == null) {
                 return; // No filter tells the two apart, and $fields makes them one.
             }
+            repeated.add(code);
             String text = Nodes.textOf(row, field);
             lines.add(Line.except(
                     key.name(),
@@ -74,7 +78,7 @@ final class RowKeys {
         }
         lines.forEach(proposal::add);
         proposal.note("Left out: " + Texts.count(lines.size(), "row") + " whose " + Texts.brief(key.name())
-                + " an earlier row has.");
+                + " an earlier row has: " + Texts.some(repeated) + ".");
         rows = List.copyOf(firsts.values());
         fields = Column.of(rows);
     }

@@ -1,0 +1,10 @@
+- {id: alder, all: [{id: alder-a, n: 1}, {id: alder-b, n: 2}]}
+- {id: birch, all: [{id: birch-a, n: 1}, {id: birch-b, n: 2}]}
+- {id: cedar, all: [{id: cedar-a, n: 1}, {id: cedar-b, n: 2}]}
+- {id: elm, all: [{id: elm-a, n: 1}, {id: elm-b, n: 2}]}
+- {id: fir, all: [{id: fir-a, n: 1}, {id: fir-b, n: 2}]}
+- {id: hazel, all: [{id: hazel-a, n: 1}, {id: hazel-b, n: 2}]}
+- {id: larch, all: [{id: larch-a, n: 1}, {id: larch-b, n: 2}]}
+- {id: maple, all: [{id: maple-a, n: 1}, {id: maple-b, n: 2}]}
+- {id: oak, all: [{id: oak-a, n: 1}, {id: oak-b, n: 2}]}
+- {id: pine, all: [{id: pine-a, n: 1}, {id: pine-b, n: 2}]}
