@@ -2,5 +2,5 @@
 $config: true
 $overrides: env/${env:dev}.yml
 version: ${project.version}
-region: ${region}
+region: ${region:us}
 port: 8080

@@ -106,4 +106,13 @@ class NamesTest extends InProject {
                 .check("assertThat(Unit.fromKey(\"x\")).isSameAs(Unit.member); "
                         + "assertThat(Unit.fromValue(3)).isSameAs(Unit.value);");
     }
+
+    @Test
+    void anEmojiIsWrittenAsItIsHoweverNew() {
+        project.file("a.yaml", "old: \"\\U0001F600\"\nnew: \"\\U0001FAE8\"").generate();
+
+        assertThat(project.sources().get("constants/A.java"))
+                .contains(Character.toString(0x1fae8))
+                .doesNotContain("\\u");
+    }
 }

@@ -15,7 +15,6 @@ import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkNames;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
-import dev.asconst.generator.internal.java.syntax.Imports;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -28,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the definitions of a run against what Java allows, and readies them to be written. It does no I/O. */
@@ -123,7 +123,10 @@ public final class JavaTarget {
 
     /** Whether Java source has this simple name in its code. */
     public static boolean mentions(String source, String simple) {
-        return Imports.simpleNames(source).contains(simple);
+        String code = source.replaceAll("(?s)\"(?:[^\"\\\\]++|\\\\.)*+\"|'\"'|/\\*.*?\\*/|//[^\n]*+", " ");
+        return Pattern.compile("(?<![\\p{L}\\p{N}_.])" + simple + "(?![\\p{L}\\p{N}_])")
+                .matcher(code)
+                .find();
     }
 
     /** Whether initialising this enum could lead back to it. Other styles read their references only on demand. */

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.java;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.annotations.UserAnnotations;
+import dev.asconst.generator.internal.java.emit.EnumColumns;
 import dev.asconst.generator.internal.java.emit.EnumEmitter;
 import dev.asconst.generator.internal.java.emit.HolderEmitter;
 import dev.asconst.generator.internal.java.emit.JavaSet;
@@ -10,7 +11,6 @@ import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.emit.SealedEmitter;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.Scope;
-import dev.asconst.generator.internal.java.syntax.Imports;
 import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Definition;
@@ -23,8 +23,7 @@ import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.StringJoiner;
 
 /** One definition that has been checked, with all that the check found out and that writing it needs. */
 public final class JavaUnit {
@@ -55,8 +54,8 @@ public final class JavaUnit {
         for (Map.Entry<Annotated, List<LocatedText>> entry :
                 definition.header().annotations().entrySet()) {
             if (entry.getKey().part() == Annotated.Part.FIELD && definition instanceof MemberSet set) {
-                if (!EnumEmitter.hasFields(
-                        new JavaSet(set, scope.top(), interfaces, libraries, annotations, scope), inCycle)) {
+                JavaSet type = new JavaSet(set, scope.top(), interfaces, libraries, annotations, scope);
+                if (!EnumColumns.areAllFields(type, inCycle)) {
                     problems.error(
                             entry.getValue().get(0).at(),
                             "this enum has no Java fields to annotate: its values are stored elsewhere, since it is "
@@ -70,36 +69,37 @@ public final class JavaUnit {
 
     /** Its file, then any that it needs because of its size. Only for a definition with no error. */
     public List<GeneratedFile> emit() {
+        Layout layout = new Layout();
         List<TypeSpec> types;
         if (definition instanceof MemberSet set) {
             JavaSet type = new JavaSet(set, scope.top(), interfaces, libraries, annotations, scope);
-            types = List.of(set.style() == Style.ENUM ? EnumEmitter.emit(type, inCycle) : SealedEmitter.emit(type));
+            types = List.of(
+                    set.style() == Style.ENUM
+                            ? EnumEmitter.emit(type, inCycle, layout)
+                            : SealedEmitter.emit(type, layout));
         } else {
-            types = HolderEmitter.emit((HolderTree) definition, annotations, scope);
+            types = HolderEmitter.emit((HolderTree) definition, annotations, scope, layout);
         }
         List<GeneratedFile> files = new ArrayList<>();
         for (TypeSpec type : types) {
-            files.add(file(type));
+            StringBuilder body = new StringBuilder();
+            layout.write(type, body);
+            files.add(file(type.name(), body, types.size() > 1));
         }
         return files;
     }
 
-    private GeneratedFile file(TypeSpec type) {
+    private GeneratedFile file(String name, StringBuilder body, boolean isOneOfSeveral) {
         Header header = definition.header();
         String packageName = header.name().packageName();
-        String body = type.toString();
-        Set<String> imports = new TreeSet<>();
-        for (String name : Imports.simpleNames(body)) {
-            String full = scope.importFor(name);
-            if (full != null) {
-                imports.add("import " + full + ";\n");
+        StringJoiner imports = new StringJoiner("", "", "\n").setEmptyValue("");
+        for (String type : scope.imports()) {
+            // The files of a very large holder share one scope, and each has only some of its types.
+            if (!isOneOfSeveral || body.indexOf(type.substring(type.lastIndexOf('.') + 1)) >= 0) {
+                imports.add("import " + type + ";\n");
             }
         }
-        StringBuilder source = new StringBuilder(body.length() * 5 / 4)
-                .append("// " + header.notice() + "\npackage " + packageName + ";\n\n")
-                .append(String.join("", imports))
-                .append(imports.isEmpty() ? "" : "\n");
-        Layout.tidy(body, source);
-        return new GeneratedFile(new QualifiedName(packageName, type.name()), source.toString(), header);
+        body.insert(0, "// " + header.notice() + "\npackage " + packageName + ";\n\n" + imports);
+        return new GeneratedFile(new QualifiedName(packageName, name), body.toString(), header);
     }
 }

@@ -11,6 +11,9 @@ public final class Characters {
         if (codePoint < 0x7f) {
             return codePoint < ' ';
         }
+        if (codePoint >= 0x1f300 && codePoint <= 0x1faff) {
+            return false; // These blocks have emoji alone, also those that are newer than the JDK.
+        }
         return switch (Character.getType(codePoint)) {
             case Character.CONTROL,
                     Character.FORMAT,

@@ -45,9 +45,11 @@ final class Tokens {
         if (text.length() != 1) {
             return null;
         }
-        // The search for imports would take a double quote for the start of a string.
-        String inner = Strings.literal(text).substring(1, Strings.literal(text).length() - 1);
-        return "'" + (text.equals("\"") ? "\\42" : text.equals("'") ? "\\'" : inner) + "'";
+        if (text.equals("\"") || text.equals("'")) {
+            return text.equals("'") ? "'\\''" : "'\"'";
+        }
+        String inString = Strings.literal(text);
+        return "'" + inString.substring(1, inString.length() - 1) + "'";
     }
 
     private static @Nullable String decoded(String written) {

@@ -10,6 +10,8 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.values.HelperClasses;
+import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.Sparseness;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Field;
@@ -26,7 +28,10 @@ import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** What an enum stores for each constant: its key, its fields and, if the table is sparse, one object of extras. */
-final class EnumColumns {
+public final class EnumColumns {
+    /** The bytes of the initialiser that a constant takes before its arguments. */
+    private static final int CONSTANT_WEIGHT = 16;
+
     private static final String EXTRAS = "Extras";
 
     /**
@@ -71,6 +76,33 @@ final class EnumColumns {
                     .toList();
             columns.add(new Column(scope.variable("extras", names), name, null, cells));
         }
+    }
+
+    /** Whether the enum would have a field of its own for each value. */
+    public static boolean areAllFields(JavaSet type, boolean inCycle) {
+        EnumColumns columns =
+                new EnumColumns(type, new ValueTranslator(new HelperClasses(type.scope(), type.self(), false)));
+        return columns.argumentCount(inCycle) == columns.all().size();
+    }
+
+    /** How many of the columns are arguments: all of them, else the key alone, else none. */
+    int argumentCount(boolean inCycle) {
+        if (!inCycle && fit(columns, 0)) {
+            return columns.size();
+        }
+        return fit(columns.subList(0, 1), 0) ? 1 : 0;
+    }
+
+    /** Whether these can be arguments, with room for so much more in the initialiser. */
+    boolean fit(List<Column> arguments, int more) {
+        MemberSet set = type.set();
+        long weight = more
+                + 3L * set.nestedTypes().size()
+                + (long) CONSTANT_WEIGHT * set.members().size();
+        for (Column column : arguments) {
+            weight += Expression.weightOf(column.cells());
+        }
+        return weight <= Overflow.CLASS_CAPACITY && fitInSlots(arguments);
     }
 
     private void add(Field field, Set<String> names) {

@@ -10,8 +10,9 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.syntax.Layout;
+import dev.asconst.generator.internal.java.syntax.RowWriter;
 import dev.asconst.generator.internal.java.values.HelperClasses;
-import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
@@ -27,6 +28,7 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Type;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -34,8 +36,6 @@ import javax.lang.model.element.Modifier;
  * back to this enum before it is made. Then they go to {@link RowPages}, and its lookup tables to a class of their own.
  */
 public final class EnumEmitter {
-    /** The bytes of the initialiser that a constant takes before its arguments. */
-    private static final int CONSTANT_WEIGHT = 16;
 
     private final JavaSet type;
     private final MemberSet set;
@@ -43,8 +43,10 @@ public final class EnumEmitter {
     private final ValueTranslator values;
     private final EnumColumns columns;
     private final TypeSpec.Builder builder;
+    private final Layout layout;
 
-    private EnumEmitter(JavaSet type) {
+    private EnumEmitter(JavaSet type, Layout layout) {
+        this.layout = layout;
         this.type = type;
         set = type.set();
         scope = type.scope();
@@ -54,27 +56,26 @@ public final class EnumEmitter {
     }
 
     /** A definition's own enum. */
-    public static TypeSpec emit(JavaSet type, boolean inCycle) {
-        EnumEmitter emitter = new EnumEmitter(type);
-        int arguments = emitter.argumentCount(inCycle);
+    public static TypeSpec emit(JavaSet type, boolean inCycle, Layout layout) {
+        EnumEmitter emitter = new EnumEmitter(type, layout);
+        int arguments = emitter.columns.argumentCount(inCycle);
         boolean looksMutable = false;
         for (EnumColumns.Column column : emitter.columns.all().subList(0, arguments)) {
             looksMutable |= column.field() == null
                     || Suppressions.looksMutable(column.field().type());
         }
         type.asTop(emitter.builder, looksMutable ? List.of("ImmutableEnumChecker") : List.of());
-        return emitter.fill(arguments, inCycle);
-    }
-
-    /** Whether the enum would have a field of its own for each value. */
-    public static boolean hasFields(JavaSet type, boolean inCycle) {
-        EnumEmitter emitter = new EnumEmitter(type);
-        return emitter.argumentCount(inCycle) == emitter.columns.all().size();
+        return emitter.fill(arguments, inCycle).build();
     }
 
     /** The nested enum for a choice. It is written to JSON as the type around it is. */
-    static TypeSpec emit(
-            Type.Choice choice, Header owner, List<LibrarySupport> libraries, Scope scope, String javadoc) {
+    static TypeSpec.Builder emit(
+            Type.Choice choice,
+            Header owner,
+            List<LibrarySupport> libraries,
+            Scope scope,
+            Layout layout,
+            String javadoc) {
         List<Member> members = List.copyOf(choice.members().values());
         Lookup byKey = new Lookup(
                 new Field("key", choice.label().named(Name.of("key")), Basic.STRING, Doc.NONE),
@@ -86,27 +87,25 @@ public final class EnumEmitter {
 
         MemberSet set = new MemberSet(
                 owner, Style.ENUM, List.of(), members, byKey, List.of(), List.of(), Features.plain(byKey), List.of());
-        EnumEmitter emitter = new EnumEmitter(new JavaSet(
-                set,
-                scope.top().nested(choice.nesting()),
-                List.of(),
-                libraries.stream().filter(LibrarySupport::servesNestedEnums).toList(),
-                UserAnnotations.NONE,
-                scope));
+        EnumEmitter emitter = new EnumEmitter(
+                new JavaSet(
+                        set,
+                        scope.top().nested(choice.nesting()),
+                        List.of(),
+                        libraries.stream()
+                                .filter(LibrarySupport::servesNestedEnums)
+                                .toList(),
+                        UserAnnotations.NONE,
+                        scope),
+                layout);
         scope.marked(emitter.builder)
                 .addJavadoc(Javadoc.of(Doc.NONE, javadoc))
                 .addAnnotations(emitter.type.annotations(library -> library.onType(emitter.type)))
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC);
-        return emitter.fill(emitter.argumentCount(false), false);
+                .addModifiers(Modifier.PUBLIC);
+        return emitter.fill(emitter.columns.argumentCount(false), false);
     }
 
-    /** How many of the columns are arguments: all of them, else the key alone, else none. */
-    private int argumentCount(boolean inCycle) {
-        List<EnumColumns.Column> all = columns.all();
-        return !inCycle && fits(all, 0) ? all.size() : fits(all.subList(0, 1), 0) ? 1 : 0;
-    }
-
-    private TypeSpec fill(int count, boolean inCycle) {
+    private TypeSpec.Builder fill(int count, boolean inCycle) {
         List<EnumColumns.Column> all = columns.all();
         List<EnumColumns.Column> arguments = all.subList(0, count);
         addConstants(arguments);
@@ -122,12 +121,12 @@ public final class EnumEmitter {
                     .build());
         }
 
-        boolean small = pages == null && LookupTables.areSmall(set) && fits(all, LookupTables.INLINE_WEIGHT);
+        boolean small = pages == null && LookupTables.areSmall(set) && columns.fit(all, LookupTables.INLINE_WEIGHT);
         LookupTables tables =
                 new LookupTables(type, values, small ? null : values.helpers().name("Index"));
         builder.addMethods(new LookupMethods(type, tables).all())
                 .addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
-        builder.addTypes(new NestedTypes(set, type, values).inside(Nesting.TOP));
+        builder.addTypes(new NestedTypes(set, type, values, layout).inside(Nesting.TOP));
         type.addExtensions(builder, values);
         builder.addMethods(tables.methods()).addTypes(columns.types());
         if (small) {
@@ -144,40 +143,23 @@ public final class EnumEmitter {
                             ? "they could refer to constants that are not made yet"
                             : "they would be too large for the JVM");
         }
-        return values.build(builder);
-    }
-
-    /** Whether these can be arguments, with room for so much more in the initialiser. */
-    private boolean fits(List<EnumColumns.Column> arguments, int more) {
-        long weight = more
-                + 3L * set.nestedTypes().size()
-                + (long) CONSTANT_WEIGHT * set.members().size();
-        for (EnumColumns.Column column : arguments) {
-            weight += Expression.weightOf(column.cells());
-        }
-        return weight <= Overflow.CLASS_CAPACITY && EnumColumns.fitInSlots(arguments);
+        return values.complete(builder);
     }
 
     private void addConstants(List<EnumColumns.Column> arguments) {
-        for (int i = 0; i < set.members().size(); i++) {
+        RowWriter rows = new RowWriter(type.depth(), name -> type.self().nameFor(name.simpleNames(), Set.of()));
+        int count = set.members().size();
+        for (int i = 0; i < count; i++) {
             Member member = set.members().get(i);
-            CodeBlock code = arguments.isEmpty()
-                    ? CodeBlock.of("")
-                    : ExpressionWriter.arguments(
-                            EnumColumns.row(arguments, i),
-                            type.depth(),
-                            member.constant().length());
-            builder.addEnumConstant(
+            rows.addEnumConstant(
+                    member.doc(),
+                    type.user()
+                            .on(Annotated.member(member.label()), Declarations.deprecation(member.doc(), scope), scope),
                     member.constant(),
-                    TypeSpec.anonymousClassBuilder(code)
-                            .addJavadoc(Javadoc.of(member.doc(), ""))
-                            .addAnnotations(type.user()
-                                    .on(
-                                            Annotated.member(member.label()),
-                                            Declarations.deprecation(member.doc(), scope),
-                                            scope))
-                            .build());
+                    EnumColumns.row(arguments, i),
+                    i == count - 1);
         }
+        layout.addConstants(builder, rows);
     }
 
     private void addFields(List<EnumColumns.Column> arguments) {

@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.java.emit;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.annotations.UserAnnotations;
@@ -9,6 +8,8 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.syntax.Layout;
+import dev.asconst.generator.internal.java.syntax.RowWriter;
 import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ScalarExpressions;
@@ -21,8 +22,10 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -43,9 +46,12 @@ public final class HolderEmitter {
     private final boolean inherits;
     private final ValueTranslator values;
     private final NestedTypes nested;
+    private final Layout layout;
+    private final Set<JavaClass> declared = new HashSet<>();
     private final List<TypeSpec> superclasses = new ArrayList<>();
 
-    private HolderEmitter(HolderTree tree, UserAnnotations user, Scope scope) {
+    private HolderEmitter(HolderTree tree, UserAnnotations user, Scope scope, Layout layout) {
+        this.layout = layout;
         this.user = user;
         this.tree = tree;
         this.scope = scope;
@@ -53,12 +59,14 @@ public final class HolderEmitter {
         typeCount = holders.size() + tree.nestedTypes().size();
         inherits = holders.stream().anyMatch(holder -> slices(holder).size() > 1);
         values = new ValueTranslator(new HelperClasses(scope, scope.top(), inherits));
-        nested = new NestedTypes(tree, null, values);
+        nested = new NestedTypes(tree, null, values, layout);
+        holders.forEach(holder -> declared.add(scope.top().nested(holder.nesting())));
+        tree.nestedTypes().forEach(type -> declared.add(scope.top().nested(type.nesting())));
     }
 
     /** The holder, and then any superclasses, each for a file of its own. */
-    public static List<TypeSpec> emit(HolderTree tree, UserAnnotations user, Scope scope) {
-        return new HolderEmitter(tree, user, scope).emit();
+    public static List<TypeSpec> emit(HolderTree tree, UserAnnotations user, Scope scope, Layout layout) {
+        return new HolderEmitter(tree, user, scope, layout).emit();
     }
 
     private List<TypeSpec> emit() {
@@ -77,7 +85,7 @@ public final class HolderEmitter {
         } else {
             fill(top, tree.root(), 0);
         }
-        List<TypeSpec> types = new ArrayList<>(List.of(values.build(top)));
+        List<TypeSpec> types = new ArrayList<>(List.of(values.complete(top).build()));
         types.addAll(superclasses);
         return types;
     }
@@ -98,23 +106,20 @@ public final class HolderEmitter {
         TypeName superclass = ClassName.OBJECT;
         for (List<Constant> slice : slices.subList(0, slices.size() - 1)) {
             String name = scope.helper(scope.top().simple() + "_Constants" + (superclasses.size() + 1));
-            superclasses.add(scope.marked(TypeSpec.classBuilder(name))
+            TypeSpec.Builder part = scope.marked(TypeSpec.classBuilder(name))
                     .addJavadoc(
                             "$L\n",
                             "Constants that {@code " + self.simple() + "} inherits, as one class cannot hold them all.")
                     .addAnnotations(Suppressions.of(scope, reachesDeprecated() ? List.of("deprecation") : List.of()))
                     .addModifiers(Modifier.ABSTRACT)
-                    .superclass(superclass)
-                    .addFields(fields(slice, Overflow.CLASS_CAPACITY, 1))
-                    .build());
+                    .superclass(superclass);
+            layout.addFields(
+                    part, fields(slice, Overflow.CLASS_CAPACITY, new JavaClass(self.packageName(), List.of(name))));
+            superclasses.add(part.build());
             superclass = Scope.spelt(name);
         }
-        type.superclass(superclass)
-                .addFields(fields(
-                        slices.get(slices.size() - 1),
-                        capacity(holder) - reserved,
-                        self.names().size()))
-                .addMethod(Declarations.privateConstructor());
+        layout.addFields(type, fields(slices.get(slices.size() - 1), capacity(holder) - reserved, self));
+        type.superclass(superclass).addMethod(Declarations.privateConstructor());
         for (Holder child : holder.children()) {
             TypeSpec.Builder inner = Declarations.nestedClass(
                     scope.top().nested(child.nesting()),
@@ -160,7 +165,7 @@ public final class HolderEmitter {
         return slices;
     }
 
-    private List<FieldSpec> fields(List<Constant> constants, int capacity, int depth) {
+    private RowWriter fields(List<Constant> constants, int capacity, JavaClass owner) {
         List<Expression> computed = new ArrayList<>();
         List<Type> types = new ArrayList<>();
         int left = capacity;
@@ -178,19 +183,15 @@ public final class HolderEmitter {
         Iterator<Expression> fitted = values.overflow()
                 .fit(computed, i -> scope.type(types.get(i)), left)
                 .iterator();
-        List<FieldSpec> fields = new ArrayList<>(constants.size());
+        RowWriter fields = new RowWriter(owner.names().size(), name -> owner.nameFor(name.simpleNames(), declared));
         for (Constant constant : constants) {
             Expression value = isCompileTime(constant.value()) ? values.of(constant.value()) : fitted.next();
-            fields.add(Declarations.constant(
+            fields.addField(
+                    constant.doc(),
+                    user.on(Annotated.member(constant.label()), Declarations.deprecation(constant.doc(), scope), scope),
                     scope.type(constant.value().type()),
                     constant.label().constant(),
-                    value,
-                    depth,
-                    constant.doc(),
-                    user.on(
-                            Annotated.member(constant.label()),
-                            Declarations.deprecation(constant.doc(), scope),
-                            scope)));
+                    value);
         }
         return fields;
     }

@@ -73,10 +73,12 @@ public record JavaSet(
 
     /** The documented accessor of the key or a field, with no body yet. */
     MethodSpec.Builder accessor(Field field) {
-        String what = set.isKey(field)
-                ? "the key that identifies this member"
-                : "this member's " + Javadoc.mention(field.key())
-                        + (field.type().is(Kind.OPTIONAL) ? ", if it has one" : "");
+        String what = "the key that identifies this member";
+        if (!set.isKey(field)) {
+            // Unlike a field's name, this word is not the user's.
+            String name = field.key().equals("value") ? "value" : Javadoc.mention(field.key());
+            what = "this member's " + name + (field.type().is(Kind.OPTIONAL) ? ", if it has one" : "");
+        }
         return MethodSpec.methodBuilder(accessorOf(field))
                 .addJavadoc(Javadoc.returning(field.doc(), what))
                 .addAnnotations(user.on(

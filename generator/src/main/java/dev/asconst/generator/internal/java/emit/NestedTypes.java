@@ -6,6 +6,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JdkTypes;
@@ -13,6 +14,7 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.CollectionHelpers;
 import dev.asconst.generator.internal.java.values.Sparseness;
@@ -52,12 +54,15 @@ final class NestedTypes {
 
     private final ValueTranslator values;
     private final Scope scope;
+    private final Layout layout;
     private final Map<List<String>, List<Type.Nested>> byOwner = new HashMap<>();
 
     /** {@code set} is null for a holder. */
-    NestedTypes(Definition definition, @Nullable JavaSet set, ValueTranslator values) {
+    NestedTypes(Definition definition, @Nullable JavaSet set, ValueTranslator values, Layout layout) {
         this.set = set;
-        for (Member member : set == null ? List.<Member>of() : set.set().members()) {
+        this.layout = layout;
+        List<Member> members = set == null ? List.of() : set.set().members();
+        for (Member member : members) {
             if (member.hasParams()) {
                 Definition.nestedIn(member.params().stream().map(Field::type).toList())
                         .forEach(nested -> inParams.add(nested.nesting()));
@@ -75,25 +80,33 @@ final class NestedTypes {
     /** The types that are declared directly inside this one. */
     List<TypeSpec> inside(Nesting owner) {
         List<TypeSpec> types = new ArrayList<>();
+        List<LibrarySupport> libraries = set == null ? List.of() : set.libraries();
         for (Type.Nested nested : byOwner.getOrDefault(owner.names(), List.of())) {
             String path = nested.label().path();
             String of = nested.label().name().type().equals("Value")
                     ? ""
                     : " of " + Javadoc.mention(path.startsWith("*.") ? path.substring(2) : path);
-            types.add(
-                    nested instanceof Type.Struct struct
-                            ? record(struct, "A value" + of + ", which cannot be changed at any depth.")
-                            : EnumEmitter.emit(
-                                    (Type.Choice) nested,
-                                    definition.header(),
-                                    set == null ? List.of() : set.libraries(),
-                                    scope,
-                                    "The possible values" + of + "."));
+            // JavaPoet asks for static on an interface's members, and leaves it out there. Elsewhere it would write it.
+            boolean isInInterface =
+                    definition.style() == Style.SEALED && owner.names().isEmpty();
+            TypeSpec.Builder type = nested instanceof Type.Struct struct
+                    ? record(struct, "A value" + of + ", which cannot be changed at any depth.")
+                    : EnumEmitter.emit(
+                            (Type.Choice) nested,
+                            definition.header(),
+                            libraries,
+                            scope,
+                            layout,
+                            "The possible values" + of + ".");
+            if (isInInterface) {
+                type.addModifiers(Modifier.STATIC);
+            }
+            types.add(type.build());
         }
         return types;
     }
 
-    private TypeSpec record(Type.Struct struct, String javadoc) {
+    private TypeSpec.Builder record(Type.Struct struct, String javadoc) {
         List<Component> components = struct.fields().stream()
                 .map(field -> new Component(Identifiers.recordAccessor(field.name()), field))
                 .toList();
@@ -122,7 +135,7 @@ final class NestedTypes {
         for (Component component : components) {
             record.addMethod(wither(struct, components, component));
         }
-        return record.addTypes(inside(struct.nesting())).build();
+        return record.addTypes(inside(struct.nesting()));
     }
 
     /** A public record with these components, and a constructor that checks and copies them. */
@@ -146,7 +159,7 @@ final class NestedTypes {
         return TypeSpec.recordBuilder(name.simple())
                 .addJavadoc(Javadoc.of(doc, fallback, tags))
                 .addAnnotations(onRecord)
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
+                .addModifiers(Modifier.PUBLIC)
                 .recordConstructor(constructor.build());
     }
 

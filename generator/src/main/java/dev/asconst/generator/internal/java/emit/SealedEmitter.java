@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
@@ -57,20 +58,20 @@ public final class SealedEmitter {
     private final List<Field> fields;
     private final List<String> accessors;
 
-    private SealedEmitter(JavaSet type) {
+    private SealedEmitter(JavaSet type, Layout layout) {
         this.type = type;
         set = type.set();
         scope = type.scope();
         // Whatever is nested in an interface is public, so the other helpers hide inside the one that must be.
         index = type.self().nested(scope.helper("Index"));
         values = new ValueTranslator(new HelperClasses(scope, index, false));
-        nested = new NestedTypes(set, type, values);
+        nested = new NestedTypes(set, type, values, layout);
         fields = set.keyAndFields();
         accessors = fields.stream().map(type::accessorOf).toList();
     }
 
-    public static TypeSpec emit(JavaSet type) {
-        return new SealedEmitter(type).emit();
+    public static TypeSpec emit(JavaSet type, Layout layout) {
+        return new SealedEmitter(type, layout).emit();
     }
 
     private TypeSpec emit() {
@@ -110,7 +111,7 @@ public final class SealedEmitter {
                 .addMethod(Declarations.privateConstructor());
         tables.declareIn(indexType, indexType);
         return builder.addMethods(tables.methods())
-                .addType(values.build(indexType))
+                .addType(values.complete(indexType).build())
                 .build();
     }
 
@@ -126,6 +127,7 @@ public final class SealedEmitter {
                         fallback,
                         member == null ? own : type.user().on(Annotated.member(member.label()), own, scope),
                         component -> type.annotations(library -> library.onComponent(type, component.field())))
+                .addModifiers(Modifier.STATIC)
                 .addSuperinterface(type.name());
         for (LibrarySupport library : type.libraries()) {
             library.addToRecord(record, type, name);

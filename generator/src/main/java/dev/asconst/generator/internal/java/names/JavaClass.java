@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.QualifiedName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A Java type's name: its package, then the types around it, then itself. */
@@ -47,6 +48,22 @@ public record JavaClass(String packageName, List<String> names) {
             inner = inner.nested(name);
         }
         return inner;
+    }
+
+    /** The shortest name here for another type of this file. {@code declared} are those that could hide it. */
+    public String nameFor(List<String> other, Set<JavaClass> declared) {
+        int shared = 0;
+        while (shared < Math.min(names.size(), other.size() - 1)
+                && names.get(shared).equals(other.get(shared))) {
+            shared++;
+        }
+        // A type that is nested in a nearer class hides one of its name further out.
+        for (int depth = names.size(); depth > shared && shared > 0; depth--) {
+            if (declared.contains(new JavaClass(packageName, names.subList(0, depth)).nested(other.get(shared)))) {
+                shared--;
+            }
+        }
+        return String.join(".", other.subList(shared, other.size()));
     }
 
     /** The name of its class file, without folder and ending. */

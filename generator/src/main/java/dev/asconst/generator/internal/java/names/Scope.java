@@ -19,12 +19,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How each name is spelt in one definition's file. A user's key can take any name, {@code String} and {@code URI}
  * included, and JavaPoet does not see that a variable hides a type. So every type is named through here, and every
- * private name is chosen here. It never changes, so the order of questions does not matter.
+ * private name is chosen here. It notes each type that it spells, and so knows the imports. Ask it only for a type that
+ * will be written.
  */
 public final class Scope {
     /** The member type that comes with java.lang.Enum. */
@@ -43,6 +46,11 @@ public final class Scope {
 
     /** The package of each type of the definition's libraries, or the type that it is nested in. */
     private final Map<String, String> libraryTypes = new HashMap<>();
+
+    /** The types of the JDK and of libraries that have been spelt, by their simple names. */
+    private final Map<String, ClassName> libraryNames = new HashMap<>();
+
+    private final SortedSet<String> imports = new TreeSet<>();
 
     private final Set<String> packageRoots = new HashSet<>(Set.of("java"));
 
@@ -128,6 +136,7 @@ public final class Scope {
         if (!isVisible(type)) {
             return spelt(type.toString());
         }
+        noteImport(type.packageName(), type.outermost());
         return type.outermost().equals(top.simple()) ? own(type) : spelt(String.join(".", type.names()));
     }
 
@@ -142,7 +151,18 @@ public final class Scope {
 
     /** One of the {@link JdkNames}, or of the {@link LibraryNames} of this definition. */
     public ClassName library(String simple) {
-        return spelt(hidesLibrary(simple) ? packageOf(simple) + "." + simple : simple);
+        ClassName name = libraryNames.get(simple);
+        if (name == null) {
+            String packageName = Objects.requireNonNull(packageOf(simple), simple);
+            if (hidesLibrary(simple)) {
+                name = spelt(packageName + "." + simple);
+            } else {
+                name = spelt(simple);
+                noteImport(packageName, simple);
+            }
+            libraryNames.put(simple, name);
+        }
+        return name;
     }
 
     /** The package of a type of the JDK or of a library that this file may name, or null. */
@@ -158,15 +178,15 @@ public final class Scope {
                 || !packageName.equals(visible.getOrDefault(simple, packageName));
     }
 
-    /** What to import for a simple name that the file uses, or null for nothing. */
-    public @Nullable String importFor(String simple) {
-        String packageName = visible.get(simple);
-        if (packageName == null && packageOf(simple) != null && !hidesLibrary(simple)) {
-            packageName = packageOf(simple);
+    private void noteImport(String packageName, String simple) {
+        if (!packageName.equals(top.packageName()) && !packageName.equals(JdkNames.JAVA_LANG)) {
+            imports.add(packageName + "." + simple);
         }
-        return packageName == null || packageName.equals(top.packageName()) || packageName.equals(JdkNames.JAVA_LANG)
-                ? null
-                : packageName + "." + simple;
+    }
+
+    /** The full names of the types that have been spelt by their simple ones, in order. */
+    public SortedSet<String> imports() {
+        return imports;
     }
 
     /** A type that JavaPoet writes as it is given. */
@@ -198,9 +218,10 @@ public final class Scope {
                     ? generic(Map.class, library(String.class), boxed(container.item()))
                     : generic(JdkTypes.of(container.kind()), boxed(container.item()));
         }
-        return type instanceof Type.Nested nested
-                ? own(top.nested(nested.nesting()))
-                : type instanceof Type.Box box ? boxed(box.basic()) : type(JavaType.of(type, top));
+        if (type instanceof Type.Nested nested) {
+            return own(top.nested(nested.nesting()));
+        }
+        return type instanceof Type.Box box ? boxed(box.basic()) : type(JavaType.of(type, top));
     }
 
     public TypeName type(JavaType type) {

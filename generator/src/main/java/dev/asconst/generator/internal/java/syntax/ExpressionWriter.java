@@ -6,6 +6,10 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import dev.asconst.generator.internal.java.syntax.Expression.Form;
 import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an expression on one line if it fits, and else breaks it where a person would. */
 public final class ExpressionWriter {
@@ -17,7 +21,11 @@ public final class ExpressionWriter {
     /** The same for a constructor's arguments. */
     private static final int SHORT_FIELD = 90;
 
-    private final CodeBlock.Builder code = CodeBlock.builder();
+    /** The code so far, if JavaPoet is to write it. */
+    private final CodeBlock.@Nullable Builder code;
+
+    /** Else how to name the definition's own types. */
+    private final Function<ClassName, String> spelling;
     /** Text is handed to JavaPoet in long runs, as each piece costs it a regular expression. */
     private final StringBuilder run = new StringBuilder();
     /** The indentation that JavaPoet adds to each line. */
@@ -26,6 +34,13 @@ public final class ExpressionWriter {
     private int column;
 
     private ExpressionWriter(int depth, int before) {
+        this(depth, before, CodeBlock.builder(), ClassName::canonicalName);
+    }
+
+    private ExpressionWriter(
+            int depth, int before, CodeBlock.@Nullable Builder code, Function<ClassName, String> spelling) {
+        this.code = code;
+        this.spelling = spelling;
         margin = depth * 4;
         column = margin + before;
     }
@@ -40,25 +55,62 @@ public final class ExpressionWriter {
     /** The same after an equals sign, where it may start on the next line. */
     public static CodeBlock initializer(Expression expression, int depth, int before) {
         ExpressionWriter writer = new ExpressionWriter(depth, before);
-        boolean fitsBelow = writer.margin + CONTINUATION + expression.width() < LINE;
-        if (!writer.fits(expression, 1) && (fitsBelow || expression.isSimple())) {
-            writer.newLine(CONTINUATION);
-            writer.expression(expression, CONTINUATION, 1);
-        } else {
-            writer.expression(expression, 0, 1);
-        }
+        writer.initializer(expression);
         return writer.finish();
     }
 
-    /** What goes between the brackets of an enum constant. */
+    /** What goes between the brackets of a call. */
     public static CodeBlock arguments(List<Expression> arguments, int depth, int before) {
         ExpressionWriter writer = new ExpressionWriter(depth, before + 1);
-        if (writer.column + widthOf(arguments) <= LINE) {
-            writer.flat(arguments);
-        } else {
-            writer.broken(arguments, Form.NEW, CONTINUATION, 2);
-        }
+        writer.arguments(arguments);
         return writer.finish();
+    }
+
+    /** An initializer as finished text, for {@link RowWriter}. */
+    static String rowInitializer(Expression expression, int depth, int before, Function<ClassName, String> spelling) {
+        ExpressionWriter writer = new ExpressionWriter(depth, before, null, spelling);
+        writer.initializer(expression);
+        return writer.run.toString();
+    }
+
+    /** The same for an enum constant's arguments. */
+    static String rowArguments(
+            List<Expression> arguments, int depth, int before, Function<ClassName, String> spelling) {
+        ExpressionWriter writer = new ExpressionWriter(depth, before + 1, null, spelling);
+        writer.arguments(arguments);
+        return writer.run.toString();
+    }
+
+    static String spell(TypeName type, Function<ClassName, String> spelling) {
+        if (type instanceof ParameterizedTypeName generic) {
+            StringJoiner arguments = new StringJoiner(", ", "<", ">");
+            for (TypeName argument : generic.typeArguments()) {
+                arguments.add(spell(argument, spelling));
+            }
+            return spell(generic.rawType(), spelling) + arguments;
+        }
+        if (type instanceof ClassName name) {
+            return name.enclosingClassName() == null ? name.simpleName() : spelling.apply(name);
+        }
+        return type.toString();
+    }
+
+    private void initializer(Expression expression) {
+        boolean fitsBelow = margin + CONTINUATION + expression.width() < LINE;
+        if (!fits(expression, 1) && (fitsBelow || expression.isSimple())) {
+            newLine(CONTINUATION);
+            expression(expression, CONTINUATION, 1);
+        } else {
+            expression(expression, 0, 1);
+        }
+    }
+
+    private void arguments(List<Expression> arguments) {
+        if (column + widthOf(arguments) <= LINE) {
+            flat(arguments);
+        } else {
+            broken(arguments, Form.NEW, CONTINUATION, 2);
+        }
     }
 
     private void expression(Expression expression, int indent, int after) {
@@ -181,8 +233,9 @@ public final class ExpressionWriter {
     }
 
     private void type(TypeName type) {
-        if (type instanceof ClassName name && name.enclosingClassName() == null) {
-            run.append(name.simpleName()); // The scope has spelt it, and it is the same everywhere in the file.
+        // A name with no dot is as the scope has spelt it, and the same everywhere in the file.
+        if (code == null || (type instanceof ClassName name && name.enclosingClassName() == null)) {
+            run.append(spell(type, spelling));
         } else {
             code.add("$L$T", run.toString(), type);
             run.setLength(0);
@@ -196,11 +249,11 @@ public final class ExpressionWriter {
     }
 
     private void newLine(int indent) {
-        run.append('\n').append(Layout.STEP.repeat(indent / NESTING));
+        run.append('\n').append(code == null ? " ".repeat(margin + indent) : Layout.STEP.repeat(indent / NESTING));
         column = margin + indent;
     }
 
     private CodeBlock finish() {
-        return code.add("$L", run.toString()).build();
+        return Objects.requireNonNull(code).add("$L", run.toString()).build();
     }
 }

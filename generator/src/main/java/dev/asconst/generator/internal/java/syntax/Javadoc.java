@@ -34,8 +34,14 @@ public final class Javadoc {
 
     /** The same as {@link #of(Doc, String)}, with tags, which are trusted. */
     public static CodeBlock of(Doc doc, String fallback, List<String> moreTags) {
+        String text = text(doc, fallback, moreTags);
+        return text.isEmpty() ? NONE : CodeBlock.of("$L", text + "\n");
+    }
+
+    /** The same as lines of text. */
+    static String text(Doc doc, String fallback, List<String> moreTags) {
         if (doc.isEmpty() && moreTags.isEmpty()) {
-            return fallback.isEmpty() ? NONE : CodeBlock.of("$L", fallback + "\n");
+            return fallback;
         }
         String text = doc.text().isEmpty() ? "" : paragraphs(doc.text(), "\n\n<p>", "\n");
         StringJoiner tags = new StringJoiner("\n");
@@ -45,8 +51,7 @@ public final class Javadoc {
             tag("@deprecated", reason, tags);
         }
         String body = text.isEmpty() ? fallback : text;
-        String all = body + (body.isEmpty() || tags.length() == 0 ? "" : "\n\n") + tags;
-        return all.isEmpty() ? NONE : CodeBlock.of("$L", all + "\n");
+        return body + (body.isEmpty() || tags.length() == 0 ? "" : "\n\n") + tags;
     }
 
     /** A name as plain words, for a method with a parameter, which linters would take a like piece of code to mean. */

@@ -1,8 +1,12 @@
 package dev.asconst.generator.internal.java.syntax;
 
+import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
 
 /**
  * Tightens JavaPoet's layout, which it has no settings for, to what a person writes. Going by lines is safe, since no
@@ -11,6 +15,9 @@ import java.util.stream.Collectors;
 public final class Layout {
     /** One level of indentation, as JavaPoet writes it and as code is given to it. */
     static final String STEP = "  ";
+
+    /** The same, as it is in the file. */
+    static final String INDENT = "    ";
 
     private static final int IN_RECORD = 8;
     private static final String OVERRIDE = "@Override";
@@ -51,9 +58,27 @@ public final class Layout {
         }
     }
 
-    private Layout() {}
+    /** The rows of a file's types, by the line that JavaPoet writes in their place. */
+    private final Map<String, RowWriter> rows = new HashMap<>();
 
-    public static void tidy(String source, StringBuilder out) {
+    /** Gives an enum these constants. */
+    public void addConstants(TypeSpec.Builder type, RowWriter constants) {
+        String marker = "$" + rows.size();
+        rows.put(marker + ";", constants);
+        type.addEnumConstant(marker);
+    }
+
+    /** Gives a class these fields. */
+    public void addFields(TypeSpec.Builder type, RowWriter fields) {
+        String marker = "$" + rows.size();
+        if (!fields.text().isEmpty()) {
+            rows.put("static int " + marker + ";", fields);
+            type.addField(int.class, marker, Modifier.STATIC);
+        }
+    }
+
+    public void write(TypeSpec type, StringBuilder out) {
+        String source = type.toString();
         // A piece at a time, since the lines of a large file would take several times its size.
         for (int start = 0, end; start < source.length(); start = end) {
             int brace = source.indexOf("\n  }\n", start + PIECE);
@@ -61,7 +86,10 @@ public final class Layout {
             List<Line> lines = withShortHeaders(joined(lines(source, start, end)));
             for (int i = 0; i < lines.size(); i++) {
                 Line line = lines.get(i);
-                if (line != Line.BLANK || !isNeedlessGap(lines, i)) {
+                RowWriter inPlace = rows.get(line.text());
+                if (inPlace != null) {
+                    out.append(inPlace.text());
+                } else if (line != Line.BLANK || !isNeedlessGap(lines, i)) {
                     out.append(" ".repeat(line.indent())).append(line.text()).append('\n');
                 }
             }
@@ -87,9 +115,7 @@ public final class Layout {
             return Line.BLANK;
         }
         String text = source.substring(first, end).stripTrailing();
-        if (text.startsWith("public static record ") || text.startsWith("public static enum ")) {
-            text = "public " + text.substring("public static ".length());
-        }
+
         // An odd space is the one before a comment's star.
         int spaces = first - start;
         return new Line(spaces * 2 - spaces % 2, text);

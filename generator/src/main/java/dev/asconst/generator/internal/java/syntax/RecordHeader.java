@@ -13,16 +13,21 @@ final class RecordHeader {
         List<String> lines = new ArrayList<>(List.of(header.substring(0, open)));
         List<String> component = new ArrayList<>();
         int depth = 0;
-        boolean inText = false;
+        char quote = 0;
         int start = open;
         for (int i = open; i < header.length() && depth >= 0; i++) {
             char c = header.charAt(i);
-            if (inText || c == '"') {
+            if (quote != 0) {
                 i += c == '\\' ? 1 : 0;
-                inText ^= c == '"';
+                quote = c == quote ? 0 : quote;
                 continue;
             }
-            depth += c == '(' || c == '<' ? 1 : c == ')' || c == '>' ? -1 : 0;
+            switch (c) {
+                case '"', '\'' -> quote = c;
+                case '(', '<' -> depth++;
+                case ')', '>' -> depth--;
+                default -> {}
+            }
             if (depth < 0 || (depth == 0 && (c == ')' || c == ','))) {
                 int end = depth < 0 ? header.length() : i + 1;
                 component.add(header.substring(start, end).strip());

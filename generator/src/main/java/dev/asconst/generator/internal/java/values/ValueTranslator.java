@@ -63,10 +63,10 @@ public final class ValueTranslator {
     }
 
     /** Completes the type that the helpers live in. */
-    public TypeSpec build(TypeSpec.Builder host) {
+    public TypeSpec.Builder complete(TypeSpec.Builder host) {
         overflow.declareIn(host);
         collections.declareIn(host);
-        return host.build();
+        return host;
     }
 
     public List<Expression> of(List<? extends Value> values) {
