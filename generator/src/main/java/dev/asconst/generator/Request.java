@@ -282,7 +282,7 @@ public final class Request {
             return this;
         }
 
-        /** The tool whose commands the cures name. The command line by default. */
+        /** The tool whose commands the cures name. In Gradle, give the task's path as the execution. */
         public Builder tool(Tool caller) {
             tool = caller;
             return this;

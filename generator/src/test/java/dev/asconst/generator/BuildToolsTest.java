@@ -89,6 +89,18 @@ class BuildToolsTest extends InProject {
     }
 
     @Test
+    void aSubprojectsCureLeavesTheOtherProjectsLocksAlone() {
+        project.file("a.yaml", "[x, y]").lock();
+        project.file("a.yaml", "[x]");
+
+        assertThat(project.report(Asconst.generate(project.request()
+                        .tool(Tool.GRADLE)
+                        .execution(":app:generateConstants")
+                        .build())))
+                .contains("gradle :app:lockConstants --accept A.y");
+    }
+
+    @Test
     void aTestsConstantsAreLockedOnlyWhereALockIsWanted() {
         project.file("a.yaml", "[x]");
         Request tests = project.request().forTests(true).build();

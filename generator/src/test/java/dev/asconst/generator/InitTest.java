@@ -196,7 +196,7 @@ class InitTest extends InProject {
     }
 
     @ParameterizedTest
-    @CsvSource({"2000, enum", "2001, sealed", "4096, holder", "17001, holder"})
+    @CsvSource({"2000, enum", "2001, sealed", "6500, sealed", "6501, holder", "17001, holder"})
     void theStyleSuitsTheNumberOfRows(int rows, String style) {
         project.file(
                 "d.csv",

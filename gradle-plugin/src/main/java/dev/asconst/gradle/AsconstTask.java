@@ -41,7 +41,7 @@ public abstract class AsconstTask extends DefaultTask {
         Request.Builder request = Request.builder(List.of(input), output)
                 .projectDirectory(getRootDirectory().get().getAsFile().toPath())
                 .moduleDirectory(projectDirectory())
-                .execution(getName())
+                .execution(getPath())
                 .tool(Tool.GRADLE);
         return group().isEmpty() ? request : request.defaultPackage(group());
     }

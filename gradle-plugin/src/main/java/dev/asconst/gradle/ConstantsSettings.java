@@ -46,7 +46,7 @@ public interface ConstantsSettings {
 
     /** Values for placeholders, which win over the build's own. */
     @Internal("only those that are used count, and only by their hash")
-    MapProperty<String, String> getPlaceholders();
+    MapProperty<String, Object> getPlaceholders();
 
     /**
      * The lock, if it is not asconst.lock in the source directory. In the block {@code asconst} it is the main source

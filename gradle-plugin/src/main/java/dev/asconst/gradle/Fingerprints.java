@@ -40,12 +40,17 @@ final class Fingerprints {
         return (hasWay ? project.relativize(file) : file).toString().replace(File.separatorChar, '/');
     }
 
+    static boolean couldBeData(String fileName) {
+        return fileName.matches("(?i)[^.~].*\\.(ya?ml|json|csv|tsv|properties|lock)");
+    }
+
     private static String ofFile(Path file) {
         try {
             if (Files.isDirectory(file)) {
                 try (Stream<Path> children = Files.list(file)) {
                     return "folder "
                             + ofTexts(children.map(child -> child.getFileName().toString())
+                                    .filter(Fingerprints::couldBeData)
                                     .sorted()
                                     .toList());
                 }

@@ -1,6 +1,7 @@
 package dev.asconst.gradle;
 
 import dev.asconst.generator.Asconst;
+import dev.asconst.generator.Needs;
 import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import java.nio.file.Path;
@@ -30,17 +31,27 @@ public abstract class GeneratingTask extends AsconstTask implements ConstantsSet
     @Input
     public Map<String, String> getNeeds() {
         try {
-            return Fingerprints.of(Asconst.needs(request().build()), projectDirectory(), placeholders(this));
+            Needs needs = Asconst.needs(request().build());
+            Placeholders placeholders = placeholders(this);
+            // Here, since such a property leaves the task up to date.
+            needs.properties().stream()
+                    .filter(placeholders::isOnlySystemProperty)
+                    .forEach(name -> getLogger()
+                            .warn(
+                                    "asconst does not read the system property {}. fix: give it as -P{}=...",
+                                    name,
+                                    name));
+            return Fingerprints.of(needs, projectDirectory(), placeholders);
         } catch (IllegalArgumentException e) {
             return Map.of(); // No run has had these, so the task runs, and says which setting is wrong.
         }
     }
 
-    /** The package of a type that gets no other, and the folder from which a file's header names its source. */
+    /** What the files and their folder say of the project: the default package, the sources' path and the owner. */
     @Input
     public List<String> getPlaces() {
         Path source = getSourceDirectory().get().getAsFile().toPath();
-        return List.of(group(), Fingerprints.relative(projectDirectory(), source));
+        return List.of(group(), Fingerprints.relative(projectDirectory(), source), owner());
     }
 
     /** The files that {@code --continuous} watches. They also lead to any task that makes the source directory. */
@@ -52,8 +63,8 @@ public abstract class GeneratingTask extends AsconstTask implements ConstantsSet
                 .getAsFileTree()
                 .matching(files ->
                         files.include(getIncludes().get()).exclude(getExcludes().get()))
-                .matching(files -> files.include(file -> file.isDirectory()
-                        || file.getName().matches("(?i)[^.~].*\\.(ya?ml|json|csv|tsv|properties|lock)")));
+                .matching(
+                        files -> files.include(file -> file.isDirectory() || Fingerprints.couldBeData(file.getName())));
     }
 
     abstract Result run(Request.Builder request);
@@ -65,12 +76,20 @@ public abstract class GeneratingTask extends AsconstTask implements ConstantsSet
     public void generate() {
         Result result = checked(() -> run(request()));
         Path output = getOutputDirectory().get().getAsFile().toPath();
-        OutputFolder.update(output, drafts());
+        OutputFolder.update(output, drafts(), owner());
         getLogger().info("{}", result.summary());
     }
 
     private Request.Builder request() {
         return Requests.of(this, drafts(), this).manifestBeside(true);
+    }
+
+    /**
+     * This task's path, if its folder lies outside the build's own, where another project may choose it too; else "".
+     */
+    private String owner() {
+        Path build = getLayout().getBuildDirectory().get().getAsFile().toPath();
+        return getOutputDirectory().get().getAsFile().toPath().startsWith(build) ? "" : getPath();
     }
 
     private Path drafts() {

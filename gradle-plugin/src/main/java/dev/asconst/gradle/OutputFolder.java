@@ -20,8 +20,12 @@ final class OutputFolder {
 
     private OutputFolder() {}
 
-    static void update(Path folder, Path generated) {
+    /** A folder with an {@code owner} refuses any other task. */
+    static void update(Path folder, Path generated, String owner) {
         try {
+            if (!owner.isEmpty()) {
+                claim(folder, owner);
+            }
             Set<Path> wanted = filesIn(generated);
             Set<Path> present = filesIn(folder);
             List<Path> changed = new ArrayList<>();
@@ -46,6 +50,19 @@ final class OutputFolder {
         } catch (IOException | UncheckedIOException e) {
             throw new GradleException("asconst cannot write to " + folder + ": " + e.getMessage()
                     + ". fix: check the folder's permissions and free space");
+        }
+    }
+
+    private static void claim(Path folder, String owner) throws IOException {
+        Path file = Files.createDirectories(folder).resolve(".asconst-task");
+        if (!Files.exists(file)) {
+            Files.writeString(file, owner + "\n");
+        }
+        String present = Files.readString(file).strip();
+        if (!present.equals(owner)) {
+            throw new GradleException("The task " + present + " generates into " + folder
+                    + " too, and each would remove the other's files. "
+                    + "fix: give this one another outputDirectory; or if that task is gone, delete " + file);
         }
     }
 

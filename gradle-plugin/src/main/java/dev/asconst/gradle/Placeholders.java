@@ -17,7 +17,7 @@ final class Placeholders implements Function<String, Optional<String>> {
     private final Map<String, String> listed;
     private final ProviderFactory providers;
 
-    Placeholders(Map<String, String> ofProject, MapProperty<String, String> given, ProviderFactory providers) {
+    Placeholders(Map<String, String> ofProject, MapProperty<String, Object> given, ProviderFactory providers) {
         if (!given.isPresent()) {
             // Gradle then drops every entry, and the definitions' defaults would be used in silence.
             throw new IllegalArgumentException("an entry of placeholders is a provider that has no value. "
@@ -25,7 +25,7 @@ final class Placeholders implements Function<String, Optional<String>> {
         }
         this.providers = providers;
         listed = new HashMap<>(ofProject);
-        listed.putAll(given.get());
+        given.get().forEach((name, value) -> listed.put(name, value.toString()));
     }
 
     /** What a project says of itself. Maven's names work too, so that a definition can serve both builds. */
@@ -33,6 +33,7 @@ final class Placeholders implements Function<String, Optional<String>> {
         Map<String, String> values = new HashMap<>();
         values.put("project.name", project.getName());
         values.put("project.artifactId", project.getName());
+        values.put("project.basedir", project.getProjectDir().getPath());
         String group = project.getGroup().toString();
         if (!group.isEmpty()) {
             values.put("project.group", group);
@@ -48,6 +49,11 @@ final class Placeholders implements Function<String, Optional<String>> {
     /** The values that can be listed, from which a misspelt name gets its suggestion. */
     Map<String, String> listed() {
         return listed;
+    }
+
+    /** Whether it was given as Maven takes it, with -D, and so has no effect. */
+    boolean isOnlySystemProperty(String name) {
+        return apply(name).isEmpty() && providers.systemProperty(name).isPresent();
     }
 
     @Override

@@ -40,12 +40,10 @@ final class TaskSetup {
                 .all(this::addGenerate));
         tasks.register("generateTypeScriptConstants", GenerateTypeScript.class, task -> {
             task.setDescription("Generates a TypeScript module from each definition.");
-            Requests.inheritPaths(task, extension);
             task.getOutputDirectory().convention(outputOf("typescript"));
         });
         tasks.register("compareConstants", CompareConstants.class, task -> {
             task.setDescription("Generates each definition in all three styles, with a report that compares them.");
-            Requests.inheritPaths(task, extension);
             task.getOutputDirectory()
                     .convention(project.getLayout().getBuildDirectory().dir("reports/asconst"));
         });
@@ -72,6 +70,7 @@ final class TaskSetup {
         task.getRootDirectory().set(project.getRootDir());
         if (task instanceof ConstantsSettings settings) {
             Requests.inherit(settings, extension);
+            Requests.inheritPaths(settings, extension);
         }
         if (task instanceof GenerateJava java) {
             java.getForTests().convention(false);
@@ -91,10 +90,10 @@ final class TaskSetup {
                     task.setDescription(
                             "Generates a Java type from each definition of the source set " + set.getName() + ".");
                     if (SourceSet.isMain(set)) {
-                        Requests.inheritPaths(task, extension);
                         task.getOutputDirectory().convention(extension.getOutputDirectory());
                     } else {
                         task.getSourceDirectory().convention(sourcesOf(set.getName()));
+                        task.getLockFile().unsetConvention();
                         task.getOutputDirectory().convention(outputOf("java/" + set.getName()));
                     }
                     task.getForTests().convention(set.getName().matches("test.*|.*Test"));
@@ -107,6 +106,15 @@ final class TaskSetup {
                     task.getJavaLevel().convention(project.provider(() -> levelOf(compiler.get())));
                 });
         set.getJava().srcDir(generate.flatMap(GenerateJava::getOutputDirectory));
+        if (SourceSet.isMain(set)) {
+            // TypeScript is held against the lock, which has the styles of the Java.
+            Provider<String> style =
+                    project.provider(() -> generate.get().getStyle().getOrNull());
+            tasks.withType(GenerateTypeScript.class)
+                    .configureEach(task -> task.getStyle().convention(style));
+            tasks.withType(CompareConstants.class)
+                    .configureEach(task -> task.getStyle().convention(style));
+        }
     }
 
     private static int levelOf(JavaCompile compiler) {

@@ -65,7 +65,8 @@ abstract class StalenessTests {
         build.definition("app.yaml", "{$config: true, $overrides: '../../../env/${env:dev}.yml', port: 1}")
                 .file("env/prod.yml", "port: 2")
                 .generate();
-        assertThat(build.generate("-Pother=1")).isEqualTo(TaskOutcome.UP_TO_DATE);
+        assertThat(build.file("env/README.txt", "-").generate("-Pother=1")).isEqualTo(TaskOutcome.UP_TO_DATE);
+        assertThat(build.run("generateConstants", "-Denv=prod").getOutput()).contains("give it as -Penv=");
 
         build.generate("-Penv=prod");
         assertThat(build.java("App")).content().contains("PORT = 2;");
@@ -76,7 +77,7 @@ abstract class StalenessTests {
 
     @Test
     void aPlaceholderHasItsSourcesInOrderAndNoneShowsInALog() {
-        build.script("version = '1.2'\nasconst { placeholders.put('region', 'eu') }")
+        build.script("version = '1.2'\nasconst { placeholders.put('region', 7) }")
                 .definition(
                         "app.yaml",
                         "{$expand: true, all: '${region} ${project.version} ${project.name} ${project.group} "
@@ -85,7 +86,7 @@ abstract class StalenessTests {
                 .variable("tier", "lost");
         String[] properties = {"-Pregion=lost", "-Pproject.version=lost", "-Ptier=gold"};
         build.generate(properties);
-        assertThat(build.java("App")).content().contains("eu 1.2 shop com.acme gold north north");
+        assertThat(build.java("App")).content().contains("7 1.2 shop com.acme gold north north");
 
         build.variable("ZONE", "x7k9").generate(properties);
         assertThat(build.java("App")).content().contains("gold x7k9 x7k9");
@@ -147,7 +148,7 @@ abstract class StalenessTests {
         build.script("tasks.generateConstants { style = 'enum' }")
                 .definition("size.yaml", "{small: 1, large: 2}")
                 .file("src/test/constants/sample.yaml", "[x]")
-                .run("lockConstants", "generateConstants");
+                .run("lockConstants", "generateConstants", "generateTypeScriptConstants");
         assertThat(build.path("src/test/constants/asconst.lock")).doesNotExist();
 
         build.definition("size.yaml", "{small: 1}");

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds constants that a person can read. */
 public final class Naming {
-    private static final Set<String> USUAL = Set.of("name", "constant", "keyword", "mnemonic", "label", "title");
+    private static final Set<String> USUAL =
+            Set.of("name", "constant", "keyword", "mnemonic", "label", "title", "phrase", "reason");
     private static final int WORDS_OF_A_SENTENCE = 8;
     private static final Pattern SERIAL = Pattern.compile("\\p{L}{1,4}[-_ ]?[0-9]{2,}");
 
@@ -56,6 +57,7 @@ public final class Naming {
                         && areNames(field.sample())
                         && !Secrets.areIn(field))
                 .sorted(Comparator.comparing((Column field) -> !Amounts.most(field.sample(), Characters::isAscii))
+                        .thenComparing(field -> !USUAL.contains(field.name().toLowerCase(Locale.ROOT)))
                         .thenComparing(field -> Collections.disjoint(wordsOf(field.name()), USUAL))
                         .thenComparingInt(field -> -field.distinct()))
                 .toList();

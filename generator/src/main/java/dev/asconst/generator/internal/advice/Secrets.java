@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 /** Knows the values that should not be compiled into a jar. */
 public final class Secrets {
     private static final Pattern NAME = Pattern.compile("(?:.* )?(?:\\w*password|passwd|pwd|pass|passphrase|\\w*secret"
-            + "|token|credentials?|authorization|apikey|(?:api|private|secret|access|signing|encryption|license) key)");
+            + "|token|credentials?|authorization|apikey|(?:api|private|secret|access|signing|encryption"
+            + "|license|service|routing|auth|master) key)");
     private static final int LONGEST_WORD = 15;
 
     private Secrets() {}

@@ -70,6 +70,9 @@ public record StyleChoice(Style style, String reason) {
         if (size <= MemberSet.MOST_IN_ENUM) {
             return new StyleChoice(Style.SEALED, "The Eclipse compiler may refuse an enum of " + entries + ".");
         }
-        return new StyleChoice(Style.HOLDER, "An enum cannot have " + entries + ".");
+        if (size <= MemberSet.MOST_IN_SEALED) {
+            return new StyleChoice(Style.SEALED, "An enum cannot have " + entries + ".");
+        }
+        return new StyleChoice(Style.HOLDER, "Neither an enum nor a sealed type can have " + entries + ".");
     }
 }

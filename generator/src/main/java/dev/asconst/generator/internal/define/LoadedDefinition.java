@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.Tool;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
@@ -9,6 +8,7 @@ import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Commands;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,7 +21,7 @@ import java.util.Set;
  * @param files its own file, then any that its data comes from, by their relative paths
  * @param subject the name of the file whose constants these are, which is the same in every environment
  * @param varies whether its members, or the values that find them, depend on a property of the build
- * @param tool the one whose commands its cures name
+ * @param commands those that its cures name
  */
 public record LoadedDefinition(
         Address address,
@@ -32,7 +32,7 @@ public record LoadedDefinition(
         Map<String, SourceFile> files,
         String subject,
         boolean varies,
-        Tool tool) {
+        Commands commands) {
     public QualifiedName name() {
         return address.name();
     }
@@ -53,6 +53,6 @@ public record LoadedDefinition(
                 files,
                 subject,
                 varies,
-                tool);
+                commands);
     }
 }

@@ -182,7 +182,7 @@ public final class Loader {
                 labelled(input, files),
                 subject.substring(subject.lastIndexOf('/') + 1),
                 Variation.of(document, data, properties.questions() > questions),
-                options.tool()));
+                options.commands()));
     }
 
     /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */

@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.Tool;
 import dev.asconst.generator.internal.advice.RowFinder;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.advice.StyleChoice;
@@ -18,6 +17,7 @@ import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -50,12 +50,12 @@ public final class DefinitionInferrer {
      * @param encoding the file's, or null to guess it
      */
     public static @Nullable DefinitionInferrer of(
-            Path file, byte[] bytes, String from, @Nullable Charset encoding, Tool tool, Problems problems) {
+            Path file, byte[] bytes, String from, @Nullable Charset encoding, Commands commands, Problems problems) {
         DefinitionInferrer inferrer = new DefinitionInferrer(problems);
         String path = from.matches("(\\.\\./)+\\w[\\w./-]*") ? from : Texts.yamlKey(from);
         inferrer.proposal.add(Line.option(LayerOption.FILE, path, "The data stays in this file."));
         ReadOptionsDetector.Opened opened =
-                new ReadOptionsDetector(inferrer.proposal, tool, problems).open(file, bytes, encoding);
+                new ReadOptionsDetector(inferrer.proposal, commands, problems).open(file, bytes, encoding);
         if (opened != null) {
             inferrer.judge(opened);
         }

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.init;
 import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -76,7 +77,7 @@ final class MemberNames {
     /** As in "404: Not Found", where there is no field for $nameFrom. */
     private Map<String, String> nameAfterValues() {
         Map<String, String> texts = textsOf(row -> ((Scalar) row.value()).text());
-        if (rows.size() > MOST_NAMES || !Naming.areNames(List.copyOf(texts.values()))) {
+        if (rows.size() > MemberSet.MOST_ROWS_IN_ECLIPSE || !Naming.areNames(List.copyOf(texts.values()))) {
             return keys;
         }
         texts.forEach((key, text) -> add(key, Name.of(text).constant(), "It is named after its value."));

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.Tool;
+import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.LayerOption;
@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Format;
@@ -38,11 +39,11 @@ final class ReadOptionsDetector {
     record Opened(DataFile file, Node data, Format format) {}
 
     private final Proposal proposal;
-    private final Tool tool;
+    private final Commands commands;
     private final Problems problems;
 
-    ReadOptionsDetector(Proposal proposal, Tool tool, Problems problems) {
-        this.tool = tool;
+    ReadOptionsDetector(Proposal proposal, Commands commands, Problems problems) {
+        this.commands = commands;
         this.proposal = proposal;
         this.problems = problems;
     }
@@ -103,6 +104,15 @@ final class ReadOptionsDetector {
         if (given == null && charset != null && !charset.name().startsWith("UTF")) {
             pointOutGuess(bytes, file);
         }
+        List<Node> documents = file.filledDocuments();
+        if (documents.size() >= Amounts.MANY && Nodes.areTable(documents)) {
+            problems.error(
+                    documents.get(1).at(),
+                    "each of this file's " + documents.size()
+                            + " documents looks like a row, and a definition reads only one document",
+                    "make them the items of one list; or write a definition by hand that takes one with $document");
+            return null;
+        }
         Node data = Selections.document(file, proposal);
         return isDefinition(data) ? null : new Opened(file, data, format);
     }
@@ -133,7 +143,7 @@ final class ReadOptionsDetector {
                 "The file is not UTF-8, and the encoding " + likely.get(0) + " is a guess: " + Texts.series(readings)
                         + ". If the first is wrong, change encoding in the definition, "
                         + "or delete that and run init again with "
-                        + Commands.option(tool, "encoding", "NAME") + ".");
+                        + commands.option("encoding", "NAME") + ".");
     }
 
     /** Returns null after reporting a table whose columns cannot be told. */

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Points out the values that should not be compiled into a jar, and offers the line that drops them. */
 final class SecretValues {
-    /** A placeholder with no default, or a sentence, such as the message about a token. */
-    private static final Pattern HARMLESS = Pattern.compile("\\$\\{[^:]*:?}|\\p{Lu}.* .*\\.");
+    /** A placeholder with no default, a sentence about a token, or the label of a password's field. */
+    private static final Pattern HARMLESS =
+            Pattern.compile("\\$\\{[^:]*:?}|\\p{Lu}.* .*\\.|(Password|Passphrase|Secret|Token):?");
 
     private SecretValues() {}
 

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.lock;
 
-import dev.asconst.generator.Tool;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Commands;
@@ -45,11 +44,11 @@ public record Break(String type, List<String> keys, Place at, String message, St
                         .replace("%3A", ":");
     }
 
-    public void report(Tool tool, Problems problems) {
+    public void report(Commands commands, Problems problems) {
         problems.error(
                 at,
                 message,
-                cure + ". If nothing stored has it, accept the break with " + Commands.lock(tool) + " "
-                        + Commands.option(tool, "accept", names()));
+                cure + ". If nothing stored has it, accept the break with " + commands.lock() + " "
+                        + commands.option("accept", names()));
     }
 }

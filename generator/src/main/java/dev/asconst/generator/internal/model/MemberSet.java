@@ -25,6 +25,9 @@ public record MemberSet(
     /** Each constant takes 16 bytes of the initialiser's 65,535, even with no arguments. */
     public static final int MOST_IN_ENUM = 4_095;
 
+    /** Each constant takes 10 bytes of the same. */
+    public static final int MOST_IN_SEALED = 6_500;
+
     /** The Eclipse compiler writes longer code for each constant of an enum. */
     public static final int MOST_ROWS_IN_ECLIPSE = 2_000;
 

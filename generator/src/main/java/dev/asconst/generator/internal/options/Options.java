@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.options;
 
 import dev.asconst.generator.Style;
 import dev.asconst.generator.Tool;
+import dev.asconst.generator.internal.text.Commands;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,6 +38,10 @@ public record Options(
 
     /** The package of a definition that gets none, unless the build has one of its own. */
     public static final String USUAL_PACKAGE = "constants";
+
+    public Commands commands() {
+        return Commands.of(tool, execution.orElse(""));
+    }
 
     /** A property of the build: from the resolver, else from the map. */
     public Optional<String> property(String name) {

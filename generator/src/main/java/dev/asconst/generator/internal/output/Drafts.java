@@ -20,7 +20,7 @@ final class Drafts implements AutoCloseable {
     record Draft(Path file, Path target) {}
 
     private final String prefix;
-    private final Set<Draft> waiting = new LinkedHashSet<>();
+    private final Set<Path> waiting = new LinkedHashSet<>();
     private final Set<Path> knownFolders = new HashSet<>();
     private final Deque<Path> madeFolders = new ArrayDeque<>();
     private int count;
@@ -34,7 +34,7 @@ final class Drafts implements AutoCloseable {
         Path folder = FileNames.folderOf(target);
         makeFolder(folder);
         Draft draft = new Draft(folder.resolve(prefix + count++ + ".new"), target);
-        waiting.add(draft);
+        waiting.add(draft.file());
         Files.write(draft.file(), bytes);
         return draft;
     }
@@ -49,7 +49,7 @@ final class Drafts implements AutoCloseable {
 
     void putInPlace(Draft draft) throws IOException {
         Files.move(draft.file(), draft.target(), StandardCopyOption.ATOMIC_MOVE);
-        waiting.remove(draft);
+        waiting.remove(draft.file());
     }
 
     @Override
@@ -57,8 +57,8 @@ final class Drafts implements AutoCloseable {
         if (waiting.isEmpty()) {
             return;
         }
-        for (Draft draft : waiting) {
-            draft.file().toFile().delete();
+        for (Path file : waiting) {
+            file.toFile().delete();
         }
         for (Path folder : madeFolders) {
             folder.toFile().delete(); // Only an empty one goes.

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
@@ -98,7 +99,9 @@ public final class FileCache {
 
     private Attempt attempt(Path file, Reading reading) {
         Path absolute = FileNames.absolute(file);
-        List<Object> key = Arrays.asList(absolute, reading.format(), reading.encoding(), reading.layout());
+        TableLayout layout = reading.layout();
+        List<Object> key = Arrays.asList(
+                absolute, reading.format(), reading.encoding(), layout.header(), layout.columns(), layout.fillsRows());
         Attempt attempt = attempts.get(key);
         // Bytes that are no text have one cure in a definition, and another in a file of data.
         if (attempt == null

@@ -12,7 +12,6 @@ import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.OutputFolder;
 import dev.asconst.generator.internal.output.Provenance;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -105,7 +104,7 @@ abstract class Generation extends Goal {
             Lock lock = file.parse(problems);
             if (lock != null && isSound) {
                 Lock.Verdict verdict = new RunScope(options, file.path(), inputs, analysis).check(lock);
-                verdict.breaks().forEach(each -> each.report(options.tool(), problems));
+                verdict.breaks().forEach(each -> each.report(options.commands(), problems));
                 unrecorded += verdict.unrecorded();
             }
         }
@@ -119,7 +118,7 @@ abstract class Generation extends Goal {
         return unrecorded == 0
                 ? ""
                 : "; " + Texts.count(unrecorded, "new or changed member") + " not yet in the lock, so run "
-                        + Commands.lock(options.tool());
+                        + options.commands().lock();
     }
 
     private Provenance provenance(String stamp, int definitions, int unrecorded, Map<Path, String> checksums) {

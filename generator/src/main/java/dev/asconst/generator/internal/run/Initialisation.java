@@ -30,7 +30,6 @@ import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.read.Sniffer;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
-import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -121,7 +120,7 @@ public final class Initialisation extends Goal {
                         bytes,
                         FileNames.relative(FileNames.folderOf(target), data),
                         encoding,
-                        options.tool(),
+                        options.commands(),
                         problems);
         if (inferrer == null) {
             return failure();
@@ -177,7 +176,7 @@ public final class Initialisation extends Goal {
     }
 
     private boolean isTargetFree() {
-        String other = "choose another name, with " + Commands.option(options.tool(), "name", "NAME");
+        String other = "choose another name, with " + options.commands().option("name", "NAME");
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             problems.error(
                     target,

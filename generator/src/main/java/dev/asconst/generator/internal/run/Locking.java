@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.lock.Lock;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.SharedFile;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +37,7 @@ public final class Locking {
     private final List<Break> breaks = new ArrayList<>();
     private final Set<String> varying = new TreeSet<>();
 
-    private Tool tool = Tool.COMMAND_LINE;
+    private Commands commands = Commands.of(Tool.COMMAND_LINE, "");
 
     public Locking(List<String> accepted) {
         this.accepted = accepted;
@@ -44,7 +45,7 @@ public final class Locking {
 
     public Result run(List<Options> executions) {
         for (Options options : worthLocking(executions)) {
-            tool = options.tool();
+            commands = options.commands();
             Survey survey = new Survey(options);
             Result result = survey.run();
             result.problems().forEach(problems::add);
@@ -124,7 +125,7 @@ public final class Locking {
                 outcomes.add(new Outcome(file.path(), next, !next.text().equals(old.text())));
             }
         });
-        breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(tool, problems));
+        breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(commands, problems));
         if (outcomes.isEmpty()) {
             return outcomes;
         }

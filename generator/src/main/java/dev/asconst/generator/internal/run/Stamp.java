@@ -28,7 +28,7 @@ final class Stamp {
                 .add(options.with().toString())
                 .add(Boolean.toString(options.getters()))
                 .add(options.importEnding())
-                .add(options.tool() + " " + options.isForTests())
+                .add(options.commands().lock() + " " + options.isForTests())
                 .add(options.generatedAnnotation().orElse(""))
                 .add(Boolean.toString(options.manifestBeside()))
                 .add(FileNames.relative(out, options.projectDirectory()))

@@ -83,7 +83,7 @@ class RecommendationTest extends InProject {
     }
 
     @ParameterizedTest
-    @CsvSource({"2000, ENUM", "2001, SEALED", "4096, HOLDER"})
+    @CsvSource({"2000, ENUM", "2001, SEALED", "6501, HOLDER"})
     void anEnumIsRecommendedWithinItsLimits(int size, Style style) {
         assertThat(StyleChoice.of(StyleChoice.Kind.KEYS, size).style()).isEqualTo(style);
     }

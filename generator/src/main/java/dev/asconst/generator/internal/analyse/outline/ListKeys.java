@@ -11,7 +11,6 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -45,7 +44,7 @@ final class ListKeys {
                             + KeyAdvice.chooseKey(rows, places.all().isEmpty())
                             + (places.has(Directive.FROM) && definition.isFromData(list)
                                     ? ". To have the whole definition written for you, run "
-                                            + Commands.init(definition.tool())
+                                            + definition.commands().init()
                                     : ""));
             return null;
         }

@@ -5,7 +5,6 @@ import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -130,7 +129,7 @@ public final class BuildProperties {
 
     /** The way to give a property a value. */
     String howToSet(String name) {
-        return Commands.property(options.tool(), name);
+        return options.commands().property(name);
     }
 
     /** One checksum of these properties' values, or of their having none. */

@@ -17,9 +17,6 @@ public final class Limits {
     /** The Eclipse compiler's limit for an enum whose members have no values. */
     private static final int MOST_KEYS_IN_ECLIPSE = 2_400;
 
-    /** Each constant takes 10 bytes of the initialiser's 65,535. */
-    private static final int MOST_SEALED = 6_500;
-
     /** Each accessor takes several of a class's 65,535 constant pool entries, and so does each lookup. */
     private static final int MOST_FIELDS = 2_000;
 
@@ -54,10 +51,12 @@ public final class Limits {
     private static boolean allowMembers(MemberSet set, Problems problems) {
         int count = set.members().size();
         boolean isEnum = set.style() == Style.ENUM;
-        int most = isEnum ? MemberSet.MOST_IN_ENUM : MOST_SEALED;
+        int most = isEnum ? MemberSet.MOST_IN_ENUM : MemberSet.MOST_IN_SEALED;
         int mostInEclipse = set.fields().isEmpty() ? MOST_KEYS_IN_ECLIPSE : MemberSet.MOST_ROWS_IN_ECLIPSE;
         if (count > most) {
-            String sealed = count > MOST_SEALED ? "" : "$style: sealed (up to " + Texts.number(MOST_SEALED) + ") or ";
+            String sealed = count > MemberSet.MOST_IN_SEALED
+                    ? ""
+                    : "$style: sealed (up to " + Texts.number(MemberSet.MOST_IN_SEALED) + ") or ";
             problems.error(
                     set.members().get(most).label().at(),
                     "the JVM's limit of 64 KB per method allows " + kind(set) + " " + Texts.number(most)

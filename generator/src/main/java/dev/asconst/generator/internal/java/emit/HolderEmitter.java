@@ -47,7 +47,7 @@ public final class HolderEmitter {
     private final ValueTranslator values;
     private final NestedTypes nested;
     private final Layout layout;
-    private final Set<JavaClass> declared = new HashSet<>();
+    private final Set<String> declared = new HashSet<>();
     private final List<TypeSpec> superclasses = new ArrayList<>();
 
     private HolderEmitter(HolderTree tree, UserAnnotations user, Scope scope, Layout layout) {
@@ -60,8 +60,10 @@ public final class HolderEmitter {
         inherits = holders.stream().anyMatch(holder -> slices(holder).size() > 1);
         values = new ValueTranslator(new HelperClasses(scope, scope.top(), inherits));
         nested = new NestedTypes(tree, null, values, layout);
-        holders.forEach(holder -> declared.add(scope.top().nested(holder.nesting())));
-        tree.nestedTypes().forEach(type -> declared.add(scope.top().nested(type.nesting())));
+        holders.forEach(
+                holder -> declared.add(scope.top().nested(holder.nesting()).binary()));
+        tree.nestedTypes()
+                .forEach(type -> declared.add(scope.top().nested(type.nesting()).binary()));
     }
 
     /** The holder, and then any superclasses, each for a file of its own. */

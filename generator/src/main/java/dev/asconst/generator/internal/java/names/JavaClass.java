@@ -50,8 +50,11 @@ public record JavaClass(String packageName, List<String> names) {
         return inner;
     }
 
-    /** The shortest name here for another type of this file. {@code declared} are those that could hide it. */
-    public String nameFor(List<String> other, Set<JavaClass> declared) {
+    /**
+     * The shortest name here for another type of this file. {@code declared} has the binary names of those that could
+     * hide it.
+     */
+    public String nameFor(List<String> other, Set<String> declared) {
         int shared = 0;
         while (shared < Math.min(names.size(), other.size() - 1)
                 && names.get(shared).equals(other.get(shared))) {
@@ -59,7 +62,9 @@ public record JavaClass(String packageName, List<String> names) {
         }
         // A type that is nested in a nearer class hides one of its name further out.
         for (int depth = names.size(); depth > shared && shared > 0; depth--) {
-            if (declared.contains(new JavaClass(packageName, names.subList(0, depth)).nested(other.get(shared)))) {
+            if (declared.contains(new JavaClass(packageName, names.subList(0, depth))
+                    .nested(other.get(shared))
+                    .binary())) {
                 shared--;
             }
         }
