@@ -3,14 +3,12 @@ package com.example.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * Times whole {@code mvn -o} runs in turn, up to one phase: an empty project, asconst and jsonschema2pojo. For {@code
- * compile} there is also the floor: a project with no plugin, in which asconst's sources are checked in.
+ * Times whole {@code mvn -o} runs up to one phase: an empty project, asconst, its latest release, jsonschema2pojo, and
+ * a floor. For {@code compile} that is asconst's output checked in, and else the plugin told to skip.
  */
 public final class BuildTime {
     private static final String POM = """
@@ -34,7 +32,12 @@ public final class BuildTime {
               <executions><execution><goals><goal>generate</goal></goals></execution></executions>
             </plugin>
             """;
-    private static final String OURS = PLUGIN.formatted("dev.asconst", "asconst-maven-plugin", "0.1.0-SNAPSHOT", "");
+    private static final String OURS = ours("0.1.0-SNAPSHOT", "");
+    private static final String SKIPPED = ours("0.1.0-SNAPSHOT", "<skip>true</skip>");
+
+    /** The script run installs the latest release under this version. */
+    private static final String RELEASE = ours("0.1.0-released", "");
+
     private static final String THEIRS = PLUGIN.formatted(
             "org.jsonschema2pojo",
             "jsonschema2pojo-maven-plugin",
@@ -42,129 +45,158 @@ public final class BuildTime {
             "<sourceDirectory>${basedir}/src/main/schema</sourceDirectory><targetPackage>com.example</targetPackage>"
                     + "<sourceType>yamlschema</sourceType><annotationStyle>none</annotationStyle>");
 
-    private BuildTime() {}
+    private final Path root;
+    private final String phase;
+    private final Rounds rounds = new Rounds();
+
+    private BuildTime(Path root, String phase) {
+        this.root = root;
+        this.phase = phase;
+    }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 15;
+        int count = args.length > 0 ? Integer.parseInt(args[0]) : 31;
+        String what = args.length > 1 ? args[1] : "generate-sources";
         Path root = Files.createTempDirectory("asconst-build-time");
-        for (String phase : args.length > 1 ? List.of(args[1]) : List.of("generate-sources", "compile", "lock")) {
-            if (phase.equals("gradle")) {
-                GradleBuildTime.measure(root.resolve(phase), rounds);
-                continue;
+        Harness.print("%s: medians of %d shuffled rounds, in ms", what, count);
+        switch (what) {
+            case "gradle" -> GradleBuildTime.measure(root, count);
+            case "lock" -> new BuildTime(root, "generate-sources").measureLock(count);
+            case "usual" -> new BuildTime(root, "generate-sources").measureUsual(count);
+            default -> {
+                new BuildTime(root.resolve("small"), what).measureSets(10, 20, count);
+                new BuildTime(root.resolve("large"), what).measureSets(200, 50, count);
             }
-            if (phase.equals("lock")) {
-                measureLock(root.resolve(phase), rounds);
-                continue;
-            }
-            Harness.print("mvn %s: medians of %d rounds, in ms", phase, rounds);
-            Harness.print("sets x members   empty  asconst  jsonschema2pojo  added/added  unchanged  unchanged/empty  "
-                    + "theirs unchanged  floor  added/floor");
-            measure(root.resolve(phase + "-small"), 10, 20, rounds, phase);
-            measure(root.resolve(phase + "-large"), 200, 50, rounds, phase);
         }
         Harness.delete(root);
     }
 
-    private static void measure(Path root, int sets, int members, int rounds, String phase)
-            throws IOException, InterruptedException {
-        Path empty = project(root.resolve("empty"), "");
-        Path ours = project(root.resolve("ours"), OURS);
-        Path theirs = project(root.resolve("theirs"), THEIRS);
+    private void measureSets(int sets, int members, int count) throws IOException, InterruptedException {
         for (int set = 0; set < sets; set++) {
             String items = items(set, members);
-            Harness.write(ours.resolve("src/main/constants/set" + set + ".yaml"), items);
-            Harness.write(theirs.resolve("src/main/schema/set" + set + ".yaml"), "type: string\nenum:\n" + items);
+            for (String project : List.of("asconst", "release")) {
+                Harness.write(root.resolve(project + "/src/main/constants/set" + set + ".yaml"), items);
+            }
+            Harness.write(root.resolve("peer/src/main/schema/set" + set + ".yaml"), "type: string\nenum:\n" + items);
         }
-        // A project with nothing to compile would not even start javac.
-        for (Path project : List.of(empty, ours, theirs)) {
-            Harness.write(project.resolve("src/main/java/com/example/Main.java"), "package com.example; class Main {}");
-        }
-        for (Path project : List.of(ours, theirs)) {
-            Harness.run(project, "mvn", "-B", "-q", phase); // Downloads what the offline runs need.
-            Harness.requireSources(project.resolve("target"), sets);
-        }
-        List<Path> clean = new ArrayList<>(List.of(empty, ours, theirs));
-        List<Path> runs = new ArrayList<>(List.of(empty, ours, theirs, ours, theirs, empty));
+        addClean("empty", "", 0);
+        addClean("asconst", OURS, sets);
+        addClean("release", RELEASE, sets);
+        addClean("peer", THEIRS, sets);
         if (phase.equals("compile")) {
-            Path floor = checkedIn(root.resolve("floor"), ours, sets);
-            clean.add(floor);
-            runs.add(floor);
+            checkIn(root.resolve("floor"), root.resolve("asconst"), sets);
+            addClean("floor", "", 0);
+        } else {
+            addClean("floor", SKIPPED, 0);
         }
-        List<List<Double>> times =
-                Stream.<List<Double>>generate(ArrayList::new).limit(runs.size()).toList();
-        for (int round = 0; round < rounds; round++) {
-            for (Path project : clean) {
-                Harness.delete(project.resolve("target"));
-            }
-            for (int run = 0; run < runs.size(); run++) {
-                times.get(run).add(time(runs.get(run), phase));
-            }
+        rounds.run(count);
+        Harness.print("%d x %d: empty %.0f", sets, members, rounds.median("empty"));
+        for (String name : List.of("floor", "asconst", "release", "peer")) {
+            Harness.print(
+                    "  %-8s adds %5.0f, a share of %.2f with an error of %.2f",
+                    name,
+                    rounds.added(name, "empty"),
+                    rounds.share(name, "peer", "empty"),
+                    rounds.error(name, "peer", "empty"));
         }
-        double[] m = times.stream().mapToDouble(Harness::median).toArray();
-        String floor =
-                m.length > 6 ? String.format(Locale.ROOT, "%6.0f %12.2f", m[6], (m[1] - m[0]) / (m[6] - m[0])) : "";
-        Harness.print(
-                "%4d x %-7d %7.0f %8.0f %16.0f %12.2f %10.0f %16.2f %17.0f %s",
-                sets, members, m[0], m[1], m[2], (m[1] - m[0]) / (m[2] - m[0]), m[3], m[3] / m[5], m[4], floor);
     }
 
-    /** Times generate-sources on 200 sets of 50, with a lock and without, from clean and with nothing changed. */
-    private static void measureLock(Path root, int rounds) throws IOException, InterruptedException {
-        List<Path> projects = List.of(project(root.resolve("without"), OURS), project(root.resolve("locked"), OURS));
-        for (Path project : projects) {
-            for (int set = 0; set < 200; set++) {
-                Harness.write(project.resolve("src/main/constants/set" + set + ".yaml"), items(set, 50));
+    /** Twenty tables of 5 to 195 rows, and ten configurations of 10 to 100 keys. */
+    private void measureUsual(int count) throws IOException, InterruptedException {
+        for (String project : List.of("asconst", "release")) {
+            Path folder = root.resolve(project + "/src/main/constants");
+            for (int table = 0; table < 20; table++) {
+                Harness.write(
+                        folder.resolve("table" + table + ".yaml"),
+                        "$style: enum\n$lookup: [code]\n"
+                                + Harness.lines(
+                                        5 + table * 10,
+                                        row -> "row-%1$d: {code: %1$d, label: Label of row %1$d, tags: [a, b], "
+                                                + "open: true}".formatted(row)));
+            }
+            for (int config = 1; config <= 10; config++) {
+                Harness.write(
+                        folder.resolve("config" + config + ".yaml"),
+                        "$shape: tree\n"
+                                + Harness.lines(
+                                        config * 2,
+                                        part -> "part-%1$d: {host: h%1$d, port: %1$d, retries: 3, secure: true, "
+                                                + "ratio: 0.5}".formatted(part)));
             }
         }
-        Harness.run(projects.get(1), "mvn", "-B", "-q", "asconst:lock");
-        if (Files.readAllLines(projects.get(1).resolve("src/main/constants/asconst.lock"))
+        addClean("empty", "", 0);
+        addClean("asconst", OURS, 30);
+        addClean("release", RELEASE, 30);
+        addUnchanged("asconst");
+        rounds.run(count);
+        Harness.print("empty %.0f", rounds.median("empty"));
+        for (String name : List.of("asconst", "release", "asconst unchanged")) {
+            Harness.print("  %-17s adds %5.0f", name, rounds.added(name, "empty"));
+        }
+    }
+
+    /** Times 200 sets of 50, with a lock and without, from clean and with nothing changed. */
+    private void measureLock(int count) throws IOException, InterruptedException {
+        for (String project : List.of("without", "locked")) {
+            for (int set = 0; set < 200; set++) {
+                Harness.write(root.resolve(project + "/src/main/constants/set" + set + ".yaml"), items(set, 50));
+            }
+            addClean(project, OURS, 200);
+            addUnchanged(project);
+        }
+        Harness.run(root.resolve("locked"), "mvn", "-B", "-q", "asconst:lock");
+        if (Files.readAllLines(root.resolve("locked/src/main/constants/asconst.lock"))
                         .size()
                 < 200 * 50) {
             throw new IOException("the lock lacks members");
         }
-        List<List<Double>> times =
-                Stream.<List<Double>>generate(ArrayList::new).limit(4).toList();
-        for (int round = 0; round < rounds; round++) {
-            for (Path project : projects) {
-                Harness.delete(project.resolve("target"));
-            }
-            for (int run = 0; run < times.size(); run++) {
-                times.get(run).add(time(projects.get(run % 2), "generate-sources"));
-            }
+        Harness.run(root.resolve("locked"), "mvn", "-B", "-q", phase);
+        rounds.run(count);
+        for (String kind : List.of("", " unchanged")) {
+            double without = rounds.median("without" + kind);
+            Harness.print(
+                    "without%-10s %6.0f, with the lock %.2f times that",
+                    kind, without, rounds.median("locked" + kind) / without);
         }
-        double[] m = times.stream().mapToDouble(Harness::median).toArray();
-        Harness.print("A lock on 200 x 50: medians of %d rounds, in ms", rounds);
-        Harness.print("clean      without %6.0f  with %6.0f  with/without %.2f", m[0], m[1], m[1] / m[0]);
-        Harness.print("unchanged  without %6.0f  with %6.0f  with/without %.2f", m[2], m[3], m[3] / m[2]);
+    }
+
+    /** Builds it once, which downloads what the offline runs need, and checks that it generates so many files. */
+    private void addClean(String name, String plugin, int files) throws IOException, InterruptedException {
+        Path project = root.resolve(name);
+        Harness.write(project.resolve("pom.xml"), POM.formatted(plugin));
+        // A project with nothing to compile would not even start javac.
+        Harness.write(project.resolve("src/main/java/com/example/Main.java"), "package com.example; class Main {}");
+        Harness.run(project, "mvn", "-B", "-q", phase);
+        if (files > 0) {
+            Harness.requireSources(project.resolve("target"), files);
+        }
+        rounds.add(
+                name,
+                () -> Harness.delete(project.resolve("target")),
+                () -> Harness.run(project, "mvn", "-B", "-o", phase));
+    }
+
+    private void addUnchanged(String name) {
+        rounds.add(name + " unchanged", () -> {}, () -> Harness.run(root.resolve(name), "mvn", "-B", "-o", phase));
+    }
+
+    private static String ours(String version, String configuration) {
+        return PLUGIN.formatted("dev.asconst", "asconst-maven-plugin", version, configuration);
     }
 
     private static String items(int set, int members) {
         return Harness.lines(members, member -> "- value-" + set + "-" + member);
     }
 
-    private static Path project(Path folder, String plugin) throws IOException {
-        Harness.write(folder.resolve("pom.xml"), POM.formatted(plugin));
-        return folder;
-    }
-
-    /** A project with no plugin, and with the sources that the other one has and has generated. */
-    private static Path checkedIn(Path folder, Path generated, int sets) throws IOException {
-        Path sources = project(folder, "").resolve("src/main/java");
-        for (String root : List.of("src/main/java", "target/generated-sources/asconst")) {
-            Path from = generated.resolve(root);
-            try (Stream<Path> files = Files.walk(from)) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    Harness.write(sources.resolve(from.relativize(file)), Files.readString(file));
-                }
+    /** Gives a project the sources that another has generated. */
+    private static void checkIn(Path project, Path generated, int sets) throws IOException {
+        Path from = generated.resolve("target/generated-sources/asconst");
+        Path sources = project.resolve("src/main/java");
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Harness.write(sources.resolve(from.relativize(file)), Files.readString(file));
             }
         }
-        Harness.requireSources(sources, sets + 1);
-        return folder;
-    }
-
-    private static double time(Path project, String phase) throws IOException, InterruptedException {
-        long start = System.nanoTime();
-        Harness.run(project, "mvn", "-B", "-o", phase);
-        return (System.nanoTime() - start) / 1e6;
+        Harness.requireSources(sources, sets);
     }
 }

@@ -38,7 +38,7 @@ final class GradleBuildTime {
 
     /** It runs the gradle that is on the path. */
     static void measure(Path root, int rounds) throws IOException, InterruptedException {
-        Harness.print("Gradle: medians of %d rounds, in ms; all but the first are what a plugin adds", rounds);
+        Harness.print("All but the first are what a plugin adds.");
         Harness.print("sets x members   empty  edited  theirs edited  share  error  unchanged  theirs unchanged");
         new GradleBuildTime(root.resolve("small"), 10, 20).measure(rounds);
         new GradleBuildTime(root.resolve("large"), 200, 50).measure(rounds);
