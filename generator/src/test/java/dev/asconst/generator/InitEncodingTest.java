@@ -71,6 +71,13 @@ class InitEncodingTest extends InProject {
     }
 
     @Test
+    void theWordIsNeverAnEscapes() {
+        project.file("d.properties", "a=\\u201Ex\nb=lässt".getBytes(Charset.forName("windows-1252")));
+
+        assertThat(project.init("d.properties").summary()).contains("windows-1252 reads \"lässt\"");
+    }
+
+    @Test
     void aGivenOneIsNoGuess() {
         project.file("d.csv", "code,title\nAA,5 €\nBB,œuf".getBytes(Charset.forName("ISO-8859-15")));
 

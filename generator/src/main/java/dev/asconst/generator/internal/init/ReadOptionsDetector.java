@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how a data file is read. */
@@ -120,11 +121,14 @@ final class ReadOptionsDetector {
     /** Nothing in a file says which legacy encoding it has, so only a person who reads the word can tell. */
     private void pointOutGuess(byte[] bytes, DataFile file) {
         List<Charset> likely = LegacyEncodings.likely(bytes);
+        // A character that an escape gave says nothing of the bytes.
+        Set<Integer> written = file.source().text().chars().boxed().collect(Collectors.toSet());
         StringJoiner showable = new StringJoiner("\n");
         for (Node document : file.documents()) {
             NodeAtPath.forEach(document, "", each -> {
                 if (each.node() instanceof Scalar text
                         && !Characters.isAscii(text.text())
+                        && text.text().chars().allMatch(c -> c < 0x80 || written.contains(c))
                         && !Secrets.isSecret(each.path())
                         && !Secrets.holdsOne(text.text())) {
                     showable.add(text.text());

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,6 +47,9 @@ final class Selections {
                 found.isJoined()
                         ? "The rows are in sections, which this joins."
                         : "The rows are here, inside a wrapper."));
+        if (found.isJoined() && found.rows() instanceof Sequence) {
+            proposal.note("Left out: which section each row is in. To keep that, write a definition for each section.");
+        }
         Set<Node> rows = Collections.newSetFromMap(new IdentityHashMap<>());
         rows.addAll(found.rows().children());
         Set<String> lost = new LinkedHashSet<>();
