@@ -124,12 +124,10 @@ final class HolderViews {
         for (int i = 0; i < views.size(); i++) {
             View view = views.get(i);
             owner.addField(Declarations.privateConstant(view.type(), view.field(), fitted.get(i), depth));
-            // These give back what is unmodifiable already as it is. SpotBugs cannot tell that it is without them.
-            CodeBlock result = !isInHolder()
-                    ? CodeBlock.of("$L$L", prefix, view.field())
-                    : view == map
-                            ? CodeBlock.of("$T.unmodifiableMap($L)", scope.library(Collections.class), view.field())
-                            : CodeBlock.of("$T.copyOf($L)", scope.library(List.class), view.field());
+            // SpotBugs cannot tell that a helper's map is unmodifiable already. This gives it back as it is.
+            CodeBlock result = isInHolder() && view == map
+                    ? CodeBlock.of("$T.unmodifiableMap($L)", scope.library(Collections.class), view.field())
+                    : CodeBlock.of("$L$L", prefix, view.field());
             top.addMethod(Declarations.publicStatic(view.method(), view.type(), view.what())
                     .addCode("return $L;\n", result)
                     .build());

@@ -94,9 +94,9 @@ final class LookupTables {
         byLookup.put(lookup, table);
     }
 
-    /** Code that gives the list of members. In the enum itself it shows SpotBugs that the list is unmodifiable. */
+    /** Code that gives the list of members.  */
     CodeBlock all() {
-        return index == null ? CodeBlock.of("$T.copyOf($L)", scope.library(List.class), all) : qualified(index, all);
+        return qualified(index, all);
     }
 
     /** Code that gives the member or null; for a group, the members. */
