@@ -103,25 +103,17 @@ public final class BuildTime {
 
     /** Twenty tables of 5 to 195 rows, and ten configurations of 10 to 100 keys. */
     private void measureUsual(int count) throws IOException, InterruptedException {
+        String row = "row-%1$d: {code: %1$d, label: Label of row %1$d, tags: [a, b], open: true}";
+        String part = "part-%1$d: {host: h%1$d, port: %1$d, retries: 3, secure: true, ratio: 0.5}";
         for (String project : List.of("asconst", "release")) {
             Path folder = root.resolve(project + "/src/main/constants");
             for (int table = 0; table < 20; table++) {
-                Harness.write(
-                        folder.resolve("table" + table + ".yaml"),
-                        "$style: enum\n$lookup: [code]\n"
-                                + Harness.lines(
-                                        5 + table * 10,
-                                        row -> "row-%1$d: {code: %1$d, label: Label of row %1$d, tags: [a, b], "
-                                                + "open: true}".formatted(row)));
+                String rows = Harness.lines(5 + table * 10, row::formatted);
+                Harness.write(folder.resolve("table" + table + ".yaml"), "$style: enum\n$lookup: [code]\n" + rows);
             }
             for (int config = 1; config <= 10; config++) {
-                Harness.write(
-                        folder.resolve("config" + config + ".yaml"),
-                        "$shape: tree\n"
-                                + Harness.lines(
-                                        config * 2,
-                                        part -> "part-%1$d: {host: h%1$d, port: %1$d, retries: 3, secure: true, "
-                                                + "ratio: 0.5}".formatted(part)));
+                String parts = Harness.lines(config * 2, part::formatted);
+                Harness.write(folder.resolve("config" + config + ".yaml"), "$shape: tree\n" + parts);
             }
         }
         addClean("empty", "", 0);
