@@ -18,6 +18,7 @@
     <module>config-profiles</module>
     <module>table-enum</module>
     <module>set-sealed</module>
+    <module>templates</module>
     <module>three-styles</module>
     <module>existing-file</module>
     <module>jackson-and-jpa</module>

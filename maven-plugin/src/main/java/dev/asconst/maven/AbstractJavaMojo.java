@@ -20,8 +20,8 @@ abstract class AbstractJavaMojo extends AbstractAsconstMojo {
     private @Nullable String encoding;
 
     /**
-     * The libraries for each enum and sealed type that has no $with: any of jackson, gson, spring, jpa and openapi. A
-     * type that cannot take one is passed over.
+     * The libraries for each enum and sealed type that has no $with: any of jackson, gson, spring, jpa, openapi and
+     * jspecify. A type that cannot take one is passed over, and jspecify marks holders too.
      */
     @Parameter(property = "asconst.with")
     private @Nullable List<String> with;

@@ -75,6 +75,7 @@ public class Lookups {
     public static void main(String[] args) throws CommandLineOptionException, RunnerException {
         Options options = new OptionsBuilder()
                 .parent(new CommandLineOptions(args))
+                .exclude(Templates.class.getName())
                 .addProfiler("gc")
                 .build();
         Map<String, Double> byHand = new HashMap<>();

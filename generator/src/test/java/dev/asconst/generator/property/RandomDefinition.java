@@ -134,7 +134,7 @@ final class RandomDefinition {
         if (maybe("$implements", "[java.io.Serializable, java.util.RandomAccess]")) {
             checks.add("java.util.RandomAccess marked = " + member(0) + ";");
         }
-        if (maybe("$with", params ? "[jackson, openapi]" : "[jackson, gson, spring, jpa, openapi]")) {
+        if (maybe("$with", params ? "[jackson, openapi]" : "[jackson, gson, spring, jpa, openapi, jspecify]")) {
             libraries(lookup && !open && !params && maybe("$wire", code.yaml()), params);
         }
     }
@@ -158,12 +158,16 @@ final class RandomDefinition {
     }
 
     private void write(Project project, boolean params) {
-        add("$types", "{" + code.yaml() + ": long, region: enum}");
+        boolean isTemplate = !params && maybe("$holes", "{n: int}");
+        String firstNote = isTemplate ? "'x {n}'" : "x";
+        add(
+                "$types",
+                "{" + code.yaml() + ": long, region: enum" + (isTemplate ? ", " + note.yaml() + ": template}" : "}"));
         boolean isConfig = (style != Style.HOLDER || used.contains("$views")) && maybe("$config", "true");
         boolean expand = maybe("$expand", "true") || isConfig;
         String firstTitle = expand ? "'${unset:IPv4} header'" : "IPv4 header";
         List<String> data = new ArrayList<>(List.of(
-                row(rows.get(0).yaml(), 1, firstTitle, "north", "[a]", ", " + note.yaml() + ": x"),
+                row(rows.get(0).yaml(), 1, firstTitle, "north", "[a]", ", " + note.yaml() + ": " + firstNote),
                 row(rows.get(1).yaml(), 2000, "the second", "south", "[a, b]", "")));
         if (maybe("$where", "{region: [north, south]}")) {
             data.add(row("w", 3, "w", "west", "[]", ""));
@@ -179,7 +183,9 @@ final class RandomDefinition {
         }
         add("$key", "id");
         if (maybe("$overrides", "'env/${env:dev}.yml'")) {
-            project.file("env/prod.yml", rows.get(0).yaml() + ": {" + note.yaml() + ": elsewhere}");
+            project.file(
+                    "env/prod.yml",
+                    rows.get(0).yaml() + ": {" + note.yaml() + ": " + firstNote.replace("x", "elsewhere") + "}");
         }
         String carrier = row(
                 "carrier",

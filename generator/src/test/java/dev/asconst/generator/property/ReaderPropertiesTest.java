@@ -3,7 +3,7 @@ package dev.asconst.generator.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
-import dev.asconst.generator.internal.define.data.Template;
+import dev.asconst.generator.internal.define.data.PlaceholderText;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -60,20 +60,20 @@ class ReaderPropertiesTest extends Scratch {
     void aTemplateLosesNothingOfItsText(@ForAll("templates") String text) {
         String again;
         try {
-            again = written(Template.parse(text));
-        } catch (Template.Malformed e) {
+            again = written(PlaceholderText.parse(text));
+        } catch (PlaceholderText.Malformed e) {
             assertThat(text.replace("$${", "")).contains("${");
             return;
         }
         assertThat(again).isEqualTo(text);
     }
 
-    private static String written(Template template) {
+    private static String written(PlaceholderText template) {
         return template.pieces().stream()
-                .map(piece -> piece instanceof Template.Placeholder placeholder
+                .map(piece -> piece instanceof PlaceholderText.Placeholder placeholder
                         ? "${" + written(placeholder.name())
                                 + (placeholder.fallback() == null ? "" : ":" + written(placeholder.fallback())) + "}"
-                        : ((Template.Text) piece).text().replace("${", "$${"))
+                        : ((PlaceholderText.Text) piece).text().replace("${", "$${"))
                 .collect(Collectors.joining());
     }
 

@@ -65,6 +65,7 @@ public final class Compiled {
                                 tools.jackson.core.JsonParser.class,
                                 com.google.gson.Gson.class,
                                 jakarta.persistence.Converter.class,
+                                org.jspecify.annotations.NullMarked.class,
                                 io.swagger.v3.oas.annotations.media.Schema.class,
                                 org.springframework.stereotype.Component.class,
                                 org.springframework.beans.BeanUtils.class,

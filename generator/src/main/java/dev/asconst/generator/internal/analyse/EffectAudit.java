@@ -29,10 +29,11 @@ final class EffectAudit {
     }
 
     void run() {
-        outline.settings()
-                .places()
-                .all()
-                .forEach((directive, at) -> directive.checkStyle(outline.style(), at, problems));
+        outline.settings().places().all().forEach((directive, at) -> {
+            if (directive != Directive.WITH || !outline.settings().api().addsNullness()) {
+                directive.checkStyle(outline.style(), at, problems);
+            }
+        });
         for (MemberSettings own : outline.definition().members()) {
             own.places().all().forEach((directive, at) -> {
                 if (directive.checkStyle(outline.style(), at, problems)

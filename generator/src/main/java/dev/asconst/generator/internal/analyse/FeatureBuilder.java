@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.FieldNames;
 import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
+import dev.asconst.generator.internal.define.directives.LookupSetting;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Features;
@@ -15,7 +16,9 @@ import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.NamedLookup;
 import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -72,14 +75,46 @@ final class FeatureBuilder {
                 api.namesLibraries() ? places.at(Directive.WITH) : null,
                 api.interfaces(),
                 literals(),
-                Objects.requireNonNullElse(api.getters(), policy.getters()));
+                Objects.requireNonNullElse(api.getters(), policy.getters()),
+                namedLookups());
+    }
+
+    private List<NamedLookup> namedLookups() {
+        List<NamedLookup> named = new ArrayList<>();
+        for (LookupSetting item : api.lookupItems()) {
+            LocatedText name = item.name();
+            Lookup lookup = name == null ? null : lookupBy(item.field().text());
+            if (name != null && lookup != null) {
+                Scalar orElse = item.orElse();
+                boolean givesNull = orElse != null && orElse.isNull();
+                named.add(new NamedLookup(
+                        lookup,
+                        name,
+                        givesNull,
+                        orElse == null || givesNull ? null : member(orElse.located(), "orElse")));
+            }
+        }
+        return named;
+    }
+
+    /** Returns null for a field that can have none, which has been reported. */
+    private @Nullable Lookup lookupBy(String field) {
+        if (names.of(Directive.LOOKUP, field) == Meaning.KEY) {
+            return set.byKey();
+        }
+        return set.byField().stream()
+                .filter(lookup -> lookup.field().key().equals(field))
+                .findFirst()
+                .orElse(null);
     }
 
     private @Nullable Member fallback() {
         LocatedText key = api.fallback();
-        if (key == null) {
-            return null;
-        }
+        return key == null ? null : member(key, "$fallback");
+    }
+
+    /** The member that a setting names, or null after reporting that there is none. */
+    private @Nullable Member member(LocatedText key, String setting) {
         Map<String, Member> byName = new LinkedHashMap<>();
         set.members().forEach(member -> byName.put(member.key().text(), member));
         List<String> keys = List.copyOf(byName.keySet());
@@ -89,11 +124,11 @@ final class FeatureBuilder {
         if (member == null) {
             problems.unknown(
                     key.at(),
-                    "$fallback names " + Texts.quote(key.text()) + ", which is not the key of any member",
+                    setting + " names " + Texts.quote(key.text()) + ", which is not the key of any member",
                     key.text(),
                     keys);
         } else if (member.hasParams()) {
-            problems.error(key.at(), "a member with $params cannot be the $fallback", "name one with no $params");
+            problems.error(key.at(), "a member with $params cannot be the " + setting, "name one with no $params");
         }
         return member;
     }
@@ -141,6 +176,9 @@ final class FeatureBuilder {
         Set<Library> asked = api.with();
         Set<Library> libraries = EnumSet.noneOf(Library.class);
         for (Library library : asked == null ? defaults : asked) {
+            if (library == Library.JSPECIFY) {
+                continue;
+            }
             if (!isWritable(wire)) {
                 if (asked != null && wire == set.byKey()) {
                     reportUnwritable(wire, Directive.WITH);

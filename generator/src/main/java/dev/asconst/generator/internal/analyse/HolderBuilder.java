@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.templates.CallFinder;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
@@ -56,7 +57,8 @@ final class HolderBuilder {
             types.add(constant.value().type());
         }
         return new HolderTree(
-                linker.header(types, values, annotations.all(null, List.of())),
+                linker.header(
+                        types, values, annotations.all(null, List.of()), CallFinder.inHolder(outline, typed, problems)),
                 root,
                 outline.rules().keyType(),
                 keys,

@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.TypeParser;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Filters;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.QualifiedName;
@@ -193,7 +194,9 @@ final class Linker implements References {
     }
 
     /** The header of a definition that has these types and values. */
-    Header header(List<Type> types, List<Value> values, Map<Annotated, List<LocatedText>> annotations) {
+    Header header(List<Type> ofValues, List<Value> values, Map<Annotated, List<LocatedText>> annotations, Calls calls) {
+        List<Type> types = new ArrayList<>(ofValues);
+        types.addAll(calls.types());
         Set<QualifiedName> referenced = new LinkedHashSet<>();
         Set<Type.Existing> existing = new LinkedHashSet<>();
         for (Type type : types) {
@@ -227,7 +230,9 @@ final class Linker implements References {
                 annotations,
                 filters(definition),
                 usesDeprecated,
-                definition.varies());
+                definition.varies(),
+                calls,
+                definition.settings().api().isNullMarked(policy.with()));
     }
 
     private static Filters filters(LoadedDefinition definition) {

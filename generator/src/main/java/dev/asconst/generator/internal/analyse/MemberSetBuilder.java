@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.templates.CallFinder;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
@@ -66,7 +67,11 @@ final class MemberSetBuilder {
             values.addAll(row);
         }
         MemberSet set = new MemberSet(
-                linker.header(types, values, annotations.all(byKey.field(), table.fields())),
+                linker.header(
+                        types,
+                        values,
+                        annotations.all(byKey.field(), table.fields()),
+                        CallFinder.inSet(outline, typed, table.fields(), members, problems)),
                 outline.style(),
                 table.fields(),
                 members,

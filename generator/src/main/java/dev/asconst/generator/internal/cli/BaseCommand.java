@@ -39,7 +39,7 @@ abstract class BaseCommand implements Callable<Integer> {
             names = "--with",
             paramLabel = "L",
             split = ",",
-            description = "jackson, gson, spring, jpa or openapi, for each enum and sealed type with no $$with.")
+            description = "jackson, gson, spring, jpa, openapi or jspecify, for each type with no $$with.")
     private List<String> with = new ArrayList<>();
 
     @Option(

@@ -63,6 +63,7 @@ final class Measurer {
         definitions.forEach(definition -> {
             // The libraries and the user's own interfaces are not on this class path.
             boolean bare = !definition.header().annotations().isEmpty()
+                    || definition.header().isNullMarked()
                     || (definition instanceof MemberSet set && set.features().namesUserTypes());
             sizes.put(definition.header().name(), new Bytecode(0, 0, bare));
             target.bare(definition).emit().forEach(file -> sources.add(new Source(file)));

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.define;
 
+import dev.asconst.generator.internal.define.data.PlaceholderText;
 import dev.asconst.generator.internal.define.data.Placeholders;
-import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -23,17 +23,17 @@ record OverridePath(Layer written, @Nullable Source chosen, String pattern, bool
 
     static OverridePath of(Layer written, @Nullable Source chosen, Placeholders placeholders) {
         LocatedText path = written.file();
-        List<Template.Piece> pieces;
+        List<PlaceholderText.Piece> pieces;
         try {
-            pieces = Template.parse(path.text()).pieces();
-        } catch (Template.Malformed e) {
+            pieces = PlaceholderText.parse(path.text()).pieces();
+        } catch (PlaceholderText.Malformed e) {
             return new OverridePath(written, null, "", false); // The document's problems say why.
         }
         StringBuilder pattern = new StringBuilder();
         boolean isDefault = true;
-        for (Template.Piece piece : pieces) {
-            String text = placeholders.in(new Template(List.of(piece)), path.at());
-            if (piece instanceof Template.Placeholder placeholder && !isFixed(placeholder, text)) {
+        for (PlaceholderText.Piece piece : pieces) {
+            String text = placeholders.in(new PlaceholderText(List.of(piece)), path.at());
+            if (piece instanceof PlaceholderText.Placeholder placeholder && !isFixed(placeholder, text)) {
                 pattern.append(ANY);
                 isDefault &= text != null && text.equals(placeholder.lastDefault());
             } else {
@@ -44,7 +44,7 @@ record OverridePath(Layer written, @Nullable Source chosen, String pattern, bool
     }
 
     /** One that gives folders, as a base folder does, is not a part of one name. */
-    private static boolean isFixed(Template.Placeholder placeholder, @Nullable String value) {
+    private static boolean isFixed(PlaceholderText.Placeholder placeholder, @Nullable String value) {
         return placeholder.isOfProject() || (value != null && (value.contains("/") || value.contains("\\")));
     }
 

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.define;
 
+import dev.asconst.generator.internal.define.data.PlaceholderText;
 import dev.asconst.generator.internal.define.data.Placeholders;
-import dev.asconst.generator.internal.define.data.Template;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -14,40 +14,45 @@ import org.jspecify.annotations.Nullable;
 
 /** The path of an entry of {@code $from} that would name other files if its placeholders had other values. */
 record VaryingPath(
-        Place at, List<Template.Piece> pieces, @Nullable Reading reading) {
+        Place at,
+        List<PlaceholderText.Piece> pieces,
+        @Nullable Reading reading) {
     /** Whether one project can choose among several files with it. */
     boolean choosesEnvironment() {
         return pieces.stream()
-                .anyMatch(piece -> piece instanceof Template.Placeholder placeholder && !placeholder.isOfProject());
+                .anyMatch(piece ->
+                        piece instanceof PlaceholderText.Placeholder placeholder && !placeholder.isOfProject());
     }
 
     /**
      * A path's pieces. The first is a text, which takes in the placeholders that give folders, as a base folder does.
      */
-    static List<Template.Piece> withFolders(LocatedText path, Placeholders placeholders) {
-        List<Template.Piece> rest = new ArrayList<>();
+    static List<PlaceholderText.Piece> withFolders(LocatedText path, Placeholders placeholders) {
+        List<PlaceholderText.Piece> rest = new ArrayList<>();
         try {
-            rest.addAll(Template.parse(path.text()).pieces());
-        } catch (Template.Malformed e) {
-            return List.of(new Template.Text("")); // It names no file, and the document's problems say why.
+            rest.addAll(PlaceholderText.parse(path.text()).pieces());
+        } catch (PlaceholderText.Malformed e) {
+            return List.of(new PlaceholderText.Text("")); // It names no file, and the document's problems say why.
         }
         StringBuilder fixed = new StringBuilder();
         while (rest.size() > 1) {
-            String part = placeholders.in(new Template(List.of(rest.get(0))), path.at());
+            String part = placeholders.in(new PlaceholderText(List.of(rest.get(0))), path.at());
             if (part == null
-                    || (rest.get(0) instanceof Template.Placeholder && !part.contains("/") && !part.contains("\\"))) {
+                    || (rest.get(0) instanceof PlaceholderText.Placeholder
+                            && !part.contains("/")
+                            && !part.contains("\\"))) {
                 break;
             }
             fixed.append(part);
             rest.remove(0);
         }
-        rest.add(0, new Template.Text(fixed.toString()));
+        rest.add(0, new PlaceholderText.Text(fixed.toString()));
         return rest;
     }
 
     /** A path such as <code>${env}.yml</code>, with no folder or prefix of its own, would take every file there. */
     List<Input> among(List<Input> inputs, Input definition) {
-        String prefix = ((Template.Text) pieces.get(0)).text().replace('\\', '/');
+        String prefix = ((PlaceholderText.Text) pieces.get(0)).text().replace('\\', '/');
         int nameStart = prefix.lastIndexOf('/') + 1;
         Path folder = definition.resolve(prefix.substring(0, nameStart) + ".");
         if (prefix.isEmpty() || folder == null) {
@@ -58,9 +63,9 @@ record VaryingPath(
             return List.of();
         }
         StringBuilder regex = new StringBuilder(Pattern.quote(prefix.substring(nameStart)));
-        for (Template.Piece piece : pieces.subList(1, pieces.size())) {
+        for (PlaceholderText.Piece piece : pieces.subList(1, pieces.size())) {
             regex.append(
-                    piece instanceof Template.Text text
+                    piece instanceof PlaceholderText.Text text
                             ? Pattern.quote(text.text().replace('\\', '/'))
                             : "[^/]*");
         }

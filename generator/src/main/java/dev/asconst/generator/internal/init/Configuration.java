@@ -50,6 +50,10 @@ final class Configuration {
                 Types.ofNested(each.path(), List.of(list), proposal);
             }
         });
+        if (values.stream().noneMatch(each -> each.path().contains("*"))) {
+            Templates.offer(
+                    "value", values.stream().map(each -> (Scalar) each.node()).toList(), proposal);
+        }
         // Each value stands alone, so nothing confirms what it looks like.
         values.stream()
                 .filter(each -> !each.path().contains("*") && Lookalikes.isLikeBoolean(((Scalar) each.node()).text()))

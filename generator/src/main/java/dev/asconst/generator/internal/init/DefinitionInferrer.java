@@ -174,7 +174,9 @@ public final class DefinitionInferrer {
         Types.ofFields(
                 fields.stream().filter(field -> !field.name().equals(keyField)).toList(), file.doubts(), proposal);
         Types.ofCodes(fields, proposal);
-        Types.ofValues(Nodes.valuesOf(rows), proposal);
+        if (kind == StyleChoice.Kind.CODES) {
+            Types.ofValues(Nodes.valuesOf(rows), proposal);
+        }
         Consumer<Consumer<NodeAtPath>> data = action -> rows.forEach(row -> {
             action.accept(new NodeAtPath(row.name(), row.key(), true));
             if (kind != StyleChoice.Kind.ROWS) {

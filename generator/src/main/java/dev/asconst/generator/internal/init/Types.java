@@ -45,6 +45,7 @@ final class Types {
                     texts.add(field);
                     ofTexts(field, proposal);
                     offerDefault(field, proposal);
+                    Templates.offer(field.name(), field.scalars(), proposal);
                 }
             } else if (wouldBecomeTexts(field)) {
                 proposal.add(Line.type(
@@ -73,6 +74,9 @@ final class Types {
 
     /** Else each key's list would have a record of its own, and the members no common type. */
     static void ofValues(List<Node> values, Proposal proposal) {
+        if (Nodes.areAll(Scalar.class, values)) {
+            Templates.offer("value", Nodes.only(Scalar.class, values), proposal);
+        }
         if (Nodes.areAll(Sequence.class, values) && Nodes.areAll(Mapping.class, Nodes.children(values))) {
             proposal.add(Line.type("value", "list<record>", "The items of all the lists are of one kind."));
             ofNested("value", values, proposal);

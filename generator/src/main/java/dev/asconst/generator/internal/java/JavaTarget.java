@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.java.check.FeatureChecks;
 import dev.asconst.generator.internal.java.check.Interfaces;
 import dev.asconst.generator.internal.java.check.JavaRecords;
 import dev.asconst.generator.internal.java.check.Limits;
+import dev.asconst.generator.internal.java.check.MethodChecks;
 import dev.asconst.generator.internal.java.check.NameChecks;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.libraries.Libraries;
@@ -82,7 +83,11 @@ public final class JavaTarget {
         for (LibrarySupport library : libraries) {
             names.add(library.names());
         }
+        if (definition.header().isNullMarked()) {
+            names.add(LibraryNames.JSPECIFY);
+        }
         NameChecks.check(definition, names, problems);
+        MethodChecks.check(definition, problems);
         List<JavaType> interfaces = List.of();
         if (definition instanceof MemberSet set) {
             interfaces =

@@ -25,7 +25,8 @@ public record Features(
         @Nullable Place withAt,
         List<LocatedText> interfaces,
         List<LiteralField> literals,
-        boolean getters) {
+        boolean getters,
+        List<NamedLookup> namedLookups) {
     /** The words that name the member for unknown keys in an open set. */
     public static final Name UNKNOWN = Name.of("unknown");
 
@@ -33,7 +34,7 @@ public record Features(
     public record LiteralField(Field field, Place at) {}
 
     public static Features plain(Lookup byKey) {
-        return new Features(false, null, false, byKey, null, Set.of(), null, List.of(), List.of(), false);
+        return new Features(false, null, false, byKey, null, Set.of(), null, List.of(), List.of(), false, List.of());
     }
 
     /** Whether the code needs types that only the user's own build has. */
@@ -42,6 +43,7 @@ public record Features(
     }
 
     public Features withoutUserTypes() {
-        return new Features(ignoreCase, fallback, open, wire, null, Set.of(), null, List.of(), literals, getters);
+        return new Features(
+                ignoreCase, fallback, open, wire, null, Set.of(), null, List.of(), literals, getters, namedLookups);
     }
 }

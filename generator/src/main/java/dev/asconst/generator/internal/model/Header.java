@@ -18,6 +18,7 @@ import java.util.Set;
  * @param existing the types that it names with {@code java<T>}
  * @param annotations as they were written: only a target can read them
  * @param varies whether its members, or the values that find them, depend on a property of the build
+ * @param isNullMarked whether its Java says with JSpecify's annotations where null can be
  */
 public record Header(
         Address address,
@@ -31,7 +32,9 @@ public record Header(
         Map<Annotated, List<LocatedText>> annotations,
         Filters filters,
         boolean usesDeprecated,
-        boolean varies) {
+        boolean varies,
+        Calls calls,
+        boolean isNullMarked) {
     public QualifiedName name() {
         return address.name();
     }

@@ -11,7 +11,9 @@ public enum Library {
     GSON(Json.VALUES),
     SPRING(Json.NONE),
     JPA(Json.NONE),
-    OPENAPI(Json.DESCRIPTION);
+    OPENAPI(Json.DESCRIPTION),
+    /** It marks a type of any style, and writes no member. So a set's features never have it. */
+    JSPECIFY(Json.NONE);
 
     /** How much of a member a library writes as JSON. */
     private enum Json {

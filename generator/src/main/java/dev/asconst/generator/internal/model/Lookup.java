@@ -16,6 +16,14 @@ public record Lookup(Field field, List<Hit> hits, boolean isAskedFor) {
      */
     public record Hit(Value value, Member member, boolean special, Place at) {}
 
+    public String usualName() {
+        return "from" + field.name().title();
+    }
+
+    public boolean isBoxed() {
+        return field.type().innermost() instanceof Type.Box;
+    }
+
     /** The type of what a caller looks for. */
     public Type type() {
         return field.type().innermost().unboxed();

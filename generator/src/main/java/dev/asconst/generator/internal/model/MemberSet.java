@@ -80,6 +80,11 @@ public record MemberSet(
         return false;
     }
 
+    /** Whether its methods give a record of a member and its filled texts. A union's accessors fill them instead. */
+    public boolean hasFilled() {
+        return !header.calls().fields().isEmpty() && !hasParams();
+    }
+
     /** The members that have a constant. */
     public List<Member> constants() {
         List<Member> constants = new ArrayList<>(members.size());

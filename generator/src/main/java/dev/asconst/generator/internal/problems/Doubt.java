@@ -40,6 +40,14 @@ public record Doubt(Kind kind, Place at, String message, String cure) {
         SECOND_HEADER,
         SHORT_ROW,
 
+        // A template.
+        DOUBLED_APOSTROPHE,
+        GAP_IN_HOLES,
+        LONE_APOSTROPHE,
+        OTHER_HOLE,
+        PERCENT,
+        UNFILLED,
+
         // A definition that may not do what it seems to.
         BESIDE_ROWS,
         CENTURY,

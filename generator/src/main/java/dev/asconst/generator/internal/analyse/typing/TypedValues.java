@@ -187,6 +187,11 @@ public final class TypedValues {
         return new Field(param.path().text(), path.label(), type, Doc.NONE);
     }
 
+    /** The type of an entry of {@code $holes}. */
+    public Type holeType(Rule<Declared> hole) {
+        return typeFinder.of(List.of(), outline.root().param(hole));
+    }
+
     /** Gives the warnings that depend on how all the values were typed. */
     public void finish() {
         doubts.report();

@@ -73,9 +73,9 @@ public final class ConfigValues {
     /** The text that a lone placeholder gives if no name in it has a value, or null. */
     private static @Nullable String defaultOf(String text) {
         try {
-            Template.Placeholder only = Template.parse(text).asPlaceholder();
+            PlaceholderText.Placeholder only = PlaceholderText.parse(text).asPlaceholder();
             return only == null ? null : only.lastDefault();
-        } catch (Template.Malformed e) {
+        } catch (PlaceholderText.Malformed e) {
             return null; // Replacing it reports why.
         }
     }

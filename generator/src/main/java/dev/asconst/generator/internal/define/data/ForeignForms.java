@@ -14,14 +14,14 @@ final class ForeignForms {
 
     private ForeignForms() {}
 
-    static @Nullable Doubt in(Template.Placeholder placeholder, Place at) {
+    static @Nullable Doubt in(PlaceholderText.Placeholder placeholder, Place at) {
         String name = placeholder.name().asText();
-        Template fallback = placeholder.fallback();
+        PlaceholderText fallback = placeholder.fallback();
         if (name == null
                 || fallback == null
                 || fallback.pieces().isEmpty()
                 || name.equals("default")
-                || !(fallback.pieces().get(0) instanceof Template.Text first)) {
+                || !(fallback.pieces().get(0) instanceof PlaceholderText.Text first)) {
             return null;
         }
         String text = Texts.brief(first.text()) + (fallback.pieces().size() > 1 ? "..." : "");

@@ -107,26 +107,27 @@ public final class Placeholders {
             return kept;
         }
         try {
-            Template.Placeholder only = Template.parse(scalar.text()).asPlaceholder();
+            PlaceholderText.Placeholder only =
+                    PlaceholderText.parse(scalar.text()).asPlaceholder();
             DataPaths.Found whole =
                     only == null ? null : wholeValue(only, only.name().asText(), trail);
             return whole == null
                     ? scalar.expandedTo(scalar.text())
                     : copy(done.getOrDefault(whole.trail(), whole.node()), whole, scalar);
-        } catch (Template.Malformed e) {
+        } catch (PlaceholderText.Malformed e) {
             return scalar;
         }
     }
 
     /** A directive's text. Returns null after reporting why it has none. */
     public @Nullable LocatedText in(LocatedText word) {
-        Template template = parse(word.text(), word.at());
+        PlaceholderText template = parse(word.text(), word.at());
         String text = template == null ? null : in(template, word.at());
         return text == null ? null : new LocatedText(text, word.at());
     }
 
     /** A part of a directive's text. Returns null after reporting why it has none. */
-    public @Nullable String in(Template template, Place at) {
+    public @Nullable String in(PlaceholderText template, Place at) {
         String text = text(template, OUTSIDE, at);
         waiting.end(OUTSIDE);
         return text;
@@ -148,7 +149,7 @@ public final class Placeholders {
 
     /** The value that a lone placeholder stands for, type and all, if its name is a path. */
     private DataPaths.@Nullable Found wholeValue(
-            Template.Placeholder only, @Nullable String name, DataPaths.Trail trail) {
+            PlaceholderText.Placeholder only, @Nullable String name, DataPaths.Trail trail) {
         DataPaths.Found found = name == null ? null : paths.findThroughCopies(name, trail);
         return found != null && found.node().isNull() && only.fallback() != null ? null : found;
     }
@@ -163,8 +164,8 @@ public final class Placeholders {
     }
 
     private Node scalar(Scalar scalar, DataPaths.Trail trail) {
-        Template template = growth.isRefused() ? null : parse(scalar.text(), scalar.at());
-        Template.Placeholder only = template == null ? null : template.asPlaceholder();
+        PlaceholderText template = growth.isRefused() ? null : parse(scalar.text(), scalar.at());
+        PlaceholderText.Placeholder only = template == null ? null : template.asPlaceholder();
         String name = only == null ? null : text(only.name(), trail, scalar.at());
         DataPaths.Found whole = only == null ? null : wholeValue(only, name, trail);
         Node result = null;
@@ -180,13 +181,13 @@ public final class Placeholders {
         return result == null ? scalar.unresolved() : result;
     }
 
-    private @Nullable String text(Template template, DataPaths.Trail trail, Place at) {
+    private @Nullable String text(PlaceholderText template, DataPaths.Trail trail, Place at) {
         StringBuilder text = new StringBuilder();
         boolean whole = true;
-        for (Template.Piece piece : template.pieces()) {
-            String part = piece instanceof Template.Placeholder placeholder
+        for (PlaceholderText.Piece piece : template.pieces()) {
+            String part = piece instanceof PlaceholderText.Placeholder placeholder
                     ? valueOf(placeholder, template.pieces().size() > 1, trail, at)
-                    : ((Template.Text) piece).text();
+                    : ((PlaceholderText.Text) piece).text();
             if (part != null && growth.allowsText(part.length(), at)) {
                 text.append(part);
             } else {
@@ -197,7 +198,7 @@ public final class Placeholders {
     }
 
     private @Nullable String valueOf(
-            Template.Placeholder placeholder, boolean isPartOfText, DataPaths.Trail trail, Place at) {
+            PlaceholderText.Placeholder placeholder, boolean isPartOfText, DataPaths.Trail trail, Place at) {
         Doubt foreign = ForeignForms.in(placeholder, at);
         if (foreign != null) {
             problems.doubt(foreign);
@@ -210,7 +211,7 @@ public final class Placeholders {
         if (found == null || (prefersProperties && properties.ask(name).isPresent())) {
             return property(name, placeholder, trail, at);
         }
-        Template fallback = placeholder.fallback();
+        PlaceholderText fallback = placeholder.fallback();
         Node value = follow(found, trail, at);
         if (value != null && value.isUnresolved()) {
             return null;
@@ -236,7 +237,8 @@ public final class Placeholders {
         return null;
     }
 
-    private @Nullable String property(String name, Template.Placeholder placeholder, DataPaths.Trail trail, Place at) {
+    private @Nullable String property(
+            String name, PlaceholderText.Placeholder placeholder, DataPaths.Trail trail, Place at) {
         if (!Collections.disjoint(dropped, DottedPaths.heads(name))) {
             problems.error(
                     at,
@@ -246,7 +248,7 @@ public final class Placeholders {
         }
         boolean isFilledName = placeholder.name().asText() == null && properties.isFilled(at);
         Optional<String> property = isFilledName ? properties.askUnnoted(name) : properties.ask(name);
-        Template fallback = placeholder.fallback();
+        PlaceholderText fallback = placeholder.fallback();
         if (property.isPresent()) {
             if (BakedSecrets.couldBeOne(property.get()) && Secrets.isSecret(trail.toString())) {
                 properties.noteSecret(property.get());
@@ -291,10 +293,10 @@ public final class Placeholders {
         problems.error(at, written(name) + " is neither a path in this definition nor a property of the build", cure);
     }
 
-    private @Nullable Template parse(String text, Place at) {
+    private @Nullable PlaceholderText parse(String text, Place at) {
         try {
-            return Template.parse(text);
-        } catch (Template.Malformed e) {
+            return PlaceholderText.parse(text);
+        } catch (PlaceholderText.Malformed e) {
             problems.error(
                     at,
                     String.valueOf(e.getMessage()),

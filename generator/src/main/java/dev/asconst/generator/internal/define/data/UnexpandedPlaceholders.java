@@ -18,7 +18,7 @@ final class UnexpandedPlaceholders {
             if (isKey || !value.text().contains("${")) {
                 return;
             }
-            for (Template.Placeholder placeholder : placeholdersIn(value.text())) {
+            for (PlaceholderText.Placeholder placeholder : placeholdersIn(value.text())) {
                 String name = placeholder.name().asText();
                 // Any other name may be for Spring, or for a template engine.
                 if (name != null && (placeholder.isOfProject() || paths.find(name, trail) != null)) {
@@ -34,15 +34,15 @@ final class UnexpandedPlaceholders {
         });
     }
 
-    private static List<Template.Placeholder> placeholdersIn(String text) {
-        List<Template.Placeholder> found = new ArrayList<>();
+    private static List<PlaceholderText.Placeholder> placeholdersIn(String text) {
+        List<PlaceholderText.Placeholder> found = new ArrayList<>();
         try {
-            for (Template.Piece piece : Template.parse(text).pieces()) {
-                if (piece instanceof Template.Placeholder placeholder) {
+            for (PlaceholderText.Piece piece : PlaceholderText.parse(text).pieces()) {
+                if (piece instanceof PlaceholderText.Placeholder placeholder) {
                     found.add(placeholder);
                 }
             }
-        } catch (Template.Malformed e) {
+        } catch (PlaceholderText.Malformed e) {
             return List.of(); // It is some other language's.
         }
         return found;

@@ -1,13 +1,20 @@
 package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.source.Place;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A type as it is written in {@code $types} or {@code $params}. */
 public sealed interface Declared {
-    record Simple(Basic type) implements Declared {}
+    /** A template is a string, and says how its holes are written. */
+    record Simple(Basic type, Template.@Nullable Syntax template) implements Declared {
+        public Simple(Basic type) {
+            this(type, null);
+        }
+    }
 
     record Container(Type.Kind kind, Declared item) implements Declared {}
 
@@ -27,6 +34,11 @@ public sealed interface Declared {
 
     /** {@code java<Integer>} and the like. */
     record Box(Basic type) implements Declared {}
+
+    /** The syntax of its holes, if it is a template or an optional one; else null. */
+    default Template.@Nullable Syntax syntax() {
+        return withoutOptional() instanceof Simple simple ? simple.template() : null;
+    }
 
     /** A box as the type inside it; any other type is itself. */
     default Declared unboxed() {
@@ -59,7 +71,7 @@ public sealed interface Declared {
     /** Whether it makes a whole mapping one value. */
     default boolean takesMapping() {
         return withoutOptional() instanceof Struct
-                || withoutOptional().equals(new Simple(Basic.ANY))
+                || (withoutOptional() instanceof Simple simple && simple.type() == Basic.ANY)
                 || (withoutOptional() instanceof Container c && c.kind() == Type.Kind.MAP);
     }
 }

@@ -74,7 +74,7 @@ final class DirectiveChecks {
                                 .filter(Objects::nonNull)
                                 .findFirst()
                                 .orElse(null);
-            case LAYERS -> first(Directives.items(value), item -> !isText(item) && !(item instanceof Mapping));
+            case LAYERS, LOOKUPS -> first(Directives.items(value), item -> !isText(item) && !(item instanceof Mapping));
             case PAIRS -> value instanceof Mapping mapping ? first(values(mapping), item -> !isText(item)) : value;
             case VALUES -> value instanceof Mapping mapping ? first(values(mapping), Node::isNull) : value;
             case FILTER_OR_PATHS -> misfit(listsPaths(value) ? Directive.Form.TEXTS : Directive.Form.FILTER, value);

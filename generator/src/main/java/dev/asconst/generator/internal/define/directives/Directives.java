@@ -104,7 +104,10 @@ final class Directives {
         List<Rule<Declared>> rules = new ArrayList<>();
         for (Entry entry : entries(directive)) {
             Declared type = TypeParser.parse(((Scalar) entry.value()).located(), problems);
-            if (type != null) {
+            if (type != null && type.syntax() != null && directive != Directive.TYPES) {
+                problems.error(
+                        entry.value().at(), "a value that is given at run time cannot be a template", "write string");
+            } else if (type != null) {
                 rules.add(new Rule<>(entry.key().located(), type));
             }
         }

@@ -22,11 +22,12 @@ public record MemberSettings(
         Doc doc,
         List<LocatedText> aliases,
         List<Rule<Declared>> params,
+        List<Rule<Declared>> holes,
         List<LocatedText> annotations,
         boolean hasData)
         implements Notes.Directives {
-    public static final MemberSettings NONE =
-            new MemberSettings(new DirectivePlaces(Map.of()), null, Doc.NONE, List.of(), List.of(), List.of(), true);
+    public static final MemberSettings NONE = new MemberSettings(
+            new DirectivePlaces(Map.of()), null, Doc.NONE, List.of(), List.of(), List.of(), List.of(), true);
 
     public static MemberSettings of(Node node) {
         return node.notes().directives() instanceof MemberSettings own ? own : NONE;
@@ -44,6 +45,7 @@ public record MemberSettings(
                 given.doc(),
                 given.texts(Directive.ALIASES),
                 given.types(Directive.PARAMS),
+                given.types(Directive.HOLES),
                 given.texts(Directive.ANNOTATIONS),
                 hasFields || value != null);
         return given.allTakenBy(new Parsed(settings, value));

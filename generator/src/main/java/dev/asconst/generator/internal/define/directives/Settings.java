@@ -5,7 +5,9 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.source.LocatedText;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -82,10 +84,11 @@ public record Settings(
      * @param with null if the build decides
      * @param annotations those for the type, a field or an accessor, each under its key in {@code $annotations}
      * @param getters null if the build decides
-     * @param namesLibraries whether {@code $with} has any entry, even one that was refused
+     * @param namesLibraries whether {@code $with} has any entry, even one that was refused, other than jspecify
+     * @param addsNullness whether {@code $with} has jspecify alone, which adds to the build's libraries
      */
     public record Api(
-            List<LocatedText> lookups,
+            List<LookupSetting> lookupItems,
             List<LocatedText> groups,
             boolean ignoreCase,
             @Nullable LocatedText fallback,
@@ -98,8 +101,23 @@ public record Settings(
             @Nullable Boolean getters,
             List<Rule<List<LocatedText>>> annotations,
             boolean inline,
-            boolean views) {
+            boolean views,
+            boolean addsNullness,
+            List<Rule<Declared>> holes) {
         /** The key in {@code $annotations} for the type itself. */
         public static final String TYPE = "$type";
+
+        /** The fields of {@code $lookup}. */
+        public List<LocatedText> lookups() {
+            List<LocatedText> fields = new ArrayList<>();
+            for (LookupSetting item : lookupItems) {
+                fields.add(item.field());
+            }
+            return fields;
+        }
+
+        public boolean isNullMarked(Set<Library> ofBuild) {
+            return addsNullness || Objects.requireNonNullElse(with, ofBuild).contains(Library.JSPECIFY);
+        }
     }
 }

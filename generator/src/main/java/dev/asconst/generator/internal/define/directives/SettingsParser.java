@@ -97,21 +97,25 @@ public final class SettingsParser {
 
     private Settings.Api api(boolean isConfig) {
         List<LocatedText> with = given.texts(Directive.WITH);
+        Set<Library> libraries = libraries(with);
+        boolean addsNullness = Set.of(Library.JSPECIFY).equals(libraries);
         return new Settings.Api(
-                given.texts(Directive.LOOKUP),
+                LookupSetting.parse(given.node(Directive.LOOKUP), problems),
                 given.texts(Directive.GROUP_BY),
                 given.flag(Directive.IGNORE_CASE, false),
                 given.text(Directive.FALLBACK),
                 given.flag(Directive.OPEN, false),
-                libraries(with),
-                !with.isEmpty(),
+                addsNullness ? null : libraries,
+                !with.isEmpty() && !addsNullness,
                 given.text(Directive.WIRE),
                 given.texts(Directive.IMPLEMENTS),
                 given.texts(Directive.LITERALS),
                 places.has(Directive.GETTERS) ? Boolean.valueOf(given.flag(Directive.GETTERS, false)) : null,
                 annotations(),
                 given.flag(Directive.INLINE, true),
-                given.flag(Directive.VIEWS, !isConfig));
+                given.flag(Directive.VIEWS, !isConfig),
+                addsNullness,
+                given.types(Directive.HOLES));
     }
 
     private List<Rule<List<LocatedText>>> annotations() {

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the text of a declared type, such as {@code map<list<int?>>}. */
@@ -42,7 +44,7 @@ public final class TypeParser {
         for (Basic basic : Basic.values()) {
             words.add(basic.word());
         }
-        words.addAll(List.of("list", "set", "map", "tuple", "record", "enum", "java"));
+        words.addAll(List.of("list", "set", "map", "tuple", "record", "enum", "java", "template"));
         return words;
     }
 
@@ -51,8 +53,41 @@ public final class TypeParser {
         if (word.isEmpty() || level > MOST_LEVELS) {
             return malformed();
         }
-        Declared type = word.equals("enum") ? choice() : word.equals("java") ? java(level) : withArguments(word, level);
+        Declared type =
+                switch (word) {
+                    case "enum" -> choice();
+                    case "java" -> java(level);
+                    case "template" -> template(level);
+                    default -> withArguments(word, level);
+                };
         return type != null && take('?') ? new Declared.Container(Type.Kind.OPTIONAL, type) : type;
+    }
+
+    private @Nullable Declared template(int level) {
+        String written = "template";
+        if (take('<')) {
+            written += "<" + word() + ">";
+            if (!take('>')) {
+                return malformed();
+            }
+        }
+        if (level > 0) {
+            return fail(
+                    "a template gets a method, so it cannot be an item of a list, a map or a tuple",
+                    "write string here");
+        }
+        for (Template.Syntax syntax : Template.Syntax.values()) {
+            if (syntax.word().equals(written)) {
+                return new Declared.Simple(Basic.STRING, syntax);
+            }
+        }
+        return fail(
+                Texts.quote(written) + " is no kind of template",
+                Suggestions.cure(
+                        written,
+                        Stream.of(Template.Syntax.values())
+                                .map(Template.Syntax::word)
+                                .toList()));
     }
 
     private @Nullable Declared java(int level) {

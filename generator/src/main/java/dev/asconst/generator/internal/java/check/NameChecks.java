@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Address;
+import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
@@ -142,6 +143,9 @@ public final class NameChecks {
     }
 
     private void members(MemberSet set, List<LibraryNames> libraries) {
+        if (set.hasFilled()) {
+            classFiles.reserve(Calls.FILLED, "a template");
+        }
         if (set.features().open()) {
             classFiles.reserve(Features.UNKNOWN.type(), "$open");
         }

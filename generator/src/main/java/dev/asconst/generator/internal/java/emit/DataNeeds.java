@@ -57,7 +57,7 @@ final class DataNeeds {
         }
         return MethodSpec.methodBuilder(name(type))
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .addParameter(string, "key")
+                .addParameter(scope.nullable(string), "key")
                 .addCode(code.add("  default -> null;\n};\n").build())
                 .addCode(
                         "if (call != null) {\n  throw new $T($L + key + $S + call);\n}\n",

@@ -9,6 +9,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.names.Nullness;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
@@ -46,6 +47,7 @@ public final class Declarations {
         }
         List<AnnotationSpec> own = onType(header.doc(), scope);
         own.addAll(Suppressions.of(scope, warnings));
+        own.addAll(Nullness.marked(scope));
         own.addAll(ofLibraries);
         return type.addJavadoc(Javadoc.of(header.doc(), fallback))
                 .addAnnotations(user.on(Annotated.TYPE, own, scope))

@@ -65,7 +65,9 @@ public final class EnumEmitter {
                     || Suppressions.looksMutable(column.field().type());
         }
         type.asTop(emitter.builder, looksMutable ? List.of("ImmutableEnumChecker") : List.of());
-        return emitter.fill(arguments, inCycle).build();
+        TypeSpec.Builder builder = emitter.fill(arguments, inCycle);
+        TemplateMethods.addTo(builder, type, new NestedTypes(type.set(), type, emitter.values, layout));
+        return builder.build();
     }
 
     /** The nested enum for a choice. It is written to JSON as the type around it is. */

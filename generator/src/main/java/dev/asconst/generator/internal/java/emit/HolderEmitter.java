@@ -5,6 +5,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.annotations.UserAnnotations;
 import dev.asconst.generator.internal.java.names.JavaClass;
+import dev.asconst.generator.internal.java.names.MethodNames;
+import dev.asconst.generator.internal.java.names.Nullness;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
@@ -38,6 +40,9 @@ public final class HolderEmitter {
 
     /** Those of any other field, before its value. */
     private static final int FIELD_WEIGHT = 8;
+
+    /** Those of a template's method. */
+    private static final int METHOD_WEIGHT = 5;
 
     private final HolderTree tree;
     private final Scope scope;
@@ -113,6 +118,7 @@ public final class HolderEmitter {
                             "$L\n",
                             "Constants that {@code " + self.simple() + "} inherits, as one class cannot hold them all.")
                     .addAnnotations(Suppressions.of(scope, reachesDeprecated() ? List.of("deprecation") : List.of()))
+                    .addAnnotations(Nullness.marked(scope))
                     .addModifiers(Modifier.ABSTRACT)
                     .superclass(superclass);
             layout.addFields(
@@ -122,6 +128,15 @@ public final class HolderEmitter {
         }
         layout.addFields(type, fields(slices.get(slices.size() - 1), capacity(holder) - reserved, self));
         type.superclass(superclass).addMethod(Declarations.privateConstructor());
+        if (!tree.header().calls().byPath().isEmpty()) {
+            TemplateMethods methods = new TemplateMethods(
+                    tree.header().calls(),
+                    scope,
+                    self.names().size(),
+                    MethodNames.ofHolder(tree.views() && holder == tree.root()));
+            holder.constants().forEach(constant -> methods.ofValue(constant.label(), constant.doc())
+                    .ifPresent(type::addMethod));
+        }
         for (Holder child : holder.children()) {
             TypeSpec.Builder inner = Declarations.nestedClass(
                     scope.top().nested(child.nesting()),
@@ -138,7 +153,10 @@ public final class HolderEmitter {
 
     /** The top class lists every nested type; the others list their own. */
     private int capacity(Holder holder) {
+        int methods =
+                Math.min(tree.header().calls().byPath().size(), holder.parts().size());
         return Overflow.CLASS_CAPACITY
+                - METHOD_WEIGHT * methods
                 - ENTRY_WEIGHT
                         * (holder == tree.root()
                                 ? typeCount

@@ -142,7 +142,7 @@ final class HolderViews {
                             scope.generic(Optional.class, key),
                             "the key of this value, or empty if there is none",
                             "@param value one of {@link #all()}")
-                    .addParameter(scope.type(valueType), "value")
+                    .addParameter(scope.nullable(scope.type(valueType)), "value")
                     .addCode(
                             "return $T.ofNullable($L$L.get($L));\n",
                             scope.library(Optional.class),

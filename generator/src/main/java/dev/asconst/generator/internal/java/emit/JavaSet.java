@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.names.MethodNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
@@ -99,10 +100,15 @@ public record JavaSet(
                 .build();
     }
 
+    /** The name of the lookup's method that libraries call. */
+    public String from(Lookup lookup) {
+        return MethodNames.strict(set, lookup);
+    }
+
     /** Code that finds a member by what it is written as, which the variable holds as text. */
     public CodeBlock fromText(String variable) {
         Lookup wire = features().wire();
-        String method = "from" + wire.field().name().title();
+        String method = from(wire);
         return wire.type() == Basic.STRING
                 ? CodeBlock.of("$L($L)", method, variable)
                 : CodeBlock.of(

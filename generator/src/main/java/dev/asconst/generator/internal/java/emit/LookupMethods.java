@@ -12,6 +12,7 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.NamedLookup;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.text.Texts;
@@ -48,22 +49,13 @@ final class LookupMethods {
                 .addCode("return $L;\n", tables.all())
                 .build());
         for (Lookup lookup : set.lookups()) {
-            methods.add(from(lookup));
-            methods.add(method(
-                            "findBy",
-                            lookup,
-                            scope.generic(Optional.class, type.name()),
-                            "the member " + whose(lookup) + ", or empty if there is none")
-                    .addCode(
-                            "return $T.ofNullable($L);\n",
-                            scope.library(Optional.class),
-                            tables.find(lookup, parameter(lookup)))
-                    .build());
+            addAll(lookup, methods);
         }
         for (Lookup group : set.groups()) {
             methods.add(method(
-                            "allBy",
+                            "allBy" + group.field().name().title(),
                             group,
+                            false,
                             list,
                             "every member " + whose(group) + ", in file order, as an unmodifiable list")
                     .addCode("return $L;\n", tables.find(group, parameter(group)))
@@ -75,22 +67,94 @@ final class LookupMethods {
         return methods;
     }
 
+    /** The usual pair, and the methods that have names of their own. */
+    private void addAll(Lookup lookup, List<MethodSpec> methods) {
+        List<NamedLookup> named = new ArrayList<>();
+        NamedLookup usual = null;
+        for (NamedLookup each : set.features().namedLookups()) {
+            if (each.lookup() == lookup && each.hasUsualName()) {
+                usual = each;
+            } else if (each.lookup() == lookup) {
+                named.add(each);
+            }
+        }
+        boolean isReplaced = usual != null && usual.isForgiving();
+        if (!isReplaced || !type.libraries().isEmpty()) {
+            methods.add(from(lookup, type.from(lookup), false)
+                    .addAnnotations(type.annotations(library -> library.onLookup(type, lookup)))
+                    .build());
+        }
+        if (usual != null && isReplaced) {
+            methods.add(named(usual, false));
+        }
+        methods.add(findBy(lookup, false));
+        // Overloads would break a released caller's method references, so only a named lookup brings them.
+        if (lookup.isBoxed() && (usual != null || !named.isEmpty())) {
+            methods.add(usual == null ? from(lookup, lookup.usualName(), true).build() : named(usual, true));
+            methods.add(findBy(lookup, true));
+        }
+        for (NamedLookup each : named) {
+            methods.add(named(each, lookup.isBoxed()));
+        }
+    }
+
+    private MethodSpec findBy(Lookup lookup, boolean isBoxed) {
+        return method(
+                        "findBy" + lookup.field().name().title(),
+                        lookup,
+                        isBoxed,
+                        scope.generic(Optional.class, type.name()),
+                        "the member " + whose(lookup) + ", or empty if there is none")
+                .addCode(
+                        "return $T.ofNullable($L);\n",
+                        scope.library(Optional.class),
+                        tables.find(lookup, parameter(lookup)))
+                .build();
+    }
+
+    private MethodSpec named(NamedLookup named, boolean isBoxed) {
+        Lookup lookup = named.lookup();
+        if (!named.isForgiving()) {
+            return from(lookup, named.name().text(), isBoxed).build();
+        }
+        Member orElse = named.orElse();
+        String what = "the member " + whose(lookup) + ", or "
+                + (orElse == null ? "null" : "{@link #" + orElse.constant() + "}") + " if there is none";
+        return method(
+                        named.name().text(),
+                        lookup,
+                        isBoxed,
+                        orElse == null ? scope.nullable(type.name()) : type.name(),
+                        what)
+                .addCode(
+                        "return findBy$L($L).orElse($L);\n",
+                        lookup.field().name().title(),
+                        parameter(lookup),
+                        orElse == null ? "null" : orElse.constant())
+                .build();
+    }
+
     private MethodSpec.Builder method(
-            String prefix, Lookup lookup, TypeName returns, String what, String... throwsTag) {
+            String name, Lookup lookup, boolean isBoxed, TypeName returns, String what, String... throwsTag) {
         List<String> tags = new ArrayList<>(List.of("@param " + parameter(lookup) + " " + example(lookup)));
         tags.addAll(List.of(throwsTag));
-        if (prefix.equals("from") && lookup == set.byKey() && set.hasParams()) {
-            String needsData = " if that member needs data, and so has no constant";
-            tags.add(
-                    throwsTag.length == 0
-                            ? "@throws "
-                                    + scope.library(IllegalArgumentException.class)
-                                            .simpleName() + needsData
-                            : tags.remove(tags.size() - 1) + ", or" + needsData);
+        TypeName input = isBoxed ? scope.boxed(lookup.type()) : scope.type(lookup.type());
+        return Declarations.publicStatic(name, returns, what, tags.toArray(new String[0]))
+                .addParameter(scope.nullable(input), parameter(lookup));
+    }
+
+    /** The tag for a method that throws in this case, which may be "", or for a member that needs data. */
+    private String[] refuses(Lookup lookup, String when) {
+        List<String> cases = new ArrayList<>(when.isEmpty() ? List.of() : List.of(when));
+        if (lookup == set.byKey() && set.hasParams()) {
+            cases.add("if that member needs data, and so has no constant");
         }
-        return Declarations.publicStatic(
-                        prefix + lookup.field().name().title(), returns, what, tags.toArray(new String[0]))
-                .addParameter(scope.type(lookup.type()), parameter(lookup));
+        if (cases.isEmpty()) {
+            return new String[0];
+        }
+        return new String[] {
+            "@throws " + scope.library(IllegalArgumentException.class).simpleName() + " " + String.join(", or ", cases)
+        };
     }
 
     private String example(Lookup lookup) {
@@ -114,12 +178,10 @@ final class LookupMethods {
                 : value.parts().isEmpty() ? null : firstScalar(value.parts().get(0));
     }
 
-    private MethodSpec from(Lookup lookup) {
+    private MethodSpec.Builder from(Lookup lookup, String title, boolean isBoxed) {
         String name = parameter(lookup);
         String member = scope.variable("member", new HashSet<>(Set.of(name)));
         String what = "the member " + whose(lookup);
-        String refuses =
-                "@throws " + scope.library(IllegalArgumentException.class).simpleName();
         CodeBlock find = CodeBlock.of("$T $L = $L;\n", type.name(), member, tables.find(lookup, name));
         if (lookup == set.byKey() && set.hasParams()) {
             find = CodeBlock.of("$L$L", DataNeeds.call(type, name), find);
@@ -128,16 +190,18 @@ final class LookupMethods {
         MethodSpec.Builder method;
         if (fallback != null) {
             method = method(
-                            "from",
+                            title,
                             lookup,
+                            isBoxed,
                             type.name(),
-                            what + ", or {@link #" + fallback.constant() + "} if there is none")
+                            what + ", or {@link #" + fallback.constant() + "} if there is none",
+                            refuses(lookup, ""))
                     .addCode("$1Lreturn $2L == null ? $3L : $2L;\n", find, member, fallback.constant());
         } else if (set.features().open() && lookup == set.byKey()) {
             what += ", or an {@code " + type.unknown().simple() + "} that keeps it if there is none";
             method = JdkTypes.isPrimitive(lookup.type())
-                    ? method("from", lookup, type.name(), what)
-                    : method("from", lookup, type.name(), what, refuses + " if the key is null")
+                    ? method(title, lookup, isBoxed, type.name(), what, refuses(lookup, ""))
+                    : method(title, lookup, isBoxed, type.name(), what, refuses(lookup, "if the key is null"))
                             .addCode("""
   if ($L == null) {
     throw new $T($S);
@@ -146,11 +210,10 @@ final class LookupMethods {
             method.addCode(
                     "$1Lreturn $2L == null ? new $3T($4L) : $2L;\n", find, member, scope.own(type.unknown()), name);
         } else {
-            method = method("from", lookup, type.name(), what, refuses + " if there is none")
+            method = method(title, lookup, isBoxed, type.name(), what, refuses(lookup, "if there is none"))
                     .addCode("$L$Lreturn $L;\n", find, refusal(member, lookup, name), member);
         }
-        return method.addAnnotations(type.annotations(library -> library.onLookup(type, lookup)))
-                .build();
+        return method;
     }
 
     private CodeBlock refusal(String ifNull, Lookup lookup, String input) {

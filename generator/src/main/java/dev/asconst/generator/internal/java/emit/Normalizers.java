@@ -40,8 +40,8 @@ record Normalizers(Scope scope, boolean ignoreCase) {
     private MethodSpec method(String name, Class<?> type, String parameter, CodeBlock call) {
         return MethodSpec.methodBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .returns(scope.library(type))
-                .addParameter(scope.library(type), parameter)
+                .returns(scope.nullable(scope.library(type)))
+                .addParameter(scope.nullable(scope.library(type)), parameter)
                 .addCode("return $1L == null ? null : $1L.$2L;\n", parameter, call)
                 .build();
     }

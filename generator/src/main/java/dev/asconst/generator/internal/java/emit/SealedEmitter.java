@@ -18,6 +18,7 @@ import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Call;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
@@ -29,8 +30,10 @@ import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Composite;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -100,6 +103,7 @@ public final class SealedEmitter {
         }
         LookupTables tables = new LookupTables(type, values, scope.own(index));
         builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
+        TemplateMethods.addTo(builder, type, nested);
         type.addExtensions(builder, values);
         if (type.interfaces().stream().noneMatch(supertype -> supertype.raw().inJdk() == Serializable.class)) {
             builder.addSuperinterface(scope.library(Serializable.class));
@@ -160,6 +164,13 @@ public final class SealedEmitter {
             TypeName returns = fields.get(i).type() == Basic.ANY
                     ? scope.boxed(value.type())
                     : scope.type(fields.get(i).type());
+            String filled = filledText(member, fields.get(i));
+            if (filled != null) {
+                record.addMethod(Declarations.override(accessors.get(i), returns, scope)
+                        .addCode("return $L;\n", filled)
+                        .build());
+                continue;
+            }
             // A parameter called java hides that package, which the value may have to spell out.
             Expression expression = member.hasParams() && scope.mayHidePackage()
                     ? values.overflow().move(code.get(i), returns)
@@ -192,6 +203,17 @@ public final class SealedEmitter {
         return record.addMethod(type.toStringOf("key()"))
                 .addTypes(nested.inside(Nesting.TOP.then(member.label().name())))
                 .build();
+    }
+
+    /** In a union, the code that fills a template with the record's components; else null. */
+    private @Nullable String filledText(Member member, Field field) {
+        Call call = set.header().calls().of(member.label());
+        if (call == null || set.isKey(field) || !call.templates().containsKey(field.key()) || !set.hasParams()) {
+            return null;
+        }
+        Map<String, String> variables = new HashMap<>();
+        call.parameters().forEach((hole, param) -> variables.put(hole, Identifiers.memberAccessor(param.name())));
+        return TemplateMethods.valueOf(field, call, variables, scope, 3, "return ".length());
     }
 
     /** A value that takes work is made once, unless it refers to members, which may not exist yet. */

@@ -178,12 +178,15 @@ final class Gson implements LibrarySupport {
                 }
                 """, scope.library("JsonToken"), scope.library(String.class), table);
         if (hasTextKeys && (type.features().ignoreCase() || !aliases.isEmpty())) {
-            read.addCode("""
-        // A key may have been respelt since it was written.
-        if (quoted && $LfindByKey(text).isPresent()) {
-          return fromKey(text);
-        }
-        """, hasTextWire ? findByWire + "(text).isEmpty() && " : "");
+            read.addCode(
+                    """
+                    // A key may have been respelt since it was written.
+                    if (quoted && $LfindByKey(text).isPresent()) {
+                      return $L(text);
+                    }
+                    """,
+                    hasTextWire ? findByWire + "(text).isEmpty() && " : "",
+                    type.from(type.set().byKey()));
         }
     }
 }

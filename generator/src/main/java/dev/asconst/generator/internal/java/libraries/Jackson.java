@@ -157,7 +157,7 @@ final class Jackson implements LibrarySupport {
         }
         Field wire = type.features().wire().field();
         ClassName own = type.scope().own(record);
-        String lookup = "from" + wire.name().title();
+        String lookup = type.from(type.features().wire());
         // An accessor of the same name would hide the interface's method.
         CodeBlock find = type.set().fields().stream().map(type::accessorOf).anyMatch(lookup::equals)
                 ? CodeBlock.of("$T.$L", type.name(), lookup)

@@ -53,12 +53,12 @@ final class Jpa implements LibrarySupport {
                         .build())
                 .addSuperinterface(ParameterizedTypeName.get(scope.library("AttributeConverter"), type.name(), column))
                 .addMethod(Declarations.constructorFor("the persistence provider"))
-                .addMethod(Declarations.override("convertToDatabaseColumn", column, scope)
-                        .addParameter(type.name(), "member")
+                .addMethod(Declarations.override("convertToDatabaseColumn", scope.nullable(column), scope)
+                        .addParameter(scope.nullable(type.name()), "member")
                         .addCode("return member == null ? null : member.$L();\n", type.accessorOf(wire))
                         .build())
-                .addMethod(Declarations.override("convertToEntityAttribute", type.name(), scope)
-                        .addParameter(column, "column")
+                .addMethod(Declarations.override("convertToEntityAttribute", scope.nullable(type.name()), scope)
+                        .addParameter(scope.nullable(column), "column")
                         .addCode(read(type))
                         .build())
                 .build());
@@ -66,17 +66,19 @@ final class Jpa implements LibrarySupport {
 
     private static CodeBlock read(JavaSet type) {
         String title = type.features().wire().field().name().title();
+        String from = type.from(type.features().wire());
         if (type.features().wire().type() != Basic.STRING) {
-            return CodeBlock.of("return column == null ? null : from$L(column);\n", title);
+            return CodeBlock.of("return column == null ? null : $L(column);\n", from);
         }
         // An open set writes an unknown key back as it came.
         String padded = type.features().open()
                 ? "findBy$1L(column)\n    .or(() -> findBy$1L(column.stripTrailing()))\n    .orElseGet(() -> "
-                        + "from$1L(column))"
-                : "findBy$1L(column).orElseGet(() -> from$1L(column.stripTrailing()))";
+                        + "$2L(column))"
+                : "findBy$1L(column).orElseGet(() -> $2L(column.stripTrailing()))";
         return CodeBlock.of(
                 "if (column == null) {\n  return null;\n}\n// A CHAR(n) column pads its text with spaces.\nreturn "
                         + padded + ";\n",
-                title);
+                title,
+                from);
     }
 }

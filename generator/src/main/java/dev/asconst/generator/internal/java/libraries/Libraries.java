@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.MemberSet;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Finds a definition's libraries. A library's class is loaded only when a definition has it. */
 public final class Libraries {
@@ -14,8 +13,10 @@ public final class Libraries {
 
     public static List<LibrarySupport> of(Definition definition) {
         List<LibrarySupport> found = new ArrayList<>();
-        for (Library library :
-                definition instanceof MemberSet set ? set.features().libraries() : Set.<Library>of()) {
+        if (!(definition instanceof MemberSet set)) {
+            return found;
+        }
+        for (Library library : set.features().libraries()) {
             found.add(
                     switch (library) {
                         case JACKSON -> new Jackson();
@@ -23,6 +24,7 @@ public final class Libraries {
                         case SPRING -> new Spring();
                         case JPA -> new Jpa();
                         case OPENAPI -> new OpenApi();
+                        case JSPECIFY -> throw new IllegalStateException("the scope writes these annotations");
                     });
         }
         return found;

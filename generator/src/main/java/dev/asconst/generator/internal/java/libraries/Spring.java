@@ -134,7 +134,7 @@ final class Spring implements LibrarySupport {
     private static MethodSpec valueOf(JavaSet type) {
         return Declarations.publicStatic(
                         "valueOf",
-                        type.name(),
+                        type.scope().nullable(type.name()),
                         "the member that Spring reads this text as, or null if the text is empty",
                         "@param text what a member is written as, its key, or its constant's name")
                 .addParameter(type.scope().library(String.class), "text")

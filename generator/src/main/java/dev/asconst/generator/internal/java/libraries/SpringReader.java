@@ -66,8 +66,8 @@ final class SpringReader {
             attemptLeniently(byName, type.features().fallback());
         }
         converter.addStaticBlock(filling.build());
-        MethodSpec.Builder convert =
-                Declarations.override("convert", type.name(), scope).addParameter(scope.library(String.class), source);
+        MethodSpec.Builder convert = Declarations.override("convert", scope.nullable(type.name()), scope)
+                .addParameter(scope.library(String.class), source);
         if (wire.hits().stream().noneMatch(hit -> ((Atom) hit.value()).text().isEmpty())) {
             // To Spring an empty parameter is an absent one.
             convert.addCode("if ($L.isEmpty()) {\n  return null;\n}\n", source);
@@ -88,13 +88,13 @@ final class SpringReader {
         String table = table(type.set().isKey(lookup.field()) ? "KEYS" : "NUMBERS");
         // Members may share a value, of which the lookup knows the current one.
         filling.add(
-                "for ($1T $2L : all()) {\n  $3L.put($4T.valueOf($2L.$5L()), from$6L($2L.$5L()));\n}\n",
+                "for ($1T $2L : all()) {\n  $3L.put($4T.valueOf($2L.$5L()), $6L($2L.$5L()));\n}\n",
                 type.name(),
                 member,
                 table,
                 scope.library(String.class),
                 type.accessorOf(lookup.field()),
-                title);
+                type.from(lookup));
         if (type.set().isKey(lookup.field())) {
             filling.add(aliases.forEach((alias, constant) -> CodeBlock.of("$L.put($L, $L)", table, alias, constant)));
         }
@@ -137,11 +137,11 @@ final class SpringReader {
         filling.add("for ($1T $2L : all()) {\n  allow($2L.toString(), $2L);\n", type.name(), member);
         if (wire != type.set().byKey()) {
             filling.add(
-                    "  allow($1T.valueOf($2L.$3L()), from$4L($2L.$3L()));\n",
+                    "  allow($1T.valueOf($2L.$3L()), $4L($2L.$3L()));\n",
                     string,
                     member,
                     type.accessorOf(wire.field()),
-                    wire.field().name().title());
+                    type.from(wire));
         }
         filling.add("}\n");
         filling.add(aliases.forEach((alias, constant) -> CodeBlock.of("allow($L, $L)", alias, constant)));

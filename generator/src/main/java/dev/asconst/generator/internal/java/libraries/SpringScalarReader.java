@@ -45,8 +45,8 @@ final class SpringScalarReader {
     }
 
     void addTo(TypeSpec.Builder converter, Class<?> source, ValueTranslator values) {
-        MethodSpec.Builder convert =
-                Declarations.override("convert", type.name(), scope).addParameter(scope.library(source), "source");
+        MethodSpec.Builder convert = Declarations.override("convert", scope.nullable(type.name()), scope)
+                .addParameter(scope.library(source), "source");
         ClassName fromText = scope.own(scope.adapter(type.self(), "SpringConverter"));
         if (special.isEmpty()) {
             convert.addCode("return new $T().convert(source.toString());\n", fromText);

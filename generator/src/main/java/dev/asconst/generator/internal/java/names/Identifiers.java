@@ -17,11 +17,11 @@ public final class Identifiers {
             new null package private protected public return short static strictfp super switch synchronized this \
             throw throws transient true try void volatile while""");
 
-    private static final Set<String> OBJECT_METHODS =
+    static final Set<String> OBJECT_METHODS =
             words("clone equals finalize getClass hashCode notify notifyAll toString wait");
 
     /** Of every style, so that changing the style renames nothing. */
-    private static final Set<String> STYLE_METHODS = words("""
+    static final Set<String> STYLE_METHODS = words("""
             name ordinal values valueOf compareTo getDeclaringClass describeConstable readResolve writeReplace \
             readObject readObjectNoData writeObject key all fromKey findByKey keys asMap findKey""");
 

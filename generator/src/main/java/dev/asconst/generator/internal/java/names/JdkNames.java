@@ -18,6 +18,7 @@ public final class JdkNames {
         add(JAVA_LANG, "Deprecated Enum IllegalArgumentException IllegalStateException Override SafeVarargs");
         add(JAVA_LANG, "SuppressWarnings");
         add("java.io", "IOException Serializable");
+        add("java.text", "MessageFormat");
         add("java.nio.charset", "StandardCharsets");
         add("java.util", "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List");
         add("java.util", "Map Objects Optional Set");

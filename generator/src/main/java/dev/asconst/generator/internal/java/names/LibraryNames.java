@@ -11,4 +11,13 @@ import java.util.List;
  * @param reserved those of them that no member may displace, if the definition itself asks for the library
  */
 public record LibraryNames(
-        List<String> types, List<String> inExpressions, List<String> adapters, List<String> reserved) {}
+        List<String> types, List<String> inExpressions, List<String> adapters, List<String> reserved) {
+    public static final LibraryNames JSPECIFY = new LibraryNames(
+            List.of(
+                    "org.jspecify.annotations.NullMarked",
+                    "org.jspecify.annotations.NullUnmarked",
+                    "org.jspecify.annotations.Nullable"),
+            List.of(),
+            List.of(),
+            List.of());
+}

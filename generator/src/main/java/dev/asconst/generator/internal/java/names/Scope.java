@@ -214,9 +214,12 @@ public final class Scope {
             return JdkTypes.isPrimitive(basic) ? TypeName.get(JdkTypes.of(basic)) : library(JdkTypes.of(basic));
         }
         if (type instanceof Container container) {
+            // In plain data, an item may be null.
+            boolean isPlain = container.item() == Basic.ANY && container.kind() != Kind.OPTIONAL;
+            TypeName item = isPlain ? nullable(library(Object.class)) : boxed(container.item());
             return container.kind() == Kind.MAP
-                    ? generic(Map.class, library(String.class), boxed(container.item()))
-                    : generic(JdkTypes.of(container.kind()), boxed(container.item()));
+                    ? generic(Map.class, library(String.class), item)
+                    : generic(JdkTypes.of(container.kind()), item);
         }
         if (type instanceof Type.Nested nested) {
             return own(top.nested(nested.nesting()));
@@ -230,6 +233,10 @@ public final class Scope {
                 ? raw
                 : ParameterizedTypeName.get(
                         raw, type.arguments().stream().map(this::type).toArray(TypeName[]::new));
+    }
+
+    public TypeName nullable(TypeName type) {
+        return Nullness.nullable(type, this);
     }
 
     public TypeName boxed(Type type) {

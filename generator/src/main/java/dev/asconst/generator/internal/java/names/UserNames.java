@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.java.names;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
@@ -72,6 +73,9 @@ public final class UserNames {
             if (set.style() == Style.SEALED) {
                 addType(top.nested(member.label().name().type()));
             }
+        }
+        if (set.hasFilled()) {
+            addType(top.nested(Calls.FILLED));
         }
         if (set.features().open()) {
             addType(top.nested(Features.UNKNOWN.type()));

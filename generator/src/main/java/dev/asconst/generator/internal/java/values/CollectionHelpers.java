@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.TypeVariableName;
+import dev.asconst.generator.internal.java.names.Nullness;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Name;
 import java.util.ArrayList;
@@ -61,7 +62,8 @@ public final class CollectionHelpers {
         if (used.isEmpty()) {
             return;
         }
-        TypeSpec.Builder type = helpers.start(NAME, "Makes unmodifiable collections that keep their order.");
+        TypeSpec.Builder type = helpers.start(NAME, "Makes unmodifiable collections that keep their order.")
+                .addAnnotations(Nullness.unmarked(scope));
         // The name of a type variable could hide one of the user's types, but these methods use none.
         TypeVariableName item = TypeVariableName.get("T");
         for (Method method : used) {

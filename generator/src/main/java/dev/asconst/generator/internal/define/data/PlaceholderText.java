@@ -8,15 +8,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A text split at its placeholders: <code>${name}</code>, and <code>${name:default}</code>, whose default is one too.
  */
-public record Template(List<Piece> pieces) {
-    /** One part of a template. */
+public record PlaceholderText(List<Piece> pieces) {
+    /** One part of such a text. */
     public sealed interface Piece {}
 
     /** Text that stands for itself. */
     public record Text(String text) implements Piece {}
 
     /** A name, which may have placeholders of its own, and what to take if it has no value. */
-    public record Placeholder(Template name, @Nullable Template fallback) implements Piece {
+    public record Placeholder(
+            PlaceholderText name, @Nullable PlaceholderText fallback) implements Piece {
         /**
          * The text that it gives if no name in it has a value; null if there is none, or that has placeholders among
          * its text.
@@ -45,7 +46,7 @@ public record Template(List<Piece> pieces) {
         }
     }
 
-    public static Template parse(String text) throws Malformed {
+    public static PlaceholderText parse(String text) throws Malformed {
         return new Parser(text).template(0);
     }
 
@@ -69,7 +70,7 @@ public record Template(List<Piece> pieces) {
         }
 
         /** Reads to the end of the text or, inside a placeholder, to the brace that closes it. */
-        Template template(int level) throws Malformed {
+        PlaceholderText template(int level) throws Malformed {
             List<Piece> pieces = new ArrayList<>();
             StringBuilder plain = new StringBuilder();
             int open = 0;
@@ -88,7 +89,7 @@ public record Template(List<Piece> pieces) {
                 }
             }
             flush(plain, pieces);
-            return new Template(pieces);
+            return new PlaceholderText(pieces);
         }
 
         private Placeholder placeholder(int level) throws Malformed {
@@ -96,8 +97,8 @@ public record Template(List<Piece> pieces) {
                 throw new Malformed("placeholders are nested more than " + Sizes.MOST_LEVELS + " levels deep here");
             }
             position += 2;
-            Template name = name(level);
-            Template fallback = null;
+            PlaceholderText name = name(level);
+            PlaceholderText fallback = null;
             if (text.startsWith(":", position)) {
                 position++;
                 fallback = template(level);
@@ -112,7 +113,7 @@ public record Template(List<Piece> pieces) {
             return new Placeholder(name, fallback);
         }
 
-        private Template name(int level) throws Malformed {
+        private PlaceholderText name(int level) throws Malformed {
             List<Piece> pieces = new ArrayList<>();
             StringBuilder plain = new StringBuilder();
             while (position < text.length() && ":}".indexOf(text.charAt(position)) < 0) {
@@ -126,7 +127,7 @@ public record Template(List<Piece> pieces) {
                 }
             }
             flush(plain, pieces);
-            return new Template(pieces);
+            return new PlaceholderText(pieces);
         }
 
         private static void flush(StringBuilder plain, List<Piece> pieces) {

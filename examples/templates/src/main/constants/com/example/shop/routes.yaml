@@ -1,0 +1,6 @@
+$types: {value: template}
+$holes: {id: long, line: int}
+
+orders: /orders
+order: /orders/{id}
+order-line: /orders/{id}/lines/{line:[0-9]+}

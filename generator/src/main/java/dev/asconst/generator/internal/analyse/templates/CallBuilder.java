@@ -1,0 +1,161 @@
+package dev.asconst.generator.internal.analyse.templates;
+
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Call;
+import dev.asconst.generator.internal.model.Doc;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.Template;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the holes of one member or constant their names, their order and their types. */
+final class CallBuilder {
+    private final Label label;
+    private final Map<String, Cell> cells;
+    private final Problems problems;
+
+    /** The names of the holes, field by field. */
+    private final Set<String> names = new LinkedHashSet<>();
+
+    /** {@code cells} are by the keys of their fields. */
+    CallBuilder(Label label, Map<String, Cell> cells, Problems problems) {
+        this.label = label;
+        this.cells = cells;
+        this.problems = problems;
+        cells.values().forEach(cell -> names.addAll(cell.own().names()));
+    }
+
+    boolean hasHoles() {
+        return !names.isEmpty();
+    }
+
+    /** For a static method. {@code own} are the member's entries of {@code $holes}. */
+    Call withHoles(List<Rule<Declared>> own, HoleEntries entries) {
+        Map<String, Field> parameters = new LinkedHashMap<>();
+        Iterator<String> positions = names.stream()
+                .filter(CallBuilder::isPosition)
+                .sorted(Comparator.comparing(Integer::valueOf))
+                .iterator();
+        for (Rule<Declared> entry : own) {
+            String key = entry.path().text();
+            if (names.contains(key)) {
+                parameters.put(key, parameter(key, key, entries.use(entry)));
+            } else if (positions.hasNext()) {
+                String position = positions.next();
+                parameters.put(position, parameter(position, key, entries.use(entry)));
+            }
+        }
+        for (String name : names) {
+            if (!parameters.containsKey(name)) {
+                parameters.put(name, parameter(name, name, entries.useAtTop(name)));
+            }
+        }
+        return call(parameters);
+    }
+
+    /** For a member of a union, whose record has the values. A position counts its parameters. */
+    Call withParameters(List<Field> params) {
+        Map<String, Field> parameters = new LinkedHashMap<>();
+        List<String> keys = params.stream().map(Field::key).toList();
+        for (String name : names) {
+            int index = isPosition(name) ? Integer.parseInt(name) : keys.indexOf(name);
+            Place at = firstWith(name).at();
+            if (index < 0 || index >= keys.size()) {
+                problems.error(
+                        at,
+                        "the hole " + Texts.quote(name) + " is not among this member's $params"
+                                + (keys.isEmpty() ? "" : ", which are " + Texts.some(keys)),
+                        "add it, like $params: {" + Texts.yamlKey(isPosition(name) ? "id" : name)
+                                + ": string}; or correct the hole");
+            } else if (params.get(index).type().is(Type.Kind.OPTIONAL)) {
+                problems.error(
+                        at,
+                        "the parameter " + Texts.quote(keys.get(index)) + " is optional, so it cannot fill a hole",
+                        "remove the ? from its type, or the hole from the text");
+            } else {
+                check(name, params.get(index).type());
+                parameters.put(name, params.get(index));
+            }
+        }
+        return call(parameters);
+    }
+
+    private Call call(Map<String, Field> parameters) {
+        Map<String, Template> templates = new LinkedHashMap<>();
+        cells.forEach((field, cell) -> templates.put(field, cell.chosen()));
+        return new Call(label, parameters, templates);
+    }
+
+    private Field parameter(String hole, String key, @Nullable Type declared) {
+        Type type = declared;
+        if (type == null) {
+            type = Objects.requireNonNullElse(widest(hole), Basic.ANY);
+        }
+        check(hole, type);
+        Name name = Name.of(isPosition(key) || Name.of(key).isEmpty() ? "arg" + (isPosition(hole) ? hole : "") : key);
+        return new Field(key, label.named(name), type, Doc.NONE);
+    }
+
+    /** By the definition's own texts alone, so that it is the same in every environment. */
+    private @Nullable Type widest(String hole) {
+        List<Template.Hole> uses = new ArrayList<>();
+        boolean isMessageFormat = false;
+        for (Cell cell : cells.values()) {
+            uses.addAll(usesIn(cell.own(), hole));
+            isMessageFormat |= cell.own().syntax() == Template.Syntax.MESSAGE_FORMAT;
+        }
+        return HoleTypes.widest(uses, isMessageFormat);
+    }
+
+    private void check(String hole, Type type) {
+        for (Cell cell : cells.values()) {
+            cell.all().forEach((node, template) -> usesIn(template, hole).stream()
+                    .filter(use -> !HoleTypes.takes(use, type))
+                    .findFirst()
+                    .ifPresent(use -> reportMisfit(node, template, hole, use)));
+        }
+    }
+
+    private void reportMisfit(Scalar node, Template template, String hole, Template.Hole use) {
+        Type fitting = HoleTypes.widest(usesIn(template, hole), template.syntax() == Template.Syntax.MESSAGE_FORMAT);
+        problems.error(
+                node.at(),
+                Texts.brief(use.written()) + " cannot take a value of this hole's type",
+                fitting == null
+                        ? "no one type fits all the formats of this hole, so change them"
+                        : "declare the hole as " + HoleTypes.word(fitting) + ", or change its format");
+    }
+
+    private Scalar firstWith(String hole) {
+        return cells.values().stream()
+                .filter(cell -> cell.own().names().contains(hole))
+                .findFirst()
+                .orElseThrow()
+                .node();
+    }
+
+    private static List<Template.Hole> usesIn(Template template, String hole) {
+        return template.holes().stream().filter(use -> use.name().equals(hole)).toList();
+    }
+
+    private static boolean isPosition(String name) {
+        return name.matches("[0-9]{1,3}");
+    }
+}

@@ -1,0 +1,101 @@
+package dev.asconst.generator.internal.analyse.templates;
+
+import dev.asconst.generator.internal.model.Template;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.node.Overridden;
+import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value that is declared as a template.
+ *
+ * @param own the definition's, from which the method's parameters come
+ * @param chosen the one in this build
+ * @param all each of the environments' too, by its place in the data
+ */
+record Cell(Scalar node, Template own, Template chosen, Map<Scalar, Template> all) {
+    /** The JVM's 255 slots have room for so many longs, and javac's stack for so many plus signs. */
+    private static final int MOST_HOLES = 100;
+
+    private static final int MOST_USES = 400;
+
+    /** Returns null for a value that is empty, or after reporting a fault. */
+    static @Nullable Cell of(@Nullable Node value, Template.Syntax syntax, Problems problems) {
+        if (!(value instanceof Scalar node)) {
+            return null;
+        }
+        Overridden overridden = node.notes().overridden();
+        Map<Scalar, Template> all = new LinkedHashMap<>();
+        Template own = parse(node, syntax, problems);
+        if (own == null) {
+            return null;
+        }
+        all.put(node, own);
+        Template chosen = own;
+        List<Node> replacements = overridden == null ? List.of() : overridden.replacements();
+        for (Scalar other : Nodes.only(Scalar.class, replacements)) {
+            Template template = other.isUnresolved() ? null : parse(other, syntax, problems);
+            if (template != null && keepsHoles(own, template, other, node, problems)) {
+                all.put(other, template);
+                chosen = other == Overridden.current(node) ? template : chosen;
+            }
+        }
+        return Overridden.current(node).isNull() ? null : new Cell(node, own, chosen, all);
+    }
+
+    private static @Nullable Template parse(Scalar node, Template.Syntax syntax, Problems problems) {
+        Template template = TemplateParser.parse(node.isNull() ? node.asText("") : node, syntax, problems);
+        if (template == null) {
+            return null;
+        }
+        int positions = template.holes().stream()
+                .mapToInt(hole -> hole.position() + 1)
+                .max()
+                .orElse(0);
+        if (Math.max(positions, template.names().size()) > MOST_HOLES
+                || template.holes().size() > MOST_USES) {
+            problems.error(
+                    node.at(),
+                    "a template is limited to " + MOST_HOLES + " holes, in " + MOST_USES + " places",
+                    "split the text, or declare it as string");
+            return null;
+        }
+        if (positions > template.names().size()) {
+            problems.doubt(new Doubt(
+                    Doubt.Kind.GAP_IN_HOLES,
+                    node.at(),
+                    "the numbers of these holes have a gap, so the method takes "
+                            + template.names().size() + " of the " + positions + " arguments that they count",
+                    "number them with no gap, or put back the hole that is missing"));
+        }
+        return template;
+    }
+
+    private static boolean keepsHoles(Template own, Template other, Scalar override, Scalar base, Problems problems) {
+        boolean isSame = Set.copyOf(own.names()).equals(Set.copyOf(other.names()));
+        if (!isSame) {
+            problems.error(
+                    override.at(),
+                    "this override has " + describe(other) + ", and the definition's text has " + describe(own)
+                            + ", which its method takes",
+                    base.at(),
+                    "the definition's text is here",
+                    "give it the same holes, in any order");
+        }
+        return isSame;
+    }
+
+    private static String describe(Template template) {
+        List<String> written =
+                template.holes().stream().map(Template.Hole::written).toList();
+        return written.isEmpty() ? "no hole" : Texts.some(written);
+    }
+}

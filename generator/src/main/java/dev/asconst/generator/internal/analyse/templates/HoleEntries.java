@@ -1,0 +1,97 @@
+package dev.asconst.generator.internal.analyse.templates;
+
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.typing.TypedValues;
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Suggestions;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The entries of {@code $holes}: their types, and which of them have met a hole. */
+final class HoleEntries {
+    private final Outline outline;
+    private final TypedValues typed;
+    private final Problems problems;
+    private final Map<Rule<Declared>, Type> used = new IdentityHashMap<>();
+    private final List<Rule<Declared>> ofMembers = new ArrayList<>();
+    private final Set<String> holes = new LinkedHashSet<>();
+
+    HoleEntries(Outline outline, TypedValues typed, Problems problems) {
+        this.outline = outline;
+        this.typed = typed;
+        this.problems = problems;
+    }
+
+    /** A member's own, each of which must then be used. */
+    List<Rule<Declared>> of(MemberSettings member) {
+        outline.effects().note(member, Directive.HOLES);
+        ofMembers.addAll(member.holes());
+        return member.holes();
+    }
+
+    /** The type that the definition gives every hole of this name, or null. */
+    @Nullable
+    Type useAtTop(String hole) {
+        holes.add(hole);
+        for (Rule<Declared> entry : outline.settings().api().holes()) {
+            if (entry.path().text().equals(hole)) {
+                return use(entry);
+            }
+        }
+        return null;
+    }
+
+    Type use(Rule<Declared> entry) {
+        holes.add(entry.path().text());
+        return used.computeIfAbsent(entry, this::typeOf);
+    }
+
+    private Type typeOf(Rule<Declared> entry) {
+        Declared inner = entry.value().innermost();
+        if (entry.value().withoutOptional() != entry.value()
+                || inner instanceof Declared.Choice
+                || inner instanceof Declared.Struct
+                || inner instanceof Declared.Tuple) {
+            problems.error(
+                    entry.path().at(),
+                    "a hole cannot be optional, or declare a type of its own",
+                    "use a type such as long or string, a definition's name, or java<T>");
+            return Basic.ANY;
+        }
+        return typed.holeType(entry);
+    }
+
+    void reportUnused(boolean isUnion) {
+        List<Rule<Declared>> unused = new ArrayList<>(ofMembers);
+        // A row that a filter drops may have the hole, and another build may keep that row.
+        if (outline.definition().data().dropped().isEmpty()) {
+            outline.settings().api().holes().stream()
+                    .filter(entry -> !holes.contains(entry.path().text()))
+                    .forEach(unused::add);
+        }
+        unused.removeIf(used::containsKey);
+        for (Rule<Declared> entry : unused) {
+            String name = entry.path().text();
+            String nearest = holes.contains(name) ? null : Suggestions.nearest(name, holes);
+            String cure = nearest == null
+                    ? "remove it; or declare the text that has the hole in $types as a template"
+                    : "did you mean " + nearest + "?";
+            problems.error(
+                    entry.path().at(),
+                    "$holes names " + Texts.quote(name) + ", which no template has as a hole here",
+                    isUnion ? "remove it, since in a type with $params those give the holes their types" : cure);
+        }
+    }
+}

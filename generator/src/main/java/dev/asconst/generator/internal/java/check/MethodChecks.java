@@ -1,0 +1,130 @@
+package dev.asconst.generator.internal.java.check;
+
+import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.java.names.JdkTypes;
+import dev.asconst.generator.internal.java.names.MethodNames;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Call;
+import dev.asconst.generator.internal.model.Calls;
+import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.Label;
+import dev.asconst.generator.internal.model.Lookup;
+import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.NamedLookup;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks the methods that named lookups and templates add. */
+public final class MethodChecks {
+    /** Each text takes about five of a class's 65,535 constant pool entries. */
+    private static final int MOST_TEXTS = 5_000;
+
+    private static final int POOL = 62_000;
+
+    private MethodChecks() {}
+
+    public static void check(Definition definition, Problems problems) {
+        if (definition instanceof MemberSet set
+                && !set.features().namedLookups().isEmpty()) {
+            checkLookups(set, problems);
+        }
+        if (!definition.header().calls().byPath().isEmpty()) {
+            checkTemplates(definition, problems);
+        }
+    }
+
+    /** A lookup has one parameter, so it may share a name with any method that has another. */
+    private static void checkLookups(MemberSet set, Problems problems) {
+        Set<List<Object>> taken = new HashSet<>(Set.of(List.of("valueOf", String.class)));
+        for (Lookup lookup : set.lookups()) {
+            for (String name : List.of(
+                    lookup.usualName(), "findBy" + lookup.field().name().title(), MethodNames.strict(set, lookup))) {
+                taken.add(signature(name, lookup));
+            }
+        }
+        set.groups()
+                .forEach(group ->
+                        taken.add(signature("allBy" + group.field().name().title(), group)));
+        Set<String> replaced = new HashSet<>();
+        for (NamedLookup named : set.features().namedLookups()) {
+            String name = named.name().text();
+            String cure = "choose another, such as for"
+                    + named.lookup().field().name().title();
+            boolean isFree = named.hasUsualName() ? replaced.add(name) : taken.add(signature(name, named.lookup()));
+            if (!Identifiers.isIdentifier(name) || name.length() > 1_000 || name.equals("yield")) {
+                problems.error(named.name().at(), Texts.quote(name) + " cannot be a method's name", cure);
+            } else if (!isFree
+                    || MethodNames.HELPERS.contains(name)
+                    || Set.of("equals", "compareTo", "wait").contains(name)) {
+                problems.error(
+                        named.name().at(),
+                        "the type has a method " + Texts.brief(name) + " with such a parameter already",
+                        cure);
+            }
+        }
+    }
+
+    private static List<Object> signature(String name, Lookup lookup) {
+        return List.of(name, lookup.type() instanceof Basic basic ? JdkTypes.of(basic) : lookup.type());
+    }
+
+    private static void checkTemplates(Definition definition, Problems problems) {
+        Calls calls = definition.header().calls();
+        for (Call call : calls.byPath().values()) {
+            if (call.templates().values().stream()
+                    .anyMatch(template -> !Strings.isConstant(
+                            template.text() + " ".repeat(template.holes().size())))) {
+                problems.error(
+                        call.label().at(),
+                        "the JVM allows a template 65,534 bytes",
+                        "split the text, or declare it as string");
+            } else if (call.parameters().size() > 120) {
+                problems.error(
+                        call.label().at(),
+                        "a method is limited to 120 holes",
+                        "declare some of this row's fields as string");
+            }
+        }
+        if (definition instanceof HolderTree tree) {
+            int types = 3 * (tree.holders().size() + tree.nestedTypes().size());
+            for (HolderTree.Holder holder : tree.holders()) {
+                checkCount(
+                        holder.constants().stream()
+                                .map(HolderTree.Constant::label)
+                                .toList(),
+                        calls,
+                        holder == tree.root() ? types : 0,
+                        problems);
+            }
+        } else if (definition instanceof MemberSet set && !set.hasParams()) {
+            checkCount(
+                    set.members().stream().map(Member::label).toList(),
+                    calls,
+                    8 * set.members().size(),
+                    problems);
+        }
+    }
+
+    /** {@code used} is what the class's other parts take of its pool. */
+    private static void checkCount(List<Label> labels, Calls calls, int used, Problems problems) {
+        int most = Math.min(MOST_TEXTS, Math.max(0, POOL - used) / 5);
+        int count = 0;
+        for (Label label : labels) {
+            Call call = calls.of(label);
+            count += call == null ? 0 : Math.max(1, call.templates().size());
+            if (count > most) {
+                problems.error(
+                        label.at(),
+                        "the JVM leaves this class room for " + Texts.number(most) + " templates, and this is one more",
+                        "split the file; or use $style: holder, with the texts in sections");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.asconst.generator.internal.java.emit;
+
+import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.model.Template;
+import java.text.MessageFormat;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** Writes the expression that fills a template. It is one concatenation, or one call to the JDK. */
+final class Fillings {
+    private static final int LINE = 120;
+    private static final int LONGEST_LITERAL = 90;
+
+    private final Scope scope;
+    private final Map<String, String> variables;
+
+    /** {@code variables} has the variable of each hole, by the hole's name. */
+    Fillings(Scope scope, Map<String, String> variables) {
+        this.scope = scope;
+        this.variables = variables;
+    }
+
+    /** {@code before} characters stand before it on a line that is indented so deeply. */
+    String of(Template template, int depth, int before) {
+        boolean isFormatted = template.syntax() == Template.Syntax.PRINTF
+                ? template.text().contains("%")
+                : !template.holes().isEmpty();
+        List<String> parts =
+                switch (template.syntax()) {
+                    case NAMED, SLF4J -> concatenation(template.pieces());
+                    case PRINTF -> isFormatted ? printf(template) : sum(literals(template.text()));
+                    case MESSAGE_FORMAT -> isFormatted ? messageFormat(template) : sum(literals(template.text()));
+                };
+        return wrapped(parts, depth, before);
+    }
+
+    private List<String> concatenation(List<Template.Piece> pieces) {
+        List<String> operands = new ArrayList<>();
+        for (Template.Piece piece : pieces) {
+            if (piece instanceof Template.Literal literal) {
+                operands.addAll(literals(literal.text()));
+            } else {
+                operands.add(Objects.requireNonNull(variables.get(((Template.Hole) piece).name())));
+            }
+        }
+        // Else two numbers would be added, and a hole alone would be no String.
+        if (!pieces.isEmpty() && pieces.stream().limit(2).allMatch(Template.Hole.class::isInstance)) {
+            operands.set(0, name(String.class) + ".valueOf(" + operands.get(0) + ")");
+        }
+        return operands.isEmpty() ? literals("") : sum(operands);
+    }
+
+    private List<String> printf(Template template) {
+        List<String> parts = new ArrayList<>(List.of(name(String.class) + ".format(" + name(Locale.class) + ".ROOT,"));
+        parts.addAll(sum(literals(template.text())));
+        for (String argument : arguments(template)) {
+            append(parts, ",");
+            parts.add(argument);
+        }
+        append(parts, ")");
+        return parts;
+    }
+
+    /** A MessageFormat is not safe to share between threads, so each call makes its own. */
+    private List<String> messageFormat(Template template) {
+        List<String> parts = sum(literals(template.text()));
+        parts.set(0, "new " + name(MessageFormat.class) + "(" + parts.get(0));
+        append(parts, ",");
+        parts.add(name(Locale.class) + ".ROOT)");
+        parts.add(".format(new " + scope.nullable(scope.library(Object.class)) + "[] {"
+                + String.join(", ", arguments(template)) + "})");
+        return parts;
+    }
+
+    /** By position. One that no hole has is never read. */
+    private List<String> arguments(Template template) {
+        int count = template.holes().stream()
+                .mapToInt(hole -> hole.position() + 1)
+                .max()
+                .orElse(0);
+        List<String> names = template.names();
+        return IntStream.range(0, count)
+                .mapToObj(Integer::toString)
+                .map(position -> names.contains(position) ? Objects.requireNonNull(variables.get(position)) : "\"\"")
+                .toList();
+    }
+
+    /** A long text is cut after spaces. */
+    private static List<String> literals(String text) {
+        List<String> literals = new ArrayList<>();
+        int longest = Math.max(LONGEST_LITERAL, text.length() / LONGEST_LITERAL);
+        int start = 0;
+        while (text.length() - start > longest && text.lastIndexOf(' ', start + longest) > start) {
+            int end = text.lastIndexOf(' ', start + longest) + 1;
+            literals.add(Strings.literal(text.substring(start, end)));
+            start = end;
+        }
+        if (start < text.length() || literals.isEmpty()) {
+            literals.add(Strings.literal(text.substring(start)));
+        }
+        return literals;
+    }
+
+    private static List<String> sum(List<String> operands) {
+        List<String> parts = new ArrayList<>();
+        operands.forEach(operand -> parts.add(parts.isEmpty() ? operand : "+ " + operand));
+        return parts;
+    }
+
+    private static void append(List<String> parts, String sign) {
+        parts.set(parts.size() - 1, parts.get(parts.size() - 1) + sign);
+    }
+
+    private static String wrapped(List<String> parts, int depth, int before) {
+        StringBuilder code = new StringBuilder(parts.get(0));
+        int column = 4 * depth + before + code.length();
+        for (String part : parts.subList(1, parts.size())) {
+            if (column + part.length() + 2 < LINE) {
+                code.append(part.startsWith(".") ? "" : " ");
+                column += part.length() + 1;
+            } else {
+                code.append("\n    ");
+                column = 4 * depth + 8 + part.length();
+            }
+            code.append(part);
+        }
+        return code.toString();
+    }
+
+    private String name(Class<?> type) {
+        return scope.library(type).simpleName();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.asconst.generator;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.asconst.generator.testing.ForEachStyle;
+import dev.asconst.generator.testing.ForMembers;
+import dev.asconst.generator.testing.InProject;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TemplatesTest extends InProject {
+    @ForMembers
+    void aRowFillsEachOfItsTemplates(Style style) {
+        project.file("a.yaml", """
+            $types: {title: template, hint: template?}
+            $holes: {id: long}
+            gone: {code: 1, title: "{what} {id} is gone", hint: "Ask {owner} about {id}"}
+            all: {code: 2, title: Closed}
+            """);
+
+        project.compileQuietly(project.generate(style))
+                .check("""
+            assertThat(A.gone("Order", 7, "Bo"))
+                    .isEqualTo(new A.Filled(A.GONE, "Order 7 is gone", Optional.of("Ask Bo about 7")));
+            assertThat(A.all_()).isEqualTo(new A.Filled(A.ALL, "Closed", Optional.empty()));
+            assertThat(A.GONE.title()).isEqualTo("{what} {id} is gone");
+            """)
+                .refuses("A.gone(\"Order\", \"7\", \"Bo\");", "incompatible types");
+    }
+
+    @ForEachStyle
+    void aValueIsFilledByConcatenation(Style style) {
+        project.file("a.yaml", """
+            $types: {value: template}
+            $holes: {m: int, n: int}
+            sum: "{m}{n}"
+            alone: "{m}"
+            route: /a/{id:[0-9]{2}}/b
+            braces: '{"a": {{id}}, "b": {id}, "c": {x:1}}'
+            class: {$value: "{a} {b}", $holes: {b: string, a: string}}
+            """);
+
+        project.compileQuietly(project.generate(style)).check("""
+            assertThat(List.of(A.sum(1, 2), A.alone(3), A.route(null), A.class_("b", "a")))
+                    .containsExactly("12", "3", "/a/null/b", "a b");
+            assertThat(A.braces(1)).isEqualTo("{\\"a\\": {id}, \\"b\\": 1, \\"c\\": {x:1}}");
+            """);
+    }
+
+    @Test
+    void aTreeHasTheMethodBesideTheConstant() {
+        project.file("a.yaml", "$types: {log.one: template<slf4j>}\nlog: {one: '{} \\{} {}', two: 2}\nother: '{x}'");
+
+        project.compileQuietly(project.generate())
+                .check("assertThat(A.Log.one(1, 2)).isEqualTo(\"1 {} 2\");")
+                .refuses("A.other(1);", "cannot find symbol");
+    }
+
+    @Test
+    void aUnionFillsItsTextFromItsParameters() {
+        project.file("a.yaml", """
+            $style: sealed
+            $types: {text: template}
+            slow: {text: "Too {{slow}}"}
+            gone: {text: "{id} left {shop}", $params: {shop: string, id: long}}
+            """);
+
+        project.compileQuietly(project.generate()).check("""
+            A gone = new A.Gone("Oslo", 7);
+            assertThat(List.of(gone.text(), A.SLOW.text())).containsExactly("7 left Oslo", "Too {slow}");
+            """);
+    }
+
+    @Test
+    void anOverrideMovesTheHolesAndKeepsTheirOrder() {
+        project.file("a.yaml", "$overrides: env/${env:dev}.yml\n$types: {v: template}\nv: '{a} then {b}'")
+                .file("env/prod.yml", "v: '{b} after {a}'");
+        project.compileQuietly(project.generate(Map.of("env", "prod")))
+                .check("assertThat(A.v(1, 2)).isEqualTo(\"2 after 1\");");
+
+        project.file("env/prod.yml", "v: '{b} alone'");
+        assertThat(project.report(project.generate())).contains("prod.yml:1:", "error", "the same holes");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        template<message-format> | "Can't find {0}"                       | error   | {0} is never filled
+        template<message-format> | "{0"                                   | error   | MessageFormat refuses
+        template<message-format> | "{0} isn't here"                       | warning | drops a lone apostrophe
+        template<message-format> | "It''s late"                           | warning | keeps both apostrophes
+        template<message-format> | "{0} and {2}"                          | warning | have a gap
+        template<message-format> | {$value: "{0,date}", $holes: {d: date}} | error  | java<java.util.Date>
+        template<printf>         | "/a%2Fb"                               | error   | String.format refuses
+        template<printf>         | "50% done"                             | warning | as %%
+        template<printf>         | {$value: "%d", $holes: {id: string}}   | error   | declare the hole as long
+        template                 | "Order {0}"                            | warning | template<message-format>
+        template                 | "Order {}"                             | warning | template<slf4j>
+        template                 | {$value: "{id}", $holes: {idd: long}}  | error   | did you mean id
+        template                 | {$value: "{id}", $holes: {id: 'long?'}} | error  | cannot be optional
+        """)
+    void aDoubtfulTemplateIsReportedAtItsPlace(String type, String value, String severity, String words) {
+        project.file("a.yaml", "$types: {v: " + type + "}\nv: " + value);
+
+        assertThat(project.report(project.generate())).contains("a.yaml:2:", severity, words);
+    }
+
+    @Test
+    void aUnionsHoleMustBeAParameterOfATemplate() {
+        String members = "$style: sealed\nslow: {text: Slow}\ngone: {text: '{id} is gone', $params: {%s: long}}\n";
+
+        project.file("a.yaml", members.formatted("id"));
+        assertThat(project.report(project.generate())).contains("a.yaml:3:", "warning", "$types: {text: template}");
+        project.file("a.yaml", members.formatted("other") + "$types: {text: template}");
+        assertThat(project.report(project.generate())).contains("a.yaml:3:", "error", "not among this member's");
+    }
+
+    private static String messages(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(n -> "m%d: Text %<d has {a} and {b}\n".formatted(n))
+                .collect(Collectors.joining("", "$types: {value: template}\n", ""));
+    }
+
+    @ForEachStyle
+    void aLargeBundleCompiles(Style style) {
+        Map<String, byte[]> classes = project.file("a.yaml", messages(3_000))
+                .compile(style)
+                .check("assertThat(A.m2999(1, 2)).isEqualTo(\"Text 2999 has 1 and 2\");")
+                .classes();
+
+        assertThat(classes.size() - (style == Style.SEALED ? 3_000 : 0)).isLessThan(50);
+    }
+
+    @Test
+    void whatTheJvmCannotHoldIsALocatedError() {
+        project.file("a.yaml", messages(5_001));
+        assertThat(project.report(project.generate())).contains("a.yaml:5002:", "room for 5,000 templates");
+
+        project.file("a.yaml", "$types: {v: template<slf4j>}\nv: '" + "{}".repeat(101) + "'");
+        assertThat(project.report(project.generate())).contains("a.yaml:2:", "limited to 100 holes");
+    }
+}

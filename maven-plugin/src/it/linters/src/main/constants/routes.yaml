@@ -1,0 +1,4 @@
+$types: {value: template}
+order: /orders/{id}
+pair: "{a}{b}"
+home: /
