@@ -52,6 +52,19 @@ class TemplatesTest extends InProject {
     }
 
     @Test
+    void aHoleGetsATypeThatTheFormatsOfAllFieldsTake() {
+        project.file("a.yaml", """
+            $style: enum
+            $types: {text: template<message-format>, log: template<printf>}
+            rows: {text: "{0,number} rows", log: "%05d"}
+            none: {text: None, log: none}
+            """);
+
+        project.compileQuietly(project.generate())
+                .check("assertThat(A.rows(1234)).isEqualTo(new A.Filled(A.ROWS, \"1,234 rows\", \"01234\"));");
+    }
+
+    @Test
     void aTreeHasTheMethodBesideTheConstant() {
         project.file("a.yaml", "$types: {log.one: template<slf4j>}\nlog: {one: '{} \\{} {}', two: 2}\nother: '{x}'");
 

@@ -116,12 +116,10 @@ final class CallBuilder {
     /** By the definition's own texts alone, so that it is the same in every environment. */
     private @Nullable Type widest(String hole) {
         List<Template.Hole> uses = new ArrayList<>();
-        boolean isMessageFormat = false;
         for (Cell cell : cells.values()) {
             uses.addAll(usesIn(cell.own(), hole));
-            isMessageFormat |= cell.own().syntax() == Template.Syntax.MESSAGE_FORMAT;
         }
-        return HoleTypes.widest(uses, isMessageFormat);
+        return HoleTypes.widest(uses);
     }
 
     private void check(String hole, Type type) {
@@ -134,7 +132,7 @@ final class CallBuilder {
     }
 
     private void reportMisfit(Scalar node, Template template, String hole, Template.Hole use) {
-        Type fitting = HoleTypes.widest(usesIn(template, hole), template.syntax() == Template.Syntax.MESSAGE_FORMAT);
+        Type fitting = HoleTypes.widest(usesIn(template, hole));
         problems.error(
                 node.at(),
                 Texts.brief(use.written()) + " cannot take a value of this hole's type",

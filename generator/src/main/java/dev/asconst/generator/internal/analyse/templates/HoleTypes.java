@@ -14,32 +14,26 @@ import org.jspecify.annotations.Nullable;
 /** Which types a hole's formats can take. The JDK decides, on a sample value of each. */
 final class HoleTypes {
     private static final ZonedDateTime MOMENT = ZonedDateTime.of(2021, 11, 25, 13, 14, 15, 0, ZoneOffset.UTC);
-    private static final Type NUMBER = jdk(Number.class);
-    private static final Type DATE = jdk(Date.class);
+
+    /** The widest first. A number would do for a date too, as milliseconds, which nobody means. */
+    private static final List<Type> CANDIDATES = List.of(
+            Basic.ANY,
+            jdk(ZonedDateTime.class),
+            jdk(Date.class),
+            jdk(Number.class),
+            Basic.LONG,
+            Basic.DOUBLE,
+            jdk(Character.class),
+            Basic.BIG_INTEGER);
 
     private HoleTypes() {}
 
     /** The widest type that every use takes, or null if there is none. */
-    static @Nullable Type widest(List<Template.Hole> uses, boolean isMessageFormat) {
-        List<Type> candidates = isMessageFormat
-                ? List.of(Basic.ANY, NUMBER, DATE)
-                : List.of(
-                        Basic.ANY,
-                        jdk(ZonedDateTime.class),
-                        Basic.LONG,
-                        Basic.DOUBLE,
-                        jdk(Character.class),
-                        Basic.BIG_INTEGER);
-        // A number would do for a date too, as milliseconds, which nobody means.
-        boolean isDate = isMessageFormat
-                && uses.stream().allMatch(use -> takes(use, DATE))
-                && !uses.stream().allMatch(use -> takes(use, Basic.ANY));
-        return isDate
-                ? DATE
-                : candidates.stream()
-                        .filter(type -> uses.stream().allMatch(use -> takes(use, type)))
-                        .findFirst()
-                        .orElse(null);
+    static @Nullable Type widest(List<Template.Hole> uses) {
+        return CANDIDATES.stream()
+                .filter(type -> uses.stream().allMatch(use -> takes(use, type)))
+                .findFirst()
+                .orElse(null);
     }
 
     static boolean takes(Template.Hole use, Type type) {
