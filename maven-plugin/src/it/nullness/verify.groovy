@@ -1,6 +1,6 @@
 def lines = new File(basedir, 'build.log').readLines()
 def findings = lines.findAll { it.contains('[NullAway]') }
 assert findings.size() == 1 && findings[0].contains('Caller.java:[13,')
-// Kotlin calls a safe call needless only if it knows that the value is never null.
-def needless = lines.findAll { it.contains('Unnecessary safe call') }
-assert needless.collect { (it =~ /Use\.kt:\D*(\d+)/)[0][1] } == ['5', '7']
+// A platform type would end in an exclamation mark.
+def seen = lines.findAll { it.contains('Use.kt') }.collect { (it =~ /actual '(.*)'/)[0][1] }
+assert seen.unique() == ['Named?', 'Named', 'String']

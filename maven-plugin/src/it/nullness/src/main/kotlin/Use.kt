@@ -1,7 +1,8 @@
 import assealed.sets.Named
 
-fun needed() = Named.fromCode(9)?.key()
+fun right(): Named = Named.fromCode(9) ?: Named.of(null)
 
-fun needless() = Named.of("low")?.key()
-
-fun needlessInAHolder() = asholder.Routes.order(null)?.length
+// Each of these is an error, whose message names the type that Kotlin sees.
+fun nullable(): Named = Named.fromCode(9)
+fun member(): Int = Named.of("low")
+fun text(): Int = asholder.Routes.order(null)

@@ -89,7 +89,7 @@ public final class ExpressionWriter {
             }
             return spell(generic.rawType(), spelling) + arguments;
         }
-        if (type instanceof ClassName name) {
+        if (type instanceof ClassName name && !name.isAnnotated()) {
             return name.enclosingClassName() == null ? name.simpleName() : spelling.apply(name);
         }
         return type.toString();

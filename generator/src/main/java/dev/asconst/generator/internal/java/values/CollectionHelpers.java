@@ -82,7 +82,7 @@ public final class CollectionHelpers {
     }
 
     private MethodSpec.Builder map() {
-        return filling("map", library(Object.class), CodeBlock.of("""
+        return filling("map", scope.nullable(library(Object.class)), CodeBlock.of("""
                 for (int i = 0; i < keysAndValues.length; i += 2) {
                   map.put(($T) keysAndValues[i], keysAndValues[i + 1]);
                 }
@@ -130,7 +130,7 @@ public final class CollectionHelpers {
 
     private MethodSpec.Builder list() {
         return MethodSpec.methodBuilder("list")
-                .returns(scope.generic(List.class, library(Object.class)))
+                .returns(scope.generic(List.class, scope.nullable(library(Object.class))))
                 .addParameter(ArrayTypeName.of(library(Object.class)), "items")
                 .varargs()
                 .addCode(
