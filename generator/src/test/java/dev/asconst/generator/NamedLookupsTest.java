@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,6 +56,30 @@ class NamedLookupsTest extends InProject {
                     .hasStackTraceContaining("Unknown A code 9");
             assertThatIllegalArgumentException().isThrownBy(() -> new A.Converter().convertToEntityAttribute(9));
             assertThatIllegalArgumentException().isThrownBy(() -> new A.SpringConverter().convert("9"));
+            """);
+    }
+
+    @Test
+    void aKeyThatYamlReadsAsNullMustBeQuoted() {
+        String yaml = "$style: enum\n$lookup: [{field: code, name: of, orElse: %s}]\nNULL: {code: 0}" + ROWS;
+
+        assertThat(project.report(project.file("a.yaml", yaml.formatted("NULL")).generate()))
+                .contains("a.yaml:2:", "error", "in quotes");
+        project.file("a.yaml", yaml.formatted("'NULL'")).compile().check("assertThat(A.of(9)).isEqualTo(A.NULL);");
+        project.file("a.yaml", yaml.formatted("~")).compile().check("assertThat(A.of(9)).isNull();");
+    }
+
+    @Test
+    void theKeyOfAMemberThatNeedsDataIsNotUnknown() {
+        project.file("a.yaml", """
+            $style: sealed
+            $lookup: [{field: key, name: of, orElse: low}]
+            other: {code: 3, $params: {id: long}}
+            """ + ROWS);
+
+        project.compile().check("""
+            assertThat(List.of(A.of("none"), A.of(null))).containsOnly(A.LOW);
+            assertThatIllegalArgumentException().isThrownBy(() -> A.of("other"));
             """);
     }
 

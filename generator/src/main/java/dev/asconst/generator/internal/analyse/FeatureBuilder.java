@@ -87,6 +87,9 @@ final class FeatureBuilder {
             if (name != null && lookup != null) {
                 Scalar orElse = item.orElse();
                 boolean givesNull = orElse != null && orElse.isNull();
+                if (orElse != null && givesNull) {
+                    checkNull(orElse);
+                }
                 named.add(new NamedLookup(
                         lookup,
                         name,
@@ -95,6 +98,17 @@ final class FeatureBuilder {
             }
         }
         return named;
+    }
+
+    private void checkNull(Scalar orElse) {
+        for (Member member : set.members()) {
+            if (member.key().text().equals(orElse.text()) || member.constant().equals(orElse.text())) {
+                problems.error(
+                        orElse.at(),
+                        "YAML reads this as null, and it names a member too",
+                        "put it in quotes for the member, or write ~ for null");
+            }
+        }
     }
 
     /** Returns null for a field that can have none, which has been reported. */

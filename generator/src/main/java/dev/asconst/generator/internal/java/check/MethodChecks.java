@@ -54,8 +54,7 @@ public final class MethodChecks {
         Set<String> replaced = new HashSet<>();
         for (NamedLookup named : set.features().namedLookups()) {
             String name = named.name().text();
-            String cure = "choose another, such as for"
-                    + named.lookup().field().name().title();
+            String cure = "choose another name";
             boolean isFree = named.hasUsualName() ? replaced.add(name) : taken.add(signature(name, named.lookup()));
             if (!Identifiers.isIdentifier(name) || name.length() > 1_000 || name.equals("yield")) {
                 problems.error(named.name().at(), Texts.quote(name) + " cannot be a method's name", cure);

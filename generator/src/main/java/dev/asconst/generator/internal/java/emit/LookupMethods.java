@@ -120,13 +120,17 @@ final class LookupMethods {
         Member orElse = named.orElse();
         String what = "the member " + whose(lookup) + ", or "
                 + (orElse == null ? "null" : "{@link #" + orElse.constant() + "}") + " if there is none";
-        return method(
-                        named.name().text(),
-                        lookup,
-                        isBoxed,
-                        orElse == null ? scope.nullable(type.name()) : type.name(),
-                        what)
-                .addCode(
+        MethodSpec.Builder method = method(
+                named.name().text(),
+                lookup,
+                isBoxed,
+                orElse == null ? scope.nullable(type.name()) : type.name(),
+                what,
+                refuses(lookup, ""));
+        if (lookup == set.byKey() && set.hasParams()) {
+            method.addCode(DataNeeds.call(type, parameter(lookup)));
+        }
+        return method.addCode(
                         "return findBy$L($L).orElse($L);\n",
                         lookup.field().name().title(),
                         parameter(lookup),
