@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.asconst.generator.testing.ForEachStyle;
 import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -112,6 +113,8 @@ class TemplatesTest extends InProject {
         template<printf>         | {$value: "%d", $holes: {id: string}}   | error   | declare the hole as long
         template                 | "Order {0}"                            | warning | template<message-format>
         template                 | "Order {}"                             | warning | template<slf4j>
+        template                 | "Hi %{name}"                           | warning | stays before the value
+        template<message-format> | "{0,choice,1#it''s {1}}"          | error   | four times
         template                 | {$value: "{id}", $holes: {idd: long}}  | error   | did you mean id
         template                 | {$value: "{id}", $holes: {id: 'long?'}} | error  | cannot be optional
         """)
@@ -129,6 +132,34 @@ class TemplatesTest extends InProject {
         assertThat(project.report(project.generate())).contains("a.yaml:3:", "warning", "$types: {text: template}");
         project.file("a.yaml", members.formatted("other") + "$types: {text: template}");
         assertThat(project.report(project.generate())).contains("a.yaml:3:", "error", "not among this member's");
+    }
+
+    @Test
+    void aKeyCalledValueTakesTheEntryWithAWarning() {
+        String texts = "$types: {%s: template}\nhello: Hi {name}\nvalue: Value";
+
+        assertThat(project.report(
+                        project.file("a.yaml", texts.formatted("value")).generate()))
+                .contains("a.yaml:1:", "warning", "write '*'");
+        project.compileQuietly(project.file("a.yaml", texts.formatted("'*'")).generate())
+                .check("assertThat(A.hello(1)).isEqualTo(\"Hi 1\");");
+    }
+
+    @Test
+    void aSignIsMeantOnceItsHoleHasAType() {
+        project.file("a.yaml", "$types: {v: template}\n$holes: {unit: string}\nv: 5%{unit}");
+
+        project.compileQuietly(project.generate()).check("assertThat(A.v(\"/h\")).isEqualTo(\"5%/h\");");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Hi there, true", "Hi ${x}, false", "Hi %{x}, false"})
+    void initOffersTheTypeUnlessAnotherToolFillsTheTexts(String other, boolean isOffered) {
+        project.file("m.properties", "gone=Order {id} is gone\nlate=Order {id} is late\nother=" + other)
+                .init("m.properties");
+
+        assertThat(Project.read(project.in().resolve("a.yaml")).contains("value: template"))
+                .isEqualTo(isOffered);
     }
 
     private static String messages(int count) {

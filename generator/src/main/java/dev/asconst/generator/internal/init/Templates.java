@@ -26,6 +26,11 @@ final class Templates {
                 || !values.stream().allMatch(value -> value.kind() == ScalarKind.STRING)) {
             return;
         }
+        // These are another tool's holes, whose signs a template would keep.
+        if (values.stream()
+                .anyMatch(value -> value.text().contains("${") || value.text().contains("%{"))) {
+            return;
+        }
         long most = 0;
         for (Map.Entry<Template.Syntax, Pattern> kind : HOLES) {
             long count = values.stream()

@@ -46,6 +46,7 @@ public record Doubt(Kind kind, Place at, String message, String cure) {
         LONE_APOSTROPHE,
         OTHER_HOLE,
         PERCENT,
+        SIGN_BEFORE_HOLE,
         UNFILLED,
 
         // A definition that may not do what it seems to.

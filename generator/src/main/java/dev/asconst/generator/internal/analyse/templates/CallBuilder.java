@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
@@ -106,6 +107,7 @@ final class CallBuilder {
     private Field parameter(String hole, String key, @Nullable Type declared) {
         Type type = declared;
         if (type == null) {
+            warnOfSign(hole);
             type = Objects.requireNonNullElse(widest(hole), Basic.ANY);
         }
         check(hole, type);
@@ -120,6 +122,18 @@ final class CallBuilder {
             uses.addAll(usesIn(cell.own(), hole));
         }
         return HoleTypes.widest(uses);
+    }
+
+    /** Ruby writes a hole as %{name}. A dollar sign or a # before a value is too often meant. */
+    private void warnOfSign(String hole) {
+        Scalar text = firstWith(hole);
+        if (!isPosition(hole) && text.text().contains("%{" + hole + "}")) {
+            problems.doubt(new Doubt(
+                    Doubt.Kind.SIGN_BEFORE_HOLE,
+                    text.at(),
+                    "the % is no part of the hole {" + Texts.brief(hole) + "}, so it stays before the value",
+                    "remove the %; or if it is meant, give the hole a type in $holes"));
+        }
     }
 
     private void check(String hole, Type type) {

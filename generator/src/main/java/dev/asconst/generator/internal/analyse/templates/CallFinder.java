@@ -173,8 +173,22 @@ public final class CallFinder {
                         at,
                         "a template gets a method, so it must be a constant, a member's value or a row's own field",
                         "move the text there, or declare it as string");
+            } else if (rule.value().syntax() != null && isTakenByAKey(rule)) {
+                problems.warning(
+                        at,
+                        "the data has a key called value, so this entry is for that text alone, which has no hole",
+                        "write '*' in place of value, for every text");
             }
         }
         return new Calls(calls, fields);
+    }
+
+    private boolean isTakenByAKey(Rule<Declared> rule) {
+        String path = rule.path().text();
+        return path.equals("value")
+                && outline.shape() != Shape.TABLE
+                && !calls.containsKey(path)
+                && outline.top().stream()
+                        .anyMatch(item -> item.path().label().path().equals(path));
     }
 }

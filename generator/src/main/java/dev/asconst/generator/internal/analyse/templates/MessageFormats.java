@@ -39,7 +39,7 @@ final class MessageFormats {
                             + "or declare this value as string");
             return null;
         }
-        String twice = "write each apostrophe twice, as ''";
+        String twice = "write each apostrophe twice, as '', and four times in the text of a choice that has a hole";
         if (found.swallowed != null) {
             problems.error(
                     value.at(),
