@@ -2,28 +2,15 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.asconst.generator.testing.InProject;
-import dev.asconst.generator.testing.Project;
+import dev.asconst.generator.testing.InLockedProject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What a lock remembers from one change to the next, and how it tells lookups, parameters and namesakes apart. */
-class LockHistoryTest extends InProject {
+class LockHistoryTest extends InLockedProject {
     private static final String TABLE = "{$style: enum, $shape: table, %s}";
     private static final String GSON = TABLE.formatted("$with: gson, $lookup: c, $wire: c, %s");
     private static final String UNION = "{$style: sealed, $with: jackson, t: ~, m: {$params: {%s}}}";
-
-    private void locked(String yaml, String... accepted) {
-        assertThat(project.report(project.file("s.yaml", yaml).lock(accepted))).doesNotContain("error");
-    }
-
-    private String check(String yaml) {
-        return project.report(project.file("s.yaml", yaml).generate());
-    }
-
-    private String lockText() {
-        return Project.read(project.in().resolve("asconst.lock"));
-    }
 
     @Test
     void wireMayNotNameAnotherField() {

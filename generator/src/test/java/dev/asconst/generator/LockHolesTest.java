@@ -2,7 +2,7 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.InLockedProject;
 import dev.asconst.generator.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,20 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Changes that only look harmless, those that only look harmful, and the cures for each. */
-class LockHolesTest extends InProject {
+class LockHolesTest extends InLockedProject {
     private static final String UNION = "{$style: sealed, $with: [jackson], other: ~, m: {$params: {p: '%s'}}}";
-
-    private void locked(String yaml, String... accepted) {
-        assertThat(project.report(project.file("s.yaml", yaml).lock(accepted))).doesNotContain("error");
-    }
-
-    private String check(String yaml) {
-        return project.report(project.file("s.yaml", yaml).generate());
-    }
-
-    private String lockText() {
-        return Project.read(project.in().resolve("asconst.lock"));
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

@@ -116,6 +116,10 @@ final class FeatureBuilder {
         if (names.of(Directive.LOOKUP, field) == Meaning.KEY) {
             return set.byKey();
         }
+        return byField(field);
+    }
+
+    private @Nullable Lookup byField(String field) {
         return set.byField().stream()
                 .filter(lookup -> lookup.field().key().equals(field))
                 .findFirst()
@@ -150,12 +154,7 @@ final class FeatureBuilder {
     private Lookup wire() {
         LocatedText name = api.wire();
         Meaning meaning = name == null ? Meaning.KEY : names.of(Directive.WIRE, name.text());
-        Lookup wire = name == null || meaning == Meaning.KEY
-                ? set.byKey()
-                : set.byField().stream()
-                        .filter(lookup -> lookup.field().key().equals(name.text()))
-                        .findFirst()
-                        .orElse(null);
+        Lookup wire = name == null || meaning == Meaning.KEY ? set.byKey() : byField(name.text());
         if (name != null && wire == null) {
             String message = "$wire names " + Texts.quote(name.text()) + ", which is not in $lookup";
             if (meaning == Meaning.FIELD) {

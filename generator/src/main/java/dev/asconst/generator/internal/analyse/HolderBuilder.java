@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.analyse.templates.CallFinder;
+import dev.asconst.generator.internal.analyse.templates.TemplateFinder;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
@@ -58,7 +58,10 @@ final class HolderBuilder {
         }
         return new HolderTree(
                 linker.header(
-                        types, values, annotations.all(null, List.of()), CallFinder.inHolder(outline, typed, problems)),
+                        types,
+                        values,
+                        annotations.all(null, List.of()),
+                        TemplateFinder.inHolder(outline, typed, problems)),
                 root,
                 outline.rules().keyType(),
                 keys,

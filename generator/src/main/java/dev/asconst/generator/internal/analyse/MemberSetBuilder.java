@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.analyse.templates.CallFinder;
+import dev.asconst.generator.internal.analyse.templates.TemplateFinder;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
@@ -71,7 +71,7 @@ final class MemberSetBuilder {
                         types,
                         values,
                         annotations.all(byKey.field(), table.fields()),
-                        CallFinder.inSet(outline, typed, table.fields(), members, problems)),
+                        TemplateFinder.inSet(outline, typed, table.fields(), members, problems)),
                 outline.style(),
                 table.fields(),
                 members,

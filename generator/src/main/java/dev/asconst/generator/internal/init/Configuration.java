@@ -51,7 +51,7 @@ final class Configuration {
             }
         });
         if (values.stream().noneMatch(each -> each.path().contains("*"))) {
-            Templates.offer(
+            TemplateOffer.offer(
                     "value", values.stream().map(each -> (Scalar) each.node()).toList(), proposal);
         }
         // Each value stands alone, so nothing confirms what it looks like.

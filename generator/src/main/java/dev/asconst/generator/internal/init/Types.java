@@ -45,7 +45,7 @@ final class Types {
                     texts.add(field);
                     ofTexts(field, proposal);
                     offerDefault(field, proposal);
-                    Templates.offer(field.name(), field.scalars(), proposal);
+                    TemplateOffer.offer(field.name(), field.scalars(), proposal);
                 }
             } else if (wouldBecomeTexts(field)) {
                 proposal.add(Line.type(
@@ -75,7 +75,7 @@ final class Types {
     /** Else each key's list would have a record of its own, and the members no common type. */
     static void ofValues(List<Node> values, Proposal proposal) {
         if (Nodes.areAll(Scalar.class, values)) {
-            Templates.offer("value", Nodes.only(Scalar.class, values), proposal);
+            TemplateOffer.offer("value", Nodes.only(Scalar.class, values), proposal);
         }
         if (Nodes.areAll(Sequence.class, values) && Nodes.areAll(Mapping.class, Nodes.children(values))) {
             proposal.add(Line.type("value", "list<record>", "The items of all the lists are of one kind."));

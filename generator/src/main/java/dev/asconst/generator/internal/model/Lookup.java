@@ -28,4 +28,9 @@ public record Lookup(Field field, List<Hit> hits, boolean isAskedFor) {
     public Type type() {
         return field.type().innermost().unboxed();
     }
+
+    /** The name of its method that gives an Optional. */
+    public String findName() {
+        return "findBy" + field.name().title();
+    }
 }

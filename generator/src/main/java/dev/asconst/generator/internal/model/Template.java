@@ -69,4 +69,9 @@ public record Template(Syntax syntax, String text, List<Piece> pieces) {
                 .distinct()
                 .toList();
     }
+
+    /** How many arguments its numbered holes count, with any gaps. */
+    public int positions() {
+        return holes().stream().mapToInt(hole -> hole.position() + 1).max().orElse(0);
+    }
 }

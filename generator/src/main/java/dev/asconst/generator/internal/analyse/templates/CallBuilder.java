@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** Gives the holes of one member or constant their names, their order and their types. */
 final class CallBuilder {
     private final Label label;
-    private final Map<String, Cell> cells;
+    private final Map<String, TemplateValue> cells;
     private final Problems problems;
 
     /** The names of the holes, field by field. */
     private final Set<String> names = new LinkedHashSet<>();
 
     /** {@code cells} are by the keys of their fields. */
-    CallBuilder(Label label, Map<String, Cell> cells, Problems problems) {
+    CallBuilder(Label label, Map<String, TemplateValue> cells, Problems problems) {
         this.label = label;
         this.cells = cells;
         this.problems = problems;
@@ -118,7 +118,7 @@ final class CallBuilder {
     /** By the definition's own texts alone, so that it is the same in every environment. */
     private @Nullable Type widest(String hole) {
         List<Template.Hole> uses = new ArrayList<>();
-        for (Cell cell : cells.values()) {
+        for (TemplateValue cell : cells.values()) {
             uses.addAll(usesIn(cell.own(), hole));
         }
         return HoleTypes.widest(uses);
@@ -137,7 +137,7 @@ final class CallBuilder {
     }
 
     private void check(String hole, Type type) {
-        for (Cell cell : cells.values()) {
+        for (TemplateValue cell : cells.values()) {
             cell.all().forEach((node, template) -> usesIn(template, hole).stream()
                     .filter(use -> !HoleTypes.takes(use, type))
                     .findFirst()

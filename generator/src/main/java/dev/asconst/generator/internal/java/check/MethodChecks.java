@@ -43,8 +43,7 @@ public final class MethodChecks {
     private static void checkLookups(MemberSet set, Problems problems) {
         Set<List<Object>> taken = new HashSet<>(Set.of(List.of("valueOf", String.class)));
         for (Lookup lookup : set.lookups()) {
-            for (String name : List.of(
-                    lookup.usualName(), "findBy" + lookup.field().name().title(), MethodNames.strict(set, lookup))) {
+            for (String name : List.of(lookup.usualName(), lookup.findName(), MethodNames.strict(set, lookup))) {
                 taken.add(signature(name, lookup));
             }
         }

@@ -66,7 +66,9 @@ public final class EnumEmitter {
         }
         type.asTop(emitter.builder, looksMutable ? List.of("ImmutableEnumChecker") : List.of());
         TypeSpec.Builder builder = emitter.fill(arguments, inCycle);
-        TemplateMethods.addTo(builder, type, new NestedTypes(type.set(), type, emitter.values, layout));
+        if (!type.set().header().calls().byPath().isEmpty()) {
+            TemplateMethods.addTo(builder, type, new NestedTypes(type.set(), type, emitter.values, layout));
+        }
         return builder.build();
     }
 

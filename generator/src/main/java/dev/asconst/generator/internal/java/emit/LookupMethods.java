@@ -100,7 +100,7 @@ final class LookupMethods {
 
     private MethodSpec findBy(Lookup lookup, boolean isBoxed) {
         return method(
-                        "findBy" + lookup.field().name().title(),
+                        lookup.findName(),
                         lookup,
                         isBoxed,
                         scope.generic(Optional.class, type.name()),
@@ -131,8 +131,8 @@ final class LookupMethods {
             method.addCode(DataNeeds.call(type, parameter(lookup)));
         }
         return method.addCode(
-                        "return findBy$L($L).orElse($L);\n",
-                        lookup.field().name().title(),
+                        "return $L($L).orElse($L);\n",
+                        lookup.findName(),
                         parameter(lookup),
                         orElse == null ? "null" : orElse.constant())
                 .build();

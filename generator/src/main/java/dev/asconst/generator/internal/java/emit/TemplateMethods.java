@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.MethodNames;
 import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Call;
@@ -80,7 +81,7 @@ final class TemplateMethods {
         Map<String, String> variables = new LinkedHashMap<>();
         MethodSpec.Builder method =
                 start(call, doc, scope.library(String.class), "the text with its holes filled", variables);
-        String code = new Fillings(scope, variables)
+        String code = new TemplateExpressions(scope, variables)
                 .of(Objects.requireNonNull(call.templates().get(Call.VALUE)), depth + 1, RETURN);
         return Optional.of(method.addCode("return $L;\n", code).build());
     }
@@ -96,7 +97,8 @@ final class TemplateMethods {
             arguments.add(valueOf(field, call, variables, scope, depth + 3, 0));
         }
         String line = String.join(", ", arguments);
-        boolean fits = !line.contains("\n") && 4 * (depth + 1) + "return new Filled();".length() + line.length() <= 120;
+        boolean fits = !line.contains("\n")
+                && 4 * (depth + 1) + "return new Filled();".length() + line.length() <= ExpressionWriter.LINE;
         String code = fits ? line : ("\n" + String.join(",\n", arguments)).replace("\n", "\n    ");
         return method.addCode("return new $T($L);\n", filled, code).build();
     }
@@ -110,7 +112,7 @@ final class TemplateMethods {
         boolean isOptional = field.type().is(Type.Kind.OPTIONAL);
         String start = isOptional ? scope.library(Optional.class).simpleName() + ".of(" : "";
         return start
-                + new Fillings(scope, variables).of(template, depth, before + start.length())
+                + new TemplateExpressions(scope, variables).of(template, depth, before + start.length())
                 + (isOptional ? ")" : "");
     }
 

@@ -23,8 +23,7 @@ public final class MethodNames {
         names.addAll(List.of("all", "row"));
         set.fields().forEach(field -> names.add(Identifiers.accessor(set, field)));
         for (Lookup lookup : set.lookups()) {
-            names.addAll(
-                    List.of(lookup.usualName(), "findBy" + lookup.field().name().title(), strict(set, lookup)));
+            names.addAll(List.of(lookup.usualName(), lookup.findName(), strict(set, lookup)));
         }
         set.groups().forEach(group -> names.add("allBy" + group.field().name().title()));
         set.features().namedLookups().forEach(named -> names.add(named.name().text()));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an expression on one line if it fits, and else breaks it where a person would. */
 public final class ExpressionWriter {
-    static final int LINE = 120;
+    public static final int LINE = 120;
     private static final int CONTINUATION = 8;
     private static final int NESTING = 4;
     /** A list's items share lines if none is longer than this. */

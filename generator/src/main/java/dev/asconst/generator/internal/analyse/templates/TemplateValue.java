@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the one in this build
  * @param all each of the environments' too, by its place in the data
  */
-record Cell(Scalar node, Template own, Template chosen, Map<Scalar, Template> all) {
+record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Template> all) {
     /** The JVM's 255 slots have room for so many longs, and javac's stack for so many plus signs. */
     private static final int MOST_HOLES = 100;
 
     private static final int MOST_USES = 400;
 
     /** Returns null for a value that is empty, or after reporting a fault. */
-    static @Nullable Cell of(@Nullable Node value, Template.Syntax syntax, Problems problems) {
+    static @Nullable TemplateValue of(@Nullable Node value, Template.Syntax syntax, Problems problems) {
         if (!(value instanceof Scalar node)) {
             return null;
         }
@@ -48,7 +48,7 @@ record Cell(Scalar node, Template own, Template chosen, Map<Scalar, Template> al
                 chosen = other == Overridden.current(node) ? template : chosen;
             }
         }
-        return Overridden.current(node).isNull() ? null : new Cell(node, own, chosen, all);
+        return Overridden.current(node).isNull() ? null : new TemplateValue(node, own, chosen, all);
     }
 
     private static @Nullable Template parse(Scalar node, Template.Syntax syntax, Problems problems) {
@@ -56,10 +56,7 @@ record Cell(Scalar node, Template own, Template chosen, Map<Scalar, Template> al
         if (template == null) {
             return null;
         }
-        int positions = template.holes().stream()
-                .mapToInt(hole -> hole.position() + 1)
-                .max()
-                .orElse(0);
+        int positions = template.positions();
         if (Math.max(positions, template.names().size()) > MOST_HOLES
                 || template.holes().size() > MOST_USES) {
             problems.error(

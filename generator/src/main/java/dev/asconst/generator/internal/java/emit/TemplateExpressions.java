@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.java.emit;
 
 import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Template;
 import java.text.MessageFormat;
@@ -12,15 +13,14 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Writes the expression that fills a template. It is one concatenation, or one call to the JDK. */
-final class Fillings {
-    private static final int LINE = 120;
+final class TemplateExpressions {
     private static final int LONGEST_LITERAL = 90;
 
     private final Scope scope;
     private final Map<String, String> variables;
 
     /** {@code variables} has the variable of each hole, by the hole's name. */
-    Fillings(Scope scope, Map<String, String> variables) {
+    TemplateExpressions(Scope scope, Map<String, String> variables) {
         this.scope = scope;
         this.variables = variables;
     }
@@ -79,10 +79,7 @@ final class Fillings {
 
     /** By position. One that no hole has is never read. */
     private List<String> arguments(Template template) {
-        int count = template.holes().stream()
-                .mapToInt(hole -> hole.position() + 1)
-                .max()
-                .orElse(0);
+        int count = template.positions();
         List<String> names = template.names();
         return IntStream.range(0, count)
                 .mapToObj(Integer::toString)
@@ -120,7 +117,7 @@ final class Fillings {
         StringBuilder code = new StringBuilder(parts.get(0));
         int column = 4 * depth + before + code.length();
         for (String part : parts.subList(1, parts.size())) {
-            if (column + part.length() + 2 < LINE) {
+            if (column + part.length() + 2 < ExpressionWriter.LINE) {
                 code.append(part.startsWith(".") ? "" : " ");
                 column += part.length() + 1;
             } else {

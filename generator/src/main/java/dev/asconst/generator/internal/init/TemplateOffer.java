@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Offers the type template for texts that seem to have holes. It is never inferred, so the line is commented. */
-final class Templates {
+final class TemplateOffer {
     /** On a tie the earlier wins. */
     private static final List<Map.Entry<Template.Syntax, Pattern>> HOLES = List.of(
             Map.entry(Template.Syntax.NAMED, Pattern.compile("(?<![$%#{])\\{\\p{L}[\\w-]*+}")),
@@ -18,7 +18,7 @@ final class Templates {
             Map.entry(Template.Syntax.PRINTF, Pattern.compile("%([1-9]\\$)?[sd]\\b")),
             Map.entry(Template.Syntax.SLF4J, Pattern.compile("(?<= )\\{}|\\{}(?= )")));
 
-    private Templates() {}
+    private TemplateOffer() {}
 
     /** {@code values} are all that an entry of {@code $types} with this path would be for. */
     static void offer(String path, List<Scalar> values, Proposal proposal) {

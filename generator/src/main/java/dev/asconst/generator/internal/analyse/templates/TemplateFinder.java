@@ -29,7 +29,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the values of a definition that are declared as templates. */
-public final class CallFinder {
+public final class TemplateFinder {
     private final Outline outline;
     private final Problems problems;
     private final HoleEntries entries;
@@ -38,7 +38,7 @@ public final class CallFinder {
     /** The places of the entries of {@code $types} that have reached a value that can have a method. */
     private final Set<Place> served = new HashSet<>();
 
-    private CallFinder(Outline outline, TypedValues typed, Problems problems) {
+    private TemplateFinder(Outline outline, TypedValues typed, Problems problems) {
         this.outline = outline;
         this.problems = problems;
         entries = new HoleEntries(outline, typed, problems);
@@ -48,7 +48,7 @@ public final class CallFinder {
         if (!isWanted(outline)) {
             return Calls.NONE;
         }
-        CallFinder finder = new CallFinder(outline, typed, problems);
+        TemplateFinder finder = new TemplateFinder(outline, typed, problems);
         outline.top().forEach(item -> finder.addBelow(item, List.of()));
         return finder.finish(List.of(), false);
     }
@@ -58,7 +58,7 @@ public final class CallFinder {
         if (!isWanted(outline)) {
             return Calls.NONE;
         }
-        CallFinder finder = new CallFinder(outline, typed, problems);
+        TemplateFinder finder = new TemplateFinder(outline, typed, problems);
         boolean isUnion = members.stream().anyMatch(Member::hasParams);
         boolean isTable = outline.shape() == Shape.TABLE;
         Map<String, Template.Syntax> columns = isTable ? finder.columns(fields) : Map.of();
@@ -118,10 +118,12 @@ public final class CallFinder {
         return columns;
     }
 
-    private Map<String, Cell> cellsOf(Item row, Map<String, Template.Syntax> columns) {
-        Map<String, Cell> cells = new LinkedHashMap<>();
+    private Map<String, TemplateValue> cellsOf(Item row, Map<String, Template.Syntax> columns) {
+        Map<String, TemplateValue> cells = new LinkedHashMap<>();
         columns.forEach((field, syntax) -> {
-            Cell cell = row.value() instanceof Mapping fields ? Cell.of(fields.get(field), syntax, problems) : null;
+            TemplateValue cell = row.value() instanceof Mapping fields
+                    ? TemplateValue.of(fields.get(field), syntax, problems)
+                    : null;
             if (cell != null) {
                 cells.put(field, cell);
             }
@@ -129,9 +131,9 @@ public final class CallFinder {
         return cells;
     }
 
-    private Map<String, Cell> cellOf(Item item) {
+    private Map<String, TemplateValue> cellOf(Item item) {
         Template.Syntax syntax = syntaxOf(item.path().asValue().type());
-        Cell cell = syntax == null ? null : Cell.of(item.value(), syntax, problems);
+        TemplateValue cell = syntax == null ? null : TemplateValue.of(item.value(), syntax, problems);
         return cell == null ? Map.of() : Map.of(Call.VALUE, cell);
     }
 
