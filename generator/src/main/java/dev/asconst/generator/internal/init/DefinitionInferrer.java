@@ -36,7 +36,7 @@ public final class DefinitionInferrer {
     private final Proposal proposal = new Proposal();
     private final Problems problems;
     private @Nullable TrialRepairs repairs;
-    private @Nullable Configuration configuration;
+    private @Nullable SettingsProposals configuration;
     private boolean hasSecretKeys;
 
     private DefinitionInferrer(Problems problems) {
@@ -96,7 +96,7 @@ public final class DefinitionInferrer {
         RowFinder.Found found = RowFinder.find(root);
         if (found == null) {
             addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
-            configuration = new Configuration(root, proposal);
+            configuration = new SettingsProposals(root, proposal);
             configuration.judge();
             SecretValues.inSettings(root, proposal);
             repairs =
@@ -164,18 +164,18 @@ public final class DefinitionInferrer {
             proposal.add(Line.type("*", "map<any>", "Each row is one constant, a map of its fields."));
         }
         if (style != Style.HOLDER) {
-            Lookups.judge(fields, keyField, proposal);
+            LookupProposals.judge(fields, keyField, proposal);
         }
         MemberNames names = new MemberNames(rows, proposal);
         Map<String, String> namedAfter = names.judge(fields);
         if (style == Style.SEALED || (style == Style.HOLDER && areRecords)) {
             names.keepClassesAscii(namedAfter);
         }
-        Types.ofFields(
+        TypeProposals.ofFields(
                 fields.stream().filter(field -> !field.name().equals(keyField)).toList(), file.doubts(), proposal);
-        Types.ofCodes(fields, proposal);
+        TypeProposals.ofCodes(fields, proposal);
         if (kind == StyleChoice.Kind.CODES) {
-            Types.ofValues(Nodes.valuesOf(rows), proposal);
+            TypeProposals.ofValues(Nodes.valuesOf(rows), proposal);
         }
         Consumer<Consumer<NodeAtPath>> data = action -> rows.forEach(row -> {
             action.accept(new NodeAtPath(row.name(), row.key(), true));

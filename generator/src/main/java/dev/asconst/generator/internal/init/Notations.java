@@ -113,8 +113,8 @@ final class Notations {
         return !texts.isEmpty()
                 && (Stream.of(DecimalMark.values())
                                 .anyMatch(mark -> texts.stream().allMatch(mark::reads))
-                        || Types.areTruths(texts)
-                        || !Dates.patterns(texts).isEmpty());
+                        || TypeProposals.areTruths(texts)
+                        || !DateProposals.patterns(texts).isEmpty());
     }
 
     private @Nullable DecimalMark decimal() {
@@ -177,7 +177,7 @@ final class Notations {
     }
 
     private static boolean isNoAmount(Column field) {
-        return Types.isLabel(field.name()) || Secrets.isSecret(field.name());
+        return TypeProposals.isLabel(field.name()) || Secrets.isSecret(field.name());
     }
 
     /** The cells that a mark reads as other numbers. There are none in a field that it leaves as text. */

@@ -86,7 +86,7 @@ final class TrialRepairs {
         boolean isSecret = Secrets.isSecret(path);
         boolean isAmount = doubt.kind() == Doubt.Kind.LOST_ZEROS
                 && !isSecret
-                && !Types.isLabel(path)
+                && !TypeProposals.isLabel(path)
                 && !proposal.has(Directive.TYPES, path);
         String reason = isAmount ? "This keeps every digit." : "This keeps it as it is written.";
         if (!isSecret) {

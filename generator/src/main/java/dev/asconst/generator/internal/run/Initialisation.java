@@ -66,12 +66,16 @@ public final class Initialisation extends Goal {
         encoding = encodingName.isEmpty() ? null : charset(encodingName);
         name = typeName(wanted);
         data = options.inputs().get(0);
-        Path out = options.outputDirectory();
+        target = targetIn(options.outputDirectory());
+    }
+
+    private Path targetIn(Path out) {
+        if (isYaml(out)) {
+            return out;
+        }
         String stem = String.join("-", (name.isEmpty() ? nameOf(data) : Name.of(name)).words())
                 .toLowerCase(Locale.ROOT);
-        target = isYaml(out)
-                ? out
-                : out.resolve((stem.isEmpty() || !Characters.isAscii(stem) ? "codes" : stem) + ".yaml");
+        return out.resolve((stem.isEmpty() || !Characters.isAscii(stem) ? "codes" : stem) + ".yaml");
     }
 
     /** A type's name as it is; and for words such as http-status, the name that they give. */
@@ -186,7 +190,10 @@ public final class Initialisation extends Goal {
         }
         String[] siblings =
                 FileNames.folderOf(FileNames.absolute(target)).toFile().list();
-        for (String sibling : siblings == null ? new String[0] : siblings) {
+        if (siblings == null) {
+            return true;
+        }
+        for (String sibling : siblings) {
             Path file = Characters.isAscii(sibling) ? target.resolveSibling(sibling) : data;
             if (isYaml(file)
                     && !FileNames.real(file).equals(FileNames.real(data))
@@ -275,15 +282,20 @@ public final class Initialisation extends Goal {
         }
     }
 
+    private static String describe(Definition definition) {
+        String type = definition.header().name().simple();
+        if (definition instanceof MemberSet set) {
+            String kind = set.style() == Style.ENUM ? "the enum " : "the sealed interface ";
+            return kind + type + ", with " + Texts.count(set.members().size(), "member");
+        }
+        return "the holder " + type + ", with "
+                + Texts.count(((HolderTree) definition).constants().size(), "constant");
+    }
+
     private String summary(Definition definition, DefinitionInferrer inferrer) {
-        String what = definition instanceof MemberSet set
-                ? (set.style() == Style.ENUM ? "the enum " : "the sealed interface ")
-                        + set.header().name().simple() + ", with "
-                        + Texts.count(set.members().size(), "member")
-                : "the holder " + definition.header().name().simple() + ", with "
-                        + Texts.count(((HolderTree) definition).constants().size(), "constant");
         Usage usage = Usage.of(definition);
         String calls = inferrer.hasSecretKeys() ? ".\n" : ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4);
-        return ("Wrote " + target + ". It gives " + what + calls + String.join("\n", inferrer.notes())).stripTrailing();
+        return ("Wrote " + target + ". It gives " + describe(definition) + calls + String.join("\n", inferrer.notes()))
+                .stripTrailing();
     }
 }

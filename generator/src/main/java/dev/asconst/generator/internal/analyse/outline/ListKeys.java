@@ -33,19 +33,7 @@ final class ListKeys {
             }
         }
         if (field == null && rows.size() * 2 > list.items().size()) {
-            String header = HeaderAdvice.withoutHeader(list);
-            DirectivePlaces places = definition.settings().places();
-            problems.error(
-                    places.has(Directive.FROM)
-                            ? places.at(Directive.FROM)
-                            : rows.get(0).at(),
-                    "a list of mappings needs $key to name its rows",
-                    (header == null ? "" : header + "; else ")
-                            + KeyAdvice.chooseKey(rows, places.all().isEmpty())
-                            + (places.has(Directive.FROM) && definition.isFromData(list)
-                                    ? ". To have the whole definition written for you, run "
-                                            + definition.commands().init()
-                                    : ""));
+            reportNoKey(list, rows, definition, problems);
             return null;
         }
         if (field != null && !list.items().isEmpty() && rows.stream().allMatch(row -> row.get(field.text()) == null)) {
@@ -60,6 +48,24 @@ final class ListKeys {
             return null;
         }
         return field == null ? ofScalars(list, problems) : ofRows(list, rows, field.text(), problems);
+    }
+
+    private static void reportNoKey(Sequence list, List<Mapping> rows, LoadedDefinition definition, Problems problems) {
+        DirectivePlaces places = definition.settings().places();
+        String cure = KeyAdvice.chooseKey(rows, places.all().isEmpty());
+        String header = HeaderAdvice.withoutHeader(list);
+        if (header != null) {
+            cure = header + "; else " + cure;
+        }
+        boolean hasFile = places.has(Directive.FROM);
+        if (hasFile && definition.isFromData(list)) {
+            cure += ". To have the whole definition written for you, run "
+                    + definition.commands().init();
+        }
+        problems.error(
+                hasFile ? places.at(Directive.FROM) : rows.get(0).at(),
+                "a list of mappings needs $key to name its rows",
+                cure);
     }
 
     private static List<Entry> ofScalars(Sequence list, Problems problems) {
@@ -123,6 +129,9 @@ final class ListKeys {
                 .skip(1)
                 .map(node -> Integer.toString(node.at().line()))
                 .toList();
-        return lines.isEmpty() ? "" : "; " + what + " on line" + (lines.size() == 1 ? " " : "s ") + Texts.some(lines);
+        if (lines.isEmpty()) {
+            return "";
+        }
+        return "; " + what + " on line" + (lines.size() == 1 ? " " : "s ") + Texts.some(lines);
     }
 }

@@ -53,14 +53,11 @@ final class RowNames {
         if (!(cell instanceof Scalar text)
                 || text.isNull()
                 || Name.of(text.text()).isEmpty()) {
+            Label label = byKey.label();
             problems.error(
                     (cell == null ? row.key() : cell).at(),
                     "this row has no text in " + Texts.quote(field.text()) + " from which $nameFrom could make a name",
-                    byKey.label()
-                            .renaming(
-                                    byKey.label().name().isEmpty()
-                                            ? "UNNAMED"
-                                            : byKey.label().constant()));
+                    label.renaming(label.name().isEmpty() ? "UNNAMED" : label.constant()));
             return byKey;
         }
         List<Label> alike = rows.computeIfAbsent(text.text(), first -> new ArrayList<>());

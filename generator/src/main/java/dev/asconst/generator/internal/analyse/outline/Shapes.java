@@ -59,7 +59,10 @@ final class Shapes {
                         "a list of single values cannot be read as a table or a tree",
                         "remove $shape");
             }
-            return !keyed ? Shape.KEYS : given == Shape.TREE ? Shape.TREE : Shape.TABLE;
+            if (!keyed) {
+                return Shape.KEYS;
+            }
+            return given == Shape.TREE ? Shape.TREE : Shape.TABLE;
         }
         if (given == Shape.TABLE) {
             checkRows(entries, problems);

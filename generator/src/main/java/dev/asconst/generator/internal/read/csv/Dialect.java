@@ -32,8 +32,13 @@ record Dialect(char separator, int start, boolean quotes) {
     /** Of the rows from this offset on. */
     static Dialect of(SourceFile source, int from, boolean tabsOnly) {
         Matcher excel = EXCEL_LINE.matcher(source.text());
-        int start = excel.lookingAt() ? Math.max(from, excel.end()) : from;
-        char separator = excel.lookingAt() ? excel.group(1).charAt(0) : tabsOnly ? '\t' : separator(source, start);
+        if (excel.lookingAt()) {
+            return with(excel.group(1).charAt(0), source, Math.max(from, excel.end()));
+        }
+        return with(tabsOnly ? '\t' : separator(source, from), source, from);
+    }
+
+    private static Dialect with(char separator, SourceFile source, int start) {
         return new Dialect(separator, start, separator != '\t' || !hasBareQuotes(source, start));
     }
 

@@ -58,9 +58,10 @@ final class RowScanner {
             faultyQuote = source.at(start);
         }
         String content = quoted == null ? rest : quoted;
-        return content.isEmpty()
-                ? new Scalar(source, start, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE)
-                : Scalar.ofCell(source, start, content, separator == ';' ? Notation.SEMICOLONS : Notation.TABLE);
+        if (content.isEmpty()) {
+            return new Scalar(source, start, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE);
+        }
+        return Scalar.ofCell(source, start, content, separator == ';' ? Notation.SEMICOLONS : Notation.TABLE);
     }
 
     private String quoted() {

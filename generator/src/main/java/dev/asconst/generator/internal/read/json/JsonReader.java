@@ -82,17 +82,8 @@ public final class JsonReader {
         } catch (JsonProcessingException e) {
             throw JsonErrors.explain(e, source.text(), opening);
         }
-        for (int i = root == null
-                        ? Integer.MAX_VALUE
-                        : (int) parser.currentLocation().getCharOffset();
-                i < bare.masked().length;
-                i++) {
-            if (bare.masked()[i] > ' ') {
-                throw new Fault(
-                        i,
-                        "invalid JSON: there is more text after the end of the data",
-                        "remove it; to have several values, put them inside [...], with commas between");
-            }
+        if (root != null) {
+            checkNothingFollows();
         }
         if (bare.firstComment() >= 0) {
             problems.warning(
@@ -101,6 +92,17 @@ public final class JsonReader {
                     "remove them; or to have them as Javadoc, " + Texts.option("format", "yaml"));
         }
         return new DataFile(source, root == null ? List.of() : List.of(root), doubts);
+    }
+
+    private void checkNothingFollows() throws Fault {
+        for (int i = (int) parser.currentLocation().getCharOffset(); i < bare.masked().length; i++) {
+            if (bare.masked()[i] > ' ') {
+                throw new Fault(
+                        i,
+                        "invalid JSON: there is more text after the end of the data",
+                        "remove it; to have several values, put them inside [...], with commas between");
+            }
+        }
     }
 
     private Node value(int level) throws IOException, Fault {

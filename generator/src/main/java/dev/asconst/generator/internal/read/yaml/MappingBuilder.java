@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
@@ -40,7 +40,7 @@ final class MappingBuilder {
             problems.clash(key.at(), "the key << is written twice", mergeKey.at(), "merge a list: <<: [*a, *b]");
         }
         mergeKey = key;
-        for (Node part : value instanceof Sequence list ? list.items() : List.of(value)) {
+        for (Node part : Nodes.items(List.of(value))) {
             if (part instanceof Mapping mapping) {
                 for (Entry entry : mapping.entries()) {
                     if (entries.putIfAbsent(entry.name(), entry) == null) {

@@ -92,22 +92,22 @@ final class Misreadings {
         for (Entry entry : bare) {
             boolean colon = entry.name().contains(":") && !entry.name().contains("://");
             if (colon || !allBare) {
-                String key = Texts.brief(entry.name());
-                doubts.put(
-                        entry.value().offset(),
-                        new Doubt(
-                                Doubt.Kind.BARE_FIELD,
-                                entry.key().at(),
-                                "YAML reads " + Texts.quote(entry.name()) + " as a field with no value"
-                                        + (colon
-                                                ? ", since no space follows its colon"
-                                                : ", since a comma ends a value inside {...}"),
-                                (colon
-                                                ? "put a space after the colon, or the whole value in quotes"
-                                                : "if the comma is part of the value before it, "
-                                                        + "put that value in quotes")
-                                        + "; for an empty field, write " + key + ": ~"));
+                doubts.put(entry.value().offset(), bareField(entry, colon));
             }
         }
+    }
+
+    private static Doubt bareField(Entry entry, boolean hasColon) {
+        String cause = "a comma ends a value inside {...}";
+        String cure = "if the comma is part of the value before it, put that value in quotes";
+        if (hasColon) {
+            cause = "no space follows its colon";
+            cure = "put a space after the colon, or the whole value in quotes";
+        }
+        return new Doubt(
+                Doubt.Kind.BARE_FIELD,
+                entry.key().at(),
+                "YAML reads " + Texts.quote(entry.name()) + " as a field with no value, since " + cause,
+                cure + "; for an empty field, write " + Texts.brief(entry.name()) + ": ~");
     }
 }

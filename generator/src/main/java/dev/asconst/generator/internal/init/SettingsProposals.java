@@ -19,14 +19,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Proposes the lines for data that has no rows. */
-final class Configuration {
+final class SettingsProposals {
     private static final int MOST_GUESSES = 6;
 
     private final Node root;
     private final Proposal proposal;
     private final List<NodeAtPath> values = new ArrayList<>();
 
-    Configuration(Node root, Proposal proposal) {
+    SettingsProposals(Node root, Proposal proposal) {
         this.root = root;
         this.proposal = proposal;
         NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value, false)));
@@ -47,7 +47,7 @@ final class Configuration {
         }
         NodeAtPath.forEach(root, "", each -> {
             if (each.node() instanceof Sequence list && !each.path().contains("*")) {
-                Types.ofNested(each.path(), List.of(list), proposal);
+                TypeProposals.ofNested(each.path(), List.of(list), proposal);
             }
         });
         if (values.stream().noneMatch(each -> each.path().contains("*"))) {

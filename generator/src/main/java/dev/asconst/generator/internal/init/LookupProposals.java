@@ -16,11 +16,11 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes a lookup for each field that is a code. */
-final class Lookups {
+final class LookupProposals {
     /** More commented lines than this would bury the definition. */
     private static final int MOST_GUESSES = 2;
 
-    private Lookups() {}
+    private LookupProposals() {}
 
     /** {@code keyField} is null for a mapping's rows. */
     static void judge(List<Column> fields, @Nullable String keyField, Proposal proposal) {

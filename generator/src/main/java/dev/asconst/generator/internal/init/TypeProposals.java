@@ -26,13 +26,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Declares the types that the values of a field do not show by themselves. */
-final class Types {
+final class TypeProposals {
     private static final List<Set<String>> TRUTHS = List.of(
             Set.of("y", "n"), Set.of("yes", "no"), Set.of("on", "off"), Set.of("t", "f"), Set.of("true", "false"));
     private static final Set<String> LABELS =
             Set.of("version", "versions", "ver", "v", "release", "since", "tag", "revision", "id", "code", "section");
 
-    private Types() {}
+    private TypeProposals() {}
 
     /** For a table's fields. A declared type would hide the reader's doubt about a cell, so such a field gets none. */
     static void ofFields(List<Column> fields, Map<Integer, Doubt> doubts, Proposal proposal) {
@@ -56,10 +56,10 @@ final class Types {
                 ofNested(field.name(), field.filled(), proposal);
             }
         }
-        Dates.judge(texts, proposal);
+        DateProposals.judge(texts, proposal);
     }
 
-    /** 3E5 among codes is no three hundred thousand. */
+    /** 3E5 among codes is no three hundred thousand. Unlike the other rules, this is for the key too. */
     static void ofCodes(List<Column> fields, Proposal proposal) {
         for (Column field : fields) {
             if (field.isPlain()
@@ -95,7 +95,7 @@ final class Types {
                                     + " is a whole number, as pandas writes those beside gaps.")
                     .onlyIf(false));
         }
-        if (cells.stream().noneMatch(Types::isText)) {
+        if (cells.stream().noneMatch(TypeProposals::isText)) {
             return;
         }
         if (areTruths(field.texts())) {
@@ -144,8 +144,8 @@ final class Types {
 
     private static boolean wouldBecomeTexts(Column field) {
         return field.values().stream().anyMatch(Sequence.class::isInstance)
-                && !field.scalars().stream().allMatch(Types::isText)
-                && Nodes.items(field.values()).stream().anyMatch(Types::isText);
+                && !field.scalars().stream().allMatch(TypeProposals::isText)
+                && Nodes.items(field.values()).stream().anyMatch(TypeProposals::isText);
     }
 
     /** One NO may be Norway, so it takes both words of a pair, or a yes several times. */

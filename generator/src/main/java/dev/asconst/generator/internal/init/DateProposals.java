@@ -12,12 +12,12 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Finds the fields that hold dates. A file has one way to write them, and a guess between two is never made. */
-final class Dates {
+final class DateProposals {
     private static final DatePattern ISO = Objects.requireNonNull(DatePattern.of("yyyy-MM-dd"));
     private static final List<DatePattern> USUAL =
             Stream.concat(Stream.of(ISO), DatePattern.usual().stream()).toList();
 
-    private Dates() {}
+    private DateProposals() {}
 
     /** The patterns that read all these texts. Digits alone are taken for a number. */
     static List<DatePattern> patterns(List<String> texts) {
