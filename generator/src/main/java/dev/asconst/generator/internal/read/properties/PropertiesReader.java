@@ -120,7 +120,7 @@ public final class PropertiesReader {
             doubts.put(entry.value().offset(), doubt);
         }
         Entry earlier = entries.put(name, entry);
-        if (earlier != null) {
+        if (earlier != null && !((Scalar) earlier.value()).text().equals(value)) {
             problems.warning(
                     entry.key().at(),
                     "the key " + Texts.quote(name) + " is also on line "
