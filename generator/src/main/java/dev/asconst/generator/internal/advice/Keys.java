@@ -130,12 +130,17 @@ public final class Keys {
         // So many short keys are those of a standard, which may have a few longer ones.
         boolean areManyAndShort = keys.size() >= Amounts.MANY
                 && Amounts.nearlyAll(keys, key -> key.matches("[A-Za-z]{2,3}([-_][A-Z0-9][A-Za-z0-9]{1,3}){0,2}"));
-        List<String> languages = List.of(Locale.getISOLanguages());
+
         String form = (keys.size() > 2 ? "[A-Z]{1,3}" : "[A-Z]{2}") + "|[A-Z-]*[0-9][A-Z0-9-]*";
         return areWhole(keys)
                 || areManyAndShort
-                || keys.stream().allMatch(key -> languages.contains(key.replaceFirst("[-_][A-Z]{2}$", "")))
+                || keys.stream().allMatch(Keys::isLanguage)
                 || (areAlike(keys) && keys.stream().allMatch(key -> key.matches(form)));
+    }
+
+    /** Such as de or pt-BR. */
+    public static boolean isLanguage(String key) {
+        return List.of(Locale.getISOLanguages()).contains(key.replaceFirst("[-_][A-Z]{2}$", ""));
     }
 
     /** The field that can key these rows, or null. One that repeats serves if its rows can be made one. */

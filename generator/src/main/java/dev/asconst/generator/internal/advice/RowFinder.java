@@ -69,11 +69,11 @@ public final class RowFinder {
         }
         List<String> next = with(path, largest.name());
         int size = size(largest.value());
-        // A wrapper adds a few single values. A configuration has other parts of some weight.
+        // A wrapper adds a few single values. A configuration has other parts of some weight, or many.
         if (parts.size() == 1 && largest.value().children().size() >= Amounts.SEVERAL && Amounts.isMost(size, whole)) {
             return below(next, largest.value(), size);
         }
-        if (Amounts.isNearlyAll(size, whole)) {
+        if (parts.size() - 1 <= Amounts.SEVERAL && Amounts.isNearlyAll(size, whole)) {
             return below(next, largest.value(), whole);
         }
         // Tables side by side that cannot be joined each need a definition. A configuration has short lists.

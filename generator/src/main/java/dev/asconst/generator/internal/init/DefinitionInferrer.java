@@ -36,7 +36,7 @@ public final class DefinitionInferrer {
     private final Proposal proposal = new Proposal();
     private final Problems problems;
     private @Nullable TrialRepairs repairs;
-    private @Nullable SettingsProposals configuration;
+    private @Nullable SettingsProposals settings;
     private boolean hasSecretKeys;
 
     private DefinitionInferrer(Problems problems) {
@@ -73,8 +73,8 @@ public final class DefinitionInferrer {
 
     /** What its user should know beside the definition. Ask once, when the trials are over. */
     public List<String> notes() {
-        if (configuration != null) {
-            configuration.pointOutUnits();
+        if (settings != null) {
+            settings.pointOutUnits();
         }
         return proposal.notes();
     }
@@ -95,18 +95,23 @@ public final class DefinitionInferrer {
         }
         RowFinder.Found found = RowFinder.find(root);
         if (found == null) {
-            addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
-            configuration = new SettingsProposals(root, proposal);
-            configuration.judge();
-            SecretValues.inSettings(root, proposal);
-            repairs =
-                    new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), opened.file(), proposal);
+            judgeSettings(
+                    opened.file(),
+                    Selections.belowHeading(root, opened.file().source().path(), proposal));
             return;
         }
         if (!found.path().isEmpty()) {
             Selections.propose(root, found, proposal);
         }
         judgeRows(opened, found);
+    }
+
+    private void judgeSettings(DataFile file, Node root) {
+        addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
+        settings = new SettingsProposals(root, proposal);
+        settings.judge();
+        SecretValues.inSettings(root, settings.areMessages(), proposal);
+        repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), file, proposal);
     }
 
     private void judgeRows(ReadOptionsDetector.Opened opened, RowFinder.Found found) {

@@ -20,10 +20,13 @@ final class SecretValues {
     private static final Pattern HARMLESS =
             Pattern.compile("\\$\\{[^:]*:?}|\\p{Lu}.* .*\\.|(Password|Passphrase|Secret|Token):?");
 
+    /** Among messages, a word or a phrase under a key such as password is that field's label. */
+    private static final Pattern LABEL = Pattern.compile("(?s)\\p{Lu}[\\p{L}-]*:?|.*(\\s|[^\\x00-\\x7f]).*");
+
     private SecretValues() {}
 
-    static void inSettings(Node root, Proposal proposal) {
-        List<String> paths = pathsIn(List.of(root));
+    static void inSettings(Node root, boolean areMessages, Proposal proposal) {
+        List<String> paths = pathsIn(List.of(root), areMessages);
         offer(
                 paths,
                 Line.of(
@@ -38,7 +41,7 @@ final class SecretValues {
 
     /** A row loses the whole field that has one. */
     static void inRows(List<Node> rows, @Nullable String keyField, Proposal proposal) {
-        List<String> paths = pathsIn(rows);
+        List<String> paths = pathsIn(rows, false);
         List<String> kept = Column.of(rows).stream()
                 .map(Column::name)
                 .filter(name -> paths.stream().noneMatch(path -> path.equals(name) || path.startsWith(name + ".")))
@@ -58,7 +61,7 @@ final class SecretValues {
 
     /** For single values under keys that are members. */
     static void inValues(Node table, Proposal proposal) {
-        offer(pathsIn(List.of(table)), null, proposal);
+        offer(pathsIn(List.of(table), false), null, proposal);
     }
 
     /** No message repeats a secret. */
@@ -75,7 +78,7 @@ final class SecretValues {
                 + ", and read it at run time.");
     }
 
-    private static List<String> pathsIn(List<Node> owners) {
+    private static List<String> pathsIn(List<Node> owners, boolean areMessages) {
         Set<String> paths = new LinkedHashSet<>();
         Map<String, Boolean> byPath = new HashMap<>();
         for (Node owner : owners) {
@@ -83,7 +86,9 @@ final class SecretValues {
                 boolean couldBeOne = value.kind() != ScalarKind.BOOLEAN
                         && !value.text().isBlank()
                         && !HARMLESS.matcher(value.text()).matches();
-                if (couldBeOne && (byPath.computeIfAbsent(path, Secrets::isSecret) || Secrets.holdsOne(value.text()))) {
+                boolean isNamedOne = byPath.computeIfAbsent(path, Secrets::isSecret)
+                        && !(areMessages && LABEL.matcher(value.text()).matches());
+                if (couldBeOne && (isNamedOne || Secrets.holdsOne(value.text()))) {
                     paths.add(path);
                 }
             });

@@ -1,13 +1,16 @@
 package dev.asconst.generator.internal.init;
 
+import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.advice.RowFinder;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.text.Texts;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,6 +40,21 @@ final class Selections {
                         + " of the file's documents, which are counted from 0."));
         proposal.note("Left out: " + Texts.count(filled.size() - 1, "other document") + ".");
         return chosen;
+    }
+
+    /** Passes over a lone key at the top that is a language or the file's own name, as every caller would repeat it. */
+    static Node belowHeading(Node root, Path file, Proposal proposal) {
+        if (root.entries().size() != 1) {
+            return root;
+        }
+        Entry top = root.entries().get(0);
+        boolean isHeading = Keys.isLanguage(top.name())
+                || String.valueOf(file.getFileName()).startsWith(top.name() + ".");
+        if (!isHeading || top.name().contains(".") || top.value().entries().isEmpty()) {
+            return root;
+        }
+        proposal.add(Line.of(Directive.SELECT, Texts.yamlKey(top.name()), "Everything is below this one key."));
+        return top.value();
     }
 
     static void propose(Node root, RowFinder.Found found, Proposal proposal) {

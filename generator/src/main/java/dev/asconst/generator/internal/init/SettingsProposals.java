@@ -34,7 +34,7 @@ final class SettingsProposals {
 
     void judge() {
         // In a bundle of messages, "5 s" is a text like the others, and callers look messages up by key.
-        if (!Amounts.most(values, each -> isPhrase((Scalar) each.node())) && !isDictionary()) {
+        if (!areMessages() && !isDictionary()) {
             proposal.add(Line.of(
                     Directive.CONFIG, "true", "These are settings, so 5s is a Duration and 10MB a number of bytes."));
         } else if (Nodes.areTable(root.children())) {
@@ -63,6 +63,10 @@ final class SettingsProposals {
                                 "boolean",
                                 "Without this, " + ((Scalar) each.node()).text() + " stays text.")
                         .onlyIf(false)));
+    }
+
+    boolean areMessages() {
+        return Amounts.most(values, each -> isPhrase((Scalar) each.node()));
     }
 
     /** Many texts under single words, such as media types by extension, are looked up too. */

@@ -1,0 +1,4 @@
+de:
+  hello: Guten Tag
+  form:
+    send: Jetzt senden

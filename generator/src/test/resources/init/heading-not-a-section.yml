@@ -1,0 +1,3 @@
+server:
+  port: 80
+  host: example.com

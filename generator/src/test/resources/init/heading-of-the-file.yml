@@ -1,0 +1,3 @@
+d:
+  port: 80
+  host: example.com
