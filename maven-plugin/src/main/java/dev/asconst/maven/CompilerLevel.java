@@ -91,17 +91,19 @@ final class CompilerLevel {
         Level release = knowsRelease ? level(configuration, "release") : null;
         Level level = release == null ? level(configuration, "source") : release;
         if (level == null) {
-            return Collections.disjoint(session.getGoals(), COMPILING)
-                    ? null
-                    : "this project leaves the compiler at its default, which is older. fix: set the "
-                            + (knowsRelease
-                                    ? "property maven.compiler.release to " + NEEDED
-                                    : cureWithoutRelease(configuration));
+            if (Collections.disjoint(session.getGoals(), COMPILING)) {
+                return null;
+            }
+            String cure =
+                    knowsRelease ? "property maven.compiler.release to " + NEEDED : cureWithoutRelease(configuration);
+            return "this project leaves the compiler at its default, which is older. fix: set the " + cure;
         }
         Level target = level(configuration, "target");
-        String likewise = release != null || (target != null && !target.isOld())
-                ? ""
-                : ", and likewise " + (target == null ? "the property maven.compiler.target" : target.where()) + ",";
+        String likewise = "";
+        if (release == null && (target == null || target.isOld())) {
+            likewise =
+                    ", and likewise " + (target == null ? "the property maven.compiler.target" : target.where()) + ",";
+        }
         return level.isOld()
                 ? "this project compiles for Java " + level.value() + ". fix: set " + level.where() + likewise + " to "
                         + NEEDED + " or later"
@@ -117,7 +119,8 @@ final class CompilerLevel {
 
     private @Nullable Level level(Xpp3Dom configuration, String setting) {
         String ofTests = "test" + setting.toUpperCase(Locale.ROOT).charAt(0) + setting.substring(1);
-        for (String name : forTests ? List.of(ofTests, setting) : List.of(setting)) {
+        List<String> names = forTests ? List.of(ofTests, setting) : List.of(setting);
+        for (String name : names) {
             String configured = child(configuration, name);
             if (configured != null) {
                 return new Level(configured, "<" + name + "> in maven-compiler-plugin's configuration");

@@ -87,8 +87,10 @@ final class ExecutionSettings {
     Map<String, @Nullable String> properties() {
         Map<String, @Nullable String> all = new HashMap<>();
         Xpp3Dom map = configuration.getChild("properties");
-        for (Xpp3Dom entry : map == null ? new Xpp3Dom[0] : map.getChildren()) {
-            all.put(entry.getName(), valueOf(entry).orElse(null));
+        if (map != null) {
+            for (Xpp3Dom entry : map.getChildren()) {
+                all.put(entry.getName(), valueOf(entry).orElse(null));
+            }
         }
         return all;
     }

@@ -45,7 +45,10 @@ final class ProjectRoot {
     }
 
     private static boolean aggregates(Path pom, Path module, Set<Path> seen) {
-        for (String name : seen.add(pom) ? modules(pom) : List.<String>of()) {
+        if (!seen.add(pom)) {
+            return false;
+        }
+        for (String name : modules(pom)) {
             Path path = pom.resolveSibling(name.replace('\\', '/')).normalize();
             Path inner = Files.isDirectory(path) ? path.resolve(POM) : path;
             if (module.equals(inner.getParent()) || aggregates(inner, module, seen)) {

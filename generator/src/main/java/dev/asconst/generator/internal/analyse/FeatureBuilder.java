@@ -188,7 +188,7 @@ final class FeatureBuilder {
     private Set<Library> libraries(Lookup wire, Set<Library> defaults) {
         Set<Library> asked = api.with();
         Set<Library> libraries = EnumSet.noneOf(Library.class);
-        for (Library library : asked == null ? defaults : asked) {
+        for (Library library : Objects.requireNonNullElse(asked, defaults)) {
             if (library == Library.JSPECIFY) {
                 continue;
             }

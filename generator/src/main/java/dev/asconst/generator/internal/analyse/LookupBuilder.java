@@ -270,8 +270,9 @@ final class LookupBuilder {
     }
 
     private static String shown(Value value) {
-        return value instanceof Value.Link link
-                ? link.constant()
-                : value instanceof Value.Atom atom ? Texts.brief(atom.text()) : "";
+        if (value instanceof Value.Link link) {
+            return link.constant();
+        }
+        return value instanceof Value.Atom atom ? Texts.brief(atom.text()) : "";
     }
 }

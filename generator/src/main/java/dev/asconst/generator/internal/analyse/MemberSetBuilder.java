@@ -92,8 +92,10 @@ final class MemberSetBuilder {
             aliases.add(typed.key(Scalar.of(alias)));
         }
         List<Field> params = new ArrayList<>();
-        for (Rule<Declared> param : outline.style() == Style.SEALED ? own.params() : List.<Rule<Declared>>of()) {
-            params.add(typed.param(item, param));
+        if (outline.style() == Style.SEALED) {
+            for (Rule<Declared> param : own.params()) {
+                params.add(typed.param(item, param));
+            }
         }
         if (!params.isEmpty() && own.places().has(Directive.ALIASES)) {
             problems.clash(
@@ -123,8 +125,11 @@ final class MemberSetBuilder {
                     "add one, or remove the file");
             return false;
         }
+        if (outline.shape() != Shape.TABLE) {
+            return true;
+        }
         Set<String> fields = new HashSet<>();
-        for (Item row : outline.shape() == Shape.TABLE ? outline.members() : List.<Item>of()) {
+        for (Item row : outline.members()) {
             for (Entry field : row.fields()) {
                 if (fields.add(field.name())
                         && (long) fields.size() * outline.members().size() > MOST_CELLS) {

@@ -51,7 +51,8 @@ public record Usage(String read, String lookUp, String switchOver) {
         boolean isKey = set.fields().size() > 1
                 && first.values().get(0) instanceof Value.Atom atom
                 && atom.text().equals(first.key().text());
-        Field field = set.fields().isEmpty() ? set.key() : set.fields().get(isKey ? 1 : 0);
+        int shown = isKey ? 1 : 0;
+        Field field = set.fields().isEmpty() ? set.key() : set.fields().get(shown);
         Type read = set.hasMixedValues() && set.style() == Style.SEALED
                 ? first.values().get(0).type()
                 : field.type();

@@ -124,9 +124,12 @@ final class DefinitionFiles {
 
     private void readFroms(Input input) {
         DataFile file = cache.peek(input.file(), Reading.ofDefinition(input.file()));
-        for (Node node : file == null ? List.<Node>of() : file.documents()) {
+        if (file == null) {
+            return;
+        }
+        for (Node node : file.documents()) {
             Node from = namingDirective(node);
-            if (file != null && from != null) {
+            if (from != null) {
                 Document document = Document.parse(file, node, properties);
                 parsed.put(node, document);
                 Named found =
@@ -202,7 +205,10 @@ final class DefinitionFiles {
     private void warnIfItHasDirectives(Input variant) {
         // Its faults are reported too, or they would wait for the day when somebody builds with it.
         DataFile file = cache.get(variant.file(), readings.getOrDefault(variant, Reading.ofDefinition(variant.file())));
-        for (Node document : file == null ? List.<Node>of() : file.documents()) {
+        if (file == null) {
+            return;
+        }
+        for (Node document : file.documents()) {
             if (document instanceof Mapping mapping) {
                 mapping.entries().stream()
                         .filter(entry -> Directive.named(entry.name()) != null

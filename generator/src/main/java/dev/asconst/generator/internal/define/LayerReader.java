@@ -89,13 +89,15 @@ final class LayerReader {
         if (rows == 0 || (shape == null && rows < others.size())) {
             return new Read(file, joined, false);
         }
-        for (Entry other : shape == null ? others : List.<Entry>of()) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.BESIDE_ROWS,
-                    other.key().at(),
-                    Texts.quote(other.name())
-                            + " is left out, since the entries beside it are rows and it is not a mapping of fields",
-                    "to accept this, add $shape: table; to keep it, add $shape: tree"));
+        if (shape == null) {
+            for (Entry other : others) {
+                problems.doubt(new Doubt(
+                        Doubt.Kind.BESIDE_ROWS,
+                        other.key().at(),
+                        Texts.quote(other.name()) + " is left out, since the entries beside it are rows "
+                                + "and it is not a mapping of fields",
+                        "to accept this, add $shape: table; to keep it, add $shape: tree"));
+            }
         }
         return new Read(
                 file,

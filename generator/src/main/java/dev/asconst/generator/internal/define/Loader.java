@@ -169,9 +169,9 @@ public final class Loader {
             broken.add(address.name().simple());
             return;
         }
-        Style style = settings.style() != null
-                ? settings.style()
-                : options.style().orElse(data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER);
+        Style usual = data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER;
+        Style style =
+                settings.style() != null ? settings.style() : options.style().orElse(usual);
 
         definitions.add(new LoadedDefinition(
                 address,

@@ -17,7 +17,6 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -75,8 +74,10 @@ final class CurrentType {
     private void addAliases(MemberSet target, Map<String, Hit> hits) {
         for (Member member : target.members()) {
             Hit hit = hits.get(folded(member.key().text()));
-            for (Atom alias : hit == null ? List.<Atom>of() : member.aliases()) {
-                hits.putIfAbsent(folded(alias.text()), hit);
+            if (hit != null) {
+                for (Atom alias : member.aliases()) {
+                    hits.putIfAbsent(folded(alias.text()), hit);
+                }
             }
         }
     }
@@ -212,14 +213,18 @@ final class CurrentType {
     }
 
     String form() {
-        return set.hasParams() ? LockedType.OBJECT : set.features().wire().type() == Basic.STRING ? "text" : "number";
+        if (set.hasParams()) {
+            return LockedType.OBJECT;
+        }
+        return set.features().wire().type() == Basic.STRING ? "text" : "number";
     }
 
     /** What becomes of a stored value that finds no member. */
     String fateOfUnknown() {
         Member fallback = set.features().fallback();
-        return fallback != null
-                ? "would be read as the $fallback, " + Texts.quote(keyOf(fallback))
-                : set.features().open() ? "would be read as an unknown member" : "could no longer be read";
+        if (fallback != null) {
+            return "would be read as the $fallback, " + Texts.quote(keyOf(fallback));
+        }
+        return set.features().open() ? "would be read as an unknown member" : "could no longer be read";
     }
 }

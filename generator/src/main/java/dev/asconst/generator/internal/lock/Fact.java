@@ -53,8 +53,9 @@ record Fact(Kind kind, String name, String value) implements Comparable<Fact> {
 
     @Override
     public int compareTo(Fact other) {
-        return kind != other.kind
-                ? kind.compareTo(other.kind)
-                : name.equals(other.name) ? value.compareTo(other.value) : name.compareTo(other.name);
+        if (kind != other.kind) {
+            return kind.compareTo(other.kind);
+        }
+        return name.equals(other.name) ? value.compareTo(other.value) : name.compareTo(other.name);
     }
 }

@@ -147,9 +147,12 @@ public final class Lock {
         Map<Definition, LockedType> matches = new IdentityHashMap<>();
         for (boolean hasMoved : new boolean[] {false, true}) {
             for (Definition definition : definitions) {
+                if (matches.containsKey(definition)) {
+                    continue;
+                }
                 List<LockedType> named = free.getOrDefault(nameOf(definition), List.of());
                 LockedType best = null;
-                for (LockedType type : matches.containsKey(definition) ? List.<LockedType>of() : named) {
+                for (LockedType type : named) {
                     boolean fits = hasMoved
                             ? scope.covers(type.file()) || !scope.exists(type.file())
                             : type.file().equals(scope.fileOf(definition));
@@ -197,25 +200,20 @@ public final class Lock {
         Place at = nearest != null ? nearest.header().at() : Objects.requireNonNull(type.at());
         String stored = ", so its stored members could no longer be read: "
                 + Texts.some(type.members().keySet());
-        breaks.add(
-                holder != null
-                        ? new Break(
-                                type.name(),
-                                List.of(),
-                                at,
-                                type.name()
-                                        + (type.at() == null
-                                                ? " has members in one execution and is a holder in another"
-                                                : " has become a holder")
-                                        + stored,
-                                "write $style: enum or $style: sealed; if only this execution wants "
-                                        + "holders, set its parameter style to holder")
-                        : new Break(
-                                type.name(),
-                                List.of(),
-                                at,
-                                "the type " + type.name() + " of " + Texts.brief(type.file()) + " is gone" + stored,
-                                "restore it; if it was renamed, keep its name with $name: " + type.name()));
+        String problem;
+        String cure;
+        if (holder != null) {
+            problem = type.name()
+                    + (type.at() == null
+                            ? " has members in one execution and is a holder in another"
+                            : " has become a holder");
+            cure = "write $style: enum or $style: sealed; if only this execution wants "
+                    + "holders, set its parameter style to holder";
+        } else {
+            problem = "the type " + type.name() + " of " + Texts.brief(type.file()) + " is gone";
+            cure = "restore it; if it was renamed, keep its name with $name: " + type.name();
+        }
+        breaks.add(new Break(type.name(), List.of(), at, problem + stored, cure));
         LockedType next = LockedType.empty(type.file(), type.name(), type.writing(), type.at());
 
         type.retired().forEach(next::retire);

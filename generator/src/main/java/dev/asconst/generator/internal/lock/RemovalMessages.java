@@ -73,17 +73,19 @@ final class RemovalMessages {
         } else {
             cure = "give " + own + " its old value, " + field + ": " + value;
         }
+        if (other != null) {
+            cure += ", and give " + rival + " another";
+        }
+        if (member.label().at().file() != now.set().header().at().file()) {
+            cure += "; a row in the definition overrides the data file's";
+        }
+        String fate = other == null ? now.fateOfUnknown() : "would be read as " + rival;
         return new Break(
                 now.name(),
                 List.of(key),
                 now.placeOf(hasGivenWay && other != null ? other : member, fact.name()),
-                now.name() + "." + Texts.brief(key) + " may be stored by " + fact.describe() + ", which "
-                        + (other == null ? now.fateOfUnknown() : "would be read as " + rival),
-                cure
-                        + (other == null ? "" : ", and give " + rival + " another")
-                        + (member.label().at().file() == now.set().header().at().file()
-                                ? ""
-                                : "; a row in the definition overrides the data file's"));
+                now.name() + "." + Texts.brief(key) + " may be stored by " + fact.describe() + ", which " + fate,
+                cure);
     }
 
     private @Nullable Member alike(String key) {

@@ -92,8 +92,9 @@ public sealed interface Value {
         if (this instanceof Link link && link.type() instanceof Type.Existing) {
             return List.of(link.type(), link.firstEqual());
         }
-        return this instanceof Link link
-                ? List.of(link.type() instanceof Type.Reference to ? to : "", link.key())
-                : this;
+        if (this instanceof Link link) {
+            return List.of(link.type() instanceof Type.Reference to ? to : "", link.key());
+        }
+        return this;
     }
 }

@@ -15,8 +15,9 @@ public final class Sizes {
 
     /** The limit that this much data is past, or null. */
     public static @Nullable String exceeded(long nodes, long chars) {
-        return nodes > MOST_NODES
-                ? "5 million keys and values"
-                : chars > SourceFile.MOST_BYTES ? "64 MB of text" : null;
+        if (nodes > MOST_NODES) {
+            return "5 million keys and values";
+        }
+        return chars > SourceFile.MOST_BYTES ? "64 MB of text" : null;
     }
 }

@@ -103,9 +103,10 @@ final class DefinitionPage {
 
     /** By file name alone, as the page must be the same on every machine. */
     private void problem(Problem problem) {
-        html.append("<p class=" + (problem.isError() ? "refusal" : "note") + "><code>"
-                + Html.text(problem.file().getFileName() + ":" + problem.line() + ":" + problem.column()) + "</code> "
-                + Html.text(problem.message() + (problem.isError() ? ". Fix: " + problem.cure() : "")) + "</p>");
+        String kind = problem.isError() ? "refusal" : "note";
+        String place = problem.file().getFileName() + ":" + problem.line() + ":" + problem.column();
+        String text = problem.message() + (problem.isError() ? ". Fix: " + problem.cure() : "");
+        html.append("<p class=" + kind + "><code>" + Html.text(place) + "</code> " + Html.text(text) + "</p>");
     }
 
     private void noteLostReferences(Definition definition) {

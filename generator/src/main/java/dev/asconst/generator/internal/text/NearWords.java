@@ -77,11 +77,12 @@ public final class NearWords {
                 || (a.length() == 1 && b.length() == 1)) {
             return false;
         }
-        return a.length() == b.length()
-                ? !isName && meant.length() > SHORTEST_WORD && a.substring(1).equals(b.substring(1))
-                : a.length() > b.length()
-                        ? a.substring(1).equals(b)
-                        : b.substring(1).equals(a);
+        if (a.length() == b.length()) {
+            return !isName && meant.length() > SHORTEST_WORD && a.substring(1).equals(b.substring(1));
+        }
+        return a.length() > b.length()
+                ? a.substring(1).equals(b)
+                : b.substring(1).equals(a);
     }
 
     private static List<String> words(String key) {

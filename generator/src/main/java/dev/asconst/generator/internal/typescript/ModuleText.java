@@ -28,15 +28,17 @@ final class ModuleText {
     ModuleText(Definition definition, String importEnding) {
         this.importEnding = importEnding;
         header = definition.header();
-        for (Member member : definition instanceof MemberSet set ? set.members() : List.<Member>of()) {
-            member.params().stream()
-                    .flatMap(param -> param.type().innermostAtAnyDepth().stream())
-                    .forEach(inner -> {
-                        if (inner instanceof Type.Reference reference
-                                && !reference.target().equals(header.name())) {
-                            imports.computeIfAbsent(reference.target(), this::freeName);
-                        }
-                    });
+        if (definition instanceof MemberSet set) {
+            for (Member member : set.members()) {
+                member.params().stream()
+                        .flatMap(param -> param.type().innermostAtAnyDepth().stream())
+                        .forEach(inner -> {
+                            if (inner instanceof Type.Reference reference
+                                    && !reference.target().equals(header.name())) {
+                                imports.computeIfAbsent(reference.target(), this::freeName);
+                            }
+                        });
+            }
         }
     }
 

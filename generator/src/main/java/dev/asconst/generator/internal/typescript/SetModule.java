@@ -195,8 +195,11 @@ final class SetModule {
                 "const by" + title,
                 "new " + module.global("Map") + "<" + type + ", " + found + ">",
                 "entriesBy" + title));
-        String get = "by" + title + ".get("
-                + (folds && !types.isEmpty() ? "foldCase(value)" : folds ? "foldCase(`${value}`)" : "value") + ")";
+        String sought = "value";
+        if (folds) {
+            sought = types.isEmpty() ? "foldCase(`${value}`)" : "foldCase(value)";
+        }
+        String get = "by" + title + ".get(" + sought + ")";
         module.add(ModuleText.function(
                 "The member with this " + lookup.field().key() + (folds ? " in any letter case" : "")
                         + ", if there is one.",

@@ -23,8 +23,12 @@ final class Syntax {
         text.codePoints().forEach(c -> {
             if (c == quote || c == '\\') {
                 literal.append('\\').append((char) c);
-            } else if (c == '\n' || c == '\r' || c == '\t') {
-                literal.append(c == '\n' ? "\\n" : c == '\r' ? "\\r" : "\\t");
+            } else if (c == '\n') {
+                literal.append("\\n");
+            } else if (c == '\r') {
+                literal.append("\\r");
+            } else if (c == '\t') {
+                literal.append("\\t");
             } else if (Characters.isInvisible(c)) {
                 literal.append(String.format(Locale.ROOT, c > 0xffff ? "\\u{%x}" : "\\u%04x", c));
             } else {
@@ -53,9 +57,12 @@ final class Syntax {
 
     /** From the digits that were written, since those of Double.toString differ from one JDK to the next. */
     static String number(double value, String text) {
-        if (!Double.isFinite(value)) {
-            // These have no literal, and their names could be those of the module's own type.
-            return "(" + (Double.isNaN(value) ? "0" : value > 0 ? "1" : "-1") + " / 0) as number";
+        // NaN and the infinities have no literal, and their names could be those of the module's own type.
+        if (Double.isNaN(value)) {
+            return "(0 / 0) as number";
+        }
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "(1 / 0) as number" : "(-1 / 0) as number";
         }
         if (value == 0) {
             return 1 / value < 0 ? "-0" : "0";

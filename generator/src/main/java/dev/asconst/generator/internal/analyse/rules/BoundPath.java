@@ -143,11 +143,12 @@ public final class BoundPath {
             rules.effects().noteMatch(match.written().at());
         }
         LocatedText chosen = matches.isEmpty() ? own.name() : matches.get(0).value();
-        Place rule = chosen == null
-                ? null
-                : matches.isEmpty()
-                        ? own.places().at(Directive.NAME)
-                        : matches.get(0).written().at();
+        Place rule = null;
+        if (chosen != null) {
+            rule = matches.isEmpty()
+                    ? own.places().at(Directive.NAME)
+                    : matches.get(0).written().at();
+        }
         Label newLabel =
                 new Label(chosen == null ? natural : Name.of(chosen.text()), below(key.text()), key.at(), chosen);
         return new BoundPath(rules, newType, newNames, owner, newLabel, rule, false);

@@ -44,7 +44,11 @@ public final class BoundRules {
         isTable = shape == Shape.TABLE;
         FieldNames columns = new FieldNames(fields, structure);
         FieldNames entries =
-                shape == Shape.TABLE ? columns : new FieldNames(shape == Shape.KEYS ? Set.of() : keys, structure);
+                switch (shape) {
+                    case TABLE -> columns;
+                    case KEYS -> new FieldNames(Set.of(), structure);
+                    default -> new FieldNames(keys, structure);
+                };
         for (Rule<Declared> rule : structure.types()) {
             String path = rule.path().text();
             Meaning meaning = entries.of(Directive.TYPES, path);
@@ -117,7 +121,11 @@ public final class BoundRules {
             boolean isRow = isTable;
             for (Origin.Step step : origin.steps()) {
                 String key = step.key();
-                source = key == null ? source.item(step.index()) : isRow ? source.row(key) : source.key(key);
+                if (key == null) {
+                    source = source.item(step.index());
+                } else {
+                    source = isRow ? source.row(key) : source.key(key);
+                }
                 isRow = false;
             }
             type = type.copying(source);

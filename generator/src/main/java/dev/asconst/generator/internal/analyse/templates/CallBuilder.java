@@ -111,7 +111,8 @@ final class CallBuilder {
             type = Objects.requireNonNullElse(widest(hole), Basic.ANY);
         }
         check(hole, type);
-        Name name = Name.of(isPosition(key) || Name.of(key).isEmpty() ? "arg" + (isPosition(hole) ? hole : "") : key);
+        String numbered = isPosition(hole) ? "arg" + hole : "arg";
+        Name name = Name.of(isPosition(key) || Name.of(key).isEmpty() ? numbered : key);
         return new Field(key, label.named(name), type, Doc.NONE);
     }
 

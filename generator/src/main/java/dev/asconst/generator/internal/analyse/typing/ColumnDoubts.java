@@ -77,17 +77,16 @@ final class ColumnDoubts {
         // A declared number that does not fit has its error.
         commas.removeIf(cell -> !inferred && !cell.kind().isNumber());
         for (Scalar cell : commas) {
-            boolean grouped = cell.kind().isNumber();
+            String readAs = cell.kind().isNumber() ? "a fraction" : "text";
+            String otherwise =
+                    DecimalMark.POINT.reads(cell.text()) ? "write decimal: '.'" : "declare it in $types as string";
             doubt(
                     Doubt.Kind.DECIMAL_COMMA,
                     cell,
-                    Texts.brief(cell.text()) + " is read as " + (grouped ? "a fraction" : "text")
+                    Texts.brief(cell.text()) + " is read as " + readAs
                             + ", and with a decimal comma it would be "
                             + Texts.brief(DecimalMark.COMMA.plain(cell.text())),
-                    "if the file has decimal commas, " + DecimalMark.COMMA.option() + "; else "
-                            + (DecimalMark.POINT.reads(cell.text())
-                                    ? "write decimal: '.'"
-                                    : "declare it in $types as string"));
+                    "if the file has decimal commas, " + DecimalMark.COMMA.option() + "; else " + otherwise);
         }
         return commas.isEmpty();
     }

@@ -23,7 +23,10 @@ final class Numbers {
             return Basic.INT;
         }
         int bits = text.length() > LONGEST ? Integer.MAX_VALUE : integer(text).bitLength();
-        return bits < Integer.SIZE ? Basic.INT : bits < Long.SIZE ? Basic.LONG : Basic.BIG_INTEGER;
+        if (bits < Integer.SIZE) {
+            return Basic.INT;
+        }
+        return bits < Long.SIZE ? Basic.LONG : Basic.BIG_INTEGER;
     }
 
     static BigInteger integer(String text) {
@@ -55,9 +58,11 @@ final class Numbers {
 
     /** The double that reads back as this text, or null if there is none. */
     static @Nullable Double exactDouble(String text) {
+        if (text.equalsIgnoreCase(".nan")) {
+            return Double.NaN;
+        }
         if (isSpecial(text)) {
-            boolean nan = text.equalsIgnoreCase(".nan");
-            return nan ? Double.NaN : text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
         BigDecimal exact = decimal(text);
         if (exact == null) {

@@ -51,11 +51,11 @@ final class PlainData {
             return new Composite(LIST, values);
         }
         Declared declared = type.declared();
-        return node.isNull() || (((Scalar) node).isBlank() && declared != null && declared.takesBlankForNone())
-                ? Value.Nothing.NULL
-                : scalar(
-                        (Scalar) node,
-                        declared == null ? null : declared.innermost().unboxed());
+        if (node.isNull() || (((Scalar) node).isBlank() && declared != null && declared.takesBlankForNone())) {
+            return Value.Nothing.NULL;
+        }
+        return scalar(
+                (Scalar) node, declared == null ? null : declared.innermost().unboxed());
     }
 
     /**

@@ -105,8 +105,10 @@ final class Position {
         if (items != null) {
             items.forEach(action);
         }
-        for (Position field : fields == null ? List.<Position>of() : fields.values()) {
-            field.forEach(action);
+        if (fields != null) {
+            for (Position field : fields.values()) {
+                field.forEach(action);
+            }
         }
     }
 }

@@ -117,14 +117,16 @@ final class ScalarReader {
         }
         if (type == Basic.DATE) {
             List<DatePattern> likely = DatePattern.likely(scalar.text());
-            return likely.isEmpty()
-                    ? null
-                    : Texts.option("dates", likely.get(0).toString()) + ", which reads "
-                            + likely.get(0).read(scalar.text())
-                            + (likely.size() == 1
-                                    ? ""
-                                    : "; or dates: " + likely.get(1) + ", which reads "
-                                            + likely.get(1).read(scalar.text()));
+            if (likely.isEmpty()) {
+                return null;
+            }
+            String first = Texts.option("dates", likely.get(0).toString()) + ", which reads "
+                    + likely.get(0).read(scalar.text());
+            if (likely.size() == 1) {
+                return first;
+            }
+            return first + "; or dates: " + likely.get(1) + ", which reads "
+                    + likely.get(1).read(scalar.text());
         }
         if (!Scalars.isNumeric(type) || scalar.spelling() != Node.Spelling.CELL) {
             return null;

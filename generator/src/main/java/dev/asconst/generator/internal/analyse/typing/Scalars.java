@@ -64,7 +64,10 @@ public final class Scalars {
             allDoubles &= value != null;
             allDecimals &= value == null || (Double.isFinite(value) && !value.equals(-0.0));
         }
-        return allDoubles ? Basic.DOUBLE : allDecimals ? Basic.DECIMAL : Basic.ANY;
+        if (allDoubles) {
+            return Basic.DOUBLE;
+        }
+        return allDecimals ? Basic.DECIMAL : Basic.ANY;
     }
 
     /** Bare bytes may stand among sizes, and 0 among durations. */

@@ -75,8 +75,11 @@ final class SeparateTypes {
     /** The constant that a lone placeholder stands for, or null if it is a part of one. */
     private @Nullable Item sourceOf(Item copy) {
         Origin origin = copy.value().notes().origin();
+        if (origin == null) {
+            return null;
+        }
         Item item = null;
-        for (Origin.Step step : origin == null ? List.<Origin.Step>of() : origin.steps()) {
+        for (Origin.Step step : origin.steps()) {
             item = item == null || item.isBranch() ? childrenOf(item).get(step.key()) : null;
             if (item == null) {
                 return null;

@@ -117,6 +117,9 @@ record Surface(@Nullable Type type, List<Node> nodes, Supplier<Map<String, Surfa
         if (type instanceof Type.Reference reference) {
             return reference.target().simple();
         }
-        return type instanceof Basic basic ? basic.word() : type instanceof Type.Choice ? "enum" : "record";
+        if (type instanceof Basic basic) {
+            return basic.word();
+        }
+        return type instanceof Type.Choice ? "enum" : "record";
     }
 }

@@ -119,14 +119,16 @@ final class TypeFinder {
     /** A field has one description and one name, so only the cells that agree with those have had their way. */
     private Doc describe(Column column, Label label) {
         String text = "";
-        for (Node cell : anyDirectives ? column.values() : List.<Node>of()) {
-            MemberSettings own = MemberSettings.of(cell);
-            text = text.isEmpty() ? own.doc().text() : text;
-            if (own.doc().text().equals(text)) {
-                effects.note(own, Directive.DOC);
-            }
-            if (own.name() != null && own.name().text().equals(label.constant())) {
-                effects.note(own, Directive.NAME);
+        if (anyDirectives) {
+            for (Node cell : column.values()) {
+                MemberSettings own = MemberSettings.of(cell);
+                text = text.isEmpty() ? own.doc().text() : text;
+                if (own.doc().text().equals(text)) {
+                    effects.note(own, Directive.DOC);
+                }
+                if (own.name() != null && own.name().text().equals(label.constant())) {
+                    effects.note(own, Directive.NAME);
+                }
             }
         }
         return new Doc(text, null).orText(column.first().key().notes().comment());

@@ -18,7 +18,10 @@ final class Unifier {
         }
         if (first instanceof Container a && second instanceof Container b) {
             Type item = a.kind() == b.kind() ? unify(a.item(), b.item()) : null;
-            return item == null ? null : item == a.item() ? a : new Container(a.kind(), item);
+            if (item == null) {
+                return null;
+            }
+            return item == a.item() ? a : new Container(a.kind(), item);
         }
         if (first instanceof Type.Struct a && second instanceof Type.Struct b) {
             return a.nesting().equals(b.nesting())

@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
@@ -99,14 +100,12 @@ final class ValueReader {
             return new Composite(type, node.isNull() || blank ? List.of() : List.of(read(node, container.item())));
         }
         if (node.isNull()) {
-            problems.error(
-                    node.at(),
-                    "this value is empty, and its " + (readsOverrides() ? "type in the definition" : "declared type")
-                            + " is not optional",
-                    readsOverrides()
-                            ? "give it a value, or remove it; to allow an empty one, "
-                                    + "declare the type in $types with a ?, like string?"
-                            : "give it a value, or put a ? after its type in $types");
+            String whose = readsOverrides() ? "type in the definition" : "declared type";
+            String cure = readsOverrides()
+                    ? "give it a value, or remove it; to allow an empty one, "
+                            + "declare the type in $types with a ?, like string?"
+                    : "give it a value, or put a ? after its type in $types";
+            problems.error(node.at(), "this value is empty, and its " + whose + " is not optional", cure);
             return Value.Nothing.NULL;
         }
         if (type == Basic.ANY) {
@@ -188,7 +187,7 @@ final class ValueReader {
         }
         List<Value> items = new ArrayList<>();
         Map<Object, Node> seen = new HashMap<>();
-        for (Node item : node instanceof Sequence list ? list.items() : List.of(node)) {
+        for (Node item : Nodes.items(List.of(node))) {
             Value value = item(item, type);
             Node earlier = type.kind() == Kind.SET ? seen.putIfAbsent(value.identity(), item) : null;
             if (earlier != null) {

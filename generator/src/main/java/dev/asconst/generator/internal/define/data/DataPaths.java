@@ -138,10 +138,11 @@ public final class DataPaths {
             Node key = steps.isEmpty() && keyField != null && position.node() instanceof Mapping row
                     ? row.get(keyField.text())
                     : null;
-            steps.add(
-                    !inList
-                            ? new Origin.Step(name, 0)
-                            : new Origin.Step(key instanceof Scalar text ? text.text() : null, Integer.parseInt(name)));
+            if (inList) {
+                steps.add(new Origin.Step(key instanceof Scalar text ? text.text() : null, Integer.parseInt(name)));
+            } else {
+                steps.add(new Origin.Step(name, 0));
+            }
         }
         return steps;
     }

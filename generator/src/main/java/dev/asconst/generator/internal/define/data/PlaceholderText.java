@@ -52,7 +52,10 @@ public record PlaceholderText(List<Piece> pieces) {
 
     /** Its text, or null if it has a placeholder. */
     public @Nullable String asText() {
-        return pieces.isEmpty() ? "" : pieces.size() == 1 && pieces.get(0) instanceof Text only ? only.text() : null;
+        if (pieces.isEmpty()) {
+            return "";
+        }
+        return pieces.size() == 1 && pieces.get(0) instanceof Text only ? only.text() : null;
     }
 
     /** The placeholder that is all of it, or null. */
@@ -84,7 +87,11 @@ public record PlaceholderText(List<Piece> pieces) {
                     open++;
                 } else {
                     char c = text.charAt(position++);
-                    open += c == '{' ? 1 : c == '}' ? -1 : 0;
+                    if (c == '{') {
+                        open++;
+                    } else if (c == '}') {
+                        open--;
+                    }
                     plain.append(c);
                 }
             }

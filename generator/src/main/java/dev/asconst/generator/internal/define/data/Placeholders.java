@@ -226,7 +226,10 @@ public final class Placeholders {
                         written(path) + " has no value, so it is replaced by empty text",
                         "give " + path + " a value; if you want empty text, write ${" + path + ":}");
             }
-            return !scalar.isNull() ? scalar.text() : fallback == null ? "" : text(fallback, trail, at);
+            if (!scalar.isNull()) {
+                return scalar.text();
+            }
+            return fallback == null ? "" : text(fallback, trail, at);
         }
         if (value != null) {
             problems.error(

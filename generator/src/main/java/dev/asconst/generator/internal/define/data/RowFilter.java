@@ -167,8 +167,9 @@ final class RowFilter {
         if (cell instanceof Sequence list && !list.items().isEmpty()) {
             return list.items().stream().flatMap(item -> scalars(item).stream()).toList();
         }
-        return cell instanceof Mapping
-                ? List.of()
-                : List.of(cell instanceof Scalar scalar ? scalar : Scalar.emptyAt(cell));
+        if (cell instanceof Mapping) {
+            return List.of();
+        }
+        return List.of(cell instanceof Scalar scalar ? scalar : Scalar.emptyAt(cell));
     }
 }

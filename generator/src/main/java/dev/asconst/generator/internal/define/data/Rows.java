@@ -149,9 +149,10 @@ final class Rows {
                     .forEach(field -> fields.put(field.name(), content(field.value())));
             return fields;
         }
-        return node instanceof Sequence list
-                ? list.items().stream().map(Rows::content).toList()
-                : node.isNull() ? Map.of() : ((Scalar) node).text();
+        if (node instanceof Sequence list) {
+            return list.items().stream().map(Rows::content).toList();
+        }
+        return node.isNull() ? Map.of() : ((Scalar) node).text();
     }
 
     void fill(Entry fallback) {

@@ -31,8 +31,9 @@ final class DirectiveChecks {
         if (directive == null) {
             List<String> known =
                     Stream.of(Directive.values()).map(Directive::toString).toList();
+            String where = level == Directive.Level.MEMBER ? ", at the top of the definition" : "";
             String nearest = INCLUDES.contains(entry.name().toLowerCase(Locale.ROOT))
-                    ? Directive.FROM + (level == Directive.Level.MEMBER ? ", at the top of the definition" : "")
+                    ? Directive.FROM + where
                     : Suggestions.nearest(entry.name(), known);
             String cure = nearest == null ? "remove it, or " + escape : "did you mean " + nearest + "? Or " + escape;
             if (nearest == null && LayerOption.words().contains(entry.name().substring(1))) {

@@ -90,8 +90,10 @@ final class Directives {
 
     static List<LocatedText> textsOf(@Nullable Node value) {
         List<LocatedText> words = new ArrayList<>();
-        for (Node item : value == null ? List.<Node>of() : items(value)) {
-            words.add(((Scalar) item).located());
+        if (value != null) {
+            for (Node item : items(value)) {
+                words.add(((Scalar) item).located());
+            }
         }
         return words;
     }
@@ -119,9 +121,11 @@ final class Directives {
         LocatedText text = text(Directive.DOC);
         String deprecation = null;
         if (node(Directive.DEPRECATED) instanceof Scalar reason) {
-            deprecation = reason.kind() != ScalarKind.BOOLEAN
-                    ? reason.text()
-                    : Boolean.parseBoolean(reason.text()) ? "" : null;
+            if (reason.kind() != ScalarKind.BOOLEAN) {
+                deprecation = reason.text();
+            } else if (Boolean.parseBoolean(reason.text())) {
+                deprecation = "";
+            }
         }
         return new Doc(text == null ? "" : text.text(), deprecation);
     }

@@ -40,7 +40,10 @@ public final class FieldNames {
                     case WHERE, EXCEPT, TYPES -> !isField;
                     default -> false;
                 };
-        return isKey ? Meaning.KEY : isField ? Meaning.FIELD : Meaning.NOTHING;
+        if (isKey) {
+            return Meaning.KEY;
+        }
+        return isField ? Meaning.FIELD : Meaning.NOTHING;
     }
 
     /** Whether a dotted path starts with a field. */

@@ -144,13 +144,14 @@ public final class SettingsParser {
         if (word == null) {
             return null;
         }
-        Shape shape = word.text().equalsIgnoreCase("table")
-                ? Shape.TABLE
-                : word.text().equalsIgnoreCase("tree") ? Shape.TREE : null;
-        if (shape == null) {
-            unknown("shape", word, List.of("table", "tree"));
+        if (word.text().equalsIgnoreCase("table")) {
+            return Shape.TABLE;
         }
-        return shape;
+        if (word.text().equalsIgnoreCase("tree")) {
+            return Shape.TREE;
+        }
+        unknown("shape", word, List.of("table", "tree"));
+        return null;
     }
 
     private @Nullable Set<Library> libraries(List<LocatedText> with) {
@@ -166,9 +167,11 @@ public final class SettingsParser {
 
     private static DataSettings.Filter filter(@Nullable Node value) {
         List<List<DataSettings.Condition>> alternatives = new ArrayList<>();
-        for (Node alternative : value == null ? List.<Node>of() : Directives.items(value)) {
-            alternatives.add(((Mapping) alternative)
-                    .entries().stream().map(SettingsParser::condition).toList());
+        if (value != null) {
+            for (Node alternative : Directives.items(value)) {
+                alternatives.add(((Mapping) alternative)
+                        .entries().stream().map(SettingsParser::condition).toList());
+            }
         }
         return new DataSettings.Filter(alternatives, false);
     }

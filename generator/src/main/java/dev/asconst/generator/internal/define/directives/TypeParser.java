@@ -165,11 +165,12 @@ public final class TypeParser {
 
     private @Nullable Declared apply(String word, List<Declared> arguments) {
         if (word.equals("list") || word.equals("set") || word.equals("map")) {
-            return arguments.size() == 1
-                    ? new Declared.Container(Type.Kind.valueOf(word.toUpperCase(Locale.ROOT)), arguments.get(0))
-                    : fail(
-                            word + " takes one type" + (word.equals("map") ? ", as its keys are always text" : ""),
-                            "write it like " + word + "<string>");
+            if (arguments.size() == 1) {
+                return new Declared.Container(Type.Kind.valueOf(word.toUpperCase(Locale.ROOT)), arguments.get(0));
+            }
+            return fail(
+                    word + " takes one type" + (word.equals("map") ? ", as its keys are always text" : ""),
+                    "write it like " + word + "<string>");
         }
         if (word.equals("tuple")) {
             return arguments.size() >= 1 && arguments.size() <= Type.Struct.ORDINALS.size()

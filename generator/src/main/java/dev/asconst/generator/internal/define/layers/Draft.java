@@ -90,7 +90,10 @@ final class Draft {
     /** The innermost list that this is, or is in. */
     @Nullable
     Draft list() {
-        return value instanceof Sequence ? this : parent == null ? null : parent.list();
+        if (value instanceof Sequence) {
+            return this;
+        }
+        return parent == null ? null : parent.list();
     }
 
     /** The value that a lower layer has under this key. */

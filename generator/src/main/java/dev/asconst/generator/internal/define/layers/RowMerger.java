@@ -180,7 +180,10 @@ final class RowMerger {
     }
 
     private @Nullable Node keyOf(Node row) {
-        return keyField == null ? row : row instanceof Mapping mapping ? mapping.get(keyField.text()) : null;
+        if (keyField == null) {
+            return row;
+        }
+        return row instanceof Mapping mapping ? mapping.get(keyField.text()) : null;
     }
 
     /** An entry's value as a list's item, which has the comment that the key had. */

@@ -139,10 +139,10 @@ public final class UserAnnotations {
         });
         annotation.members().forEach((name, value) -> {
             // JavaPoet puts braces around several values, and gives each a line.
-            boolean isSpread =
-                    value instanceof Code.Array array && (array.items().size() > 1 || (addsUp && !own.isEmpty()));
-            for (Code item : isSpread ? ((Code.Array) value).items() : List.of(value)) {
-                spec.addMember(name, "$L", text(item, scope));
+            if (value instanceof Code.Array array && (array.items().size() > 1 || (addsUp && !own.isEmpty()))) {
+                array.items().forEach(item -> spec.addMember(name, "$L", text(item, scope)));
+            } else {
+                spec.addMember(name, "$L", text(value, scope));
             }
         });
         return spec.build();

@@ -118,9 +118,12 @@ final class JdkInterfaces {
             return JdkTypes.isSerializable(given);
         }
         boolean isEnum = given instanceof Type.Choice || (referred != null && referred.style() == Style.ENUM);
-        Class<?> source = isEnum
-                ? Enum.class
-                : given instanceof Type.Struct ? Record.class : own.raw().inJdk();
+        Class<?> source;
+        if (isEnum) {
+            source = Enum.class;
+        } else {
+            source = given instanceof Type.Struct ? Record.class : own.raw().inJdk();
+        }
         if (source == null || target == null || !target.isAssignableFrom(source)) {
             return false;
         }

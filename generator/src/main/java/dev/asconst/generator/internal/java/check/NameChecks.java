@@ -97,14 +97,12 @@ public final class NameChecks {
             String root = type.packageName().split("\\.", -1)[0];
             Label hider = scope.userNames().constantNamed(root);
             if (hider != null) {
+                String constant = hider.name().constant();
                 problems.error(
                         hider.chosen() == null ? hider.at() : hider.chosen().at(),
                         "the constant " + root + " hides the package of " + type
                                 + ", which the generated code must write in full because its simple name is taken too",
-                        hider.renaming(
-                                hider.name().constant().equals(root)
-                                        ? root + "_2"
-                                        : hider.name().constant()));
+                        hider.renaming(constant.equals(root) ? root + "_2" : constant));
             }
         }
     }
@@ -149,8 +147,10 @@ public final class NameChecks {
         if (set.features().open()) {
             classFiles.reserve(Features.UNKNOWN.type(), "$open");
         }
-        for (LibraryNames library : set.features().withAt() == null ? List.<LibraryNames>of() : libraries) {
-            library.reserved().forEach(name -> classFiles.reserve(name, "$with"));
+        if (set.features().withAt() != null) {
+            for (LibraryNames library : libraries) {
+                library.reserved().forEach(name -> classFiles.reserve(name, "$with"));
+            }
         }
         NameTable literals = table();
         List<Features.LiteralField> keyFirst = new ArrayList<>();

@@ -92,9 +92,12 @@ public record JavaSet(
     MethodSpec toStringOf(String key) {
         ClassName string = scope.library(String.class);
         Type type = set.key().type();
-        CodeBlock text = JdkTypes.isPrimitive(type)
-                ? CodeBlock.of("$T.valueOf($L)", string, key)
-                : CodeBlock.of(type == Basic.STRING ? "$L" : "$L.toString()", key);
+        CodeBlock text;
+        if (JdkTypes.isPrimitive(type)) {
+            text = CodeBlock.of("$T.valueOf($L)", string, key);
+        } else {
+            text = CodeBlock.of(type == Basic.STRING ? "$L" : "$L.toString()", key);
+        }
         return Declarations.override("toString", string, scope)
                 .addCode("return $L;\n", text)
                 .build();
@@ -109,14 +112,11 @@ public record JavaSet(
     public CodeBlock fromText(String variable) {
         Lookup wire = features().wire();
         String method = from(wire);
-        return wire.type() == Basic.STRING
-                ? CodeBlock.of("$L($L)", method, variable)
-                : CodeBlock.of(
-                        "$L($T.$L($L))",
-                        method,
-                        scope.boxed(wire.type()),
-                        wire.type() == Basic.INT ? "parseInt" : "parseLong",
-                        variable);
+        if (wire.type() == Basic.STRING) {
+            return CodeBlock.of("$L($L)", method, variable);
+        }
+        String parse = wire.type() == Basic.INT ? "parseInt" : "parseLong";
+        return CodeBlock.of("$L($T.$L($L))", method, scope.boxed(wire.type()), parse, variable);
     }
 
     /** Adds what is the same in both styles, and comes after the lookups. */

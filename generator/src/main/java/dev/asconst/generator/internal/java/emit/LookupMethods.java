@@ -177,9 +177,10 @@ final class LookupMethods {
     }
 
     private static @Nullable Value firstScalar(Value value) {
-        return !(value instanceof Value.Composite)
-                ? value
-                : value.parts().isEmpty() ? null : firstScalar(value.parts().get(0));
+        if (!(value instanceof Value.Composite)) {
+            return value;
+        }
+        return value.parts().isEmpty() ? null : firstScalar(value.parts().get(0));
     }
 
     private MethodSpec.Builder from(Lookup lookup, String title, boolean isBoxed) {
@@ -235,14 +236,15 @@ final class LookupMethods {
         String lead = quote + (hits.isEmpty() ? "" : "; expected one of ");
         String end = Strings.literal(lead + choices);
         int width = start.length() + input.length() + end.length() + 4 * type.depth();
-        CodeBlock message = width < 96
-                ? CodeBlock.of(width < 66 ? "$L + $L + $L" : "\n    $L + $L + $L", start, input, end)
-                : CodeBlock.of(
-                        "\n    $L + $L + $L\n        + $L",
-                        start,
-                        input,
-                        Strings.literal(lead),
-                        Strings.literal(choices));
+        CodeBlock message;
+        if (width < 66) {
+            message = CodeBlock.of("$L + $L + $L", start, input, end);
+        } else if (width < 96) {
+            message = CodeBlock.of("\n    $L + $L + $L", start, input, end);
+        } else {
+            message = CodeBlock.of(
+                    "\n    $L + $L + $L\n        + $L", start, input, Strings.literal(lead), Strings.literal(choices));
+        }
         return CodeBlock.of(
                 "if ($L == null) {\n$>throw new $T($L);\n$<}\n",
                 ifNull,

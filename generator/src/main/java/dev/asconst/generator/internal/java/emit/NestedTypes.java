@@ -83,9 +83,8 @@ final class NestedTypes {
         List<LibrarySupport> libraries = set == null ? List.of() : set.libraries();
         for (Type.Nested nested : byOwner.getOrDefault(owner.names(), List.of())) {
             String path = nested.label().path();
-            String of = nested.label().name().type().equals("Value")
-                    ? ""
-                    : " of " + Javadoc.mention(path.startsWith("*.") ? path.substring(2) : path);
+            String shown = path.startsWith("*.") ? path.substring(2) : path;
+            String of = nested.label().name().type().equals("Value") ? "" : " of " + Javadoc.mention(shown);
             // JavaPoet asks for static on an interface's members, and leaves it out there. Elsewhere it would write it.
             boolean isInInterface =
                     definition.style() == Style.SEALED && owner.names().isEmpty();
@@ -168,9 +167,10 @@ final class NestedTypes {
         if (JdkTypes.isPrimitive(type)) {
             return "any " + ((Basic) type).word();
         }
-        return type.is(Kind.OPTIONAL)
-                ? "may be empty, but not null"
-                : isImmutable(type) ? "must not be null" : "is copied, and must not be null";
+        if (type.is(Kind.OPTIONAL)) {
+            return "may be empty, but not null";
+        }
+        return isImmutable(type) ? "must not be null" : "is copied, and must not be null";
     }
 
     private CodeBlock guard(String name, Type type) {

@@ -53,22 +53,20 @@ final class RowPages {
         if (column.type() instanceof ParameterizedTypeName) {
             accessor.addAnnotation(scope.suppress("unchecked"));
         }
-        boolean isObject = column.field() != null && column.field().type() == Basic.ANY;
-        return isObject
-                ? CodeBlock.of("$L().get($L)", row, index)
-                : CodeBlock.of(
-                        column.field() == null ? "(($T) $L().get($L))" : "($T) $L().get($L)",
-                        column.type(),
-                        row,
-                        index);
+        if (column.field() != null && column.field().type() == Basic.ANY) {
+            return CodeBlock.of("$L().get($L)", row, index);
+        }
+        String format = column.field() == null ? "(($T) $L().get($L))" : "($T) $L().get($L)";
+        return CodeBlock.of(format, column.type(), row, index);
     }
 
     private String component(EnumColumns.Column column) {
-        return column.field() == null
-                ? scope.helper("extras")
-                : type.set().isKey(column.field())
-                        ? "key"
-                        : Identifiers.memberAccessor(column.field().name());
+        if (column.field() == null) {
+            return scope.helper("extras");
+        }
+        return type.set().isKey(column.field())
+                ? "key"
+                : Identifiers.memberAccessor(column.field().name());
     }
 
     /** Declares the pages, and the enum's method that finds a row. {@code why} explains them to a reader. */

@@ -68,9 +68,9 @@ final class Spring implements LibrarySupport {
         Map<String, Member> byWire = new HashMap<>();
         set.features().wire().hits().forEach(hit -> byWire.put(textOf(hit.value()), hit.member()));
         for (Member member : set.members()) {
-            for (String sent : set.style() == Style.ENUM
-                    ? List.of(textOf(member.key()), member.constant())
-                    : List.of(textOf(member.key()))) {
+            String key = textOf(member.key());
+            List<String> sentAs = set.style() == Style.ENUM ? List.of(key, member.constant()) : List.of(key);
+            for (String sent : sentAs) {
                 Member other = byWire.getOrDefault(sent, member);
                 if (other != member) {
                     problems.warning(

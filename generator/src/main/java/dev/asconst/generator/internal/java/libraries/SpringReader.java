@@ -184,13 +184,10 @@ final class SpringReader {
 
     private CodeBlock lastResort() {
         Member fallback = type.features().fallback();
-        return fallback == null || wire.type() == Basic.STRING
-                ? type.fromText(source)
-                : CodeBlock.of(
-                        "$L.matches($S) ? $L : $L",
-                        source,
-                        wire.type() == Basic.INT ? "[-+]?\\d{1,9}" : "[-+]?\\d{1,18}",
-                        type.fromText(source),
-                        fallback.constant());
+        if (fallback == null || wire.type() == Basic.STRING) {
+            return type.fromText(source);
+        }
+        String number = wire.type() == Basic.INT ? "[-+]?\\d{1,9}" : "[-+]?\\d{1,18}";
+        return CodeBlock.of("$L.matches($S) ? $L : $L", source, number, type.fromText(source), fallback.constant());
     }
 }

@@ -82,9 +82,10 @@ public final class Identifiers {
         StringJoiner legal = new StringJoiner(".");
         for (String part : name.split("\\.")) {
             String word = isIdentifier(part) ? part : part.replaceAll("[^A-Za-z0-9_]", "_");
-            if (!word.isEmpty()) {
-                boolean reserved = isKeyword(word) || (legal.length() == 0 && word.equals("java"));
-                legal.add(reserved ? word + "_" : isIdentifier(word) ? word : "_" + word);
+            if (isKeyword(word) || (legal.length() == 0 && word.equals("java"))) {
+                legal.add(word + "_");
+            } else if (!word.isEmpty()) {
+                legal.add(isIdentifier(word) ? word : "_" + word);
             }
         }
         return legal.length() == 0 ? "constants" : legal.toString();

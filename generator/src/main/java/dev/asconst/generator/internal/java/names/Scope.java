@@ -75,8 +75,10 @@ public final class Scope {
         memberTypes.add(IN_EVERY_ENUM);
         for (JavaType type : interfaces) {
             Class<?> known = type.raw().inJdk();
-            for (Class<?> member : known == null ? new Class<?>[0] : known.getClasses()) {
-                memberTypes.add(member.getSimpleName());
+            if (known != null) {
+                for (Class<?> member : known.getClasses()) {
+                    memberTypes.add(member.getSimpleName());
+                }
             }
         }
         for (LibraryNames library : libraries) {

@@ -87,7 +87,9 @@ public final class Javadoc {
         for (String written : text.replace("\r\n", "\n").split("\n", -1)) {
             String line = escape(Texts.visible(written.replace('\t', ' ')).strip());
             if (!line.isEmpty()) {
-                out.append(out.isEmpty() ? "" : gap ? betweenParagraphs : betweenLines);
+                if (!out.isEmpty()) {
+                    out.append(gap ? betweenParagraphs : betweenLines);
+                }
                 wrap(line, betweenLines, out);
             }
             gap = line.isEmpty();

@@ -74,12 +74,19 @@ public final class Strings {
         int bytes = 0;
         for (int i = start; i < text.length(); i++) {
             char c = text.charAt(i);
-            bytes += c > 0 && c < 0x80 ? 1 : c < 0x800 ? 2 : 3;
+            bytes += bytesOf(c);
             if (bytes > MOST_BYTES) {
                 return Character.isLowSurrogate(c) ? i - 1 : i;
             }
         }
         return text.length();
+    }
+
+    private static int bytesOf(char c) {
+        if (c > 0 && c < 0x80) {
+            return 1;
+        }
+        return c < 0x800 ? 2 : 3;
     }
 
     /** One literal, with every invisible character escaped. */

@@ -95,13 +95,19 @@ public final class ScalarExpressions {
     }
 
     private static Expression floating(double value, String text, Scope scope) {
-        if (!Double.isFinite(value)) {
-            String name = Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
+        if (Double.isNaN(value)) {
+            return Expression.field(scope.library(Double.class), "NaN");
+        }
+        if (Double.isInfinite(value)) {
+            String name = value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
             return Expression.field(scope.library(Double.class), name);
         }
-        String written = hasRadix(text)
-                ? new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8).toString()
-                : text.substring(text.startsWith("+") ? 1 : 0);
+        String written;
+        if (hasRadix(text)) {
+            written = new BigInteger(text.substring(2), text.charAt(1) == 'x' ? 16 : 8).toString();
+        } else {
+            written = text.substring(text.startsWith("+") ? 1 : 0);
+        }
         boolean whole = written.indexOf('.') < 0 && written.indexOf('e') < 0 && written.indexOf('E') < 0;
         return number(whole ? written + ".0" : written);
     }
@@ -117,9 +123,16 @@ public final class ScalarExpressions {
             return Expression.field(type, "ZERO");
         }
         if (duration.getNano() == 0) {
-            int unit = seconds % 86_400 == 0 ? 86_400 : seconds % 3_600 == 0 ? 3_600 : seconds % 60 == 0 ? 60 : 1;
-            String method = unit == 1 ? "ofSeconds" : unit == 60 ? "ofMinutes" : unit == 3_600 ? "ofHours" : "ofDays";
-            return Expression.call(type, method, amount(seconds / unit));
+            if (seconds % 86_400 == 0) {
+                return Expression.call(type, "ofDays", amount(seconds / 86_400));
+            }
+            if (seconds % 3_600 == 0) {
+                return Expression.call(type, "ofHours", amount(seconds / 3_600));
+            }
+            if (seconds % 60 == 0) {
+                return Expression.call(type, "ofMinutes", amount(seconds / 60));
+            }
+            return Expression.call(type, "ofSeconds", amount(seconds));
         }
         if (seconds != (int) seconds) {
             return Expression.call(type, "ofSeconds", amount(seconds), amount(duration.getNano()));

@@ -42,9 +42,11 @@ public record Sparseness(List<Field> all, List<Integer> required, List<Integer> 
             }
             fullest = Math.max(fullest, filled);
         }
-        for (Field field : set.header().annotations().isEmpty() ? List.<Field>of() : set.fields()) {
-            if (field.type().is(Kind.OPTIONAL) && set.header().annotations().containsKey(Annotated.field(field))) {
-                return of(set.fields(), Integer.MAX_VALUE); // The annotation needs a field in the enum itself.
+        if (!set.header().annotations().isEmpty()) {
+            for (Field field : set.fields()) {
+                if (field.type().is(Kind.OPTIONAL) && set.header().annotations().containsKey(Annotated.field(field))) {
+                    return of(set.fields(), Integer.MAX_VALUE); // The annotation needs a field in the enum itself.
+                }
             }
         }
         return of(set.fields(), fullest);
