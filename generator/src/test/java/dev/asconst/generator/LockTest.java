@@ -34,7 +34,11 @@ class LockTest extends InProject {
     }
 
     private static String named(String yaml) {
-        return yaml.equals("STATUS") ? STATUS : yaml.equals("UNION") ? UNION : yaml;
+        return switch (yaml) {
+            case "STATUS" -> STATUS;
+            case "UNION" -> UNION;
+            default -> yaml;
+        };
     }
 
     @ParameterizedTest

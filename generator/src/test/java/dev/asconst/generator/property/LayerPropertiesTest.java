@@ -32,11 +32,13 @@ class LayerPropertiesTest extends Scratch {
             Map<String, Object> own = new LinkedHashMap<>();
             for (String path : PATHS) {
                 if (path.equals("a") || random.nextBoolean()) {
-                    own.put(
-                            path,
-                            path.equals("l")
-                                    ? List.of(layer, random.nextInt(9))
-                                    : path.equals("a") ? layer : template(path, model.keySet(), random));
+                    Object value =
+                            switch (path) {
+                                case "l" -> List.of(layer, random.nextInt(9));
+                                case "a" -> layer;
+                                default -> template(path, model.keySet(), random);
+                            };
+                    own.put(path, value);
                 }
             }
             model.putAll(own);

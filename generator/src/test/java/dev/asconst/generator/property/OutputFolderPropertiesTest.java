@@ -77,8 +77,11 @@ class OutputFolderPropertiesTest extends Scratch {
     private void run(String input, int step) {
         Map<String, String> before = project.sources();
         Result result = generate(input, project.out());
-        Statistics.collect(
-                !result.succeeded() ? "refused" : result.summary().contains("up to date") ? "up to date" : "written");
+        if (result.succeeded()) {
+            Statistics.collect(result.summary().contains("up to date") ? "up to date" : "written");
+        } else {
+            Statistics.collect("refused");
+        }
 
         List<String> own = definitions.keySet().stream()
                 .filter(file -> file.startsWith(input))

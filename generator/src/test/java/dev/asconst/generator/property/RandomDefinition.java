@@ -141,7 +141,8 @@ final class RandomDefinition {
 
     private void libraries(boolean wire, boolean params) {
         String key = "\\\"" + rows.get(1).text() + "\\\"";
-        String json = "\"" + (wire ? "2000" : params ? "{\\\"key\\\":" + key + "}" : key) + "\"";
+        String byKey = params ? "{\\\"key\\\":" + key + "}" : key;
+        String json = "\"" + (wire ? "2000" : byKey) + "\"";
         same("new tools.jackson.databind.ObjectMapper().writeValueAsString(" + member(1) + ")", json);
         same("new tools.jackson.databind.ObjectMapper().readValue(" + json + ", $T.class)", member(1));
         if (!params) {

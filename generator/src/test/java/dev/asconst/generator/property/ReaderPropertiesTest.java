@@ -69,12 +69,16 @@ class ReaderPropertiesTest extends Scratch {
     }
 
     private static String written(PlaceholderText template) {
-        return template.pieces().stream()
-                .map(piece -> piece instanceof PlaceholderText.Placeholder placeholder
-                        ? "${" + written(placeholder.name())
-                                + (placeholder.fallback() == null ? "" : ":" + written(placeholder.fallback())) + "}"
-                        : ((PlaceholderText.Text) piece).text().replace("${", "$${"))
-                .collect(Collectors.joining());
+        StringBuilder text = new StringBuilder();
+        for (PlaceholderText.Piece piece : template.pieces()) {
+            if (piece instanceof PlaceholderText.Placeholder placeholder) {
+                String fallback = placeholder.fallback() == null ? "" : ":" + written(placeholder.fallback());
+                text.append("${" + written(placeholder.name()) + fallback + "}");
+            } else {
+                text.append(((PlaceholderText.Text) piece).text().replace("${", "$${"));
+            }
+        }
+        return text.toString();
     }
 
     @Property(tries = 3000)
@@ -105,7 +109,10 @@ class ReaderPropertiesTest extends Scratch {
         DataFile file = read("a.csv", text.getBytes(StandardCharsets.UTF_8), problems);
 
         assertThat(problems.errorCount() > 0).isEqualTo(file == null);
-        for (Node table : file == null ? List.<Node>of() : file.documents()) {
+        if (file == null) {
+            return;
+        }
+        for (Node table : file.documents()) {
             ((Sequence) table)
                     .items().stream()
                             .flatMap(row -> ((Mapping) row).entries().stream())

@@ -39,6 +39,7 @@ class SavedTablePropertiesTest extends Scratch {
             String lineEnd) {
         static Saved any(Random random) {
             String separator = Samples.any(List.of(",", ";", "\t"), random);
+            String format = separator.equals("\t") ? "tsv" : "csv";
             return new Saved(
                     separator,
                     Samples.any(List.of("UTF-8", "UTF-16", "UTF-16LE", "windows-1252", "ISO-8859-15"), random),
@@ -47,7 +48,7 @@ class SavedTablePropertiesTest extends Scratch {
                     Samples.any(List.of("yyyy-MM-dd", "dd.MM.yyyy", "M/d/yyyy", "d/M/yyyy", "d MMM yyyy"), random),
                     Samples.any(List.of("", "", "n/a", "-"), random),
                     1 + random.nextInt(2),
-                    random.nextInt(5) == 0 ? "txt" : separator.equals("\t") ? "tsv" : "csv",
+                    random.nextInt(5) == 0 ? "txt" : format,
                     random.nextBoolean() ? "\n" : "\r\n");
         }
 
@@ -206,10 +207,14 @@ class SavedTablePropertiesTest extends Scratch {
                 .mapToObj(n -> new Line(
                         "item" + n,
                         n == 0 ? "Thé €" : Samples.any(TEXTS, random),
-                        n == 1 ? null : Integer.valueOf(random.nextInt(random.nextBoolean() ? 999 : 3_000_000)),
+                        n == 1 ? null : stock(random),
                         BigDecimal.valueOf(random.nextInt(random.nextBoolean() ? 9_999 : 300_000_000), 2),
                         LocalDate.ofEpochDay(random.nextInt(20_000))))
                 .toList();
+    }
+
+    private static Integer stock(Random random) {
+        return random.nextInt(random.nextBoolean() ? 999 : 3_000_000);
     }
 
     /** The file lies outside the definitions, where the one of the last call would be left over. */

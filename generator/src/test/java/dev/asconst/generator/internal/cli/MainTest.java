@@ -21,9 +21,11 @@ class MainTest extends InProject {
     private int run(String line) {
         String[] args = Stream.of(line.split(" "))
                 .filter(word -> !word.isEmpty())
-                .map(word -> word.equals("IN")
-                        ? project.in().toString()
-                        : word.equals("OUT") ? project.out().toString() : word)
+                .map(word -> switch (word) {
+                    case "IN" -> project.in().toString();
+                    case "OUT" -> project.out().toString();
+                    default -> word;
+                })
                 .toArray(String[]::new);
         return Main.run(args, new PrintWriter(out), new PrintWriter(err));
     }
