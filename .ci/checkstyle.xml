@@ -35,5 +35,16 @@
     <module name="MethodLength">
       <property name="max" value="70"/>
     </module>
+    <module name="MatchXpath">
+      <!-- A lambda or a method of an anonymous class is read by itself, so it starts afresh. -->
+      <property name="query"
+                value="//QUESTION[ancestor::*[self::QUESTION or self::LAMBDA[not(parent::SWITCH_RULE)]
+                       or self::OBJBLOCK][1][self::QUESTION]]"/>
+      <message key="matchxpath.match" value="Write an if, not a ?: inside another."/>
+    </module>
+    <module name="MatchXpath">
+      <property name="query" value="//FOR_EACH_CLAUSE/EXPR/QUESTION"/>
+      <message key="matchxpath.match" value="Write an if, not a ?: in the header of a loop."/>
+    </module>
   </module>
 </module>
