@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Amounts;
-import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.data.ConfigValues;
@@ -69,12 +68,13 @@ final class SettingsProposals {
         return Amounts.most(values, each -> isPhrase((Scalar) each.node()));
     }
 
-    /** Many texts under single words, such as media types by extension, are looked up too. */
+    /** Many fixed texts in no sections, such as media types by extension, are looked up too. */
     private boolean isDictionary() {
         return values.size() >= Amounts.MANY
+                && !proposal.has(Directive.EXPAND)
                 && values.stream()
                         .allMatch(each -> ConfigValues.of((Scalar) each.node()).kind() == ScalarKind.STRING)
-                && Amounts.nearlyAll(values, each -> Naming.wordsOf(each.path()).size() == 1);
+                && Amounts.nearlyAll(values, each -> !each.path().contains("."));
     }
 
     private static boolean hasUnit(NodeAtPath each) {

@@ -14,7 +14,7 @@ final class TemplateOffer {
     /** On a tie the earlier wins. */
     private static final List<Map.Entry<Template.Syntax, Pattern>> HOLES = List.of(
             Map.entry(Template.Syntax.NAMED, Pattern.compile("(?<![$%#{])\\{\\p{L}[\\w-]*+}")),
-            Map.entry(Template.Syntax.MESSAGE_FORMAT, Pattern.compile("\\{[0-9][,}]")),
+            Map.entry(Template.Syntax.MESSAGE_FORMAT, Pattern.compile("\\{0(}|, ?[a-z])")),
             Map.entry(Template.Syntax.PRINTF, Pattern.compile("%([1-9]\\$)?[sd]\\b")),
             Map.entry(Template.Syntax.SLF4J, Pattern.compile("(?<= )\\{}|\\{}(?= )")));
 
