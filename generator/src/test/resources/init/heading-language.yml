@@ -1,4 +1,5 @@
 de:
-  hello: Guten Tag
-  form:
-    send: Jetzt senden
+  save: Speichern
+  ago:
+    short: 5m
+  password: Kennwort

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.advice.RowFinder;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.advice.StyleChoice;
@@ -95,9 +96,7 @@ public final class DefinitionInferrer {
         }
         RowFinder.Found found = RowFinder.find(root);
         if (found == null) {
-            judgeSettings(
-                    opened.file(),
-                    Selections.belowHeading(root, opened.file().source().path(), proposal));
+            judgeSettings(opened.file(), root);
             return;
         }
         if (!found.path().isEmpty()) {
@@ -106,9 +105,12 @@ public final class DefinitionInferrer {
         judgeRows(opened, found);
     }
 
-    private void judgeSettings(DataFile file, Node root) {
+    private void judgeSettings(DataFile file, Node document) {
+        Node root = Selections.belowHeading(document, file.source().path(), proposal);
+        boolean hasLanguage =
+                root != document && Keys.isLanguage(document.keys().get(0));
         addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
-        settings = new SettingsProposals(root, proposal);
+        settings = new SettingsProposals(root, hasLanguage, proposal);
         settings.judge();
         SecretValues.inSettings(root, settings.areMessages(), proposal);
         repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), file, proposal);

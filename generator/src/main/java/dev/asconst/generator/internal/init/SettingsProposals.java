@@ -22,10 +22,13 @@ final class SettingsProposals {
     private static final int MOST_GUESSES = 6;
 
     private final Node root;
+    private final boolean hasLanguage;
     private final Proposal proposal;
     private final List<NodeAtPath> values = new ArrayList<>();
 
-    SettingsProposals(Node root, Proposal proposal) {
+    /** {@code hasLanguage} if the file says which language its texts are in. */
+    SettingsProposals(Node root, boolean hasLanguage, Proposal proposal) {
+        this.hasLanguage = hasLanguage;
         this.root = root;
         this.proposal = proposal;
         NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value, false)));
@@ -65,7 +68,9 @@ final class SettingsProposals {
     }
 
     boolean areMessages() {
-        return Amounts.most(values, each -> isPhrase((Scalar) each.node()));
+        // Settings may stand below es too, but they have numbers and flags.
+        boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
+        return (hasLanguage && areTexts) || Amounts.most(values, each -> isPhrase((Scalar) each.node()));
     }
 
     /** Many fixed texts in no sections, such as media types by extension, are looked up too. */

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Guesses how a file must be read. Only {@code init} acts on a guess, by writing it down. */
 public final class Sniffer {
+    private static final Pattern SHELL_LINE = Pattern.compile("(?m)^(export \\w|\\w++=[\"'])");
+
     private Sniffer() {}
 
     /** Whether these bytes are text in no encoding. */
@@ -74,9 +76,18 @@ public final class Sniffer {
         if (name.matches("(?is).*\\.(kts?|scala|groovy|[jt]s|py|cs|go|sql)")) {
             return "source code";
         }
-        return lines.get(0).matches("[^,;\t\\[{]*\\|[^,;\t]*") && lines.stream().allMatch(line -> line.contains("|"))
-                ? "a table with | between its cells"
-                : null;
+        // As properties, the quotes would stay in the values, and export would be a key.
+        if (name.matches("(?is).*\\.env|\\.env\\..*")
+                && SHELL_LINE.matcher(source.text()).find()) {
+            return "a shell's variables";
+        }
+        // A database's client draws a ruler below the header, and may draw one above it.
+        List<String> rows =
+                lines.stream().filter(line -> !line.matches("[-+]*\\+[-+]*")).toList();
+        boolean hasBars = !rows.isEmpty()
+                && rows.get(0).matches("[^,;\t\\[{]*\\|[^,;\t]*")
+                && rows.stream().allMatch(line -> line.contains("|"));
+        return hasBars ? "a table with | between its cells" : null;
     }
 
     /** The format that the content has, which is mostly the one that the name says. */

@@ -1,0 +1,3 @@
+es:
+  port: 9200
+  timeout: 5s
