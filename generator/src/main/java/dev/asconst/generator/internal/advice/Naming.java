@@ -38,9 +38,10 @@ public final class Naming {
         long letters = name.constant().chars().filter(Character::isLetter).count();
         // An identifier is a name already, however long.
         boolean isSentence = name.words().size() >= WORDS_OF_A_SENTENCE && !text.matches("[\\w.-]+");
+        boolean isConstant = text.matches("[A-Z]++(_[A-Z0-9]++)++");
         return !name.constant().startsWith("_")
                 && !isSentence
-                && letters > digits
+                && (letters > digits || isConstant)
                 && !SERIAL.matcher(text).matches();
     }
 

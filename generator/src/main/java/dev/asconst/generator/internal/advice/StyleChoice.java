@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
@@ -34,7 +35,10 @@ public record StyleChoice(Style style, String reason) {
         if (!children.isEmpty() && children.stream().allMatch(Node::isNull)) {
             return Kind.KEYS;
         }
-        return areOfOneKind(children) && Keys.areCodes(data.keys()) ? Kind.CODES : Kind.SETTINGS;
+        // Under numbers, 22000 beside HY000 is still one kind of value.
+        boolean areAlike =
+                areOfOneKind(children) || (Nodes.areAll(Scalar.class, children) && Keys.areWhole(data.keys()));
+        return areAlike && Keys.areCodes(data.keys()) ? Kind.CODES : Kind.SETTINGS;
     }
 
     /** Whether data that is no table itself has one below its top, which {@code $select} could take. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a definition that is yet to be written, and what its user should know beside them. */
 public final class Proposal {
@@ -32,7 +33,9 @@ public final class Proposal {
 
     private static final int MOST_ALIGNED = 52;
 
-    private record Row(String code, String comment) {}
+    /** {@code line} is null for the heading of several. */
+    private record Row(
+            String code, String comment, @Nullable Line line) {}
 
     /** Each directive's lines, by their key, or their value if they have none. */
     private final Map<Directive, Map<String, Line>> lines = new EnumMap<>(Directive.class);
@@ -91,14 +94,35 @@ public final class Proposal {
         return all;
     }
 
-    /** The file's content. */
-    public String text() {
+    /** Takes back the entries of {@code $types} on these lines of the text. Returns whether there were any. */
+    public boolean withdrawTypes(List<Integer> lineNumbers) {
+        List<Row> rows = rows();
+        boolean hasChanged = false;
+        for (int i = 0; i < rows.size(); i++) {
+            Line line = rows.get(i).line();
+            if (line != null && line.directive() == Directive.TYPES && lineNumbers.contains(i + 1)) {
+                hasChanged |= Objects.requireNonNull(lines.get(Directive.TYPES))
+                        .values()
+                        .remove(line);
+            }
+        }
+        lines.values().removeIf(Map::isEmpty);
+        return hasChanged;
+    }
+
+    private List<Row> rows() {
         List<Row> rows = new ArrayList<>();
         for (Directive directive : ORDER) {
             if (lines.containsKey(directive)) {
                 addRows(directive, List.copyOf(lines.get(directive).values()), rows);
             }
         }
+        return rows;
+    }
+
+    /** The file's content. */
+    public String text() {
+        List<Row> rows = rows();
         int column = rows.stream()
                 .mapToInt(row -> row.code().length())
                 .filter(width -> width <= MOST_ALIGNED)
@@ -120,7 +144,7 @@ public final class Proposal {
     private static void addRows(Directive directive, List<Line> group, List<Row> rows) {
         String start = (group.stream().anyMatch(Line::isOn) ? "" : "# ") + directive + ":";
         if (group.size() == 1) {
-            rows.add(new Row(start + " " + alone(group.get(0)), group.get(0).reason()));
+            rows.add(new Row(start + " " + alone(group.get(0)), group.get(0).reason(), group.get(0)));
             return;
         }
         rows.add(new Row(
@@ -132,10 +156,11 @@ public final class Proposal {
                     case LOOKUP -> "The other ways to find a member.";
                     case TYPES -> "The types that the values do not show by themselves.";
                     default -> "The names that cannot be made from the data.";
-                }));
+                },
+                null));
         for (Line line : group) {
             String indent = line.isOn() ? "  " : "#   ";
-            rows.add(new Row(indent + (line.key() == null ? "- " : "") + line.code(), line.reason()));
+            rows.add(new Row(indent + (line.key() == null ? "- " : "") + line.code(), line.reason(), line));
         }
     }
 

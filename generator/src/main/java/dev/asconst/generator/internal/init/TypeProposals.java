@@ -72,9 +72,15 @@ final class TypeProposals {
         }
     }
 
-    /** Else each key's list would have a record of its own, and the members no common type. */
+    /** For the values under codes, which would else give the members no common type. */
     static void ofValues(List<Node> values, Proposal proposal) {
         if (Nodes.areAll(Scalar.class, values)) {
+            if (values.stream().anyMatch(TypeProposals::isText)
+                    && values.stream().anyMatch(value -> ((Scalar) value).kind().isNumber())) {
+                String type = values.stream().anyMatch(Node::isNull) ? "string?" : "string";
+                proposal.add(
+                        Line.type("value", type, "Some values are texts, so those that look like numbers are too."));
+            }
             TemplateOffer.offer("value", Nodes.only(Scalar.class, values), proposal);
         }
         if (Nodes.areAll(Sequence.class, values) && Nodes.areAll(Mapping.class, Nodes.children(values))) {

@@ -147,6 +147,14 @@ public final class Initialisation extends Goal {
     }
 
     private boolean repair(Trial trial, DefinitionInferrer inferrer) {
+        // Only a trial shows that a mapping cannot be a record, and that a type for its field then applies to nothing.
+        List<Integer> faultyLines = trial.problems().stream()
+                .filter(this::isInTarget)
+                .map(Problem::line)
+                .toList();
+        if (inferrer.proposal().withdrawTypes(faultyLines)) {
+            return true;
+        }
         List<Problem> inData = trial.problems().stream()
                 .filter(problem -> !isInTarget(problem))
                 .toList();
