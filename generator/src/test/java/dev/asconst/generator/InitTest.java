@@ -98,6 +98,11 @@ class InitTest extends InProject {
     }
 
     @Test
+    void textsInAFileThatIsNamedForALanguageAreMessages() {
+        init("labels_pt_BR.properties", "save=Salvar\nview=3d\n").check("assertThat(A.VIEW).isEqualTo(\"3d\");");
+    }
+
+    @Test
     void remarksAndARepeatedHeaderAreNoRows() {
         init("d.tsv", "# Zones, by country\n#\n#code\tzone\nAD\tAndorra\n#code\tzone\nAE\tDubai\n")
                 .check("assertThat(A.all()).containsExactly(A.AD, A.AE);");

@@ -180,9 +180,17 @@ public final class RowFinder {
             return Amounts.isMost(commonest(rows), rows.size());
         }
         List<Column> fields = Column.of(rows);
+        // Sections such as groups and rights may both have an admin, and say different things of it.
+        if (Nodes.areAll(Mapping.class, cells) && fields.stream().noneMatch(field -> shareAKey(field.filled()))) {
+            return false;
+        }
         return Amounts.isNearlyAll(commonest(rows), rows.size())
                 && Amounts.isMost(cells.size(), (long) fields.size() * rows.size())
                 && !Amounts.most(fields, field -> field.filled().size() == 1);
+    }
+
+    private static boolean shareAKey(List<Node> mappings) {
+        return commonest(mappings) > 1;
     }
 
     /** How many of the rows have the commonest field. */

@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules to one data file, in order: how to read it, where its rows are, and then what they need. */
@@ -108,12 +110,20 @@ public final class DefinitionInferrer {
     private void judgeSettings(DataFile file, Node document) {
         Node root = Selections.belowHeading(document, file.source().path(), proposal);
         boolean hasLanguage =
-                root != document && Keys.isLanguage(document.keys().get(0));
+                (root != document && Keys.isLanguage(document.keys().get(0)))
+                        || isNamedForALanguage(file.source().path());
         addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
         settings = new SettingsProposals(root, hasLanguage, proposal);
         settings.judge();
         SecretValues.inSettings(root, settings.areMessages(), proposal);
         repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), file, proposal);
+    }
+
+    /** As fr.json and messages_pt_BR.properties are. */
+    private static boolean isNamedForALanguage(Path file) {
+        Matcher ending = Pattern.compile("(?<![^_.-])([a-z]{2})([_-][A-Z]{2})?\\.\\w+$")
+                .matcher(String.valueOf(file.getFileName()));
+        return ending.find() && Keys.isLanguage(ending.group(1));
     }
 
     private void judgeRows(ReadOptionsDetector.Opened opened, RowFinder.Found found) {

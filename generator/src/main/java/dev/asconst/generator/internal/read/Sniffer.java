@@ -62,8 +62,11 @@ public final class Sniffer {
     /** The name of a format that there is no reader for, if the file looks like one; else null. */
     public static @Nullable String foreignFormat(SourceFile source) {
         String name = String.valueOf(source.path().getFileName());
-        List<String> lines =
-                source.text().lines().filter(line -> !line.isBlank()).limit(3).toList();
+        List<String> lines = source.text()
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .limit(3)
+                .toList();
         if (lines.isEmpty() || Format.of(name) == Format.PROPERTIES || name.matches("(?is).*\\.ya?ml")) {
             return null;
         }

@@ -1,0 +1,4 @@
+groups:
+  admin: {users: [ash, elm]}
+rights:
+  admin: {paths: [/a], write: true}
