@@ -220,7 +220,6 @@ class InitTest extends InProject {
         d.xlsx | PK\\3\\4\\0\\0\\0\\0\\0   | this file is binary
         d.csv  | 1,One\\n2,Two,x\\n3,Three | d.csv:1:1: error: the file seems to have no header
             d.java | enum A { B }              | looks like Java source
-        d.csv  | a,b\\nx y,1\\nx y,2\\nz z,2 | no field tells these rows apart
         d.csv  | a,b\\nx,1\\ny             | d.csv:3:1: error: this row has 1 cell
         d.yml  | a: 1\\ncolour: #ff0000    | d.yml:2:
         d.yml  | $style: enum\\na:         | a definition already

@@ -180,8 +180,10 @@ public final class RowFinder {
             return Amounts.isMost(commonest(rows), rows.size());
         }
         List<Column> fields = Column.of(rows);
-        // Sections such as groups and rights may both have an admin, and say different things of it.
-        if (Nodes.areAll(Mapping.class, cells) && fields.stream().noneMatch(field -> shareAKey(field.filled()))) {
+        // Two sections such as groups and rights may both have an admin, and say different things of it.
+        if (rows.size() < Amounts.SEVERAL
+                && Nodes.areAll(Mapping.class, cells)
+                && fields.stream().noneMatch(field -> shareAKey(field.filled()))) {
             return false;
         }
         return Amounts.isNearlyAll(commonest(rows), rows.size())

@@ -154,7 +154,7 @@ public final class Loader {
             broken.add(address.name().simple());
             return;
         }
-        if (lower.isTable()) {
+        if (lower.isTable() && !settings.structure().keepsList()) {
             settings = settings.asTable();
         }
         // Data from one other file is that file's; layers are the definition's own.

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.advice.RowFinder;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.advice.StyleChoice;
+import dev.asconst.generator.internal.define.data.WholeList;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.node.Column;
@@ -37,14 +38,12 @@ public final class DefinitionInferrer {
     private static final int MOST_CLASSES = 17_000;
 
     private final Proposal proposal = new Proposal();
-    private final Problems problems;
+
     private @Nullable TrialRepairs repairs;
     private @Nullable SettingsProposals settings;
     private boolean hasSecretKeys;
 
-    private DefinitionInferrer(Problems problems) {
-        this.problems = problems;
-    }
+    private DefinitionInferrer() {}
 
     /**
      * Returns null after reporting why the file can have no definition.
@@ -54,7 +53,7 @@ public final class DefinitionInferrer {
      */
     public static @Nullable DefinitionInferrer of(
             Path file, byte[] bytes, String from, @Nullable Charset encoding, Commands commands, Problems problems) {
-        DefinitionInferrer inferrer = new DefinitionInferrer(problems);
+        DefinitionInferrer inferrer = new DefinitionInferrer();
         String path = from.matches("(\\.\\./)+\\w[\\w./-]*") ? from : Texts.yamlKey(from);
         inferrer.proposal.add(Line.option(LayerOption.FILE, path, "The data stays in this file."));
         ReadOptionsDetector.Opened opened =
@@ -148,11 +147,11 @@ public final class DefinitionInferrer {
         }
         String keyField = null;
         if (table instanceof Sequence && !Nodes.areAll(Scalar.class, table.items())) {
-            boolean areRows = Nodes.areAll(Mapping.class, table.items());
+
             RowKeys keys = new RowKeys(Nodes.valuesOf(rows), proposal);
             Column key = keys.choose();
             if (key == null) {
-                reportNoKeys(table, areRows);
+                judgeList(file, ((Sequence) table).with(Nodes.valuesOf(rows)));
                 return;
             }
             keyField = key.name();
@@ -169,6 +168,19 @@ public final class DefinitionInferrer {
         } else {
             SecretValues.inValues(table, proposal);
         }
+    }
+
+    /** Items with no keys cannot be members, so they stay one list. */
+    private void judgeList(DataFile file, Sequence list) {
+        proposal.add(Line.of(Directive.STYLE, Style.HOLDER.toString(), "The data is one list, to go through."));
+        proposal.add(Line.of(Directive.SHAPE, "list", "No field tells the items apart, so they are not members."));
+        TypeProposals.ofNested(WholeList.KEY, List.of(list), proposal);
+        if (Nodes.areAll(Mapping.class, list.items())) {
+            SecretValues.inRows(list.items(), null, proposal);
+        } else {
+            SecretValues.inValues(list, proposal);
+        }
+        repairs = new TrialRepairs(action -> NodeAtPath.forEach(list, WholeList.KEY, action), Map.of(), file, proposal);
     }
 
     /** {@code keyField} is null for a mapping's rows. */
@@ -217,19 +229,5 @@ public final class DefinitionInferrer {
             rows.add(new Entry(item instanceof Scalar key ? key : Scalar.emptyAt(item), item));
         }
         return rows;
-    }
-
-    private void reportNoKeys(Node list, boolean areRows) {
-        if (areRows) {
-            problems.error(
-                    list.at(),
-                    "no field tells these rows apart, so they have no keys",
-                    "add a field that differs in every row, such as an id");
-        } else {
-            problems.error(
-                    list.at(),
-                    "the items of this list are neither all rows nor all single values, so they have no keys",
-                    "give each row as a mapping of fields; or put the list under a key, such as items:");
-        }
     }
 }

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Doubt;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,6 +45,7 @@ final class TrialRepairs {
         Map<String, NodeAtPath> misnamed = new LinkedHashMap<>();
         Map<String, Doubt> mistyped = new LinkedHashMap<>();
         Set<String> optional = new HashSet<>();
+        Set<String> withText = new HashSet<>();
         String before = proposal.text();
         data.accept(each -> {
             if (each.isKey()) {
@@ -57,6 +59,9 @@ final class TrialRepairs {
             } else if (each.node().isNull()) {
                 optional.add(each.path());
             } else if (each.node() instanceof Scalar value) {
+                if (value.kind() == ScalarKind.STRING) {
+                    withText.add(each.path());
+                }
                 Doubt doubt = ofReader.getOrDefault(value.offset(), byOffset.get(value.offset()));
                 if (doubt != null
                         && doubt.kind().isMendedByType()
@@ -66,7 +71,8 @@ final class TrialRepairs {
             }
         });
         // A table's own field is optional by itself.
-        mistyped.forEach((path, doubt) -> declare(path, doubt, optional.contains(path) && path.contains(".")));
+        mistyped.forEach((path, doubt) ->
+                declare(path, doubt, optional.contains(path) && path.contains("."), withText.contains(path)));
         return !proposal.text().equals(before);
     }
 
@@ -82,10 +88,11 @@ final class TrialRepairs {
     }
 
     /** A decimal keeps the zeros of 1.50, and text keeps everything. */
-    private void declare(String path, Doubt doubt, boolean isOptional) {
+    private void declare(String path, Doubt doubt, boolean isOptional, boolean hasText) {
         boolean isSecret = Secrets.isSecret(path);
         boolean isAmount = doubt.kind() == Doubt.Kind.LOST_ZEROS
                 && !isSecret
+                && !hasText
                 && !TypeProposals.isLabel(path)
                 && !proposal.has(Directive.TYPES, path);
         String reason = isAmount ? "This keeps every digit." : "This keeps it as it is written.";

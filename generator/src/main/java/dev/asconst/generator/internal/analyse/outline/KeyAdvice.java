@@ -15,21 +15,22 @@ final class KeyAdvice {
 
     /** {@code isDocument} if the list is a whole file, which has no room for a directive. */
     static String chooseKey(List<Mapping> rows, boolean isDocument) {
+        String where = isDocument ? ", with the list under $members: or in a $from file" : "";
         List<Column> fields = Column.of(rows);
         List<Column> ranked = Keys.ranked(fields);
         if (ranked.isEmpty()) {
-            return "add a field for $key, or put the list under a key, such as items:";
+            return "add a field for $key; or put the list under a key, such as items:; or write $shape: list" + where;
         }
         List<Column> fit = ranked.stream().filter(Column::tellsRowsApart).toList();
         Column key = fit.isEmpty() ? ranked.get(0) : fit.get(0);
         Column names = Naming.insteadOf(key, fields);
         String cure = "write $key: " + Texts.yamlKey(Texts.brief(key.name()))
                 + (names == null ? "" : " and $nameFrom: " + Texts.yamlKey(Texts.brief(names.name())))
-                + (isDocument ? ", with the list under $members: or in a $from file" : "");
+                + where;
         return fit.isEmpty()
                 ? cure
                         + "; no field is unique to each row, so also use $fields to merge the rows that share a key, "
-                        + "or $except to drop them"
+                        + "or $except to drop them; or keep the whole list as one value, with $shape: list"
                 : cure + "; the fields that could serve are "
                         + Texts.some(fit.stream().map(Column::name).toList());
     }

@@ -76,8 +76,8 @@ final class ListKeys {
                         item.at(),
                         "each item of this list becomes a member's key, so it must be a single value, but this is "
                                 + item.describe(),
-                        "put it in quotes if it is text; or put the whole list under a key, such as items:, "
-                                + "to keep it a list");
+                        "put it in quotes if it is text; or to keep the whole list as one value, put it under a key, "
+                                + "such as items:, or give its definition $shape: list");
                 continue;
             }
             Entry earlier = entries.putIfAbsent(key.text(), new Entry(key, item));

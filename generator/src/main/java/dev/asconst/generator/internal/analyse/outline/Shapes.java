@@ -28,7 +28,9 @@ final class Shapes {
     static Shape of(LoadedDefinition definition, Style style, List<Entry> entries, Problems problems) {
         Shape shape = givenOrInferred(definition, style, entries, problems);
         List<LocatedText> dropped = definition.settings().structure().droppedPaths();
-        if (!dropped.isEmpty() && (shape == Shape.TABLE || definition.data().root() instanceof Sequence)) {
+        boolean isList = definition.data().root() instanceof Sequence
+                || definition.settings().structure().keepsList();
+        if (!dropped.isEmpty() && (shape == Shape.TABLE || isList)) {
             problems.error(
                     dropped.get(0).at(),
                     "$except lists paths, which are for data that is not a table or a list",

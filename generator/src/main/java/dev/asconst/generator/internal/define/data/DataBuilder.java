@@ -52,6 +52,12 @@ public final class DataBuilder {
         List<Node> layers = written.nodes().stream().map(this::prepared).toList();
         List<Node> stacks = stacks(layers, written.ofEnvironment());
         Node merged = stacks.get(stacks.size() - 1);
+        if (settings.structure().keepsList()) {
+            WholeList.check(merged, settings, problems);
+            if (problems.errorCount() > errors) {
+                return null;
+            }
+        }
         Overlaid overlaid = overlay(merged, written.overrides());
         droppedPaths.reportUnmatched(problems);
         ExpandedData chosen = expand(overlaid.chosen(), problems);
@@ -71,11 +77,15 @@ public final class DataBuilder {
             // The lower layers need not be whole without the higher ones.
             Node before = shaper.shape(base.typed(stacks.get(i - 1)), base.how(), Problems.ignored())
                     .data();
-            changes.add(new Data.Change(before, layers.get(i)));
+            changes.add(new Data.Change(whole(before), whole(layers.get(i))));
         }
         return problems.errorCount() == errors
-                ? new Data(root, doubts, changes, shaped.dropped(), droppedPaths.dropped())
+                ? new Data(whole(root), doubts, changes, shaped.dropped(), droppedPaths.dropped())
                 : null;
+    }
+
+    private Node whole(Node data) {
+        return settings.structure().keepsList() ? WholeList.under(data) : data;
     }
 
     /** The data as it is up to each layer. */

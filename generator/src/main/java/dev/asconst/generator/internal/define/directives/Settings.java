@@ -31,7 +31,8 @@ public record Settings(
                 structure.splitCase(),
                 structure.fields(),
                 structure.droppedPaths(),
-                structure.isConfig());
+                structure.isConfig(),
+                false);
         return new Settings(places, name, packageName, style, doc, table, api);
     }
 
@@ -66,6 +67,7 @@ public record Settings(
      * @param shape a table or a tree, if it is not to be inferred
      * @param fields the order of a table's fields, if one was given
      * @param droppedPaths those that {@code $except} lists
+     * @param keepsList whether {@code $shape} is list, which is a tree with the list as its one value
      */
     public record Structure(
             @Nullable LocatedText key,
@@ -76,7 +78,8 @@ public record Settings(
             boolean splitCase,
             List<LocatedText> fields,
             List<LocatedText> droppedPaths,
-            boolean isConfig) {}
+            boolean isConfig,
+            boolean keepsList) {}
 
     /**
      * What the generated type offers its callers.

@@ -83,16 +83,18 @@ public final class SettingsParser {
         for (Entry entry : given.entries(Directive.NAMES)) {
             names.add(new Rule<>(entry.key().located(), ((Scalar) entry.value()).located()));
         }
+        LocatedText shape = given.text(Directive.SHAPE);
         return new Settings.Structure(
                 given.text(Directive.KEY),
-                shape(),
+                shape(shape),
                 given.types(Directive.TYPES),
                 names,
                 given.text(Directive.NAME_FROM),
                 given.flag(Directive.SPLIT_CASE, true),
                 given.texts(Directive.FIELDS),
                 droppedPaths,
-                isConfig);
+                isConfig,
+                isList(shape));
     }
 
     private Settings.Api api(boolean isConfig) {
@@ -139,19 +141,22 @@ public final class SettingsParser {
         return style.orElse(null);
     }
 
-    private @Nullable Shape shape() {
-        LocatedText word = given.text(Directive.SHAPE);
+    private @Nullable Shape shape(@Nullable LocatedText word) {
         if (word == null) {
             return null;
         }
         if (word.text().equalsIgnoreCase("table")) {
             return Shape.TABLE;
         }
-        if (word.text().equalsIgnoreCase("tree")) {
+        if (word.text().equalsIgnoreCase("tree") || isList(word)) {
             return Shape.TREE;
         }
-        unknown("shape", word, List.of("table", "tree"));
+        unknown("shape", word, List.of("table", "tree", "list"));
         return null;
+    }
+
+    private static boolean isList(@Nullable LocatedText word) {
+        return word != null && word.text().equalsIgnoreCase("list");
     }
 
     private @Nullable Set<Library> libraries(List<LocatedText> with) {

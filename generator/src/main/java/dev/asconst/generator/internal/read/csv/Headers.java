@@ -139,8 +139,12 @@ public final class Headers {
                         .distinct()
                         .count()
                 == 1;
+        // A phrase such as "Name on card" is as likely a message.
+        List<Scalar> shortNames = header.stream()
+                .filter(cell -> cell.text().split(" ").length <= 2)
+                .toList();
         return header.get(0).isNull()
-                || (hasUsualName(header) && isOneStyle)
+                || (hasUsualName(shortNames) && isOneStyle)
                 || !wordsAboveNumbers(header, sample(data)).isEmpty();
     }
 

@@ -1,0 +1,46 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Notes;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.problems.Problems;
+import java.util.List;
+
+/** Under {@code $shape: list}, puts the list under a key, so that the later stages see a tree with one value. */
+public final class WholeList {
+    public static final String KEY = "items";
+
+    private WholeList() {}
+
+    static Node under(Node list) {
+        Scalar key = new Scalar(list.file(), list.offset(), KEY, ScalarKind.STRING, Node.Spelling.USUAL, Notes.NONE);
+        return new Mapping(list.file(), list.offset(), List.of(new Entry(key, list)), Notes.NONE);
+    }
+
+    /** Reports data that is no list, and each directive that needs the rows to be members. */
+    static void check(Node data, Settings settings, Problems problems) {
+        if (!(data instanceof Sequence)) {
+            problems.error(
+                    settings.places().at(Directive.SHAPE),
+                    "$shape: list keeps a list whole, and this data is " + data.describe(),
+                    "remove $shape");
+            return;
+        }
+        for (Directive directive : List.of(Directive.KEY, Directive.NAME_FROM, Directive.OVERRIDES)) {
+            if (settings.places().has(directive)) {
+                problems.clash(
+                        settings.places().at(directive),
+                        directive + " needs rows with keys, and $shape: list keeps the list as one value",
+                        settings.places().at(Directive.SHAPE),
+                        "remove " + directive
+                                + "; or remove $shape, and have $key name a field that differs in every row");
+            }
+        }
+    }
+}
