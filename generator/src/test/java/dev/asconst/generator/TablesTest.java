@@ -150,6 +150,18 @@ class TablesTest extends InProject {
     }
 
     @Test
+    void exceptDropsASingleValueAmongTheRowsAndAnotherIsAnError() {
+        project.file("d.yml", "version: 2\nash: {n: 1}\nelm: {n: 2}")
+                .file("a.yaml", "$from: d.yml\n$style: enum\n$except: {key: version}");
+
+        assertThat(project.report(project.generate())).isEmpty();
+        project.compile().check("assertThat(A.all()).extracting(A::n).containsExactly(1, 2);");
+
+        project.file("d.yml", "version: 2\nash: {n: 1}\nyear: 2020");
+        assertThat(project.report(project.generate())).contains("$except works only on rows", "d.yml:3:7");
+    }
+
+    @Test
     void propertiesHaveTypesCommentsAndPlaces() {
         project.file(
                         "app.PROPERTIES",

@@ -16,8 +16,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where a document's rows are: at its top, below a wrapper, or in sections. */
 public final class RowFinder {
-    /** The rows, and the steps of the {@code $select} that gives them. */
-    public record Found(List<String> path, Node rows) {
+    /** The rows, the steps of the {@code $select} that gives them, and the keys of single values among them. */
+    public record Found(List<String> path, Node rows, List<String> strays) {
+        Found(List<String> path, Node rows) {
+            this(path, rows, List.of());
+        }
+
         public boolean isJoined() {
             return path.contains("*");
         }
@@ -61,6 +65,16 @@ public final class RowFinder {
         List<Entry> parts = node.entries().stream()
                 .filter(entry -> !(entry.value() instanceof Scalar))
                 .toList();
+        List<String> strays = node.entries().stream()
+                .filter(entry -> entry.value() instanceof Scalar)
+                .map(Entry::name)
+                .toList();
+        if (node instanceof Mapping mapping
+                && strays.size() <= Amounts.SEVERAL
+                && parts.size() >= Amounts.MANY
+                && areRows(Nodes.valuesOf(parts))) {
+            return new Found(path, mapping.with(parts), strays);
+        }
         Entry largest = parts.stream()
                 .max(Comparator.comparingInt(entry -> size(entry.value())))
                 .orElse(null);

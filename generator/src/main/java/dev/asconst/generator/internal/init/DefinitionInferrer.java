@@ -100,9 +100,7 @@ public final class DefinitionInferrer {
             judgeSettings(opened.file(), root);
             return;
         }
-        if (!found.path().isEmpty()) {
-            Selections.propose(root, found, proposal);
-        }
+        Selections.propose(root, found, proposal);
         judgeRows(opened, found);
     }
 

@@ -59,12 +59,15 @@ final class Selections {
 
     static void propose(Node root, RowFinder.Found found, Proposal proposal) {
         String path = String.join(".", found.path());
-        proposal.add(Line.of(
-                Directive.SELECT,
-                path.equals("*") ? "'*'" : Texts.yamlKey(path),
-                found.isJoined()
-                        ? "The rows are in sections, which this joins."
-                        : "The rows are here, inside a wrapper."));
+        if (!path.isEmpty()) {
+            String reason = found.isJoined()
+                    ? "The rows are in sections, which this joins."
+                    : "The rows are here, inside a wrapper.";
+            proposal.add(Line.of(Directive.SELECT, path.equals("*") ? "'*'" : Texts.yamlKey(path), reason));
+        }
+        if (!found.strays().isEmpty()) {
+            proposal.add(Line.except("key", Line.list(found.strays()), "These are single values, and no rows."));
+        }
         if (found.isJoined() && found.rows() instanceof Sequence) {
             proposal.note("Left out: which section each row is in. To keep that, write a definition for each section.");
         }

@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.LinkedHashMap;
@@ -37,14 +38,21 @@ final class RowShaper {
         DirectivePlaces places = settings.places();
         OwnRows own = new OwnRows(how.from().isEmpty() ? null : places.at(first).file(), how, problems);
         Rows rows = new Rows(root, settings.structure(), doubts, own, properties, problems);
-        if (!rows.areRows(first, places.at(first))) {
+        boolean excepts = places.has(Directive.EXCEPT)
+                && settings.structure().droppedPaths().isEmpty();
+        // A single value beside the rows, such as a version, may be the very entry that $except drops.
+        boolean mayDropOthers = excepts && root.entries().stream().anyMatch(entry -> entry.value() instanceof Mapping);
+        if (!mayDropOthers && !rows.areRows(first, places.at(first))) {
             return new Shaped(root, List.of());
         }
         if (places.has(Directive.WHERE)) {
             rows.filter(Directive.WHERE, places.at(Directive.WHERE), how.where());
         }
-        if (places.has(Directive.EXCEPT) && settings.structure().droppedPaths().isEmpty()) {
+        if (excepts) {
             rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), how.except());
+        }
+        if (mayDropOthers && !rows.areRows(first, places.at(first))) {
+            return new Shaped(root, List.of());
         }
         if (places.has(Directive.FIELDS)) {
             rows.keepFields(settings.structure().fields(), neededFields(how));
