@@ -19,16 +19,13 @@ final class DataNeeds {
     private DataNeeds() {}
 
     /** The statement that makes the check, of the key in this variable. */
-    static CodeBlock call(JavaSet type, String key) {
+    static String call(JavaSet type, String key) {
         Scope scope = type.scope();
         boolean isText = type.set().key().type() == Basic.STRING;
-        CodeBlock text = CodeBlock.of("$L", key);
-        return CodeBlock.of(
-                "$L($L);\n",
-                name(type),
-                isText
-                        ? new Normalizers(scope, type.features().ignoreCase()).apply(Basic.STRING, text)
-                        : CodeBlock.of("$T.valueOf($L)", scope.library(String.class), text));
+        String text = isText
+                ? new Normalizers(scope, type.features().ignoreCase()).apply(Basic.STRING, key)
+                : scope.spelling(String.class) + ".valueOf(" + key + ")";
+        return name(type) + "(" + text + ");\n";
     }
 
     static MethodSpec method(JavaSet type) {

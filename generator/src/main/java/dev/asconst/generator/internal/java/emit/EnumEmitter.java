@@ -28,7 +28,6 @@ import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Type;
 import java.util.List;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -151,7 +150,7 @@ public final class EnumEmitter {
     }
 
     private void addConstants(List<EnumColumns.Column> arguments) {
-        RowWriter rows = new RowWriter(type.depth(), name -> type.self().nameFor(name.simpleNames(), Set.of()));
+        RowWriter rows = new RowWriter(type.depth(), type::spelling);
         int count = set.members().size();
         for (int i = 0; i < count; i++) {
             Member member = set.members().get(i);

@@ -148,7 +148,7 @@ final class HolderViews {
                             scope.library(Optional.class),
                             prefix,
                             table,
-                            normalizers.apply(valueType, CodeBlock.of("value")))
+                            normalizers.apply(valueType, "value"))
                     .build());
             top.addMethods(normalizers.methods(List.of(valueType)));
             owner.addField(Declarations.table(scope.boxed(valueType), key, table, depth, scope))

@@ -26,6 +26,7 @@ import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
@@ -43,6 +44,11 @@ public record JavaSet(
         Scope scope) {
     public ClassName name() {
         return scope.own(self);
+    }
+
+    /** How code in this type names a type of the same definition. */
+    String spelling(ClassName own) {
+        return self.nameFor(own.simpleNames(), Set.of());
     }
 
     public Features features() {
@@ -92,11 +98,11 @@ public record JavaSet(
     MethodSpec toStringOf(String key) {
         ClassName string = scope.library(String.class);
         Type type = set.key().type();
-        CodeBlock text;
+        String text;
         if (JdkTypes.isPrimitive(type)) {
-            text = CodeBlock.of("$T.valueOf($L)", string, key);
+            text = string.simpleName() + ".valueOf(" + key + ")";
         } else {
-            text = CodeBlock.of(type == Basic.STRING ? "$L" : "$L.toString()", key);
+            text = type == Basic.STRING ? key : key + ".toString()";
         }
         return Declarations.override("toString", string, scope)
                 .addCode("return $L;\n", text)

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.java.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.asconst.generator.internal.java.names.JdkTypes;
@@ -128,7 +127,7 @@ final class LookupMethods {
                 what,
                 refuses(lookup, ""));
         if (lookup == set.byKey() && set.hasParams()) {
-            method.addCode(DataNeeds.call(type, parameter(lookup)));
+            method.addCode("$L", DataNeeds.call(type, parameter(lookup)));
         }
         return method.addCode(
                         "return $L($L).orElse($L);\n",
@@ -157,7 +156,7 @@ final class LookupMethods {
             return new String[0];
         }
         return new String[] {
-            "@throws " + scope.library(IllegalArgumentException.class).simpleName() + " " + String.join(", or ", cases)
+            "@throws " + scope.spelling(IllegalArgumentException.class) + " " + String.join(", or ", cases)
         };
     }
 
@@ -187,9 +186,9 @@ final class LookupMethods {
         String name = parameter(lookup);
         String member = scope.variable("member", new HashSet<>(Set.of(name)));
         String what = "the member " + whose(lookup);
-        CodeBlock find = CodeBlock.of("$T $L = $L;\n", type.name(), member, tables.find(lookup, name));
+        String find = type.spelling(type.name()) + " " + member + " = " + tables.find(lookup, name) + ";\n";
         if (lookup == set.byKey() && set.hasParams()) {
-            find = CodeBlock.of("$L$L", DataNeeds.call(type, name), find);
+            find = DataNeeds.call(type, name) + find;
         }
         Member fallback = set.features().fallback();
         MethodSpec.Builder method;
@@ -221,7 +220,7 @@ final class LookupMethods {
         return method;
     }
 
-    private CodeBlock refusal(String ifNull, Lookup lookup, String input) {
+    private String refusal(String ifNull, Lookup lookup, String input) {
         StringJoiner known = new StringJoiner(", ");
         List<Hit> hits = lookup.hits();
         int shown = 0;
@@ -236,20 +235,17 @@ final class LookupMethods {
         String lead = quote + (hits.isEmpty() ? "" : "; expected one of ");
         String end = Strings.literal(lead + choices);
         int width = start.length() + input.length() + end.length() + 4 * type.depth();
-        CodeBlock message;
+        String opening = start + " + " + input + " + ";
+        String message;
         if (width < 66) {
-            message = CodeBlock.of("$L + $L + $L", start, input, end);
+            message = opening + end;
         } else if (width < 96) {
-            message = CodeBlock.of("\n    $L + $L + $L", start, input, end);
+            message = "\n      " + opening + end;
         } else {
-            message = CodeBlock.of(
-                    "\n    $L + $L + $L\n        + $L", start, input, Strings.literal(lead), Strings.literal(choices));
+            message = "\n      " + opening + Strings.literal(lead) + "\n          + " + Strings.literal(choices);
         }
-        return CodeBlock.of(
-                "if ($L == null) {\n$>throw new $T($L);\n$<}\n",
-                ifNull,
-                scope.library(IllegalArgumentException.class),
-                message);
+        String exception = scope.spelling(IllegalArgumentException.class);
+        return "if (" + ifNull + " == null) {\n  throw new " + exception + "(" + message + ");\n}\n";
     }
 
     private String parameter(Lookup lookup) {

@@ -94,23 +94,23 @@ final class LookupTables {
         byLookup.put(lookup, table);
     }
 
-    /** Code that gives the list of members.  */
-    CodeBlock all() {
+    /** Code that gives the list of members. */
+    String all() {
         return qualified(index, all);
     }
 
     /** Code that gives the member or null; for a group, the members. */
-    CodeBlock find(Lookup lookup, String variable) {
+    String find(Lookup lookup, String variable) {
         Table table = Objects.requireNonNull(byLookup.get(lookup));
-        CodeBlock map = qualified(table.owner(), table.name());
-        CodeBlock key = normalizers.apply(lookup.type(), CodeBlock.of("$L", variable));
+        String map = qualified(table.owner(), table.name());
+        String key = normalizers.apply(lookup.type(), variable);
         return table.isGroup()
-                ? CodeBlock.of("$L.getOrDefault($L, $T.of())", map, key, scope.library(List.class))
-                : CodeBlock.of("$L.get($L)", map, key);
+                ? map + ".getOrDefault(" + key + ", " + scope.spelling(List.class) + ".of())"
+                : map + ".get(" + key + ")";
     }
 
-    private static CodeBlock qualified(@Nullable ClassName owner, String name) {
-        return owner == null ? CodeBlock.of("$L", name) : CodeBlock.of("$T.$L", owner, name);
+    private String qualified(@Nullable ClassName owner, String name) {
+        return owner == null ? name : type.spelling(owner) + "." + name;
     }
 
     /** The private methods that the tables need in the type itself. */
@@ -137,7 +137,7 @@ final class LookupTables {
         for (int start = 0; start < tables.size(); start += MOST_IN_A_CLASS) {
             List<Table> some = tables.subList(start, Math.min(start + MOST_IN_A_CLASS, tables.size()));
             if (start == 0) {
-                declare(some, owner, CodeBlock.of("$L", all), depth);
+                declare(some, owner, all, depth);
             } else {
                 TypeSpec.Builder more =
                         values.helpers().start("Index" + (start / MOST_IN_A_CLASS + 1), "More lookup tables.");
@@ -147,7 +147,7 @@ final class LookupTables {
         }
     }
 
-    private void declare(List<Table> some, TypeSpec.Builder owner, CodeBlock members, int depth) {
+    private void declare(List<Table> some, TypeSpec.Builder owner, String members, int depth) {
         String member = scope.variable("member");
         CodeBlock.Builder code = CodeBlock.builder().add("for ($T $L : $L) {\n$>", type.name(), member, members);
         List<Lookup> lookups = new ArrayList<>();
@@ -162,8 +162,7 @@ final class LookupTables {
                     table,
                     member,
                     table.lookup().field().type(),
-                    CodeBlock.of(
-                            "$L.$L()", member, type.accessorOf(table.lookup().field())),
+                    member + "." + type.accessorOf(table.lookup().field()) + "()",
                     1));
             lookups.add(table.lookup());
         }
@@ -183,12 +182,12 @@ final class LookupTables {
     }
 
     /** Code that enters a member under each scalar in a value. */
-    private CodeBlock entries(Table table, String member, Type valueType, CodeBlock value, int loop) {
+    private CodeBlock entries(Table table, String member, Type valueType, String value, int loop) {
         if (valueType instanceof Container outer && outer.kind() == Kind.OPTIONAL) {
             return CodeBlock.of(
                     "if ($L.isPresent()) {\n$>$L$<}\n",
                     value,
-                    entries(table, member, outer.item(), CodeBlock.of("$L.get()", value), loop));
+                    entries(table, member, outer.item(), value + ".get()", loop));
         }
         if (valueType instanceof Container outer) {
             String item = scope.variable(loop == 1 ? "item" : "item" + loop);
@@ -197,9 +196,9 @@ final class LookupTables {
                     scope.type(outer.item()),
                     item,
                     value,
-                    entries(table, member, outer.item(), CodeBlock.of("$L", item), loop + 1));
+                    entries(table, member, outer.item(), item, loop + 1));
         }
-        CodeBlock key = normalizers.apply(valueType, value);
+        String key = normalizers.apply(valueType, value);
         return table.isGroup()
                 ? CodeBlock.of(
                         "$L.computeIfAbsent($L, value -> new $T<>()).add($L);\n",
@@ -207,7 +206,7 @@ final class LookupTables {
                         key,
                         scope.library(ArrayList.class),
                         member)
-                : CodeBlock.of("$L.put($L, $L);\n", table.name(), key, member);
+                : CodeBlock.of("$L", table.name() + ".put(" + key + ", " + member + ");\n");
     }
 
     private static List<Hit> specials(Lookup lookup) {
@@ -263,12 +262,11 @@ final class LookupTables {
         String members = scope.variable("FOUND_" + table.name(), names);
         owner.addField(Declarations.privateConstant(types.get(0), keys, lists.get(0), depth));
         owner.addField(Declarations.privateConstant(types.get(1), members, lists.get(1), depth));
-        return CodeBlock.of(
-                """
+        return CodeBlock.of("""
                 for (int i = 0; i < $1L.size(); i++) {
                   $2L.put($3L, $4L.get(i));
                 }
-                """, keys, table.name(), normalizers.apply(keyType, CodeBlock.of("$L.get(i)", keys)), members);
+                """, keys, table.name(), normalizers.apply(keyType, keys + ".get(i)"), members);
     }
 
     private Expression constants(List<Member> members) {

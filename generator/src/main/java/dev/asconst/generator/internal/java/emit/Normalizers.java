@@ -10,15 +10,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Methods that make a table's keys equal where a caller expects them to be: 2.5 and 2.50, or INFO and info. */
 record Normalizers(Scope scope, boolean ignoreCase) {
     /** A value as a table's key. */
+    String apply(Type type, String value) {
+        String method = methodFor(type);
+        return method == null ? value : method + "(" + value + ")";
+    }
+
+    /** The same for a value that names types. */
     CodeBlock apply(Type type, CodeBlock value) {
+        String method = methodFor(type);
+        return method == null ? value : CodeBlock.of("$L($L)", method, value);
+    }
+
+    private @Nullable String methodFor(Type type) {
         if (type == Basic.STRING && ignoreCase) {
-            return CodeBlock.of("foldCase($L)", value);
+            return "foldCase";
         }
-        return type == Basic.DECIMAL ? CodeBlock.of("stripZeros($L)", value) : value;
+        return type == Basic.DECIMAL ? "stripZeros" : null;
     }
 
     /** The methods that keys of these types need. */

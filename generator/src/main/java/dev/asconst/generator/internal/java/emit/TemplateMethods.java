@@ -107,10 +107,10 @@ final class TemplateMethods {
     static String valueOf(Field field, Call call, Map<String, String> variables, Scope scope, int depth, int before) {
         Template template = call.templates().get(field.key());
         if (template == null) {
-            return scope.library(Optional.class).simpleName() + ".empty()";
+            return scope.spelling(Optional.class) + ".empty()";
         }
         boolean isOptional = field.type().is(Type.Kind.OPTIONAL);
-        String start = isOptional ? scope.library(Optional.class).simpleName() + ".of(" : "";
+        String start = isOptional ? scope.spelling(Optional.class) + ".of(" : "";
         return start
                 + new TemplateExpressions(scope, variables).of(template, depth, before + start.length())
                 + (isOptional ? ")" : "");

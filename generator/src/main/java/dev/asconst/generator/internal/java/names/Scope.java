@@ -151,6 +151,11 @@ public final class Scope {
         return library(type.getSimpleName());
     }
 
+    /** The same as text, which holds everywhere in the file. */
+    public String spelling(Class<?> type) {
+        return library(type).simpleName();
+    }
+
     /** One of the {@link JdkNames}, or of the {@link LibraryNames} of this definition. */
     public ClassName library(String simple) {
         ClassName name = libraryNames.get(simple);
