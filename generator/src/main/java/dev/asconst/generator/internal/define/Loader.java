@@ -35,7 +35,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns input files into definitions, each with its settings and its data. */
@@ -161,8 +160,9 @@ public final class Loader {
         List<String> labels = List.copyOf(labelled(input, files).keySet());
         String subject = labels.get(labels.size() == 2 ? 1 : 0);
         files.addAll(overrides.chosenFiles());
-        FileDoubts doubts = new FileDoubts(
-                Stream.concat(files.stream(), overrides.otherFiles().stream()).toList());
+        List<DataFile> everyFile = new ArrayList<>(files);
+        everyFile.addAll(overrides.otherFiles());
+        FileDoubts doubts = new FileDoubts(everyFile);
         Data data = new DataBuilder(settings, document.dataSettings(), doubts, properties, problems)
                 .build(new Layers(lower.nodes(), lower.ofEnvironment(), upper));
         if (data == null) {

@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.model;
 import dev.asconst.generator.internal.text.Characters;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Splits a key at separators and case changes. */
@@ -11,62 +10,60 @@ final class WordSplitter {
     private WordSplitter() {}
 
     static List<String> split(String key, boolean atCase) {
-        int[] text = letters(key);
+        String text = letters(key);
         List<String> words = new ArrayList<>(4);
         int start = 0;
-        for (int i = 0; i <= text.length; i++) {
-            boolean inWord = i < text.length && (isAlphanumeric(text[i]) || (i > start && isMark(text[i])));
-            if (i > start && (!inWord || (atCase && startsWord(text, start, i)))) {
-                words.add(new String(text, start, i - start));
+        int i = 0;
+        while (i < text.length()) {
+            int c = text.codePointAt(i);
+            int next = i + Character.charCount(c);
+            boolean inWord = isAlphanumeric(c) || (i > start && isMark(c));
+            if (i > start && (!inWord || (atCase && Character.isUpperCase(c) && startsWord(text, start, i, next)))) {
+                words.add(text.substring(start, i));
                 start = i;
             }
-            if (!inWord && i < text.length) {
-                String symbol = isMinus(text, i) ? "minus" : symbol(text[i]);
+            if (!inWord) {
+                String symbol = c == '-' && isSign(text, i) ? "minus" : symbol(c);
                 if (!symbol.isEmpty()) {
                     words.add(symbol);
                 }
-                start = i + 1;
+                start = next;
             }
+            i = next;
+        }
+        if (start < text.length()) {
+            words.add(text.substring(start));
         }
         return words;
     }
 
-    /** The code points without apostrophes, composed, so that how an accent was typed makes no difference. */
-    private static int[] letters(String key) {
-        String composed = Characters.isAscii(key) ? key : Normalizer.normalize(key, Normalizer.Form.NFC);
-        int[] points = new int[composed.length()];
-        int count = 0;
-        for (int i = 0; i < composed.length(); ) {
-            int c = composed.codePointAt(i);
-            if (c != '\'' && c != '\u2019' && c != '\u02bc') {
-                points[count++] = c;
-            }
-            i += Character.charCount(c);
-        }
-        return count == points.length ? points : Arrays.copyOf(points, count);
+    /** The key without apostrophes, and composed, so that how an accent was typed makes no difference. */
+    private static String letters(String key) {
+        String composed = Characters.isAscii(key)
+                ? key
+                : Normalizer.normalize(key, Normalizer.Form.NFC)
+                        .replace("\u2019", "")
+                        .replace("\u02bc", "");
+        return composed.replace("'", "");
     }
 
-    /** True at the S of httpServer, HTTPServer, s3Server and utf8SQL; false inside H2O. */
-    private static boolean startsWord(int[] text, int start, int i) {
-        if (!Character.isUpperCase(text[i])) {
-            return false;
-        }
-        if (i + 1 < text.length && Character.isLowerCase(text[i + 1])) {
+    /** For a capital: true at the S of httpServer, HTTPServer, s3Server and utf8SQL; false inside H2O. */
+    private static boolean startsWord(String text, int start, int capital, int next) {
+        if (next < text.length() && Character.isLowerCase(text.codePointAt(next))) {
             return true;
         }
-        int before = i - 1;
-        while (before > start && !Character.isLetter(text[before])) {
-            before--;
+        int before = text.offsetByCodePoints(capital, -1);
+        while (before > start && !Character.isLetter(text.codePointAt(before))) {
+            before = text.offsetByCodePoints(before, -1);
         }
-        return Character.isLowerCase(text[before]);
+        return Character.isLowerCase(text.codePointAt(before));
     }
 
-    /** A sign leads the key, or a step of a dotted path. */
-    private static boolean isMinus(int[] text, int i) {
-        return text[i] == '-'
-                && (i == 0 || text[i - 1] == '.')
-                && i + 1 < text.length
-                && Character.isDigit(text[i + 1]);
+    /** A dash is a sign if it leads the key, or a step of a dotted path, and a digit follows. */
+    private static boolean isSign(String text, int dash) {
+        return (dash == 0 || text.charAt(dash - 1) == '.')
+                && dash + 1 < text.length()
+                && Character.isDigit(text.codePointAt(dash + 1));
     }
 
     private static boolean isAlphanumeric(int c) {

@@ -74,14 +74,13 @@ final class Doubts {
             return;
         }
         Position top = new Position();
+        boolean keysAreFields = outline.shape() != Shape.TABLE && outline.shape() != Shape.KEYS;
         for (Item item : outline.top()) {
             visit(
                     item.value(),
                     item.path().type(),
                     true,
-                    outline.shape() == Shape.TABLE
-                            ? top
-                            : top.ofField(item.key().text()));
+                    keysAreFields ? top.ofField(item.key().text()) : top);
         }
         if (outline.shape() != Shape.KEYS) {
             top.forEach(new ColumnDoubts(outline, numbers, problems)::report);

@@ -12,10 +12,13 @@ final class UnexpandedPlaceholders {
     private UnexpandedPlaceholders() {}
 
     static void check(Node data, Problems problems) {
+        if (!mayHavePlaceholder(data)) {
+            return;
+        }
         DataPaths paths = new DataPaths(data);
         DataPaths.forEachScalar(data, DataPaths.Trail.ROOT, (value, trail) -> {
             boolean isKey = data instanceof Sequence && trail.depth() == 1;
-            if (isKey || !value.text().contains("${")) {
+            if (isKey || !mayHavePlaceholder(value)) {
                 return;
             }
             for (PlaceholderText.Placeholder placeholder : placeholdersIn(value.text())) {
@@ -32,6 +35,19 @@ final class UnexpandedPlaceholders {
                 }
             }
         });
+    }
+
+    /** Most data has none, and then its values need no paths. */
+    private static boolean mayHavePlaceholder(Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.text().contains("${");
+        }
+        for (Node child : node.children()) {
+            if (mayHavePlaceholder(child)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<PlaceholderText.Placeholder> placeholdersIn(String text) {

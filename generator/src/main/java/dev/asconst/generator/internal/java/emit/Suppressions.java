@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.java.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import dev.asconst.generator.internal.java.names.Scope;
+import dev.asconst.generator.internal.java.names.UserNames;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Characters;
@@ -17,14 +18,13 @@ final class Suppressions {
     /** {@code others} are those that the emitter knows of. */
     static List<AnnotationSpec> of(Scope scope, List<String> others) {
         Set<String> warnings = new TreeSet<>(others);
-        List<String> types = scope.userNames().declaredTypes();
-        Set<String> variables = scope.userNames().declaredVariables();
+        UserNames names = scope.userNames();
         Set<String> seen = new HashSet<>();
-        for (String type : types) {
+        for (String type : names.declaredTypes()) {
             if (Class.forName(Object.class.getModule(), "java.lang." + type) != null) {
                 warnings.add("JavaLangClash");
             }
-            if (variables.contains(type)) {
+            if (names.hasVariable(type)) {
                 warnings.add("VariableNameSameAsType");
             }
             if (!seen.add(type)) {
@@ -34,7 +34,7 @@ final class Suppressions {
                 warnings.add("UnicodeInCode");
             }
         }
-        for (String variable : variables) {
+        for (String variable : names.declaredVariables()) {
             if (!Characters.isAscii(variable)) {
                 warnings.add("UnicodeInCode");
             } else if (variable.equals("URI") || variable.equals("UUID")) {

@@ -208,8 +208,7 @@ public final class Scope {
 
     /** Whether a variable may be taken for this type where an expression starts with it. */
     public boolean isObscured(JavaClass type) {
-        return type.names().stream()
-                .anyMatch(name -> user.variables.containsKey(name) || user.accessors.contains(name));
+        return type.names().stream().anyMatch(user::hasVariable);
     }
 
     public UserNames userNames() {

@@ -105,10 +105,15 @@ public final class UserNames {
     }
 
     /** The constants and accessors that the data gives. */
-    public Set<String> declaredVariables() {
-        Set<String> names = new HashSet<>(variables.keySet());
+    public List<String> declaredVariables() {
+        List<String> names = new ArrayList<>(variables.keySet());
         names.addAll(accessors);
         return names;
+    }
+
+    /** Whether the data gives a constant or an accessor of this name. */
+    public boolean hasVariable(String name) {
+        return variables.containsKey(name) || accessors.contains(name);
     }
 
     /** The label of the constant with this name, if there is one. */
@@ -117,6 +122,6 @@ public final class UserNames {
     }
 
     boolean has(String name) {
-        return variables.containsKey(name) || types.contains(name) || accessors.contains(name);
+        return hasVariable(name) || types.contains(name);
     }
 }

@@ -13,17 +13,17 @@ final class RecordHeader {
         List<String> lines = new ArrayList<>(List.of(header.substring(0, open)));
         List<String> component = new ArrayList<>();
         int depth = 0;
-        char quote = 0;
+        boolean inString = false;
         int start = open;
         for (int i = open; i < header.length() && depth >= 0; i++) {
             char c = header.charAt(i);
-            if (quote != 0) {
+            if (inString) {
                 i += c == '\\' ? 1 : 0;
-                quote = c == quote ? 0 : quote;
+                inString = c != '"';
                 continue;
             }
             switch (c) {
-                case '"', '\'' -> quote = c;
+                case '"' -> inString = true;
                 case '(', '<' -> depth++;
                 case ')', '>' -> depth--;
                 default -> {}
