@@ -122,6 +122,21 @@ class AnnotationsTest extends InProject {
     }
 
     @Test
+    void oneForAFieldWaitsForNamesThatJavaAllows() {
+        project.file("a.yaml", """
+                $style: enum
+                $annotations: {code: '@a.A'}
+                $types: {to: A, since: date, tags: list<int>}
+                x: {code: 1, to: y, since: soon, tags: {a: 1}, '.': {b: 1}}
+                y: {code: 2, to: nobody, since: 2020-01-01, tags: [1]}
+                """);
+
+        assertThat(project.report(project.generate()))
+                .contains("no letter or digit", "is not a valid date", "nobody")
+                .doesNotContain("asconst failed");
+    }
+
+    @Test
     void aDataFileCannotGiveOne() {
         project.file("d.yml", "x: {$annotations: '@Deprecated'}").file("a.yaml", "$from: d.yml");
 
