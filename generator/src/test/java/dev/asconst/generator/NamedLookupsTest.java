@@ -91,6 +91,7 @@ class NamedLookupsTest extends InProject {
         {field: code}                          | needs both a field and a name
         {field: code, name: of, orelse: low}   | orElse
         {field: code, name: of, orElse: loww}  | low
+        {field: code, name: of, orElse: none}  | neither null nor the key
         """)
     void aBadLookupIsALocatedError(String item, String words) {
         project.file("a.yaml", "$style: enum\n$lookup: [" + item + "]" + ROWS);

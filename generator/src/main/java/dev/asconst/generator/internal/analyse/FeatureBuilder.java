@@ -94,7 +94,7 @@ final class FeatureBuilder {
                         lookup,
                         name,
                         givesNull,
-                        orElse == null || givesNull ? null : member(orElse.located(), "orElse")));
+                        orElse == null || givesNull ? null : member(orElse.located(), "orElse", "neither null nor")));
             }
         }
         return named;
@@ -128,11 +128,11 @@ final class FeatureBuilder {
 
     private @Nullable Member fallback() {
         LocatedText key = api.fallback();
-        return key == null ? null : member(key, "$fallback");
+        return key == null ? null : member(key, "$fallback", "not");
     }
 
     /** The member that a setting names, or null after reporting that there is none. */
-    private @Nullable Member member(LocatedText key, String setting) {
+    private @Nullable Member member(LocatedText key, String setting, String negation) {
         Map<String, Member> byName = new LinkedHashMap<>();
         set.members().forEach(member -> byName.put(member.key().text(), member));
         List<String> keys = List.copyOf(byName.keySet());
@@ -142,7 +142,7 @@ final class FeatureBuilder {
         if (member == null) {
             problems.unknown(
                     key.at(),
-                    setting + " names " + Texts.quote(key.text()) + ", which is not the key of any member",
+                    setting + " names " + Texts.quote(key.text()) + ", which is " + negation + " the key of any member",
                     key.text(),
                     keys);
         } else if (member.hasParams()) {

@@ -10,10 +10,10 @@ import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.TypeParser;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Filters;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
@@ -194,7 +194,11 @@ final class Linker implements References {
     }
 
     /** The header of a definition that has these types and values. */
-    Header header(List<Type> ofValues, List<Value> values, Map<Annotated, List<LocatedText>> annotations, Calls calls) {
+    Header header(
+            List<Type> ofValues,
+            List<Value> values,
+            Map<Annotated, List<LocatedText>> annotations,
+            TemplateCalls calls) {
         List<Type> types = new ArrayList<>(ofValues);
         types.addAll(calls.types());
         Set<QualifiedName> referenced = new LinkedHashSet<>();

@@ -102,6 +102,7 @@ public final class JavaTarget {
         Scope scope = new Scope(definition, interfaces, annotations.classes(), names, generated, marker);
         NameChecks.checkReachable(definition, names, scope, problems);
         JavaUnit unit = new JavaUnit(definition, interfaces, libraries, annotations, scope, isInCycle(definition));
+        // This translates the values, and JavaPoet throws on a name that the checks above have refused.
         if (problems.errorCount() == 0) {
             unit.checkAnnotatedFields(problems);
         }

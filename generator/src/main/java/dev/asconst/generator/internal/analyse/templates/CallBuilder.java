@@ -3,12 +3,12 @@ package dev.asconst.generator.internal.analyse.templates;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Call;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Template;
+import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Doubt;
@@ -48,7 +48,7 @@ final class CallBuilder {
     }
 
     /** For a static method. {@code own} are the member's entries of {@code $holes}. */
-    Call withHoles(List<Rule<Declared>> own, HoleEntries entries) {
+    TemplateCall withHoles(List<Rule<Declared>> own, HoleEntries entries) {
         Map<String, Field> parameters = new LinkedHashMap<>();
         Iterator<String> positions = names.stream()
                 .filter(CallBuilder::isPosition)
@@ -72,7 +72,7 @@ final class CallBuilder {
     }
 
     /** For a member of a union, whose record has the values. A position counts its parameters. */
-    Call withParameters(List<Field> params) {
+    TemplateCall withParameters(List<Field> params) {
         Map<String, Field> parameters = new LinkedHashMap<>();
         List<String> keys = params.stream().map(Field::key).toList();
         for (String name : names) {
@@ -98,10 +98,10 @@ final class CallBuilder {
         return call(parameters);
     }
 
-    private Call call(Map<String, Field> parameters) {
+    private TemplateCall call(Map<String, Field> parameters) {
         Map<String, Template> templates = new LinkedHashMap<>();
         cells.forEach((field, cell) -> templates.put(field, cell.chosen()));
-        return new Call(label, parameters, templates);
+        return new TemplateCall(label, parameters, templates);
     }
 
     private Field parameter(String hole, String key, @Nullable Type declared) {

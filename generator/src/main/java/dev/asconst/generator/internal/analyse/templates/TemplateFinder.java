@@ -8,12 +8,12 @@ import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.PathRules;
 import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.model.Call;
-import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Template;
+import dev.asconst.generator.internal.model.TemplateCall;
+import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
@@ -33,7 +33,7 @@ public final class TemplateFinder {
     private final Outline outline;
     private final Problems problems;
     private final HoleEntries entries;
-    private final Map<String, Call> calls = new LinkedHashMap<>();
+    private final Map<String, TemplateCall> calls = new LinkedHashMap<>();
 
     /** The places of the entries of {@code $types} that have reached a value that can have a method. */
     private final Set<Place> served = new HashSet<>();
@@ -44,19 +44,19 @@ public final class TemplateFinder {
         entries = new HoleEntries(outline, typed, problems);
     }
 
-    public static Calls inHolder(Outline outline, TypedValues typed, Problems problems) {
+    public static TemplateCalls inHolder(Outline outline, TypedValues typed, Problems problems) {
         if (!isWanted(outline)) {
-            return Calls.NONE;
+            return TemplateCalls.NONE;
         }
         TemplateFinder finder = new TemplateFinder(outline, typed, problems);
         outline.top().forEach(item -> finder.addBelow(item, List.of()));
         return finder.finish(List.of(), false);
     }
 
-    public static Calls inSet(
+    public static TemplateCalls inSet(
             Outline outline, TypedValues typed, List<Field> fields, List<Member> members, Problems problems) {
         if (!isWanted(outline)) {
-            return Calls.NONE;
+            return TemplateCalls.NONE;
         }
         TemplateFinder finder = new TemplateFinder(outline, typed, problems);
         boolean isUnion = members.stream().anyMatch(Member::hasParams);
@@ -134,7 +134,7 @@ public final class TemplateFinder {
     private Map<String, TemplateValue> cellOf(Item item) {
         Template.Syntax syntax = syntaxOf(item.path().asValue().type());
         TemplateValue cell = syntax == null ? null : TemplateValue.of(item.value(), syntax, problems);
-        return cell == null ? Map.of() : Map.of(Call.VALUE, cell);
+        return cell == null ? Map.of() : Map.of(TemplateCall.VALUE, cell);
     }
 
     private Template.@Nullable Syntax syntaxOf(BoundType type) {
@@ -166,7 +166,7 @@ public final class TemplateFinder {
         }
     }
 
-    private Calls finish(List<String> fields, boolean isUnion) {
+    private TemplateCalls finish(List<String> fields, boolean isUnion) {
         entries.reportUnused(isUnion);
         for (Rule<Declared> rule : outline.settings().structure().types()) {
             Place at = rule.path().at();
@@ -182,7 +182,7 @@ public final class TemplateFinder {
                         "write '*' in place of value, for every text");
             }
         }
-        return new Calls(calls, fields);
+        return new TemplateCalls(calls, fields);
     }
 
     private boolean isTakenByAKey(Rule<Declared> rule) {

@@ -5,8 +5,6 @@ import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.MethodNames;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Call;
-import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.Label;
@@ -14,6 +12,8 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.NamedLookup;
+import dev.asconst.generator.internal.model.TemplateCall;
+import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
@@ -73,8 +73,8 @@ public final class MethodChecks {
     }
 
     private static void checkTemplates(Definition definition, Problems problems) {
-        Calls calls = definition.header().calls();
-        for (Call call : calls.byPath().values()) {
+        TemplateCalls calls = definition.header().calls();
+        for (TemplateCall call : calls.byPath().values()) {
             if (call.templates().values().stream()
                     .anyMatch(template -> !Strings.isConstant(
                             template.text() + " ".repeat(template.holes().size())))) {
@@ -110,11 +110,11 @@ public final class MethodChecks {
     }
 
     /** {@code used} is what the class's other parts take of its pool. */
-    private static void checkCount(List<Label> labels, Calls calls, int used, Problems problems) {
+    private static void checkCount(List<Label> labels, TemplateCalls calls, int used, Problems problems) {
         int most = Math.min(MOST_TEXTS, Math.max(0, POOL - used) / 5);
         int count = 0;
         for (Label label : labels) {
-            Call call = calls.of(label);
+            TemplateCall call = calls.of(label);
             count += call == null ? 0 : Math.max(1, call.templates().size());
             if (count > most) {
                 problems.error(

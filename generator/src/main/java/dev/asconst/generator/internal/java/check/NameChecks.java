@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Address;
-import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
@@ -18,6 +17,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
@@ -142,7 +142,7 @@ public final class NameChecks {
 
     private void members(MemberSet set, List<LibraryNames> libraries) {
         if (set.hasFilled()) {
-            classFiles.reserve(Calls.FILLED, "a template");
+            classFiles.reserve(TemplateCalls.FILLED, "a template");
         }
         if (set.features().open()) {
             classFiles.reserve(Features.UNKNOWN.type(), "$open");

@@ -64,11 +64,7 @@ public final class EnumEmitter {
                     || Suppressions.looksMutable(column.field().type());
         }
         type.asTop(emitter.builder, looksMutable ? List.of("ImmutableEnumChecker") : List.of());
-        TypeSpec.Builder builder = emitter.fill(arguments, inCycle);
-        if (!type.set().header().calls().byPath().isEmpty()) {
-            TemplateMethods.addTo(builder, type, new NestedTypes(type.set(), type, emitter.values, layout));
-        }
-        return builder.build();
+        return emitter.fill(arguments, inCycle).build();
     }
 
     /** The nested enum for a choice. It is written to JSON as the type around it is. */
@@ -127,9 +123,13 @@ public final class EnumEmitter {
         boolean small = pages == null && LookupTables.areSmall(set) && columns.fit(all, LookupTables.INLINE_WEIGHT);
         LookupTables tables =
                 new LookupTables(type, values, small ? null : values.helpers().name("Index"));
-        builder.addMethods(new LookupMethods(type, tables).all())
-                .addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
-        builder.addTypes(new NestedTypes(set, type, values, layout).inside(Nesting.TOP));
+        NestedTypes nested = new NestedTypes(set, type, values, layout);
+        builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
+        // A nested enum has its definition's header, and none of its templates.
+        if (type.depth() == 1) {
+            TemplateMethods.addTo(builder, type, nested);
+        }
+        builder.addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
         type.addExtensions(builder, values);
         builder.addMethods(tables.methods()).addTypes(columns.types());
         if (small) {

@@ -18,12 +18,12 @@ import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Call;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value;
@@ -207,7 +207,7 @@ public final class SealedEmitter {
 
     /** In a union, the code that fills a template with the record's components; else null. */
     private @Nullable String filledText(Member member, Field field) {
-        Call call = set.header().calls().of(member.label());
+        TemplateCall call = set.header().calls().of(member.label());
         if (call == null || set.isKey(field) || !call.templates().containsKey(field.key()) || !set.hasParams()) {
             return null;
         }

@@ -12,14 +12,14 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Call;
-import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Template;
+import dev.asconst.generator.internal.model.TemplateCall;
+import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -37,13 +37,13 @@ import javax.lang.model.element.Modifier;
 final class TemplateMethods {
     private static final int RETURN = "return ".length();
 
-    private final Calls calls;
+    private final TemplateCalls calls;
     private final Scope scope;
     private final int depth;
     private final Set<String> taken;
 
     /** {@code taken} has the names of the class's other methods. */
-    TemplateMethods(Calls calls, Scope scope, int depth, Set<String> taken) {
+    TemplateMethods(TemplateCalls calls, Scope scope, int depth, Set<String> taken) {
         this.calls = calls;
         this.scope = scope;
         this.depth = depth;
@@ -74,7 +74,7 @@ final class TemplateMethods {
 
     /** The method beside a constant, if that has holes. */
     Optional<MethodSpec> ofValue(Label label, Doc doc) {
-        Call call = calls.of(label);
+        TemplateCall call = calls.of(label);
         if (call == null) {
             return Optional.empty();
         }
@@ -82,13 +82,13 @@ final class TemplateMethods {
         MethodSpec.Builder method =
                 start(call, doc, scope.library(String.class), "the text with its holes filled", variables);
         String code = new TemplateExpressions(scope, variables)
-                .of(Objects.requireNonNull(call.templates().get(Call.VALUE)), depth + 1, RETURN);
+                .of(Objects.requireNonNull(call.templates().get(TemplateCall.VALUE)), depth + 1, RETURN);
         return Optional.of(method.addCode("return $L;\n", code).build());
     }
 
     private MethodSpec ofRow(JavaSet type, Member member, List<Field> fields) {
-        Call call = Objects.requireNonNull(calls.of(member.label()));
-        ClassName filled = scope.own(type.self().nested(Calls.FILLED));
+        TemplateCall call = Objects.requireNonNull(calls.of(member.label()));
+        ClassName filled = scope.own(type.self().nested(TemplateCalls.FILLED));
         Map<String, String> variables = new LinkedHashMap<>();
         MethodSpec.Builder method = start(
                 call, member.doc(), filled, "{@link #" + member.constant() + "} with its holes filled", variables);
@@ -104,7 +104,8 @@ final class TemplateMethods {
     }
 
     /** The code for a field's filled text, which is optional if the field is. */
-    static String valueOf(Field field, Call call, Map<String, String> variables, Scope scope, int depth, int before) {
+    static String valueOf(
+            Field field, TemplateCall call, Map<String, String> variables, Scope scope, int depth, int before) {
         Template template = call.templates().get(field.key());
         if (template == null) {
             return scope.spelling(Optional.class) + ".empty()";
@@ -118,7 +119,7 @@ final class TemplateMethods {
 
     /** Declares the method, and adds the variable of each hole. Its comment is its text. */
     private MethodSpec.Builder start(
-            Call call, Doc doc, ClassName returns, String what, Map<String, String> variables) {
+            TemplateCall call, Doc doc, ClassName returns, String what, Map<String, String> variables) {
         String name = call.label().name().variable();
         while (Identifiers.isKeyword(name) || name.equals("yield") || !taken.add(name)) {
             name += "_";
@@ -141,7 +142,7 @@ final class TemplateMethods {
         return method.addJavadoc(Javadoc.of(new Doc(texts, doc.deprecation()), "This member has no text.", tags));
     }
 
-    private static String describe(String hole, Call call) {
+    private static String describe(String hole, TemplateCall call) {
         Template.Hole use = call.templates().values().stream()
                 .flatMap(template -> template.holes().stream())
                 .filter(each -> each.name().equals(hole))
@@ -163,7 +164,7 @@ final class TemplateMethods {
             components.add(new NestedTypes.Component(accessor.equals("member") ? "member_" : accessor, field));
         }
         TypeSpec.Builder record = nested.start(
-                type.self().nested(Calls.FILLED),
+                type.self().nested(TemplateCalls.FILLED),
                 components,
                 Doc.NONE,
                 "A member, and its texts with their holes filled.",

@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.java.names;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.model.Calls;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
@@ -10,6 +9,7 @@ import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Characters;
 import java.util.ArrayList;
@@ -75,7 +75,7 @@ public final class UserNames {
             }
         }
         if (set.hasFilled()) {
-            addType(top.nested(Calls.FILLED));
+            addType(top.nested(TemplateCalls.FILLED));
         }
         if (set.features().open()) {
             addType(top.nested(Features.UNKNOWN.type()));

@@ -8,6 +8,6 @@ import java.util.Map;
  * @param parameters by the names of their holes, in the order in which a caller gives them
  * @param templates by the keys of their fields. A constant's own is under {@link #VALUE}.
  */
-public record Call(Label label, Map<String, Field> parameters, Map<String, Template> templates) {
+public record TemplateCall(Label label, Map<String, Field> parameters, Map<String, Template> templates) {
     public static final String VALUE = "value";
 }

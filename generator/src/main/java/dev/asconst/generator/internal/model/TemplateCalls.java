@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param byPath by the path of a member's or a constant's label
  * @param fields the keys of a table's fields that are templates
  */
-public record Calls(Map<String, Call> byPath, List<String> fields) {
-    public static final Calls NONE = new Calls(Map.of(), List.of());
+public record TemplateCalls(Map<String, TemplateCall> byPath, List<String> fields) {
+    public static final TemplateCalls NONE = new TemplateCalls(Map.of(), List.of());
 
     /** The name of the record that a table's methods return. */
     public static final String FILLED = "Filled";
 
-    public @Nullable Call of(Label label) {
+    public @Nullable TemplateCall of(Label label) {
         return byPath.get(label.path());
     }
 
     /** The types of all the holes. */
     public List<Type> types() {
         List<Type> types = new ArrayList<>();
-        for (Call call : byPath.values()) {
+        for (TemplateCall call : byPath.values()) {
             call.parameters().values().forEach(parameter -> types.add(parameter.type()));
         }
         return types;
