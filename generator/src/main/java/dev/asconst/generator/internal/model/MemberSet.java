@@ -47,12 +47,22 @@ public record MemberSet(
 
     /** Each member's value for a field, or its key, in order. */
     public List<Value> column(Field field) {
-        int index = isKey(field) ? -1 : fields.indexOf(field);
+        int index = isKey(field) ? -1 : indexOf(field);
         List<Value> values = new ArrayList<>(members.size());
         for (Member member : members) {
             values.add(index < 0 ? member.key() : member.values().get(index));
         }
         return values;
+    }
+
+    /** By its key, since to compare two fields is to compare their types at every depth. */
+    private int indexOf(Field field) {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.get(i).key().equals(field.key())) {
+                return i;
+            }
+        }
+        throw new IllegalArgumentException("no field " + field.key());
     }
 
     public List<Lookup> lookups() {

@@ -46,7 +46,14 @@ public sealed interface Node {
 
     /** A mapping's values, or a list's items. */
     default List<Node> children() {
-        return this instanceof Mapping ? entries().stream().map(Entry::value).toList() : items();
+        if (!(this instanceof Mapping)) {
+            return items();
+        }
+        List<Node> values = new ArrayList<>();
+        for (Entry entry : entries()) {
+            values.add(entry.value());
+        }
+        return values;
     }
 
     /** What this node is, for a message. */
