@@ -72,6 +72,7 @@ class OverridesTest extends InProject {
         $fields: [n], r: {n: 1}                | {r: {m: 1}}               | 6  | no key "r.m"
         $where: {n: 1}, r: {n: 1}, s: {n: 2}   | {t: {n: 2}}               | 2  | no key "t"
         $where: {n: 1}, r: {n: 1}, s: {n: 2}   | {s: {n: 1}}               | 9  | since $where reads it
+        $nameFrom: n.a, r: {n: {a: one}}       | {r.n.a: two}              | 9  | since $nameFrom reads it
         $nameFrom: n, r: {n: one}              | {r.n: two}                | 7  | since $nameFrom reads it
         $key: id, $members: [{id: r}]          | {r: {id: s}}              | 10 | since $key reads it
         $key: id, $members: [{id: r}]          | [{id: s}]                 | 7  | no key "s"

@@ -60,6 +60,9 @@ class RowsTest extends InProject {
             $fields: [n]/$lookup: [m]/a: {n: 1, m: 2}         | 2:11: error   | $lookup needs the field "m"
             $fields: [n]/$groupBy: [m]/a: {n: 1, m: 2}        | 2:12: error   | $groupBy needs the field "m"
             $nameFrom: lable/a: {label: x}                    | 1:12: error   | did you mean label?
+            $nameFrom: t.de/a: {t: {en: x}}                   | 1:12: error   | names the field "t.de", which no row has
+            $nameFrom: t.en/a: {t: {en: x}}/b: {t: {de: y}}   | 3:1: error    | this row has no text in "t.en"
+            $fields: [n]/$nameFrom: t.en/a: {n: 1, t: {en: x}} | 2:12: error  | $nameFrom needs the field "t"
             $where: {}/a: {n: 1}                              | 1:1: warning  | $where drops no row
             $where: {n: 1}/a: {n: 1}                          | 1:1: warning  | $where drops no row
             $except: {n: 1, m: 2}/a: {n: 1, m: 1}/b: {m: 2}   | 1:11: warning | if any one of them is enough
@@ -78,6 +81,18 @@ class RowsTest extends InProject {
                 .singleElement()
                 .asString()
                 .contains("row.yaml:" + place, said);
+    }
+
+    @Test
+    void aRowIsNamedAfterAPathAndAFieldSpeltAlikeComesFirst() {
+        project.file("inner.yaml", "$nameFrom: t.en\n1: {t: {en: red, de: rot}}\n2: {t: {en: blue, de: blau}}");
+        project.file("dotted.yaml", "$nameFrom: t.en\n1: {t.en: one, t: {en: red}}\n2: {t.en: two, t: {en: blue}}");
+
+        assertThat(project.report(project.generate(Style.ENUM))).isEmpty();
+        Compiled.withLibraries(project.out()).check("""
+                assertThat(Inner.BLUE.t().de()).isEqualTo("blau");
+                assertThat(Dotted.TWO.t().en()).isEqualTo("blue");
+                """);
     }
 
     @Test

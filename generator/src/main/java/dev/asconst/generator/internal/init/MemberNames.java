@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
@@ -52,8 +53,11 @@ final class MemberNames {
 
     private Map<String, String> nameAfterField(List<Column> fields) {
         List<Column> candidates = Naming.candidates(fields);
+        if (candidates.isEmpty() && !fields.isEmpty()) {
+            candidates = Naming.candidates(RowPaths.innerColumns(Nodes.valuesOf(rows)));
+        }
         for (Column field : candidates) {
-            Map<String, String> texts = textsOf(row -> Nodes.textOf(row.value(), field.name()));
+            Map<String, String> texts = textsOf(row -> RowPaths.textOf(row.value(), field.name()));
             if (exceptions(texts).size() <= MOST_NAMES) {
                 String key = rows.get(0).name();
                 String ofKey = Name.of(key).constant();

@@ -6,8 +6,8 @@ import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
@@ -49,7 +49,7 @@ final class RowNames {
             taken.add(byKey.label().constant());
             return byKey;
         }
-        Node cell = row.value() instanceof Mapping fields ? fields.get(field.text()) : null;
+        Node cell = RowPaths.find(row.value(), field.text());
         if (!(cell instanceof Scalar text)
                 || text.isNull()
                 || Name.of(text.text()).isEmpty()) {

@@ -8,6 +8,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -50,6 +51,7 @@ final class FixedFieldCheck {
         base.how().except().fields().forEach(field -> guarded.put(field, Directive.EXCEPT));
         settings.api().lookups().forEach(field -> guarded.put(field.text(), Directive.LOOKUP));
         Optional.ofNullable(settings.structure().nameFrom())
+                .map(path -> RowPaths.fieldOf(base.root().children(), path))
                 .ifPresent(field -> guarded.put(field.text(), Directive.NAME_FROM));
         Optional.ofNullable(settings.structure().key()).ifPresent(field -> guarded.put(field.text(), Directive.KEY));
     }

@@ -7,12 +7,14 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Applies the row directives to a table, in their order. */
 final class RowShaper {
@@ -54,22 +56,23 @@ final class RowShaper {
         if (mayDropOthers && !rows.areRows(first, places.at(first))) {
             return new Shaped(root, List.of());
         }
+        LocatedText nameFrom = settings.structure().nameFrom();
+        LocatedText nameField = nameFrom == null ? null : RowPaths.fieldOf(root.children(), nameFrom);
         if (places.has(Directive.FIELDS)) {
-            rows.keepFields(settings.structure().fields(), neededFields(how));
+            rows.keepFields(settings.structure().fields(), neededFields(how, nameField));
         }
         how.defaults().forEach(rows::fill);
-        LocatedText nameFrom = settings.structure().nameFrom();
-        if (nameFrom != null) {
-            rows.exists(Directive.NAME_FROM, nameFrom);
+        if (nameFrom != null && nameField != null) {
+            rows.exists(Directive.NAME_FROM, nameField);
             rows.noteNamedAfter(nameFrom);
         }
         return new Shaped(rows.toNode(), rows.dropped());
     }
 
-    private Map<LocatedText, Directive> neededFields(DataSettings how) {
+    private Map<LocatedText, Directive> neededFields(DataSettings how, @Nullable LocatedText nameField) {
         Map<LocatedText, Directive> needed = new LinkedHashMap<>();
         Optional.ofNullable(settings.structure().key()).ifPresent(field -> needed.put(field, Directive.KEY));
-        Optional.ofNullable(settings.structure().nameFrom()).ifPresent(field -> needed.put(field, Directive.NAME_FROM));
+        Optional.ofNullable(nameField).ifPresent(field -> needed.put(field, Directive.NAME_FROM));
         how.defaults().forEach(entry -> needed.put(entry.key().located(), Directive.DEFAULTS));
         settings.api().lookups().forEach(field -> needed.put(field, Directive.LOOKUP));
         settings.api().groups().forEach(field -> needed.put(field, Directive.GROUP_BY));

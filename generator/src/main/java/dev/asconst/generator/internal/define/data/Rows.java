@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -199,7 +200,7 @@ final class Rows {
     /** A message about a row's name stands at its key, and quotes the field that it is named after. */
     void noteNamedAfter(LocatedText field) {
         for (Row row : rows) {
-            Node cell = row.get(field.text());
+            Node cell = RowPaths.find(row.node(), field.text());
             Node key = row.key();
             if (cell != null && key != null && properties.isFilled(cell.at())) {
                 properties.noteFilled(key.at());
