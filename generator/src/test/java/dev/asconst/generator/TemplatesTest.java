@@ -111,6 +111,13 @@ class TemplatesTest extends InProject {
         template<printf>         | "/a%2Fb"                               | error   | String.format refuses
         template<printf>         | "50% done"                             | warning | as %%
         template<printf>         | {$value: "%d", $holes: {id: string}}   | error   | declare the hole as long
+        template<printf>         | "Zoom 100%"                            | error   | no hole, declare it as string
+        template<printf>         | "Order {id}"                           | warning | those of a template,
+        template<slf4j>          | "Order {0}"                            | warning | template<message-format>
+        template                 | "Limit of %d reached"                  | warning | those of a template<printf>
+        template<printf>         | {$value: "%s", $holes: {p: int, q: int}} | error | fix: remove it
+        template                 | {one: "/a/{id}", all: /a}              | error   | add .* to the path
+        template                 | {a: User {id} gone}                    | error   | a brace or a bracket in quotes
         template                 | "Order {0}"                            | warning | template<message-format>
         template                 | "Order {}"                             | warning | template<slf4j>
         template                 | "Hi %{name}"                           | warning | stays before the value
@@ -122,6 +129,47 @@ class TemplatesTest extends InProject {
         project.file("a.yaml", "$types: {v: " + type + "}\nv: " + value);
 
         assertThat(project.report(project.generate())).contains("a.yaml:2:", severity, words);
+    }
+
+    @Test
+    void namesForNumberedHolesAreSentToTheirMember() {
+        project.file("a.yaml", "$types: {v: template<printf>}\n$holes: {name: string}\nv: '%s left'");
+
+        assertThat(project.report(project.generate())).contains("a.yaml:2:", "put $holes on the member");
+    }
+
+    @Test
+    void holesThatAMemberDoesNotListKeepTheirPlaces() {
+        project.file("a.yaml", """
+            $types: {value: template}
+            typed: {$value: "/{user}/{shop}", $holes: {shop: string}}
+            swapped: {$value: "{a} {b} {c}", $holes: {c: string, a: string}}
+            """);
+
+        project.compileQuietly(project.generate()).check("""
+            assertThat(A.typed("ann", "oslo")).isEqualTo("/ann/oslo");
+            assertThat(A.swapped("c", "b", "a")).isEqualTo("a b c");
+            """);
+    }
+
+    @ForMembers
+    void gettersLeaveTheComponentsOfFilledAsTheyAre(Style style) {
+        project.file("a.yaml", "$getters: true\n$types: {text: template}\na: {text: 'Hi {x}'}\nb: {text: Bye}");
+
+        project.compileQuietly(project.generate(style)).check("""
+            assertThat(A.a(1).text()).isEqualTo("Hi 1");
+            assertThat(A.B.getText()).isEqualTo("Bye");
+            """);
+    }
+
+    @Test
+    void initCountsAFractionsHoleAndTakesARouteForNoSecret() {
+        project.file("m.properties", "api.token=/session/token\nused=%.2f GB are used\nleft=%d are left")
+                .init("m.properties");
+
+        assertThat(Project.read(project.in().resolve("a.yaml")))
+                .contains("in 2 texts")
+                .doesNotContain("$except");
     }
 
     @Test

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Points out the values that should not be compiled into a jar, and offers the line that drops them. */
 final class SecretValues {
-    /** A placeholder with no default, a sentence about a token, the label of a password's field, or a small count. */
-    private static final Pattern HARMLESS =
-            Pattern.compile("\\$\\{[^:]*:?}|\\p{Lu}.* .*\\.|(Password|Passphrase|Secret|Token):?|[0-9]{1,2}");
+    /** A placeholder with no default, a sentence about a token, a password field's label, a small count or a path. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "\\$\\{[^:]*:?}|\\p{Lu}.* .*\\.|(Password|Passphrase|Secret|Token):?|[0-9]{1,2}|/[a-z_./{}-]*");
 
     /** Among messages, a word or a phrase under a key such as password is that field's label. */
     private static final Pattern LABEL = Pattern.compile("(?s)\\p{Lu}[\\p{L}-]*:?|.*(\\s|[^\\x00-\\x7f]).*");

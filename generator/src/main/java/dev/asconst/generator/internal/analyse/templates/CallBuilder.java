@@ -49,7 +49,7 @@ final class CallBuilder {
 
     /** For a static method. {@code own} are the member's entries of {@code $holes}. */
     TemplateCall withHoles(List<Rule<Declared>> own, HoleEntries entries) {
-        Map<String, Field> parameters = new LinkedHashMap<>();
+        Map<String, Field> listed = new LinkedHashMap<>();
         Iterator<String> positions = names.stream()
                 .filter(CallBuilder::isPosition)
                 .sorted(Comparator.comparing(Integer::valueOf))
@@ -57,14 +57,20 @@ final class CallBuilder {
         for (Rule<Declared> entry : own) {
             String key = entry.path().text();
             if (names.contains(key)) {
-                parameters.put(key, parameter(key, key, entries.use(entry)));
+                listed.put(key, parameter(key, key, entries.use(entry)));
             } else if (positions.hasNext()) {
                 String position = positions.next();
-                parameters.put(position, parameter(position, key, entries.use(entry)));
+                listed.put(position, parameter(position, key, entries.use(entry)));
             }
         }
+        // The listed holes change places among themselves, so that giving one a type moves none.
+        Iterator<Map.Entry<String, Field>> inOrder = listed.entrySet().iterator();
+        Map<String, Field> parameters = new LinkedHashMap<>();
         for (String name : names) {
-            if (!parameters.containsKey(name)) {
+            if (listed.containsKey(name)) {
+                Map.Entry<String, Field> next = inOrder.next();
+                parameters.put(next.getKey(), next.getValue());
+            } else {
                 parameters.put(name, parameter(name, name, entries.useAtTop(name)));
             }
         }
@@ -168,7 +174,7 @@ final class CallBuilder {
         return template.holes().stream().filter(use -> use.name().equals(hole)).toList();
     }
 
-    private static boolean isPosition(String name) {
+    static boolean isPosition(String name) {
         return name.matches("[0-9]{1,3}");
     }
 }

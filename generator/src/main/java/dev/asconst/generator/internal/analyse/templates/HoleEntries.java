@@ -84,14 +84,25 @@ final class HoleEntries {
         unused.removeIf(used::containsKey);
         for (Rule<Declared> entry : unused) {
             String name = entry.path().text();
-            String nearest = holes.contains(name) ? null : Suggestions.nearest(name, holes);
-            String cure = nearest == null
-                    ? "remove it; or declare the text that has the hole in $types as a template"
-                    : "did you mean " + nearest + "?";
+
             problems.error(
                     entry.path().at(),
                     "$holes names " + Texts.quote(name) + ", which no template has as a hole here",
-                    isUnion ? "remove it, since in a type with $params those give the holes their types" : cure);
+                    isUnion ? "remove it, since in a type with $params those give the holes their types" : cure(entry));
         }
+    }
+
+    private String cure(Rule<Declared> entry) {
+        String name = entry.path().text();
+        Set<String> untyped = new LinkedHashSet<>(holes);
+        used.keySet().forEach(other -> untyped.remove(other.path().text()));
+        String nearest = holes.contains(name) ? null : Suggestions.nearest(name, untyped);
+        if (nearest != null && !CallBuilder.isPosition(nearest)) {
+            return "did you mean " + nearest + "?";
+        }
+        if (!ofMembers.contains(entry) && untyped.stream().anyMatch(CallBuilder::isPosition)) {
+            return "to name numbered holes, put $holes on the member that has them; else remove it";
+        }
+        return "remove it; or declare the text that has the hole in $types as a template";
     }
 }

@@ -21,6 +21,10 @@ final class PrintfFormats {
     private static final Pattern SPECIFIER =
             Pattern.compile("%(?:([0-9]{1,9})\\$)?([-#+ 0,(<]*+)([0-9]{0,4}+(?:\\.[0-9]{1,4}+)?[tT]?[a-zA-Z%])");
 
+    /** A text with no hole has no method, so nothing would undo its %%. */
+    private static final String PERCENT_CURE =
+            "if the text has no hole, declare it as string; beside holes, write a percent sign as %%";
+
     private PrintfFormats() {}
 
     /** Returns null after reporting a pattern that would throw. */
@@ -53,7 +57,7 @@ final class PrintfFormats {
                         Doubt.Kind.PERCENT,
                         value.at(),
                         Texts.quote(found.group()) + " is read as a hole, and takes an argument",
-                        "write a percent sign that is text as %%"));
+                        PERCENT_CURE));
             }
             holes.add(Template.Hole.at(last, found.group(), argument -> takes(alone, argument)));
         }
@@ -64,7 +68,7 @@ final class PrintfFormats {
         problems.error(
                 value.at(),
                 "String.format refuses " + Texts.quote(written) + " in this pattern",
-                "write a hole like %s or %2$d, and a percent sign that is text as %%");
+                "write a hole like %s or %2$d; " + PERCENT_CURE);
         return null;
     }
 

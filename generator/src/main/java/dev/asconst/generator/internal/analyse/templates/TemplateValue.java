@@ -71,9 +71,30 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
                     node.at(),
                     "the numbers of these holes have a gap, so the method takes "
                             + template.names().size() + " of the " + positions + " arguments that they count",
-                    "number them with no gap, or put back the hole that is missing"));
+                    "number them with no gap, or put back the hole that is missing; "
+                            + "or if your code formats it, declare this value as string"));
+        }
+        if (template.holes().isEmpty()) {
+            warnOfOtherSyntax(node, syntax, problems);
         }
         return template;
+    }
+
+    private static void warnOfOtherSyntax(Scalar node, Template.Syntax declared, Problems problems) {
+        for (Template.Syntax likely : LikelySyntax.of(node.text())) {
+            // The parser of named holes has warned of other braces, and a MessageFormat has them only in quotes.
+            boolean isNews = likely == Template.Syntax.PRINTF
+                    || declared == Template.Syntax.PRINTF
+                    || declared == Template.Syntax.SLF4J;
+            if (likely != declared && isNews) {
+                problems.doubt(new Doubt(
+                        Doubt.Kind.OTHER_HOLE,
+                        node.at(),
+                        "this text has no hole of a " + declared.word() + ", so nothing in it is filled",
+                        "if it has those of a " + likely.word() + ", declare it as that; else as string"));
+                return;
+            }
+        }
     }
 
     private static boolean keepsHoles(Template own, Template other, Scalar override, Scalar base, Problems problems) {

@@ -284,7 +284,8 @@ final class ValueReader {
         problems.error(
                 node.at(),
                 "the declared type needs " + wanted + ", and this is " + node.describe(),
-                "change the value, or its type in $types: list<T> takes a list, and map<T> or record a mapping");
+                "change the value, or its type in $types: list<T> takes a list, and map<T> or record a mapping"
+                        + (node instanceof Mapping ? "; or for the values inside it, add .* to the path" : ""));
         return Value.Nothing.NULL;
     }
 }

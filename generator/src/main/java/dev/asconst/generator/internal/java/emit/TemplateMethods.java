@@ -160,7 +160,7 @@ final class TemplateMethods {
                 new Doc("the member whose texts these are", null));
         List<NestedTypes.Component> components = new ArrayList<>(List.of(new NestedTypes.Component("member", member)));
         for (Field field : fields) {
-            String accessor = type.accessorOf(field);
+            String accessor = Identifiers.memberAccessor(field.name());
             components.add(new NestedTypes.Component(accessor.equals("member") ? "member_" : accessor, field));
         }
         TypeSpec.Builder record = nested.start(

@@ -64,6 +64,9 @@ final class SyntaxErrors {
             return "inside {...} and [...], put a value that has a placeholder in quotes: \""
                     + Texts.brief(placeholder.group()) + "\"";
         }
+        if (context.contains("flow") && (problem.endsWith("but got {") || problem.endsWith("but got ["))) {
+            return "inside {...} and [...], put a text that has a brace or a bracket in quotes; else add the comma";
+        }
         if (problem.contains("escape")) {
             return "double the backslash, or use single quotes, in which a backslash is plain text";
         }
