@@ -83,6 +83,15 @@ class MembersTest extends InProject {
     }
 
     @ForMembers
+    void caseIsIgnoredInAliasesHoweverMany(Style style) {
+        List<String> aliases = IntStream.range(0, 500).mapToObj(n -> "Old" + n).toList();
+
+        project.file("level.yaml", "$ignoreCase: true\ninfo: {$aliases: " + aliases + "}")
+                .compile(style)
+                .check("assertThat(Level.fromKey(\"oLD499\")).isSameAs(Level.INFO);");
+    }
+
+    @ForMembers
     void keysMayBeTyped(Style style) {
         project.file("code.yaml", "$types: {key: int}\n200: {$value: OK, $aliases: [299]}\n404: Gone")
                 .file("day.yaml", "$types: {key: date}\n$members: [2024-01-02]")

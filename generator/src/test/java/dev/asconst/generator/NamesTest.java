@@ -19,16 +19,20 @@ class NamesTest extends InProject {
             not-found;    NOT_FOUND;    NotFound;    notFound
             HTTPServer;   HTTP_SERVER;  HttpServer;  httpServer
             utf8Text;     UTF8_TEXT;    Utf8Text;    utf8Text
+            utf8SQL;      UTF8_SQL;     Utf8Sql;     utf8Sql
             H2O;          H2O;          H2o;         h2o
             C++;          C_PLUS_PLUS;  CPlusPlus;   cPlusPlus
             -1;           MINUS_1;      Minus1;      minus1
+            utc.-1;       UTC_MINUS_1;  UtcMinus1;   utcMinus1
             a-1;          A_1;          A1;          a1
             404;          _404;         _404;        _404
             v1.10;        V1_10;        V1_10;       v1_10
             Ren'Py;       REN_PY;       RenPy;       renPy
+            don’t;        DONT;         Dont;        dont
             Réunion;      RÉUNION;      Reunion;     réunion
             Re\u0301union; RÉUNION;     Reunion;     réunion
             हिन्दी;         हिन्दी;         हिन्दी;        हिन्दी
+            𠮷田;         𠮷田;         𠮷田;        𠮷田
             TITLE;        TITLE;        Title;       title
             name;         NAME;         Name;        getName
             default;      DEFAULT;      Default;     getDefault
@@ -72,6 +76,28 @@ class NamesTest extends InProject {
                         style == Style.HOLDER
                                 ? "assertThat(Index.A.JAVA.get(0).java()).containsExactly(\"x\");"
                                 : "assertThat(Index.A.java().get().get(0).list().objects()).isEqualTo(\"y\");");
+    }
+
+    @ForMembers
+    void lookupsAndToStringNameTheLibraryTypesThatSiblingsHide(Style style) {
+        for (String name : List.of("string", "list", "illegal-argument-exception")) {
+            project.file(name + ".yaml", "[x]");
+        }
+
+        project.file("code.yaml", "$types: {key: int}\n$groupBy: [kind]\n200: {kind: fine}\n404: {kind: gone}")
+                .compile(style)
+                .check("""
+                        assertThat(Code._200).hasToString("200");
+                        assertThat(Code.allByKind("other")).isEmpty();
+                        assertThatIllegalArgumentException().isThrownBy(() -> Code.fromKey(1));
+                        """);
+    }
+
+    @Test
+    void anAccessorWithTheNameOfATypeIsExcusedToErrorProne() {
+        project.file("a.yaml", "rows: [{404: {n: 1}}]").compile();
+
+        assertThat(project.sources().get("constants/A.java")).contains("_404 _404", "\"VariableNameSameAsType\"");
     }
 
     @Test

@@ -155,6 +155,17 @@ class OutputFolderTest extends InProject {
     }
 
     @Test
+    void aLinkThatLeadsNowhereIsAUsersFileToo() throws IOException {
+        Path target = root.resolve("missing.java");
+        Files.createDirectories(output("A").getParent());
+        Files.createSymbolicLink(output("A"), target);
+
+        assertThat(project.report(project.file("a.yaml", "[x]").generate())).contains("asconst did not write it");
+        assertThat(output("A")).isSymbolicLink();
+        assertThat(target).doesNotExist();
+    }
+
+    @Test
     void executionsShareAFolder() throws IOException {
         project.file("one/a.yaml", "[x]").file("two/b.yaml", "[x]");
         generate("one");

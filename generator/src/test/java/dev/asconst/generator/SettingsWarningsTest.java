@@ -25,6 +25,11 @@ class SettingsWarningsTest extends InProject {
         assertThat(report("$expand: false\n" + yaml)).isEmpty();
     }
 
+    @Test
+    void soDoesOneInAList() {
+        assertThat(report("v: [a, '${project.version}']")).contains("a.yaml:1:8: warning", "$expand: true");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {"v: ${spring.application.name}", "port: ${port}", "v: $${project.version}", "v: ${unclosed"})

@@ -33,6 +33,19 @@ class TemplatesTest extends InProject {
                 .refuses("A.gone(\"Order\", \"7\", \"Bo\");", "incompatible types");
     }
 
+    @ForMembers
+    void aNestedEnumHasNoneOfItsTablesTemplates(Style style) {
+        project.file("a.yaml", """
+            $types: {title: template, level: enum}
+            gone: {title: "{what} is gone", level: gone}
+            late: {title: "{what} is late", level: low}
+            """);
+
+        project.compile(style)
+                .check("assertThat(A.gone(\"Order\").member().level()).isSameAs(A.Level.GONE);")
+                .refuses("A.Level.gone(\"Order\");", "cannot find symbol");
+    }
+
     @ForEachStyle
     void aValueIsFilledByConcatenation(Style style) {
         project.file("a.yaml", """
