@@ -96,12 +96,20 @@ public final class DefinitionInferrer {
                             + "even a secret's."));
         }
         RowFinder.Found found = RowFinder.find(root);
-        if (found == null) {
+        if (found == null || isPartOfABundle(root, found)) {
             judgeSettings(opened.file(), root);
             return;
         }
         Selections.propose(root, found, proposal);
         judgeRows(opened, found);
+    }
+
+    /** The sections of a bundle may look alike, but to take them for rows would leave its other messages out. */
+    private static boolean isPartOfABundle(Node root, RowFinder.Found found) {
+        return root.keys().size() == 1
+                && Keys.isLanguage(root.keys().get(0))
+                && found.rows() instanceof Mapping
+                && RowFinder.size(found.rows()) < RowFinder.size(root);
     }
 
     private void judgeSettings(DataFile file, Node document) {

@@ -35,6 +35,10 @@ final class SettingsProposals {
     }
 
     void judge() {
+        if (areVersions()) {
+            proposal.add(Line.type("value", "string", "These are versions, so one such as 2.10 is no number."));
+            return;
+        }
         // In a bundle of messages, "5 s" is a text like the others, and callers look messages up by key.
         if (!areMessages() && !isDictionary()) {
             proposal.add(Line.of(
@@ -71,6 +75,17 @@ final class SettingsProposals {
         // Settings may stand below es too, but they have numbers and flags.
         boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
         return (hasLanguage && areTexts) || Amounts.most(values, each -> isPhrase((Scalar) each.node()));
+    }
+
+    /** Those of three parts show what those of two are. */
+    private boolean areVersions() {
+        List<String> texts = Nodes.only(Scalar.class, Nodes.filled(root.children())).stream()
+                .map(Scalar::text)
+                .toList();
+        return texts.size() == root.children().size()
+                && !root.keys().contains("value")
+                && Amounts.nearlyAll(texts, text -> text.matches("v?[0-9]+\\.[0-9][\\w.+-]*"))
+                && texts.stream().anyMatch(text -> text.matches("v?[0-9]+\\.[0-9]+\\.[0-9].*"));
     }
 
     /** Many fixed texts in no sections, such as media types by extension, are looked up too. */
