@@ -47,6 +47,13 @@ class MisreadTest extends InProject {
         assertThat(project.file("a.yaml", lines(settled)).generate().problems()).isEmpty();
     }
 
+    @Test
+    void aNumberWithAnExponentIsNoIdentifierInJson() {
+        project.file("a.yaml", "$from: limits.json").file("limits.json", "{\"expires\": \"30d\", \"most\": 1e8}");
+
+        assertThat(project.generate().problems()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -143,6 +143,11 @@ public final class Keys {
         return List.of(Locale.getISOLanguages()).contains(key.replaceFirst("[-_][A-Z]{2}$", ""));
     }
 
+    /** Whether all of a document is below one key that is a language, as in a Rails bundle. */
+    public static boolean isBelowALanguage(Node root) {
+        return root.keys().size() == 1 && isLanguage(root.keys().get(0));
+    }
+
     /** The field that can key these rows, or null. One that repeats serves if its rows can be made one. */
     public static @Nullable Column choose(List<Column> fields, List<Node> rows) {
         List<Column> ranked = ranked(fields);
@@ -163,7 +168,7 @@ public final class Keys {
         List<String> names = new ArrayList<>(fields.stream().map(Column::name).toList());
         Map<String, Node> firsts = new HashMap<>();
         for (Node row : rows) {
-            String text = Nodes.textOf(row, key);
+            String text = Nodes.textOf(row.get(key));
             if (!text.isEmpty()
                     && firsts.putIfAbsent(text, row) instanceof Mapping first
                     && row instanceof Mapping later) {

@@ -35,7 +35,14 @@ public final class RowFinder {
 
     /** Returns null for a configuration, which has no rows. */
     public static @Nullable Found find(Node root) {
-        return new RowFinder(root).below(List.of(), root, size(root));
+        int whole = size(root);
+        Found found = new RowFinder(root).below(List.of(), root, whole);
+        // The sections of a bundle may look alike, but to take them for rows would leave its other messages out.
+        boolean isPartOfABundle = found != null
+                && Keys.isBelowALanguage(root)
+                && found.rows() instanceof Mapping
+                && size(found.rows()) < whole;
+        return isPartOfABundle ? null : found;
     }
 
     /** The number of single values in some data. */

@@ -94,7 +94,7 @@ final class FeatureBuilder {
                         lookup,
                         name,
                         givesNull,
-                        orElse == null || givesNull ? null : member(orElse.located(), "orElse", "neither null nor")));
+                        orElse == null || givesNull ? null : member(orElse.located(), "orElse", true)));
             }
         }
         return named;
@@ -128,11 +128,11 @@ final class FeatureBuilder {
 
     private @Nullable Member fallback() {
         LocatedText key = api.fallback();
-        return key == null ? null : member(key, "$fallback", "not");
+        return key == null ? null : member(key, "$fallback", false);
     }
 
     /** The member that a setting names, or null after reporting that there is none. */
-    private @Nullable Member member(LocatedText key, String setting, String negation) {
+    private @Nullable Member member(LocatedText key, String setting, boolean takesNull) {
         Map<String, Member> byName = new LinkedHashMap<>();
         set.members().forEach(member -> byName.put(member.key().text(), member));
         List<String> keys = List.copyOf(byName.keySet());
@@ -140,11 +140,9 @@ final class FeatureBuilder {
         set.members().forEach(member -> byName.putIfAbsent(member.constant(), member));
         Member member = byName.get(key.text());
         if (member == null) {
+            String fault = takesNull ? "is neither null nor the key of any member" : "is not the key of any member";
             problems.unknown(
-                    key.at(),
-                    setting + " names " + Texts.quote(key.text()) + ", which is " + negation + " the key of any member",
-                    key.text(),
-                    keys);
+                    key.at(), setting + " names " + Texts.quote(key.text()) + ", which " + fault, key.text(), keys);
         } else if (member.hasParams()) {
             problems.error(key.at(), "a member with $params cannot be the " + setting, "name one with no $params");
         }

@@ -121,7 +121,7 @@ public final class Loader {
                     "add data, or remove it");
         }
         for (Node document : documents) {
-            if (documents.size() > 1 && !(document instanceof Mapping mapping && mapping.get("$name") != null)) {
+            if (documents.size() > 1 && document.get("$name") == null) {
                 problems.error(
                         document.at(),
                         "the file has " + documents.size() + " documents, and this one has no $name",

@@ -51,7 +51,7 @@ final class Variation {
     }
 
     private static @Nullable Node cell(Node row, String field) {
-        Node cell = row instanceof Mapping mapping ? mapping.get(field) : null;
+        Node cell = row.get(field);
         return cell == null && field.equals("value") ? row : cell;
     }
 

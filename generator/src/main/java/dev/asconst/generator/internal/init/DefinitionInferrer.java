@@ -96,7 +96,7 @@ public final class DefinitionInferrer {
                             + "even a secret's."));
         }
         RowFinder.Found found = RowFinder.find(root);
-        if (found == null || isPartOfABundle(root, found)) {
+        if (found == null) {
             judgeSettings(opened.file(), root);
             return;
         }
@@ -104,19 +104,10 @@ public final class DefinitionInferrer {
         judgeRows(opened, found);
     }
 
-    /** The sections of a bundle may look alike, but to take them for rows would leave its other messages out. */
-    private static boolean isPartOfABundle(Node root, RowFinder.Found found) {
-        return root.keys().size() == 1
-                && Keys.isLanguage(root.keys().get(0))
-                && found.rows() instanceof Mapping
-                && RowFinder.size(found.rows()) < RowFinder.size(root);
-    }
-
     private void judgeSettings(DataFile file, Node document) {
         Node root = Selections.belowHeading(document, file.source().path(), proposal);
-        boolean hasLanguage =
-                (root != document && Keys.isLanguage(document.keys().get(0)))
-                        || isNamedForALanguage(file.source().path());
+        boolean hasLanguage = Keys.isBelowALanguage(document)
+                || isNamedForALanguage(file.source().path());
         addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
         settings = new SettingsProposals(root, hasLanguage, proposal);
         settings.judge();
@@ -153,7 +144,6 @@ public final class DefinitionInferrer {
         }
         String keyField = null;
         if (table instanceof Sequence && !Nodes.areAll(Scalar.class, table.items())) {
-
             RowKeys keys = new RowKeys(Nodes.valuesOf(rows), proposal);
             Column key = keys.choose();
             if (key == null) {

@@ -149,7 +149,7 @@ final class Fillers {
     }
 
     private static Function<Entry, String> textIn(String field) {
-        return row -> Nodes.textOf(row.value(), field);
+        return row -> Nodes.textOf(row.value().get(field));
     }
 
     private void drop(String field, Function<Entry, String> textOf, Predicate<String> isDropped, String why) {

@@ -57,7 +57,7 @@ final class MemberNames {
             candidates = Naming.candidates(RowPaths.innerColumns(Nodes.valuesOf(rows)));
         }
         for (Column field : candidates) {
-            Map<String, String> texts = textsOf(row -> RowPaths.textOf(row.value(), field.name()));
+            Map<String, String> texts = textsOf(row -> Nodes.textOf(RowPaths.find(row.value(), field.name())));
             if (exceptions(texts).size() <= MOST_NAMES) {
                 String key = rows.get(0).name();
                 String ofKey = Name.of(key).constant();

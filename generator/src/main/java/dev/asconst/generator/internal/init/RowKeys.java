@@ -54,7 +54,7 @@ final class RowKeys {
         List<Line> lines = new ArrayList<>();
         Set<String> repeated = new LinkedHashSet<>();
         for (Node row : rows) {
-            String code = Nodes.textOf(row, key.name());
+            String code = Nodes.textOf(row.get(key.name()));
             Node first = firsts.putIfAbsent(code, row);
             if (first == null) {
                 continue;
@@ -62,14 +62,14 @@ final class RowKeys {
             String field = fields.stream()
                     .filter(Column::isPlain)
                     .map(Column::name)
-                    .filter(name -> !Nodes.textOf(row, name).equals(Nodes.textOf(first, name)))
+                    .filter(name -> !Nodes.textOf(row.get(name)).equals(Nodes.textOf(first.get(name))))
                     .findFirst()
                     .orElse(null);
             if (field == null) {
                 return; // No filter tells the two apart, and $fields makes them one.
             }
             repeated.add(code);
-            String text = Nodes.textOf(row, field);
+            String text = Nodes.textOf(row.get(field));
             lines.add(Line.except(
                     key.name(),
                     Texts.yamlKey(code) + ", " + Texts.yamlKey(field) + ": "
@@ -87,7 +87,7 @@ final class RowKeys {
     List<Entry> keyBy(Column key) {
         proposal.add(Line.of(Directive.KEY, Texts.yamlKey(key.name()), reasonFor(key)));
         List<Node> keyed = rows.stream()
-                .filter(row -> !Nodes.textOf(row, key.name()).isEmpty())
+                .filter(row -> !Nodes.textOf(row.get(key.name())).isEmpty())
                 .toList();
         if (keyed.size() < rows.size()) {
             String count = Texts.count(rows.size() - keyed.size(), "row");

@@ -48,7 +48,7 @@ final class Selections {
             return root;
         }
         Entry top = root.entries().get(0);
-        boolean isHeading = Keys.isLanguage(top.name())
+        boolean isHeading = Keys.isBelowALanguage(root)
                 || String.valueOf(file.getFileName()).startsWith(top.name() + ".");
         if (!isHeading || top.name().contains(".") || top.value().entries().isEmpty()) {
             return root;

@@ -1,11 +1,12 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.analyse.templates.LikelySyntax;
+import dev.asconst.generator.internal.analyse.templates.HoleSyntaxGuesser;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.Collections;
 import java.util.List;
 
 /** Offers the type template for texts that seem to have holes. It is never inferred, so the line is commented. */
@@ -23,18 +24,18 @@ final class TemplateOffer {
                 .anyMatch(value -> value.text().contains("${") || value.text().contains("%{"))) {
             return;
         }
-        long most = 0;
-        for (Template.Syntax syntax : LikelySyntax.all()) {
-            long count = values.stream()
-                    .filter(value -> LikelySyntax.of(value.text()).contains(syntax))
-                    .count();
+        List<Template.Syntax> guesses = values.stream()
+                .flatMap(value -> HoleSyntaxGuesser.of(value.text()).stream())
+                .toList();
+        int most = 0;
+        for (Template.Syntax syntax : HoleSyntaxGuesser.all()) {
+            int count = Collections.frequency(guesses, syntax);
             if (count > most) {
                 most = count;
                 proposal.add(Line.type(
                                 path,
                                 syntax.word(),
-                                "Switch this on for methods that fill the holes in " + Texts.count((int) count, "text")
-                                        + ".")
+                                "Switch this on for methods that fill the holes in " + Texts.count(count, "text") + ".")
                         .onlyIf(false));
             }
         }

@@ -39,6 +39,11 @@ public sealed interface Node {
         return List.of();
     }
 
+    /** A mapping's value for a key, or null. Any other node has none. */
+    default @Nullable Node get(String key) {
+        return null;
+    }
+
     /** A list's items. Any other node has none. */
     default List<Node> items() {
         return List.of();
@@ -46,14 +51,7 @@ public sealed interface Node {
 
     /** A mapping's values, or a list's items. */
     default List<Node> children() {
-        if (!(this instanceof Mapping)) {
-            return items();
-        }
-        List<Node> values = new ArrayList<>();
-        for (Entry entry : entries()) {
-            values.add(entry.value());
-        }
-        return values;
+        return this instanceof Mapping ? Nodes.valuesOf(entries()) : items();
     }
 
     /** What this node is, for a message. */
@@ -104,6 +102,8 @@ public sealed interface Node {
     enum Spelling {
         /** Its text, which has no quotes around it. */
         USUAL,
+        /** The same in JSON, whose writer would have put quotes around a text. */
+        JSON,
         /** The quotes around it, or the sign of a block of text. */
         QUOTED,
         /** A tag, which is the writer's last word. */
@@ -192,6 +192,11 @@ public sealed interface Node {
             return notation.decimal().plain(ScalarKind.withoutUnderscores(text));
         }
 
+        /** Whether quotes around it would make it a text. */
+        public boolean lacksQuotes() {
+            return spelling == Spelling.USUAL || spelling == Spelling.JSON;
+        }
+
         /** Whether it is an empty text in a place that has no other way to say that there is no value. */
         public boolean isBlank() {
             return text.isEmpty() && (spelling == Spelling.CELL || spelling == Spelling.EXPANDED);
@@ -224,6 +229,7 @@ public sealed interface Node {
             return new Mapping(newFile, newOffset, entries, newNotes);
         }
 
+        @Override
         public @Nullable Node get(String key) {
             for (Entry entry : entries) {
                 if (entry.name().equals(key)) {

@@ -1,13 +1,13 @@
 package dev.asconst.generator.internal.node;
 
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Questions about the nodes that stand in one position, such as a table's rows or a field's cells. */
 public final class Nodes {
@@ -88,10 +88,8 @@ public final class Nodes {
         return !nodes.isEmpty() && nodes.stream().allMatch(kind::isInstance);
     }
 
-    /** A row's text in a field, or "" if it has none. */
-    public static String textOf(Node row, String field) {
-        return row instanceof Mapping mapping && mapping.get(field) instanceof Scalar cell && !cell.isNull()
-                ? cell.text()
-                : "";
+    /** A cell's text, or "" if it is absent, empty or no single value. */
+    public static String textOf(@Nullable Node cell) {
+        return cell instanceof Scalar value && !value.isNull() ? value.text() : "";
     }
 }

@@ -14,21 +14,16 @@ public final class RowPaths {
 
     /** The value at this path in a row, or null. */
     public static @Nullable Node find(Node row, String path) {
-        return DottedPaths.find(row, path, RowPaths::child, found -> true);
-    }
-
-    /** Its text, or "" if it has none. */
-    public static String textOf(Node row, String path) {
-        return find(row, path) instanceof Scalar cell && !cell.isNull() ? cell.text() : "";
+        return DottedPaths.find(row, path, Node::get, found -> true);
     }
 
     /** The field that a path leads into; or the path itself, if it is a field or leads nowhere. */
     public static LocatedText fieldOf(List<Node> rows, LocatedText path) {
+        List<Node> withPath =
+                rows.stream().filter(row -> find(row, path.text()) != null).toList();
         for (String head : DottedPaths.heads(path.text())) {
-            for (Node row : rows) {
-                if (child(row, head) != null && find(row, path.text()) != null) {
-                    return new LocatedText(head, path.at());
-                }
+            if (withPath.stream().anyMatch(row -> row.get(head) != null)) {
+                return new LocatedText(head, path.at());
             }
         }
         return path;
@@ -49,9 +44,5 @@ public final class RowPaths {
             flattened.add(Mapping.at(row, cells));
         }
         return Column.of(flattened);
-    }
-
-    private static @Nullable Node child(Node parent, String key) {
-        return parent instanceof Mapping mapping ? mapping.get(key) : null;
     }
 }

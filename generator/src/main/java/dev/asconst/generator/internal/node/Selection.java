@@ -105,7 +105,7 @@ public final class Selection {
             int index = DottedPaths.index(key, list.items().size());
             return index < 0 ? null : list.items().get(index);
         }
-        return parent instanceof Mapping mapping ? mapping.get(key) : null;
+        return parent.get(key);
     }
 
     private static void addDotted(Node node, String path, List<Entry> found) {

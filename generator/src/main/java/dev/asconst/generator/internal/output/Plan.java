@@ -24,7 +24,6 @@ final class Plan {
     private final Problems problems;
     private final Map<Path, byte[]> toWrite = new LinkedHashMap<>();
     private final Map<Path, Boolean> usableFolders = new HashMap<>();
-    private final Map<Path, Boolean> existingFolders = new HashMap<>();
     private boolean contested;
 
     Plan(Path root, Set<String> ownedBefore, OtherExecutions others, Problems problems) {
@@ -56,7 +55,7 @@ final class Plan {
     }
 
     private void add(OutputFile file, Owned owned, Path target) {
-        if (isThere(target)) {
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             List<String> rivals = others.currentSources(file.path());
             rivals.removeAll(List.of(owned.source()));
             boolean regular = Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS);
@@ -94,12 +93,6 @@ final class Plan {
         if (isUsable(FileNames.folderOf(target))) {
             toWrite.put(target, file.bytes());
         }
-    }
-
-    /** A link that leads nowhere is there too. After a clean, one look at the folder answers for all its files. */
-    private boolean isThere(Path file) {
-        return existingFolders.computeIfAbsent(FileNames.folderOf(file), Files::exists)
-                && Files.exists(file, LinkOption.NOFOLLOW_LINKS);
     }
 
     /** Whether files can be made in a folder, once it is there. If not, that is reported. */

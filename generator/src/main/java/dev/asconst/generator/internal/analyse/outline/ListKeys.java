@@ -98,7 +98,7 @@ final class ListKeys {
         List<Node> keyless = new ArrayList<>();
         List<Scalar> repeats = new ArrayList<>();
         for (Node item : list.items()) {
-            Node cell = item instanceof Mapping row ? row.get(field) : null;
+            Node cell = item.get(field);
             if (!(cell instanceof Scalar key) || (key.isNull() && key.text().isEmpty())) {
                 keyless.add(cell == null ? item : cell);
             } else if (entries.putIfAbsent(key.text(), new Entry(key, item)) != null) {

@@ -81,7 +81,7 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
     }
 
     private static void warnOfOtherSyntax(Scalar node, Template.Syntax declared, Problems problems) {
-        for (Template.Syntax likely : LikelySyntax.of(node.text())) {
+        for (Template.Syntax likely : HoleSyntaxGuesser.of(node.text())) {
             // The parser of named holes has warned of other braces, and a MessageFormat has them only in quotes.
             boolean isNews = likely == Template.Syntax.PRINTF
                     || declared == Template.Syntax.PRINTF

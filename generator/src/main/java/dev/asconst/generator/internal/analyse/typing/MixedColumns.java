@@ -44,7 +44,7 @@ final class MixedColumns {
         List<Scalar> strays = new ArrayList<>(0);
         boolean anyReal = false;
         for (Scalar cell : cells) {
-            boolean isBare = cell.spelling() == Node.Spelling.USUAL || cell.spelling() == Node.Spelling.CELL;
+            boolean isBare = cell.lacksQuotes() || cell.spelling() == Node.Spelling.CELL;
             if (isReal.test(cell.typedAs())) {
                 anyReal = true;
             } else if (isBare && looksSo.test(cell)) {

@@ -60,9 +60,10 @@ final class NumberDoubts {
         if (scalar.text().startsWith("+") && !Numbers.isSpecial(scalar.text())) {
             withPlus.add(scalar);
         }
-        if ((type == Basic.DOUBLE && Numbers.withoutTrailingZeros(scalar.number()) != null)
-                || (scalar.kind() == ScalarKind.DECIMAL
-                        && EXPONENT.matcher(scalar.text()).matches())) {
+        boolean couldBeIdentifier = scalar.kind() == ScalarKind.DECIMAL
+                && scalar.spelling() != Node.Spelling.JSON
+                && EXPONENT.matcher(scalar.text()).matches();
+        if (couldBeIdentifier || (type == Basic.DOUBLE && Numbers.withoutTrailingZeros(scalar.number()) != null)) {
             odd.add(scalar);
         }
     }
@@ -87,9 +88,7 @@ final class NumberDoubts {
 
     static String keepAsText(Scalar number) {
         return "to keep it as written, "
-                + (number.spelling() != Node.Spelling.USUAL
-                        ? ""
-                        : "put it in quotes ('" + Texts.brief(number.text()) + "'), or ")
+                + (number.lacksQuotes() ? "put it in quotes ('" + Texts.brief(number.text()) + "'), or " : "")
                 + "declare it in $types as string";
     }
 

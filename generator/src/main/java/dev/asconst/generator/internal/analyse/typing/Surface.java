@@ -90,7 +90,7 @@ record Surface(@Nullable Type type, List<Node> nodes, Supplier<Map<String, Surfa
     private static Surface ofField(Field field, List<Node> rows) {
         List<Node> cells = new ArrayList<>(rows.size());
         for (Node row : rows) {
-            Node cell = row instanceof Mapping mapping ? mapping.get(field.key()) : null;
+            Node cell = row.get(field.key());
             cells.add(cell == null ? Scalar.emptyAt(row) : cell);
         }
         return of(field.type(), cells);

@@ -17,7 +17,7 @@ record Row(@Nullable Scalar key, Node node) {
         List<Row> rows = new ArrayList<>();
         if (root instanceof Sequence list) {
             for (Node item : list.items()) {
-                Node key = keyField != null && item instanceof Mapping row ? row.get(keyField.text()) : null;
+                Node key = keyField == null ? null : item.get(keyField.text());
                 rows.add(new Row(key instanceof Scalar text ? text : null, item));
             }
         } else {
@@ -32,7 +32,7 @@ record Row(@Nullable Scalar key, Node node) {
 
     @Nullable
     Node get(String field) {
-        return node instanceof Mapping mapping ? mapping.get(field) : null;
+        return node.get(field);
     }
 
     Row with(List<Entry> entries) {

@@ -53,7 +53,7 @@ final class LayerParser {
                 options.put(LayerOption.FILE, List.of(((Scalar) entry).located()));
             }
             if (options.containsKey(LayerOption.FILE)) {
-                boolean ownsSelect = entry instanceof Mapping own && own.get(LayerOption.SELECT.toString()) != null;
+                boolean ownsSelect = entry.get(LayerOption.SELECT.toString()) != null;
                 layers.add(new Layer(directive, options, ownsSelect, problems.errorCount() == errors));
             }
         }
@@ -64,9 +64,7 @@ final class LayerParser {
         DirectivePlaces places = given.places();
         if (places.has(directive) && entries.isEmpty()) {
             problems.error(places.at(directive), directive + " needs $from", "add $from, or remove this line");
-        } else if (places.has(directive)
-                && entries.stream()
-                        .allMatch(entry -> entry instanceof Mapping own && own.get(option.toString()) != null)) {
+        } else if (places.has(directive) && entries.stream().allMatch(entry -> entry.get(option.toString()) != null)) {
             problems.warning(
                     places.at(directive),
                     directive + " has no effect, since every layer in $from sets its own",

@@ -53,7 +53,7 @@ final class NearMisses {
                             + " in the layer below");
         } else if (passed instanceof Sequence list
                 && entry.name().contains(".")
-                && list.items().stream().anyMatch(item -> item instanceof Mapping row && row.get(next) != null)) {
+                && list.items().stream().anyMatch(item -> item.get(next) != null)) {
             warn(entry, around, "name the item, as in " + Texts.brief(around + "[0]." + reach.rest()));
         } else if (indexed != null && indexed.value() instanceof Sequence && steps.contains("[")) {
             warn(entry, indexed.path(), "count the items from 0, as in " + Texts.brief(indexed.path()) + "[0]");

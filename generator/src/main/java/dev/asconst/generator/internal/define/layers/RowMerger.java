@@ -183,7 +183,7 @@ final class RowMerger {
         if (keyField == null) {
             return row;
         }
-        return row instanceof Mapping mapping ? mapping.get(keyField.text()) : null;
+        return row.get(keyField.text());
     }
 
     /** An entry's value as a list's item, which has the comment that the key had. */

@@ -96,15 +96,15 @@ public record JavaSet(
 
     /** A {@code toString} that gives the key, which this code reads. */
     MethodSpec toStringOf(String key) {
-        ClassName string = scope.library(String.class);
+
         Type type = set.key().type();
         String text;
         if (JdkTypes.isPrimitive(type)) {
-            text = string.simpleName() + ".valueOf(" + key + ")";
+            text = scope.spelling(String.class) + ".valueOf(" + key + ")";
         } else {
             text = type == Basic.STRING ? key : key + ".toString()";
         }
-        return Declarations.override("toString", string, scope)
+        return Declarations.override("toString", scope.library(String.class), scope)
                 .addCode("return $L;\n", text)
                 .build();
     }

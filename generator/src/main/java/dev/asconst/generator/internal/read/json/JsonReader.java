@@ -189,7 +189,7 @@ public final class JsonReader {
     }
 
     private Scalar scalar(int offset, String text, ScalarKind kind) {
-        return new Scalar(source, offset, text, kind, Node.Spelling.USUAL, Notes.NONE);
+        return new Scalar(source, offset, text, kind, Node.Spelling.JSON, Notes.NONE);
     }
 
     private void doubtQuotes(int offset) {
