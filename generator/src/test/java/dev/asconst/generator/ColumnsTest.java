@@ -3,6 +3,7 @@ package dev.asconst.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
+import dev.asconst.generator.testing.Project;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,65 @@ class ColumnsTest extends InProject {
         project.compile(Style.ENUM).check("""
                 assertThat(A.all()).map(A::n).containsExactly(1, 2);
                 assertThat(A.class.getDeclaredMethods()).noneMatch(method -> method.getName().startsWith("column"));
+                """);
+    }
+
+    @Test
+    void aDirectiveMayCallAColumnByItsPosition() {
+        project.file("t.csv", "1,one,a,1.50,\n2,two,a,2.25,y\n3,three,a,1,y\n4,four,b,1,y")
+                .file("a.yaml", """
+                $from: {file: t.csv, header: none, columns: [id, title, group, price, note]}
+                $where: {column3: a}
+                $except: [{column1: 3}]
+                $fields: [column1, column2, column3, column4, column5]
+                $defaults: {column5: none}
+                $key: column1
+                $nameFrom: column2
+                $lookup: [column1, {field: column2, name: column1}]
+                $groupBy: column3
+                $literals: [column2]
+                $types: {column4: decimal}
+                """);
+
+        project.compile(Style.ENUM).check("""
+                assertThat(A.all()).containsExactly(A.fromId(1), A.column1("two"));
+                assertThat(A.ONE.price()).hasToString("1.50");
+                assertThat(A.ONE.note()).isEqualTo("none");
+                """);
+    }
+
+    @Test
+    void theWireMayBeCalledByItsPosition() {
+        project.file("t.csv", "a,1\nb,2").file("a.yaml", """
+                $from: {file: t.csv, header: none, columns: [id, code]}
+                $key: id
+                $lookup: [code]
+                $with: [jackson]
+                $wire: column2
+                """);
+
+        assertThat(project.report(project.generate(Style.ENUM))).isEmpty();
+        assertThat(String.join("", project.sources().values())).containsPattern("@JsonValue\\s+public int code\\(\\)");
+    }
+
+    @Test
+    void aColumnThatIsCalledAfterAnotherPositionKeepsItsName() {
+        project.file("t.csv", "a,x\nb,y")
+                .file("a.yaml", "$from: {file: t.csv, header: none, columns: [id, column1]}\n$key: column1");
+
+        project.compile(Style.ENUM).check("assertThat(A.X.id()).isEqualTo(\"a\");");
+    }
+
+    @Test
+    void theDefinitionOfInitHoldsWhenItsColumnsAreRenamed() {
+        project.file("d.csv", "7,metre,1.50\n8,hour,2.25\n9,gram,0.5").init("d.csv");
+        String written = Project.read(project.in().resolve("a.yaml"));
+        project.file("a.yaml", written.replace("[column1, column2, column3]", "[id, unit, price]"));
+
+        assertThat(project.generate().problems()).isEmpty();
+        project.compile(Style.ENUM).check("""
+                assertThat(A.fromId(7)).isSameAs(A.METRE);
+                assertThat(A.METRE.price()).hasToString("1.50");
                 """);
     }
 

@@ -61,7 +61,7 @@ final class TableOptions {
                 new TableLayout.Header(table.lineAbove(), start),
                 named(
                         ColumnNames.completed(List.of(), rows, table.header().size()),
-                        "Give the columns better names here."),
+                        "Give the columns better names here. The lines below need no change."),
                 fillsRows());
     }
 

@@ -173,7 +173,7 @@ public final class ColumnNames {
         for (int i = 0; i < width; i++) {
             String name = i < header.size() ? header.get(i).text() : "";
             if (!used.add(name) || name.equals(TableLayout.LEFT_OUT)) {
-                name = firstValue(data, i) == null ? TableLayout.LEFT_OUT : "column" + (i + 1);
+                name = firstValue(data, i) == null ? TableLayout.LEFT_OUT : ofPosition(i);
                 while (all.contains(name) && !name.equals(TableLayout.LEFT_OUT)) {
                     name += "x";
                 }
@@ -181,6 +181,11 @@ public final class ColumnNames {
             names.add(name);
         }
         return names;
+    }
+
+    /** The name of a column by its index, which is column1 for the first. */
+    public static String ofPosition(int index) {
+        return "column" + (index + 1);
     }
 
     public static String inYaml(String name) {
