@@ -97,9 +97,10 @@ class InitTest extends InProject {
         assertThat(summary).contains("1 line above the header");
     }
 
-    @Test
-    void textsInAFileThatIsNamedForALanguageAreMessages() {
-        init("labels_pt_BR.properties", "save=Salvar\nview=3d\n").check("assertThat(A.VIEW).isEqualTo(\"3d\");");
+    @ParameterizedTest
+    @ValueSource(strings = {"shop_pt_BR.properties", "shop-messages.properties", "Bundle.properties"})
+    void aFileThatIsNamedAsABundleIsNoConfiguration(String name) {
+        init(name, "save=Salvar\nview=3d\n").check("assertThat(A.VIEW).isEqualTo(\"3d\");");
     }
 
     @Test

@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.advice.RowFinder;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.advice.StyleChoice;
@@ -28,8 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules to one data file, in order: how to read it, where its rows are, and then what they need. */
@@ -106,20 +103,13 @@ public final class DefinitionInferrer {
 
     private void judgeSettings(DataFile file, Node document) {
         Node root = Selections.belowHeading(document, file.source().path(), proposal);
-        boolean hasLanguage = Keys.isBelowALanguage(document)
-                || isNamedForALanguage(file.source().path());
-        addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
-        settings = new SettingsProposals(root, hasLanguage, proposal);
-        settings.judge();
-        SecretValues.inSettings(root, settings.areMessages(), proposal);
-        repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), file, proposal);
-    }
 
-    /** As fr.json and messages_pt_BR.properties are. */
-    private static boolean isNamedForALanguage(Path file) {
-        Matcher ending = Pattern.compile("(?<![^_.-])([a-z]{2})([_-][A-Z]{2})?\\.\\w+$")
-                .matcher(String.valueOf(file.getFileName()));
-        return ending.find() && Keys.isLanguage(ending.group(1));
+        addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
+        settings =
+                new SettingsProposals(root, Bundles.isNamedAsOne(file.source().path(), document), proposal);
+        settings.judge();
+        SecretValues.inSettings(root, settings.labels(), proposal);
+        repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), file, proposal);
     }
 
     private void judgeRows(ReadOptionsDetector.Opened opened, RowFinder.Found found) {

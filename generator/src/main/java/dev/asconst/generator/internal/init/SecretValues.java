@@ -17,16 +17,29 @@ import org.jspecify.annotations.Nullable;
 /** Points out the values that should not be compiled into a jar, and offers the line that drops them. */
 final class SecretValues {
     /** A placeholder with no default, a sentence about a token, a password field's label, a small count or a path. */
-    private static final Pattern HARMLESS = Pattern.compile(
-            "\\$\\{[^:]*:?}|\\p{Lu}.* .*\\.|(Password|Passphrase|Secret|Token):?|[0-9]{1,2}|/[a-z_./{}-]*");
+    private static final Pattern HARMLESS = Pattern.compile("\\$\\{[^:]*:?}|@[\\w.-]+@|<%= *ENV[^|,]*%>"
+            + "|\\p{Lu}.* .*\\.|(Password|Passphrase|Secret|Token):?|[0-9]{1,2}|/[a-z_./{}-]*");
 
-    /** Among messages, a word or a phrase under a key such as password is that field's label. */
-    private static final Pattern LABEL = Pattern.compile("(?s)\\p{Lu}[\\p{L}-]*:?|.*(\\s|[^\\x00-\\x7f]).*");
+    /** Among messages, a phrase under a key such as password is that field's label. This says which words are too. */
+    enum Labels {
+        NONE,
+        CAPITALISED,
+        ANY_WORD;
+
+        private static final Pattern PHRASE = Pattern.compile("(?s).*(\\s|[^\\x00-\\x7f]).*");
+        private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}-]*:?");
+
+        boolean include(String text) {
+            boolean isWord =
+                    WORD.matcher(text).matches() && (this == ANY_WORD || Character.isUpperCase(text.charAt(0)));
+            return this != NONE && (isWord || PHRASE.matcher(text).matches());
+        }
+    }
 
     private SecretValues() {}
 
-    static void inSettings(Node root, boolean areMessages, Proposal proposal) {
-        List<String> paths = pathsIn(List.of(root), areMessages);
+    static void inSettings(Node root, Labels labels, Proposal proposal) {
+        List<String> paths = pathsIn(List.of(root), labels);
         offer(
                 paths,
                 Line.of(
@@ -41,7 +54,7 @@ final class SecretValues {
 
     /** A row loses the whole field that has one. */
     static void inRows(List<Node> rows, @Nullable String keyField, Proposal proposal) {
-        List<String> paths = pathsIn(rows, false);
+        List<String> paths = pathsIn(rows, Labels.NONE);
         List<String> kept = Column.of(rows).stream()
                 .map(Column::name)
                 .filter(name -> paths.stream().noneMatch(path -> path.equals(name) || path.startsWith(name + ".")))
@@ -61,7 +74,7 @@ final class SecretValues {
 
     /** For single values under keys that are members. */
     static void inValues(Node table, Proposal proposal) {
-        offer(pathsIn(List.of(table), false), null, proposal);
+        offer(pathsIn(List.of(table), Labels.NONE), null, proposal);
     }
 
     /** No message repeats a secret. */
@@ -78,7 +91,7 @@ final class SecretValues {
                 + ", and read it at run time.");
     }
 
-    private static List<String> pathsIn(List<Node> owners, boolean areMessages) {
+    private static List<String> pathsIn(List<Node> owners, Labels labels) {
         Set<String> paths = new LinkedHashSet<>();
         Map<String, Boolean> byPath = new HashMap<>();
         for (Node owner : owners) {
@@ -86,8 +99,7 @@ final class SecretValues {
                 boolean couldBeOne = value.kind() != ScalarKind.BOOLEAN
                         && !value.text().isBlank()
                         && !HARMLESS.matcher(value.text()).matches();
-                boolean isNamedOne = byPath.computeIfAbsent(path, Secrets::isSecret)
-                        && !(areMessages && LABEL.matcher(value.text()).matches());
+                boolean isNamedOne = byPath.computeIfAbsent(path, Secrets::isSecret) && !labels.include(value.text());
                 if (couldBeOne && (isNamedOne || Secrets.holdsOne(value.text()))) {
                     paths.add(path);
                 }

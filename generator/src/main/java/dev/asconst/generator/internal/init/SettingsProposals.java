@@ -22,13 +22,12 @@ final class SettingsProposals {
     private static final int MOST_GUESSES = 6;
 
     private final Node root;
-    private final boolean hasLanguage;
+    private final boolean isNamedAsBundle;
     private final Proposal proposal;
     private final List<NodeAtPath> values = new ArrayList<>();
 
-    /** {@code hasLanguage} if the file says which language its texts are in. */
-    SettingsProposals(Node root, boolean hasLanguage, Proposal proposal) {
-        this.hasLanguage = hasLanguage;
+    SettingsProposals(Node root, boolean isNamedAsBundle, Proposal proposal) {
+        this.isNamedAsBundle = isNamedAsBundle;
         this.root = root;
         this.proposal = proposal;
         NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value, false)));
@@ -60,7 +59,14 @@ final class SettingsProposals {
             TemplateOffer.offer(
                     "value", values.stream().map(each -> (Scalar) each.node()).toList(), proposal);
         }
-        // Each value stands alone, so nothing confirms what it looks like.
+        if (!areMessages()) {
+            offerBooleans();
+            ForeignPlaceholders.pointOut(root, proposal);
+        }
+    }
+
+    /** Each value stands alone, so nothing confirms what it looks like. */
+    private void offerBooleans() {
         values.stream()
                 .filter(each -> !each.path().contains("*") && Lookalikes.isLikeBoolean(((Scalar) each.node()).text()))
                 .limit(MOST_GUESSES)
@@ -71,10 +77,22 @@ final class SettingsProposals {
                         .onlyIf(false)));
     }
 
-    boolean areMessages() {
+    /** A name alone may mislead: application-it.properties is for integration tests, and postgres is its password. */
+    SecretValues.Labels labels() {
+        if (isNamedAsBundle && arePhrases()) {
+            return SecretValues.Labels.ANY_WORD;
+        }
+        return areMessages() ? SecretValues.Labels.CAPITALISED : SecretValues.Labels.NONE;
+    }
+
+    private boolean areMessages() {
         // Settings may stand below es too, but they have numbers and flags.
         boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
-        return (hasLanguage && areTexts) || Amounts.most(values, each -> isPhrase((Scalar) each.node()));
+        return (isNamedAsBundle && areTexts) || arePhrases();
+    }
+
+    private boolean arePhrases() {
+        return Amounts.most(values, each -> isPhrase((Scalar) each.node()));
     }
 
     /** Those of three parts show what those of two are. */
@@ -103,7 +121,8 @@ final class SettingsProposals {
 
     private static boolean isPhrase(Scalar value) {
         return value.text().matches("(?s).*(\\S\\s\\S|\\{[0-9]}|[^\\x00-\\x7f]).*")
-                && ConfigValues.of(value).kind() == ScalarKind.STRING;
+                && ConfigValues.of(value).kind() == ScalarKind.STRING
+                && !ForeignPlaceholders.areIn(value.text());
     }
 
     /** Tells of the texts that {@code $config} makes amounts, once the trials have declared those that it must not. */

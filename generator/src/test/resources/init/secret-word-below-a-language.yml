@@ -1,0 +1,4 @@
+it:
+  url: jdbc:h2:mem:test
+  user: tester
+  password: postgres
