@@ -51,7 +51,6 @@ class ColumnsTest extends InProject {
                 $nameFrom: column2
                 $lookup: [column1, {field: column2, name: column1}]
                 $groupBy: column3
-                $literals: [column2]
                 $types: {column4: decimal}
                 """);
 
@@ -60,20 +59,6 @@ class ColumnsTest extends InProject {
                 assertThat(A.ONE.price()).hasToString("1.50");
                 assertThat(A.ONE.note()).isEqualTo("none");
                 """);
-    }
-
-    @Test
-    void theWireMayBeCalledByItsPosition() {
-        project.file("t.csv", "a,1\nb,2").file("a.yaml", """
-                $from: {file: t.csv, header: none, columns: [id, code]}
-                $key: id
-                $lookup: [code]
-                $with: [jackson]
-                $wire: column2
-                """);
-
-        assertThat(project.report(project.generate(Style.ENUM))).isEmpty();
-        assertThat(String.join("", project.sources().values())).containsPattern("@JsonValue\\s+public int code\\(\\)");
     }
 
     @Test

@@ -61,6 +61,7 @@ class RowsTest extends InProject {
             $fields: [n]/$groupBy: [m]/a: {n: 1, m: 2}        | 2:12: error   | $groupBy needs the field "m"
             $nameFrom: lable/a: {label: x}                    | 1:12: error   | did you mean label?
             $nameFrom: t.de/a: {t: {en: x}}                   | 1:12: error   | names the field "t.de", which no row has
+            $nameFrom: t.french/a: {n: 1, t: {en: x}}         | 1:12: error   | use one of: n, t.en
             $nameFrom: t.en/a: {t: {en: x}}/b: {t: {de: y}}   | 3:1: error    | this row has no text in "t.en"
             $fields: [n]/$nameFrom: t.en/a: {n: 1, t: {en: x}} | 2:12: error  | $nameFrom needs the field "t"
             $where: {}/a: {n: 1}                              | 1:1: warning  | $where drops no row

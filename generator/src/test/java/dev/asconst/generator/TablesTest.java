@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** CSV, properties and JSON as people save them, and the directives that shape their rows. */
 class TablesTest extends InProject {
@@ -159,6 +160,32 @@ class TablesTest extends InProject {
 
         project.file("d.yml", "version: 2\nash: {n: 1}\nyear: 2020");
         assertThat(project.report(project.generate())).contains("$except works only on rows", "d.yml:3:7");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"$where: {key: [x, y]}", "$fields: [n]", "$shape: table"})
+    void theCureForASingleValueAmongTheRowsWorksBesideAFieldCalledKey(String line) {
+        String definition = "$from: d.yml\n$style: enum\n" + line;
+        project.file(
+                        "d.yml",
+                        "version: 2\nash: {n: 1, key: x}\nelm: {n: 2, key: y}"
+                                + (line.startsWith("$where") ? "\nfir: {n: 3, key: z}" : ""))
+                .file("a.yaml", definition);
+        assertThat(project.report(project.generate())).contains("$except: {key: version}");
+
+        project.file("a.yaml", definition + "\n$except: {key: version}");
+
+        assertThat(project.report(project.generate())).isEmpty();
+        project.compile().check("assertThat(A.all()).extracting(A::n).containsExactly(1, 2);");
+    }
+
+    @Test
+    void noFilterIsOfferedForNamesInsideAField() {
+        project.file("a.yaml", "$nameFrom: t.en\na: {t: {en: Red}}\nb: {t: {en: Red}}");
+
+        assertThat(project.report(project.generate()))
+                .contains("add $names: {b: RED_2}")
+                .doesNotContain("$except");
     }
 
     @Test

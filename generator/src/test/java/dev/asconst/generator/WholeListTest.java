@@ -58,8 +58,15 @@ class WholeListTest extends InProject {
             $key: n~$members: [{n: 1}]          | a.yaml:2:1: error: $key needs rows with keys
             $nameFrom: n~$members: [{n: a}]     | a.yaml:2:1: error: $nameFrom needs rows with keys
             $except: [n]~$members: [{n: 1, m: 2}] | error: $except lists paths
+            $from: d.json~items.0.n: 5          | a.yaml:3:1: error: under $shape: list each layer is a whole list
+            $from: d.json~$where: {key: a}      | a.yaml:3:10: error: $where asks for a row's key
+            $from: d.json~$except: {key: a}     | a.yaml:3:11: error: $except asks for a row's key
+            $from: d.json~$style: enum~$lookup: n | a.yaml:4:10: error: $lookup needs rows that are members
             """)
     void whatNeedsMembersIsRefused(String lines, String message) {
+        if (lines.contains("d.json")) {
+            project.file("d.json", "[{\"n\": 1}, {\"n\": 2}]");
+        }
         project.file("a.yaml", "$shape: list\n" + lines.replace('~', '\n'));
 
         assertThat(project.report(project.generate())).contains(message);

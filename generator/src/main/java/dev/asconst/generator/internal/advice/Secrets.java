@@ -18,7 +18,7 @@ public final class Secrets {
     private static final Pattern PASSWORD_INSIDE = Pattern.compile("^[\\w:+-]++(?<=:)//[^/\\s:@]*+:[^/\\s@$]++@"
             + "|^jdbc:oracle:\\w++:\\w++/[^@$]++@|(?i:password)=[\"']?+[^\\s\"';&$%{<]");
 
-    private static final Pattern WORD = Pattern.compile("[^0-9]{1,15}|.{1,7}");
+    private static final Pattern WORD = Pattern.compile("[^0-9]{1,15}");
 
     private Secrets() {}
 

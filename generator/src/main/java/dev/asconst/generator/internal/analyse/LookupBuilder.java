@@ -211,6 +211,13 @@ final class LookupBuilder {
     }
 
     private void reportTree(Directive directive, LocatedText name) {
+        if (outline.settings().structure().keepsList()) {
+            problems.error(
+                    name.at(),
+                    directive + " needs rows that are members, and $shape: list keeps the list as one value",
+                    "remove " + directive + "; or remove $shape, and have $key name a field that differs in every row");
+            return;
+        }
         problems.error(
                 name.at(),
                 FieldNames.noField(directive, name, "member")

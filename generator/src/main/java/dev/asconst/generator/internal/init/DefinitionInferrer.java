@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.init;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.advice.RowFinder;
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.advice.StyleChoice;
 import dev.asconst.generator.internal.define.data.WholeList;
 import dev.asconst.generator.internal.define.directives.Directive;
@@ -38,7 +37,6 @@ public final class DefinitionInferrer {
 
     private @Nullable TrialRepairs repairs;
     private @Nullable SettingsProposals settings;
-    private boolean hasSecretKeys;
 
     private DefinitionInferrer() {}
 
@@ -61,11 +59,6 @@ public final class DefinitionInferrer {
         return problems.errorCount() == 0 ? inferrer : null;
     }
 
-    /** Whether calling code would show a secret. */
-    public boolean hasSecretKeys() {
-        return hasSecretKeys;
-    }
-
     public Proposal proposal() {
         return proposal;
     }
@@ -85,12 +78,13 @@ public final class DefinitionInferrer {
 
     private void judge(ReadOptionsDetector.Opened opened) {
         Node root = opened.data();
-        if (opened.file().source().text().contains("${")) {
+        if (hasPlaceholders(root)) {
             proposal.add(Line.of(
                     Directive.EXPAND,
                     "false",
                     "Each ${...} stays text. With true, its value at build time is baked into the jar, "
                             + "even a secret's."));
+            proposal.note("Each ${...} stays text. To have the build fill it in, write $expand: true.");
         }
         RowFinder.Found found = RowFinder.find(root);
         if (found == null) {
@@ -99,6 +93,14 @@ public final class DefinitionInferrer {
         }
         Selections.propose(root, found, proposal);
         judgeRows(opened, found);
+    }
+
+    private static boolean hasPlaceholders(Node node) {
+        if (node instanceof Scalar value) {
+            return value.text().contains("${");
+        }
+        return node.keys().stream().anyMatch(key -> key.contains("${"))
+                || node.children().stream().anyMatch(DefinitionInferrer::hasPlaceholders);
     }
 
     private void judgeSettings(DataFile file, Node document) {
@@ -141,7 +143,6 @@ public final class DefinitionInferrer {
                 return;
             }
             keyField = key.name();
-            hasSecretKeys = Secrets.areIn(key);
             rows = keys.keyBy(key);
         } else if (hasFields
                 && rows.size() <= MOST_CLASSES
@@ -150,6 +151,7 @@ public final class DefinitionInferrer {
         }
         judgeMembers(file, rows, hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows()), keyField);
         if (hasFields) {
+            ForeignPlaceholders.pointOut(Nodes.valuesOf(rows), proposal);
             SecretValues.inRows(Nodes.valuesOf(rows), keyField, proposal);
         } else {
             SecretValues.inValues(table, proposal);

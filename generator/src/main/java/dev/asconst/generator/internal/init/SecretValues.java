@@ -3,9 +3,11 @@ package dev.asconst.generator.internal.init;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,16 +42,18 @@ final class SecretValues {
 
     static void inSettings(Node root, Labels labels, Proposal proposal) {
         List<String> paths = pathsIn(List.of(root), labels);
-        offer(
-                paths,
-                Line.of(
-                        Directive.EXCEPT,
-                        Line.list(paths.stream()
-                                .map(path -> path.replace(".*", ""))
-                                .distinct()
-                                .toList()),
-                        "Switch this on to keep these out of the jar."),
-                proposal);
+        List<String> dropped =
+                paths.stream().map(path -> path.replace(".*", "")).distinct().toList();
+        // db.password is also the section of db.password.min.
+        Set<String> below = new LinkedHashSet<>();
+        NodeAtPath.forEachValue(root, (path, value) -> {
+            if (!paths.contains(path) && !Collections.disjoint(DottedPaths.heads(path), dropped)) {
+                below.add(path);
+            }
+        });
+        String reason = "Switch this on to keep these out of the jar."
+                + (below.isEmpty() ? "" : " It drops " + Texts.some(below) + " too.");
+        offer(paths, Line.of(Directive.EXCEPT, Line.list(dropped), reason), proposal);
     }
 
     /** A row loses the whole field that has one. */
@@ -67,7 +71,7 @@ final class SecretValues {
                         ? Line.of(
                                 Directive.FIELDS,
                                 Line.list(kept),
-                                "Switch this on to keep the other fields out of the jar.")
+                                "Switch this on to keep the other fields out of the jar, and remove any line for them.")
                         : null,
                 proposal);
     }

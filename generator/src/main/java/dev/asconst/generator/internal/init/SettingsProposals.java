@@ -61,7 +61,7 @@ final class SettingsProposals {
         }
         if (!areMessages()) {
             offerBooleans();
-            ForeignPlaceholders.pointOut(root, proposal);
+            ForeignPlaceholders.pointOut(List.of(root), proposal);
         }
     }
 

@@ -35,7 +35,8 @@ final class TemplateOffer {
                 proposal.add(Line.type(
                                 path,
                                 syntax.word(),
-                                "Switch this on for methods that fill the holes in " + Texts.count(count, "text") + ".")
+                                "Switch this on for methods that fill the holes in " + Texts.count(count, "text")
+                                        + ". It checks every text, and may find faults.")
                         .onlyIf(false));
             }
         }

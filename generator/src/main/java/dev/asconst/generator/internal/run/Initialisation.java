@@ -302,8 +302,9 @@ public final class Initialisation extends Goal {
 
     private String summary(Definition definition, DefinitionInferrer inferrer) {
         Usage usage = Usage.of(definition);
-        String calls = inferrer.hasSecretKeys() ? ".\n" : ":\n" + (usage.read() + "\n" + usage.lookUp()).indent(4);
-        return ("Wrote " + target + ". It gives " + describe(definition) + calls + String.join("\n", inferrer.notes()))
+        String calls = (usage.read() + "\n" + usage.lookUp()).indent(4);
+        return ("Wrote " + target + ". It gives " + describe(definition) + ":\n" + calls
+                        + String.join("\n", inferrer.notes()))
                 .stripTrailing();
     }
 }

@@ -34,6 +34,9 @@ final class RowNames {
     /** The names in use, which a cure must not offer. */
     private final Set<String> taken = new HashSet<>();
 
+    /** Whether the texts lie inside a field, where no filter reaches. */
+    private boolean areInsideAField;
+
     RowNames(BoundPath root, @Nullable LocatedText field, Problems problems) {
         this.root = root;
         this.field = field;
@@ -60,6 +63,7 @@ final class RowNames {
                     label.renaming(label.name().isEmpty() ? "UNNAMED" : label.constant()));
             return byKey;
         }
+        areInsideAField |= row.value().get(field.text()) == null;
         List<Label> alike = rows.computeIfAbsent(text.text(), first -> new ArrayList<>());
         alike.add(byKey.label());
         return alike.size() == 1 ? root.row(row.key(), text.text(), own) : byKey;
@@ -82,15 +86,18 @@ final class RowNames {
                 .sum();
         rows.forEach((text, alike) -> {
             if (field != null && alike.size() > 1) {
+                String cure = "to keep them, add $names: " + freeNames(text, alike);
+                if (!areInsideAField) {
+                    cure += "; to drop " + (listsAll ? repeatedRows : alike.size()) + " rows, add $except: {"
+                            + Texts.yamlKey(field.text()) + ": "
+                            + (listsAll ? repeated : List.of(Texts.yamlKey(text))) + "}";
+                }
                 problems.clash(
                         alike.get(1).at(),
                         alike.size() + " rows have " + Texts.quote(text) + " in " + Texts.quote(field.text())
                                 + ", which $nameFrom makes their name",
                         alike.get(0).at(),
-                        "to keep them, add $names: " + freeNames(text, alike) + "; to drop "
-                                + (listsAll ? repeatedRows : alike.size()) + " rows, add $except: {"
-                                + Texts.yamlKey(field.text()) + ": "
-                                + (listsAll ? repeated : List.of(Texts.yamlKey(text))) + "}");
+                        cure);
             }
         });
     }

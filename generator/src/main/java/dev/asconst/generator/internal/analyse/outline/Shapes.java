@@ -16,6 +16,7 @@ import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -171,7 +172,8 @@ final class Shapes {
                         entry.value().at(),
                         "a table's row is a mapping of fields, and this is "
                                 + entry.value().describe(),
-                        "write it like {field: value}, or remove $shape");
+                        "write it like {field: value}, leave it out with $except: {key: " + Texts.yamlKey(entry.name())
+                                + "}, or remove $shape");
             }
         }
     }

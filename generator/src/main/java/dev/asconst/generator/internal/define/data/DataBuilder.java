@@ -50,14 +50,14 @@ public final class DataBuilder {
     public @Nullable Data build(Layers written) {
         int errors = problems.errorCount();
         List<Node> layers = written.nodes().stream().map(this::prepared).toList();
-        List<Node> stacks = stacks(layers, written.ofEnvironment());
-        Node merged = stacks.get(stacks.size() - 1);
         if (settings.structure().keepsList()) {
-            WholeList.check(merged, settings, problems);
+            WholeList.check(layers, settings, problems);
             if (problems.errorCount() > errors) {
                 return null;
             }
         }
+        List<Node> stacks = stacks(layers, written.ofEnvironment());
+        Node merged = stacks.get(stacks.size() - 1);
         Overlaid overlaid = overlay(merged, written.overrides());
         droppedPaths.reportUnmatched(problems);
         ExpandedData chosen = expand(overlaid.chosen(), problems);

@@ -26,6 +26,11 @@ record Row(@Nullable Scalar key, Node node) {
         return rows;
     }
 
+    /** Whether it is a single value or a list, and so no row at all. */
+    boolean isStray() {
+        return !(node instanceof Mapping) && !node.isNull();
+    }
+
     List<Entry> fields() {
         return node.entries();
     }

@@ -158,7 +158,9 @@ final class RowFilter {
     }
 
     private Node cell(Row row, String field) {
-        Node cell = fields.of(directive, field) == FieldNames.Meaning.KEY ? row.key() : row.get(field);
+        // A single value among the rows has no field that could take the word key.
+        boolean isKey = fields.of(directive, field) == FieldNames.Meaning.KEY || (row.isStray() && field.equals("key"));
+        Node cell = isKey ? row.key() : row.get(field);
         return cell == null ? Scalar.emptyAt(row.node()) : cell;
     }
 

@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -43,18 +42,18 @@ final class RowShaper {
         boolean excepts = places.has(Directive.EXCEPT)
                 && settings.structure().droppedPaths().isEmpty();
         // A single value beside the rows, such as a version, may be the very entry that $except drops.
-        boolean mayDropOthers = excepts && root.entries().stream().anyMatch(entry -> entry.value() instanceof Mapping);
-        if (!mayDropOthers && !rows.areRows(first, places.at(first))) {
+        boolean exceptsFirst = excepts && rows.hasStrays();
+        if (exceptsFirst) {
+            rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), how.except());
+        }
+        if (!rows.areRows(first, places.at(first))) {
             return new Shaped(root, List.of());
         }
         if (places.has(Directive.WHERE)) {
             rows.filter(Directive.WHERE, places.at(Directive.WHERE), how.where());
         }
-        if (excepts) {
+        if (excepts && !exceptsFirst) {
             rows.filter(Directive.EXCEPT, places.at(Directive.EXCEPT), how.except());
-        }
-        if (mayDropOthers && !rows.areRows(first, places.at(first))) {
-            return new Shaped(root, List.of());
         }
         LocatedText nameFrom = settings.structure().nameFrom();
         LocatedText nameField = nameFrom == null ? null : RowPaths.fieldOf(root.children(), nameFrom);
@@ -63,7 +62,7 @@ final class RowShaper {
         }
         how.defaults().forEach(rows::fill);
         if (nameFrom != null && nameField != null) {
-            rows.exists(Directive.NAME_FROM, nameField);
+            rows.checkNameField(nameField);
             rows.noteNamedAfter(nameFrom);
         }
         return new Shaped(rows.toNode(), rows.dropped());

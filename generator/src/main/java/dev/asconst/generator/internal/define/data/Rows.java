@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.define.directives.FieldNames;
 import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
 import dev.asconst.generator.internal.define.directives.HeaderAdvice;
 import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table's rows on their way through {@code $where}, {@code $except}, {@code $fields} and {@code $defaults}. */
@@ -37,6 +39,7 @@ final class Rows {
     private final Problems problems;
     private final FieldNames fields;
     private final @Nullable LocatedText keyField;
+    private final boolean keepsList;
     private final OwnRows own;
     private final List<Row> dropped = new ArrayList<>();
     private List<Row> rows;
@@ -50,6 +53,7 @@ final class Rows {
             Problems problems) {
         this.own = own;
         keyField = structure.key();
+        keepsList = structure.keepsList();
         this.properties = properties;
         this.root = root;
         this.doubts = doubts;
@@ -60,16 +64,28 @@ final class Rows {
         fields = new FieldNames(names, structure);
     }
 
+    /** Whether other values, such as a version, stand among the rows of a mapping. */
+    boolean hasStrays() {
+        return root instanceof Mapping
+                && rows.stream().anyMatch(Row::isStray)
+                && rows.stream().anyMatch(row -> row.node() instanceof Mapping);
+    }
+
     /** Whether the data is rows at all. If not, that is reported at a directive that needs them. */
     boolean areRows(Directive directive, Place at) {
         for (Row row : rows) {
-            if (!(row.node() instanceof Mapping) && !row.node().isNull()) {
+            if (row.isStray()) {
+                Scalar key = row.key();
+                String cure = "remove it, or point to the table with $select";
+                if (key != null && hasStrays()) {
+                    cure = "leave that value out, with $except: {key: " + Texts.yamlKey(key.text()) + "}; or " + cure;
+                }
                 problems.clash(
                         at,
                         directive + " works only on rows, which are mappings of fields, but the data has "
                                 + row.node().describe(),
                         row.node().at(),
-                        "remove it, or point to the table with $select");
+                        cure);
                 return false;
             }
         }
@@ -81,9 +97,15 @@ final class Rows {
         for (DataSettings.Condition condition :
                 filter.alternatives().stream().flatMap(List::stream).toList()) {
             Meaning meaning = require(directive, condition.field());
-            if (meaning == Meaning.NOTHING
-                    || (meaning == Meaning.KEY && root instanceof Sequence && keyField == null)) {
-                return; // Rows with no $key are reported later.
+            boolean lacksKeys = meaning == Meaning.KEY && root instanceof Sequence && keyField == null;
+            if (lacksKeys && keepsList) {
+                problems.error(
+                        condition.field().at(),
+                        directive + " asks for a row's key, and under $shape: list the rows have none",
+                        "name a field in its place");
+            }
+            if (meaning == Meaning.NOTHING || lacksKeys) {
+                return; // A table with no $key is reported later.
             }
         }
         BitSet gone = new RowFilter(directive, rows, fields, properties, problems).dropped(filter, at);
@@ -185,6 +207,21 @@ final class Rows {
     /** Whether a directive names a field. If not, that is reported. */
     boolean exists(Directive directive, LocatedText field) {
         return require(directive, field) == Meaning.FIELD;
+    }
+
+    /** The same for {@code $nameFrom}, whose choices include the single values inside a field. */
+    void checkNameField(LocatedText field) {
+        boolean isMissing = fields.of(Directive.NAME_FROM, field.text()) == Meaning.NOTHING;
+        List<Column> inner = isMissing ? RowPaths.innerColumns(root.children()) : List.of();
+        if (inner.isEmpty()) {
+            require(Directive.NAME_FROM, field);
+            return;
+        }
+        List<String> choices = Stream.concat(Column.of(root.children()).stream(), inner.stream())
+                .filter(Column::isPlain)
+                .map(Column::name)
+                .toList();
+        problems.unknown(field.at(), FieldNames.noField(Directive.NAME_FROM, field, "row"), field.text(), choices);
     }
 
     private Meaning require(Directive directive, LocatedText field) {

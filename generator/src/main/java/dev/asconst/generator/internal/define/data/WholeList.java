@@ -23,14 +23,26 @@ public final class WholeList {
         return new Mapping(list.file(), list.offset(), List.of(new Entry(key, list)), Notes.NONE);
     }
 
-    /** Reports data that is no list, and each directive that needs the rows to be members. */
-    static void check(Node data, Settings settings, Problems problems) {
-        if (!(data instanceof Sequence)) {
+    /** Reports each layer that is no list, and each directive that needs the rows to be members. */
+    static void check(List<Node> layers, Settings settings, Problems problems) {
+        if (layers.stream().noneMatch(Sequence.class::isInstance)) {
             problems.error(
                     settings.places().at(Directive.SHAPE),
-                    "$shape: list keeps a list whole, and this data is " + data.describe(),
+                    "$shape: list keeps a list whole, and this data is "
+                            + layers.get(0).describe(),
                     "remove $shape");
             return;
+        }
+        for (Node layer : layers) {
+            if (!(layer instanceof Sequence)) {
+                Node start = layer.entries().isEmpty()
+                        ? layer
+                        : layer.entries().get(0).key();
+                problems.error(
+                        start.at(),
+                        "under $shape: list each layer is a whole list, and this is " + layer.describe(),
+                        "remove it, or give the whole list in its place; a definition's own goes under $members");
+            }
         }
         for (Directive directive : List.of(Directive.KEY, Directive.NAME_FROM, Directive.OVERRIDES)) {
             if (settings.places().has(directive)) {

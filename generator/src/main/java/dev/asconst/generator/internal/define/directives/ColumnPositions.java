@@ -48,8 +48,7 @@ final class ColumnPositions {
             return entry;
         }
         return switch (directive) {
-            case KEY, NAME_FROM, FIELDS, LOOKUP, GROUP_BY, WIRE, LITERALS ->
-                new Entry(entry.key(), inValues(entry.value()));
+            case KEY, NAME_FROM, FIELDS, LOOKUP, GROUP_BY -> new Entry(entry.key(), inValues(entry.value()));
             case WHERE, EXCEPT, DEFAULTS, TYPES -> new Entry(entry.key(), inKeys(entry.value()));
             default -> entry;
         };

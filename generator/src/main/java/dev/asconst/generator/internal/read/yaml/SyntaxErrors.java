@@ -33,6 +33,13 @@ final class SyntaxErrors {
             if (text.startsWith("```", start)) {
                 return new Refusal(start, "invalid YAML: this is a Markdown code fence", "remove the lines with ```");
             }
+            if (text.substring(start, source.lineEnd(place)).strip().startsWith("<%")) {
+                return new Refusal(
+                        start,
+                        "invalid YAML: this line is ERB, which asconst does not run",
+                        "use the file that ERB makes of this one; or remove the line, and write ${name} for a "
+                                + "value of the build");
+            }
         }
         // A problem at the end of the file is better shown where the unfinished part began.
         if (at >= text.length() && (context.contains("flow") || context.contains("quoted"))) {

@@ -1,0 +1,3 @@
+# Set by ${TOOL}.
+port: 1
+host: h
