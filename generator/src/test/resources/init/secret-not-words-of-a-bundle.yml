@@ -5,3 +5,4 @@ en:
   help: Ask a friend
   password: password
   agree: 'yes'
+  prompt: {password: '&cPassword'}

@@ -66,7 +66,10 @@ public final class Keys {
         if (Secrets.areIn(field)) {
             return Rank.SECRET;
         }
-        if (areMeasures(texts)) {
+        // 0 and 1 beside 0.5 are measures too, unless they are called codes, as sections are.
+        boolean hasFractions = !areWhole(texts)
+                && field.scalars().stream().allMatch(cell -> cell.kind().isNumber());
+        if (areMeasures(texts) || (hasFractions && !isCalledCode)) {
             return Rank.MEASURE;
         }
         if (areOfAStandard(texts)) {

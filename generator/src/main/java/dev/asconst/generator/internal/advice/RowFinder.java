@@ -197,7 +197,7 @@ public final class RowFinder {
             return false;
         }
         List<Node> cells = Nodes.children(rows);
-        if (rows.size() >= Amounts.MANY && !Nodes.areAll(Mapping.class, cells)) {
+        if (rows.size() >= Amounts.MANY && !Amounts.most(cells, Mapping.class::isInstance)) {
             return Amounts.isMost(commonest(rows), rows.size());
         }
         List<Column> fields = Column.of(rows);

@@ -29,12 +29,15 @@ final class SecretValues {
         ANY_WORD;
 
         private static final Pattern PHRASE = Pattern.compile("(?s).*(\\s|[^\\x00-\\x7f]).*");
-        private static final Pattern WORD = Pattern.compile("\\p{L}[\\p{L}-]*:?");
+        private static final Pattern WORD = Pattern.compile("\\p{Lu}[\\p{L}-]*:?");
 
         boolean include(String text) {
-            boolean isWord =
-                    WORD.matcher(text).matches() && (this == ANY_WORD || Character.isUpperCase(text.charAt(0)));
-            return this != NONE && (isWord || PHRASE.matcher(text).matches());
+            return switch (this) {
+                case NONE -> false;
+                case CAPITALISED ->
+                    PHRASE.matcher(text).matches() || WORD.matcher(text).matches();
+                case ANY_WORD -> PHRASE.matcher(text).matches() || text.chars().noneMatch(Character::isDigit);
+            };
         }
     }
 

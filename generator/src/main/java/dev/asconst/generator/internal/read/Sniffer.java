@@ -70,7 +70,8 @@ public final class Sniffer {
         if (lines.isEmpty() || Format.of(name) == Format.PROPERTIES || name.matches("(?is).*\\.ya?ml")) {
             return null;
         }
-        if (lines.get(0).matches("\\s*<[?!\\w].*>\\s*")) {
+        // A header may have its names in angle brackets.
+        if (lines.get(0).matches("(?!.*>[,;\t]<)\\s*<[?!\\w].*>\\s*")) {
             return "XML or HTML";
         }
         if (name.matches("(?is).*\\.(toml|ini)")) {
@@ -87,10 +88,14 @@ public final class Sniffer {
         // A database's client draws a ruler below the header, and may draw one above it.
         List<String> rows =
                 lines.stream().filter(line -> !line.matches("[-+]*\\+[-+]*")).toList();
-        boolean hasBars = !rows.isEmpty()
-                && rows.get(0).matches("[^,;\t\\[{]*\\|[^,;\t]*")
-                && rows.stream().allMatch(line -> line.contains("|"));
-        return hasBars ? "a table with | between its cells" : null;
+        for (String sign : List.of("|", "^")) {
+            if (!rows.isEmpty()
+                    && rows.get(0).matches("[^,;\t\\[{]*\\" + sign + "[^,;\t]*")
+                    && rows.stream().allMatch(line -> line.contains(sign))) {
+                return "a table with " + sign + " between its cells";
+            }
+        }
+        return null;
     }
 
     /** The format that the content has, which is mostly the one that the name says. */
