@@ -180,6 +180,30 @@ class TablesTest extends InProject {
     }
 
     @Test
+    void aNumberWithSpacesInsideItsQuotesIsPointedOut() {
+        String definition = "$from: d.csv\n$key: id\n";
+        project.file("d.csv", "id,n\nash,1.5\nelm,\" -2.5\"").file("a.yaml", definition);
+        assertThat(project.report(project.generate()))
+                .contains(
+                        "d.csv:3:5: warning",
+                        "is among numbers",
+                        "the plain number in the definition, and declare the number's type");
+
+        project.file("a.yaml", definition + "$types: {n: double}\nelm: {n: -2.5}");
+
+        assertThat(project.report(project.generate())).isEmpty();
+        project.compile().check("assertThat(A.ELM.n()).isEqualTo(-2.5);");
+    }
+
+    @Test
+    void aCodeWithALeadingZeroIsNoPaddedNumber() {
+        project.file("d.csv", "id,zip\nash,01234\nelm,56789").file("a.yaml", "$from: d.csv\n$key: id");
+
+        assertThat(project.report(project.generate())).isEmpty();
+        project.compile().check("assertThat(A.ASH.zip()).isEqualTo(\"01234\");");
+    }
+
+    @Test
     void noFilterIsOfferedForNamesInsideAField() {
         project.file("a.yaml", "$nameFrom: t.en\na: {t: {en: Red}}\nb: {t: {en: Red}}");
 

@@ -151,7 +151,10 @@ public final class Keys {
         return root.keys().size() == 1 && isLanguage(root.keys().get(0));
     }
 
-    /** The field that can key these rows, or null. One that repeats serves if its rows can be made one, and a secret never does. */
+    /**
+     * The field that can key these rows, or null. One that repeats serves if its rows can be made one, and a secret
+     * never does.
+     */
     public static @Nullable Column choose(List<Column> fields, List<Node> rows) {
         List<Column> ranked =
                 ranked(fields).stream().filter(field -> !Secrets.areIn(field)).toList();

@@ -105,7 +105,6 @@ public final class DefinitionInferrer {
 
     private void judgeSettings(DataFile file, Node document) {
         Node root = Selections.belowHeading(document, file.source().path(), proposal);
-
         addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
         settings =
                 new SettingsProposals(root, Bundles.isNamedAsOne(file.source().path(), document), proposal);

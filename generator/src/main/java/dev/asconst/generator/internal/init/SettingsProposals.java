@@ -59,9 +59,22 @@ final class SettingsProposals {
             TemplateOffer.offer(
                     "value", values.stream().map(each -> (Scalar) each.node()).toList(), proposal);
         }
-        if (!areMessages()) {
+        if (areMessages()) {
+            keepLabelsAsTexts();
+        } else {
             offerBooleans();
             ForeignPlaceholders.pointOut(List.of(root), proposal);
+        }
+    }
+
+    /** A flag is written in small letters. */
+    private void keepLabelsAsTexts() {
+        for (NodeAtPath each : values) {
+            Scalar value = (Scalar) each.node();
+            if (value.kind() == ScalarKind.BOOLEAN
+                    && Character.isUpperCase(value.text().charAt(0))) {
+                proposal.add(Line.type(each.path(), "string", "Among messages, " + value.text() + " is a label."));
+            }
         }
     }
 

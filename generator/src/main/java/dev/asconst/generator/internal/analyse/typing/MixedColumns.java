@@ -32,8 +32,7 @@ final class MixedColumns {
                 cells, each -> each.kind() == ScalarKind.BOOLEAN, each -> Lookalikes.isLikeBoolean(each.text()))) {
             warn(cell, Doubt.Kind.AMONG_BOOLEANS, "declare it in $types as boolean, which reads yes, no, on and off");
         }
-        List<Scalar> strays = strays(
-                cells, each -> each.kind().isNumber(), each -> Lookalikes.isLikeNumber(each.text()) || hasUnit(each));
+        List<Scalar> strays = strays(cells, each -> each.kind().isNumber(), MixedColumns::isMeantAsNumber);
         if (!strays.isEmpty() && Scalars.commonType(cells) == Basic.STRING) {
             strays.forEach(cell -> warn(cell, Doubt.Kind.AMONG_NUMBERS, cure(cell)));
         }
@@ -56,6 +55,15 @@ final class MixedColumns {
         return anyReal ? strays : List.of();
     }
 
+    private static boolean isMeantAsNumber(Scalar cell) {
+        // Quotes keep the spaces around a table's cell.
+        String bare = cell.text().strip();
+        boolean isPadded = cell.notation().isTable()
+                && !bare.equals(cell.text())
+                && ScalarKind.ofPlain(bare).isNumber();
+        return Lookalikes.isLikeNumber(cell.text()) || hasUnit(cell) || isPadded;
+    }
+
     private static boolean hasUnit(Scalar cell) {
         return cell.kind() == ScalarKind.DURATION || cell.kind() == ScalarKind.SIZE;
     }
@@ -74,7 +82,7 @@ final class MixedColumns {
                 ? cell.text().replaceFirst("(?i)inf.*", ".inf")
                 : "the plain number";
         return outline.definition().isFromData(cell)
-                ? "give this row " + number + " in the definition"
+                ? "give this row " + number + " in the definition, and declare the number's type in $types"
                 : "write " + number;
     }
 

@@ -209,7 +209,7 @@ final class Rows {
         return require(directive, field) == Meaning.FIELD;
     }
 
-    /** The same for {@code $nameFrom}, whose choices include the single values inside a field. */
+    /** Reports a {@code $nameFrom} that names no field. Its choices include the single values inside a field. */
     void checkNameField(LocatedText field) {
         boolean isMissing = fields.of(Directive.NAME_FROM, field.text()) == Meaning.NOTHING;
         List<Column> inner = isMissing ? RowPaths.innerColumns(root.children()) : List.of();
