@@ -142,8 +142,7 @@ public final class RowFinder {
         Node data = select(path);
         if (data instanceof Mapping mapping) {
             Mapping table = mapping.with(mapping.entries().stream()
-                    .filter(entry ->
-                            entry.value() instanceof Mapping || entry.value().isNull())
+                    .filter(entry -> entry.value().canBeRow())
                     .toList());
             List<Node> rows = Nodes.filled(table.children());
             // In a catalogue of messages a few branches may look alike, but they are not most of it.

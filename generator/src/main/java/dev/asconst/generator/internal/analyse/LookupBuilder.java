@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.define.data.WholeList;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.FieldNames;
 import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
@@ -215,7 +216,7 @@ final class LookupBuilder {
             problems.error(
                     name.at(),
                     directive + " needs rows that are members, and $shape: list keeps the list as one value",
-                    "remove " + directive + "; or remove $shape, and have $key name a field that differs in every row");
+                    WholeList.cureFor(directive));
             return;
         }
         problems.error(

@@ -106,8 +106,8 @@ public final class DefinitionInferrer {
     private void judgeSettings(DataFile file, Node document) {
         Node root = Selections.belowHeading(document, file.source().path(), proposal);
         addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
-        settings =
-                new SettingsProposals(root, Bundles.isNamedAsOne(file.source().path(), document), proposal);
+        settings = new SettingsProposals(
+                root, MessageBundleNames.isNamedAsBundle(file.source().path(), document), proposal);
         settings.judge();
         SecretValues.inSettings(root, settings.labels(), proposal);
         repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), file, proposal);

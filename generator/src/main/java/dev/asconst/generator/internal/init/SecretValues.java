@@ -45,6 +45,9 @@ final class SecretValues {
 
     static void inSettings(Node root, Labels labels, Proposal proposal) {
         List<String> paths = pathsIn(List.of(root), labels);
+        if (paths.isEmpty()) {
+            return;
+        }
         List<String> dropped =
                 paths.stream().map(path -> path.replace(".*", "")).distinct().toList();
         // db.password is also the section of db.password.min.

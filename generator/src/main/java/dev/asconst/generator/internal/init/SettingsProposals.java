@@ -25,12 +25,18 @@ final class SettingsProposals {
     private final boolean isNamedAsBundle;
     private final Proposal proposal;
     private final List<NodeAtPath> values = new ArrayList<>();
+    private final boolean arePhrases;
+    private final boolean areMessages;
 
     SettingsProposals(Node root, boolean isNamedAsBundle, Proposal proposal) {
         this.isNamedAsBundle = isNamedAsBundle;
         this.root = root;
         this.proposal = proposal;
         NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value, false)));
+        arePhrases = Amounts.most(values, each -> isPhrase((Scalar) each.node()));
+        // Settings may stand below es too, but they have numbers and flags.
+        boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
+        areMessages = (isNamedAsBundle && areTexts) || arePhrases;
     }
 
     void judge() {
@@ -39,7 +45,7 @@ final class SettingsProposals {
             return;
         }
         // In a bundle of messages, "5 s" is a text like the others, and callers look messages up by key.
-        if (!areMessages() && !isDictionary()) {
+        if (!areMessages && !isDictionary()) {
             proposal.add(Line.of(
                     Directive.CONFIG, "true", "These are settings, so 5s is a Duration and 10MB a number of bytes."));
         } else if (Nodes.areTable(root.children())) {
@@ -59,7 +65,7 @@ final class SettingsProposals {
             TemplateOffer.offer(
                     "value", values.stream().map(each -> (Scalar) each.node()).toList(), proposal);
         }
-        if (areMessages()) {
+        if (areMessages) {
             keepLabelsAsTexts();
         } else {
             offerBooleans();
@@ -92,20 +98,10 @@ final class SettingsProposals {
 
     /** A name alone may mislead: application-it.properties is for integration tests, and postgres is its password. */
     SecretValues.Labels labels() {
-        if (isNamedAsBundle && arePhrases()) {
+        if (isNamedAsBundle && arePhrases) {
             return SecretValues.Labels.ANY_WORD;
         }
-        return areMessages() ? SecretValues.Labels.CAPITALISED : SecretValues.Labels.NONE;
-    }
-
-    private boolean areMessages() {
-        // Settings may stand below es too, but they have numbers and flags.
-        boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
-        return (isNamedAsBundle && areTexts) || arePhrases();
-    }
-
-    private boolean arePhrases() {
-        return Amounts.most(values, each -> isPhrase((Scalar) each.node()));
+        return areMessages ? SecretValues.Labels.CAPITALISED : SecretValues.Labels.NONE;
     }
 
     /** Those of three parts show what those of two are. */

@@ -29,6 +29,11 @@ public sealed interface Node {
         return this instanceof Scalar scalar && scalar.kind() == ScalarKind.NULL;
     }
 
+    /** A table's row is a mapping, or an empty value if it has no fields. */
+    default boolean canBeRow() {
+        return this instanceof Mapping || isNull();
+    }
+
     /** A mapping's entries. Any other node has none. */
     default List<Entry> entries() {
         return List.of();

@@ -19,10 +19,8 @@ public final class RowPaths {
 
     /** The field that a path leads into; or the path itself, if it is a field or leads nowhere. */
     public static LocatedText fieldOf(List<Node> rows, LocatedText path) {
-        List<Node> withPath =
-                rows.stream().filter(row -> find(row, path.text()) != null).toList();
         for (String head : DottedPaths.heads(path.text())) {
-            if (withPath.stream().anyMatch(row -> row.get(head) != null)) {
+            if (rows.stream().anyMatch(row -> row.get(head) != null && find(row, path.text()) != null)) {
                 return new LocatedText(head, path.at());
             }
         }

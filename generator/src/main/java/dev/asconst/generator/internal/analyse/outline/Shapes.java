@@ -148,7 +148,7 @@ final class Shapes {
     private static boolean isTable(List<Entry> entries) {
         boolean anyParams = false;
         for (Entry entry : entries) {
-            if (!(entry.value() instanceof Mapping) && !entry.value().isNull()) {
+            if (!entry.value().canBeRow()) {
                 return false;
             }
             anyParams |= MemberSettings.of(entry.value()).places().has(Directive.PARAMS);
@@ -167,7 +167,7 @@ final class Shapes {
 
     private static void checkRows(List<Entry> entries, Problems problems) {
         for (Entry entry : entries) {
-            if (!(entry.value() instanceof Mapping) && !entry.value().isNull()) {
+            if (!entry.value().canBeRow()) {
                 problems.error(
                         entry.value().at(),
                         "a table's row is a mapping of fields, and this is "

@@ -28,7 +28,7 @@ record Row(@Nullable Scalar key, Node node) {
 
     /** Whether it is a single value or a list, and so no row at all. */
     boolean isStray() {
-        return !(node instanceof Mapping) && !node.isNull();
+        return !node.canBeRow();
     }
 
     List<Entry> fields() {

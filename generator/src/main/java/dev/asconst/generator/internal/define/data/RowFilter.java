@@ -159,7 +159,8 @@ final class RowFilter {
 
     private Node cell(Row row, String field) {
         // A single value among the rows has no field that could take the word key.
-        boolean isKey = fields.of(directive, field) == FieldNames.Meaning.KEY || (row.isStray() && field.equals("key"));
+        boolean isKey = fields.of(directive, field) == FieldNames.Meaning.KEY
+                || (row.isStray() && field.equals(FieldNames.KEY));
         Node cell = isKey ? row.key() : row.get(field);
         return cell == null ? Scalar.emptyAt(row.node()) : cell;
     }

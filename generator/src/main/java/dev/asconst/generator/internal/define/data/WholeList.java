@@ -23,6 +23,11 @@ public final class WholeList {
         return new Mapping(list.file(), list.offset(), List.of(new Entry(key, list)), Notes.NONE);
     }
 
+    /** For a directive that needs the rows to be members. */
+    public static String cureFor(Directive directive) {
+        return "remove " + directive + "; or remove $shape, and have $key name a field that differs in every row";
+    }
+
     /** Reports each layer that is no list, and each directive that needs the rows to be members. */
     static void check(List<Node> layers, Settings settings, Problems problems) {
         if (layers.stream().noneMatch(Sequence.class::isInstance)) {
@@ -50,8 +55,7 @@ public final class WholeList {
                         settings.places().at(directive),
                         directive + " needs rows with keys, and $shape: list keeps the list as one value",
                         settings.places().at(Directive.SHAPE),
-                        "remove " + directive
-                                + "; or remove $shape, and have $key name a field that differs in every row");
+                        cureFor(directive));
             }
         }
     }

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** What a name means where a directive names a field. Beside the data's own fields, there is the word "key". */
 public final class FieldNames {
-    private static final String KEY = "key";
+    public static final String KEY = "key";
 
     /** What a name stands for. */
     public enum Meaning {

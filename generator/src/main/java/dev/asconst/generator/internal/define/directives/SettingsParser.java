@@ -32,7 +32,7 @@ public final class SettingsParser {
 
     private SettingsParser(Node document, Map<Integer, Doubt> doubts, Problems problems) {
         this.problems = problems;
-        given = new Directives(ColumnPositions.resolve(document), Directive.Level.DEFINITION, doubts, problems);
+        given = new Directives(ColumnPositionResolver.resolve(document), Directive.Level.DEFINITION, doubts, problems);
         places = given.places();
     }
 

@@ -119,7 +119,7 @@ final class RowMerger {
 
     /** Returns false after reporting a value that no new row can be. */
     private boolean isRow(Entry entry) {
-        if (entry.value() instanceof Mapping || entry.value().isNull()) {
+        if (entry.value().canBeRow()) {
             return true;
         }
         DottedPaths.Split split = Objects.requireNonNullElse(
@@ -140,7 +140,7 @@ final class RowMerger {
         if (keyField == null) {
             return false;
         }
-        boolean couldBeRow = entry.value() instanceof Mapping || entry.value().isNull();
+        boolean couldBeRow = entry.value().canBeRow();
         for (String head : DottedPaths.heads(entry.name())) {
             List<Integer> matches = byKey.get(head);
             if (matches == null) {
@@ -196,7 +196,7 @@ final class RowMerger {
         if (keyField == null) {
             return entry.key().withNotes(row.notes());
         }
-        if (keyOf(row) != null || !(row.isNull() || row instanceof Mapping)) {
+        if (keyOf(row) != null || !row.canBeRow()) {
             return row;
         }
         List<Entry> cells = new ArrayList<>(List.of(new Entry(Scalar.of(keyField), entry.key())));

@@ -96,7 +96,6 @@ public record JavaSet(
 
     /** A {@code toString} that gives the key, which this code reads. */
     MethodSpec toStringOf(String key) {
-
         Type type = set.key().type();
         String text;
         if (JdkTypes.isPrimitive(type)) {

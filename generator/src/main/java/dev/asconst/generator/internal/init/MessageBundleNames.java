@@ -10,16 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Knows the names by which a file says that it holds messages. */
-final class Bundles {
+final class MessageBundleNames {
     private static final Set<String> WORDS = Set.of("messages", "bundle", "labels", "strings", "translations");
 
     /** As in fr.json and app_pt_BR.properties. */
     private static final Pattern LANGUAGE_ENDING = Pattern.compile("(?<![^_.-])([a-z]{2})([_-][A-Z]{2})?\\.\\w+$");
 
-    private Bundles() {}
+    private MessageBundleNames() {}
 
     /** Whether a language is the lone top key or ends the file's name, or that name has a word such as messages. */
-    static boolean isNamedAsOne(Path file, Node document) {
+    static boolean isNamedAsBundle(Path file, Node document) {
         String name = String.valueOf(file.getFileName());
         Matcher ending = LANGUAGE_ENDING.matcher(name);
         return Keys.isBelowALanguage(document)

@@ -16,11 +16,11 @@ import java.util.Map;
  * Lets a directive call a column by its position, as column1. The lines that init writes then hold when the option
  * {@code columns} is given better names.
  */
-final class ColumnPositions {
+final class ColumnPositionResolver {
     /** The name in {@code columns}, by the name of its position. */
     private final Map<String, String> names = new HashMap<>();
 
-    private ColumnPositions(List<Node> columns) {
+    private ColumnPositionResolver(List<Node> columns) {
         for (int i = 0; i < columns.size(); i++) {
             if (columns.get(i) instanceof Scalar name && !name.isNull()) {
                 names.put(ColumnNames.ofPosition(i), name.text());
@@ -38,7 +38,7 @@ final class ColumnPositions {
         if (columns == null) {
             return document.entries();
         }
-        ColumnPositions positions = new ColumnPositions(Directives.items(columns));
+        ColumnPositionResolver positions = new ColumnPositionResolver(Directives.items(columns));
         return document.entries().stream().map(positions::inDirective).toList();
     }
 
