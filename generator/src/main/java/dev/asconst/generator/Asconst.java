@@ -46,7 +46,7 @@ public final class Asconst {
     /**
      * The same, for a data file whose encoding is known.
      *
-     * @param encoding the name of the data file's encoding; or "" to guess it
+     * @param encoding the name of the data file's encoding; or "" for UTF-8, or what a byte-order mark says
      * @throws IllegalArgumentException also if Java has no such encoding
      */
     public static Result init(Request request, String name, String encoding) {

@@ -100,7 +100,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.snakeyaml, read.yaml", "com.palantir, java", "picocli, cli"})
+    @CsvSource({"org.snakeyaml, read", "com.palantir, java", "picocli, cli"})
     void eachLibraryIsKnownToOnePackage(String library, String home) {
         ArchRuleDefinition.noClasses()
                 .that()

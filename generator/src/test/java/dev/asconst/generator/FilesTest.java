@@ -79,13 +79,9 @@ class FilesTest extends InProject {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "windows-1252, a.yaml:2:5, Windows-1252",
-        "UTF-16LE, a.yaml:1:2, without a BOM",
-        "x-UTF-32LE-BOM, a.yaml:1:1, UTF-32"
-    })
-    void anotherEncodingIsNamed(String encoding, String place, String cause) {
-        project.file("a.yaml", "a: 1\r\nb: cé\n".getBytes(Charset.forName(encoding)));
+    @CsvSource({"windows-1252, cé, a.yaml:2:5, not valid UTF-8", "UTF-16LE, c, a.yaml:1:2, without a BOM"})
+    void aDefinitionInAnotherEncodingIsRefused(String encoding, String value, String place, String cause) {
+        project.file("a.yaml", ("a: 1\r\nb: " + value + "\n").getBytes(Charset.forName(encoding)));
 
         assertThat(project.report(project.generate())).startsWith(place).contains(cause, "save the file as UTF-8");
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -83,12 +82,12 @@ class InitTest extends InProject {
 
     @Test
     void aSpreadsheetIsReadAsItWasSaved() {
-        init("d.txt", """
+        init("d.csv", """
         Preise;;Stand;
         Ware;Preis;Seit;Aktiv
         Käse;1.001,50;25.11.2022;Y
         Öl;n/a;04.03.2021;N
-        """.getBytes(Charset.forName("windows-1252"))).check("""
+        """).check("""
         assertThat(A.KÄSE.preis()).contains(new BigDecimal("1001.50"));
         assertThat(A.ÖL.preis()).isEmpty();
         assertThat(A.ÖL.seit()).isEqualTo(LocalDate.of(2021, 3, 4));
@@ -216,16 +215,15 @@ class InitTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        d.csv  | ''                        | this file is empty
+        d.csv  | ''                        | this file has no data
         d.csv  | a,b                       | this file has no data
-        d.xlsx | PK\\3\\4\\0\\0\\0\\0\\0   | this file is binary
+        d.xlsx | PK\\3\\4\\0\\0\\0\\0\\0   | init reads only data
         d.csv  | 1,One\\n2,Two,x\\n3,Three | d.csv:1:1: error: the file seems to have no header
-            d.java | enum A { B }              | looks like Java source
+        d.java | enum A { B }              | for Java source
         d.csv  | a,b\\nx,1\\ny             | d.csv:3:1: error: this row has 1 cell
         d.yml  | a: 1\\ncolour: #ff0000    | d.yml:2:
         d.yml  | $style: enum\\na:         | a definition already
         d.json | {"a": [1 2], "b": 2}      | d.json:1:
-        d.xml  | <a><b id="1"/></a>        | looks like XML
         """)
     void whatStandsInTheWayIsSaidAndNothingIsWritten(String name, String data, String said) {
         Result result = project.file(name, data.translateEscapes()).init(name);

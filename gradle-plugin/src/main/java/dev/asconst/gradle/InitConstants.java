@@ -26,7 +26,7 @@ public abstract class InitConstants extends AsconstTask {
     public abstract Property<String> getTypeName();
 
     @Internal
-    @Option(option = "encoding", description = "The data file's encoding. By default UTF-8, or else a guess.")
+    @Option(option = "encoding", description = "The data file's encoding. By default UTF-8, or what a BOM says.")
     public abstract Property<String> getDataEncoding();
 
     /** The folder of definitions, to which the new one is added. */

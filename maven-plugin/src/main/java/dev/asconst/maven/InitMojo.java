@@ -17,8 +17,8 @@ import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the definition that suits a data file. It is run by hand, once, and never overwrites a file. The encoding of a
- * file that is not UTF-8 is a guess, unless -Dencoding gives it.
+ * Writes the definition that suits a data file. It is run by hand, once, and never overwrites a file. A file that is
+ * not Unicode needs -Dencoding.
  */
 @Mojo(name = "init", aggregator = true, threadSafe = true)
 public final class InitMojo extends AbstractMojo {

@@ -82,11 +82,9 @@ class ReaderPropertiesTest extends Scratch {
     }
 
     @Property(tries = 3000)
-    void propertiesAreReadAsTheJdkReadsThem(@ForAll("properties") String text, @ForAll boolean latin1)
-            throws IOException {
+    void propertiesAreReadAsTheJdkReadsThem(@ForAll("properties") String text) throws IOException {
         Problems problems = new Problems();
-        DataFile file = read(
-                "a.properties", text.getBytes(latin1 ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8), problems);
+        DataFile file = read("a.properties", text.getBytes(StandardCharsets.UTF_8), problems);
 
         Properties expected = new Properties();
         try {

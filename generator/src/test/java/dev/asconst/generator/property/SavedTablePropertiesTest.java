@@ -139,9 +139,9 @@ class SavedTablePropertiesTest extends Scratch {
         Random random = new Random(seed);
         List<Line> lines = lines(random);
         Saved saved = Saved.any(random);
-        String file = "items." + saved.extension();
-
-        Result result = project.file(file, saved.bytes(lines)).init(file);
+        String file = saved.separator().equals("\t") ? "items.tsv" : "items.csv";
+        project.file(file, saved.bytes(lines));
+        Result result = project.init(file, saved.charset());
 
         assertThat(project.report(result)).as(saved.toString()).isEmpty();
         Object[] members =
@@ -150,7 +150,7 @@ class SavedTablePropertiesTest extends Scratch {
         for (int i = 0; i < members.length; i++) {
             Line line = lines.get(i);
             if (!line.label().equals(Observed.call(members[i], "label"))) {
-                assertThat(result.summary()).as(saved.toString()).containsAnyOf("is a guess", "Guessed empty");
+                assertThat(result.summary()).as(saved.toString()).contains("Guessed empty");
             }
             String stock = line.stock() == null ? saved.empty() : saved.number("%d", line.stock());
             assertIsKeptOrNamed(members[i], "stock", line.stock(), stock, result, "decimal: ");

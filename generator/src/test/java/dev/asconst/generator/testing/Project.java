@@ -50,11 +50,16 @@ public final class Project {
 
     /** Runs init on a file of the input folder, for a definition there that gives the type {@code A}. */
     public Result init(String data) {
+        return init(data, "");
+    }
+
+    public Result init(String data, String encoding) {
         return Asconst.init(
                 Request.builder(List.of(in().resolve(data)), in().resolve("a.yaml"))
                         .projectDirectory(root)
                         .build(),
-                "");
+                "",
+                encoding);
     }
 
     public Result generate() {

@@ -32,7 +32,7 @@ final class InitCommand implements Callable<Integer> {
     @Option(
             names = "--encoding",
             paramLabel = "NAME",
-            description = "The data file's encoding. Default: UTF-8, or else a guess.")
+            description = "The data file's encoding. Default: UTF-8, or what a BOM says.")
     private String encoding = "";
 
     @Override

@@ -11,11 +11,12 @@ import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Selection;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
-import dev.asconst.generator.internal.read.Format;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
@@ -125,20 +126,20 @@ final class LayerReader {
                     from.at(),
                     source.layer().directive() + " names the file that it is written in",
                     "name the file that holds the data");
-        } else {
-            Format better = source.isYamlByDefault() ? cache.betterFormat(target, source.reading()) : null;
-            if (better == null) {
-                DataFile file = cache.get(target, source.reading());
-                return file == null ? null : source.cells().applyTo(file);
-            }
+        } else if (source.isYamlByDefault() && !hasData(cache.peek(target, source.reading()))) {
             problems.error(
                     from.at(),
-                    name + " is read as YAML, since asconst does not recognise its extension, but it looks like "
-                            + better.word(),
-                    "write {file: " + Texts.yamlKey(from.text()) + ", format: " + better.word()
-                            + "}; or format: yaml, to see what YAML makes of it");
+                    "the extension of " + name + " names no format, and as YAML it has no mapping and no list",
+                    Texts.option("format", "NAME") + ", with csv, tsv, properties, json or yaml");
+        } else {
+            DataFile file = cache.get(target, source.reading());
+            return file == null ? null : source.cells().applyTo(file);
         }
         return null;
+    }
+
+    private static boolean hasData(@Nullable DataFile file) {
+        return file != null && Nodes.only(Scalar.class, file.filledDocuments()).isEmpty();
     }
 
     private static String cure(Path missing, LocatedText from) {

@@ -6,7 +6,7 @@ import dev.asconst.generator.internal.node.DatePattern;
 import dev.asconst.generator.internal.node.DecimalMark;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.CellStyle;
-import dev.asconst.generator.internal.read.Encodings;
+import dev.asconst.generator.internal.read.Decoder;
 import dev.asconst.generator.internal.read.Format;
 import dev.asconst.generator.internal.read.Reading;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -14,7 +14,6 @@ import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,9 +37,8 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
 
     /** Whether it is YAML only for want of a name that says what it is. */
     boolean isYamlByDefault() {
-        return reading.format() == Format.YAML
-                && layer.text(LayerOption.FORMAT) == null
-                && !layer.file().text().matches("(?is).*\\.ya?ml");
+        return layer.text(LayerOption.FORMAT) == null
+                && !Format.isNamedBy(layer.file().text());
     }
 
     private static Format format(Layer layer, Problems problems) {
@@ -61,13 +59,18 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
         return Format.of(layer.file().text());
     }
 
-    private static Reading.@Nullable Encoding encoding(Layer layer, Problems problems) {
+    private static @Nullable Charset encoding(Layer layer, Problems problems) {
         LocatedText name = layer.text(LayerOption.ENCODING);
+        if (name == null) {
+            return null;
+        }
         try {
-            return name == null ? null : new Reading.Encoding(Charset.forName(name.text()), name.at());
+            return Charset.forName(name.text());
         } catch (IllegalArgumentException e) {
-            String text = Objects.requireNonNull(name).text();
-            problems.error(name.at(), "Java has no encoding " + Texts.quote(text), Encodings.cureForUnknown(text));
+            problems.error(
+                    name.at(),
+                    "Java has no encoding " + Texts.quote(name.text()),
+                    "name one such as " + Decoder.USUAL_ENCODINGS);
             return null;
         }
     }

@@ -44,7 +44,7 @@ public final class DefinitionInferrer {
      * Returns null after reporting why the file can have no definition.
      *
      * @param from the file's path as the definition is to name it
-     * @param encoding the file's, or null to guess it
+     * @param encoding the file's, or null for Unicode
      */
     public static @Nullable DefinitionInferrer of(
             Path file, byte[] bytes, String from, @Nullable Charset encoding, Commands commands, Problems problems) {

@@ -32,6 +32,13 @@ final class TableOptions {
     /** Returns null after reporting a table whose columns cannot be told. */
     @Nullable
     TableLayout judge(Problems problems) {
+        if (table.header().size() == 1 && table.header().get(0).text().matches("(?s).*[,;|^].*")) {
+            problems.error(
+                    start,
+                    "this line is read as one column, so the table has another separator than its format allows",
+                    "save it as .csv with commas or semicolons, or as .tsv with tabs");
+            return null;
+        }
         Scalar value = Headers.valueAmong(table.header(), table.rows());
         if (value == null) {
             return new TableLayout(header(), columns(), fillsRows());

@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.read;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.source.Place;
@@ -67,15 +66,6 @@ public final class FileCache {
         return attempt(file, reading).data;
     }
 
-    /** The format that a file looks like, if as YAML it has no data; else null. */
-    public @Nullable Format betterFormat(Path file, Reading reading) {
-        Attempt attempt = attempt(file, reading);
-        boolean fits = attempt.data != null
-                && attempt.problems.errorCount() == 0
-                && attempt.data.filledDocuments().stream().noneMatch(Scalar.class::isInstance);
-        return fits || attempt.source == null ? null : Format.suggestedBy(attempt.source.text());
-    }
-
     /** Of the very bytes that were parsed, so that an edit during the run is noticed by the next. */
     public Map<Path, String> checksums() {
         return checksums;
@@ -109,9 +99,12 @@ public final class FileCache {
             attempt = new Attempt(reading);
             byte[] bytes = unsaved.containsKey(absolute) ? unsaved.get(absolute) : bytes(file, attempt.problems);
             checksums.putIfAbsent(absolute, bytes == null ? "" : Checksum.of(bytes));
-            attempt.source = bytes == null ? null : new Decoder(file, bytes, reading, attempt.problems).decode();
-            attempt.data =
-                    attempt.source == null ? null : reading.format().read(attempt.source, reading, attempt.problems);
+            attempt.source = bytes == null
+                    ? null
+                    : Decoder.decode(file, bytes, reading.encoding(), reading.encodingFix(), attempt.problems);
+            attempt.data = attempt.source == null
+                    ? null
+                    : reading.format().read(attempt.source, reading.layout(), attempt.problems);
             attempts.put(key, attempt);
         }
         return attempt;

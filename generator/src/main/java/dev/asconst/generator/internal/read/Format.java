@@ -1,17 +1,14 @@
 package dev.asconst.generator.internal.read;
 
 import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.csv.CsvFileReader;
+import dev.asconst.generator.internal.read.csv.TableLayout;
 import dev.asconst.generator.internal.read.json.JsonReader;
 import dev.asconst.generator.internal.read.properties.PropertiesReader;
 import dev.asconst.generator.internal.read.yaml.YamlReader;
 import dev.asconst.generator.internal.source.SourceFile;
-import dev.asconst.generator.internal.text.Texts;
-import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of file that hold data. A reader's classes are loaded only when a file of its kind is read. */
@@ -34,23 +31,9 @@ public enum Format {
         return YAML;
     }
 
-    /** The format other than YAML that a text looks like, or null. */
-    static @Nullable Format suggestedBy(String text) {
-        List<String> lines = text.lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-                .limit(20)
-                .toList();
-        if (lines.isEmpty() || lines.get(0).matches("(---|- |[^,;=\t]*:( |$)).*")) {
-            return null;
-        }
-        if (lines.get(0).matches("[\\[{].*")) {
-            return JSON;
-        }
-        if (lines.get(0).matches("[^,;\t]+=.*") && !lines.get(0).startsWith("sep=")) {
-            return PROPERTIES;
-        }
-        return lines.stream().filter(line -> line.contains("\t")).count() * 2 > lines.size() ? TSV : CSV;
+    /** Whether a file's name says what its format is, so that it is not YAML merely by default. */
+    public static boolean isNamedBy(String fileName) {
+        return of(fileName) != YAML || fileName.matches("(?is).*\\.ya?ml");
     }
 
     public boolean isTable() {
@@ -63,32 +46,12 @@ public enum Format {
     }
 
     /** Returns null after reporting a fault that leaves nothing to go on with. */
-    @Nullable
-    DataFile read(SourceFile source, Reading reading, Problems problems) {
+    public @Nullable DataFile read(SourceFile source, TableLayout layout, Problems problems) {
         return switch (this) {
             case YAML -> YamlReader.read(source, problems);
-            case JSON -> readJson(source, problems);
-            case CSV, TSV -> CsvFileReader.read(source, this == TSV, reading.layout(), problems);
+            case JSON -> JsonReader.read(source, problems);
+            case CSV, TSV -> CsvFileReader.read(source, this == TSV, layout, problems);
             case PROPERTIES -> PropertiesReader.read(source, problems);
         };
-    }
-
-    /** A file that starts as no JSON does may be YAML under the wrong name. */
-    private static @Nullable DataFile readJson(SourceFile source, Problems problems) {
-        String content = source.text().stripLeading();
-        if (content.isEmpty()
-                || Pattern.compile("(?:#.*+\\s*+){0,100}+[\\[{/]")
-                        .matcher(content)
-                        .lookingAt()) {
-            return JsonReader.read(source, problems);
-        }
-        DataFile file = YamlReader.read(source, problems);
-        if (file != null && file.documents().stream().anyMatch(document -> !(document instanceof Scalar))) {
-            problems.warning(
-                    source.at(source.text().length() - content.length()),
-                    "this is not JSON, so it is read as YAML",
-                    Texts.option("format", "yaml"));
-        }
-        return file;
     }
 }

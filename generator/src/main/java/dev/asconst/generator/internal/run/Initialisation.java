@@ -24,10 +24,9 @@ import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.read.Encodings;
+import dev.asconst.generator.internal.read.Decoder;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Reading;
-import dev.asconst.generator.internal.read.Sniffer;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
@@ -60,7 +59,7 @@ public final class Initialisation extends Goal {
     private final String name;
     private final @Nullable Charset encoding;
 
-    /** An empty name leaves it to the file's, and an empty encoding to a guess. */
+    /** An empty name leaves it to the file's, and an empty encoding means Unicode. */
     public Initialisation(Options options, String wanted, String encodingName) {
         super(options);
         encoding = encodingName.isEmpty() ? null : charset(encodingName);
@@ -96,7 +95,7 @@ public final class Initialisation extends Goal {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
-                    "Java has no encoding " + Texts.quote(name) + "; " + Encodings.cureForUnknown(name), e);
+                    "Java has no encoding " + Texts.quote(name) + "; name one such as " + Decoder.USUAL_ENCODINGS, e);
         }
     }
 
@@ -169,17 +168,7 @@ public final class Initialisation extends Goal {
             } else if (Files.size(data) > SourceFile.MOST_BYTES) {
                 problems.error(data, "the file is larger than the limit of 64 MB", "split it into several files");
             } else {
-                byte[] bytes = Files.readAllBytes(data);
-                if (Sniffer.isBinary(bytes, encoding)) {
-                    problems.error(
-                            data,
-                            "this file is binary, and not text",
-                            cure + "; a workbook must first be saved as CSV");
-                } else if (Sniffer.text(bytes, null).isBlank()) {
-                    problems.error(data, "this file is empty", cure + " that has data");
-                } else {
-                    return bytes;
-                }
+                return Files.readAllBytes(data);
             }
         } catch (IOException e) {
             problems.error(data, "cannot read this file: " + Texts.reason(e), "check its permissions and links");

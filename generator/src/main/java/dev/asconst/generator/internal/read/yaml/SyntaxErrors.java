@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.read.yaml;
 
+import dev.asconst.generator.internal.problems.Refusal;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.regex.Matcher;

@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.problems.Refusal;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;

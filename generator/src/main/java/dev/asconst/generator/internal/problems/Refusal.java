@@ -1,24 +1,23 @@
-package dev.asconst.generator.internal.read.yaml;
+package dev.asconst.generator.internal.problems;
 
-import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 
 /** A fault after which the rest of a file cannot be read. */
-final class Refusal extends RuntimeException {
+public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final int offset;
     private final String problem;
     private final String cure;
 
-    Refusal(int offset, String problem, String cure) {
+    public Refusal(int offset, String problem, String cure) {
         super(problem, null, false, false);
         this.offset = offset;
         this.problem = problem;
         this.cure = cure;
     }
 
-    void report(SourceFile source, Problems problems) {
+    public void report(SourceFile source, Problems problems) {
         problems.error(source.at(offset), problem, cure);
     }
 }
