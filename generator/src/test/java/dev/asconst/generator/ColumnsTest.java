@@ -100,24 +100,24 @@ class ColumnsTest extends InProject {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"id,,n/a,x,1/b,y,2", "id,n,n/a,1,1/b,2,2", "id,n/a,1,x/b,2,y", "1,x/2,y/3,z", "1,x/2,y,z/3,z"})
+    @ValueSource(strings = {"id,,n/a,x,1/b,y,2", "id,n,n/a,1,1/b,2,2", "id,n/a,1,x/b,2,y"})
     void theCureOfATableThatLacksNamesWorks(String csv) {
         Matcher cure =
                 Pattern.compile("\\{file: \\.\\.\\.(, [^}]*columns: [^}]*)}").matcher(report(csv, ""));
 
         assertThat(cure.find()).isTrue();
         assertThat(report(csv, cure.group(1).replace("column1", "id"))).isEmpty();
-        project.compile(Style.ENUM).check("assertThat(A.all()).hasSize(" + (csv.startsWith("id") ? 2 : 3) + ");");
+        project.compile(Style.ENUM).check("assertThat(A.all()).hasSize(2);");
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        a,1/b,2     | , columns: [id, n]               | t.csv:1:1: warning: this line is skipped
-        ID,N/a,1    | , header: none, columns: [id, n] | t.csv:1:1: warning: this line has the names
-        ,n,id/0,1,a | , columns: [~, id, n]            | the header has "id" as column 3
+        a,1/b,2     | , columns: [id, n]               | t.csv:1:1: error: this line may be a row
+        ID,N/a,1    | , header: none, columns: [id, n] | t.csv:1:1: error: this line has the names
+        x,y/a,b     | , columns: [id, n]               | none of the names in columns
+            ,n,id/0,1,a | , columns: [~, id, n]            | the header has "id" as column 3
         """)
-    void namesThatHideARowOrAMoveGetAWarning(String csv, String options, String message) {
+    void namesThatHideARowOrAMoveAreRefused(String csv, String options, String message) {
         assertThat(report(csv, options)).contains(message);
     }
 
@@ -135,7 +135,7 @@ class ColumnsTest extends InProject {
 
     @Test
     void aSecondHeaderIsDroppedByItsNewName() {
-        assertThat(report("a,b,c/-,kg,m/x,1,2/y,3,4", ", columns: [id, ~, length]"))
+        assertThat(report("a,b,c/-,kg,m/x,1,2/y,3,4", ", header: 1, columns: [id, ~, length]"))
                 .contains("$except: {length: m}");
     }
 
@@ -148,5 +148,48 @@ class ColumnsTest extends InProject {
                                 + "header: none, columns: [id, m]}]\n$key: id");
 
         project.compile(Style.ENUM).check("assertThat(A.B.n() + A.B.m()).isEqualTo(4);");
+    }
+
+    @Test
+    void everyDirectiveMayNameAColumnInAnotherLetterCase() {
+        project.file("t.csv", "ID,UnitPrice,TITLE,Kind,Size,Note\na,1,One,x,,n\nb,2,Two,x,5,n\nc,3,Three,y,6,n")
+                .file("a.yaml", """
+                        $from: t.csv
+                        $key: id
+                        $nameFrom: title
+                        $where: {kind: x}
+                        $except: {Id: b}
+                        $fields: [id, unitprice, title, kind, size]
+                        $defaults: {size: 0}
+                        $lookup: [{field: UNITPRICE, name: of}]
+                        $groupBy: [kind]
+                        $literals: [size]
+                        $types: {unitprice: long}
+                        $names: {kind: SORT}
+                        $annotations: {title(): '@Deprecated'}
+                        """);
+        project.compileQuietly(project.generate()).check("""
+                assertThat(A.allBySort("x")).containsExactly(A.ONE);
+                assertThat(A.of(1L).unitPrice()).isEqualTo(1L);
+                assertThat(A.SizeOf.ONE).isZero();
+                assertThat(A.class.getMethod("title").isAnnotationPresent(Deprecated.class)).isTrue();
+                """);
+    }
+
+    @Test
+    void aRowsKeyAndTheWordKeyAreNoColumnsInAnotherLetterCase() {
+        project.file("t.csv", "Id,Name,Key\nname,x,7\nother,y,8")
+                .file("a.yaml", "{$from: t.csv, $key: id, $names: {name: FIRST}, $except: {key: other}}");
+        project.compileQuietly(project.generate()).check("assertThat(A.all()).containsExactly(A.FIRST);");
+    }
+
+    @Test
+    void aNameThatTwoColumnsHaveInOtherLetterCasesIsNeither() {
+        assertThat(report("ID,Id/a,b", "")).contains("no row has the field \"id\"");
+    }
+
+    @Test
+    void aRowThatIsTooLongIsNotBlamedOnColumns() {
+        assertThat(report("id,n/a,1/b,1,5", ", columns: [id, n]")).startsWith("t.csv:3:5: error: this row has 3 cells");
     }
 }

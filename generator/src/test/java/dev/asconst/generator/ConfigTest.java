@@ -16,7 +16,13 @@ class ConfigTest extends InProject {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         5s                  | Duration X = Duration.ofSeconds(5)
         1h30m               | Duration X = Duration.ofMinutes(90)
-        120m                | Duration X = Duration.ofHours(2)
+        120m                | String X = "120m"
+            ${p:3d}             | String X = "3d"
+            ${p:+49}            | String X = "+49"
+            ${p:0.50}           | BigDecimal X
+            [30s, 2m]           | List<Duration> X
+            [2m, 3m]            | List<String> X
+            1.2Gi               | String X = "1.2Gi"
         10MB                | long X = 10L * 1024 * 1024
         512Mi               | long X = 512L * 1024 * 1024
         64kb                | long X = 64L * 1024
@@ -95,25 +101,29 @@ class ConfigTest extends InProject {
                         + " assertThat(limit).isEqualTo(7);");
     }
 
-    @Test
-    void manyMinutesMayBeAHeap() {
-        assertThat(project.report(project.file("a.yaml", "$config: true\nlimits: {cpu: 100m}")
-                        .generate()))
-                .contains("a.yaml:2:15: warning");
-        assertThat(project.report(
-                        project.file("a.yaml", "$config: true\nheap: 512m").generate()))
-                .contains("a.yaml:2:7: warning", "as size");
-
-        project.file("a.yaml", "$config: true\n$types: {heap: size}\nheap: 512m");
-        project.compileQuietly(project.generate()).check("assertThat(A.HEAP).isEqualTo(1L << 29);");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            readTimeout: 512m       | READ_TIMEOUT | PT8H32M
+            retry.delays: 5m        | RETRY_DELAYS | PT5M
+            expiries: {a: 3d}       | Expiries.A   | PT72H
+            max-age: ${p:3d}        | MAX_AGE      | PT72H
+            {ttl: 5m, b: '${ttl}'}  | B            | PT5M
+            heap: 512m              | HEAP         | 512m
+            storage: 5m             | STORAGE      | 5m
+            {a: 30s, cpu: 100m}     | CPU          | 100m
+            """)
+    void minutesAndDaysNeedAWordOfTime(String yaml, String constant, String value) {
+        project.file("d.yml", yaml).file("a.yaml", "$from: d.yml\n$config: true");
+        project.compileQuietly(project.generate())
+                .check("assertThat(A.%s).hasToString(\"%s\");".formatted(constant, value));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"0.3KB", "9999999999TB", "0.1ns"})
+    @ValueSource(strings = {"9999999999TB", "0.1ns"})
     void anInferredAmountThatDoesNotFitIsAnError(String value) {
         assertThat(project.report(
                         project.file("a.yaml", "$config: true\nx: " + value).generate()))
-                .contains("a.yaml:2:4: error", "put it in quotes");
+                .contains("a.yaml:2:4: error", "declare another type");
         assertThat(project.sources()).isEmpty();
     }
 
@@ -141,5 +151,12 @@ class ConfigTest extends InProject {
     void viewsMeanNothingToAnEnum() {
         assertThat(project.report(project.file("a.yaml", "$views: false\nx: 1").generate(Style.ENUM)))
                 .contains("a.yaml:1:1: warning: $views has no effect");
+    }
+
+    @Test
+    void underASecretsKeyOnlyABooleanDefaultGivesItsType() {
+        project.file("a.yaml", "$config: true\npassword: ${pw:false}\ntoken: ${t:1234}");
+        project.compileQuietly(project.generate())
+                .check("assertThat(List.of(A.PASSWORD, A.TOKEN)).containsExactly(false, \"1234\");");
     }
 }

@@ -96,19 +96,6 @@ class ConfigurationTest extends InProject {
     }
 
     @Test
-    void aWarningThatQuotesAPropertyIsRepeatedWithoutBeingStored() {
-        project.file("app.yaml", EXPAND + "$except: {n: '${secret}'}\na: {n: 1}");
-
-        for (int run = 0; run < 2; run++) {
-            assertThat(project.report(project.generate(Map.of("secret", "hunter2"))))
-                    .contains("finds no row");
-        }
-        assertThat(Project.filesBelow(project.out().resolve(".asconst")).get(0))
-                .content()
-                .doesNotContain("hunter2");
-    }
-
-    @Test
     void anOptionalLayerMayAppearChangeAndVanish() throws IOException {
         project.file("app.yaml", "$from: [../base.yml, {file: ../local.yml, optional: true}]");
         Project.write(root.resolve("base.yml"), "n: 1");

@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
-import dev.asconst.generator.testing.Project;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a CSV's separator, header and cells are found. In the tables, / is a line break and > a tab. */
 class CsvTest extends InProject {
@@ -29,7 +30,7 @@ class CsvTest extends InProject {
             id/a;b                          | {a;b={id=a;b}}
             id/a;b/c;d/e/f                  | {a;b={id=a;b}, c;d={id=c;d}, e={id=e}, f={id=f}}
             "sep=:",,/id:a,b/x:p,q          | {x={id=x, a,b=p,q}}
-            id,n/ "x" , " 1 " /"y",""       | {x={id=x, n= 1 }, y={id=y, n=null}}
+            id,n/ "x" , " 1 " /"y",""       | {x={id=x, n=1}, y={id=y, n=null}}
             id,n/x,5" disk/y,"a""b""c"     | {x={id=x, n=5" disk}, y={id=y, n=a"b"c}}
             id,,n/x,,1                      | {x={id=x, n=1}}
             id,n,/x,1/y,2,                  | {x={id=x, n=1}, y={id=y, n=2}}
@@ -43,22 +44,59 @@ class CsvTest extends InProject {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            Parts/id;n/x;1                   | 1:1 | the header is on line 2 | {x={id=x, n=1}}
-            Parts/All/id;n/x;1               | 1:1 | the header is on line 3 | {x={id=x, n=1}}
-            Parts,all//id,n,m/x,1,2          | 1:1 | the header is on line 3 | {x={id=x, n=1, m=2}}
-            Parts,all//id,n,m,/x,1,2,        | 1:1 | the header is on line 3 | {x={id=x, n=1, m=2}}
-            Parts/id,1,2/x,3,4               | 1:1 | the header is on line 2 | {x={id=x, 1=3, 2=4}}
-            id,n,m/x,1,2/y                   | 3:1 | has 1 cell, and the header has 3 | \
-            {x={id=x, n=1, m=2}, y={id=y, n=null, m=null}}
-            """)
-    void whatIsSkippedOrFilledInGetsAWarning(String text, String place, String said, String data) {
+    @ValueSource(
+            strings = {
+                "Parts/id;n/x;1",
+                "Parts/All/id;n/x;1",
+                "# Parts/#/id,n/#more/x,1/# The end",
+                "id;n/# Padded;/x;1",
+                "id,n/id,n/x,1/id,n"
+            })
+    void titlesRemarksAndRepeatedHeadersAreSkipped(String text) {
         write("t.csv", text);
-        assertThat(project.generate(Style.HOLDER).problems())
+        assertThat(project.dataOf("T")).hasToString("{x={id=x, n=1}}");
+    }
+
+    @Test
+    void aTitleOrARemarkMayHaveSeparatorsIfItIsNarrower() {
+        for (String text : List.of("Parts,all//id,n,m/x,1,2", "# Parts, all/id,n,m/# a, b/x,1,2")) {
+            write("t.csv", text);
+            assertThat(project.dataOf("T")).hasToString("{x={id=x, n=1, m=2}}");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            a,1/b,2                  | 1:1 | header: none, columns: [column1, column2]
+            a;1,5/b;22,25/c;3        | 1:1 | header: 1
+            a,true/b,false           | 1:1 | header: 1
+            Parts/a,1,2/b,3,4        | 2:1 | header: 2}; if it is a row, header: 1, columns
+            ,city/no,Oslo/se,Lund    | 1:1 | header: 2}; else header: 1
+            id,n,m/x,1,2/y           | 3:1 | empty: ['']
+            id,n/#fff,1/#000         | 3:1 | the header has 2
+            id,n/x,1/"# y"           | 3:1 | the header has 2
+            """)
+    void aLineThatMayBeARowIsNeverLost(String text, String place, String said) {
+        project.file("t.csv", text.replace('/', '\n')).file("t.yaml", "$from: t.csv\n$shape: list");
+        assertThat(project.generate().problems())
                 .singleElement()
                 .asString()
-                .contains("t.csv:" + place + ": warning", said);
-        assertThat(Project.dataOf("T", project.compile(Style.HOLDER))).hasToString(data);
+                .contains("t.csv:" + place + ": error", said);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            Fruit/sort,colour/fig,red   | $from: t.csv/$key: sort                                 | [fig]
+            id,n/a,1/#fff/# Remark      | $from: {file: t.csv, empty: ['']}/$key: id              | [a, #fff]
+            id,n/a,1/id,n/b,2           | $from: t.csv/$key: id/$except: {id: id}                 | [a, b]
+            id,n/a,1/# Remark/b,2       | $from: t.csv/$key: id/$except: [{n: ~}, {id: b}]        | [a]
+            id,n/a,1/Total              | $from: t.csv/$key: id/$except: {id: Total}              | [a]
+            id,m,n/a,x,1/b,2            | $from: t.csv/$key: id/b: {m: y, n: 2}                   | [a, b]
+            a,1/b,2                     | $from: {file: t.csv, header: 1}/$key: a                 | [b]
+            """)
+    void theDefinitionSettlesWhatALineIs(String text, String definition, String keys) {
+        project.file("t.csv", text.replace('/', '\n')).file("t.yaml", definition.replace('/', '\n'));
+        assertThat(project.dataOf("T").keySet()).hasToString(keys);
     }
 
     @ParameterizedTest
@@ -93,10 +131,14 @@ class CsvTest extends InProject {
 
     @Test
     void aTitleHasFewerThanTenLines() {
-        write("t.csv", "title/".repeat(9) + "id,n/" + "x,1/".repeat(12));
-        assertThat(project.report(project.generate())).contains("the header is on line 10");
-        write("t.csv", "title/".repeat(10) + "id,n/" + "x,1/".repeat(12));
+        String rows =
+                "id,n/" + IntStream.range(0, 12).mapToObj(n -> "x" + n + ",1/").collect(Collectors.joining());
+        write("t.csv", "title/".repeat(9) + rows);
+        assertThat(project.dataOf("T")).hasSize(12);
+        write("t.csv", "title/".repeat(10) + rows);
         assertThat(project.report(project.generate())).contains("t.csv:11:4: error: 13 rows have more cells");
+        write("t.csv", "# remark/".repeat(60) + rows.replace(',', ';'));
+        assertThat(project.dataOf("T")).hasSize(12);
     }
 
     @Test

@@ -33,14 +33,14 @@ class DroppedPathsTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        {$except: [db.pasword], db: {password: p}, x: 1}              | warning | did you mean db.password?
-        {$except: [password], db: {password: p}, x: 1}                | warning | did you mean db.password?
-        {$except: [a], $expand: true, a: {b: 1}, c: '${a.b:2}'}       | error   | a value that $except drops
-        {$except: [c], $style: enum, a: {x: 1}, b: {x: 2}, c: {x: 3}} | error   | $except: {key: [...]}
-        {$except: [a], $members: [a, b]}                              | error   | not a table or a list
-        {$except: [a, {x: 1}], a: 1, b: 2}                            | error   | or a list of paths
+        {$except: [db.pasword], db: {password: p}, x: 1}              | did you mean db.password?
+        {$except: [password], db: {password: p}, x: 1}                | did you mean db.password?
+        {$except: [a], $expand: true, a: {b: 1}, c: '${a.b:2}'}       | a value that $except drops
+        {$except: [c], $style: enum, a: {x: 1}, b: {x: 2}, c: {x: 3}} | $except: {key: [...]}
+        {$except: [a], $members: [a, b]}                              | not a table or a list
+        {$except: [a, {x: 1}], a: 1, b: 2}                            | or a list of paths
         """)
-    void aPathThatCannotWorkSaysWhy(String yaml, String severity, String words) {
-        assertThat(project.report(project.file("a.yaml", yaml).generate())).contains(severity + ": ", words);
+    void aPathThatCannotWorkSaysWhy(String yaml, String words) {
+        assertThat(project.report(project.file("a.yaml", yaml).generate())).contains(": error: ", words);
     }
 }

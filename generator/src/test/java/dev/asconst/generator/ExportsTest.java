@@ -49,7 +49,7 @@ class ExportsTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            7/4/24           | M/d/y            | is read as 0024-07-04 | M/d/yy
+            7/4/24           | M/d/y            | would be 0024-07-04 | M/d/yy
             2024-07-04 00:00 | yyyy-MM-dd hh:mm | yyyy-MM-dd HH:mm      | yyyy-MM-dd HH:mm
             """)
     void aPatternThatLosesSomethingHasACureThatWorks(String cell, String pattern, String message, String cure) {
@@ -57,7 +57,7 @@ class ExportsTest extends InProject {
 
         assertThat(project.report(
                         generate("t.csv", data.replace(" 00:", " 12:"), ", dates: '" + pattern + "'", "day: date")))
-                .contains("warning", message);
+                .contains("error", message);
         project.compileQuietly(generate("t.csv", data, ", dates: '" + cure + "'", "day: date"))
                 .check("assertThat(A.A.day()).isEqualTo(LocalDate.of(2024, 7, 4));");
     }
@@ -77,7 +77,7 @@ class ExportsTest extends InProject {
     @Test
     void weeksAreSaidToBeAmerican() {
         assertThat(project.report(generate("t.csv", "id,day\na,2024-W01-1", ", dates: \"YYYY-'W'ww-e\"", "day: date")))
-                .contains("a.yaml:1:29: warning", "from Sunday");
+                .contains("a.yaml:1:29: error", "from Sunday");
     }
 
     @Test
@@ -85,9 +85,8 @@ class ExportsTest extends InProject {
         String dump = "id\tdir\tn\na\tC:\\\\dir\t1\nb\tx\t\\N";
 
         assertThat(generate("t.tsv", dump, "", "").problems())
-                .map(problem -> problem.line() + ":" + problem.column() + " "
-                        + problem.cure().substring(0, 23))
-                .containsExactly("2:3 export the table as CSV", "3:5 export the table as CSV");
+                .map(problem -> problem.line() + ":" + problem.column())
+                .containsExactly("2:3", "3:5");
         assertThat(generate("t.tsv", dump, ", empty: ['\\N']", "dir: string").problems())
                 .isEmpty();
         assertThat(generate("t.tsv", dump.replace("\\N", "2"), "", "").problems())
@@ -103,10 +102,10 @@ class ExportsTest extends InProject {
     }
 
     @Test
-    void besideRowsItIsLeftOutAloud() {
+    void besideRowsItIsRefused() {
         project.file("t.yml", "{a: {items: none}, b: {items: [{id: fig}]}}")
                 .file("a.yaml", "$from: t.yml\n$select: '*.items'\n$key: id");
 
-        assertThat(project.report(project.generate())).contains("t.yml:1:13: warning: $select skips \"none\"");
+        assertThat(project.report(project.generate())).contains("t.yml:1:13: error: $select would skip \"none\"");
     }
 }

@@ -171,10 +171,10 @@ class FrameworksTest extends InProject {
     }
 
     @Test
-    void openApiWithoutJacksonGetsAWarning() {
+    void openApiWithoutJacksonIsRefused() {
         project.file("a.yaml", "{$with: openapi, $members: [x]}");
 
-        assertThat(project.report(project.generate())).contains("a.yaml:1:2: warning", "add jackson");
+        assertThat(project.report(project.generate())).contains("a.yaml:1:2: error", "add jackson");
     }
 
     @ParameterizedTest
@@ -237,11 +237,11 @@ class FrameworksTest extends InProject {
     }
 
     @Test
-    void aWireValueThatJavaScriptCannotReadGetsAWarning() {
+    void aWireValueThatJavaScriptCannotReadIsRefused() {
         project.file(
                 "a.yaml", "{$style: enum, $with: jackson, $lookup: c, $wire: c, a: {c: 9007199254740993}, b: {c: 0}}");
 
         assertThat(project.report(Asconst.typescript(project.request().build())))
-                .contains("warning: a $wire value is beyond 2^53");
+                .contains("error: a $wire value is beyond 2^53");
     }
 }

@@ -106,7 +106,7 @@ class InitTest extends InProject {
     void remarksAndARepeatedHeaderAreNoRows() {
         init("d.tsv", "# Zones, by country\n#\n#code\tzone\nAD\tAndorra\n#code\tzone\nAE\tDubai\n")
                 .check("assertThat(A.all()).containsExactly(A.AD, A.AE);");
-        assertThat(summary).contains("2 lines above the header", "1 row whose #code is #code");
+        assertThat(summary).contains("2 lines above the header");
     }
 
     @Test
@@ -118,22 +118,22 @@ class InitTest extends InProject {
     }
 
     @Test
-    void aMarkForEmptyThatIsAlsoACodeEmptiesNothing() {
+    void aMarkForEmptyThatIsAlsoACodeEmptiesOnlyANumber() {
         init("d.csv", "name,iso,area\nNamibia,NA,824\nNauru,NR,NA\nNorway,NO,385")
                 .check("""
         assertThat(A.fromKey("NA").getName()).isEqualTo("Namibia");
-        assertThat(A.NR.area()).isEqualTo("NA");
+        assertThat(A.NR.area()).isEmpty();
         """);
     }
 
     @Test
-    void whatAWarningWouldAskForIsDeclared() {
+    void numbersKeepTheirSpelling() {
         init(
                         "d.yml",
                         "a: {version: 1.10, price: 2.50, dial: +49, at: [1.0e3, 2.10, ~]}\nb: "
                                 + "{version: 1.9, price: 3, dial: +1, at: []}")
                 .check("""
-        assertThat(A.A.version() + A.A.price() + A.A.dial()).isEqualTo("1.102.50+49");
+        assertThat("" + A.A.version() + A.A.price() + A.A.dial()).isEqualTo("1.102.50+49");
         assertThat(A.A.price()).isInstanceOf(BigDecimal.class);
         """);
     }

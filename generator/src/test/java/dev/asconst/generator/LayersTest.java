@@ -90,7 +90,7 @@ class LayersTest extends InProject {
             s: 1                   | s: {u: {$doc: x}}           | 2:5  | no layer has the key "u"
             [{id: north}]          | $key: id/nort: {$doc: x}    | 3:1  | did you mean north?
             [a]                    | a: 1                        | 2:4  | the layer below is a list of keys
-            [{id: a}]              | $key: di/a: {n: 1}          | 2:7  | did you mean $key: id?
+            [{id: a}]              | $key: di/a: {n: 1}          | 2:7  | did you mean id?
             [{id: a}]              | $key: id/b: 1               | 3:1  | no layer below has a row "b"
             s: {p: 1}              | s.p: 2/s: {p: 3}            | 3:8  | "s.p" is written twice
             s: {p: 1}              | s.q: 2/s: {q: 3}            | 3:8  | "s.q" is written twice
@@ -117,9 +117,9 @@ class LayersTest extends InProject {
     }
 
     @Test
-    void aChangeOfTypeIsNamedByItsWholePath() {
+    void aLayerMayChangeAType() {
         write("[{id: a, size: {w: 1}}]", "$key: id/a: {size.w: wide}");
-        assertThat(project.report(project.generate())).contains("size.w", "int to string", "$types: {size.w: string}");
+        project.compileQuietly(project.generate()).check("assertThat(App.A.size().w()).isEqualTo(\"wide\");");
     }
 
     @Test

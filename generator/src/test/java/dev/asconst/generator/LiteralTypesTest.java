@@ -56,7 +56,8 @@ class LiteralTypesTest extends InProject {
                 .compile()
                 .check("""
                 assertThat(App.ONE).isEqualTo(Map.of("a", List.of(1)));
-                assertThat(App.ALL).containsEntry("n", 1.1).containsEntry("none", null).isUnmodifiable();
+                assertThat(App.ALL).containsEntry("n", new BigDecimal("1.10"))
+                                .containsEntry("none", null).isUnmodifiable();
                 assertThat(App.SOME).containsOnlyNulls();
                 """);
     }

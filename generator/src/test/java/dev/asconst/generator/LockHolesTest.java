@@ -131,12 +131,7 @@ class LockHolesTest extends InLockedProject {
                 + "$aliases: [new]}%s}";
         locked(table.formatted(""));
 
-        assertThat(check(table.formatted(", fresh: {code: new}")))
-                .contains("warning: the alias \"new\"", "error: Gson may have stored S.created");
-        locked(table.formatted(", fresh: {code: new}"), "S.created");
-        assertThat(check(table.formatted(", fresh: {code: new}")))
-                .contains("warning")
-                .doesNotContain("error");
+        assertThat(check(table.formatted(", fresh: {code: new}"))).contains("error: the alias \"new\"");
     }
 
     @ParameterizedTest

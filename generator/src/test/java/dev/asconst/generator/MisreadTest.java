@@ -2,7 +2,6 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.asconst.generator.testing.ForEachStyle;
 import dev.asconst.generator.testing.InProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,9 +23,9 @@ class MisreadTest extends InProject {
             a: Issue #42 is open # Note.    | 1:10 | 'Issue #42 is open'    | a: 'Issue' #42
             a: Ask in #help                 | 1:11 | 'Ask in #help'         | {$types: {a: string}, a: Ask in #help\\n}
             $doc: See bug #7\\na: 1          | 1:15 | read as "See bug"      | $doc: 'See bug #7'\\na: 1
-            a: d73a4a\\nb: 5319e7            | 2:4  | number 53190000000.0   | \
-            $types: {b: double}\\na: d73a4a\\nb: 5319e7
-            a: [{b: 0e1, c: x1}, 1234e999]  | 1:22 | with an exponent       | a: [{c: x1}, '1234e999']
+            a: f00\\nb: 0e0                  | 2:4  | with an exponent        | a: f00\\nb: '0e0'
+            a: !Ref x                       | 1:4  | the tag !Ref            | a: !Ref {b: x}
+            a: 'x'\\n!k b: 1                | 2:1  | the tag !k              | a: x_
             a: {msg: Sorry, try again}      | 1:17 | "try again" as a field | a: {msg: Sorry, try again: ~}
             a: {price: 1,000}               | 1:14 | "000" as a field       | a: {price: '1,000'}
             a: {b:1, c:2}                   | 1:5  | no space follows       | a: {b: 1, c: 2}
@@ -38,11 +37,11 @@ class MisreadTest extends InProject {
             a: 80_                          | 1:6  | no-break               | a: 80_km
             a_: 1                           | 1:2  | no-break               | a: Attention_:_chaud
             """)
-    void aWarningSaysWhatWasReadUntilItIsSettled(String yaml, String place, String said, String settled) {
+    void anErrorSaysWhatWasReadUntilItIsSettled(String yaml, String place, String said, String settled) {
         Result result = project.file("a.yaml", lines(yaml)).generate();
 
         assertThat(project.report(result))
-                .startsWith("a.yaml:" + place + ": warning")
+                .startsWith("a.yaml:" + place + ": error")
                 .contains(said);
         assertThat(project.file("a.yaml", lines(settled)).generate().problems()).isEmpty();
     }
@@ -101,15 +100,6 @@ class MisreadTest extends InProject {
                         project.file("a.yaml", lines("a: 10_km\\nb: [")).generate()))
                 .contains("bracket")
                 .doesNotContain("no-break");
-    }
-
-    @ForEachStyle
-    void threeOfAKindAreShownAndThenACount(Style style) {
-        Result result = project.file("a.yaml", "a: #111\nb: #222\nc: #333\nd: #444\ne: #555\nf: x #1")
-                .generate(style);
-
-        assertThat(result.problems()).extracting(Problem::line).containsExactly(1, 2, 3, 6, 0);
-        assertThat(result.problems().get(4).message()).startsWith("2 more");
     }
 
     @Test

@@ -59,7 +59,6 @@ class NotationTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ;  | 1,5~2          |         | decimal: ','        | [1.5, 2.0]
             ;  | 1.234~987      |         | decimal: ','        | [1234, 987]
             ;  | 1.234          | decimal | decimal: ','        | [1234]
             ;  | 1.234          | int     | decimal: ','        | [1234]
@@ -67,8 +66,7 @@ class NotationTest extends InProject {
             `\t` | 1,5~1.234    |         | decimal: ','        | [1.5, 1234.0]
             ,  | "1,25"~"12,99" |         | decimal: ','        | [1.25, 12.99]
             ,  | "1,234"        | int     | decimal: '.'        | [1234]
-            ,  | 1~#DIV/0!~-    |         | empty: ["#DIV/0!", "-"] | [Optional[1], Optional.empty, Optional.empty]
-            ,  | true~n/a       |         | empty: [n/a]        | [Optional[true], Optional.empty]
+            ,  | 1~#DIV/0!~-    |         | empty: ["#DIV/0!"] | [Optional[1], Optional.empty, Optional.empty]
             ,  | NULL~2021-03-04 | date   | empty: [NULL]       | [Optional.empty, Optional[2021-03-04]]
             ,  | 04.03.2021     | date    | dates: dd.MM.yyyy   | [2021-03-04]
             ,  | 25/11/2022     | date    | dates: dd/MM/yyyy   | [2022-11-25]
@@ -77,7 +75,7 @@ class NotationTest extends InProject {
     void theMessageNamesTheOptionAndThatWorks(char separator, String cells, String type, String option, String values) {
         write(separator, cells, null, type);
         assertThat(project.generate().problems()).isNotEmpty().allSatisfy(problem -> assertThat(problem.cure())
-                .contains("{file: ..., " + option + "}"));
+                .contains(option.startsWith("empty") ? option : option.substring(0, option.indexOf(' '))));
 
         write(separator, cells, option, type);
         assertValues(values);
@@ -85,21 +83,20 @@ class NotationTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            +49~7              |                   |      | t.csv:2:3: warning | +49 becomes a number
-            4.00638E+12~12     |                   |      | t.csv:2:3: warning | a spreadsheet has rounded
-            4,00638E+12        | decimal: ','      |      | t.csv:2:3: warning | a spreadsheet has rounded
-            1,5~2.5            | decimal: ','      |      | t.csv:3:3: warning | does not have the file's decimal mark
-            1.5                | decimal: ','      | double | t.csv:2:3: error | decimal: '.'
-            04/03/2021         |                   | date | t.csv:2:3: error   | dd/MM/yyyy, which reads 2021-03-04
+            4.00638E+12~12     |                   |      | t.csv:2:3: error   | a spreadsheet has rounded
+            4,00638E+12        | decimal: ','      |      | t.csv:2:3: error   | a spreadsheet has rounded
+            1,5~2.5            | decimal: ','      |      | t.csv:3:3: error   | is among numbers
+            1.5                | decimal: ','      | double | t.csv:2:3: error    | in the definition
+            04/03/2021         |                   | date | t.csv:2:3: error   | dates: PATTERN
             31.02.2021         | dates: dd.MM.yyyy | date | t.csv:2:3: error   | a day that exists
-            1.2.2021 9:30      | dates: 'd.M.y H:m' | date | t.csv:2:3: error  | must be midnight
-            01.02.99           | dates: dd.MM.yy   | date | t.csv:2:3: warning | is read as 2099-02-01
-            1                  | dates: dd.mm.YYYY | date | t.yaml:1:29: error | write dates: dd.MM.yyyy
+            1.2.2021 9:30      | dates: 'd.M.y H:m' | date | t.csv:2:3: error  | no time but midnight
+            01.02.99           | dates: dd.MM.yy   | date | t.csv:2:3: error   | would be 2099-02-01
+            1                  | dates: dd.mm.YYYY | date | t.yaml:1:29: error | letter case matters
             1                  | dates: 'dd{'      | date | t.yaml:1:29: error | is not a date pattern
             1                  | dates: dd.MM.yyyy |      | t.yaml:1:29: warning | dates has no effect
             1                  | decimal: comma    |      | t.yaml:1:31: error | write decimal: ','
             """)
-    void aDoubtOrAFaultIsOneMessageInEveryStyle(String cells, String options, String type, String place, String said) {
+    void aFaultIsOneMessageInEveryStyle(String cells, String options, String type, String place, String said) {
         write(';', cells, options, type);
 
         for (Style style : Style.values()) {
@@ -108,25 +105,6 @@ class NotationTest extends InProject {
                     .asString()
                     .contains(place, said);
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            d.yml        | {phone: +4930123456, min: -1, a: x} | has no plus sign
-            d.yml        | {l: [+1, 2]}                        | has no plus sign
-            d.properties | dial=+49                            | has no plus sign
-            d.properties | ports=80,81                         |
-            d.json       | {"l": [1, "n/a"]}                   | empty: [n/a]
-            d.yml        | {l: [{n: 1}, {n: N.A.}]}            | empty: [N.A.]
-            d.yml        | {up: +1, none: 0, down: -1}         |
-            d.yml        | {l: [+1, -1], s: '+49', t: !!int +1} |
-            d.yml        | {port: 80, host: n/a}               |
-            """)
-    void theSameHoldsInEveryFormat(String name, String text, String said) {
-        String report = project.report(
-                project.file(name, text).file("t.yaml", "$from: " + name).generate());
-
-        assertThat(report).hasLineCount(said == null ? 0 : 4).contains(Objects.toString(said, ""));
     }
 
     @Test

@@ -52,7 +52,7 @@ class OutputFolderTest extends InProject {
 
     @Test
     void anUnchangedRunDoesNothingButRepeatItsWarnings() {
-        Result first = project.file("a.yaml", "v: 1.10 # 100%25\t").generate();
+        Result first = project.file("a.yaml", "$lookup: [v] # 100%25\t\nv: 1").generate();
 
         Result second = project.generate();
 

@@ -79,12 +79,12 @@ class OverrideFilesTest extends InProject {
     }
 
     @Test
-    void aSlipThatWouldHideTheDefaultsFileGetsAWarning() {
+    void aSlipThatWouldHideTheDefaultsFileIsRefused() {
         project.file("env/dev.yaml", "x: 2");
 
         assertThat(project.report(define("env/${env:dev}.yml").generate()))
-                .contains("warning: \"env/dev.yaml\" is not one of");
-        assertThat(project.report(define("envs/${env:dev}.yaml").generate())).contains("warning", "did you mean env/?");
+                .contains("error: \"env/dev.yaml\" is not one of");
+        assertThat(project.report(define("envs/${env:dev}.yaml").generate())).contains("error", "did you mean env/?");
     }
 
     @Test
@@ -112,14 +112,14 @@ class OverrideFilesTest extends InProject {
     }
 
     @Test
-    void anEnvironmentBelowTheDefinitionsOwnValueGetsAWarning() {
+    void anEnvironmentBelowTheDefinitionsOwnValueIsRefused() {
         project.file("a.yaml", "$expand: true\n$from: env/${env}.yml\nx: 1\ny: 1")
                 .file("env/prod.yml", "{x: 2, y: 1, z: 3}");
 
         assertThat(project.generate(PROD).problems())
                 .singleElement()
                 .asString()
-                .contains("a.yaml:3:4: warning", "$overrides");
+                .contains("a.yaml:3:4: error", "$overrides");
         project.file("a.yaml", "$expand: true\n$from: env/${project.name}.yml\nx: 1");
         assertThat(project.generate(Map.of("project.name", "prod")).problems()).isEmpty();
     }

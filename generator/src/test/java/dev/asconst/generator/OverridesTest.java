@@ -56,7 +56,7 @@ class OverridesTest extends InProject {
         x: 1                                   | [1]                       | 1  | this override is a list
         x: 1                                   | x=2                       | 1  | with a space after the colon
         x: 1                                   | {x: 1.5}                  | 5  | not a valid int
-        x: 1                                   | {x: 3000000000}           | 5  | declare it as long
+        x: 1                                   | {x: 3000000000}           | 5  | up to 32 bits
         x: 1                                   | {x: ~}                    | 5  | with a ?
         x: 1                                   | {x: [1]}                  | 5  | needs a single value
         x: 1                                   | {x: {y: 1}}               | 5  | needs a single value
@@ -137,25 +137,35 @@ class OverridesTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        1.5 | '1.10' | decimal  | becomes the number 1.1
-        1   | +49    | int      | has no plus sign
-        5m  | 512m   | duration | in minutes
+        1.5 | '1.10' | decimal  | would lose its last zero
+        1   | +49    | int      | would lose its plus sign
         a   | #fff   | string?  | comment
         """)
-    void onlyADeclaredTypeRemovesAWarning(String usual, String override, String type, String words) {
+    void anOverrideThatLosesTextNeedsADeclaredType(String usual, String override, String type, String words) {
         String entries = "$config: true, x: " + usual;
 
         assertThat(project.report(define(entries, "x: " + override).generate()))
-                .contains("prod.yml:1:", "warning", words);
+                .contains("prod.yml:1:", "error", words);
         assertThat(project.report(define("$types: {x: '" + type + "'}, " + entries, "x: " + override)
                         .generate()))
                 .isEmpty();
     }
 
     @Test
-    void theDefinitionsOwnValueKeepsItsWarning() {
-        assertThat(project.report(define("version: 1.10", "version: 2").generate()))
-                .contains("a.yaml:1:", "becomes the number 1.1");
+    void theDefinitionsOwnValueIsCheckedThoughItIsOverridden() {
+        assertThat(project.report(define("border: 1px #ccc\n", "border: none").generate(PROD)))
+                .contains("a.yaml:1:", "for a comment");
+    }
+
+    @Test
+    void aFieldIsReadAlikeInEveryEnvironment() {
+        define(
+                "$style: enum, a: {n: 1, at: [{m: 1}, {m: NA}]}, b: {n: n/a, at: []}, c: {n: 3, at: []}",
+                "a: {at.0.m: 2}\nc: {n: NA}");
+        project.compileQuietly(project.generate(PROD)).check("""
+                assertThat(A.all()).map(A::n).containsExactly(Optional.of(1), Optional.empty(), Optional.empty());
+                assertThat(A.A.at()).map(at -> at.m()).containsExactly(Optional.of(2), Optional.empty());
+                """);
     }
 
     @Test
@@ -182,12 +192,16 @@ class OverridesTest extends InProject {
     }
 
     @Test
-    void aListInPropertiesIsNotTakenForADecimalComma() {
-        project.file("a.yaml", "{$overrides: p.properties, ports: [1]}").file("p.properties", "ports=1,2");
-
-        assertThat(project.report(project.generate()))
-                .contains("not split at its commas")
-                .doesNotContain("$from");
+    void anOverrideOfAListIsSplitAtItsCommas() {
+        project.file("a.yaml", "{$overrides: [p.properties, o.yml], ports: [1], a: [x], b: [x], c: x, d: [x]}")
+                .file("p.properties", "ports=1,2\nd=")
+                .file("o.yml", "a: p, q\nb: 'p, q'\nc: p, q");
+        project.compileQuietly(project.generate()).check("""
+                assertThat(A.PORTS).containsExactly(1, 2);
+                assertThat(A.A).containsExactly("p", "q");
+                assertThat(A.B).containsExactly(A.C).containsExactly("p, q");
+                assertThat(A.D).isEmpty();
+                """);
     }
 
     @Test
@@ -221,12 +235,12 @@ class OverridesTest extends InProject {
     }
 
     @Test
-    void aSecretIsPointedOutOnlyWhereItIsBakedIn() {
+    void aSecretIsRefusedOnlyWhereItIsBakedIn() {
         define("$config: true, password: dev", "password: ${PW}");
 
         assertThat(project.report(project.generate(Map.of("PW", "s3cret")))).isEmpty();
         assertThat(project.report(project.generate(Map.of("PW", "s3cret", "env", "prod"))))
-                .contains("prod.yml:1:11: warning")
+                .contains("prod.yml:1:11: error")
                 .doesNotContain("s3cret");
     }
 

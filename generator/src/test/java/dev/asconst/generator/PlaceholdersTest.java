@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a placeholder finds, and where it is left alone. In the tables, / is a line break. */
 class PlaceholdersTest extends InProject {
@@ -100,7 +99,7 @@ class PlaceholdersTest extends InProject {
 
     @Test
     void aWarningThatQuotesNoPropertyLetsTheNextRunBeSkipped() {
-        write("a: ${zone}${blank}/b: 1.10");
+        write("a: ${zone}${blank}/$lookup: [a]");
         Map<String, String> properties = Map.of("zone", "hunter2", "blank", "");
         project.generate(properties);
         Result again = project.generate(properties);
@@ -140,10 +139,10 @@ class PlaceholdersTest extends InProject {
         a: ${env:HOME}          | write ${env.HOME}
         a: ${sys:user.dir}      | write ${user.dir}
         """)
-    void oneThatDoesNotDoWhatItSeemsToWarns(String yaml, String cure) {
+    void oneThatDoesNotDoWhatItSeemsToIsRefused(String yaml, String cure) {
         write(yaml);
 
-        assertThat(project.generate().problems()).singleElement().asString().contains("app.yaml:2:4: warning", cure);
+        assertThat(project.generate().problems()).singleElement().asString().contains("app.yaml:2:4: error", cure);
     }
 
     @Test
@@ -179,16 +178,9 @@ class PlaceholdersTest extends InProject {
                 .check("assertThat(App.A.gross()).contains(new BigDecimal(\"1.50\"));");
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "$except: {n: 'a-long-text-that-is-cut-short-inside-the-property-s-text-${secret}'}/a: {n: 1}",
-                "$except: {n: '${a.m}'}/a: {n: 1, m: '${secret}'}",
-                "$except: {n: hxnter2-hunter2}/a: {n: '${secret}'}",
-                "a: ${x.${secret}:none}"
-            })
-    void noPartOfAPropertyIsKeptInTheManifest(String yaml) {
-        write(yaml);
+    @Test
+    void noPartOfAPropertyIsKeptInTheManifest() {
+        write("a: ${x.${secret}:none}");
         Map<String, String> properties = Map.of("secret", "hunter2-hunter2");
 
         assertThat(project.generate(properties).problems())

@@ -3,8 +3,6 @@ package dev.asconst.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
-import dev.asconst.generator.testing.Project;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,34 +66,40 @@ class PropertiesFileTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        `a=true `           | 1:7 | a space after a value    | `{a=true }`
-        a=80 # http         | 1:5 | a comment after a value  | {a=80 # http}
-        a=C:\\data\\bin     | 1:5 | a backslash starts       | {a=C:databin}
-        a=C:\\/b=1          | 1:5 | a backslash starts       | {a=C:b=1}
-        a=x \\/  \\d+       | 2:3 | a backslash starts       | {a=x d+}
-        a=1/#---/b=2        | 2:1 | starts another document  | {a=1, b=2}
-        `a=Name: `          |     |                          | `{a=Name: }`
-        `a=80\\ `           |     |                          | `{a=80 }`
-        a=C\\:\\\\data \\#1 |     |                          | {a=C:\\data #1}
-        #---/a=1/#-----/b=2 |     |                          | {a=1, b=2}
-        """)
-    void aValueIsTheJdksWithAWarningIfItLooksMistyped(String text, String place, String said, String data) {
+            a=80 # http         | 1:5 | a comment after a value
+            a=C:\\data\\bin     | 1:5 | a backslash starts
+            a=C:\\/b=1          | 1:5 | a backslash starts
+            a=x \\/  \\d+       | 2:3 | a backslash starts
+            a=1/#---/b=2/c=3    | 2:1 | starts another document
+            a=1/a=2             | 2:1 | has another value on line 1
+            a=1/a=2/a=2         | 2:1 | has another value on line 1
+            """)
+    void aValueThatLooksMistypedIsRefused(String text, String place, String said) {
         write(text.replace('/', '\n'), "");
+        assertThat(project.generate().problems())
+                .singleElement()
+                .asString()
+                .contains("p.properties:" + place + ": error", said);
+    }
 
-        String report = project.report(project.generate());
-
-        assertThat(report)
-                .hasLineCount(place == null ? 0 : 4)
-                .contains(place == null ? "" : "p.properties:" + place + ": warning", Objects.toString(said, ""));
-        assertThat(Project.dataOf("P", project.compile())).hasToString(data);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `a=true /b=80 `     | `{a=true, b=80}`
+            `a=Name: `          | `{a=Name: }`
+            `a=80\\ `           | `{a=80 }`
+            a=C\\:\\\\data \\#1 | {a=C:\\data #1}
+            #---/a=1/#-----/b=2 | {a=1, b=2}
+            a=1/#---            | {a=1}
+            a=1/a=1             | {a=1}
+            """)
+    void anyOtherValueIsRead(String text, String data) {
+        write(text.replace('/', '\n'), "");
+        assertThat(project.dataOf("P")).hasToString(data);
     }
 
     @Test
-    void onlyAnotherValueSettlesALostBackslash() {
-        write("a=C:\\temp\nb=1 ", "$types: {a: string, b: string}");
-        assertThat(project.generate().problems()).singleElement().asString().contains("p.properties:1:5: warning");
-
-        write("a=C:\\temp", "a: C:\\temp");
-        assertThat(project.dataOf("P")).hasToString("{a=C:\\temp}");
+    void onlyATextKeepsItsSpaces() {
+        write("a=1 \nb=80 \nurl=host:${b}/", "$types: {a: string}\n$expand: true");
+        assertThat(project.dataOf("P")).hasToString("{a=1 , b=80, url=host:80/}");
     }
 }

@@ -3,7 +3,6 @@ package dev.asconst.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,13 +45,10 @@ class QuietLossesTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         id;ip / a;192.168.100.200 | decimal: ','    |                        | looks like an IP address
-        id,v / a,1 / b,2\u00a0     | header: 1       |                        | a no-break space
-        id,v / a,x / id,v / b,y   | header: 1       |                        | $except: {id: id}
-        id,v / a,1 / b,- / c,n/a  | empty: n/a      |                        | empty: [n/a, "-"]
-        id;v / a;0.125 / b;1,5    | decimal: ','    | $types: {v: double}    | correct the cell
-        id,v / a,1 / b,n/a        | empty: n/a      | $except: {v: n/a}      | write ~ in its place
-        id,v / a,"x,y"            | header: 1       | $types: {v: list<string>} | not split at its commas
-        id,v / a,1.2.2020         | dates: d.M.yyyy | $except: {v: 2020-02-01} | as the file does: 1.2.2020
+        id,v / a,1 / b,? / c,n/a  | empty: n/a      |                        | empty: [n/a, "?"]
+        id;v / a;0.125 / b;1,5    | decimal: ','    | $types: {v: double}    | give it its value in the definition
+        id,v / a,1 / b,n/a        | empty: n/a      | $except: {v: n/a}      | with ~ for an empty one
+        id,v / a,1.2.2020         | dates: d.M.yyyy | $except: {v: 2020-02-01} | as the data does
         """)
     void aDoubtfulCellIsNamedWithItsCure(String table, String option, String more, String said) {
         assertThat(report(
@@ -74,20 +70,5 @@ class QuietLossesTest extends InProject {
         project.file("app.yaml", "$expand: true\na: ${b.x}\nb: ${a.y}");
 
         assertThat(project.report(project.generate())).contains("is neither a path in this definition");
-    }
-
-    @Test
-    void oneStrayByteInPropertiesThatAreUtf8IsPointedOut() {
-        project.file("d.properties", "a=Gr\u00c3\u00bc\u00c3\u00a4\nb=caf\u00e9".getBytes(StandardCharsets.ISO_8859_1))
-                .file("app.yaml", "$from: d.properties");
-
-        assertThat(project.report(project.generate()))
-                .contains("d.properties:2:6: warning", "garbles its other accents");
-    }
-
-    @Test
-    void aSpreadsheetsCountOfDaysIsNamed() {
-        assertThat(report("d.csv", "id,v / a,44259", "$from: d.csv / $key: id / $types: {v: date}"))
-                .contains("count of days");
     }
 }

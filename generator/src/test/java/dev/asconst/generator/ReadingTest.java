@@ -34,16 +34,14 @@ class ReadingTest extends InProject {
             t.csv | id,n/a,é                   | UTF-16BE     | encoding: UTF-16BE     | {a={id=a, n=é}}
             t.properties | a=5 €               | windows-1252 | encoding: windows-1252 | {a=5 €}
             t.properties | a=Привет            | windows-1251 | encoding: windows-1251 | {a=Привет}
-            t.csv | Parts/id,n/a,1             | UTF-8        | header: 2              | {a={id=a, n=1}}
             t.csv | Who,,What/id,n,m/a,1,2     | UTF-8        | header: 2              | {a={id=a, n=1, m=2}}
             t.csv | Who,Who/id,n/a,1           | UTF-8        | header: 2              | {a={id=a, n=1}}
             t.csv | Of,2024/By,me/id,n,m/a,1,2 | UTF-8        | header: 3              | {a={id=a, n=1, m=2}}
             t.csv | Who,What/id,n/a,x          | UTF-8        | header: 2              | {a={id=a, n=x}}
-            t.csv | sep=:/Who:/id:n/a:1        | UTF-8        | header: 3              | {a={id=a, n=1}}
             """)
     void theMessageNamesTheOptionAndThatWorks(String name, String text, String charset, String option, String data) {
         write(name, text, charset, "");
-        assertThat(project.report(project.generate(Style.HOLDER))).contains(option.substring(0, option.indexOf(' ')));
+        assertThat(project.report(project.generate(Style.HOLDER))).contains(option.substring(0, option.indexOf(':')));
 
         write(name, text, charset, option);
         assertThat(project.dataOf("T")).hasToString(data);
@@ -63,8 +61,8 @@ class ReadingTest extends InProject {
             t.csv  | id/a          | header: [1]       | t.yaml:1:30: error | header takes a single value
             t.json | {"a": 1}      | header: 1         | t.yaml:1:31: error | is read as json
             t.csv  | id/a          | haeder: 1         | t.yaml:1:22: error | did you mean header?
-            t.csv  | id,w,h/ID,kg,cm/a,1,2/b,3,4 | header: 1 | t.csv:2:4: warning | $except: {w: kg}
-            t.csv  | id,s,n/a,",1/b,#,2/c,",3    | header: 1 | t.csv:2:3: warning | the rows between
+            t.csv  | id,w,h/ID,kg,cm/a,1,2/b,3,4 | header: 1 | t.csv:2:4: error   | $except: {w: kg}
+            t.csv  | id,s,n/a,",1/b,#,2/c,",3    | header: 1 | t.csv:2:3: error   | the rows between
             """)
     void aFaultIsOneMessageAtItsPlace(String name, String text, String option, String place, String said) {
         write(name, text, "UTF-8", option);

@@ -66,13 +66,13 @@ class RowsTest extends InProject {
             $fields: [n]/$nameFrom: t.en/a: {n: 1, t: {en: x}} | 2:12: error  | $nameFrom needs the field "t"
             $where: {}/a: {n: 1}                              | 1:1: warning  | $where drops no row
             $where: {n: 1}/a: {n: 1}                          | 1:1: warning  | $where drops no row
-            $except: {n: 1, m: 2}/a: {n: 1, m: 1}/b: {m: 2}   | 1:11: warning | if any one of them is enough
+            $except: {n: 1, m: 2}/a: {n: 1, m: 1}/b: {m: 2}   | 1:11: error   | if any one of them is enough
             $except: [{n: 1}, x]/a: {n: 1}/b: {n: 2}                    | 1:19: error   | or a list of such mappings
             $except: {n: 2}/$names: {c: X}/a: {n: 1}/b: {n: 2} | 2:10: error  | matches nothing
-            $style: sealed/only: {n: 1, label: x}             | 2:1: warning  | add $shape: table
-            $except: {n: ~}/a: {n: 1}                         | 1:14: warning | whose n is empty
-            $except: {n: x}/a: {n: ~}/b: {n: long}            | 1:14: warning | fix: remove this value
-            $defaults: {n: x}/a:/  n: #fff                    | 3:6: warning  | YAML takes #fff for a comment
+            $style: sealed/only: {n: 1, label: x}             | 2:1: error    | add $shape: table
+            $except: {n: ~}/a: {n: 1}                         | 1:14: error   | whose n is empty
+            $except: {n: x}/a: {n: ~}/b: {n: long}            | 1:14: error   | or remove it
+            $defaults: {n: x}/a:/  n: #fff                    | 3:6: error    | YAML takes #fff for a comment
             $key: id/$fields: [id, l]/$members: [{id: a, l: [1]}, {id: a, l: [2]}] | 3:34: error | is written twice
             a: {$value: 1, n: 2}                              | 1:16: error   | cannot have fields too
             """)
@@ -132,7 +132,7 @@ class RowsTest extends InProject {
 
         assertThat(project.report(project.generate()))
                 .hasLineCount(place == null ? 0 : 4)
-                .contains(place == null ? "" : "row.yaml:" + place + ": warning", Objects.toString(said, ""));
+                .contains(place == null ? "" : "row.yaml:" + place + ": error", Objects.toString(said, ""));
     }
 
     @Test

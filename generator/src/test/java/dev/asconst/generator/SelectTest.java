@@ -59,11 +59,11 @@ class SelectTest extends InProject {
     }
 
     @Test
-    void aTitleBesideRowsIsLeftOutAloud() {
+    void aTitleBesideRowsIsLeftOutOnlyIfTheShapeSaysSo() {
         String data = "a: {title: First, x: {n: 1}, y: {n: 2}}";
 
         assertThat(project.report(selecting(data, "$select: '*'").generate()))
-                .contains("data.yml:1:5: warning: \"a.title\"", "$shape: table");
+                .contains("data.yml:1:5: error: \"a.title\"", "$shape: table");
         assertThat(selecting(data, "$select: '*'\n$shape: table").dataOf("A")).hasToString("{a.x={n=1}, a.y={n=2}}");
         assertThat(selecting(data, "$select: '*'\n$shape: tree").dataOf("A").get("a.title"))
                 .isEqualTo("First");
@@ -96,7 +96,7 @@ class SelectTest extends InProject {
         [{id: 1}, {id: 2}]          | '*'       | remove the last *
         {a: {rows: [x]}}            | '*.items' | a.yaml:2:10: error: $select finds no list and no mapping
         {shop.size: 1, shop.tax: 2} | shpo      | did you mean shop?
-        {a: {rows: [x]}, b: {rosw: [y]}} | '*.rows' | data.yml:1:22: warning: $select skips
+        {a: {rows: [x]}, b: {rosw: [y]}} | '*.rows' | data.yml:1:22: error: $select would skip
         {a.shop.size: 1}            | a.shpo    | did you mean a.shop?
         """)
     void whatCannotBeSelectedIsSaid(String data, String path, String said) {

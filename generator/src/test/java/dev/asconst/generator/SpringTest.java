@@ -84,15 +84,15 @@ class SpringTest extends InProject {
     }
 
     @Test
-    void aKeyThatIsAnothersWireValueGetsAWarning() {
+    void aKeyThatIsAnothersWireValueIsRefused() {
         project.file("a.yaml", "{$style: enum, $with: spring, $lookup: [n], $wire: n, 1: {n: 2}, 2: {n: 3}}");
 
         assertThat(project.report(project.generate()))
-                .contains("warning", "as \"2\", which is read back as the member with the key \"1\"");
+                .contains("error", "as \"2\", which is read back as the member with the key \"1\"");
     }
 
     @Test
-    void aTypeThatFellBackToTheGroupIdGetsAWarning() {
+    void aTypeThatFellBackToTheGroupIdIsRefused() {
         project.file("a.yaml", "{$with: jpa, $members: [x]}")
                 .file("b.yaml", "{$with: jpa, $package: com.acme, $members: [x]}")
                 .file("c.yaml", "{$with: jackson, $members: [x]}")
@@ -102,6 +102,6 @@ class SpringTest extends InProject {
                         .problems())
                 .singleElement()
                 .asString()
-                .contains("a.yaml:1:2: warning", "store ordinals", "$package: com.acme");
+                .contains("a.yaml:1:2: error", "store ordinals", "$package: com.acme");
     }
 }

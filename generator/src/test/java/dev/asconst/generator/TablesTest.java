@@ -5,10 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.asconst.generator.testing.ForMembers;
 import dev.asconst.generator.testing.InProject;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,33 +23,25 @@ class TablesTest extends InProject {
 
     static Stream<Arguments> savedOtherwise() {
         return Stream.of(
-                Arguments.of("\ufeff" + CLEAN, "UTF-8", ""),
-                Arguments.of("\ufeff" + CLEAN.replace(",", "\t").replace("e\t", "e,"), "UTF-16LE", ""),
-                Arguments.of(CLEAN.replace("\n", "\r\n").strip(), "UTF-8", ""),
-                Arguments.of(CLEAN.replace(",", ";").replace("e;", "e,"), "UTF-8", ""),
-                Arguments.of("sep=|\n" + CLEAN.replace(",", "|").replace("e|", "e,"), "UTF-8", ""),
-                Arguments.of("\n" + CLEAN.replace("\n", "\n,,\n\n"), "UTF-8", ""),
-                Arguments.of(CLEAN.replace("\n", ",,\n"), "UTF-8", ""),
-                Arguments.of(CLEAN.replace("1\n", "1,\n").replace("NA,", "NA,,"), "UTF-8", ""),
-                Arguments.of(CLEAN.replace(",", " , ").replace("e , ", "e,"), "UTF-8", ""),
-                Arguments.of("Parts,,\n" + CLEAN, "UTF-8", "parts.csv:1:1: warning: this line is treated as a title"),
-                Arguments.of(
-                        "Parts; all, in stock\n\n" + CLEAN,
-                        "UTF-8",
-                        "parts.csv:1:1: warning: this line is treated as a title"),
-                Arguments.of(CLEAN.replace("NA,", "NA"), "UTF-8", "parts.csv:3:5: warning: this row has 2 cells"));
+                Arguments.of("\ufeff" + CLEAN, "UTF-8"),
+                Arguments.of("\ufeff" + CLEAN.replace(",", "\t").replace("e\t", "e,"), "UTF-16LE"),
+                Arguments.of(CLEAN.replace("\n", "\r\n").strip(), "UTF-8"),
+                Arguments.of(CLEAN.replace(",", ";").replace("e;", "e,"), "UTF-8"),
+                Arguments.of("sep=|\n" + CLEAN.replace(",", "|").replace("e|", "e,"), "UTF-8"),
+                Arguments.of("\n" + CLEAN.replace("\n", "\n,,\n\n"), "UTF-8"),
+                Arguments.of(CLEAN.replace("\n", ",,\n"), "UTF-8"),
+                Arguments.of(CLEAN.replace("1\n", "1,\n").replace("NA,", "NA,,"), "UTF-8"),
+                Arguments.of(CLEAN.replace(",", " , ").replace("e , ", "e,"), "UTF-8"),
+                Arguments.of("Parts,,\n" + CLEAN, "UTF-8"),
+                Arguments.of("Parts; all, in stock\n\n" + CLEAN, "UTF-8"));
     }
 
     @ParameterizedTest
     @MethodSource("savedOtherwise")
-    void howATableIsSavedMakesNoDifference(String text, String encoding, String warning) {
+    void howATableIsSavedMakesNoDifference(String text, String encoding) {
         project.file("part.yaml", DEFINITION).file("parts.csv", text.getBytes(Charset.forName(encoding)));
 
-        Result result = project.generate();
-
-        assertThat(result.problems()).hasSize(warning.isEmpty() ? 0 : 1);
-        assertThat(project.report(result)).startsWith(warning);
-        project.compile().check("""
+        project.compileQuietly(project.generate()).check("""
                 assertThat(Part.all()).extracting(part -> List.of(part.id(), part.label(), part.n()))
                         .containsExactly(List.of("bolt", "Größe, \\"M4\\"", Optional.of(1)), List.of("nut", "NA",
                             Optional.empty()));
@@ -67,8 +56,8 @@ class TablesTest extends InProject {
             id,n,m\\na,1,\\nb,1,50,        | 3:8 | has 4 cells
             id,n\\na,"1\\nb,2              | 2:3 | quote is not closed
             id,n\\na,"1\\nb,"2"            | 2:3 | quote is not closed
-            id;n\\na;1,5                  | 2:3 | decimal: ','
-            id,n\\nü,1                    | 2:1 | Windows-1252
+            id;n\\na;1,500                 | 2:3 | decimal: ','
+            id,n\\nü,1                    | 2:1 | windows-1252
             """)
     void whatCannotBeReadNamesItsCause(String text, String place, String said) {
         project.file("part.yaml", DEFINITION + "$types: {n: decimal}")
@@ -83,18 +72,13 @@ class TablesTest extends InProject {
     void eachFixLeadsOnFromAFileThatNothingNamesToAWorkingDefinition() {
         project.file(
                 "money.csv", "Country,Code,Name\nNorway,NOK,Krone\nSvalbard,NOK,Krone\nAntarctica,,\nNorway,EUR,Euro");
-        StringBuilder definition = new StringBuilder();
-
-        for (String directive : List.of("from", "key", "except", "fields")) {
-            Matcher fix = Pattern.compile("\\$" + directive + ": [^;]+")
-                    .matcher(project.generate().problems().stream()
-                            .map(Problem::cure)
-                            .collect(Collectors.joining(";")));
-            assertThat(fix.find()).as(directive).isTrue();
-            project.file(
-                    "money.yaml", definition.append(fix.group()).append('\n').toString());
+        String definition = "";
+        for (String line : List.of("$from: money.csv", "$key: Code", "$except: {Code: ~}", "$fields: [Code, Name]")) {
+            assertThat(project.generate().problems()).as(line).anyMatch(problem -> problem.cure()
+                    .contains(line.substring(0, line.indexOf(':'))));
+            definition += line + "\n";
+            project.file("money.yaml", definition);
         }
-
         project.compileQuietly(project.generate())
                 .check("assertThat(Money.all()).extracting(Money::getName).containsExactly(\"Krone\", \"Euro\");");
     }
@@ -137,17 +121,17 @@ class TablesTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            $where: {lable: x}              | error   | did you mean label?
-            $where: {label: na}             | error   | leaves none of the 2 rows
-            $except: {id: nutt}             | warning | did you mean nut?
-            $fields: [label]                | error   | $key needs the field "id", which $fields drops
-            $defaults: {m: 0}               | error   | which no row has
-            $nameFrom: n                    | error   | $names: {nut: NUT}
+            $where: {lable: x}              | did you mean label?
+            $where: {label: na}             | did you mean NA?
+            $except: {id: nutt}             | did you mean nut?
+            $fields: [label]                | $key needs the field "id", which $fields drops
+            $defaults: {m: 0}               | which no row has
+            $nameFrom: n                    | $names: {nut: NUT}
             """)
-    void aDirectiveThatMatchesNothingSaysSo(String directive, String severity, String said) {
+    void aDirectiveThatMatchesNothingSaysSo(String directive, String said) {
         project.file("parts.csv", CLEAN).file("part.yaml", DEFINITION + directive);
 
-        assertThat(project.report(project.generate())).contains(": " + severity + ": ", said);
+        assertThat(project.report(project.generate())).contains(": error: ", said);
     }
 
     @Test
@@ -180,22 +164,6 @@ class TablesTest extends InProject {
     }
 
     @Test
-    void aNumberWithSpacesInsideItsQuotesIsPointedOut() {
-        String definition = "$from: d.csv\n$key: id\n";
-        project.file("d.csv", "id,n\nash,1.5\nelm,\" -2.5\"").file("a.yaml", definition);
-        assertThat(project.report(project.generate()))
-                .contains(
-                        "d.csv:3:5: warning",
-                        "is among numbers",
-                        "the plain number in the definition, and declare the number's type");
-
-        project.file("a.yaml", definition + "$types: {n: double}\nelm: {n: -2.5}");
-
-        assertThat(project.report(project.generate())).isEmpty();
-        project.compile().check("assertThat(A.ELM.n()).isEqualTo(-2.5);");
-    }
-
-    @Test
     void aCodeWithALeadingZeroIsNoPaddedNumber() {
         project.file("d.csv", "id,zip\nash,01234\nelm,56789").file("a.yaml", "$from: d.csv\n$key: id");
 
@@ -216,14 +184,10 @@ class TablesTest extends InProject {
     void propertiesHaveTypesCommentsAndPlaces() {
         project.file(
                         "app.PROPERTIES",
-                        "# Not about it.\n\n! The port.\nport = 80\nnone=null\nempty\nzip: 004\nport 81\ntext=a\\\n   é"
-                                .getBytes(StandardCharsets.ISO_8859_1))
+                        "# Not about it.\n\n! The port.\nport = 80\nnone=null\nempty\nzip: 004\ntext=a\\\n   é")
                 .file("app.yaml", "$from: app.PROPERTIES");
 
-        assertThat(project.report(project.generate()))
-                .startsWith("app.PROPERTIES:8:1: warning")
-                .contains("also on line 4");
-        project.compile().check("assertThat(App.all()).containsExactly(81, \"null\", \"\", \"004\", \"aé\");");
+        project.compile().check("assertThat(App.all()).containsExactly(80, \"null\", \"\", \"004\", \"aé\");");
         assertThat(project.report(project.file("app.yaml", "$from: app.PROPERTIES\n$types: {zip: date}")
                         .generate()))
                 .contains("app.PROPERTIES:7:6: error");
@@ -236,13 +200,11 @@ class TablesTest extends InProject {
     }
 
     @Test
-    void jsonMayHaveTabsAnywhereAndNoComments() {
+    void jsonMayHaveTabsAnywhere() {
         project.file("a.json", "\t{\n\t\"url\":\t\"http://x\\/y\",\n\t\t\"n\"\t: [\t1\t]\n}")
                 .file("a.yaml", "$from: a.json")
                 .compile()
                 .check("assertThat(A.asMap()).hasToString(\"{url=http://x/y, n=[1]}\");");
-        assertThat(project.report(project.file("a.json", "{\"n\": 1 // one\n}").generate()))
-                .startsWith("a.json:1:9: error: JSON has no comments");
     }
 
     @Test

@@ -117,22 +117,21 @@ class TemplatesTest extends InProject {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         template<message-format> | "Can't find {0}"                       | error   | {0} is never filled
         template<message-format> | "{0"                                   | error   | MessageFormat refuses
-        template<message-format> | "{0} isn't here"                       | warning | drops a lone apostrophe
+        template<message-format> | "{0} isn't here"                       | error   | drops a lone apostrophe
         template<message-format> | "It''s late"                           | warning | keeps both apostrophes
-        template<message-format> | "{0} and {2}"                          | warning | have a gap
         template<message-format> | {$value: "{0,date}", $holes: {d: date}} | error  | java<java.util.Date>
         template<printf>         | "/a%2Fb"                               | error   | String.format refuses
-        template<printf>         | "50% done"                             | warning | as %%
+        template<printf>         | "50% done"                             | error   | as %%
         template<printf>         | {$value: "%d", $holes: {id: string}}   | error   | declare the hole as long
         template<printf>         | "Zoom 100%"                            | error   | no hole, declare it as string
-        template<printf>         | "Order {id}"                           | warning | those of a template,
-        template<slf4j>          | "Order {0}"                            | warning | template<message-format>
-        template                 | "Limit of %d reached"                  | warning | those of a template<printf>
+        template<printf>         | "Order {id}"                           | error   | those of a template,
+        template<slf4j>          | "Order {0}"                            | error   | template<message-format>
+        template                 | "Limit of %d reached"                  | error   | those of a template<printf>
         template<printf>         | {$value: "%s", $holes: {p: int, q: int}} | error | fix: remove it
         template                 | {one: "/a/{id}", all: /a}              | error   | add .* to the path
         template                 | {a: User {id} gone}                    | error   | a brace or a bracket in quotes
-        template                 | "Order {0}"                            | warning | template<message-format>
-        template                 | "Order {}"                             | warning | template<slf4j>
+        template                 | "Order {0}"                            | error   | template<message-format>
+        template                 | "Order {}"                             | error   | template<slf4j>
         template                 | "Hi %{name}"                           | warning | stays before the value
         template<message-format> | "{0,choice,1#it''s {1}}"          | error   | four times
         template                 | {$value: "{id}", $holes: {idd: long}}  | error   | did you mean id
@@ -190,18 +189,18 @@ class TemplatesTest extends InProject {
         String members = "$style: sealed\nslow: {text: Slow}\ngone: {text: '{id} is gone', $params: {%s: long}}\n";
 
         project.file("a.yaml", members.formatted("id"));
-        assertThat(project.report(project.generate())).contains("a.yaml:3:", "warning", "$types: {text: template}");
+        assertThat(project.report(project.generate())).contains("a.yaml:3:", "error", "$types: {text: template}");
         project.file("a.yaml", members.formatted("other") + "$types: {text: template}");
         assertThat(project.report(project.generate())).contains("a.yaml:3:", "error", "not among this member's");
     }
 
     @Test
-    void aKeyCalledValueTakesTheEntryWithAWarning() {
+    void aKeyCalledValueThatWouldTakeTheEntryIsRefused() {
         String texts = "$types: {%s: template}\nhello: Hi {name}\nvalue: Value";
 
         assertThat(project.report(
                         project.file("a.yaml", texts.formatted("value")).generate()))
-                .contains("a.yaml:1:", "warning", "write '*'");
+                .contains("a.yaml:1:", "error", "write '*'");
         project.compileQuietly(project.file("a.yaml", texts.formatted("'*'")).generate())
                 .check("assertThat(A.hello(1)).isEqualTo(\"Hi 1\");");
     }

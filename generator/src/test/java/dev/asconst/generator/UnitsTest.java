@@ -47,23 +47,24 @@ class UnitsTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        size     | 0.3KB                   | like 307B
-        size     | 8388608TB               | more bytes than a long
+        size     | 0.3KB                   | whole number of bytes
+        size     | 8388608TB               | whole number of bytes
         size     | 10 megs                 | 10MB
-        duration | 30m1h                   | 1h30m
+        duration | 1m30m                   | 1h30m
+            duration | 30m1h                   | 1h30m
         duration | 5                       | 30s
         duration | 0.5ns                   | whole number of nanoseconds
-        duration | 999999999999999999999d  | too long
+        duration | 999999999999999999999d  | 7d
         int      | 1__0                    | whole number
-        int      | 3_000_000_000           | declare it as long
+        int      | 3_000_000_000           | up to 32 bits
         time     | 24:00                   | 23:59:59
-        period   | 3h                      | declare it as duration
-        zone     | Europe/Olso             | did you mean Europe/Oslo?
-        zone     | EST                     | fix: write it like Europe/Oslo
+        period   | 3h                      | days or longer
+        zone     | Europe/Olso             | like Europe/Oslo
+        zone     | EST                     | like Europe/Oslo
             locale   | en_UK                   | en_GB
         locale   | english                 | en_GB
         locale   | en_US.UTF-8             | en_GB
-        currency | eur                     | did you mean EUR?
+        currency | eur                     | like EUR
         charset  | UTF-9                   | UTF-8
         charset  | a b                     | UTF-8
         """)

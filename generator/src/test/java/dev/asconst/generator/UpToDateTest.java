@@ -98,7 +98,7 @@ class UpToDateTest extends InProject {
         Project.write(folder.resolve("shared.yml"), "version: 1.10");
         return new Project(folder)
                 .file("city.yaml", "{$style: enum, Zürich: 1}")
-                .file("app.yaml", "$expand: true\n$from: ../shared.yml\nhost: ${host:none}");
+                .file("app.yaml", "$expand: true\n$from: ../shared.yml\nhost: ${host:none}\n$lookup: [host]");
     }
 
     @Test

@@ -41,7 +41,6 @@ class JsonPropertiesTest extends Scratch {
         DataFile file = JsonReader.read(new SourceFile(Path.of("a.json"), json), problems);
 
         assertThat(problems.list()).as(json).isEmpty();
-        assertThat(file.doubts()).as(json).isEmpty();
         assertThat(plain(file.documents().get(0))).as(json).isEqualTo(jackson.readValue(json, Object.class));
     }
 

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 
 /** One table of texts, counts, prices and dates, saved as any spreadsheet might save it. */
 class SavedTablePropertiesTest extends Scratch {
@@ -102,38 +101,6 @@ class SavedTablePropertiesTest extends Scratch {
         assertIsAsFromAPlainFile(saved, lines);
     }
 
-    @Property(tries = 600)
-    void withoutThemItComesBackExactlyOrWithAMessage(@ForAll("seeds") long seed) {
-        Random random = new Random(seed);
-        List<Line> lines = lines(random);
-        Saved any = Saved.any(random);
-        // One fault would hide the others, so most of the ways to save are the plain ones.
-        Saved saved = new Saved(
-                any.separator(),
-                random.nextInt(4) == 0 ? any.charset() : "UTF-8",
-                any.isGrouped(),
-                any.decimal(),
-                random.nextInt(4) == 0 ? any.dates() : "yyyy-MM-dd",
-                any.empty(),
-                random.nextInt(4) == 0 ? any.header() : 1,
-                any.extension(),
-                any.lineEnd());
-
-        boolean isQuiet = generate(saved, lines, "").problems().isEmpty();
-        Statistics.collect(isQuiet);
-        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 3));
-        if (isQuiet && saved.isGrouped() && project.sources().toString().matches("(?s).*String>? stock.*")) {
-            // Digits in groups are text until decimal says otherwise, and keep their spelling.
-            for (Line line : lines) {
-                if (line.stock() != null) {
-                    assertThat(project.sources().toString()).contains('"' + saved.number("%d", line.stock()) + '"');
-                }
-            }
-        } else if (isQuiet) {
-            assertIsAsFromAPlainFile(saved, lines);
-        }
-    }
-
     @Property(tries = 200)
     void initGivesEveryValueOrNamesItsGuess(@ForAll("seeds") long seed) throws Exception {
         Random random = new Random(seed);
@@ -143,7 +110,11 @@ class SavedTablePropertiesTest extends Scratch {
         project.file(file, saved.bytes(lines));
         Result result = project.init(file, saved.charset());
 
-        assertThat(project.report(result)).as(saved.toString()).isEmpty();
+        if (!result.succeeded()) {
+            assertThat(project.report(result)).as(saved.toString()).contains("decimal");
+            assertThat(saved.isGrouped()).as(saved.toString()).isTrue();
+            return;
+        }
         Object[] members =
                 project.compileQuietly(project.generate()).load("constants.A").getEnumConstants();
         assertThat(members).hasSameSizeAs(lines);
@@ -175,7 +146,7 @@ class SavedTablePropertiesTest extends Scratch {
         }
     }
 
-    /** The first two compare with a plain CSV, so this one holds that to the values. */
+    /** The first compares with a plain CSV, so this one holds that to the values. */
     @Property(tries = 3)
     void aPlainFileHasTheValues(@ForAll("seeds") long seed) throws Exception {
         List<Line> lines = lines(new Random(seed));

@@ -3,13 +3,15 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.outline.Outliner;
-import dev.asconst.generator.internal.analyse.typing.LayerTypes;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
+import dev.asconst.generator.internal.analyse.values.ValueChecker;
+import dev.asconst.generator.internal.analyse.values.ValueNormaliser;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +40,7 @@ public final class Analyser {
         Catalog catalog = new Catalog(broken);
         List<@Nullable Outline> outlines = new ArrayList<>();
         for (Job job : jobs) {
-            Outline outline = Outliner.outline(job.definition(), job.style(), job.problems());
+            Outline outline = outline(job);
             outlines.add(outline);
             if (outline == null) {
                 catalog.addBroken(job.definition().name().simple());
@@ -59,6 +61,18 @@ public final class Analyser {
         return definitions;
     }
 
+    /** Which values stand in one field depends on the shape, so data that changes there is outlined anew. */
+    private static @Nullable Outline outline(Job job) {
+        Outline written = Outliner.outline(job.definition(), job.style(), job.problems());
+        if (written == null) {
+            return null;
+        }
+        Node root = ValueNormaliser.normalise(written);
+        return root == job.definition().data().root()
+                ? written
+                : Outliner.outline(job.definition().withRoot(root), job.style(), job.problems());
+    }
+
     private static @Nullable Definition build(Outline outline, Catalog catalog, Policy policy, Problems problems) {
         Linker linker = new Linker(catalog, outline, policy, problems);
         TypedValues typed = new TypedValues(outline, linker, policy.records(), problems);
@@ -69,17 +83,8 @@ public final class Analyser {
             if (outline.settings().hasOverrides()) {
                 OverrideKeys.check(outline, problems);
             }
-            typed.finish();
+            ValueChecker.check(outline, typed.respelt(), problems);
             new EffectAudit(outline, problems).run();
-            if (!outline.definition().data().changes().isEmpty()) {
-                Problems ignored = Problems.ignored();
-                LayerTypes.check(
-                        outline,
-                        typed,
-                        lower -> new TypedValues(
-                                lower, new Linker(catalog, lower, policy, ignored), policy.records(), ignored),
-                        problems);
-            }
         }
         return definition;
     }

@@ -19,7 +19,7 @@ final class Catalog {
     private final Map<String, Outline> byFullName = new LinkedHashMap<>();
     private final Map<QualifiedName, Map<String, Item>> members = new HashMap<>();
     private final Map<QualifiedName, Map<String, Item>> byConstant = new HashMap<>();
-    private final Map<QualifiedName, OtherFields> otherFields = new HashMap<>();
+
     private final Set<String> broken;
 
     /** The {@code broken} definitions have errors of their own, so references to them add no more. */
@@ -57,10 +57,6 @@ final class Catalog {
             return all;
         });
         return found.getOrDefault(text, found.get(Name.of(text).constant()));
-    }
-
-    OtherFields otherFields(QualifiedName name) {
-        return otherFields.computeIfAbsent(name, key -> new OtherFields(outline(name)));
     }
 
     boolean isDeprecated(QualifiedName name) {

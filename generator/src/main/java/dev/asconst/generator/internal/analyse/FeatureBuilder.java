@@ -207,7 +207,7 @@ final class FeatureBuilder {
             }
         }
         if (!libraries.isEmpty() && set.hasParams() && api.ignoreCase()) {
-            problems.warning(
+            problems.error(
                     places.at(Directive.IGNORE_CASE),
                     "$ignoreCase does not apply to the key that Jackson reads from the JSON object of a member with "
                             + "$params",

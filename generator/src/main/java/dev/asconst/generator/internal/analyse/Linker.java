@@ -166,18 +166,7 @@ final class Linker implements References {
         }
         String name = type.target().simple();
         if (member == null) {
-            String message = name + " has no key " + Texts.quote(key.text());
-            OtherFields others = catalog.otherFields(type.target());
-            OtherFields.Found found = others.find(key);
-            if (found == null) {
-                problems.unknown(key.at(), message, key.text(), members.keySet());
-            } else {
-                problems.error(
-                        key.at(),
-                        message + "; that is the field " + Texts.quote(found.field()) + " of its member "
-                                + Texts.quote(found.key()),
-                        others.cure(found));
-            }
+            problems.unknown(key.at(), name + " has no key " + Texts.quote(key.text()), key.text(), members.keySet());
             return Atom.of(key.text());
         }
         if (!member.settings().params().isEmpty()) {

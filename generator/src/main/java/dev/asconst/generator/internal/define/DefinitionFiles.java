@@ -76,9 +76,9 @@ final class DefinitionFiles {
     }
 
     /** One document of a file that was found. */
-    Document document(DataFile file, Node node) {
+    Document document(Node node) {
         Document known = parsed.get(node);
-        return known == null ? Document.parse(file, node, properties) : known;
+        return known == null ? Document.parse(node, properties) : known;
     }
 
     /** A data file's own $from is plain data, so the file that it seems to name may be a definition after all. */
@@ -130,7 +130,7 @@ final class DefinitionFiles {
         for (Node node : file.documents()) {
             Node from = namingDirective(node);
             if (from != null) {
-                Document document = Document.parse(file, node, properties);
+                Document document = Document.parse(node, properties);
                 parsed.put(node, document);
                 Named found =
                         named.computeIfAbsent(input, key -> new Named(from.at(), new HashSet<>(), new HashSet<>()));

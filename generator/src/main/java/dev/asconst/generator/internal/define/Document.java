@@ -9,7 +9,6 @@ import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
-import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -46,10 +45,10 @@ record Document(
         boolean hasAllLayers,
         Problems problems) {
 
-    static Document parse(DataFile file, Node node, BuildProperties properties) {
+    static Document parse(Node node, BuildProperties properties) {
         Problems problems = new Problems();
-        SettingsParser.Parsed parsed = SettingsParser.parse(node, file.doubts(), problems);
-        DirectiveStripper stripper = new DirectiveStripper(file, problems);
+        SettingsParser.Parsed parsed = SettingsParser.parse(node, problems);
+        DirectiveStripper stripper = new DirectiveStripper(problems);
         Node own = ownData(stripper.ofDocument(node), parsed.data().members(), stripper, problems);
         List<Entry> defaults = new ArrayList<>();
         for (Entry entry : parsed.data().defaults()) {

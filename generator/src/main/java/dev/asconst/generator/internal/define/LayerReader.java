@@ -14,7 +14,6 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Selection;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -92,12 +91,11 @@ final class LayerReader {
         }
         if (shape == null) {
             for (Entry other : others) {
-                problems.doubt(new Doubt(
-                        Doubt.Kind.BESIDE_ROWS,
+                problems.error(
                         other.key().at(),
-                        Texts.quote(other.name()) + " is left out, since the entries beside it are rows "
+                        Texts.quote(other.name()) + " would be left out, since the entries beside it are rows "
                                 + "and it is not a mapping of fields",
-                        "to accept this, add $shape: table; to keep it, add $shape: tree"));
+                        "to leave it out, add $shape: table; to keep it, add $shape: tree");
             }
         }
         return new Read(

@@ -11,7 +11,6 @@ import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Commands;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * One definition's settings and data, before its members are named and typed.
@@ -42,17 +41,9 @@ public record LoadedDefinition(
         return node.file() != address.at().file();
     }
 
-    /** The same, as it would be without its higher layers. */
-    public LoadedDefinition over(Node lower) {
+    /** The same with other data, which has the same keys. */
+    public LoadedDefinition withRoot(Node root) {
         return new LoadedDefinition(
-                address,
-                style,
-                settings,
-                members,
-                new Data(lower, data.doubts(), List.of(), List.of(), Set.of()),
-                files,
-                subject,
-                varies,
-                commands);
+                address, style, settings, members, data.withRoot(root), files, subject, varies, commands);
     }
 }

@@ -4,9 +4,9 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.DataBuilder;
-import dev.asconst.generator.internal.define.data.FileDoubts;
 import dev.asconst.generator.internal.define.data.Layers;
 import dev.asconst.generator.internal.define.data.OverrideLayer;
+import dev.asconst.generator.internal.define.directives.ColumnResolver;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.files.FileNames;
@@ -19,7 +19,7 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.options.Options;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Reading;
@@ -47,7 +47,7 @@ public final class Loader {
     public record Loaded(List<LoadedDefinition> definitions, Set<String> broken, Map<Path, String> checksums) {}
 
     /** {@code isTable} is whether any of them joins the rows of several sections. */
-    private record Lower(List<Node> nodes, Set<SourceFile> ofEnvironment, boolean isTable) {}
+    private record Lower(Layers layers, boolean isTable) {}
 
     private final Options options;
     private final BuildProperties properties;
@@ -82,8 +82,7 @@ public final class Loader {
             DataFile file = cache.peek(input.file(), Reading.ofDefinition(input.file()));
             if (file != null) {
                 for (Node node : file.filledDocuments()) {
-                    Settings settings =
-                            SettingsParser.parse(node, Map.of(), ignored).settings();
+                    Settings settings = SettingsParser.parse(node, ignored).settings();
                     addresses.add(Addresses.of(input, settings, node.at(), options, ignored));
                 }
             }
@@ -136,22 +135,24 @@ public final class Loader {
     }
 
     private void load(Input input, DataFile file, Node node) {
-        Document document = definitionFiles.document(file, node);
-        problems.addAll(document.problems());
-        Settings settings = document.settings();
-        if (node == file.filledDocuments().get(0)) {
-            settings = settings.describedAs(OpeningComment.of(file.source()));
-        }
-        Address address = Addresses.of(input, settings, node.at(), options, problems);
+        Document written = definitionFiles.document(node);
+        problems.addAll(written.problems());
+        Address address = Addresses.of(input, written.settings(), node.at(), options, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
-        int questions = properties.questions();
         int errors = problems.errorCount();
-        Lower lower = layers(input, document, files);
-        OverrideReader overrides = new OverrideReader(input, cache, reader, shapeOf(settings), problems);
-        List<OverrideLayer> upper = overrides.read(document);
+        Lower lower = layers(input, written, files);
+        OverrideReader overrides = new OverrideReader(input, cache, reader, shapeOf(written.settings()), problems);
+        List<OverrideLayer> upper = overrides.read(written);
         if (lower == null || problems.errorCount() > errors) {
             broken.add(address.name().simple());
             return;
+        }
+        Node resolved =
+                ColumnResolver.resolve(node, written.settings(), lower.layers().nodes());
+        Document document = resolved == node ? written : Document.parse(resolved, properties);
+        Settings settings = document.settings();
+        if (node == file.filledDocuments().get(0)) {
+            settings = settings.describedAs(OpeningComment.of(file.source()));
         }
         if (lower.isTable() && !settings.structure().keepsList()) {
             settings = settings.asTable();
@@ -160,11 +161,9 @@ public final class Loader {
         List<String> labels = List.copyOf(labelled(input, files).keySet());
         String subject = labels.get(labels.size() == 2 ? 1 : 0);
         files.addAll(overrides.chosenFiles());
-        List<DataFile> everyFile = new ArrayList<>(files);
-        everyFile.addAll(overrides.otherFiles());
-        FileDoubts doubts = new FileDoubts(everyFile);
-        Data data = new DataBuilder(settings, document.dataSettings(), doubts, properties, problems)
-                .build(new Layers(lower.nodes(), lower.ofEnvironment(), upper));
+        int questions = properties.questions();
+        Data data =
+                new DataBuilder(settings, document.dataSettings(), lower.layers(), properties, problems).build(upper);
         if (data == null) {
             broken.add(address.name().simple());
             return;
@@ -177,7 +176,7 @@ public final class Loader {
                 address,
                 style,
                 settings,
-                document.members(),
+                written.members(),
                 data,
                 labelled(input, files),
                 subject.substring(subject.lastIndexOf('/') + 1),
@@ -194,13 +193,19 @@ public final class Loader {
         boolean several = hasOwn || from.size() > 1;
         boolean whole = document.hasAllLayers();
         boolean isTable = false;
+        int firstAbsent = -1;
+        List<Node> skippedRows = new ArrayList<>();
         List<Node> layers = new ArrayList<>();
         Set<SourceFile> ofEnvironment = new HashSet<>();
         for (Source source : from) {
             LayerReader.Read read = reader.read(input, source, several, shapeOf(document.settings()));
             whole &= read != null || (source.isSound() && source.layer().isOptional());
+            if (read == null && firstAbsent < 0) {
+                firstAbsent = layers.size();
+            }
             if (read != null) {
                 files.add(read.file());
+                skippedRows.addAll(read.file().skippedRows());
                 isTable |= read.isTable();
                 if (document.choosesEnvironment(source)) {
                     ofEnvironment.add(read.file().source());
@@ -215,10 +220,12 @@ public final class Loader {
         }
         for (Node layer : layers) {
             if (layer instanceof Scalar scalar) {
-                reportScalar(scalar, new FileDoubts(files).about(scalar));
+                reportScalar(scalar);
             }
         }
-        return whole && problems.errorCount() == errors ? new Lower(layers, ofEnvironment, isTable) : null;
+        return whole && problems.errorCount() == errors
+                ? new Lower(new Layers(layers, document.own().file(), ofEnvironment, firstAbsent, skippedRows), isTable)
+                : null;
     }
 
     private static @Nullable Shape shapeOf(Settings settings) {
@@ -226,12 +233,13 @@ public final class Loader {
         return given == null && settings.structure().isConfig() && !settings.hasRowDirective() ? Shape.TREE : given;
     }
 
-    private void reportScalar(Scalar scalar, @Nullable Doubt doubt) {
+    private void reportScalar(Scalar scalar) {
+        Finding finding = scalar.notes().finding();
         String message = "a definition's data is a mapping or a list, and this is " + scalar.describe();
-        if (doubt == null) {
+        if (finding == null) {
             problems.error(scalar.at(), message, "write \"key: value\" with a space after the colon, or \"- item\"");
         } else {
-            problems.error(doubt.at(), doubt.message() + ", and not a mapping or a list", doubt.cure());
+            problems.error(finding.at(), finding.message() + ", and not a mapping or a list", finding.fix());
         }
     }
 

@@ -32,7 +32,6 @@ final class OverrideReader {
     private final @Nullable Shape shape;
     private final Problems problems;
     private final List<DataFile> chosenFiles = new ArrayList<>();
-    private final List<DataFile> otherFiles = new ArrayList<>();
 
     OverrideReader(Input input, FileCache cache, LayerReader reader, @Nullable Shape shape, Problems problems) {
         this.input = input;
@@ -56,8 +55,10 @@ final class OverrideReader {
             } else if (chosen != null && chosen.isSound()) {
                 List<String> environments = new ArrayList<>(Environments.of(path, input, cache));
                 environments.removeIf(name -> lower.contains(real(name)));
-                warnOfStrays(path, environments, lower);
-                layers.add(new OverrideLayer(chosen(path, chosen, environments), others(chosen.layer(), environments)));
+                checkNames(path, environments, lower);
+                Node data = chosen(path, chosen, environments);
+                boolean isAbsent = data == null && chosen.layer().isOptional();
+                layers.add(new OverrideLayer(data, others(chosen.layer(), environments), isAbsent));
             }
         }
         return layers;
@@ -65,10 +66,6 @@ final class OverrideReader {
 
     List<DataFile> chosenFiles() {
         return chosenFiles;
-    }
-
-    List<DataFile> otherFiles() {
-        return otherFiles;
     }
 
     private @Nullable Node chosen(OverridePath path, Source source, List<String> environments) {
@@ -97,7 +94,7 @@ final class OverrideReader {
         List<Node> others = new ArrayList<>();
         for (String name : environments) {
             if (!Objects.equals(real(name), real(chosen.file().text()))) {
-                Node data = data(Source.of(chosen.withFile(name), problems), otherFiles);
+                Node data = data(Source.of(chosen.withFile(name), problems), new ArrayList<>());
                 if (data != null) {
                     others.add(data);
                 }
@@ -141,29 +138,30 @@ final class OverrideReader {
     }
 
     /** The default environment needs no file, so a slip in its file's name would else go unnoticed. */
-    private void warnOfStrays(OverridePath path, List<String> environments, Set<Path> lower) {
+    private void checkNames(OverridePath path, List<String> environments, Set<Path> lower) {
         if (!path.hasEnvironments()) {
             return;
         }
         Place at = path.written().file().at();
         for (String name : Environments.of(path.withOtherExtension(), input, cache)) {
             if (!environments.contains(name) && !lower.contains(real(name))) {
-                problems.warning(
+                problems.error(
                         at,
                         Texts.quote(name) + " is not one of the environments, since this path has another extension",
                         "give the file and the path the same extension; or move the file, if it is no environment");
             }
         }
         Path folder = input.resolve(path.fixedFolder() + ".");
-        if (folder != null && !Files.exists(folder)) {
+        if (folder != null && !Files.exists(folder) && !path.written().isOptional()) {
             List<String> siblings = FileNames.namesIn(FileNames.folderOf(folder));
             String nearest =
                     siblings == null ? null : Suggestions.nearest(String.valueOf(folder.getFileName()), siblings);
-            problems.warning(
+            problems.error(
                     at,
                     "there is no folder " + Texts.quote(path.fixedFolder()) + ", so nothing is overridden",
                     (nearest == null ? "" : "did you mean " + Texts.brief(nearest) + "/? Else ")
-                            + "create it, with a file for an environment; its path starts at this file's folder");
+                            + "create it beside this file, with a file for an environment; "
+                            + "or if it may be absent, write {file: ..., optional: true}");
         }
     }
 

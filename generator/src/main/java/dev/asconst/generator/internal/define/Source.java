@@ -97,33 +97,28 @@ record Source(Layer layer, Reading reading, CellStyle cells, boolean isSound) {
         LocatedText text = layer.text(LayerOption.DATES);
         DatePattern pattern = text == null ? null : DatePattern.of(text.text());
         if (text != null && pattern == null) {
-            DatePattern meant = DatePattern.of(
-                    text.text().replace('Y', 'y').replace('D', 'd').replace('m', 'M'));
             problems.error(
                     text.at(),
                     Texts.quote(text.text()) + " is not a date pattern with a day, a month and a year",
-                    meant == null
-                            ? "write it like dates: dd.MM.yyyy, where d is the day, M the month and y the year; "
-                                    + "put other letters in single quotes"
-                            : "write dates: " + meant
-                                    + ", since letter case matters: d is the day, M the month and y the year");
+                    "write it like dates: dd.MM.yyyy, where d is the day, M the month and y the year; "
+                            + "letter case matters, and other letters go in single quotes");
         }
         if (text != null && pattern != null) {
-            warnOfPitfalls(pattern, text.at(), problems);
+            checkPitfalls(pattern, text.at(), problems);
         }
         return pattern;
     }
 
-    private static void warnOfPitfalls(DatePattern pattern, Place at, Problems problems) {
+    private static void checkPitfalls(DatePattern pattern, Place at, Problems problems) {
         if (pattern.hasHalfDays()) {
-            problems.warning(
+            problems.error(
                     at,
                     "this pattern has the hours of half a day, and no a for AM or PM, "
-                            + "so noon is taken for midnight and dropped",
+                            + "so noon would be taken for midnight",
                     "write dates: " + pattern.withWholeDays() + ", where HH counts from 0 to 23");
         }
         if (pattern.hasWeeks()) {
-            problems.warning(
+            problems.error(
                     at,
                     "this pattern counts weeks as the United States do, from Sunday and from 1 January, "
                             + "and not as ISO 8601 does",

@@ -15,7 +15,6 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
@@ -71,9 +70,9 @@ public final class DefinitionInferrer {
         return proposal.notes();
     }
 
-    /** Adds the lines that would settle what a trial found in the data. Returns whether there are any. */
-    public boolean repair(List<Problem> found, List<Doubt> doubts) {
-        return Objects.requireNonNull(repairs).apply(found, doubts);
+    /** Adds the names that would settle what Java has against the keys. Returns whether there are any. */
+    public boolean repair(List<Problem> found) {
+        return Objects.requireNonNull(repairs).apply(found);
     }
 
     private void judge(ReadOptionsDetector.Opened opened) {
@@ -110,18 +109,19 @@ public final class DefinitionInferrer {
                 root, MessageBundleNames.isNamedAsBundle(file.source().path(), document), proposal);
         settings.judge();
         SecretValues.inSettings(root, settings.labels(), proposal);
-        repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), file, proposal);
+        repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), proposal);
     }
 
     private void judgeRows(ReadOptionsDetector.Opened opened, RowFinder.Found found) {
         // A second header would hide what its columns hold.
         Fillers headers = new Fillers(rowsOf(found.rows()), proposal);
-        headers.dropHeaders(opened.file().doubts());
+        if (opened.format().isTable()) {
+            headers.dropSecondHeader();
+        }
         Node kept = found.rows() instanceof Sequence list ? list.with(Nodes.valuesOf(headers.rows())) : found.rows();
         DataFile file = Notations.judge(
                         Column.of(kept.children()), opened.format().isTable(), proposal)
-                .applyTo(new DataFile(
-                        opened.file().source(), List.of(kept), opened.file().doubts()));
+                .applyTo(new DataFile(opened.file().source(), List.of(kept)));
         Node table = file.documents().get(0);
         List<Entry> rows = rowsOf(table);
         boolean hasFields = table.children().stream().anyMatch(Mapping.class::isInstance);
@@ -138,7 +138,7 @@ public final class DefinitionInferrer {
             RowKeys keys = new RowKeys(Nodes.valuesOf(rows), proposal);
             Column key = keys.choose();
             if (key == null) {
-                judgeList(file, ((Sequence) table).with(Nodes.valuesOf(rows)));
+                judgeList(((Sequence) table).with(Nodes.valuesOf(rows)));
                 return;
             }
             keyField = key.name();
@@ -148,7 +148,7 @@ public final class DefinitionInferrer {
                 && (found.isJoined() || !Nodes.areTable(Nodes.valuesOf(rows)))) {
             proposal.add(Line.of(Directive.SHAPE, "table", "Each mapping is a row, whatever fields it has."));
         }
-        judgeMembers(file, rows, hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows()), keyField);
+        judgeMembers(rows, hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows()), keyField);
         if (hasFields) {
             ForeignPlaceholders.pointOut(Nodes.valuesOf(rows), proposal);
             SecretValues.inRows(Nodes.valuesOf(rows), keyField, proposal);
@@ -158,7 +158,7 @@ public final class DefinitionInferrer {
     }
 
     /** Items with no keys cannot be members, so they stay one list. */
-    private void judgeList(DataFile file, Sequence list) {
+    private void judgeList(Sequence list) {
         proposal.add(Line.of(Directive.STYLE, Style.HOLDER.toString(), "The data is one list, to go through."));
         proposal.add(Line.of(Directive.SHAPE, "list", "No field tells the items apart, so they are not members."));
         TypeProposals.ofNested(WholeList.KEY, List.of(list), proposal);
@@ -167,11 +167,11 @@ public final class DefinitionInferrer {
         } else {
             SecretValues.inValues(list, proposal);
         }
-        repairs = new TrialRepairs(action -> NodeAtPath.forEach(list, WholeList.KEY, action), Map.of(), file, proposal);
+        repairs = new TrialRepairs(action -> NodeAtPath.forEach(list, WholeList.KEY, action), Map.of(), proposal);
     }
 
     /** {@code keyField} is null for a mapping's rows. */
-    private void judgeMembers(DataFile file, List<Entry> rows, StyleChoice.Kind kind, @Nullable String keyField) {
+    private void judgeMembers(List<Entry> rows, StyleChoice.Kind kind, @Nullable String keyField) {
         Style style = addStyle(kind, rows.size());
         boolean areRecords = kind == StyleChoice.Kind.ROWS && rows.size() <= MOST_CLASSES;
         List<Column> fields = areRecords ? Column.of(Nodes.valuesOf(rows)) : List.of();
@@ -188,7 +188,7 @@ public final class DefinitionInferrer {
             names.keepClassesAscii(namedAfter);
         }
         TypeProposals.ofFields(
-                fields.stream().filter(field -> !field.name().equals(keyField)).toList(), file.doubts(), proposal);
+                fields.stream().filter(field -> !field.name().equals(keyField)).toList(), proposal);
         TypeProposals.ofCodes(fields, proposal);
         if (kind == StyleChoice.Kind.CODES) {
             TypeProposals.ofValues(Nodes.valuesOf(rows), proposal);
@@ -200,7 +200,7 @@ public final class DefinitionInferrer {
             }
             NodeAtPath.forEach(row.value(), areRecords ? "" : "*", action);
         });
-        repairs = new TrialRepairs(data, namedAfter, file, proposal);
+        repairs = new TrialRepairs(data, namedAfter, proposal);
     }
 
     private Style addStyle(StyleChoice.Kind kind, int size) {

@@ -8,17 +8,16 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.read.csv.Headers;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Leaves out the rows that are no members: a header once more, and those that only fill a registry's gaps. */
+/** Leaves out the rows that are no members: a second header, and those that only fill a registry's gaps. */
 final class Fillers {
     private static final Pattern WORD = Pattern.compile("(?i)[(\\[<]?(?:unassigned|unallocated|not assigned"
             + "|not allocated|not used|unused|reserved|private use)(?:[)\\]>]|[ ,;:] ?(?:for|to|by|\\().*)?");
@@ -38,32 +37,29 @@ final class Fillers {
         return rows;
     }
 
-    /** Drops the rows that the reader took for headers. */
-    void dropHeaders(Map<Integer, Doubt> doubts) {
-        for (Entry row : rows) {
-            for (Entry cell : row.value().entries()) {
-                Doubt doubt = doubts.get(cell.value().offset());
-                if (doubt == null || !(cell.value() instanceof Scalar word)) {
-                    continue;
-                }
-                if (doubt.kind() == Doubt.Kind.REPEATED_HEADER
-                        || (doubt.kind() == Doubt.Kind.SECOND_HEADER && isSurelyHeader(row.value(), word))) {
-                    drop(
-                            cell.name(),
-                            textIn(cell.name()),
-                            word.text()::equals,
-                            "It is another header, or gives units.");
-                } else if (doubt.kind() == Doubt.Kind.SECOND_HEADER) {
-                    proposal.add(Line.except(
-                                    cell.name(),
-                                    Texts.yamlKey(word.text()),
-                                    "Switch this on if the first row is another header.")
-                            .onlyIf(false));
-                    proposal.note("The first row, which has " + word.describe()
-                            + " above numbers, may be another header. It is kept.");
-                }
-            }
+    /** Drops a table's first row if it is surely a second header, and else keeps its words as text. */
+    void dropSecondHeader() {
+        Node first = rows.get(0).value();
+        List<List<Scalar>> cells = rows.stream()
+                .map(row -> Nodes.only(Scalar.class, row.value().children()))
+                .toList();
+        List<Scalar> words =
+                Headers.secondHeader(first.entries().stream().map(Entry::key).toList(), cells);
+        if (words.isEmpty()) {
+            return;
         }
+        Scalar word = words.get(0);
+        String field = first.keys().get(cells.get(0).indexOf(word));
+        if (isSurelyHeader(first, word)) {
+            drop(field, textIn(field), word.text()::equals, "It is another header, or gives units.");
+            return;
+        }
+        proposal.add(
+                Line.except(field, Texts.yamlKey(word.text()), "Switch this on if the first row is another header.")
+                        .onlyIf(false));
+        proposal.add(Line.type(field, "string", "The first row has a word here, and the others have numbers."));
+        proposal.note(
+                "The first row, which has " + word.describe() + " above numbers, may be another header. It is kept.");
     }
 
     /** A plan whose limits are "Unlimited" is a row. A header has a unit, or no name, or one of the header's own. */

@@ -40,7 +40,11 @@ final class Notations {
     static CellStyle judge(List<Column> fields, boolean isTable, Proposal proposal) {
         Notations notations = new Notations(fields, proposal);
         notations.findMarks();
-        return new CellStyle(isTable ? notations.decimal() : null, null, notations.marks.keySet());
+        DecimalMark decimal = isTable ? notations.decimal() : null;
+        if (isTable && decimal == null) {
+            notations.declareAmounts();
+        }
+        return new CellStyle(decimal, null, notations.marks.keySet());
     }
 
     private void findMarks() {
@@ -64,7 +68,7 @@ final class Notations {
         }
         for (String mark : meant) {
             String field = marks.remove(mark);
-            if (field != null && !mark.isEmpty()) {
+            if (field != null && !mark.isEmpty() && !EmptyMarks.isNoValue(mark)) {
                 proposal.note(Texts.quote(mark) + " makes " + Texts.quote(field) + " text. It is not read as no value, "
                         + "since it may be a value in "
                         + Texts.some(fieldsWith(Set.of(mark)).stream()
@@ -141,6 +145,17 @@ final class Notations {
         proposal.guess(Line.option(LayerOption.DECIMAL, isComma ? "','" : "'.'", effects(mark, isSure))
                 .onlyIf(isSure));
         return isSure ? mark : null;
+    }
+
+    /** A declared number takes a decimal comma, where the option for the whole file would change other fields. */
+    private void declareAmounts() {
+        for (Column field : fields) {
+            if (hasDecimalCommas(field)
+                    && changedBy(DecimalMark.COMMA, field).stream()
+                            .allMatch(cell -> DecimalCommas.isCertain(cell.text()))) {
+                proposal.guess(Line.type(field.name(), "decimal", "This reads its commas as decimal commas."));
+            }
+        }
     }
 
     private boolean hasDecimalCommas(Column field) {

@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.data.ConfigValues;
+import dev.asconst.generator.internal.define.data.OtherToolsPlaceholders;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Lookalikes;
@@ -33,7 +34,7 @@ final class SettingsProposals {
         this.root = root;
         this.proposal = proposal;
         NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value, false)));
-        arePhrases = Amounts.most(values, each -> isPhrase((Scalar) each.node()));
+        arePhrases = Amounts.most(values, each -> isPhrase((Scalar) each.node(), each.path()));
         // Settings may stand below es too, but they have numbers and flags.
         boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
         areMessages = (isNamedAsBundle && areTexts) || arePhrases;
@@ -120,28 +121,30 @@ final class SettingsProposals {
         return values.size() >= Amounts.MANY
                 && !proposal.has(Directive.EXPAND)
                 && values.stream()
-                        .allMatch(each -> ConfigValues.of((Scalar) each.node()).kind() == ScalarKind.STRING)
+                        .allMatch(each -> ConfigValues.of((Scalar) each.node(), each.path())
+                                        .kind()
+                                == ScalarKind.STRING)
                 && Amounts.nearlyAll(values, each -> !each.path().contains("."));
     }
 
     private static boolean hasUnit(NodeAtPath each) {
-        return ConfigValues.of((Scalar) each.node()).kind() != ((Scalar) each.node()).kind();
+        return ConfigValues.of((Scalar) each.node(), each.path()).kind() != ((Scalar) each.node()).kind();
     }
 
-    private static boolean isPhrase(Scalar value) {
+    private static boolean isPhrase(Scalar value, String path) {
         return value.text().matches("(?s).*(\\S\\s\\S|\\{[0-9]}|[^\\x00-\\x7f]).*")
-                && ConfigValues.of(value).kind() == ScalarKind.STRING
-                && !ForeignPlaceholders.areIn(value.text());
+                && ConfigValues.of(value, path).kind() == ScalarKind.STRING
+                && !OtherToolsPlaceholders.areIn(value.text());
     }
 
-    /** Tells of the texts that {@code $config} makes amounts, once the trials have declared those that it must not. */
+    /** Tells of the texts that {@code $config} makes amounts. */
     void pointOutUnits() {
         if (!proposal.has(Directive.CONFIG, "true")) {
             return;
         }
         List<String> readings = new ArrayList<>();
         for (NodeAtPath each : values) {
-            Scalar typed = ConfigValues.of((Scalar) each.node());
+            Scalar typed = ConfigValues.of((Scalar) each.node(), each.path());
             if (hasUnit(each) && !proposal.has(Directive.TYPES, each.path())) {
                 Atom read = Scalars.read(typed, Scalars.ownType(typed));
                 readings.add(typed.text() + " as " + (read == null ? "an amount" : read.meaning())

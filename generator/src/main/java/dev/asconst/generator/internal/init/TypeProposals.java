@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.init;
 import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.advice.Secrets;
-import dev.asconst.generator.internal.analyse.typing.DataKeys;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
@@ -14,13 +13,11 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -34,14 +31,15 @@ final class TypeProposals {
 
     private TypeProposals() {}
 
-    /** For a table's fields. A declared type would hide the reader's doubt about a cell, so such a field gets none. */
-    static void ofFields(List<Column> fields, Map<Integer, Doubt> doubts, Proposal proposal) {
+    /** For a table's fields. A declared type would hide the reader's finding in a cell, so such a field gets none. */
+    static void ofFields(List<Column> fields, Proposal proposal) {
         List<Column> texts = new ArrayList<>();
         for (Column field : fields) {
             if (field.isPlain()) {
                 if (!field.name().contains("*")
                         && !Secrets.isSecret(field.name())
-                        && field.values().stream().noneMatch(cell -> doubts.containsKey(cell.offset()))) {
+                        && field.values().stream()
+                                .noneMatch(cell -> cell.notes().finding() != null)) {
                     texts.add(field);
                     ofTexts(field, proposal);
                     offerDefault(field, proposal);

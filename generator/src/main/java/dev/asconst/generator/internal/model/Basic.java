@@ -77,6 +77,10 @@ public enum Basic implements Type {
     }
 
     /** The name in {@code $types}. */
+    public boolean isNumeric() {
+        return this == DECIMAL || this == DOUBLE || script() == Script.INTEGER;
+    }
+
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace("_", "");
     }

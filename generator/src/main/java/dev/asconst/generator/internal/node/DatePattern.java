@@ -9,10 +9,8 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -80,19 +78,6 @@ public final class DatePattern {
     /** The patterns that people use, the commonest first. */
     public static List<DatePattern> usual() {
         return USUAL.stream().map(DatePattern::new).toList();
-    }
-
-    /** The usual patterns that read a text, one for each day that it could be. */
-    public static List<DatePattern> likely(String date) {
-        Map<LocalDate, DatePattern> byDay = new LinkedHashMap<>();
-        for (String usual : USUAL) {
-            DatePattern pattern = new DatePattern(usual);
-            LocalDate day = pattern.read(date);
-            if (day != null) {
-                byDay.putIfAbsent(day, pattern);
-            }
-        }
-        return List.copyOf(byDay.values());
     }
 
     /** Returns null if it is no such date, or has a time of day that would be lost. */

@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import java.util.List;
 
 /**
- * Whether a column has decimal commas. The warning of {@code generate} and the option of {@code init} both ask here.
+ * Whether a column has decimal commas. The error of {@code generate} and the option of {@code init} both ask here.
  */
 public final class DecimalCommas {
     private DecimalCommas() {}
@@ -20,15 +20,20 @@ public final class DecimalCommas {
         // Spreadsheets write semicolons where the mark is a comma. Elsewhere 1,234 may be a thousand and more.
         return cells.stream()
                 .filter(cell -> cell.notation().decimal() == DecimalMark.DOUBTFUL
-                        || (areAmounts && !DecimalMark.POINT.reads(cell.text())))
+                        || (areAmounts && !DecimalMark.POINT.reads(cell.trimmed())))
                 .toList();
+    }
+
+    /** Whether it is a number whose comma cannot group thousands, such as 1,50. */
+    public static boolean isCertain(String text) {
+        return text.contains(",") && DecimalMark.COMMA.reads(text) && !DecimalMark.POINT.reads(text);
     }
 
     /** 1,2 is more likely a list, unless its column looks like one of prices. */
     private static boolean areNoLists(List<Scalar> cells) {
         return cells.stream()
-                        .anyMatch(
-                                cell -> cell.text().contains(".") || cell.text().startsWith("0,0"))
-                || cells.stream().allMatch(cell -> cell.text().matches(".*,[0-9]{2}"));
+                        .anyMatch(cell ->
+                                cell.trimmed().contains(".") || cell.trimmed().startsWith("0,0"))
+                || cells.stream().allMatch(cell -> cell.trimmed().matches(".*,[0-9]{2}"));
     }
 }

@@ -53,9 +53,9 @@ public enum DecimalMark {
         return ScalarKind.ofPlain(plain(text)).isNumber();
     }
 
-    /** The cure that states this mark. */
-    public String option() {
-        return Texts.option("decimal", "'" + sign() + "'");
+    /** The fix for a number that the two marks would read differently. */
+    public static String fix() {
+        return Texts.option("decimal", "','") + " if the file has decimal commas, and else decimal: '.'";
     }
 
     private char sign() {

@@ -1,8 +1,10 @@
 package dev.asconst.generator.internal.node;
 
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -143,7 +145,7 @@ public sealed interface Node {
 
         /** A cell or a property: a number or a boolean as a plain YAML scalar would be, and else text. */
         public static Scalar ofCell(SourceFile file, int offset, String text, Notation notation) {
-            ScalarKind kind = ScalarKind.ofPlain(notation.decimal().plain(text));
+            ScalarKind kind = ScalarKind.ofPlain(notation.decimal().plain(Characters.trim(text)));
             return new Scalar(
                     file,
                     offset,
@@ -192,9 +194,22 @@ public sealed interface Node {
             return new Scalar(file, offset, text, newKind, spelling, notes, notation);
         }
 
+        public Scalar withNotation(Notation newNotation) {
+            return new Scalar(file, offset, text, kind, spelling, notes, newNotation);
+        }
+
+        public Scalar withFinding(@Nullable Finding finding) {
+            return finding == notes.finding() ? this : withNotes(notes.withFinding(finding));
+        }
+
+        /** Its text, less the spaces around a cell or a property. Only a text keeps those. */
+        public String trimmed() {
+            return spelling == Spelling.CELL ? Characters.trim(text) : text;
+        }
+
         /** Its text as a number, with a decimal point and no grouping. */
         public String number() {
-            return notation.decimal().plain(ScalarKind.withoutUnderscores(text));
+            return notation.decimal().plain(ScalarKind.withoutUnderscores(trimmed()));
         }
 
         /** Whether quotes around it would make it a text. */

@@ -9,12 +9,18 @@ import org.jspecify.annotations.Nullable;
  * How a scalar's file writes numbers, dates and empty values. It stays with the scalar, through layers and
  * placeholders.
  *
- * @param isTable whether the file is a CSV or TSV
+ * @param separator that of a CSV or TSV file, or 0 in any other
  */
-public record Notation(DecimalMark decimal, @Nullable DatePattern dates, List<String> empty, boolean isTable) {
-    public static final Notation USUAL = new Notation(DecimalMark.UNSTATED, null, List.of(), false);
-    public static final Notation TABLE = new Notation(DecimalMark.UNSTATED, null, List.of(), true);
-    public static final Notation SEMICOLONS = new Notation(DecimalMark.DOUBTFUL, null, List.of(), true);
+public record Notation(DecimalMark decimal, @Nullable DatePattern dates, List<String> empty, char separator) {
+    public static final Notation USUAL = new Notation(DecimalMark.UNSTATED, null, List.of(), '\0');
+
+    public static Notation ofTable(char separator) {
+        return new Notation(separator == ';' ? DecimalMark.DOUBTFUL : DecimalMark.UNSTATED, null, List.of(), separator);
+    }
+
+    public boolean isTable() {
+        return separator != 0;
+    }
 
     /** The cure that adds these to the file's marks for empty. */
     public String alsoEmpty(List<String> marks) {

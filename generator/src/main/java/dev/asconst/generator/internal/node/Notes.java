@@ -1,14 +1,15 @@
 package dev.asconst.generator.internal.node;
 
+import dev.asconst.generator.internal.problems.Finding;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is written about a node, beside its content: its comment, its directives, where its type comes from, and what
- * overrides it.
+ * What is known about a node, beside its content: its comment, its directives, where its type comes from, what
+ * overrides it, and what its reader found wrong with it.
  */
 public final class Notes {
-    public static final Notes NONE = new Notes(null, null, null, null, null);
+    public static final Notes NONE = new Notes(null, null, null, null, null, null);
 
     /** A member's directives. The stage that parses them gives them their meaning. */
     public interface Directives {}
@@ -21,13 +22,16 @@ public final class Notes {
     private final Node.@Nullable Scalar typedAs;
 
     private final @Nullable Overridden overridden;
+    private final @Nullable Finding finding;
 
     private Notes(
             @Nullable Supplier<String> comment,
             @Nullable Directives directives,
             @Nullable Origin origin,
             Node.@Nullable Scalar typedAs,
-            @Nullable Overridden overridden) {
+            @Nullable Overridden overridden,
+            @Nullable Finding finding) {
+        this.finding = finding;
         this.overridden = overridden;
         this.comment = comment;
         this.directives = directives;
@@ -35,8 +39,8 @@ public final class Notes {
         this.typedAs = typedAs;
     }
 
-    public static Notes ofComment(Supplier<String> comment) {
-        return new Notes(comment, null, null, null, null);
+    public Notes withComment(Supplier<String> newComment) {
+        return new Notes(newComment, directives, origin, typedAs, overridden, finding);
     }
 
     /** The comment of a mapping's key or a list's item, or "". */
@@ -49,7 +53,7 @@ public final class Notes {
     }
 
     public Notes with(Directives newDirectives) {
-        return new Notes(comment, newDirectives, origin, typedAs, overridden);
+        return new Notes(comment, newDirectives, origin, typedAs, overridden, finding);
     }
 
     public @Nullable Origin origin() {
@@ -57,7 +61,7 @@ public final class Notes {
     }
 
     public Notes with(Origin newOrigin) {
-        return new Notes(comment, directives, newOrigin, typedAs, overridden);
+        return new Notes(comment, directives, newOrigin, typedAs, overridden, finding);
     }
 
     Node.@Nullable Scalar typedAs() {
@@ -66,7 +70,7 @@ public final class Notes {
 
     /** For a lone placeholder, whose text is to have the type of this default. */
     public Notes withTypeOf(Node.Scalar fallback) {
-        return new Notes(comment, directives, origin, fallback, overridden);
+        return new Notes(comment, directives, origin, fallback, overridden, finding);
     }
 
     public @Nullable Overridden overridden() {
@@ -74,12 +78,20 @@ public final class Notes {
     }
 
     public Notes with(Overridden newOverridden) {
-        return new Notes(comment, directives, origin, typedAs, newOverridden);
+        return new Notes(comment, directives, origin, typedAs, newOverridden, finding);
+    }
+
+    public @Nullable Finding finding() {
+        return finding;
+    }
+
+    public Notes withFinding(@Nullable Finding newFinding) {
+        return newFinding == finding ? this : new Notes(comment, directives, origin, typedAs, overridden, newFinding);
     }
 
     /** These notes, for a value that is taken from elsewhere and keeps its type. */
     public Notes forCopyOf(Notes source) {
-        return new Notes(comment, directives, source.origin, source.typedAs, overridden);
+        return new Notes(comment, directives, source.origin, source.typedAs, overridden, finding);
     }
 
     /** These notes, and the others for whichever part these lack. */
@@ -89,6 +101,7 @@ public final class Notes {
                 directives == null ? others.directives : directives,
                 origin,
                 typedAs == null ? others.typedAs : typedAs,
-                overridden);
+                overridden,
+                finding == null ? others.finding : finding);
     }
 }

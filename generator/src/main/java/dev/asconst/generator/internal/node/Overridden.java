@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.node;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * What the environments make of a value that at least one of them changes. The node that has this is still the
@@ -16,6 +17,20 @@ public record Overridden(Node base, Node chosen, List<Node> others) {
     public static Node current(Node node) {
         Overridden overridden = node.notes().overridden();
         return overridden == null ? node : overridden.chosen;
+    }
+
+    /** The same with each value changed, or this very object if none is. */
+    public Overridden map(UnaryOperator<Node> change) {
+        Node newBase = change.apply(base);
+        Node newChosen = chosen == base ? newBase : change.apply(chosen);
+        boolean isSame = newBase == base && newChosen == chosen;
+        List<Node> newOthers = new ArrayList<>();
+        for (Node other : others) {
+            Node changed = change.apply(other);
+            isSame &= changed == other;
+            newOthers.add(changed);
+        }
+        return isSame ? this : new Overridden(newBase, newChosen, newOthers);
     }
 
     /** Every value that takes the place of the base. */

@@ -49,7 +49,7 @@ public final class Selection {
         List<String> head = star < 0 ? steps : steps.subList(0, star);
         Node found = head.isEmpty() ? node : part(node, String.join(".", head));
         if (found == null && node instanceof Mapping section && section.get(head.get(0)) == null) {
-            warnOfMisspelt(section, head.get(0), problems);
+            checkSpelling(section, head.get(0), problems);
         }
         boolean isNamedValue = star < 0 && !head.isEmpty();
         if (found == null || found.isNull() || (found instanceof Scalar && !isNamedValue)) {
@@ -66,17 +66,16 @@ public final class Selection {
         }
     }
 
-    private static void warnOfMisspelt(Mapping section, String step, Problems problems) {
+    private static void checkSpelling(Mapping section, String step, Problems problems) {
         for (Entry entry : section.entries()) {
             if (!(entry.value() instanceof Scalar)
                     && step.length() > 3
                     && Suggestions.nearest(step, List.of(entry.name())) != null) {
-                problems.warning(
+                problems.error(
                         entry.key().at(),
-                        "$select skips this section, since it has " + Texts.quote(entry.name()) + " and no "
+                        "$select would skip this section, since it has " + Texts.quote(entry.name()) + " and no "
                                 + Texts.quote(step),
-                        "correct the key; or select each section that you want in a layer "
-                                + "of its own: {file: ..., select: ...}");
+                        "select each section that you want in a layer of its own, like {file: ..., select: ...}");
             }
         }
     }
@@ -147,7 +146,7 @@ public final class Selection {
                 : new Mapping(first.file(), first.offset(), List.copyOf(rows.values()), Notes.NONE);
     }
 
-    /** A single value is a list of one. Beside sections of rows it is no row, and is left out. */
+    /** A single value is a list of one. Beside sections of rows it is no row, and an error. */
     private static List<Section> withListsOfOne(List<Section> all, Problems problems) {
         boolean haveRows = all.stream()
                 .map(Section::node)
@@ -158,12 +157,10 @@ public final class Selection {
             if (!(section.node() instanceof Scalar value)) {
                 sections.add(section);
             } else if (haveRows) {
-                problems.warning(
+                problems.error(
                         value.at(),
-                        "$select skips " + value.describe() + ", since the other sections have rows here",
-                        "write ~ if this section has none; "
-                                + "or select each section that you want in a layer of its own: {file: ..., "
-                                + "select: ...}");
+                        "$select would skip " + value.describe() + ", since the other sections have rows here",
+                        "select each section that you want in a layer of its own, like {file: ..., select: ...}");
             } else {
                 sections.add(new Section(
                         section.prefix(), new Sequence(value.file(), value.offset(), List.of(value), Notes.NONE)));

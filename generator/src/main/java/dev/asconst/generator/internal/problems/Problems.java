@@ -15,12 +15,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Collects a run's problems, so that they can all be shown at once. A mistake that repeats is cut short. */
 public final class Problems {
     private static final int MOST_OF_A_KIND = 50;
-    private static final int MOST_OF_A_DOUBT = 3;
+
     private static final int MOST_IN_A_FILE = 1000;
 
     /** Problems of one file that have one cause, or one cure. */
@@ -45,30 +44,24 @@ public final class Problems {
     private final Map<String, Problem> kept = new LinkedHashMap<>();
     private final Map<Group, Tally> tallies = new LinkedHashMap<>();
     private final boolean keeps;
-    private final @Nullable List<Doubt> doubts;
+
     private int errors;
 
     public Problems() {
-        this(true, null);
+        this(true);
     }
 
-    private Problems(boolean keeps, @Nullable List<Doubt> doubts) {
-        this.doubts = doubts;
+    private Problems(boolean keeps) {
         this.keeps = keeps;
     }
 
     /** For data that need not be sound. It only counts the errors, and so looks for no cure and no line number. */
     public static Problems ignored() {
-        return new Problems(false, null);
-    }
-
-    /** These also add every doubt to a list, shown or not, for a caller that answers them. */
-    public static Problems listing(List<Doubt> doubts) {
-        return new Problems(true, doubts);
+        return new Problems(false);
     }
 
     public void error(Place at, String message, String cure) {
-        if (admits(Severity.ERROR, at, message, cure, MOST_OF_A_KIND)) {
+        if (admits(Severity.ERROR, at, message, cure)) {
             keep(Severity.ERROR, at, message, "", cure);
         }
     }
@@ -80,45 +73,28 @@ public final class Problems {
 
     /** An error with a note about a second place. */
     public void error(Place at, String message, Place other, String note, String cure) {
-        if (admits(Severity.ERROR, at, message, cure, MOST_OF_A_KIND)) {
+        if (admits(Severity.ERROR, at, message, cure)) {
             keep(Severity.ERROR, at, message, other + ": note: " + note + "\n" + other.excerpt(), cure);
         }
     }
 
     /** An error about a word that is none of the choices. They are searched only if it will be shown. */
     public void unknown(Place at, String message, String word, Collection<String> choices) {
-        if (admits(Severity.ERROR, at, message, message.replace(Texts.quote(word), ""), MOST_OF_A_KIND)) {
+        if (admits(Severity.ERROR, at, message, message.replace(Texts.quote(word), ""))) {
             keep(Severity.ERROR, at, message, "", Suggestions.cure(word, choices));
         }
     }
 
     /** An error of a kind whose cure takes a search, which is made only if the error will be shown. */
     public void error(Place at, String kind, String message, Supplier<String> cure) {
-        if (admits(Severity.ERROR, at, message, kind, MOST_OF_A_KIND)) {
+        if (admits(Severity.ERROR, at, message, kind)) {
             keep(Severity.ERROR, at, message, "", cure.get());
         }
     }
 
     public void warning(Place at, String message, String cure) {
-        if (admits(Severity.WARNING, at, message, cure, MOST_OF_A_KIND)) {
+        if (admits(Severity.WARNING, at, message, cure)) {
             keep(Severity.WARNING, at, message, "", cure);
-        }
-    }
-
-    /** A warning of a kind whose cure takes a search, which is made only if the warning will be shown. */
-    public void warning(Place at, String kind, String message, Supplier<String> cure) {
-        if (admits(Severity.WARNING, at, message, kind, MOST_OF_A_KIND)) {
-            keep(Severity.WARNING, at, message, "", cure.get());
-        }
-    }
-
-    /** A warning about a habit of writing, of which a few examples are enough. */
-    public void doubt(Doubt doubt) {
-        if (doubts != null) {
-            doubts.add(doubt);
-        }
-        if (admits(Severity.WARNING, doubt.at(), doubt.message(), doubt.kind().name(), MOST_OF_A_DOUBT)) {
-            keep(Severity.WARNING, doubt.at(), doubt.message(), "", doubt.cure());
         }
     }
 
@@ -178,7 +154,7 @@ public final class Problems {
         return sorted;
     }
 
-    private boolean admits(Severity severity, Place at, String message, String kind, int most) {
+    private boolean admits(Severity severity, Place at, String message, String kind) {
         errors += severity == Severity.ERROR ? 1 : 0;
         if (!keeps) {
             return false;
@@ -188,7 +164,7 @@ public final class Problems {
         }
         Tally ofFile = tally(at, severity, "");
         Tally ofKind = ofFile.shown == MOST_IN_A_FILE ? ofFile : tally(at, severity, kind);
-        if (ofKind == ofFile || ofKind.shown == most) {
+        if (ofKind == ofFile || ofKind.shown == MOST_OF_A_KIND) {
             ofKind.hidden.add(at);
             return false;
         }

@@ -10,8 +10,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Notation;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.problems.Doubt;
-import java.util.HashMap;
+import dev.asconst.generator.internal.problems.Finding;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,41 +26,37 @@ public record CellStyle(
         if (decimal == null && dates == null && empty.isEmpty()) {
             return file;
         }
-        Map<Integer, Doubt> doubts = new HashMap<>(file.doubts());
+
         Map<Notation, Notation> notations = new IdentityHashMap<>();
         UnaryOperator<Scalar> restyle = scalar -> {
             Notation notation = notations.computeIfAbsent(
                     scalar.notation(),
                     old -> new Notation(
-                            decimal == null ? old.decimal() : decimal, dates, List.copyOf(empty), old.isTable()));
-            if (empty.contains(scalar.text())) {
-                doubts.remove(scalar.offset());
-                return new Scalar(
-                        scalar.file(),
-                        scalar.offset(),
-                        "",
-                        ScalarKind.NULL,
-                        Node.Spelling.CELL,
-                        scalar.notes(),
-                        notation);
-            }
-            return decimal == null || scalar.isNull()
-                    ? new Scalar(
-                            scalar.file(),
-                            scalar.offset(),
-                            scalar.text(),
-                            scalar.kind(),
-                            scalar.spelling(),
-                            scalar.notes(),
-                            notation)
-                    : Scalar.ofCell(scalar.file(), scalar.offset(), scalar.text(), notation);
+                            decimal == null ? old.decimal() : decimal, dates, List.copyOf(empty), old.separator()));
+            return restyled(scalar.withNotation(notation));
         };
         return new DataFile(
                 file.source(),
                 file.documents().stream()
                         .map(document -> map(document, restyle))
                         .toList(),
-                doubts);
+                file.skippedRows());
+    }
+
+    private Scalar restyled(Scalar scalar) {
+        if (empty.contains(scalar.text())) {
+            Finding finding = scalar.notes().finding();
+            // The option says what the text means, and nothing about text that was lost.
+            boolean isSettled = finding != null && finding.excuse() == Finding.Excuse.ANY_TYPE;
+            return Scalar.ofCell(scalar.file(), scalar.offset(), "", scalar.notation())
+                    .withKind(ScalarKind.NULL)
+                    .withNotes(scalar.notes().withFinding(isSettled ? null : finding));
+        }
+        if (decimal == null || scalar.isNull()) {
+            return scalar;
+        }
+        return Scalar.ofCell(scalar.file(), scalar.offset(), scalar.text(), scalar.notation())
+                .withNotes(scalar.notes());
     }
 
     private static Node map(Node node, UnaryOperator<Scalar> change) {

@@ -22,7 +22,6 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.Decoder;
 import dev.asconst.generator.internal.read.FileCache;
@@ -37,7 +36,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -48,10 +46,10 @@ public final class Initialisation extends Goal {
     /** Each trial shows only the first errors of a kind, and a name that is mended may clash again. */
     private static final int MOST_TRIALS = 12;
 
-    /** What generating gave: the problems, and if there are none the model. */
+    /** What generating gave: the problems, those among them that are Java's, and if there are none the model. */
     private record Trial(
             List<Problem> problems,
-            List<Doubt> doubts,
+            List<Problem> ofJava,
             @Nullable Definition definition) {}
 
     private final Path data;
@@ -154,10 +152,9 @@ public final class Initialisation extends Goal {
         if (inferrer.proposal().withdrawTypes(faultyLines)) {
             return true;
         }
-        List<Problem> inData = trial.problems().stream()
-                .filter(problem -> !isInTarget(problem))
-                .toList();
-        return !inData.isEmpty() && inferrer.repair(inData, trial.doubts());
+        List<Problem> inData =
+                trial.ofJava().stream().filter(problem -> !isInTarget(problem)).toList();
+        return !inData.isEmpty() && inferrer.repair(inData);
     }
 
     private byte @Nullable [] read() {
@@ -214,8 +211,7 @@ public final class Initialisation extends Goal {
     }
 
     private Trial attempt(String text) {
-        List<Doubt> doubts = new ArrayList<>();
-        Problems found = Problems.listing(doubts);
+        Problems found = new Problems();
         Input input = new Input(target, FileNames.folderOf(target), String.valueOf(target.getFileName()), false);
         Loader.Loaded loaded = Loader.loadUnsaved(input, text, options, found);
         List<Definition> definitions = Analyser.analyse(
@@ -224,9 +220,11 @@ public final class Initialisation extends Goal {
                         .toList(),
                 loaded.broken(),
                 policy(false));
-        List<JavaUnit> units = new JavaTarget(definitions, Set.of(), null).checkAll(found);
+        Problems ofJava = new Problems();
+        List<JavaUnit> units = new JavaTarget(definitions, Set.of(), null).checkAll(ofJava);
+        found.addAll(ofJava);
         if (!found.list().isEmpty()) {
-            return new Trial(found.list(), doubts, null);
+            return new Trial(found.list(), ofJava.list(), null);
         }
         units.forEach(JavaUnit::emit);
         return new Trial(List.of(), List.of(), definitions.get(0));

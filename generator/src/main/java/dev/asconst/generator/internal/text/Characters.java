@@ -42,6 +42,23 @@ public final class Characters {
                 || (c >= 0xe0100 && c <= 0xe01ef);
     }
 
+    /** As {@link String#strip}, which leaves no-break spaces. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isSpace(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isSpace(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c > 0x7f && Character.isSpaceChar(c));
+    }
+
     public static boolean isAscii(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) > 0x7f) {

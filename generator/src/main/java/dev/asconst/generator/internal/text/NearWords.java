@@ -26,12 +26,14 @@ public final class NearWords {
     private final Map<String, String> shortened = new HashMap<>();
 
     public NearWords(Collection<String> keys) {
-        for (String key : keys) {
-            String bare = bare(key);
-            whole.putIfAbsent(bare, key);
-            for (String shorter : shortenings(bare)) {
-                shortened.putIfAbsent(shorter, key);
-            }
+        keys.forEach(this::add);
+    }
+
+    public void add(String key) {
+        String bare = bare(key);
+        whole.putIfAbsent(bare, key);
+        for (String shorter : shortenings(bare)) {
+            shortened.putIfAbsent(shorter, key);
         }
     }
 

@@ -34,7 +34,7 @@ final class ModuleChecks {
         Place wireAt = set.features().wireAt();
         if (wireAt != null
                 && BigIntegers.in(set.column(set.features().wire().field())).isBig()) {
-            problems.warning(
+            problems.error(
                     wireAt,
                     "a $wire value is beyond 2^53, so the members become bigints; JSON.parse never returns a bigint, "
                             + "and a bigint cannot index an object",

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
-import dev.asconst.generator.internal.define.directives.HeaderAdvice;
+import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,21 +43,30 @@ final class ListKeys {
                     "no row has the field " + Texts.quote(field.text()),
                     rows.isEmpty()
                             ? "remove $key"
-                            : Objects.requireNonNullElseGet(
-                                    HeaderAdvice.cure(list, field.text()),
-                                    () -> KeyAdvice.correctKey(rows, field.text())));
+                            : Suggestions.cure(field.text(), fieldsOf(rows)) + otherHeader(rows));
             return null;
         }
-        return field == null ? ofScalars(list, problems) : ofRows(list, rows, field.text(), problems);
+        return field == null ? ofScalars(list, problems) : ofRows(list, field.text(), problems);
+    }
+
+    private static List<String> fieldsOf(List<Mapping> rows) {
+        return Column.of(rows).stream().map(Column::name).toList();
+    }
+
+    /** The end of a fix, if the rows are those of a CSV or TSV file. */
+    private static String otherHeader(List<Mapping> rows) {
+        boolean hasHeader = rows.get(0).entries().stream()
+                .anyMatch(cell -> cell.key().notation().isTable());
+        return hasHeader
+                ? "; if those are not the columns' names, give $from the option header, columns or format"
+                : "";
     }
 
     private static void reportNoKey(Sequence list, List<Mapping> rows, LoadedDefinition definition, Problems problems) {
         DirectivePlaces places = definition.settings().places();
-        String cure = KeyAdvice.chooseKey(rows, places.all().isEmpty());
-        String header = HeaderAdvice.withoutHeader(list);
-        if (header != null) {
-            cure = header + "; else " + cure;
-        }
+        String cure = "write $key with a field that differs in every row, among " + Texts.some(fieldsOf(rows))
+                + "; or to keep the list as one value, write $shape: list"
+                + (places.all().isEmpty() ? "; either way, put the list under $members:" : "");
         boolean hasFile = places.has(Directive.FROM);
         if (hasFile && definition.isFromData(list)) {
             cure += ". To have the whole definition written for you, run "
@@ -93,7 +103,7 @@ final class ListKeys {
     }
 
     /** One directive mends all the rows that lack a key, and one all that repeat it, so each is one error. */
-    private static List<Entry> ofRows(Sequence list, List<Mapping> rows, String field, Problems problems) {
+    private static List<Entry> ofRows(Sequence list, String field, Problems problems) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<Node> keyless = new ArrayList<>();
         List<Scalar> repeats = new ArrayList<>();
@@ -119,7 +129,8 @@ final class ListKeys {
                     first.at(),
                     "the key " + Texts.quote(first.text()) + " is written twice" + others(repeats, "keys are repeated"),
                     Objects.requireNonNull(entries.get(first.text())).key().at(),
-                    KeyAdvice.mendRepeats(rows, field));
+                    "choose another $key; or drop rows with $except; or merge them, "
+                            + "by listing in $fields only the fields on which they agree");
         }
         return new ArrayList<>(entries.values());
     }

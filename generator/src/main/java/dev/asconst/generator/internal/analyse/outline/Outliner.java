@@ -33,7 +33,7 @@ public final class Outliner {
         Settings.Structure structure = definition.settings().structure();
         Shape shape = Shapes.of(definition, style, entries, problems);
         if (style != Style.HOLDER && shape == Shape.TREE) {
-            Shapes.warnOfOneRow(definition, entries, problems);
+            Shapes.checkOneRow(definition, entries, problems);
         }
         Set<String> keys = new HashSet<>();
         Set<String> fields = Set.of();

@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
@@ -80,7 +79,7 @@ final class Shapes {
     }
 
     /** A second row would make it a table, and so rename every member. */
-    static void warnOfOneRow(LoadedDefinition definition, List<Entry> entries, Problems problems) {
+    static void checkOneRow(LoadedDefinition definition, List<Entry> entries, Problems problems) {
         if (entries.size() == 1
                 && definition.style() != Style.HOLDER
                 && definition.settings().structure().shape() == null
@@ -91,11 +90,10 @@ final class Shapes {
                                         .count()
                                 * 2
                         < row.entries().size()) {
-            problems.warning(
+            problems.error(
                     entries.get(0).key().at(),
-                    "this data has only one row, so it is read as a tree, with a member for each field; adding a "
-                            + "second row would make it a table and rename every member",
-                    "add $shape: table if this is a row, or $shape: tree to keep it a tree");
+                    "this data may be a table of one row, or a tree with a member for each field",
+                    "add $shape: table if this is a row, or $shape: tree if it is a tree");
         }
     }
 
@@ -111,13 +109,7 @@ final class Shapes {
                 return true;
             }
         }
-        for (Data.Change change : definition.data().changes()) {
-            if (change.before() instanceof Mapping lower
-                    && lower.entries().stream().anyMatch(entry -> !entry.value().isNull())) {
-                return true;
-            }
-        }
-        return false;
+        return definition.data().hadValues();
     }
 
     private static Shape inferred(LoadedDefinition definition, Style style, List<Entry> entries) {

@@ -37,6 +37,17 @@ public final class Effects {
         }
     }
 
+    /** Whether an entry ends in this position's own name. It then has an effect, even if another gives the type. */
+    public boolean noteNamed(BoundType position) {
+        for (PathRules.Bound<Declared> rule : position.matches()) {
+            if (!rule.steps().get(rule.steps().size() - 1).equals("*")) {
+                note(rule.written().at());
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Notes that a position's label goes into the model. */
     public void noteName(BoundPath path) {
         Place rule = path.nameRule();

@@ -11,7 +11,6 @@ import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
@@ -135,11 +134,10 @@ final class CallBuilder {
     private void warnOfSign(String hole) {
         Scalar text = firstWith(hole);
         if (!isPosition(hole) && text.text().contains("%{" + hole + "}")) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.SIGN_BEFORE_HOLE,
+            problems.warning(
                     text.at(),
                     "the % is no part of the hole {" + Texts.brief(hole) + "}, so it stays before the value",
-                    "remove the %; or if it is meant, give the hole a type in $holes"));
+                    "remove the %; or if it is meant, give the hole a type in $holes");
         }
     }
 

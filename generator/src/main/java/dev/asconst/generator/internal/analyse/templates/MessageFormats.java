@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.text.ChoiceFormat;
@@ -48,17 +47,12 @@ final class MessageFormats {
             return null;
         }
         if (found.losesApostrophe && !found.holes.isEmpty()) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.LONE_APOSTROPHE,
-                    value.at(),
-                    "MessageFormat drops a lone apostrophe from this text",
-                    twice));
+            problems.error(value.at(), "MessageFormat drops a lone apostrophe from this text", twice);
         } else if (found.holes.isEmpty() && value.text().contains("''")) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.DOUBLED_APOSTROPHE,
+            problems.warning(
                     value.at(),
                     "this text has no hole, so it is never formatted, and keeps both apostrophes of ''",
-                    "write one; or if your code formats it, declare this value as string"));
+                    "write one; or if your code formats it, declare this value as string");
         }
         return found.holes;
     }

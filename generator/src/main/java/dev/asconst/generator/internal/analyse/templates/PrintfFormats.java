@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.time.DateTimeException;
@@ -53,11 +52,10 @@ final class PrintfFormats {
                 return refuse(value, found.group(), problems);
             }
             if (alone.matches("% [a-z]") && text.substring(found.end()).matches("(?s)\\p{L}.*")) {
-                problems.doubt(new Doubt(
-                        Doubt.Kind.PERCENT,
+                problems.error(
                         value.at(),
                         Texts.quote(found.group()) + " is read as a hole, and takes an argument",
-                        PERCENT_CURE));
+                        PERCENT_CURE);
             }
             holes.add(Template.Hole.at(last, found.group(), argument -> takes(alone, argument)));
         }

@@ -17,7 +17,6 @@ import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
@@ -69,7 +68,7 @@ public final class TemplateFinder {
                     member.label(), isTable ? finder.cellsOf(item, columns) : finder.cellOf(item), problems);
             List<Rule<Declared>> own = finder.entries.of(item.settings());
             if (isUnion) {
-                finder.warnOfPlainTexts(item, member, columns.keySet());
+                finder.checkPlainTexts(item, member, columns.keySet());
                 finder.calls.put(member.label().path(), call.withParameters(member.params()));
             } else if (call.hasHoles() || !columns.isEmpty()) {
                 finder.calls.put(member.label().path(), call.withHoles(own, finder.entries));
@@ -146,7 +145,7 @@ public final class TemplateFinder {
         return declared == null ? null : declared.syntax();
     }
 
-    private void warnOfPlainTexts(Item row, Member member, Set<String> templates) {
+    private void checkPlainTexts(Item row, Member member, Set<String> templates) {
         for (Entry field : row.fields()) {
             boolean isDeclared = templates.contains(field.name())
                     || outline.root().any().type().key(field.name()).declared() != null;
@@ -154,13 +153,12 @@ public final class TemplateFinder {
                 if (!isDeclared
                         && field.value() instanceof Scalar text
                         && TemplateParser.hasHole(text.text(), param.key())) {
-                    problems.doubt(new Doubt(
-                            Doubt.Kind.UNFILLED,
+                    problems.error(
                             text.at(),
                             "{" + Texts.brief(param.key())
                                     + "} stays as it is written, though the member has a parameter of that name",
                             "to fill it, write $types: {" + Texts.yamlKey(field.name())
-                                    + ": template}; to keep it, declare the field as string"));
+                                    + ": template}; to keep it, declare the field as string");
                 }
             }
         }
@@ -176,7 +174,7 @@ public final class TemplateFinder {
                         "a template gets a method, so it must be a constant, a member's value or a row's own field",
                         "move the text there, or declare it as string");
             } else if (rule.value().syntax() != null && isTakenByAKey(rule)) {
-                problems.warning(
+                problems.error(
                         at,
                         "the data has a key called value, so this entry is for that text alone, which has no hole",
                         "write '*' in place of value, for every text");

@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -56,7 +55,7 @@ final class TemplateParser {
             if (braces.group(1) != null) {
                 literal.append('{').append(braces.group(1)).append('}');
             } else if (name == null) {
-                warnOfOtherSyntax(value, braces.group(), problems);
+                reportOtherSyntax(value, braces.group(), problems);
                 literal.append(braces.group());
             } else if (hasPattern && (!isRoute || endOfPattern(done) < 0)) {
                 literal.append(braces.group());
@@ -68,14 +67,13 @@ final class TemplateParser {
         return finish(done);
     }
 
-    private static void warnOfOtherSyntax(Scalar value, String written, Problems problems) {
+    private static void reportOtherSyntax(Scalar value, String written, Problems problems) {
         Template.Syntax likely = written.equals("{}") ? Template.Syntax.SLF4J : Template.Syntax.MESSAGE_FORMAT;
-        problems.doubt(new Doubt(
-                Doubt.Kind.OTHER_HOLE,
+        problems.error(
                 value.at(),
                 Texts.brief(written) + " is no hole in a template, whose holes have names, so it stays as it is",
                 "give it a name, like {id}; or declare the text as " + likely.word()
-                        + ", or as string if it has no hole"));
+                        + ", or as string if it has no hole");
     }
 
     /** The offset after the brace that closes a route's pattern, which may have braces of its own; or -1. */

@@ -5,7 +5,6 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Overridden;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.LinkedHashMap;
@@ -65,33 +64,24 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
                     "split the text, or declare it as string");
             return null;
         }
-        if (positions > template.names().size()) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.GAP_IN_HOLES,
-                    node.at(),
-                    "the numbers of these holes have a gap, so the method takes "
-                            + template.names().size() + " of the " + positions + " arguments that they count",
-                    "number them with no gap, or put back the hole that is missing; "
-                            + "or if your code formats it, declare this value as string"));
-        }
+
         if (template.holes().isEmpty()) {
-            warnOfOtherSyntax(node, syntax, problems);
+            reportOtherSyntax(node, syntax, problems);
         }
         return template;
     }
 
-    private static void warnOfOtherSyntax(Scalar node, Template.Syntax declared, Problems problems) {
+    private static void reportOtherSyntax(Scalar node, Template.Syntax declared, Problems problems) {
         for (Template.Syntax likely : HoleSyntaxGuesser.of(node.text())) {
-            // The parser of named holes has warned of other braces, and a MessageFormat has them only in quotes.
+            // The parser of named holes has reported other braces, and a MessageFormat has them only in quotes.
             boolean isNews = likely == Template.Syntax.PRINTF
                     || declared == Template.Syntax.PRINTF
                     || declared == Template.Syntax.SLF4J;
             if (likely != declared && isNews) {
-                problems.doubt(new Doubt(
-                        Doubt.Kind.OTHER_HOLE,
+                problems.error(
                         node.at(),
                         "this text has no hole of a " + declared.word() + ", so nothing in it is filled",
-                        "if it has those of a " + likely.word() + ", declare it as that; else as string"));
+                        "if it has those of a " + likely.word() + ", declare it as that; else as string");
                 return;
             }
         }

@@ -4,7 +4,9 @@ import dev.asconst.generator.internal.node.Units;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.Period;
 import java.util.List;
 import java.util.Locale;
@@ -17,13 +19,19 @@ final class JdkValues {
     private JdkValues() {}
 
     static Duration duration(String text) {
-        BigDecimal nanoseconds = text.equals("0") ? BigDecimal.ZERO : Units.nanoseconds(text);
+        BigDecimal nanoseconds = text.equals("0") ? BigDecimal.ZERO : Units.nanoseconds(text.toLowerCase(Locale.ROOT));
         if (nanoseconds == null) {
             return Duration.parse(text);
         }
         BigInteger[] secondsAndNanos =
                 nanoseconds.toBigIntegerExact().divideAndRemainder(BigInteger.valueOf(1_000_000_000));
         return Duration.ofSeconds(secondsAndNanos[0].longValueExact(), secondsAndNanos[1].longValueExact());
+    }
+
+    /** Databases write a space for the T, and git and Ruby write the offset like " +0100". */
+    static Instant instant(String text) {
+        String iso = text.replaceFirst(" ?([-+][0-9]{2}):?([0-9]{2})$", "$1:$2").replace(' ', 'T');
+        return OffsetDateTime.parse(iso).toInstant();
     }
 
     static @Nullable Long size(String text) {

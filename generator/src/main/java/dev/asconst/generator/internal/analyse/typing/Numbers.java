@@ -91,16 +91,13 @@ final class Numbers {
         return same && shortest ? value : null;
     }
 
-    /** {@code 1.10} gives {@code 1.1}; null if the text has no zero to lose. {@code 1.0} is how Java writes one. */
-    static @Nullable String withoutTrailingZeros(String text) {
+    /** Whether a double would drop a zero of it, as of {@code 1.10}. {@code 1.0} is how Java writes one. */
+    static boolean hasLastZero(String text) {
         int point = text.indexOf('.');
-        if (point < 0 || !text.endsWith("0") || text.indexOf('e') >= 0 || text.indexOf('E') >= 0) {
-            return null;
-        }
-        int end = text.length();
-        while (end > point + 2 && text.charAt(end - 1) == '0') {
-            end--;
-        }
-        return end == text.length() ? null : text.substring(0, end);
+        return point >= 0
+                && text.length() > point + 2
+                && text.endsWith("0")
+                && text.indexOf('e') < 0
+                && text.indexOf('E') < 0;
     }
 }

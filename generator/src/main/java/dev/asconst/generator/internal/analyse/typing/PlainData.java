@@ -26,13 +26,12 @@ final class PlainData {
     private static final Container LIST = Type.list(Basic.ANY);
 
     private final ScalarReader scalars;
-    private final Doubts doubts;
+
     private final BoundRules rules;
 
-    PlainData(BoundRules rules, ScalarReader scalars, Doubts doubts) {
+    PlainData(BoundRules rules, ScalarReader scalars) {
         this.rules = rules;
         this.scalars = scalars;
-        this.doubts = doubts;
     }
 
     Value of(Node node, BoundType position) {
@@ -72,11 +71,9 @@ final class PlainData {
             type = switch (simple.type()) {
                 case STRING, DECIMAL, SIZE -> simple.type();
                 case BOOLEAN, INT, LONG, BIG_INTEGER, DOUBLE ->
-                    scalar.spelling() == Node.Spelling.EXPANDED ? simple.type() : type;
+                    scalar.spelling() == Node.Spelling.EXPANDED || type == Basic.DECIMAL ? simple.type() : type;
                 default -> type;
             };
-        } else if (Scalars.isNumeric(type)) {
-            doubts.noteType(scalar, type);
         }
         return scalars.read(scalar, type == Basic.DURATION ? Basic.STRING : type);
     }
@@ -126,7 +123,7 @@ final class PlainData {
     /** A typed value as plain data. */
     static Value ofTyped(Value value) {
         if (value instanceof Atom atom) {
-            return Scalars.isNumeric(atom.type()) || atom.type() == Basic.BOOLEAN ? atom : Atom.of(atom.text());
+            return atom.type().isNumeric() || atom.type() == Basic.BOOLEAN ? atom : Atom.of(atom.text());
         }
         if (value instanceof Value.Link link) {
             return Atom.of(link.key());

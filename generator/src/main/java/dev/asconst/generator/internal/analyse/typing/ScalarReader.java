@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.analyse.typing;
 
 import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.data.FieldReader;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.DatePattern;
@@ -8,43 +9,32 @@ import dev.asconst.generator.internal.node.DecimalMark;
 import dev.asconst.generator.internal.node.EmptyMarks;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Notation;
-import dev.asconst.generator.internal.node.Units;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
-import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.nio.charset.Charset;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
-import java.util.UUID;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the scalars of one definition, and says of each that does not fit its type how to mend it. */
+/** Reads the scalars of one definition, and gives an example for each that does not fit its type. */
 final class ScalarReader {
     /** A year of two digits from here on is as likely in the last century. */
     private static final int DOUBTFUL_YEAR = 2050;
 
     private final LoadedDefinition definition;
+    private final boolean readsOverrides;
+    private final Set<Node> respelt;
     private final Problems problems;
 
-    private final boolean readsOverrides;
-
-    ScalarReader(LoadedDefinition definition, boolean readsOverrides, Problems problems) {
-        this.readsOverrides = readsOverrides;
+    /** Each number that loses a last zero or a plus sign is added to {@code respelt}. */
+    ScalarReader(LoadedDefinition definition, boolean readsOverrides, Set<Node> respelt, Problems problems) {
         this.definition = definition;
+        this.readsOverrides = readsOverrides;
+        this.respelt = respelt;
         this.problems = problems;
     }
 
@@ -52,47 +42,36 @@ final class ScalarReader {
     Atom read(Scalar scalar, Basic type) {
         Atom atom = type == Basic.STRING ? Atom.of(scalar.text()) : Scalars.read(scalar, type);
         if (atom == null) {
-            String option = definition.isFromData(scalar) && !readsOverrides ? option(scalar, type) : null;
             problems.error(
                     scalar.at(),
                     Texts.quote(scalar.text()) + " is not a valid " + type.word() + fault(scalar.text(), type),
-                    option == null ? cure(scalar, type) + whyInferred(scalar, type) : option);
+                    fix(scalar, type));
             return Atom.of(scalar.text());
+        }
+        boolean isTypedElsewhere = readsOverrides || scalar.spelling() == Node.Spelling.EXPANDED;
+        if (isTypedElsewhere && type.isNumeric() && isRespelt(scalar, type)) {
+            respelt.add(scalar);
         }
         DatePattern dates = scalar.notation().dates();
         if (dates != null && atom.meaning() instanceof LocalDate day) {
-            doubtCentury(scalar, dates, day);
+            checkCentury(scalar, dates, day);
         }
         return atom;
     }
 
-    private void doubtCentury(Scalar scalar, DatePattern dates, LocalDate day) {
-        String cure = "save the file with years of four digits, or give this row its date in the definition";
+    private static boolean isRespelt(Scalar number, Basic type) {
+        return (type == Basic.DOUBLE && Scalars.hasLastZero(number))
+                || (number.trimmed().startsWith("+") && !Numbers.isSpecial(number.text()));
+    }
+
+    private void checkCentury(Scalar scalar, DatePattern dates, LocalDate day) {
+        String fix = "give this row its date in the definition, like 1974-01-31";
         if (dates.readsShortYear(scalar.text(), day)) {
-            cure = "if every year has two digits, write yy for the year in dates, which counts from 2000; else " + cure;
+            fix = "if every year has two digits, write yy for the year in dates, which counts from 2000; else " + fix;
         } else if (day.getYear() < DOUBTFUL_YEAR || !dates.lacksCentury()) {
             return;
         }
-        problems.doubt(new Doubt(
-                Doubt.Kind.CENTURY,
-                scalar.at(),
-                Texts.quote(scalar.text()) + " has no century, and is read as " + day,
-                cure));
-    }
-
-    /** In a configuration, a value that does not fit may have a type that nobody has declared. */
-    private String whyInferred(Scalar scalar, Basic type) {
-        if (readsOverrides) {
-            return ". An override has the type of the definition's value, which $types can change";
-        }
-        if (Scalars.ownType(scalar) != type) {
-            return "";
-        }
-        if (scalar.typedAs() != scalar) {
-            return ". This is the placeholder's value, and its type is that of the default, "
-                    + Texts.brief(scalar.typedAs().text()) + ", unless $types has another";
-        }
-        return type == Basic.SIZE || type == Basic.DURATION ? "; " + NumberDoubts.keepAsText(scalar) : "";
+        problems.error(scalar.at(), Texts.quote(scalar.text()) + " has no century, and would be " + day, fix);
     }
 
     private static String fault(String text, Basic type) {
@@ -110,148 +89,58 @@ final class ScalarReader {
         }
     }
 
-    /** The option of $from that would make it fit, or null. */
-    private static @Nullable String option(Scalar scalar, Basic type) {
-        if (EmptyMarks.looksLikeOne(scalar.text())) {
-            return scalar.notation().alsoEmpty(List.of(scalar.text()));
-        }
-        if (type == Basic.DATE) {
-            List<DatePattern> likely = DatePattern.likely(scalar.text());
-            if (likely.isEmpty()) {
-                return null;
-            }
-            String first = Texts.option("dates", likely.get(0).toString()) + ", which reads "
-                    + likely.get(0).read(scalar.text());
-            if (likely.size() == 1) {
-                return first;
-            }
-            return first + "; or dates: " + likely.get(1) + ", which reads "
-                    + likely.get(1).read(scalar.text());
-        }
-        if (!Scalars.isNumeric(type) || scalar.spelling() != Node.Spelling.CELL) {
-            return null;
-        }
-        List<DecimalMark> marks = new ArrayList<>(List.of(DecimalMark.POINT, DecimalMark.COMMA));
-        if (scalar.notation().decimal() == DecimalMark.DOUBTFUL) {
-            Collections.reverse(marks);
-        }
-        marks.removeIf(mark -> Scalars.read(
-                        Scalar.ofCell(
-                                scalar.file(),
-                                0,
-                                scalar.text(),
-                                new Notation(
-                                        mark, null, List.of(), scalar.notation().isTable())),
-                        type)
-                == null);
-        if (!marks.isEmpty() && scalar.notation().decimal().isStated()) {
-            return "it does not have the decimal mark that $from states: correct the cell, or give this row"
-                    + " its value in the definition; if every number is written like this one, "
-                    + marks.get(0).option();
-        }
-        return marks.isEmpty()
-                ? null
-                : marks.get(0).option() + ", which reads "
-                        + Texts.brief(marks.get(0).plain(scalar.text()));
-    }
-
-    private String cure(Scalar scalar, Basic type) {
-        String text = scalar.number();
+    private String fix(Scalar scalar, Basic type) {
         if (scalar.isBlank()) {
             return "give it a value, or put a ? after its type in $types";
         }
-        if (Scalars.isNumber(text) && text.length() > Numbers.LONGEST) {
-            return "a number has at most " + Texts.number(Numbers.LONGEST) + " digits: put it in quotes, as text";
+        String fix = "write " + example(type);
+        if (readsOverrides) {
+            return fix + ". An override has the type of the definition's value, which $types can change";
         }
-        if (Scalars.isNumeric(type)
-                && text.matches("[-+]?[0-9][0-9.,' \\u00a0\\u202f]*[0-9]")
-                && !Scalars.isNumber(text)) {
-            return !readsOverrides
-                            && DecimalMark.COMMA.reads(text)
-                            && scalar.spelling() == Node.Spelling.CELL
-                            && type.script() == Basic.Script.INTEGER
-                    ? "declare it as decimal, and " + DecimalMark.COMMA.option()
-                    : "write a decimal point for a decimal comma, and no separator between thousands, "
-                            + "as in 1234.5; or declare it as string";
+        if (scalar.typedAs() != scalar && Scalars.ownType(scalar) == type) {
+            return fix + ". This is the placeholder's value, and its type is that of the default, "
+                    + Texts.brief(scalar.typedAs().text()) + ", unless $types has another";
         }
+        if (!definition.isFromData(scalar)) {
+            return fix + "; or declare another type";
+        }
+        if (EmptyMarks.looksLikeOne(scalar.text())) {
+            return scalar.notation().alsoEmpty(List.of(scalar.text()));
+        }
+        DecimalMark mark = scalar.notation().decimal();
+        boolean mayHaveGroups = mark == DecimalMark.DOUBTFUL
+                && scalar.text().contains(".")
+                && DecimalMark.COMMA.reads(scalar.trimmed());
+        if (type.isNumeric() && (mayHaveGroups || (!mark.isStated() && FieldReader.needsDecimalMark(scalar)))) {
+            return DecimalMark.fix();
+        }
+        String pattern =
+                "give the file's own pattern: " + Texts.option("dates", "PATTERN") + ", such as dd.MM.yyyy; or ";
+        return (type == Basic.DATE ? pattern : "") + "give it its value in the definition, as " + example(type)
+                + "; or declare another type";
+    }
+
+    private static String example(Basic type) {
         return switch (type) {
-            case BOOLEAN -> "write true or false";
-            case INT, LONG, BIG_INTEGER ->
-                Scalars.isInteger(text)
-                        ? "it is out of range: declare it as "
-                                + Numbers.integerType(text).word()
-                        : "write a whole number, or declare another type";
-            case DOUBLE ->
-                Scalars.isNumber(text) ? "a double would lose digits: declare it as decimal" : "write a number";
-            case DECIMAL -> "write a finite number such as 2.50, or put it in quotes as text";
-            case DURATION -> durationCure(text);
-            case SIZE -> sizeCure(text);
-            case TIME -> "write a time of day from 00:00 to 23:59:59, like 02:30";
-            case PERIOD -> "write it like 30d, 2w, 1y6m or P1Y6M; for hours or less, declare it as duration";
-            case ZONE -> nearest(text, ZoneId.getAvailableZoneIds(), "write it like Europe/Oslo, UTC or +02:00");
-            case LOCALE -> "write an ISO language, and perhaps a region, like nb, en_GB or pt-BR";
-            case CURRENCY -> nearest(text, currencyCodes(), "write an ISO 4217 code, like EUR");
-            case CHARSET -> nearest(text, Charset.availableCharsets().keySet(), "write it like UTF-8 or windows-1252");
-            case DATE -> dateCure(scalar);
-            case INSTANT -> "write it with its offset, like 2024-01-31T12:00:00Z";
-            case URI -> "correct it, and write a space as %20";
-            case UUID -> "write 32 hexadecimal digits, in groups of 8-4-4-4-12";
-            case PATTERN, STRING, ANY -> "correct it; in single quotes a backslash needs no escape";
+            case BOOLEAN -> "true or false";
+            case INT -> "a whole number of up to 32 bits, like 80";
+            case LONG -> "a whole number of up to 64 bits, like 80";
+            case BIG_INTEGER -> "a whole number of up to " + Texts.number(Numbers.LONGEST) + " digits";
+            case DOUBLE -> "a number of which a double loses no digit, like 1234.5";
+            case DECIMAL -> "a finite number of up to " + Texts.number(Numbers.LONGEST) + " digits, like 2.50";
+            case DURATION -> "a whole number of nanoseconds with units, like 250ms, 30s, 1h30m, 7d or PT1H30M";
+            case SIZE -> "a whole number of bytes, like 512B, 10MB or 1.5GiB, where a KB is 1,024";
+            case TIME -> "a time of day from 00:00 to 23:59:59, like 02:30";
+            case PERIOD -> "days or longer, like 30d, 2w, 1y6m or P1Y6M";
+            case ZONE -> "a zone like Europe/Oslo, UTC or +02:00";
+            case LOCALE -> "an ISO language, and perhaps a region, like nb, en_GB or pt-BR";
+            case CURRENCY -> "an ISO 4217 code, like EUR";
+            case CHARSET -> "a name like UTF-8 or windows-1252";
+            case DATE -> "a day that exists, with no time but midnight, like 2024-01-31";
+            case INSTANT -> "a time with its offset, like 2024-01-31T12:00:00Z";
+            case URI -> "an address like https://example.org/a%20b";
+            case UUID -> "32 hexadecimal digits, in groups of 8-4-4-4-12";
+            case PATTERN, STRING, ANY -> "a pattern in single quotes, where a backslash needs no escape, like '\\d+'";
         };
-    }
-
-    private static String durationCure(String text) {
-        BigDecimal nanoseconds = Units.nanoseconds(text);
-        if (nanoseconds == null) {
-            return "write it like 250ms, 30s, 5m, 1h30m, 7d or PT1H30M";
-        }
-        return isWhole(nanoseconds)
-                ? "it is too long for a Duration: write a shorter one"
-                : "write a whole number of nanoseconds";
-    }
-
-    private static String sizeCure(String text) {
-        BigDecimal bytes = Units.bytes(text);
-        if (bytes == null) {
-            return "write it like 512B, 64KB, 10MB or 1.5GiB";
-        }
-        if (!isWhole(bytes)) {
-            return "it is " + bytes.stripTrailingZeros().toPlainString()
-                    + " bytes, since units count in 1,024s: write a whole number of bytes, like " + bytes.toBigInteger()
-                    + "B";
-        }
-        return "it has more bytes than a long can hold: write a smaller size";
-    }
-
-    private static boolean isWhole(BigDecimal number) {
-        return number.stripTrailingZeros().scale() <= 0;
-    }
-
-    private static List<String> currencyCodes() {
-        return Currency.getAvailableCurrencies().stream()
-                .map(Currency::getCurrencyCode)
-                .toList();
-    }
-
-    private static String nearest(String text, Collection<String> choices, String otherwise) {
-        String nearest = Suggestions.nearest(text, new TreeSet<>(choices));
-        // Among short codes, a near one is another thing: EST is not EET.
-        boolean isLikely = nearest != null && (text.length() > 4 || nearest.equalsIgnoreCase(text));
-        return !isLikely ? otherwise : "did you mean " + nearest + "? Else " + otherwise;
-    }
-
-    private String dateCure(Scalar scalar) {
-        if (scalar.spelling() == Node.Spelling.CELL && scalar.text().matches("[1-7][0-9]{4}")) {
-            return "this looks like a spreadsheet's count of days: format the column as dates, and save the file again";
-        }
-        DatePattern dates = scalar.notation().dates();
-        if (dates != null) {
-            return "write a day that exists, in the pattern " + dates
-                    + " (a time of day, if any, must be midnight); or change dates in $from";
-        }
-        return "write a day that exists, like 2024-01-31"
-                + (definition.isFromData(scalar) && !readsOverrides
-                        ? "; or for another way to write dates, " + Texts.option("dates", "dd.MM.yyyy")
-                        : "");
     }
 }

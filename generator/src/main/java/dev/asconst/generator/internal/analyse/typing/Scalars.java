@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse.typing;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.DatePattern;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import java.net.URI;
@@ -10,7 +11,6 @@ import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.EnumSet;
@@ -35,12 +35,18 @@ public final class Scalars {
             case NULL, STRING -> Basic.STRING;
             case BOOLEAN -> Basic.BOOLEAN;
             case INTEGER -> Numbers.integerType(scalar.number());
-            case DECIMAL -> Numbers.exactDouble(scalar.number()) == null ? Basic.DECIMAL : Basic.DOUBLE;
+            case DECIMAL ->
+                hasLastZero(scalar) || Numbers.exactDouble(scalar.number()) == null ? Basic.DECIMAL : Basic.DOUBLE;
         };
     }
 
+    /** Whether a double would drop a zero of it. The tag !!float asks for a double all the same. */
+    static boolean hasLastZero(Scalar number) {
+        return number.spelling() != Node.Spelling.TAGGED && Numbers.hasLastZero(number.number());
+    }
+
     /** The one type for scalars that stand together: numbers widen without loss, and other mixtures are text. */
-    static Basic commonType(List<Scalar> scalars) {
+    public static Basic commonType(List<Scalar> scalars) {
         Set<Basic> types = EnumSet.noneOf(Basic.class);
         for (Scalar scalar : scalars) {
             types.add(ownType(scalar));
@@ -57,17 +63,22 @@ public final class Scalars {
         if (!types.contains(Basic.DOUBLE) && !types.contains(Basic.DECIMAL)) {
             return types.contains(Basic.BIG_INTEGER) ? Basic.BIG_INTEGER : Basic.LONG;
         }
-        boolean allDoubles = true;
-        boolean allDecimals = true;
-        for (Scalar scalar : scalars) {
-            Double value = Numbers.exactDouble(scalar.typedAs().number());
-            allDoubles &= value != null;
-            allDecimals &= value == null || (Double.isFinite(value) && !value.equals(-0.0));
-        }
-        if (allDoubles) {
+        if (!types.contains(Basic.DECIMAL) && scalars.stream().allMatch(scalar -> doubleOf(scalar) != null)) {
             return Basic.DOUBLE;
         }
-        return allDecimals ? Basic.DECIMAL : Basic.ANY;
+        // A BigDecimal has no infinity, and no sign on zero, which among amounts is no loss.
+        boolean areAmounts = scalars.stream().anyMatch(scalar -> hasLastZero(scalar.typedAs()));
+        for (Scalar scalar : scalars) {
+            Double value = doubleOf(scalar);
+            if (value != null && (!Double.isFinite(value) || (value.equals(-0.0) && !areAmounts))) {
+                return Basic.ANY;
+            }
+        }
+        return Basic.DECIMAL;
+    }
+
+    private static @Nullable Double doubleOf(Scalar scalar) {
+        return Numbers.exactDouble(scalar.typedAs().number());
     }
 
     /** Bare bytes may stand among sizes, and 0 among durations. */
@@ -84,12 +95,19 @@ public final class Scalars {
     /** A scalar's text as a value of this type has it: a number with a decimal point, and a date as ISO 8601. */
     public static String plainText(Scalar scalar, Basic type) {
         DatePattern dates = scalar.notation().dates();
-        LocalDate day = type == Basic.DATE && dates != null ? dates.read(scalar.text()) : null;
+        LocalDate day = type == Basic.DATE && dates != null ? dates.read(scalar.trimmed()) : null;
         if (day != null) {
             return day.toString();
         }
-        boolean keepsGroups = (type == Basic.INT || type == Basic.LONG) && ScalarKind.isGrouped(scalar.text());
-        return isNumeric(type) && !keepsGroups ? numberFor(scalar, type) : scalar.text();
+        boolean keepsGroups = (type == Basic.INT || type == Basic.LONG) && ScalarKind.isGrouped(scalar.trimmed());
+        return keepsGroups ? scalar.trimmed() : textFor(scalar, type);
+    }
+
+    private static String textFor(Scalar scalar, Basic type) {
+        if (type.isNumeric()) {
+            return numberFor(scalar, type);
+        }
+        return type == Basic.STRING || type == Basic.ANY || type == Basic.PATTERN ? scalar.text() : scalar.trimmed();
     }
 
     /** pandas writes the integers of a column that has a gap as 1.0. */
@@ -102,16 +120,12 @@ public final class Scalars {
         return isWhole ? number.substring(0, number.length() - ".0".length()) : number;
     }
 
-    static boolean isNumeric(Basic type) {
-        return type == Basic.DECIMAL || type.script() == Basic.Script.INTEGER || type == Basic.DOUBLE;
-    }
-
     /** Returns null if it does not fit. */
     public static @Nullable Atom read(Scalar scalar, Basic type) {
         DatePattern dates = scalar.notation().dates();
-        String text = isNumeric(type) ? numberFor(scalar, type) : scalar.text();
+        String text = textFor(scalar, type);
         try {
-            Object meaning = type == Basic.DATE && dates != null ? dates.read(scalar.text()) : meaning(text, type);
+            Object meaning = type == Basic.DATE && dates != null ? dates.read(scalar.trimmed()) : meaning(text, type);
             return meaning == null ? null : new Atom(type, meaning, plainText(scalar, type));
         } catch (URISyntaxException
                 | DateTimeException
@@ -140,7 +154,7 @@ public final class Scalars {
             case CURRENCY -> Currency.getInstance(text);
             case CHARSET -> Charset.forName(text);
             case DATE -> LocalDate.parse(text);
-            case INSTANT -> OffsetDateTime.parse(text.replace(' ', 'T')).toInstant();
+            case INSTANT -> JdkValues.instant(text);
             case URI -> new URI(text);
             // UUID.fromString alone would pad 1-2-3-4-5 with zeros.
             case UUID ->

@@ -39,24 +39,20 @@ final class TypeFinder {
     private final Effects effects;
     private final References references;
     private final RecordPolicy records;
-    private final Doubts doubts;
+
     private final Problems problems;
 
-    TypeFinder(Outline outline, References references, RecordPolicy records, Doubts doubts, Problems problems) {
+    TypeFinder(Outline outline, References references, RecordPolicy records, Problems problems) {
         anyDirectives = !outline.definition().members().isEmpty();
         effects = outline.effects();
         this.references = references;
         this.records = records;
-        this.doubts = doubts;
+
         this.problems = problems;
     }
 
     Type of(List<Node> nodes, BoundPath position) {
-        return of(nodes, position, 0);
-    }
 
-    /** {@code lists} is the number of inferred lists between a field and this position. */
-    private Type of(List<Node> nodes, BoundPath position, int lists) {
         effects.noteType(position);
         BoundPath path = position.type().declared() == null ? borrowing(nodes, position) : position;
         Declared declared = path.type().declared();
@@ -64,7 +60,7 @@ final class TypeFinder {
             return declared(declared, nodes, path);
         }
         List<Node> filled = Nodes.filled(nodes);
-        Type type = declared == null ? inferred(filled, path, lists) : declared(declared, nodes, path);
+        Type type = declared == null ? inferred(filled, path) : declared(declared, nodes, path);
         return filled.size() < nodes.size() ? optional(type) : type;
     }
 
@@ -134,27 +130,21 @@ final class TypeFinder {
         return new Doc(text, null).orText(column.first().key().notes().comment());
     }
 
-    private Type inferred(List<Node> nodes, BoundPath path, int lists) {
+    private Type inferred(List<Node> nodes, BoundPath path) {
         List<Mapping> mappings = Nodes.only(Mapping.class, nodes);
         List<Scalar> scalars = Nodes.only(Scalar.class, nodes);
         if (scalars.size() == nodes.size()) {
-            Basic type = Scalars.commonType(scalars);
-            for (Scalar scalar : scalars) {
-                doubts.noteType(scalar, type);
-            }
-            return type;
+            return Scalars.commonType(scalars);
         }
         if (mappings.isEmpty()) {
-            return Type.list(of(Nodes.items(nodes), path.item(0), lists + 1));
+            return Type.list(of(Nodes.items(nodes), path.item(0)));
         }
         if (mappings.size() < nodes.size()) {
             return Basic.ANY;
         }
         List<Column> columns = Column.of(mappings);
         Type struct = columns.isEmpty() ? null : effects.attempt(() -> struct(columns, mappings.size(), path, false));
-        if (struct != null && mappings.size() > 1) {
-            doubts.checkWidth(mappings, path.label(), lists);
-        }
+
         return struct != null ? struct : new Container(Kind.MAP, of(Nodes.children(mappings), path.any()));
     }
 

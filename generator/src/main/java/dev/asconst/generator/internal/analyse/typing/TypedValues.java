@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
@@ -23,7 +24,9 @@ import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /** Gives the data of one definition its types, and reads it as values. */
 public final class TypedValues {
@@ -32,7 +35,7 @@ public final class TypedValues {
 
     private final Outline outline;
     private final Problems problems;
-    private final Doubts doubts;
+    private final Set<Node> respelt = Collections.newSetFromMap(new IdentityHashMap<>());
     private final TypeFinder typeFinder;
     private final ScalarReader scalars;
     private final PlainData plain;
@@ -42,13 +45,13 @@ public final class TypedValues {
     public TypedValues(Outline outline, References references, RecordPolicy records, Problems problems) {
         this.outline = outline;
         this.problems = problems;
-        doubts = new Doubts(outline, problems);
-        typeFinder = new TypeFinder(outline, references, records, doubts, problems);
-        scalars = new ScalarReader(outline.definition(), false, problems);
-        plain = new PlainData(outline.rules(), scalars, doubts);
+
+        typeFinder = new TypeFinder(outline, references, records, problems);
+        scalars = new ScalarReader(outline.definition(), false, respelt, problems);
+        plain = new PlainData(outline.rules(), scalars);
         ValueReader ofOverrides = new ValueReader(
-                references, new ScalarReader(outline.definition(), true, problems), plain, doubts, null, problems);
-        reader = new ValueReader(references, scalars, plain, doubts, ofOverrides, problems);
+                references, new ScalarReader(outline.definition(), true, respelt, problems), plain, null, problems);
+        reader = new ValueReader(references, scalars, plain, ofOverrides, problems);
         own = new SeparateTypes(outline, typeFinder);
     }
 
@@ -80,7 +83,7 @@ public final class TypedValues {
     }
 
     /** The fields of a table. */
-    List<Field> fields() {
+    private List<Field> fields() {
         List<Item> members = outline.members();
         List<Column> columns = Column.of(
                 Nodes.only(Mapping.class, members.stream().map(Item::value).toList()));
@@ -98,13 +101,9 @@ public final class TypedValues {
         return fields;
     }
 
-    List<Type> ownTypes() {
-        return own.ofAll(outline.members());
-    }
-
     /** Each member's one value. */
     public List<Value> ownValues() {
-        List<Type> types = ownTypes();
+        List<Type> types = own.ofAll(outline.members());
         List<Value> values = new ArrayList<>(types.size());
         for (Item item : outline.members()) {
             values.add(reader.read(item.value(), types.get(values.size())));
@@ -114,17 +113,9 @@ public final class TypedValues {
 
     /** The type that all these values have, else {@link Basic#ANY}. */
     public static Type commonType(List<Value> values) {
-        List<Type> types = new ArrayList<>(values.size());
+        Type common = values.isEmpty() ? Basic.STRING : values.get(0).type();
         for (Value value : values) {
-            types.add(value.type());
-        }
-        return common(types);
-    }
-
-    static Type common(List<Type> types) {
-        Type common = types.isEmpty() ? Basic.STRING : types.get(0);
-        for (Type type : types) {
-            if (Unifier.unify(common, type) == null) {
+            if (Unifier.unify(common, value.type()) == null) {
                 return Basic.ANY;
             }
         }
@@ -137,7 +128,7 @@ public final class TypedValues {
     }
 
     /** As in a set, a table's empty field is optional whatever is declared. */
-    Type constantType(Item item) {
+    private Type constantType(Item item) {
         Type type = own.of(item);
         return outline.shape() == Shape.TABLE && item.value().isNull() ? TypeFinder.optional(type) : type;
     }
@@ -192,8 +183,8 @@ public final class TypedValues {
         return typeFinder.of(List.of(), outline.root().param(hole));
     }
 
-    /** Gives the warnings that depend on how all the values were typed. */
-    public void finish() {
-        doubts.report();
+    /** The numbers so far whose type has dropped a last zero or a plus sign, by identity. */
+    public Set<Node> respelt() {
+        return respelt;
     }
 }

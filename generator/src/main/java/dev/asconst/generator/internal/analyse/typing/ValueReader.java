@@ -17,7 +17,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Overridden;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ final class ValueReader {
     private final References references;
     private final ScalarReader scalars;
     private final PlainData plain;
-    private final Doubts doubts;
+
     private final Problems problems;
 
     /** The reader of overrides; null in that reader itself. */
@@ -45,14 +45,13 @@ final class ValueReader {
             References references,
             ScalarReader scalars,
             PlainData plain,
-            Doubts doubts,
             @Nullable ValueReader ofOverrides,
             Problems problems) {
         this.ofOverrides = ofOverrides;
         this.scalars = scalars;
         this.references = references;
         this.plain = plain;
-        this.doubts = doubts;
+
         this.problems = problems;
     }
 
@@ -66,8 +65,10 @@ final class ValueReader {
         }
         int errors = problems.errorCount();
         Value value = readAs(node, type);
-        if (problems.errorCount() > errors) {
-            doubts.explain(node);
+        Finding finding = node.notes().finding();
+        // A declared type that the value does not fit has excused nothing, and the finding tells why.
+        if (finding != null && problems.errorCount() > errors) {
+            finding.report(problems);
         }
         return value;
     }
@@ -120,9 +121,7 @@ final class ValueReader {
         if (!(node instanceof Scalar scalar)) {
             return misfit(node, "a single value");
         }
-        if (readsOverrides() && type instanceof Basic basic) {
-            doubts.noteOverride(scalar, basic);
-        }
+
         if (type instanceof Type.Choice choice) {
             return chosen(scalar, choice);
         }
@@ -174,17 +173,7 @@ final class ValueReader {
         if (node instanceof Mapping) {
             return misfit(node, "a list");
         }
-        if (node instanceof Scalar one
-                && (type.item() == Basic.STRING || readsOverrides())
-                && one.text().contains(",")
-                && (one.spelling() == Node.Spelling.CELL || one.spelling() == Node.Spelling.EXPANDED)) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.ONE_ITEM,
-                    one.at(),
-                    Texts.quote(one.text()) + " is read as a list of one item, since text is not split at its commas",
-                    "give the items as a list in " + (readsOverrides() ? "a YAML file" : "the definition")
-                            + ", like [a, b]; or declare it in $types as string"));
-        }
+
         List<Value> items = new ArrayList<>();
         Map<Object, Node> seen = new HashMap<>();
         for (Node item : Nodes.items(List.of(node))) {

@@ -4,18 +4,17 @@ import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
+import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Finds the secrets that the build's properties put into the data, and so into the jar. */
 final class BakedSecrets {
     private BakedSecrets() {}
 
-    static List<Doubt> in(Node data, BuildProperties properties) {
-        List<Doubt> doubts = new ArrayList<>();
+    static void find(Node data, BuildProperties properties, Map<Place, Finding> findings) {
         DataPaths.forEachScalar(data, DataPaths.Trail.ROOT, (value, trail) -> {
             if (properties.isFilled(value.at()) && isSecret(value.text(), trail.toString(), properties)) {
                 properties.noteSecret(value.text());
@@ -23,17 +22,18 @@ final class BakedSecrets {
                 String path = DottedPaths.steps(trail.toString()).stream()
                         .filter(step -> !DottedPaths.isNumber(step))
                         .collect(Collectors.joining("."));
-                doubts.add(new Doubt(
-                        Doubt.Kind.SECRET,
+                findings.put(
                         value.at(),
-                        Texts.quote(path)
-                                + " gets what looks like a secret from a property of the build, "
-                                + "and anyone who has the jar can read it",
-                        "remove it, or drop it with $except or in a table with $fields, "
-                                + "and read it at run time; if it may be in the jar, declare its type in $types"));
+                        new Finding(
+                                Finding.Excuse.NAMED_TYPE,
+                                value.at(),
+                                Texts.quote(path)
+                                        + " gets what looks like a secret from a property of the build, "
+                                        + "and anyone who has the jar can read it",
+                                "remove it, or drop it with $except or in a table with $fields, "
+                                        + "and read it at run time"));
             }
         });
-        return doubts;
     }
 
     private static boolean isSecret(String text, String path, BuildProperties properties) {

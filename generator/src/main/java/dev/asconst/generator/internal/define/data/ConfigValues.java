@@ -1,11 +1,13 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Notation;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Units;
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,13 @@ import org.jspecify.annotations.Nullable;
 public final class ConfigValues {
     private static final Pattern AMOUNT =
             Pattern.compile("-?(?:0|[1-9][0-9]*+(?:_[0-9]{3})*+)(?:\\.[0-9]++)? ?[a-zA-Z].*");
+
+    private static final Pattern MINUTES_OR_DAYS = Pattern.compile("[-0-9_.]++ ?[md]");
+
+    /** 64m may be megabytes, and 3d a commit, unless the value's path has one of these. */
+    private static final Pattern WORD_OF_TIME = Pattern.compile("(?i)(after|age|backoff|deadline|delay|duration|every"
+            + "|expiration|grace|idle|interval|lifetime|period|poll|retention|time|timeout|ttl|wait|window)s?"
+            + "|(expir|frequenc)(y|ies)");
 
     private ConfigValues() {}
 
@@ -22,17 +31,30 @@ public final class ConfigValues {
     }
 
     /** The same for one value, which is no placeholder. */
-    public static Scalar of(Scalar value) {
+    public static Scalar of(Scalar value, String path) {
+        Scalar typed = byItsText(value);
+        boolean needsWord = typed.kind() == ScalarKind.DURATION
+                && MINUTES_OR_DAYS.matcher(typed.number()).matches();
+        return needsWord && Name.of(path).words().stream().noneMatch(WORD_OF_TIME.asMatchPredicate()) ? value : typed;
+    }
+
+    /** The same where {@code 64m} is known to be minutes. */
+    static Scalar byItsText(Scalar value) {
         boolean isOpen = value.kind() == ScalarKind.STRING
                 && value.spelling() != Node.Spelling.TAGGED
                 && value.spelling() != Node.Spelling.QUOTED;
-        return isOpen ? value.withKind(kindOf(value)) : value;
+        ScalarKind kind = isOpen ? kindOf(value) : value.kind();
+        return kind == value.kind() ? value : value.withKind(kind);
     }
 
     private static Node typed(Scalar scalar, DataPaths.Trail trail) {
         boolean isPlaceholder =
                 scalar.spelling() != Node.Spelling.TAGGED && scalar.text().startsWith("${");
-        return isPlaceholder ? withTypeOfDefault(scalar, trail) : of(scalar);
+        if (isPlaceholder) {
+            return withTypeOfDefault(scalar, trail);
+        }
+        Scalar typed = byItsText(scalar);
+        return typed.kind() == ScalarKind.DURATION ? of(scalar, trail.toString()) : typed;
     }
 
     /**
@@ -40,7 +62,7 @@ public final class ConfigValues {
      * and 5Mb bits.
      */
     private static ScalarKind kindOf(Scalar text) {
-        if (ScalarKind.isGrouped(text.text())) {
+        if (ScalarKind.isGrouped(text.trimmed())) {
             return ScalarKind.INTEGER;
         }
         String amount = text.number();
@@ -51,7 +73,8 @@ public final class ConfigValues {
             return ScalarKind.DURATION;
         }
         boolean endsLikeSize = amount.endsWith("B") || amount.matches(".*([kmgt]b|[KMGTkmgt]ib?)");
-        return endsLikeSize && Units.bytes(amount) != null ? ScalarKind.SIZE : ScalarKind.STRING;
+        BigDecimal bytes = endsLikeSize ? Units.bytes(amount) : null;
+        return bytes != null && bytes.stripTrailingZeros().scale() <= 0 ? ScalarKind.SIZE : ScalarKind.STRING;
     }
 
     private static Scalar withTypeOfDefault(Scalar placeholder, DataPaths.Trail trail) {
@@ -59,10 +82,11 @@ public final class ConfigValues {
         if (text == null) {
             return placeholder;
         }
-        Scalar fallback = Scalar.ofCell(placeholder.file(), placeholder.offset(), text, Notation.USUAL);
-        if (fallback.kind() == ScalarKind.STRING) {
-            fallback = fallback.withKind(kindOf(fallback));
+        Scalar written = Scalar.ofCell(placeholder.file(), placeholder.offset(), text, Notation.USUAL);
+        if (FieldReader.hasPlus(written) || FieldReader.looksLikeIdentifier(written)) {
+            return placeholder;
         }
+        Scalar fallback = of(written, trail.toString());
         // The real password is not a number just because the one for tests is 1234.
         if (fallback.kind() != ScalarKind.BOOLEAN && Secrets.isSecret(trail.toString())) {
             return placeholder;

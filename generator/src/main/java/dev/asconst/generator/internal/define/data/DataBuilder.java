@@ -6,12 +6,19 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.layers.LayerMerger;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Overridden;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,20 +32,20 @@ public final class DataBuilder {
 
     private final Settings settings;
     private final DataSettings how;
-    private final FileDoubts doubts;
+    private final Layers written;
     private final BuildProperties properties;
     private final Problems problems;
     private final DroppedPaths droppedPaths;
     private final RowShaper shaper;
 
     public DataBuilder(
-            Settings settings, DataSettings how, FileDoubts doubts, BuildProperties properties, Problems problems) {
+            Settings settings, DataSettings how, Layers written, BuildProperties properties, Problems problems) {
         this.settings = settings;
-        this.doubts = doubts;
+        this.written = written;
         this.properties = properties;
         this.problems = problems;
         droppedPaths = new DroppedPaths(settings.structure().droppedPaths());
-        shaper = new RowShaper(settings, doubts, properties);
+        shaper = new RowShaper(settings, written, properties);
         List<Entry> defaults = new ArrayList<>();
         for (Entry entry : how.defaults()) {
             defaults.add(new Entry(entry.key(), typed(entry.value(), DataPaths.Trail.ROOT.then(entry.name()))));
@@ -47,7 +54,7 @@ public final class DataBuilder {
     }
 
     /** Returns null after reporting a fault, whose stand-ins would only cause more. */
-    public @Nullable Data build(Layers written) {
+    public @Nullable Data build(List<OverrideLayer> overrides) {
         int errors = problems.errorCount();
         List<Node> layers = written.nodes().stream().map(this::prepared).toList();
         if (settings.structure().keepsList()) {
@@ -56,10 +63,19 @@ public final class DataBuilder {
                 return null;
             }
         }
-        List<Node> stacks = stacks(layers, written.ofEnvironment());
+        List<Node> stacks = stacks(layers);
         Node merged = stacks.get(stacks.size() - 1);
-        Overlaid overlaid = overlay(merged, written.overrides());
-        droppedPaths.reportUnmatched(problems);
+        Overlaid overlaid = overlay(merged, overrides);
+        MisspeltFields.check(merged, settings, written.own(), problems);
+        boolean lacksLayer = written.firstAbsent() >= 0;
+        Set<SourceFile> overrideFiles = new HashSet<>();
+        for (OverrideLayer layer : overrides) {
+            lacksLayer |= layer.isAbsent();
+            overrideFiles.addAll(layer.files());
+        }
+        if (merged instanceof Mapping) { // A list has no paths at all, which is reported later.
+            droppedPaths.reportUnmatched(lacksLayer, problems);
+        }
         ExpandedData chosen = expand(overlaid.chosen(), problems);
         if (problems.errorCount() > errors) {
             return null;
@@ -68,20 +84,18 @@ public final class DataBuilder {
         ExpandedData base = overlaid.chosen() == merged ? chosen : expand(merged, Problems.ignored());
         RowShaper.Shaped shaped = shaper.shape(base.root(), base.how(), problems);
         Node root = shaped.data();
-        if (!written.overrides().isEmpty() && problems.errorCount() == errors) {
+        if (!overrides.isEmpty() && problems.errorCount() == errors) {
             root = withOverrides(base, shaped, chosen, overlaid.others());
         }
-        checkPlaceholders(root);
-        List<Data.Change> changes = new ArrayList<>();
-        for (int i = 1; i < layers.size(); i++) {
-            // The lower layers need not be whole without the higher ones.
-            Node before = shaper.shape(base.typed(stacks.get(i - 1)), base.how(), Problems.ignored())
-                    .data();
-            changes.add(new Data.Change(whole(before), whole(layers.get(i))));
+        if (problems.errorCount() > errors) {
+            return null;
         }
-        return problems.errorCount() == errors
-                ? new Data(whole(root), doubts, changes, shaped.dropped(), droppedPaths.dropped())
-                : null;
+        boolean hadValues = false;
+        for (Node lower : stacks.subList(0, stacks.size() - 1)) {
+            hadValues |= !Nodes.filled(Nodes.valuesOf(lower.entries())).isEmpty();
+        }
+        Map<Place, Finding> findings = placeholderFindings(root, overrideFiles);
+        return new Data(whole(root), findings, overrideFiles, hadValues, shaped.dropped(), droppedPaths.dropped());
     }
 
     private Node whole(Node data) {
@@ -89,17 +103,17 @@ public final class DataBuilder {
     }
 
     /** The data as it is up to each layer. */
-    private List<Node> stacks(List<Node> layers, Set<SourceFile> ofEnvironment) {
+    private List<Node> stacks(List<Node> layers) {
         List<Node> stacks = new ArrayList<>(List.of(layers.get(0)));
         for (Node layer : layers.subList(1, layers.size())) {
             Node lower = stacks.get(stacks.size() - 1);
-            Node merged = LayerMerger.merge(lower, layer, settings, problems);
-            if (!ofEnvironment.isEmpty()) {
-                new HiddenValues(
-                                ofEnvironment,
-                                settings.places().at(Directive.FROM).file(),
-                                problems)
-                        .check(lower, merged);
+            // A new key may be meant for a layer below that this build lacks.
+            boolean lacksLower = written.firstAbsent() >= 0 && written.firstAbsent() <= stacks.size();
+            Node merged = lacksLower
+                    ? LayerMerger.mergeUnchecked(lower, layer, settings, problems)
+                    : LayerMerger.merge(lower, layer, settings, problems);
+            if (!written.ofEnvironment().isEmpty()) {
+                new HiddenValues(written.ofEnvironment(), written.own(), problems).check(lower, merged);
             }
             stacks.add(merged);
         }
@@ -120,13 +134,13 @@ public final class DataBuilder {
         List<Node> others = new ArrayList<>();
         for (OverrideLayer layer : overrides) {
             for (Node other : layer.others()) {
-                others.add(LayerMerger.override(chosen, unchosen(other), settings, problems));
+                others.add(LayerMerger.mergeUnchecked(chosen, unchosen(other), settings, problems));
             }
             if (layer.chosen() != null) {
                 if (chosen != base) {
                     others.add(chosen); // A later file may hide its faults.
                 }
-                chosen = LayerMerger.override(chosen, prepared(layer.chosen()), settings, problems);
+                chosen = LayerMerger.mergeUnchecked(chosen, prepared(layer.chosen()), settings, problems);
             }
         }
         return new Overlaid(chosen, others);
@@ -175,7 +189,7 @@ public final class DataBuilder {
 
     private ExpandedData expand(Node root, Problems found) {
         if (!how.expand()) {
-            return new ExpandedData(root, how, null);
+            return new ExpandedData(root, how);
         }
         return ExpandedData.of(
                 new Placeholders(root, droppedPaths.dropped(), properties, found),
@@ -183,15 +197,23 @@ public final class DataBuilder {
                 settings.structure().key());
     }
 
-    private void checkPlaceholders(Node data) {
-        if (how.expand()) {
-            BakedSecrets.in(Overridden.current(data), properties).forEach(doubts::add);
-        } else if (!settings.places().has(Directive.EXPAND)) {
-            UnexpandedPlaceholders.check(data, problems);
-            Overridden overridden = data.notes().overridden();
-            if (overridden != null) {
-                overridden.replacements().forEach(environment -> UnexpandedPlaceholders.check(environment, problems));
+    private Map<Place, Finding> placeholderFindings(Node data, Set<SourceFile> overrideFiles) {
+        List<Node> environments = new ArrayList<>(List.of(data));
+        Overridden overridden = data.notes().overridden();
+        environments.addAll(overridden == null ? List.of() : overridden.replacements());
+        Map<Place, Finding> findings = new HashMap<>();
+        Set<SourceFile> ownFiles = new HashSet<>(overrideFiles);
+        ownFiles.add(written.own());
+        for (Node environment : environments) {
+            if (how.expand() && settings.structure().isConfig()) {
+                OtherToolsPlaceholders.find(environment, findings);
+            } else if (!how.expand() && !settings.places().has(Directive.EXPAND)) {
+                UnexpandedPlaceholders.find(environment, ownFiles, findings);
             }
         }
+        if (how.expand()) {
+            BakedSecrets.find(Overridden.current(data), properties, findings);
+        }
+        return findings;
     }
 }

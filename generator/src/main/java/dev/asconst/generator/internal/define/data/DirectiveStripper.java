@@ -2,27 +2,23 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Takes the directives out of the data that a definition holds itself. In a file of data, a $ means nothing. */
 public final class DirectiveStripper {
-    private final Map<Integer, Doubt> doubts;
+
     private final Problems problems;
     private final List<MemberSettings> taken = new ArrayList<>();
 
-    public DirectiveStripper(DataFile file, Problems problems) {
-        doubts = file.doubts();
+    public DirectiveStripper(Problems problems) {
         this.problems = problems;
     }
 
@@ -54,7 +50,7 @@ public final class DirectiveStripper {
             return rest;
         }
         boolean hasFields = !rest.entries().isEmpty();
-        MemberSettings.Parsed own = MemberSettings.parse(mapping, hasFields, doubts, problems);
+        MemberSettings.Parsed own = MemberSettings.parse(mapping, hasFields, problems);
         Node value = own.value();
         Node cleaned = hasFields ? rest : Scalar.emptyAt(mapping);
         if (value != null) {
@@ -67,7 +63,8 @@ public final class DirectiveStripper {
             cleaned = of(value);
         }
         taken.add(own.settings());
-        return cleaned.withNotes(mapping.notes().with(own.settings()));
+        return cleaned.withNotes(
+                mapping.notes().with(own.settings()).withFinding(cleaned.notes().finding()));
     }
 
     private Mapping withoutDirectives(Mapping mapping) {

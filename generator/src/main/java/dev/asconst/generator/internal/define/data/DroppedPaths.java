@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.text.NearWords;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -86,19 +87,23 @@ final class DroppedPaths {
         return node instanceof Mapping mapping && mapping.entries().isEmpty();
     }
 
-    /** Warns of each path that no layer has had. */
-    void reportUnmatched(Problems problems) {
+    /** Reports each path that no layer has had. While a layer is absent, only a misspelt one is surely wrong. */
+    void reportUnmatched(boolean lacksLayer, Problems problems) {
         for (LocatedText path : written) {
             boolean isInDropped = !Collections.disjoint(dropped, DottedPaths.heads(path.text()));
-            if (!matched.contains(path.text()) && !isInDropped) {
-                String nearest = Suggestions.nearestPath(path.text(), kept);
-                problems.warning(
-                        path.at(),
-                        "$except finds no value at " + Texts.quote(path.text()) + ", so it drops nothing there",
-                        nearest == null
-                                ? "correct the path, in which a * stands for one step; or remove it"
-                                : "did you mean " + Texts.brief(nearest) + "? Else remove it");
+            if (matched.contains(path.text())
+                    || isInDropped
+                    || (lacksLayer && new NearWords(kept).find(path.text(), false) == null)) {
+                continue;
             }
+            String nearest = Suggestions.nearestPath(path.text(), kept);
+            problems.error(
+                    path.at(),
+                    "$except finds no value at " + Texts.quote(path.text()) + ", so it drops nothing there",
+                    (nearest == null
+                                    ? "correct the path, in which a * stands for one step; or remove it"
+                                    : "did you mean " + Texts.brief(nearest) + "? Else remove it")
+                            + "; if only some builds have it, give it the value ~ in the definition");
         }
     }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Merged data and its directives, with their placeholders replaced if the definition asks for that. */
-record ExpandedData(Node root, DataSettings how, @Nullable Placeholders placeholders) {
+record ExpandedData(Node root, DataSettings how) {
     static ExpandedData of(Placeholders placeholders, DataSettings how, @Nullable LocatedText keyField) {
         Node root = placeholders.inData(keyField);
         List<Entry> defaults = how.defaults().stream()
@@ -17,12 +17,7 @@ record ExpandedData(Node root, DataSettings how, @Nullable Placeholders placehol
                 .toList();
         DataSettings expanded = how.withDefaults(defaults)
                 .withFilters(expanded(how.where(), placeholders), expanded(how.except(), placeholders));
-        return new ExpandedData(root, expanded, placeholders);
-    }
-
-    /** The layers below one, with the types that they would have as the data. */
-    Node typed(Node lower) {
-        return placeholders == null ? lower : placeholders.typed(lower);
+        return new ExpandedData(root, expanded);
     }
 
     private static DataSettings.Filter expanded(DataSettings.Filter filter, Placeholders placeholders) {

@@ -1,12 +1,11 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
-/** Notices the placeholders of a shell or of Log4j, which are valid here and mean something else. */
+/** Refuses the placeholders of a shell or of Log4j, which are valid here and mean something else. */
 final class ForeignForms {
     private static final String VARIABLE = "(?:env\\.)?[A-Z][A-Z0-9_]*";
     private static final String STAGE =
@@ -14,7 +13,7 @@ final class ForeignForms {
 
     private ForeignForms() {}
 
-    static @Nullable Doubt in(PlaceholderText.Placeholder placeholder, Place at) {
+    static void check(PlaceholderText.Placeholder placeholder, Place at, Problems problems) {
         String name = placeholder.name().asText();
         PlaceholderText fallback = placeholder.fallback();
         if (name == null
@@ -22,14 +21,14 @@ final class ForeignForms {
                 || fallback.pieces().isEmpty()
                 || name.equals("default")
                 || !(fallback.pieces().get(0) instanceof PlaceholderText.Text first)) {
-            return null;
+            return;
         }
         String text = Texts.brief(first.text()) + (fallback.pieces().size() > 1 ? "..." : "");
         String start = "${" + Texts.brief(name) + ":";
-        String keep = "; if the default is " + text + ", write " + start + "${default:" + text + "}}";
+        String keep = "; if the default is " + text + ", write " + start + "${default:" + text + "}}"
+                + Placeholders.GIVE_ANEW;
         if (isOfShell(name, first.text())) {
-            return new Doubt(
-                    Doubt.Kind.SHELL_DEFAULT,
+            problems.error(
                     at,
                     "the default of " + start + text + "} is " + text + ", since the " + text.charAt(0)
                             + " counts as part of the default here, unlike in a shell",
@@ -39,14 +38,12 @@ final class ForeignForms {
         String variable = first.text().replaceFirst("(?s):.*", "");
         boolean isEnv = name.equalsIgnoreCase("env") && variable.matches(VARIABLE) && !variable.matches(STAGE);
         if (isEnv || (name.equals("sys") && variable.contains("."))) {
-            return new Doubt(
-                    Doubt.Kind.LOOKUP_PREFIX,
+            problems.error(
                     at,
                     start + text + "} is the property " + name + " with the default " + text
                             + "; asconst has no prefixes for looking up values elsewhere",
                     "write ${" + (isEnv ? "env." : "") + Texts.brief(variable) + "}, which a build fills in" + keep);
         }
-        return null;
     }
 
     /**

@@ -4,13 +4,12 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.Map;
 import java.util.Set;
 
-/** Warns where the definition's own data hides the value of an environment, which lies below it in {@code $from}. */
+/** Refuses an own value that hides an environment's, which lies below the definition in {@code $from}. */
 final class HiddenValues {
     private final Set<SourceFile> ofEnvironment;
     private final SourceFile own;
@@ -39,14 +38,13 @@ final class HiddenValues {
                 && after.file() == own
                 && !before.isNull()
                 && !before.agreesWith(after)) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.HIDDEN_VALUE,
+            problems.error(
                     after.at(),
                     "this value hides the one on line " + before.at().line() + " of "
                             + before.file().path().getFileName()
                             + ", since a definition's own data lies above $from",
                     "to let an environment's file win, name it in $overrides and not in $from; "
-                            + "else remove one of the two values"));
+                            + "else remove one of the two values");
         }
     }
 }

@@ -12,9 +12,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Warns where a directive drops what the definition itself adds to a {@code $from} file. Nobody writes that in vain.
- */
+/** Refuses a directive that drops what the definition itself adds to a {@code $from} file. */
 final class OwnRows {
     private final @Nullable SourceFile file;
     private final Problems problems;
@@ -42,13 +40,13 @@ final class OwnRows {
         Scalar key = row.key();
         if (row.node().file() == file) {
             if (!(varies && (decides || named.contains("key")))) {
-                problems.warning(
+                problems.error(
                         key == null ? row.node().at() : key.at(),
                         directive + " drops this row, which the definition itself adds",
                         "give it values that " + directive + " keeps, for " + Texts.some(named) + "; or remove it");
             }
         } else if (!cells.isEmpty() && !varies && !decides) {
-            problems.warning(
+            problems.error(
                     cells.get(0).key().at(),
                     directive + " drops the row that this field is for",
                     "remove the field, or change " + directive + " to keep the row");
@@ -58,7 +56,7 @@ final class OwnRows {
     void checkFields(Row row, Set<String> kept) {
         for (Entry cell : ownCells(row)) {
             if (!kept.contains(cell.name()) && !asked.contains(cell.name())) {
-                problems.warning(
+                problems.error(
                         cell.key().at(),
                         "$fields drops " + cell.key().describe() + ", which the definition itself gives",
                         "add " + Texts.yamlKey(cell.name()) + " to $fields, or remove it here");

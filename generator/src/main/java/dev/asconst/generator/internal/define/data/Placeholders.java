@@ -8,7 +8,7 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Origin;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces placeholders with values of the same data, else with properties of the build. Keys are left alone. */
 public final class Placeholders {
+
+    /** Ends the fix for a placeholder, which may stand in a file that its user cannot edit. */
+    static final String GIVE_ANEW = "; the definition can give a $from file's value anew";
 
     private static final int MOST_SUGGESTED = 50;
 
@@ -85,38 +88,6 @@ public final class Placeholders {
     /** The value of an entry of {@code $defaults}, which has no place in the data. */
     Node inDefault(Entry entry) {
         return expand(entry.value(), FILLED_ROW.then(entry.name()));
-    }
-
-    /**
-     * Lower layers with the types that they would have as the data, once {@link #inData} has run. A text keeps its
-     * placeholders, since a value that a layer has replaced needs no property and is free to be wrong.
-     */
-    Node typed(Node lower) {
-        return typed(lower, DataPaths.Trail.ROOT);
-    }
-
-    private Node typed(Node node, DataPaths.Trail trail) {
-        if (!(node instanceof Scalar scalar)) {
-            return DataPaths.withParts(node, trail, this::typed);
-        }
-        if (!scalar.text().contains("${")) {
-            return scalar;
-        }
-        Node kept = done.get(trail);
-        if (kept != null && kept.at().equals(scalar.at())) {
-            return kept;
-        }
-        try {
-            PlaceholderText.Placeholder only =
-                    PlaceholderText.parse(scalar.text()).asPlaceholder();
-            DataPaths.Found whole =
-                    only == null ? null : wholeValue(only, only.name().asText(), trail);
-            return whole == null
-                    ? scalar.expandedTo(scalar.text())
-                    : copy(done.getOrDefault(whole.trail(), whole.node()), whole, scalar);
-        } catch (PlaceholderText.Malformed e) {
-            return scalar;
-        }
     }
 
     /** A directive's text. Returns null after reporting why it has none. */
@@ -199,10 +170,7 @@ public final class Placeholders {
 
     private @Nullable String valueOf(
             PlaceholderText.Placeholder placeholder, boolean isPartOfText, DataPaths.Trail trail, Place at) {
-        Doubt foreign = ForeignForms.in(placeholder, at);
-        if (foreign != null) {
-            problems.doubt(foreign);
-        }
+        ForeignForms.check(placeholder, at, problems);
         String name = text(placeholder.name(), trail, at);
         if (name == null) {
             return null;
@@ -221,13 +189,13 @@ public final class Placeholders {
                     && isPartOfText
                     && (scalar.isNull() || (scalar.isBlank() && scalar.spelling() == Node.Spelling.CELL))) {
                 String path = Texts.brief(found.trail().toString());
-                problems.warning(
+                problems.error(
                         at,
-                        written(path) + " has no value, so it is replaced by empty text",
-                        "give " + path + " a value; if you want empty text, write ${" + path + ":}");
+                        written(path) + " has no value, so this text would have a gap",
+                        "give " + path + " a value; if you want empty text, write ${" + path + ":}" + GIVE_ANEW);
             }
             if (!scalar.isNull()) {
-                return scalar.text();
+                return scalar.kind() == ScalarKind.STRING ? scalar.text() : scalar.trimmed();
             }
             return fallback == null ? "" : text(fallback, trail, at);
         }

@@ -17,13 +17,17 @@ record Row(@Nullable Scalar key, Node node) {
         List<Row> rows = new ArrayList<>();
         if (root instanceof Sequence list) {
             for (Node item : list.items()) {
-                Node key = keyField == null ? null : item.get(keyField.text());
-                rows.add(new Row(key instanceof Scalar text ? text : null, item));
+                rows.add(of(item, keyField));
             }
         } else {
             ((Mapping) root).entries().forEach(entry -> rows.add(new Row(entry.key(), entry.value())));
         }
         return rows;
+    }
+
+    /** An item of a list. */
+    static Row of(Node item, @Nullable LocatedText keyField) {
+        return new Row(keyField != null && item.get(keyField.text()) instanceof Scalar key ? key : null, item);
     }
 
     /** Whether it is a single value or a list, and so no row at all. */

@@ -21,12 +21,12 @@ final class RowShaper {
     record Shaped(Node data, List<Entry> dropped) {}
 
     private final Settings settings;
-    private final FileDoubts doubts;
+    private final Layers layers;
     private final BuildProperties properties;
 
-    RowShaper(Settings settings, FileDoubts doubts, BuildProperties properties) {
+    RowShaper(Settings settings, Layers layers, BuildProperties properties) {
         this.settings = settings;
-        this.doubts = doubts;
+        this.layers = layers;
         this.properties = properties;
     }
 
@@ -37,8 +37,8 @@ final class RowShaper {
             return new Shaped(root, List.of());
         }
         DirectivePlaces places = settings.places();
-        OwnRows own = new OwnRows(how.from().isEmpty() ? null : places.at(first).file(), how, problems);
-        Rows rows = new Rows(root, settings.structure(), doubts, own, properties, problems);
+        OwnRows own = new OwnRows(how.from().isEmpty() ? null : layers.own(), how, problems);
+        Rows rows = new Rows(root, settings.structure(), layers, own, properties, problems);
         boolean excepts = places.has(Directive.EXCEPT)
                 && settings.structure().droppedPaths().isEmpty();
         // A single value beside the rows, such as a version, may be the very entry that $except drops.

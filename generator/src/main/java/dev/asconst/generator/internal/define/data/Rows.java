@@ -1,10 +1,10 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.FieldNames;
 import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
-import dev.asconst.generator.internal.define.directives.HeaderAdvice;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
@@ -12,8 +12,8 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.RowPaths;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -27,6 +27,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +36,13 @@ import org.jspecify.annotations.Nullable;
 final class Rows {
 
     private final Node root;
-    private final FileDoubts doubts;
+    private final Settings.Structure structure;
+    private final Layers layers;
     private final BuildProperties properties;
     private final Problems problems;
     private final FieldNames fields;
     private final @Nullable LocatedText keyField;
-    private final boolean keepsList;
+
     private final OwnRows own;
     private final List<Row> dropped = new ArrayList<>();
     private List<Row> rows;
@@ -47,16 +50,17 @@ final class Rows {
     Rows(
             Node root,
             Settings.Structure structure,
-            FileDoubts doubts,
+            Layers layers,
             OwnRows own,
             BuildProperties properties,
             Problems problems) {
         this.own = own;
         keyField = structure.key();
-        keepsList = structure.keepsList();
+
         this.properties = properties;
         this.root = root;
-        this.doubts = doubts;
+        this.structure = structure;
+        this.layers = layers;
         this.problems = problems;
         rows = Row.allIn(root, keyField);
         Set<String> names = new LinkedHashSet<>();
@@ -98,7 +102,7 @@ final class Rows {
                 filter.alternatives().stream().flatMap(List::stream).toList()) {
             Meaning meaning = require(directive, condition.field());
             boolean lacksKeys = meaning == Meaning.KEY && root instanceof Sequence && keyField == null;
-            if (lacksKeys && keepsList) {
+            if (lacksKeys && structure.keepsList()) {
                 problems.error(
                         condition.field().at(),
                         directive + " asks for a row's key, and under $shape: list the rows have none",
@@ -108,14 +112,26 @@ final class Rows {
                 return; // A table with no $key is reported later.
             }
         }
-        BitSet gone = new RowFilter(directive, rows, fields, properties, problems).dropped(filter, at);
+        List<Row> skipped =
+                layers.skippedRows().stream().map(row -> Row.of(row, keyField)).toList();
+        BitSet gone = new RowFilter(
+                        directive, rows, skipped, field -> cellReader(directive, field), properties, problems)
+                .dropped(filter, at, layers.firstAbsent() >= 0);
         List<Row> left = new ArrayList<>();
+        Set<String> keysLeft = new HashSet<>();
+        int droppedBefore = dropped.size();
         for (int i = 0; i < rows.size(); i++) {
             if (gone.get(i)) {
                 dropped.add(rows.get(i));
-                own.checkDropped(rows.get(i), directive, filter);
             } else {
                 left.add(rows.get(i));
+                keysLeft.add(Nodes.textOf(rows.get(i).key()));
+            }
+        }
+        for (Row row : dropped.subList(droppedBefore, dropped.size())) {
+            // A layer reaches every row that has its key, so it has had an effect if one of them is left.
+            if (row.key() == null || !keysLeft.contains(Nodes.textOf(row.key()))) {
+                own.checkDropped(row, directive, filter);
             }
         }
         rows = left;
@@ -178,25 +194,52 @@ final class Rows {
         return node.isNull() ? Map.of() : ((Scalar) node).text();
     }
 
+    /** Gives a row's cell, and then the same as it is meant. A filter matches either. */
+    private Function<Row, List<Node>> cellReader(Directive directive, String field) {
+        boolean isKey = fields.of(directive, field) == Meaning.KEY;
+        UnaryOperator<Node> reader = readerOf(field, List.of());
+        return row -> {
+            // A single value among the rows has no field that could take the word key.
+            Node cell = isKey || (row.isStray() && field.equals(FieldNames.KEY)) ? row.key() : row.get(field);
+            return cell == null ? List.of(Scalar.emptyAt(row.node())) : List.of(cell, reader.apply(cell));
+        };
+    }
+
+    /** Reads a field's cells as the analysis will, which comes after the row directives. */
+    private UnaryOperator<Node> readerOf(String field, List<Node> otherValues) {
+        List<Node> cells = new ArrayList<>(otherValues);
+        for (Row row : rows) {
+            Node cell = row.get(field);
+            if (cell != null) {
+                cells.add(cell);
+            }
+        }
+        FieldReader reader = new FieldReader(
+                Nodes.only(Scalar.class, Nodes.filled(cells)),
+                layers.own(),
+                keyField != null && keyField.text().equals(field),
+                false);
+        Declared declared = structure.typeOfField(field);
+        return cell -> cell instanceof Scalar scalar ? reader.read(scalar, declared) : cell;
+    }
+
     void fill(Entry fallback) {
         if (exists(Directive.DEFAULTS, fallback.key().located())) {
-            rows = rows.stream().map(row -> filled(row, fallback)).toList();
+            UnaryOperator<Node> reader = readerOf(fallback.name(), List.of(fallback.value()));
+            rows = rows.stream().map(row -> filled(row, fallback, reader)).toList();
         }
     }
 
-    private Row filled(Row row, Entry fallback) {
+    private Row filled(Row row, Entry fallback, UnaryOperator<Node> reader) {
         Node cell = row.get(fallback.name());
-        if (cell != null && !cell.isNull()) {
+        if (cell != null && !reader.apply(cell).isNull()) {
             return row;
         }
         List<Entry> entries = new ArrayList<>(row.fields());
         if (cell == null) {
             entries.add(fallback);
         } else {
-            Doubt doubt = doubts.about(cell);
-            if (doubt != null) {
-                problems.doubt(doubt); // The default would hide that this cell was not meant to be empty.
-            }
+            // The cell keeps its finding, since the default would hide that it was not meant to be empty.
             Node value = fallback.value()
                     .withNotes(cell.notes().forCopyOf(fallback.value().notes()));
             entries.replaceAll(entry -> entry.name().equals(fallback.name()) ? new Entry(entry.key(), value) : entry);
@@ -225,13 +268,7 @@ final class Rows {
     }
 
     private Meaning require(Directive directive, LocatedText field) {
-        String cure =
-                fields.of(directive, field.text()) == Meaning.NOTHING ? HeaderAdvice.cure(root, field.text()) : null;
-        if (cure == null) {
-            return fields.require(directive, field, "row", problems);
-        }
-        problems.error(field.at(), FieldNames.noField(directive, field, "row"), cure);
-        return Meaning.NOTHING;
+        return fields.require(directive, field, "row", problems);
     }
 
     /** A message about a row's name stands at its key, and quotes the field that it is named after. */

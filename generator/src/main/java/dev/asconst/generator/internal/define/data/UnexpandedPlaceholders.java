@@ -2,16 +2,20 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.problems.Doubt;
-import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.problems.Finding;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
-/** Warns of the placeholders that can only be meant for asconst, in a definition that does not replace them. */
+/** Finds the placeholders that can only be meant for asconst, in a definition that does not replace them. */
 final class UnexpandedPlaceholders {
     private UnexpandedPlaceholders() {}
 
-    static void check(Node data, Problems problems) {
+    /** In any file but these, a placeholder for a path is for the program that owns the file. */
+    static void find(Node data, Set<SourceFile> ownFiles, Map<Place, Finding> findings) {
         if (!mayHavePlaceholder(data)) {
             return;
         }
@@ -24,13 +28,17 @@ final class UnexpandedPlaceholders {
             for (PlaceholderText.Placeholder placeholder : placeholdersIn(value.text())) {
                 String name = placeholder.name().asText();
                 // Any other name may be for Spring, or for a template engine.
-                if (name != null && (placeholder.isOfProject() || paths.find(name, trail) != null)) {
-                    problems.doubt(new Doubt(
-                            Doubt.Kind.NOT_EXPANDED,
+                if (name != null
+                        && (placeholder.isOfProject()
+                                || (ownFiles.contains(value.file()) && paths.find(name, trail) != null))) {
+                    findings.put(
                             value.at(),
-                            Placeholders.written(name)
-                                    + " stays as it is written, since this definition does not replace placeholders",
-                            "add $expand: true to replace them, or $expand: false to keep them as text"));
+                            new Finding(
+                                    Finding.Excuse.NAMED_TYPE,
+                                    value.at(),
+                                    Placeholders.written(name) + " would stay as it is written, "
+                                            + "since this definition does not replace placeholders",
+                                    "add $expand: true to replace them, or $expand: false to keep them as text"));
                     return;
                 }
             }

@@ -7,7 +7,7 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -23,8 +23,8 @@ final class Directives {
     private final Map<Directive, Place> places = new EnumMap<>(Directive.class);
     private final Problems problems;
 
-    /** Reports the directives that are unknown, misplaced or ill-formed, and any doubt about the others' values. */
-    Directives(List<Entry> entries, Directive.Level level, Map<Integer, Doubt> doubts, Problems problems) {
+    /** Reports the directives that are unknown, misplaced or ill-formed, and any finding in the others' values. */
+    Directives(List<Entry> entries, Directive.Level level, Problems problems) {
         this.problems = problems;
         for (Entry entry : entries) {
             Directive directive =
@@ -32,24 +32,20 @@ final class Directives {
             if (directive != null && directive != Directive.SCHEMA) {
                 untaken.put(directive, entry.value());
                 places.put(directive, entry.key().at());
-                if (directive.form() != Directive.Form.ANY
-                        && directive.form() != Directive.Form.VALUES
-                        && !doubts.isEmpty()) {
-                    reportDoubts(entry.value(), doubts);
+                if (directive.form() != Directive.Form.ANY && directive.form() != Directive.Form.VALUES) {
+                    reportFindings(entry.value());
                 }
             }
         }
     }
 
-    private void reportDoubts(Node node, Map<Integer, Doubt> doubts) {
-        Doubt doubt = doubts.get(node.offset());
-        if (doubt != null) {
-            problems.doubt(doubt);
+    private void reportFindings(Node node) {
+        Finding finding = node.notes().finding();
+        if (finding != null) {
+            finding.report(problems);
         }
-        if (node instanceof Mapping mapping) {
-            mapping.entries().forEach(entry -> reportDoubts(entry.value(), doubts));
-        } else if (node instanceof Sequence list) {
-            list.items().forEach(item -> reportDoubts(item, doubts));
+        for (Node child : node.children()) {
+            reportFindings(child);
         }
     }
 

@@ -4,7 +4,6 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.List;
@@ -36,8 +35,8 @@ public record MemberSettings(
     /** The settings, and the data that {@code $value} gives. */
     public record Parsed(MemberSettings settings, @Nullable Node value) {}
 
-    public static Parsed parse(Mapping mapping, boolean hasFields, Map<Integer, Doubt> doubts, Problems problems) {
-        Directives given = new Directives(mapping.entries(), Directive.Level.MEMBER, doubts, problems);
+    public static Parsed parse(Mapping mapping, boolean hasFields, Problems problems) {
+        Directives given = new Directives(mapping.entries(), Directive.Level.MEMBER, problems);
         Node value = given.node(Directive.VALUE);
         MemberSettings settings = new MemberSettings(
                 given.places(),

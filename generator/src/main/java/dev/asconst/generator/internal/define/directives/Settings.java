@@ -4,8 +4,10 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -79,7 +81,32 @@ public record Settings(
             List<LocatedText> fields,
             List<LocatedText> droppedPaths,
             boolean isConfig,
-            boolean keepsList) {}
+            boolean keepsList) {
+        /** The steps of the paths in {@code $types} and {@code $names}. A key among these is spelt as it is meant. */
+        public Set<String> mentionedKeys() {
+            Set<String> keys = new HashSet<>();
+            for (Rule<Declared> rule : types) {
+                keys.addAll(DottedPaths.steps(rule.path().text()));
+            }
+            for (Rule<LocatedText> rule : names) {
+                keys.addAll(DottedPaths.steps(rule.path().text()));
+            }
+            return keys;
+        }
+
+        /** The type that {@code $types} gives to one field of all rows, or null. */
+        public @Nullable Declared typeOfField(String field) {
+            String prefix = keepsList ? "items." : "";
+            for (String path : List.of(prefix + field, prefix + "*." + field, prefix + "*", prefix + "*.*")) {
+                for (Rule<Declared> rule : types) {
+                    if (rule.path().text().equals(path)) {
+                        return rule.value();
+                    }
+                }
+            }
+            return null;
+        }
+    }
 
     /**
      * What the generated type offers its callers.

@@ -8,14 +8,12 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.problems.Doubt;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -30,14 +28,14 @@ public final class SettingsParser {
     private final DirectivePlaces places;
     private final Problems problems;
 
-    private SettingsParser(Node document, Map<Integer, Doubt> doubts, Problems problems) {
+    private SettingsParser(Node document, Problems problems) {
         this.problems = problems;
-        given = new Directives(ColumnPositionResolver.resolve(document), Directive.Level.DEFINITION, doubts, problems);
+        given = new Directives(document.entries(), Directive.Level.DEFINITION, problems);
         places = given.places();
     }
 
-    public static Parsed parse(Node document, Map<Integer, Doubt> doubts, Problems problems) {
-        return new SettingsParser(document, doubts, problems).parse();
+    public static Parsed parse(Node document, Problems problems) {
+        return new SettingsParser(document, problems).parse();
     }
 
     private Parsed parse() {

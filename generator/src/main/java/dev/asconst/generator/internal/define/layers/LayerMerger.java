@@ -20,8 +20,8 @@ public final class LayerMerger {
         return merge(lower, upper, settings, misspellings::check, problems);
     }
 
-    /** The same with no guess at what a new key was meant to be, since every new key of an override is an error. */
-    public static Node override(Node lower, Node upper, Settings settings, Problems problems) {
+    /** Merges with no check that a new key was meant for a value below. */
+    public static Node mergeUnchecked(Node lower, Node upper, Settings settings, Problems problems) {
         return merge(lower, upper, settings, (lowerRows, upperRows) -> {}, problems);
     }
 

@@ -11,7 +11,6 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.NearWords;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of a layer's new key that is so like one below that it was most likely meant to override it. */
+/** Refuses a layer's new key that is so like one below that it was most likely meant to override it. */
 final class Misspellings {
     /**
      * The values at one path, however they split it into keys. Each has the part of its key that goes on from there.
@@ -35,17 +34,12 @@ final class Misspellings {
 
     private record Part(Scalar key, @Nullable String rest, Node value) {}
 
-    private final Set<String> mentioned = new HashSet<>();
+    private final Set<String> mentioned;
     private final Problems problems;
 
     Misspellings(Settings.Structure structure, Problems problems) {
         this.problems = problems;
-        structure
-                .types()
-                .forEach(rule -> mentioned.addAll(DottedPaths.steps(rule.path().text())));
-        structure
-                .names()
-                .forEach(rule -> mentioned.addAll(DottedPaths.steps(rule.path().text())));
+        mentioned = structure.mentionedKeys();
     }
 
     void check(Node lower, Node upper) {
@@ -75,14 +69,14 @@ final class Misspellings {
                         && (first.value() instanceof Mapping || first.value().isNull());
                 String meant = near.find(each.getKey(), isRow || each.getKey().matches("\\p{Lu}\\p{Ll}+"));
                 if (meant != null) {
-                    warn(step.key, each.getKey(), meant, Objects.requireNonNull(lower.get(meant)).key);
+                    report(step.key, each.getKey(), meant, Objects.requireNonNull(lower.get(meant)).key);
                 }
             }
         }
     }
 
-    private void warn(Scalar key, String typed, String meant, Scalar below) {
-        problems.warning(
+    private void report(Scalar key, String typed, String meant, Scalar below) {
+        problems.error(
                 key.at(),
                 Texts.quote(typed) + " is a new key, and does not override " + Texts.quote(meant) + " in "
                         + below.file().path().getFileName(),

@@ -11,7 +11,7 @@ import dev.asconst.generator.internal.text.Texts;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Warns of a layer's key that is about a value below, and yet cannot reach it, so that both would be kept. */
+/** Refuses a layer's key that is about a value below, and yet cannot reach it, so that both would be kept. */
 final class NearMisses {
     private final Draft lower;
     private final Problems problems;
@@ -31,13 +31,13 @@ final class NearMisses {
         for (Entry entry : upper.entries()) {
             String path = prefix + entry.name();
             String steps = DottedPaths.withoutBrackets(path);
-            if (find(path) != null || find(steps) != null || !warns(path, steps, entry)) {
+            if (find(path) != null || find(steps) != null || !isReported(path, steps, entry)) {
                 visit(path + ".", entry.value());
             }
         }
     }
 
-    private boolean warns(String path, String steps, Entry entry) {
+    private boolean isReported(String path, String steps, Entry entry) {
         DottedPaths.Reach<Draft> reach = DottedPaths.reach(lower, steps, Draft::part, any -> true);
         Node passed = reach.position().value();
         String around = reach.position().path();
@@ -45,7 +45,7 @@ final class NearMisses {
         String dotted = path.toLowerCase(Locale.ROOT).replace('_', '.');
         Draft indexed = path.indexOf('[') > 0 ? find(path.substring(0, path.lastIndexOf('['))) : null;
         if (passed instanceof Scalar copy && standsForParts(copy.text())) {
-            problems.warning(
+            problems.error(
                     entry.key().at(),
                     Texts.quote(around) + " is the placeholder " + Texts.brief(copy.text())
                             + " in the layer below, so this layer cannot override just one part of it",
@@ -54,16 +54,16 @@ final class NearMisses {
         } else if (passed instanceof Sequence list
                 && entry.name().contains(".")
                 && list.items().stream().anyMatch(item -> item.get(next) != null)) {
-            warn(entry, around, "name the item, as in " + Texts.brief(around + "[0]." + reach.rest()));
+            report(entry, around, "name the item, as in " + Texts.brief(around + "[0]." + reach.rest()));
         } else if (indexed != null && indexed.value() instanceof Sequence && steps.contains("[")) {
-            warn(entry, indexed.path(), "count the items from 0, as in " + Texts.brief(indexed.path()) + "[0]");
+            report(entry, indexed.path(), "count the items from 0, as in " + Texts.brief(indexed.path()) + "[0]");
         } else if (entry.value() instanceof Sequence && find(path + "[0]") != null) {
-            warn(
+            report(
                     entry,
                     path + "[0]",
                     "give each item the key that it has in the layer below, as in '" + Texts.brief(path) + "[0]': ...");
         } else if (path.contains("_") && path.equals(path.toUpperCase(Locale.ROOT)) && find(dotted) != null) {
-            warn(entry, dotted, "write it as " + Texts.brief(dotted));
+            report(entry, dotted, "write it as " + Texts.brief(dotted));
         } else {
             return false;
         }
@@ -79,11 +79,11 @@ final class NearMisses {
         return DottedPaths.find(lower, path, Draft::part, any -> true);
     }
 
-    private void warn(Entry entry, String below, String cure) {
-        problems.warning(
+    private void report(Entry entry, String below, String cure) {
+        problems.error(
                 entry.key().at(),
                 Texts.quote(entry.name()) + " is a new key, and does not override " + Texts.quote(below)
                         + " in the layer below",
-                cure + "; or if a new key is meant, give it another name");
+                cure + "; or drop it with $except, and give the value in the definition");
     }
 }

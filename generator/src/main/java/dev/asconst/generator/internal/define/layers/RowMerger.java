@@ -104,7 +104,7 @@ final class RowMerger {
             if (!entry.value().isNull() || !MemberSettings.of(entry.value()).hasData()) {
                 lay(matches, entry.name(), asRow(entry));
             } else if (keyField != null && !((Scalar) entry.value()).text().isEmpty()) {
-                problems.warning(
+                problems.error(
                         entry.key().at(),
                         "an empty value changes nothing in the row " + Texts.quote(entry.name()),
                         "to drop the row, write $except: {" + Texts.yamlKey(keyField.text()) + ": "

@@ -74,10 +74,10 @@ final class Gson implements LibrarySupport {
                 return;
             }
         }
-        warnOfAliases(set, problems);
+        checkAliases(set, problems);
     }
 
-    private static void warnOfAliases(MemberSet set, Problems problems) {
+    private static void checkAliases(MemberSet set, Problems problems) {
         UnaryOperator<String> form = set.features().ignoreCase() ? Characters::fold : UnaryOperator.identity();
         Map<String, Member> byWire = new HashMap<>();
         set.features().wire().hits().forEach(hit -> byWire.put(form.apply(((Atom) hit.value()).text()), hit.member()));
@@ -85,11 +85,11 @@ final class Gson implements LibrarySupport {
             String text = String.valueOf(((Atom) alias.value()).meaning());
             Member rival = byWire.get(form.apply(text));
             if (alias.special() && rival != null && rival != alias.member()) {
-                problems.warning(
+                problems.error(
                         alias.at(),
                         "the alias " + Texts.quote(text) + " is the $wire value of "
                                 + Texts.quote(rival.key().text())
-                                + ", so Gson reads a map's key with that text as that member",
+                                + ", so Gson would read a map's key with that text as that member",
                         "give that member another value; or if no stored map has this key, remove the alias");
             }
         }

@@ -51,7 +51,7 @@ final class OpenApi implements LibrarySupport {
     @Override
     public void check(MemberSet set, Problems problems) {
         if (!set.features().libraries().contains(Library.JACKSON)) {
-            problems.warning(
+            problems.error(
                     Objects.requireNonNullElse(
                             set.features().withAt(), set.header().at()),
                     "openapi describes what Jackson writes, and this type has no support for Jackson",

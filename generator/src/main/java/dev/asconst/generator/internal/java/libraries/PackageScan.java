@@ -8,11 +8,11 @@ import java.util.Objects;
 final class PackageScan {
     private PackageScan() {}
 
-    /** Warns of a set whose package nobody has chosen. */
+    /** Refuses a set whose package nobody has chosen. */
     static void check(MemberSet set, String consequence, Problems problems) {
         if (set.header().address().isInBuildsDefault()) {
             String name = set.header().name().packageName();
-            problems.warning(
+            problems.error(
                     Objects.requireNonNullElse(
                             set.features().withAt(), set.header().at()),
                     "this type's package defaults to the project's group, " + name

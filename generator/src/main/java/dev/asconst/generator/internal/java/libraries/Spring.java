@@ -73,7 +73,7 @@ final class Spring implements LibrarySupport {
             for (String sent : sentAs) {
                 Member other = byWire.getOrDefault(sent, member);
                 if (other != member) {
-                    problems.warning(
+                    problems.error(
                             member.label().at(),
                             "when Spring has no converter for this type, it sends this member as " + Texts.quote(sent)
                                     + ", which is read back as the member with the key "

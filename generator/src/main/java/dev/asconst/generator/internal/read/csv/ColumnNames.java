@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,32 +13,34 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a table's columns, from its header or from the option {@code columns}, and the cures for bad ones. */
 public final class ColumnNames {
     private static final int MOST_SHOWN = 20;
 
-    private final List<List<Scalar>> lines;
     private final List<Scalar> first;
+    private final List<List<Scalar>> data;
     private final TableLayout layout;
     private final Problems problems;
 
-    /** {@code lines} are the header, if there is one, and the rows. */
-    ColumnNames(List<List<Scalar>> lines, TableLayout layout, Problems problems) {
-        this.lines = lines;
+    /** {@code first} is the header, or the first row of a table that has none. */
+    ColumnNames(List<Scalar> first, List<List<Scalar>> data, TableLayout layout, Problems problems) {
+        this.first = first;
+        this.data = data;
         this.layout = layout;
         this.problems = problems;
-        first = lines.get(0);
     }
 
     /** A name for each column, or an empty value for one that is left out. Returns null if they are not the table's. */
     @Nullable
-    List<Scalar> check(List<List<Scalar>> data) {
+    List<Scalar> check() {
         TableLayout.Columns columns = layout.columns();
         if (columns == null) {
-            checkHeader(data);
+            if (!isRow()) {
+                checkHeader();
+            }
             return first;
         }
         List<LocatedText> given = columns.names();
@@ -45,7 +48,7 @@ public final class ColumnNames {
         int least = Math.max(
                 Headers.usedWidth(first),
                 data.stream().mapToInt(Headers::usedWidth).min().orElse(0));
-        int most = lines.stream().mapToInt(List::size).max().orElse(0);
+        int most = width();
         if (given.size() < least || given.size() > most) {
             int width = given.size() < least ? least : most;
             problems.error(
@@ -57,7 +60,7 @@ public final class ColumnNames {
                     "give one name for each column, in order; a ~ leaves one out");
             return null;
         }
-        doubtFirstLine(given, data);
+        checkFirstLine(given);
         List<Scalar> names = new ArrayList<>();
         for (LocatedText name : given) {
             int i = names.size();
@@ -72,33 +75,58 @@ public final class ColumnNames {
         return names;
     }
 
-    /** The names hide the header, and with it the signs that it is a row, or that its columns have moved. */
-    private void doubtFirstLine(List<LocatedText> given, List<List<Scalar>> data) {
-        List<String> cells = first.stream().map(Scalar::text).toList();
+    /** Reports a first line that looks like a row, unless the option {@code header} says what it is. */
+    private boolean isRow() {
+        Scalar value = layout.header() == null ? Headers.valueAmong(first, data) : null;
+        if (value != null) {
+            reportUnsure(value.describe() + " looks like a value");
+        }
+        return value != null;
+    }
+
+    private void reportUnsure(String evidence) {
         Place start = first.get(0).at();
+        boolean isAtTop = start.file().text().substring(0, start.offset()).matches("(?i)\\s*+(sep=.\n)?");
+        String asRow = isAtTop ? "none" : Integer.toString(start.line() - 1);
+        problems.error(
+                start,
+                "this line may be a row, and not the header, since " + evidence,
+                "if it is the header, " + Texts.option("header", Integer.toString(start.line()))
+                        + "; if it is a row, header: " + asRow
+                        + (layout.columns() == null
+                                ? ", columns: " + asYaml(completed(List.of(), all(), width()))
+                                : ""));
+    }
+
+    /** The names hide the header, and with it the signs that it is a row, or that its columns have moved. */
+    private void checkFirstLine(List<LocatedText> given) {
+        List<String> cells = first.stream().map(Scalar::text).toList();
+        Set<String> names = cells.stream().map(Characters::fold).collect(Collectors.toSet());
+        long same = given.stream()
+                .filter(name -> names.contains(Characters.fold(name.text())))
+                .count();
         if (!layout.hasHeader()) {
-            long same = IntStream.range(0, Math.min(cells.size(), given.size()))
-                    .filter(i -> given.get(i).text().equalsIgnoreCase(cells.get(i)))
-                    .count();
             if (same * 2 > given.size()) {
-                problems.warning(
-                        start, "this line has the names of the columns, and is read as a row", "remove header: none");
+                problems.error(
+                        first.get(0).at(),
+                        "this line has the names of the columns, and would be read as a row",
+                        "remove header: none");
             }
             return;
         }
-        Scalar value = layout.header() == null ? Headers.valueAmong(first, data) : null;
-        if (value != null) {
-            problems.warning(
-                    start,
-                    "this line is skipped as the header, though " + value.describe() + " looks like a value",
-                    "if it is a row, add header: none beside columns; if it is the header, add header: "
-                            + start.line());
+        if (!hasMovedColumn(given, cells) && !isRow() && same == 0 && layout.header() == null) {
+            reportUnsure("it has none of the names in columns");
         }
+    }
+
+    /** Reports each name that the header has in another place. */
+    private boolean hasMovedColumn(List<LocatedText> given, List<String> cells) {
+        int errors = problems.errorCount();
         for (int i = 0; i < given.size() && given.size() <= cells.size(); i++) {
             LocatedText name = given.get(i);
             int place = cells.indexOf(name.text());
             if (place >= 0 && !cells.get(i).equals(name.text()) && !name.text().equals(TableLayout.LEFT_OUT)) {
-                problems.warning(
+                problems.error(
                         name.at(),
                         "this names column " + (i + 1) + ", and the header has " + Texts.quote(name.text())
                                 + " as column " + (place + 1),
@@ -106,9 +134,10 @@ public final class ColumnNames {
                                 + "choose a name that the header does not have");
             }
         }
+        return problems.errorCount() > errors;
     }
 
-    private void checkHeader(List<List<Scalar>> data) {
+    private void checkHeader() {
         Map<String, Scalar> names = new HashMap<>();
         for (int i = 0; i < first.size(); i++) {
             Scalar name = first.get(i);
@@ -119,30 +148,21 @@ public final class ColumnNames {
                         name.at(),
                         "the header has the column " + name.describe() + " twice",
                         earlier.at(),
-                        otherHeader() + naming());
+                        naming() + otherHeader());
             } else if (value != null) {
                 problems.error(
                         name.at(),
                         "column " + (i + 1) + " has values, and its header is empty",
                         value.at(),
                         "its first value is here",
-                        otherHeader() + naming());
+                        naming() + otherHeader());
             }
         }
     }
 
-    /** The start of a cure, if the first line is likely no header; else "". */
+    /** The end of a fix, for a problem that a title in the header's place would cause. */
     String otherHeader() {
-        if (layout.columns() != null) {
-            return "";
-        }
-        int likely = Headers.likeliest(lines);
-        if (likely > 0) {
-            return Headers.cureAt(lines.get(likely).get(0)) + "; else ";
-        }
-        return Headers.valueAmong(first, lines.subList(1, lines.size())) == null
-                ? ""
-                : cureWithoutHeader(lines) + "; else ";
+        return "; if the header is not on line " + first.get(0).at().line() + ", give its line as header: NUMBER";
     }
 
     /** The cure that names every column. */
@@ -150,8 +170,7 @@ public final class ColumnNames {
         if (layout.columns() != null) {
             return "add its name to columns";
         }
-        return Texts.option("columns", asYaml(completed(first, lines.subList(1, lines.size()), widthOf(lines))))
-                + ", where a ~ leaves a column out";
+        return Texts.option("columns", asYaml(completed(first, data, width()))) + ", where a ~ leaves a column out";
     }
 
     /** The cure for a table whose first line is a row. */
@@ -195,6 +214,14 @@ public final class ColumnNames {
     private static String asYaml(List<String> names) {
         String more = names.size() > MOST_SHOWN ? ", ... " + Texts.number(names.size()) + " in all]" : "]";
         return names.stream().limit(MOST_SHOWN).map(ColumnNames::inYaml).collect(Collectors.joining(", ", "[", more));
+    }
+
+    private List<List<Scalar>> all() {
+        return Stream.concat(Stream.of(first), data.stream()).toList();
+    }
+
+    private int width() {
+        return Math.max(first.size(), widthOf(data));
     }
 
     private static int widthOf(List<List<Scalar>> rows) {

@@ -60,7 +60,8 @@ record Dialect(char separator, int start, boolean quotes) {
         RowScanner scanner = new RowScanner(source, dialect);
         while (scanner.hasRow() && widths.size() < ROWS_SAMPLED) {
             List<Scalar> row = scanner.nextRow();
-            if (row.size() > 1 || !source.text().startsWith("\n", row.get(0).offset())) {
+            boolean isBlank = source.text().startsWith("\n", row.get(0).offset());
+            if (row.size() > 1 || !(isBlank || SkippedLines.startsWithHash(row))) {
                 widths.add(row.size());
             }
         }

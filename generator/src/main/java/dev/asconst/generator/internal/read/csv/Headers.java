@@ -1,10 +1,8 @@
 package dev.asconst.generator.internal.read.csv;
 
 import dev.asconst.generator.internal.node.EmptyMarks;
-import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -23,18 +21,33 @@ public final class Headers {
 
     private Headers() {}
 
-    /** The titles that a reader skips unasked: those with one cell, and narrow ones that stand apart. */
+    /** How many lines a reader skips unasked: remarks, titles of one cell, and narrow titles that stand apart. */
     static int titleRows(List<List<Scalar>> rows) {
-        for (int i = 0; i < Math.min(rows.size() - 1, MOST_TITLE_ROWS); i++) {
+        int remarks = remarks(rows);
+        for (int i = remarks; i < Math.min(rows.size() - 1, remarks + MOST_TITLE_ROWS); i++) {
             List<Scalar> row = rows.get(i);
             List<Scalar> next = rows.get(i + 1);
             boolean apart = standApart(row, next) && filled(next) > filled(row) && isText(next);
             if (filled(row) > 1 && !apart) {
                 // With two cells, the second a number, this is more likely a row with a decimal comma.
-                return isText(row) || filled(row) > 2 ? i : 0;
+                return isText(row) || filled(row) > 2 ? i : remarks;
             }
         }
-        return 0;
+        return remarks;
+    }
+
+    /** How many of the first lines start with #, and are shorter than the first that does not. */
+    private static int remarks(List<List<Scalar>> rows) {
+        int other = 0;
+        while (other < rows.size() - 1 && SkippedLines.startsWithHash(rows.get(other))) {
+            other++;
+        }
+        int width = usedWidth(rows.get(other));
+        int count = 0;
+        while (count < other && (rows.get(count).size() < width || SkippedLines.isSentence(rows.get(count)))) {
+            count++;
+        }
+        return count;
     }
 
     /** The index of the row that most likely names the columns, below any titles and groups. */
@@ -75,18 +88,11 @@ public final class Headers {
         return names * 3 <= widest * 2 && !(row.get(0).isNull() && names == widest - 1);
     }
 
-    /** The cure that takes the line of this cell for the header. */
-    public static String cureAt(Node cell) {
-        int line = cell.at().line();
-        return "if line " + line + " is the header, " + Texts.option("header", Integer.toString(line));
-    }
-
     /** A cell that shows a supposed header to be a row, since it is a number or like those below it; or null. */
     public static @Nullable Scalar valueAmong(List<Scalar> header, List<List<Scalar>> data) {
         // Years are names, and so are the numbers that head a run of columns.
         List<Scalar> numbers = header.stream()
-                .filter(cell -> ScalarKind.spelledBy(cell.text()).isNumber()
-                        && !cell.text().matches("(19|20)[0-9]{2}"))
+                .filter(cell -> isValue(cell) && !cell.text().matches("(19|20)[0-9]{2}"))
                 .toList();
         boolean areNames = numbers.size() > 2
                 && numbers.stream().allMatch(cell -> cell.text().matches("[0-9]{1,2}") && cell != header.get(0));
@@ -106,6 +112,11 @@ public final class Headers {
         return null;
     }
 
+    private static boolean isValue(Scalar cell) {
+        String text = cell.trimmed().replace(',', '.');
+        return cell.kind() == ScalarKind.BOOLEAN || ScalarKind.spelledBy(text).isNumber();
+    }
+
     /** The same for E1 and E17, for two dates, and for NO and SE. */
     private static String shapeOf(Scalar cell) {
         return cell.text().matches("[A-Z]+")
@@ -114,7 +125,7 @@ public final class Headers {
     }
 
     /** The cells that show the first row to be a second header, or one of units: words above columns of numbers. */
-    static List<Scalar> secondHeader(List<Scalar> header, List<List<Scalar>> data) {
+    public static List<Scalar> secondHeader(List<Scalar> header, List<List<Scalar>> data) {
         if (data.size() < 3 || !isText(data.get(0))) {
             return List.of();
         }
@@ -195,7 +206,7 @@ public final class Headers {
     }
 
     /** Whether a blank line lies between two rows. */
-    private static boolean standApart(List<Scalar> row, List<Scalar> next) {
+    static boolean standApart(List<Scalar> row, List<Scalar> next) {
         return next.get(0).at().line() > row.get(row.size() - 1).at().line() + 1;
     }
 

@@ -17,6 +17,7 @@ final class RowScanner {
     private final String text;
     private final char separator;
     private final boolean quotes;
+    private final Notation notation;
     private int position;
     private @Nullable Place faultyQuote;
 
@@ -25,6 +26,7 @@ final class RowScanner {
         text = source.text();
         separator = dialect.separator();
         quotes = dialect.quotes();
+        notation = Notation.ofTable(separator);
         position = dialect.start();
     }
 
@@ -61,7 +63,7 @@ final class RowScanner {
         if (content.isEmpty()) {
             return new Scalar(source, start, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE);
         }
-        return Scalar.ofCell(source, start, content, separator == ';' ? Notation.SEMICOLONS : Notation.TABLE);
+        return Scalar.ofCell(source, start, content, notation);
     }
 
     private String quoted() {

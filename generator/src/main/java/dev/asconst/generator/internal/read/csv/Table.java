@@ -8,13 +8,16 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.Sizes;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a list of mappings of rows of cells: finds the columns' names, and holds each row against them. */
 final class Table {
@@ -38,41 +41,78 @@ final class Table {
         List<List<Scalar>> filled =
                 all.stream().filter(row -> Headers.filled(row) > 0).toList();
         if (filled.isEmpty()) {
-            return new DataFile(source, List.of(), Map.of());
+            return new DataFile(source, List.of());
         }
-        List<List<Scalar>> lines = withoutTitles(filled);
-        List<List<Scalar>> data = lines.subList(layout.hasHeader() ? 1 : 0, lines.size());
-        ColumnNames columns = new ColumnNames(lines, layout, problems);
-        List<Scalar> names = columns.check(data);
-        Scalar start = lines.get(0).get(0);
-        if (names == null || !fits((long) names.size() * data.size(), 0, start, problems)) {
-            return new DataFile(source, List.of(), Map.of());
+        int titles = titlesIn(filled);
+        List<Scalar> header = layout.hasHeader() ? filled.get(titles) : null;
+        List<List<Scalar>> below = filled.subList(header == null ? titles : titles + 1, filled.size());
+        TableLayout.Columns given = layout.columns();
+        int width = given == null
+                ? Headers.usedWidth(filled.get(titles))
+                : given.names().size();
+        Map<Boolean, List<List<Scalar>>> bySkipped = below.stream()
+                .collect(
+                        Collectors.partitioningBy(new SkippedLines(header, below, width, layout.fillsRows())::include));
+        List<List<Scalar>> data = bySkipped.getOrDefault(false, List.of());
+        if (header == null && data.isEmpty()) {
+            return new DataFile(source, List.of());
+        }
+        List<Scalar> first = header == null ? data.get(0) : header;
+        ColumnNames columns = new ColumnNames(first, data, layout, problems);
+        List<Scalar> names = columns.check();
+        if (names == null || !fits((long) names.size() * data.size(), 0, first.get(0), problems)) {
+            return new DataFile(source, List.of());
         }
         checkLongRows(names.size(), data, columns);
-        TableDoubts doubts = new TableDoubts(names, data, separator);
-        if (layout.hasHeader()) {
-            doubts.findHeaders(lines.get(0));
+        if (header != null) {
+            markSecondHeader(header, names, data);
         }
-        List<Node> rows = data.stream().map(row -> row(names, row)).toList();
-        return new DataFile(source, List.of(new Sequence(source, start.offset(), rows, Notes.NONE)), doubts.all());
+        CellFindings findings = new CellFindings(data, separator);
+        Notes notes = Notes.NONE.withFinding(doubtfulTitle(filled.subList(0, titles), first, data));
+        return new DataFile(
+                source,
+                List.of(new Sequence(source, first.get(0).offset(), rows(names, data, findings), notes)),
+                rows(names, bySkipped.getOrDefault(true, List.of()), findings));
     }
 
-    private List<List<Scalar>> withoutTitles(List<List<Scalar>> rows) {
+    private int titlesIn(List<List<Scalar>> lines) {
         TableLayout.Columns columns = layout.columns();
         boolean isKnown = layout.header() != null
-                || (columns != null && columns.names().size() == rows.get(0).size());
-        int titles = isKnown ? 0 : Headers.titleRows(rows);
-        if (titles > 0) {
-            int line = rows.get(titles).get(0).at().line();
-            problems.warning(
-                    rows.get(0).get(0).at(),
-                    "this line is treated as a title and skipped, since the header is on line " + line,
-                    "to accept this, " + Texts.option("header", Integer.toString(line))
-                            + "; if this is the header, name every column with the option columns, "
-                            + "and put quotes around each"
-                            + " cell that holds the separator");
+                || (columns != null && columns.names().size() == lines.get(0).size());
+        return isKnown ? 0 : Headers.titleRows(lines);
+    }
+
+    /**
+     * What looks like a title may be a header that lacks names, and the first row would then be lost. The finding is on
+     * the list, which is a value only under {@code $shape: list}: elsewhere {@code $key} confirms the header.
+     */
+    private @Nullable Finding doubtfulTitle(List<List<Scalar>> titles, List<Scalar> header, List<List<Scalar>> data) {
+        if (titles.isEmpty() || layout.columns() != null) {
+            return null;
         }
-        return rows.subList(titles, rows.size());
+        List<Scalar> last = titles.get(titles.size() - 1);
+        if (SkippedLines.isSentence(last) || Headers.standApart(last, header) || Headers.isSure(header, data)) {
+            return null;
+        }
+        Place at = last.get(0).at();
+        return new Finding(
+                Finding.Excuse.NONE,
+                at,
+                "this line may be a title, or a header that lacks some names",
+                "if it is a title, "
+                        + Texts.option(
+                                "header", Integer.toString(header.get(0).at().line())) + "; else header: " + at.line()
+                        + ", and name every column with columns");
+    }
+
+    private static void markSecondHeader(List<Scalar> header, List<Scalar> names, List<List<Scalar>> data) {
+        for (Scalar word : Headers.secondHeader(header, data)) {
+            int column = data.get(0).indexOf(word);
+            if (column < names.size() && !names.get(column).isNull()) {
+                data.get(0).set(column, word.withFinding(CellFindings.secondHeader(names.get(column), word)));
+                return;
+            }
+        }
     }
 
     /** Whether so many are within the limit. If not, that is reported at a cell. */
@@ -99,36 +139,44 @@ final class Table {
                     longer.get(0).get(width).at(),
                     Texts.count(longer.size(), "row") + " have more cells than the " + width + " of " + namer()
                             + ", and this is the first",
-                    columns.otherHeader() + "if names are missing, " + columns.naming() + "; else " + cure);
+                    "if names are missing, " + columns.naming() + "; else " + cure + columns.otherHeader());
             return;
         }
         for (List<Scalar> row : longer) {
             problems.error(
                     row.get(width).at(),
                     "this row has " + row.size() + " cells, and " + namer() + " has " + width,
-                    columns.otherHeader() + cure + "; if it is a column, " + columns.naming());
+                    cure + "; if it is a column, " + columns.naming() + columns.otherHeader());
         }
     }
 
-    private Node row(List<Scalar> names, List<Scalar> cells) {
-        Scalar last = cells.get(cells.size() - 1);
-        List<Entry> fields = new ArrayList<>(names.size());
-        for (int i = 0; i < names.size(); i++) {
-            if (!names.get(i).isNull()) {
-                fields.add(new Entry(names.get(i), i < cells.size() ? cells.get(i) : Scalar.emptyAt(last)));
+    private List<Node> rows(List<Scalar> names, List<List<Scalar>> lines, CellFindings findings) {
+        int width = Headers.usedWidth(names);
+        List<Node> rows = new ArrayList<>(lines.size());
+        for (List<Scalar> cells : lines) {
+            Scalar last = cells.get(cells.size() - 1);
+            Finding isShort = cells.size() < width && !layout.fillsRows() ? shortRow(cells, names.size()) : null;
+            List<Entry> fields = new ArrayList<>(names.size());
+            for (int i = 0; i < names.size(); i++) {
+                Scalar cell = i < cells.size() ? cells.get(i) : Scalar.emptyAt(last);
+                // Any separator may be the missing one, so only the first cell is surely in its place.
+                Finding finding = isShort != null && i > 0 ? isShort : findings.in(cell);
+                if (!names.get(i).isNull()) {
+                    fields.add(new Entry(names.get(i), finding == null ? cell : cell.withFinding(finding)));
+                }
             }
+            rows.add(new Mapping(source, cells.get(0).offset(), fields, Notes.NONE));
         }
-        if (!layout.fillsRows() && cells.size() < Headers.usedWidth(names)) {
-            problems.doubt(new Doubt(
-                    Doubt.Kind.SHORT_ROW,
-                    last.at(),
-                    "this row has " + Texts.count(cells.size(), "cell") + ", and " + namer() + " has " + names.size()
-                            + ", so the rest are read as empty",
-                    "add the separators that are missing; or remove the line, if it is not a row; "
-                            + "if rows may end early, "
-                            + Texts.option("empty", "['']")));
-        }
-        return new Mapping(source, cells.get(0).offset(), fields, Notes.NONE);
+        return rows;
+    }
+
+    private Finding shortRow(List<Scalar> cells, int width) {
+        return new Finding(
+                Finding.Excuse.NONE,
+                cells.get(cells.size() - 1).at(),
+                "this row has " + Texts.count(cells.size(), "cell") + ", and " + namer() + " has " + width,
+                "if rows may end early, " + Texts.option("empty", "['']") + "; if it is no row, drop it with $except; "
+                        + "else give its fields their values in the definition");
     }
 
     private String namer() {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param header null leaves it to the reader
  * @param columns null leaves the names to the header
- * @param fillsRows whether rows may end early with no warning
+ * @param fillsRows whether rows may end early
  */
 public record TableLayout(@Nullable Header header, @Nullable Columns columns, boolean fillsRows) {
     public static final TableLayout USUAL = new TableLayout(null, null, false);

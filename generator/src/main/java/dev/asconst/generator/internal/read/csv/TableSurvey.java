@@ -42,7 +42,7 @@ public record TableSurvey(int lineAbove, List<Scalar> header, List<List<Scalar>>
     public int shortRows() {
         int width = Headers.usedWidth(header);
         return (int) rows.stream()
-                .filter(row -> row.size() > 1 && row.size() < width)
+                .filter(row -> row.size() > 1 && row.size() < width && !SkippedLines.startsWithHash(row))
                 .count();
     }
 

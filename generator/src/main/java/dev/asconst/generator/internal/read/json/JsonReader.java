@@ -89,7 +89,7 @@ public final class JsonReader {
                     "invalid JSON: there is more text after the end of the data",
                     "remove it; to have several values, put them inside [...], with commas between");
         }
-        return new DataFile(source, documents, Map.of());
+        return new DataFile(source, documents);
     }
 
     private Node value(int level) throws IOException {

@@ -5,11 +5,12 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.Notation;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
@@ -17,7 +18,6 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,6 @@ public final class PropertiesReader {
     private final Problems problems;
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final Map<Integer, Doubt> doubts = new HashMap<>();
 
     private PropertiesReader(SourceFile source, Problems problems) {
         this.source = source;
@@ -72,20 +71,18 @@ public final class PropertiesReader {
                     "complete the escape, or double the backslash");
             return null;
         }
+        if (spans.isEmpty()) {
+            return new DataFile(source, List.of());
+        }
+        int start = spans.get(0).offset();
+        Finding divider = Mistypings.divider(source, start);
         for (int i = 0; i < spans.size(); i++) {
-            add(spans.get(i), pairs.get(i).getKey(), pairs.get(i).getValue());
+            Scalar value = value(spans.get(i), pairs.get(i).getValue());
+            boolean isBelowDivider =
+                    divider != null && value.offset() > divider.at().offset();
+            add(spans.get(i), pairs.get(i).getKey(), isBelowDivider ? value.withFinding(divider) : value);
         }
-        if (!spans.isEmpty()) {
-            Mistypings.checkOneDocument(
-                    source, spans.get(0).offset(), spans.get(spans.size() - 1).offset(), problems);
-        }
-        return new DataFile(
-                source,
-                entries.isEmpty()
-                        ? List.of()
-                        : List.of(
-                                new Mapping(source, spans.get(0).offset(), List.copyOf(entries.values()), Notes.NONE)),
-                doubts);
+        return new DataFile(source, List.of(new Mapping(source, start, List.copyOf(entries.values()), Notes.NONE)));
     }
 
     /** Properties itself would lose the order, and the repeats. */
@@ -104,29 +101,33 @@ public final class PropertiesReader {
         }
     }
 
-    private void add(Span span, String name, String value) {
+    private Scalar value(Span span, String content) {
         Matcher key = KEY.matcher(text).region(span.offset(), text.length());
-        Entry entry = new Entry(
-                new Scalar(
-                        source,
-                        span.offset(),
-                        name,
-                        ScalarKind.STRING,
-                        Node.Spelling.CELL,
-                        Notes.ofComment(span::comment)),
-                Scalar.ofCell(source, key.lookingAt() ? key.end() : span.offset(), value, Notation.USUAL));
-        Doubt doubt = Mistypings.in((Scalar) entry.value(), span.end());
-        if (doubt != null) {
-            doubts.put(entry.value().offset(), doubt);
+        Scalar value = Scalar.ofCell(source, key.lookingAt() ? key.end() : span.offset(), content, Notation.USUAL);
+        String written = text.substring(Math.min(value.offset(), span.end()), span.end());
+        // A space that is escaped is meant, so the value is no number.
+        boolean keepsSpaces = written.contains("\\") && !value.trimmed().equals(content);
+        return (keepsSpaces ? value.withKind(ScalarKind.STRING) : value).withFinding(Mistypings.in(value, written));
+    }
+
+    private void add(Span span, String name, Scalar value) {
+        Notes notes = Notes.NONE.withComment(span::comment);
+        Scalar key = new Scalar(source, span.offset(), name, ScalarKind.STRING, Node.Spelling.CELL, notes);
+        Entry earlier = entries.get(name);
+        Finding finding = value.notes().finding();
+        if (finding == null && earlier != null) {
+            // A repeat of the second value does not bring the first one back.
+            finding = Nodes.textOf(earlier.value()).equals(value.text())
+                    ? earlier.value().notes().finding()
+                    : new Finding(
+                            Finding.Excuse.NAMED_TYPE,
+                            key.at(),
+                            "the key " + Texts.quote(name) + " has another value on line "
+                                    + earlier.key().at().line() + ", which this one would replace",
+                            "remove one of them",
+                            "");
         }
-        Entry earlier = entries.put(name, entry);
-        if (earlier != null && !((Scalar) earlier.value()).text().equals(value)) {
-            problems.warning(
-                    entry.key().at(),
-                    "the key " + Texts.quote(name) + " is also on line "
-                            + earlier.key().at().line() + ", and this later value wins",
-                    "remove one of them");
-        }
+        entries.put(name, new Entry(key, value.withFinding(finding)));
     }
 
     private List<Span> spans() {

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class Hashes {
 
     private Hashes() {}
 
-    static @Nullable Doubt after(Scalar value, int end) {
+    static @Nullable Finding after(Scalar value, int end) {
         String text = value.file().text();
         boolean empty = value.text().isEmpty();
         int hash = end;
@@ -40,16 +40,17 @@ final class Hashes {
         if (!(empty || unfinished ? WHOLE_VALUE : PART_OF_TEXT).matcher(comment).lookingAt()) {
             return null;
         }
-        String meant = Texts.brief((value.text() + " " + comment.split("\\s+#\\s", -1)[0]).strip());
-        return new Doubt(
-                empty ? Doubt.Kind.EMPTY_BEFORE_HASH : Doubt.Kind.CUT_AT_HASH,
+        String meant = (value.text() + " " + comment.split("\\s+#\\s", -1)[0]).strip();
+        return new Finding(
+                Finding.Excuse.NAMED_TYPE,
                 value.file().at(hash),
                 "YAML takes " + Texts.brief(comment) + " for a comment, so the value is read as " + value.describe(),
                 "if the # is part of the value, put it in quotes: " + quoted(meant)
-                        + "; for a comment, put a space after the #");
+                        + "; for a comment, put a space after the #",
+                meant);
     }
 
     static String quoted(String text) {
-        return "'" + text.replace("'", "''") + "'";
+        return "'" + Texts.visible(text).replace("'", "''") + "'";
     }
 }

@@ -1,113 +1,125 @@
 package dev.asconst.generator.internal.read.yaml;
 
+import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Notices valid YAML that is read otherwise than people mean. A false alarm is a fault too, so each test is narrow. */
 final class Misreadings {
     private final SourceFile source;
-    private final String text;
-    private final Map<Integer, Doubt> doubts = new HashMap<>();
+    private @Nullable Set<String> aliases;
 
     Misreadings(SourceFile source) {
         this.source = source;
-        text = source.text();
-    }
-
-    Map<Integer, Doubt> doubts() {
-        return doubts;
     }
 
     /** Looks at a value with no quotes and no tag, which ends at this offset. */
-    void plain(Scalar value, int end, boolean isItem) {
-        Doubt doubt = OddSpaces.inValue(value);
-        if (doubt == null) {
-            doubt = Hashes.after(value, end);
+    @Nullable
+    Finding inPlain(Scalar value, int end, boolean isItem, @Nullable String anchor) {
+        if (anchor != null && !aliases().contains(anchor)) {
+            return unusedAnchor(anchor, value);
         }
-        if (doubt == null && isItem && value.text().contains(" - ")) {
-            doubt = indentedItem(value, end);
+        Finding finding = OddSpaces.in(value, false);
+        if (finding == null) {
+            finding = Hashes.after(value, end);
         }
-        if (doubt != null) {
-            doubts.put(value.offset(), doubt);
-        }
+        return finding == null && isItem && value.text().contains(" - ") ? indentedItem(value, end) : finding;
     }
 
-    private @Nullable Doubt indentedItem(Scalar item, int end) {
-        Matcher dash = Pattern.compile("\n[ \t]*+(-) ").matcher(text).region(item.offset(), end);
-        return !dash.find()
-                ? null
-                : new Doubt(
-                        Doubt.Kind.INDENTED_ITEM,
-                        source.at(dash.start(1)),
-                        "this is indented further than the item above, so YAML reads one item, " + item.describe(),
-                        "line the dashes up; for a nested list, end the item above with a colon; for one text, "
-                                + "put it in quotes");
+    /** They are taken from the text, since the parser has not reached them when it gives their anchors. */
+    private Set<String> aliases() {
+        if (aliases == null) {
+            aliases = Pattern.compile("\\*([^\\s,\\[\\]{}]++)")
+                    .matcher(source.text())
+                    .results()
+                    .map(alias -> alias.group(1))
+                    .collect(Collectors.toSet());
+        }
+        return aliases;
     }
 
-    /** An anchor on a plain scalar that no alias names. */
-    void unusedAnchor(String name, Scalar value) {
-        String written = Texts.brief(("&" + name + " " + value.text()).strip());
-        doubts.put(
-                value.offset(),
-                new Doubt(
-                        Doubt.Kind.ANCHOR,
-                        value.at(),
-                        "YAML takes &" + Texts.brief(name)
-                                + " for an anchor, which no alias uses, so the value is read as " + value.describe(),
-                        "if the & is part of the text, put the value in quotes: " + Hashes.quoted(written)
-                                + "; else remove the anchor"));
+    private @Nullable Finding indentedItem(Scalar item, int end) {
+        Matcher dash = Pattern.compile("\n[ \t]*+(-) ").matcher(source.text()).region(item.offset(), end);
+        if (!dash.find()) {
+            return null;
+        }
+        return new Finding(
+                Finding.Excuse.NAMED_TYPE,
+                source.at(dash.start(1)),
+                "this is indented further than the item above, so YAML reads one item, " + item.describe(),
+                "line the dashes up; for a nested list, end the item above with a colon; for one text, "
+                        + "put it in quotes");
     }
 
-    /** Looks at a mapping in braces, of which the {@code bare} entries are plain keys with no colon. */
-    void braces(Mapping mapping, List<Entry> bare, boolean isDocument) {
+    private static Finding unusedAnchor(String name, Scalar value) {
+        String meant = ("&" + name + " " + value.text()).strip();
+        return new Finding(
+                Finding.Excuse.NAMED_TYPE,
+                value.at(),
+                "YAML takes &" + Texts.brief(name) + " for an anchor, which no alias uses, so the value is read as "
+                        + value.describe(),
+                "if the & is part of the text, put the value in quotes: " + Hashes.quoted(meant)
+                        + "; else remove the anchor",
+                meant);
+    }
+
+    /** A mapping in braces with its findings. The {@code bare} keys are plain, and have no colon. */
+    static Node inBraces(Mapping mapping, List<Scalar> bare, boolean isDocument) {
         List<Entry> entries = mapping.entries();
         boolean allBare = bare.size() == entries.size();
-        Scalar first = bare.get(0).key();
-        boolean placeholder = entries.size() == 1
+        Scalar first = bare.get(0);
+        boolean isPlaceholder = entries.size() == 1
                 ? !first.text().contains(":")
                 : first.kind() == ScalarKind.INTEGER && entries.get(1).key().kind() == ScalarKind.STRING;
-        if (allBare && placeholder && !isDocument) {
-            String written = Texts.brief("{" + String.join(",", mapping.keys()) + "}");
-            doubts.put(
-                    mapping.offset(),
-                    new Doubt(
-                            Doubt.Kind.BRACES,
-                            mapping.at(),
-                            "YAML reads " + written + " as a mapping, and not as text",
-                            "if it is text, put it in quotes: " + Hashes.quoted(written) + "; for a mapping, write {"
-                                    + Texts.brief(first.text()) + ": ~}"));
-            return;
+        if (allBare && isPlaceholder && !isDocument) {
+            String meant = "{" + String.join(",", mapping.keys()) + "}";
+            return mapping.withNotes(Notes.NONE.withFinding(new Finding(
+                    Finding.Excuse.NAMED_TYPE,
+                    mapping.at(),
+                    "YAML reads " + Texts.brief(meant) + " as a mapping, and not as text",
+                    "if it is text, put it in quotes: " + Hashes.quoted(meant) + "; for a mapping, write {"
+                            + Texts.brief(first.text()) + ": ~}",
+                    meant)));
         }
-        for (Entry entry : bare) {
-            boolean colon = entry.name().contains(":") && !entry.name().contains("://");
-            if (colon || !allBare) {
-                doubts.put(entry.value().offset(), bareField(entry, colon));
-            }
+        Set<String> names = bare.stream().map(Scalar::text).collect(Collectors.toSet());
+        List<Entry> checked = new ArrayList<>();
+        for (Entry entry : entries) {
+            boolean hasColon = entry.name().contains(":") && !entry.name().contains("://");
+            boolean isStray = names.contains(entry.name()) && (hasColon || !allBare);
+            Notes notes = entry.value().notes();
+            checked.add(
+                    isStray
+                            ? new Entry(
+                                    entry.key(), entry.value().withNotes(notes.withFinding(bareField(entry, hasColon))))
+                            : entry);
         }
+        return mapping.with(checked);
     }
 
-    private static Doubt bareField(Entry entry, boolean hasColon) {
+    private static Finding bareField(Entry entry, boolean hasColon) {
         String cause = "a comma ends a value inside {...}";
-        String cure = "if the comma is part of the value before it, put that value in quotes";
+        String fix = "if the comma is part of the value before it, put that value in quotes";
         if (hasColon) {
             cause = "no space follows its colon";
-            cure = "put a space after the colon, or the whole value in quotes";
+            fix = "put a space after the colon, or the whole value in quotes";
         }
-        return new Doubt(
-                Doubt.Kind.BARE_FIELD,
+        return new Finding(
+                Finding.Excuse.NAMED_TYPE,
                 entry.key().at(),
                 "YAML reads " + Texts.quote(entry.name()) + " as a field with no value, since " + cause,
-                cure + "; for an empty field, write " + Texts.brief(entry.name()) + ": ~");
+                fix + "; or drop this field, and give the value in the definition");
     }
 }

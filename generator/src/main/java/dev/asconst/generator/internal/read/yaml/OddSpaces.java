@@ -1,8 +1,10 @@
 package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Characters;
 import org.jspecify.annotations.Nullable;
 
 /** No-break and other special spaces, which text from a web page often has where YAML needs a plain one. */
@@ -16,34 +18,30 @@ final class OddSpaces {
         return c > 0x7f && Character.getType(c) == Character.SPACE_SEPARATOR;
     }
 
-    /** One at either end of a key makes it look nested, or like another key. */
-    static @Nullable Doubt inKey(Scalar key) {
-        return in(key, true);
-    }
-
-    static @Nullable Doubt inValue(Scalar value) {
-        return in(value, false);
-    }
-
-    private static @Nullable Doubt in(Scalar scalar, boolean isKey) {
+    static @Nullable Finding in(Scalar scalar, boolean isKey) {
         String text = scalar.text();
         for (int i = 0; i < text.length(); i++) {
-            if (is(text.charAt(i)) && standsForSyntax(text, i)) {
+            if (is(text.charAt(i)) && standsForSyntax(text, i, isKey)) {
                 int at = scalar.file().text().indexOf(text.substring(Math.max(0, i - 1), i + 1), scalar.offset());
-                return new Doubt(
-                        Doubt.Kind.ODD_SPACE,
+                return new Finding(
+                        Finding.Excuse.NAMED_TYPE,
                         at < 0 ? scalar.at() : scalar.file().at(at + Math.min(i, 1)),
                         PROBLEM + ", so the " + (isKey ? "key" : "value") + " is " + scalar.describe(),
-                        CURE + ", or put the text in quotes if it belongs there");
+                        CURE + ", or put the text in quotes if it belongs there",
+                        isKey ? null : "");
             }
         }
         return null;
     }
 
-    /** At an end, before a #, or after a leading dash or a first word's colon. Between words it is typography. */
-    private static boolean standsForSyntax(String text, int i) {
-        if (i == 0 || i == text.length() - 1 || text.charAt(i + 1) == '#') {
+    /** At the start, before a #, or after a leading dash or a first word's colon. Between words it is typography. */
+    private static boolean standsForSyntax(String text, int i, boolean isKey) {
+        if (i == 0 || text.startsWith("#", i + 1)) {
             return true;
+        }
+        if (i == text.length() - 1) {
+            // At the end it makes a key another key, and a number a text.
+            return isKey || ScalarKind.ofPlain(Characters.trim(text)) != ScalarKind.STRING;
         }
         char before = text.charAt(i - 1);
         return (before == '-' && i == 1)

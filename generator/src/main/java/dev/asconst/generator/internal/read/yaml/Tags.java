@@ -4,18 +4,19 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Obeys the core tags and ignores the rest. No tag ever instantiates anything. */
+/** Obeys the core tags. Any other is lost text on a scalar, and says nothing on a mapping or a list.
+ * No tag ever instantiates anything. */
 final class Tags {
     private static final String CORE = "tag:yaml.org,2002:";
 
     private final SourceFile source;
     private final Problems problems;
-    private boolean warned;
 
     Tags(SourceFile source, Problems problems) {
         this.source = source;
@@ -25,14 +26,14 @@ final class Tags {
     Scalar scalar(int offset, String text, boolean plain, @Nullable String tag) {
         ScalarKind demanded = tag == null ? null : demandedBy(tag);
         if (tag == null || demanded == null) {
-            check(offset, tag, "merge");
+            Finding lost = tag == null || tag.equals(CORE + "merge") ? null : unknown(offset, tag, text);
             return new Scalar(
                     source,
                     offset,
                     text,
                     plain ? ScalarKind.ofPlain(text) : ScalarKind.STRING,
                     plain ? Node.Spelling.USUAL : Node.Spelling.QUOTED,
-                    Notes.NONE);
+                    Notes.NONE.withFinding(lost));
         }
         ScalarKind spelled = ScalarKind.spelledBy(text);
         boolean widens = demanded == ScalarKind.DECIMAL && spelled == ScalarKind.INTEGER;
@@ -43,20 +44,18 @@ final class Tags {
         return new Scalar(source, offset, text, demanded, Node.Spelling.TAGGED, Notes.NONE);
     }
 
-    /** Checks a tag that gives no scalar its kind; {@code harmless} is the core tag that would say nothing new. */
-    void check(int offset, @Nullable String tag, String harmless) {
-        if (tag == null || tag.equals("!") || tag.equals(CORE + harmless)) {
-            return;
-        }
-        if (demandedBy(tag) != null) {
+    private Finding unknown(int offset, String tag, String text) {
+        return new Finding(
+                Finding.Excuse.NAMED_TYPE,
+                source.at(offset),
+                "the tag " + written(tag) + " has no meaning to asconst, so the value is read as " + Texts.quote(text),
+                "remove the tag, or put the value in quotes if the ! is part of its text",
+                "");
+    }
+
+    void checkOnCollection(int offset, @Nullable String tag) {
+        if (tag != null && !tag.equals("!") && demandedBy(tag) != null) {
             mismatch(offset, "a list or mapping", tag);
-        } else if (!warned) {
-            warned = true;
-            problems.warning(
-                    source.at(offset),
-                    "the tag " + written(tag)
-                            + " has no meaning to asconst; it and others like it in this file are ignored",
-                    "remove the tag, or put the value in quotes if the ! is part of its text");
         }
     }
 

@@ -31,16 +31,17 @@ final class YamlComments {
 
     /** A mapping's key, with its comment. */
     Scalar onKey(Scalar key) {
-        return any ? key.withNotes(notes(key.offset(), false)) : key;
+        return any ? key.withNotes(notes(key, false)) : key;
     }
 
     /** A list's item, with its comment. */
     Node onItem(Node item) {
-        return any ? item.withNotes(notes(item.offset(), true)) : item;
+        return any ? item.withNotes(notes(item, true)) : item;
     }
 
-    private Notes notes(int offset, boolean item) {
-        return Notes.ofComment(() -> find(offset, item));
+    private Notes notes(Node node, boolean item) {
+        int offset = node.offset();
+        return node.notes().withComment(() -> find(offset, item));
     }
 
     private String find(int offset, boolean item) {

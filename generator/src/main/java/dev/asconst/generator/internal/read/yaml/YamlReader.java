@@ -2,14 +2,13 @@ package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Sizes;
-import dev.asconst.generator.internal.problems.Doubt;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.problems.Refusal;
 import dev.asconst.generator.internal.source.SourceFile;
@@ -19,10 +18,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -36,6 +33,13 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 public final class YamlReader {
     private static final int LONGEST_SHARED = 32;
 
+    /** What a node is to the one around it. */
+    private enum Role {
+        KEY,
+        VALUE,
+        ITEM
+    }
+
     /** An anchored node and what it adds wherever it is used. The node is null while it is still being read. */
     private record Anchored(@Nullable Node node, long nodes, long chars, int levels) {}
 
@@ -46,9 +50,6 @@ public final class YamlReader {
     private final YamlComments comments;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private final Misreadings misreadings;
-
-    /** The anchors of plain scalars, until an alias names them. */
-    private final Map<String, Scalar> unusedAnchors = new HashMap<>();
 
     private final String[] recent = new String[512];
     private long nodes;
@@ -75,30 +76,14 @@ public final class YamlReader {
             for (Event event = events.next(); event.getEventId() != Event.ID.StreamEnd; event = events.next()) {
                 if (event.getEventId() == Event.ID.DocumentStart) {
                     anchors.clear();
-                    documents.add(value(events.next(), 0, false));
-                    unusedAnchors.forEach(misreadings::unusedAnchor);
-                    unusedAnchors.clear();
+                    documents.add(node(events.next(), 0, Role.VALUE));
                 }
             }
-            return new DataFile(source, documents, misreadings.doubts());
+            return new DataFile(source, documents);
         } catch (Refusal refusal) {
             refusal.report(source, problems);
             return null;
         }
-    }
-
-    private Node value(Event event, int level, boolean isItem) {
-        Node node = node(event, level);
-        if (isPlain(event) && node instanceof Scalar scalar) {
-            misreadings.plain(scalar, events.end(event), isItem);
-            Optional<Anchor> anchor = ((NodeEvent) event).getAnchor();
-            Scalar replaced =
-                    anchor.isPresent() ? unusedAnchors.put(anchor.get().getValue(), scalar) : null;
-            if (replaced != null) {
-                misreadings.unusedAnchor(anchor.get().getValue(), replaced);
-            }
-        }
-        return node;
     }
 
     private static boolean isPlain(Event event) {
@@ -107,19 +92,19 @@ public final class YamlReader {
                 && scalar.getTag().isEmpty();
     }
 
-    private Node node(Event event, int level) {
+    private Node node(Event event, int level, Role role) {
         int offset = events.start(event);
         if (event instanceof AliasEvent alias) {
             return alias(alias.getAlias().getValue(), offset, level);
         }
         if (((NodeEvent) event).getAnchor().isEmpty()) {
-            return content(event, offset, level);
+            return content(event, offset, level, role);
         }
         String anchor = ((NodeEvent) event).getAnchor().get().getValue();
         Anchored open = new Anchored(null, nodes, chars, deepest);
         anchors.put(anchor, open);
         deepest = level;
-        Node node = content(event, offset, level);
+        Node node = content(event, offset, level, role);
         // An anchor of the same name inside this node is the later one, and wins.
         if (anchors.get(anchor).node() == null) {
             anchors.put(anchor, new Anchored(node, nodes - open.nodes(), chars - open.chars(), deepest - level));
@@ -128,20 +113,29 @@ public final class YamlReader {
         return node;
     }
 
-    private Node content(Event event, int offset, int level) {
+    private Node content(Event event, int offset, int level, Role role) {
         if (event instanceof ScalarEvent scalar) {
             grow(offset, 1, scalar.getValue().length(), level);
             comments.addScalar(offset, events.end(event), scalar.isLiteral() || scalar.isFolded());
-            return tags.scalar(
+            Scalar read = tags.scalar(
                     offset,
                     shared(scalar.getValue()),
                     scalar.isPlain(),
                     scalar.getTag().orElse(null));
+            return isPlain(event) ? read.withFinding(findingIn(read, scalar, role)) : read;
         }
         grow(offset, 1, 0, level + 1);
         boolean list = event.getEventId() == Event.ID.SequenceStart;
-        tags.check(offset, ((CollectionStartEvent) event).getTag().orElse(null), list ? "seq" : "map");
+        tags.checkOnCollection(offset, ((CollectionStartEvent) event).getTag().orElse(null));
         return list ? sequence(offset, level + 1) : mapping(offset, level + 1, ((CollectionStartEvent) event).isFlow());
+    }
+
+    private @Nullable Finding findingIn(Scalar plain, ScalarEvent event, Role role) {
+        if (role == Role.KEY) {
+            return OddSpaces.in(plain, true);
+        }
+        String anchor = event.getAnchor().isPresent() ? event.getAnchor().get().getValue() : null;
+        return misreadings.inPlain(plain, events.end(event), role == Role.ITEM, anchor);
     }
 
     /** A large table has each field's name, and many a value, once in every row. One copy of each saves much memory. */
@@ -159,17 +153,17 @@ public final class YamlReader {
     private Node sequence(int offset, int level) {
         List<Node> items = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
-            items.add(comments.onItem(value(event, level, true)));
+            items.add(comments.onItem(node(event, level, Role.ITEM)));
         }
         return new Sequence(source, offset, List.copyOf(items), Notes.NONE);
     }
 
     private Node mapping(int offset, int level, boolean inBraces) {
         MappingBuilder builder = new MappingBuilder(problems);
-        List<Entry> bare = new ArrayList<>();
+        List<Scalar> bare = new ArrayList<>();
         for (Event event = events.next(); event.getEventId() != Event.ID.MappingEnd; event = events.next()) {
-            Node key = node(event, level);
-            Node value = value(events.next(), level, false);
+            Node key = node(event, level, Role.KEY);
+            Node value = node(events.next(), level, Role.VALUE);
             if (!(key instanceof Scalar name)) {
                 problems.error(
                         key.at(),
@@ -181,20 +175,16 @@ public final class YamlReader {
                     && s.isPlain()) {
                 builder.merge(name, value);
             } else {
-                Doubt space = isPlain(event) ? OddSpaces.inKey(name) : null;
-                if (space != null) {
-                    problems.doubt(space);
-                } else if (inBraces && value.isNull() && isPlain(event) && !isColonNext(events.end(event))) {
-                    bare.add(new Entry(name, value));
+                if (inBraces && value.isNull() && isPlain(event) && !isColonNext(events.end(event))) {
+                    bare.add(name);
                 }
                 builder.put(comments.onKey(name), value);
             }
         }
         Node node = placeholderOr(new Mapping(source, offset, builder.build(), Notes.NONE));
-        if (!bare.isEmpty() && node instanceof Mapping mapping) {
-            misreadings.braces(mapping, bare, level == 1);
-        }
-        return node;
+        return !bare.isEmpty() && node instanceof Mapping mapping
+                ? Misreadings.inBraces(mapping, bare, level == 1)
+                : node;
     }
 
     private boolean isColonNext(int offset) {
@@ -235,8 +225,7 @@ public final class YamlReader {
             throw new Refusal(offset, alias + " is inside its own anchor, which makes a cycle", "remove the alias");
         }
         grow(offset, anchored.nodes(), anchored.chars(), level + anchored.levels());
-        unusedAnchors.remove(name);
-        return node.copy(source, offset, Notes.NONE);
+        return node.copy(source, offset, Notes.NONE.withFinding(node.notes().finding()));
     }
 
     private void grow(int offset, long moreNodes, long moreChars, int level) {

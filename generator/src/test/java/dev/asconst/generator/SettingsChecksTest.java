@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What is said of settings that would else be misread in silence. */
-class SettingsWarningsTest extends InProject {
+class SettingsChecksTest extends InProject {
     private static final String SECRET = "not-a-real-one";
 
     private String report(String yaml) {
@@ -20,30 +20,30 @@ class SettingsWarningsTest extends InProject {
 
     @ParameterizedTest
     @ValueSource(strings = {"v: ${project.version}", "v: http://${host}/\nhost: h", "v: ${a.b:1}\na: {b: 2}"})
-    void aPlaceholderOfOursThatIsNotReplacedGetsAWarning(String yaml) {
-        assertThat(report(yaml)).contains("a.yaml:1:4: warning", "$expand: true");
+    void aPlaceholderOfOursThatIsNotReplacedIsRefused(String yaml) {
+        assertThat(report(yaml)).contains("a.yaml:1:4: error", "$expand: true");
         assertThat(report("$expand: false\n" + yaml)).isEmpty();
     }
 
     @Test
-    void soDoesOneInAList() {
-        assertThat(report("v: [a, '${project.version}']")).contains("a.yaml:1:8: warning", "$expand: true");
+    void soIsOneInAList() {
+        assertThat(report("v: [a, '${project.version}']")).contains("a.yaml:1:8: error", "$expand: true");
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {"v: ${spring.application.name}", "port: ${port}", "v: $${project.version}", "v: ${unclosed"})
-    void anyOtherPlaceholderGetsNone(String yaml) {
+    void anyOtherPlaceholderStaysText(String yaml) {
         assertThat(report(yaml)).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"password: ${other:x}", "url: db://h?p=${DB_PASSWORD}", "word: ${DB_PASSWORD:x}"})
-    void aSecretFromTheBuildGetsAWarningUntilItIsDeclared(String line) {
+    void aSecretFromTheBuildIsRefusedUntilItIsDeclared(String line) {
         String key = line.substring(0, line.indexOf(':'));
 
         assertThat(report("$expand: true\n" + line))
-                .contains("a.yaml:2:", "warning: \"" + key + "\" gets")
+                .contains("a.yaml:2:", "error: \"" + key + "\" gets")
                 .doesNotContain(SECRET);
         assertThat(report("$expand: true\n$types: {" + key + ": string}\n" + line))
                 .isEmpty();
@@ -53,7 +53,7 @@ class SettingsWarningsTest extends InProject {
     void aSecretInAListIsNamedAsTheCuresSpellIt() {
         String data = "$expand: true\nusers: [{id: a, password: '${other}'}]\n";
 
-        assertThat(report(data)).contains("warning: \"users.password\" gets");
+        assertThat(report(data)).contains("error: \"users.password\" gets");
         assertThat(report(data + "$types: {users.password: string}")).isEmpty();
         assertThat(report(data + "$except: [users.password]")).isEmpty();
         assertThat(project.sources().get("constants/A.java")).doesNotContain(SECRET);
@@ -87,33 +87,22 @@ class SettingsWarningsTest extends InProject {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        true | off     | as boolean
-        500  | 30_000  | as int
         500  | 30L     | the plain number
         60   | 60 * 60 | the plain number
-        1.5  | -inf    | write -.inf
+        1.5  | -inf    | the plain number
         """)
-    void aCellThatMakesItsColumnTextGetsAWarning(String usual, String odd, String cure) {
+    void aCellThatMakesItsColumnTextIsRefused(String usual, String odd, String cure) {
         String table = "$style: enum\na: {x: " + usual + "}\nb: {x: %s}\n";
 
-        assertThat(report(table.formatted(odd))).contains("a.yaml:3:8: warning", cure);
+        assertThat(report(table.formatted(odd))).contains("a.yaml:3:8: error", cure);
         assertThat(report(table.formatted("'" + odd + "'"))).isEmpty();
         assertThat(report(table.formatted(odd) + "c: {x: word}")).isEmpty();
         assertThat(report(table.formatted(odd) + "$types: {x: string}")).isEmpty();
     }
 
     @Test
-    void aNumberWithNoUnitAmongDurationsGetsAWarning() {
-        assertThat(report("$config: true\nwaits: [30, 5s]"))
-                .contains("a.yaml:2:13: warning", "give every value a unit");
-    }
-
-    @Test
-    void initSettlesSuchACell() {
-        project.file("d.csv", "id,open,most\na,true,1\nb,off,inf\nc,false,3\n");
-
-        assertThat(project.report(project.init("d.csv"))).isEmpty();
-        project.compileQuietly(project.generate()).check("assertThat(A.B.open() + A.B.most()).isEqualTo(\"offinf\");");
+    void aNumberWithNoUnitAmongDurationsIsRefused() {
+        assertThat(report("$config: true\nwaits: [30, 5s]")).contains("a.yaml:2:13: error", "give every value a unit");
     }
 
     @Test

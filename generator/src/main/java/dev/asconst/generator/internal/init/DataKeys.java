@@ -1,4 +1,4 @@
-package dev.asconst.generator.internal.analyse.typing;
+package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.node.Column;
@@ -7,24 +7,18 @@ import dev.asconst.generator.internal.node.Nodes;
 import java.util.List;
 
 /** Tells mappings whose keys are data from those whose keys are fields. */
-public final class DataKeys {
+final class DataKeys {
     /** So many fields that few rows have make a record that nobody would write. */
-    private static final int WIDE = 12;
+    private static final int WIDE = 6;
 
     private DataKeys() {}
 
-    /** Whether a record for these mappings would be a long row of fields that are seldom there. */
-    static boolean wouldBeWide(List<Mapping> mappings) {
-        return haveRareKeys(mappings, WIDE);
-    }
-
-    /** A definition that is yet to be written can be bolder than a warning about one that works. */
-    public static boolean areIn(List<Mapping> mappings) {
+    static boolean areIn(List<Mapping> mappings) {
         List<String> keys = Column.of(mappings).stream().map(Column::name).toList();
-        return haveRareKeys(mappings, WIDE / 2) || (keys.size() > 1 && Keys.areWhole(keys));
+        return haveRareKeys(mappings) || (keys.size() > 1 && Keys.areWhole(keys));
     }
 
-    private static boolean haveRareKeys(List<Mapping> mappings, int least) {
+    private static boolean haveRareKeys(List<Mapping> mappings) {
         List<Column> columns = Column.of(mappings);
         long entries = 0;
         int rare = 0;
@@ -35,13 +29,11 @@ public final class DataKeys {
                 rare++;
             }
         }
-        return rare >= least
-                && rare * 4 >= columns.size() * 3
-                && entries * 2 <= (long) columns.size() * mappings.size();
+        return rare >= WIDE && rare * 4 >= columns.size() * 3 && entries * 2 <= (long) columns.size() * mappings.size();
     }
 
     /** The {@code map<T>} that holds their values exactly. */
-    public static String mapType(List<Mapping> mappings) {
+    static String mapType(List<Mapping> mappings) {
         return "map<"
                 + FittingType.of(
                         Nodes.children(mappings),

@@ -1,6 +1,6 @@
-package dev.asconst.generator.internal.analyse.typing;
+package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
@@ -8,7 +8,7 @@ import dev.asconst.generator.internal.node.Nodes;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The entry of {@code $types} that holds some values, for a cure or a line of {@code init}. */
+/** The entry of {@code $types} that holds some values. */
 final class FittingType {
     private FittingType() {}
 
@@ -19,7 +19,7 @@ final class FittingType {
         List<Mapping> mappings = Nodes.only(Mapping.class, filled);
         String type;
         if (scalars.size() == filled.size()) {
-            type = ofScalars(scalars).word();
+            type = Scalars.commonType(scalars).word();
         } else if (mappings.isEmpty()) {
             type = "list<" + of(Nodes.items(filled), areMaps) + ">";
         } else if (mappings.size() < filled.size()) {
@@ -28,13 +28,5 @@ final class FittingType {
             type = areMaps.test(mappings) ? "map<" + of(Nodes.children(mappings), areMaps) + ">" : "record";
         }
         return filled.size() < nodes.size() ? type + "?" : type;
-    }
-
-    /** A declared type silences the warning for 1.50, so it must keep the zero. */
-    private static Basic ofScalars(List<Scalar> scalars) {
-        Basic type = Scalars.commonType(scalars);
-        boolean losesZeros = type == Basic.DOUBLE
-                && scalars.stream().anyMatch(scalar -> Numbers.withoutTrailingZeros(scalar.number()) != null);
-        return losesZeros ? Basic.DECIMAL : type;
     }
 }

@@ -1,0 +1,138 @@
+package dev.asconst.generator.internal.analyse.values;
+
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.define.data.FieldReader;
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The scalars that stand together in one field or list, whatever the style, and the positions below it. */
+final class Position {
+    private final Outline outline;
+    private final @Nullable Position parent;
+    private final String name;
+    private final List<Scalar> inferred = new ArrayList<>(0);
+    private final List<Scalar> declaredNumbers = new ArrayList<>(0);
+    private boolean hasNegative;
+    private boolean hasEmpty;
+    private boolean hasList;
+    private @Nullable Map<String, Position> fields;
+    private @Nullable Position items;
+    private @Nullable Boolean allSigned;
+    private @Nullable FieldReader reader;
+
+    private Position(Outline outline, @Nullable Position parent, String name) {
+        this.outline = outline;
+        this.parent = parent;
+        this.name = name;
+    }
+
+    /** The top position of a definition, with all its own values in their places. */
+    static Position of(Outline outline) {
+        Position top = new Position(outline, null, "");
+        new ValueWalker(outline, false, (node, site) -> {
+                    site.position().add(node, site.type().declared());
+                    return node;
+                })
+                .walk(top);
+        return top;
+    }
+
+    private void add(Node node, @Nullable Declared declared) {
+        hasList |= node instanceof Sequence;
+        hasEmpty |= node.isNull();
+        if (!(node instanceof Scalar scalar) || scalar.isNull()) {
+            return;
+        }
+        hasNegative |= FieldReader.isNegative(scalar);
+        if (declared == null) {
+            inferred.add(scalar);
+        } else if (declared.innermost().unboxed() instanceof Declared.Simple simple
+                && simple.type().isNumeric()) {
+            declaredNumbers.add(scalar);
+        }
+    }
+
+    Position ofField(String key) {
+        if (fields == null) {
+            fields = new LinkedHashMap<>();
+        }
+        Position field = fields.get(key);
+        if (field == null) {
+            field = new Position(outline, this, key);
+            fields.put(key, field);
+        }
+        return field;
+    }
+
+    Position ofItems() {
+        if (items == null) {
+            items = new Position(outline, null, "");
+        }
+        return items;
+    }
+
+    /** The values with no declared type. */
+    List<Scalar> inferred() {
+        return inferred;
+    }
+
+    List<Scalar> declaredNumbers() {
+        return declaredNumbers;
+    }
+
+    boolean hasEmpty() {
+        return hasEmpty;
+    }
+
+    boolean hasList() {
+        return hasList;
+    }
+
+    FieldReader reader() {
+        if (reader == null) {
+            LocatedText key = outline.settings().structure().key();
+            boolean isSigned = inferred.size() == 1 && FieldReader.hasPlus(inferred.get(0));
+            reader = new FieldReader(
+                    inferred,
+                    outline.definition().address().at().file(),
+                    key != null && key.text().equals(name),
+                    hasNegative || (isSigned && parent != null && parent.hasSignedValues()));
+        }
+        return reader;
+    }
+
+    /** Whether its fields are single numbers that all have a sign, as in {@code {up: +1, down: -1}}. */
+    private boolean hasSignedValues() {
+        if (allSigned == null) {
+            Collection<Position> all = Objects.requireNonNull(fields).values();
+            allSigned = all.stream()
+                            .allMatch(each -> each.inferred.size() == 1
+                                    && each.inferred.get(0).number().matches("[-+][0-9.]+|0"))
+                    && all.stream().anyMatch(each -> each.hasNegative);
+        }
+        return allSigned;
+    }
+
+    void forEach(Consumer<Position> action) {
+        action.accept(this);
+        if (items != null) {
+            items.forEach(action);
+        }
+        if (fields != null) {
+            for (Position field : fields.values()) {
+                field.forEach(action);
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package dev.asconst.generator.internal.read.csv;
+
+import dev.asconst.generator.internal.node.Node.Scalar;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a table's rows from the remarks and the repeated headers that stand among them. */
+final class SkippedLines {
+    private final @Nullable List<Scalar> header;
+    private final int width;
+    private final boolean fillsRows;
+    private final boolean rowsStartWithHash;
+
+    /** {@code header} is null if the table has none, and {@code lines} are those below it. */
+    SkippedLines(@Nullable List<Scalar> header, List<List<Scalar>> lines, int width, boolean fillsRows) {
+        this.header = header;
+        this.width = width;
+        this.fillsRows = fillsRows;
+        boolean anyHash = false;
+        for (List<Scalar> line : lines) {
+            anyHash |= startsWithHash(line) && line.size() >= width && !isSentence(line) && !repeatsHeader(line);
+        }
+        rowsStartWithHash = anyHash;
+    }
+
+    boolean include(List<Scalar> line) {
+        return repeatsHeader(line) || (startsWithHash(line) && !rowsStartWithHash && isRemark(line));
+    }
+
+    /** Where rows may end early, a short line such as #fff is a row. */
+    private boolean isRemark(List<Scalar> line) {
+        boolean mayBeRow = fillsRows && !line.get(0).text().matches("(?s)#+( .*)?");
+        return isSentence(line) || (line.size() < width && !mayBeRow);
+    }
+
+    /** Files that were joined, and printed reports, have their header again further down. */
+    private boolean repeatsHeader(List<Scalar> line) {
+        if (header == null || header.size() < 2 || line.size() != header.size()) {
+            return false;
+        }
+        for (int i = 0; i < line.size(); i++) {
+            if (!line.get(i).text().equals(header.get(i).text())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A # in quotes starts a cell, and no remark. */
+    static boolean startsWithHash(List<Scalar> line) {
+        return line.get(0).file().text().startsWith("#", line.get(0).offset());
+    }
+
+    /** A spreadsheet pads a remark with empty cells, so that it is as wide as a row. */
+    static boolean isSentence(List<Scalar> line) {
+        return line.get(0).text().startsWith("# ") && Headers.filled(line) == 1;
+    }
+}

@@ -1,2 +1,0 @@
-version: 1.10
-fine: 1.0
