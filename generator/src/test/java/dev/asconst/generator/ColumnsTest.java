@@ -125,7 +125,7 @@ class ColumnsTest extends InProject {
     void asADirectiveItIsSentToItsPlace() {
         project.file("a.yaml", "$columns: [id]\na: 1");
 
-        assertThat(project.report(project.generate())).contains("in $from, write {file: ..., columns: ...}");
+        assertThat(project.report(project.generate())).contains("write {file: ..., columns: ...}");
     }
 
     @Test
@@ -191,5 +191,12 @@ class ColumnsTest extends InProject {
     @Test
     void aRowThatIsTooLongIsNotBlamedOnColumns() {
         assertThat(report("id,n/a,1/b,1,5", ", columns: [id, n]")).startsWith("t.csv:3:5: error: this row has 3 cells");
+    }
+
+    @Test
+    void oneColumnInTwoSpellingsIsRefused() {
+        project.file("t.csv", "id,Price\na,")
+                .file("a.yaml", "{$from: t.csv, $key: id, $defaults: {price: 1, Price: 2}}");
+        assertThat(project.report(project.generate())).contains("\"price\", which no row has");
     }
 }

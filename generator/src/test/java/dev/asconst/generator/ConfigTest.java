@@ -159,4 +159,12 @@ class ConfigTest extends InProject {
         project.compileQuietly(project.generate())
                 .check("assertThat(List.of(A.PASSWORD, A.TOKEN)).containsExactly(false, \"1234\");");
     }
+
+    @ParameterizedTest
+    @CsvSource({"1.5, 1.10, last zero", "44, +49, plus sign"})
+    void aPropertyThatItsInferredTypeWouldRespellIsRefused(String fallback, String property, String lost) {
+        project.file("a.yaml", "$config: true\nv: ${V:" + fallback + "}");
+        assertThat(project.report(project.generate(Map.of("V", property))))
+                .contains("a.yaml:2:4: error", "would lose its " + lost);
+    }
 }

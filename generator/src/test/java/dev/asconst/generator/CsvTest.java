@@ -50,7 +50,7 @@ class CsvTest extends InProject {
                 "Parts/All/id;n/x;1",
                 "# Parts/#/id,n/#more/x,1/# The end",
                 "id;n/# Padded;/x;1",
-                "id,n/id,n/x,1/id,n"
+                "id,n/id,n/x,1/ID,N"
             })
     void titlesRemarksAndRepeatedHeadersAreSkipped(String text) {
         write("t.csv", text);
@@ -75,6 +75,8 @@ class CsvTest extends InProject {
             id,n,m/x,1,2/y           | 3:1 | empty: ['']
             id,n/#fff,1/#000         | 3:1 | the header has 2
             id,n/x,1/"# y"           | 3:1 | the header has 2
+            id,n/x,1/# old, unused/# More | 3:1 | $except: {id: "# old"}
+            # By me, today/id,n/x,y  | 1:1 | header: NUMBER
             """)
     void aLineThatMayBeARowIsNeverLost(String text, String place, String said) {
         project.file("t.csv", text.replace('/', '\n')).file("t.yaml", "$from: t.csv\n$shape: list");
@@ -93,6 +95,7 @@ class CsvTest extends InProject {
             id,n/a,1/Total              | $from: t.csv/$key: id/$except: {id: Total}              | [a]
             id,m,n/a,x,1/b,2            | $from: t.csv/$key: id/b: {m: y, n: 2}                   | [a, b]
             a,1/b,2                     | $from: {file: t.csv, header: 1}/$key: a                 | [b]
+            #id,n/1,a/# note/#id,n/2,b  | $from: t.csv/$key: n                                    | [a, b]
             """)
     void theDefinitionSettlesWhatALineIs(String text, String definition, String keys) {
         project.file("t.csv", text.replace('/', '\n')).file("t.yaml", definition.replace('/', '\n'));
@@ -184,5 +187,11 @@ class CsvTest extends InProject {
     void eachKindOfLineBreakInACellBecomesALineFeed() {
         write("t.csv", "id,n/a,\"1\r2\r/3\"");
         assertThat(project.dataOf("T")).hasToString("{a={id=a, n=1\n2\n3}}");
+    }
+
+    @Test
+    void aSkippedLineIsNoRowThatAFilterLeaves() {
+        project.file("t.csv", "id,n\na,1\n# note").file("t.yaml", "{$from: t.csv, $key: id, $except: {id: a}}");
+        assertThat(project.report(project.generate())).contains("$except leaves none of the 1 row");
     }
 }

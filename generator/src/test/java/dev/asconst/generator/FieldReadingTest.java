@@ -71,6 +71,13 @@ class FieldReadingTest extends InProject {
             ; | 1.5,2.5              | $types: {n: list<double>} | List<Double>      | [[1.5, 2.5]]
             , | "a, b,"~c            | $types: {n: set<string>}  | Set<String>       | [[a, b], [c]]
             , | "a,b"~c | $types: {n: list<string>} / $where: {n: b} | List<String>  | [[a, b]]
+            , | TRUE~true~no         | $where: {n: True}         | boolean           | [true, true]
+            , | Y~n | $except: {n: false} / $types: {n: boolean}     | boolean           | [true]
+            , | TRUE~true | $where: {n: TRUE} / $types: {n: string}  | String            | [TRUE]
+            , | "1, 2"~"0.5,1"       | $types: {n: list<double>} | List<Double>      | [[1.0, 2.0], [0.5, 1.0]]
+            , | "[::1],[::2]"        | $types: {n: list<string>} | List<String>      | [[[::1], [::2]]]
+            , | n/a~-                | $defaults: {n: 0}         | int               | [0, 0]
+            , | 1~2                  | $types: {'*.N': long}     | long              | [1, 2]
             """)
     void aFieldHasTheValuesThatWereMeant(char separator, String cells, String directives, String type, String values) {
         write(separator, cells, directives);
@@ -87,10 +94,14 @@ class FieldReadingTest extends InProject {
             ;  | 1,50~1.234~2.5    |                           | 3:3 | the number 1234
             ;  | 1.234             | $types: {n: decimal}      | 2:3 | the number 1234
             ,  | "1,50"~1.234      | $types: {n: decimal}      | 3:3 | the number 1234
-            ;  | 1,5               | $types: {n: list<double>} | 2:3 | decimal: ','
+            ;  | 1,5               | $types: {n: list<double>} | 2:3 | one number or several
             ,  | 1~NA~unknown      |                           | 4:3 | empty: [unknown]
             ,  | true~?            |                           | 3:3 | is among booleans
             ,  | 1~30L             |                           | 3:3 | with the line b.n: ...
+            ,  | "10,000"          | $types: {n: list<int>}    | 2:3 | one number or several
+            ,  | "0,75"            | $types: {n: list<double>} | 2:3 | one number or several
+            ,  | "[a, b]"          | $types: {n: list<string>} | 2:3 | its brackets
+            ;  | 1,5               | $types: {n: list<decimal>} | 2:3 | one number or several
             """)
     void aFieldWithTwoMeaningsIsRefusedInEveryStyle(
             char separator, String cells, String directives, String place, String said) {
@@ -162,6 +173,7 @@ class FieldReadingTest extends InProject {
             $types: {x: 'list<int>?'} / $expand: true / x: ${p:} | null
             $types: {x: list<int>} / $expand: true / x: ${p:1,2} | [1, 2]
             x: [[a], 'b,c']                                | [["a"], "b,c"]
+            $config: true / $views: true / x: '${p: 5}'              | 5
             """)
     void aDefinitionsOwnValueIsReadByItsQuotesAndItsType(String yaml, String value) {
         project.file("t.yaml", yaml.replace(" / ", "\n"));

@@ -160,4 +160,12 @@ class LayersTest extends InProject {
         assertThat(project.report(project.generate()))
                 .contains("does not override \"max-size\" in base.yml", "app.yaml:2:1: error");
     }
+
+    @Test
+    void onlyAWrittenEmptyValueErasesASection() {
+        write("{db: {host: a}, x: 1}", "db:/  # host: b");
+        assertThat(project.report(project.generate())).contains("app.yaml:2:4: error", "would erase");
+        write("{db: {host: a}, x: 1}", "db: ~");
+        assertThat(project.dataOf("App")).hasToString("{db=null, x=1}");
+    }
 }

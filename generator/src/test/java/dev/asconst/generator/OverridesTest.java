@@ -252,4 +252,15 @@ class OverridesTest extends InProject {
 
         project.compileQuietly(project.generate(PROD)).check("assertThat(A.asMap()).hasToString(\"{db={user=v}}\");");
     }
+
+    @Test
+    void anEnvironmentsTableHasItsNumbersReadAsAnyOther() {
+        project.file("a.yaml", "{$overrides: p.csv, $key: id, $members: [{id: a, p: 1.5}, {id: b, p: 2.5}]}");
+        project.compileQuietly(project.file("p.csv", "id;p\na;3,5").generate())
+                .check("assertThat(A.A.p()).isEqualTo(3.5);");
+        assertThat(project.file("p.csv", "id;p\na;1.250").generate().problems())
+                .singleElement()
+                .asString()
+                .contains("p.csv:2:3: error", "the number 1250", "decimal: ','");
+    }
 }

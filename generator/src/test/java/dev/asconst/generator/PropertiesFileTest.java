@@ -73,6 +73,8 @@ class PropertiesFileTest extends InProject {
             a=1/#---/b=2/c=3    | 2:1 | starts another document
             a=1/a=2             | 2:1 | has another value on line 1
             a=1/a=2/a=2         | 2:1 | has another value on line 1
+            a=30s # half        | 1:6 | a comment after a value
+            a=host  # primary   | 1:7 | a comment after a value
             """)
     void aValueThatLooksMistypedIsRefused(String text, String place, String said) {
         write(text.replace('/', '\n'), "");
@@ -91,6 +93,7 @@ class PropertiesFileTest extends InProject {
             #---/a=1/#-----/b=2 | {a=1, b=2}
             a=1/#---            | {a=1}
             a=1/a=1             | {a=1}
+            a=Order # 5         | {a=Order # 5}
             """)
     void anyOtherValueIsRead(String text, String data) {
         write(text.replace('/', '\n'), "");

@@ -83,7 +83,8 @@ final class TableOptions {
         if (!Headers.isSure(table.header(), table.rows())) {
             proposal.note("Check that line " + line + ", which starts with "
                     + Texts.quote(table.header().get(0).text())
-                    + ", names the columns. If it is a row, add header: none and columns to $from.");
+                    + ", names the columns. If it is a title, give $from the header's line; "
+                    + "if it is a row, add header: none and columns.");
         }
         return null;
     }

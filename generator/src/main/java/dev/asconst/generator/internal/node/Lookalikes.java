@@ -1,6 +1,8 @@
 package dev.asconst.generator.internal.node;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Texts that are booleans or numbers in other languages, and not in YAML 1.2. */
 public final class Lookalikes {
@@ -14,6 +16,15 @@ public final class Lookalikes {
 
     public static boolean isLikeBoolean(String text) {
         return BOOLEAN.matcher(text).matches();
+    }
+
+    /** What a text means as a declared boolean, or null. */
+    public static @Nullable Boolean truth(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "t", "yes", "y", "on", "1" -> true;
+            case "false", "f", "no", "n", "off", "0" -> false;
+            default -> null;
+        };
     }
 
     /** Such as 30_000, 30L, 60 * 60 and inf. */

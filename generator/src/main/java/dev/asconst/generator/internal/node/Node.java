@@ -202,9 +202,9 @@ public sealed interface Node {
             return finding == notes.finding() ? this : withNotes(notes.withFinding(finding));
         }
 
-        /** Its text, less the spaces around a cell or a property. Only a text keeps those. */
+        /** Its text, less the spaces around a cell, a property or a placeholder's value. Only a text keeps those. */
         public String trimmed() {
-            return spelling == Spelling.CELL ? Characters.trim(text) : text;
+            return spelling == Spelling.CELL || spelling == Spelling.EXPANDED ? Characters.trim(text) : text;
         }
 
         /** Its text as a number, with a decimal point and no grouping. */

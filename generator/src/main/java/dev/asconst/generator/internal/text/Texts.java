@@ -98,8 +98,8 @@ public final class Texts {
         return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
     }
 
-    /** The cure that gives an entry of {@code $from} one more option. */
+    /** The cure that gives an entry of {@code $from} or {@code $overrides} one more option. */
     public static String option(String name, String value) {
-        return "in $from, write {file: ..., " + name + ": " + value + "}";
+        return "where the file is named, write {file: ..., " + name + ": " + value + "}";
     }
 }

@@ -54,11 +54,11 @@ final class ListKeys {
     }
 
     /** The end of a fix, if the rows are those of a CSV or TSV file. */
-    private static String otherHeader(List<Mapping> rows) {
+    private static String otherHeader(List<? extends Node> rows) {
         boolean hasHeader = rows.get(0).entries().stream()
                 .anyMatch(cell -> cell.key().notation().isTable());
         return hasHeader
-                ? "; if those are not the columns' names, give $from the option header, columns or format"
+                ? "; if the columns have the wrong names, give $from the option header, columns or format"
                 : "";
     }
 
@@ -121,7 +121,7 @@ final class ListKeys {
                     "this row has no text in " + Texts.quote(field) + ", which $key makes its key"
                             + others(keyless, "nor do the rows"),
                     "give it one, choose another $key, or drop such rows with $except: {" + Texts.yamlKey(field)
-                            + ": ~}");
+                            + ": ~}" + otherHeader(keyless));
         }
         if (!repeats.isEmpty()) {
             Scalar first = repeats.get(0);

@@ -16,6 +16,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,10 @@ final class PlainData {
         Declared declared = type.declared();
         if (node.isNull() || (((Scalar) node).isBlank() && declared != null && declared.takesBlankForNone())) {
             return Value.Nothing.NULL;
+        }
+        Finding finding = node.notes().finding();
+        if (finding != null && finding.excuse() == Finding.Excuse.NONE) {
+            return Atom.of(((Scalar) node).text()); // It is refused, and a second error would only mislead.
         }
         return scalar(
                 (Scalar) node, declared == null ? null : declared.innermost().unboxed());

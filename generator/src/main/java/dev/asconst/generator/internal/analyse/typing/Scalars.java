@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.analyse.typing;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.node.DatePattern;
+import dev.asconst.generator.internal.node.Lookalikes;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
@@ -16,7 +17,6 @@ import java.util.Currency;
 import java.util.EnumSet;
 import java.util.IllformedLocaleException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
@@ -139,7 +139,7 @@ public final class Scalars {
     private static @Nullable Object meaning(String text, Basic type) throws URISyntaxException {
         return switch (type) {
             case STRING, ANY -> text;
-            case BOOLEAN -> truth(text);
+            case BOOLEAN -> Lookalikes.truth(text);
             case INT -> isInteger(text) ? Numbers.integer(text).intValueExact() : null;
             case LONG -> isInteger(text) ? Numbers.integer(text).longValueExact() : null;
             case BIG_INTEGER -> isInteger(text) ? Numbers.integer(text) : null;
@@ -160,14 +160,6 @@ public final class Scalars {
             case UUID ->
                 text.matches("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}") ? UUID.fromString(text) : null;
             case PATTERN -> Pattern.compile(text).pattern();
-        };
-    }
-
-    private static @Nullable Boolean truth(String text) {
-        return switch (text.toLowerCase(Locale.ROOT)) {
-            case "true", "t", "yes", "y", "on", "1" -> true;
-            case "false", "f", "no", "n", "off", "0" -> false;
-            default -> null;
         };
     }
 

@@ -63,9 +63,12 @@ final class ValueReader {
         if (node.isUnresolved()) {
             return Atom.of(((Scalar) node).text());
         }
+        Finding finding = node.notes().finding();
+        if (finding != null && finding.excuse() == Finding.Excuse.NONE && node instanceof Scalar && type.isRepeated()) {
+            return new Composite(type, List.of()); // The finding says why this text is no list.
+        }
         int errors = problems.errorCount();
         Value value = readAs(node, type);
-        Finding finding = node.notes().finding();
         // A declared type that the value does not fit has excused nothing, and the finding tells why.
         if (finding != null && problems.errorCount() > errors) {
             finding.report(problems);

@@ -63,6 +63,7 @@ final class FieldChecker {
     private void check(Position position) {
         List<Scalar> cells = position.inferred();
         checkPoints(position.declaredNumbers());
+        checkPoints(position.overridingNumbers());
         FieldReader.Content content =
                 cells.isEmpty() ? FieldReader.Content.OTHER : position.reader().content();
         if (content == FieldReader.Content.OTHER) {

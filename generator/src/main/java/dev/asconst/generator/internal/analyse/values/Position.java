@@ -7,12 +7,14 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,7 @@ final class Position {
     private final String name;
     private final List<Scalar> inferred = new ArrayList<>(0);
     private final List<Scalar> declaredNumbers = new ArrayList<>(0);
+    private final List<Scalar> overrides = new ArrayList<>(0);
     private boolean hasNegative;
     private boolean hasEmpty;
     private boolean hasList;
@@ -45,6 +48,16 @@ final class Position {
                     return node;
                 })
                 .walk(top);
+        Set<SourceFile> overrideFiles = outline.definition().data().overrideFiles();
+        if (!overrideFiles.isEmpty()) {
+            new ValueWalker(outline, true, (node, site) -> {
+                        if (node instanceof Scalar scalar && overrideFiles.contains(node.file())) {
+                            site.position().overrides.add(scalar);
+                        }
+                        return node;
+                    })
+                    .walk(top);
+        }
         return top;
     }
 
@@ -89,6 +102,13 @@ final class Position {
 
     List<Scalar> declaredNumbers() {
         return declaredNumbers;
+    }
+
+    /** The values that the environments put in the place of its numbers. */
+    List<Scalar> overridingNumbers() {
+        boolean areNumbers = !overrides.isEmpty()
+                && (!declaredNumbers.isEmpty() || reader().content() == FieldReader.Content.NUMBERS);
+        return areNumbers ? overrides : List.of();
     }
 
     boolean hasEmpty() {

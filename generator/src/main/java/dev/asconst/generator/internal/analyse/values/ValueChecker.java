@@ -47,7 +47,7 @@ public final class ValueChecker {
         report(node.notes().finding(), node, site);
         report(ofFields.isEmpty() ? null : ofFields.get(node), node, site);
         report(data.findings().isEmpty() ? null : data.findings().get(node.at()), node, site);
-        if (!respelt.isEmpty() && respelt.contains(node)) {
+        if (!respelt.isEmpty() && respelt.contains(node) && !ofFields.containsKey(node)) {
             report(lostSpelling((Scalar) node, site), node, site);
         }
         return node;

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.analyse.values;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.data.CommaLists;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.directives.Declared;
@@ -29,7 +30,8 @@ public final class ValueNormaliser {
         if (declared == null && data.overrideFiles().contains(scalar.file())) {
             // An override is read as the type below it, and a list there need not be declared.
             return position.hasList()
-                    ? CommaLists.split(scalar, null)
+                    ? CommaLists.split(
+                            scalar, Scalars.commonType(position.ofItems().inferred()))
                     : position.reader().readOverride(scalar);
         }
         return position.reader().read(scalar, declared);

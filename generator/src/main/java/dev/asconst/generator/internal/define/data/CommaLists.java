@@ -1,34 +1,45 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.node.DecimalMark;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.text.Characters;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Reads {@code a,b} as two items, where a list is expected. */
 public final class CommaLists {
     private CommaLists() {}
 
-    /** Returns the scalar itself if it is one item. {@code item} is the items' declared type, if they have one. */
-    public static Node split(Scalar text, @Nullable Declared item) {
+    /** Returns a scalar if it is one item, or has two meanings. {@code item} is the type of the items. */
+    public static Node split(Scalar text, Basic item) {
         boolean canBeList =
                 switch (text.spelling()) {
                     case USUAL, CELL, EXPANDED -> true;
                     case JSON, QUOTED, TAGGED, UNRESOLVED -> false;
                 };
-        if (!canBeList || !(text.text().contains(",") || text.isBlank()) || mayBeOneNumber(text, item)) {
+        String written = Characters.trim(text.text());
+        if (!canBeList || (item.isNumeric() && text.kind().isNumber())) {
             return text;
+        }
+        if (written.matches("\\[]|\\[[^]]*,[^]]*]")) {
+            return refused(text, " would keep its brackets in its items", "write the items with only commas between");
+        }
+        if (!written.contains(",") && !text.isBlank()) {
+            return text;
+        }
+        if (item.isNumeric() && mayBeOneNumber(written, item)) {
+            return refused(
+                    text,
+                    " may be one number or several",
+                    "for several, put a space after each comma; for one, write it like 1234.5");
         }
         List<Node> items = new ArrayList<>();
         // A comma after the last item adds none.
-        String[] parts =
-                text.isBlank() ? new String[0] : Characters.trim(text.text()).split(",");
+        String[] parts = text.isBlank() ? new String[0] : written.split(",");
         for (String part : parts) {
             Scalar cell = Scalar.ofCell(text.file(), text.offset(), Characters.trim(part), text.notation());
             items.add(text.spelling() == Node.Spelling.EXPANDED ? cell.expandedTo(cell.text()) : cell);
@@ -36,15 +47,14 @@ public final class CommaLists {
         return new Sequence(text.file(), text.offset(), items, text.notes());
     }
 
-    /** In a file with decimal commas, 1,5 is no list of 1 and 5. */
-    private static boolean mayBeOneNumber(Scalar text, @Nullable Declared item) {
-        if (item == null || !(item.innermost().unboxed() instanceof Declared.Simple simple) || text.isBlank()) {
-            return text.kind().isNumber();
-        }
-        DecimalMark mark = text.notation().decimal();
-        boolean hasCommas = mark == DecimalMark.COMMA
-                || (mark == DecimalMark.DOUBTFUL && !text.text().contains("."));
-        boolean hasFractions = simple.type() == Basic.DOUBLE || simple.type() == Basic.DECIMAL;
-        return (simple.type().isNumeric() && text.kind().isNumber()) || (hasFractions && hasCommas);
+    /** 80,443 is two whole numbers, but 10,000 is not 10 and 0, and among fractions 0,75 is not 0 and 75. */
+    private static boolean mayBeOneNumber(String text, Basic item) {
+        boolean hasFractions = item == Basic.DOUBLE || item == Basic.DECIMAL;
+        boolean isNumber = DecimalMark.COMMA.reads(text) || DecimalMark.POINT.reads(text);
+        return (isNumber && text.matches(".*,0[0-9].*")) || (hasFractions && text.matches("[^.]*[0-9],[0-9][^.]*"));
+    }
+
+    private static Scalar refused(Scalar text, String fault, String fix) {
+        return text.withFinding(new Finding(Finding.Excuse.NONE, text.at(), text.describe() + fault, fix, ""));
     }
 }

@@ -125,12 +125,12 @@ public final class FieldReader {
         Declared type = declared == null ? null : declared.withoutOptional().unboxed();
         if (type instanceof Declared.Container list && list.kind() != Type.Kind.MAP) {
             boolean isAbsent = cell.isBlank() && type != declared;
-            return isAbsent ? cell : CommaLists.split(cell, list.item());
+            return isAbsent ? cell : CommaLists.split(cell, basicOf(list.innermost()));
         }
         if (type == null) {
             return inferred(cell);
         }
-        Basic basic = type instanceof Declared.Simple simple ? simple.type() : Basic.STRING;
+        Basic basic = basicOf(type);
         if ((basic.isNumeric() || basic == Basic.BOOLEAN) && isNoValue(cell)) {
             return Scalar.emptyAt(cell);
         }
@@ -140,9 +140,16 @@ public final class FieldReader {
         return basic.isNumeric() || basic == Basic.BOOLEAN ? withoutSpaces(withDecimalComma(cell)) : cell;
     }
 
+    private static Basic basicOf(Declared type) {
+        return type.unboxed() instanceof Declared.Simple simple ? simple.type() : Basic.STRING;
+    }
+
     /** The same for a value that replaces one of the cells, and so has their type however it is spelt. */
     public Scalar readOverride(Scalar override) {
-        return content != Content.OTHER && isNoValue(override) ? Scalar.emptyAt(override) : override;
+        if (content != Content.OTHER && isNoValue(override)) {
+            return Scalar.emptyAt(override);
+        }
+        return content == Content.NUMBERS ? withDecimalComma(override) : override;
     }
 
     private Scalar inferred(Scalar cell) {

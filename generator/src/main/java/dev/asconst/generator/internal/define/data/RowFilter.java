@@ -2,9 +2,6 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.DataSettings;
 import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -28,24 +25,25 @@ final class RowFilter {
     private final List<Row> lines;
 
     private final int rows;
-    private final Function<String, Function<Row, List<Node>>> cells;
+    private final Function<String, RowField> newField;
     private final BuildProperties properties;
     private final Problems problems;
+
+    private final Map<String, RowField> fields = new HashMap<>();
 
     /** For each field that is asked about: the numbers of the lines that have each text. */
     private final Map<String, Map<String, List<Integer>>> indexes = new HashMap<>();
 
-    /** {@code cells} gives, for a field and a row, each value that the cell counts as. */
     RowFilter(
             Directive directive,
             List<Row> rows,
             List<Row> skipped,
-            Function<String, Function<Row, List<Node>>> cells,
+            Function<String, RowField> newField,
             BuildProperties properties,
             Problems problems) {
         this.directive = directive;
         this.rows = rows.size();
-        this.cells = cells;
+        this.newField = newField;
         this.properties = properties;
         this.problems = problems;
         lines = new ArrayList<>(rows);
@@ -84,7 +82,8 @@ final class RowFilter {
             Map<String, List<Integer>> index = index(condition.field().text());
             BitSet meeting = new BitSet();
             for (LocatedText value : condition.values()) {
-                List<Integer> found = index.getOrDefault(value.text(), List.of());
+                List<Integer> found =
+                        index.getOrDefault(field(condition.field().text()).comparable(value.text()), List.of());
                 found.forEach(meeting::set);
                 if (found.isEmpty() && rows > 0 && (!lacksLayer || isMisspelt(value.text(), index))) {
                     reportAbsent(condition.field().text(), value);
@@ -117,37 +116,27 @@ final class RowFilter {
                 return "write the value as the data does, with ~ for an empty one; or remove it";
             }
             Row row = lines.get(index(field).getOrDefault(nearest, List.of()).get(0));
-            if (scalars(cells.apply(field).apply(row)).stream().anyMatch(cell -> properties.isFilled(cell.at()))) {
+            if (Nodes.items(List.of(field(field).cellOf(row))).stream()
+                    .anyMatch(cell -> properties.isFilled(cell.at()))) {
                 properties.noteFilled(value.at());
             }
             return "did you mean " + Texts.brief(nearest) + "? Else remove this value";
         });
     }
 
+    private RowField field(String name) {
+        return fields.computeIfAbsent(name, newField);
+    }
+
     private Map<String, List<Integer>> index(String field) {
         return indexes.computeIfAbsent(field, unused -> {
-            Function<Row, List<Node>> values = cells.apply(field);
             Map<String, List<Integer>> index = new LinkedHashMap<>();
             for (int i = 0; i < lines.size(); i++) {
-                for (Scalar cell : scalars(values.apply(lines.get(i)))) {
-                    index.computeIfAbsent(Nodes.textOf(cell), text -> new ArrayList<>(2))
-                            .add(i);
+                for (String text : field(field).textsOf(lines.get(i))) {
+                    index.computeIfAbsent(text, first -> new ArrayList<>(1)).add(i);
                 }
             }
             return index;
         });
-    }
-
-    /** A list has each of its items, and an empty one is empty. */
-    private static List<Scalar> scalars(List<Node> values) {
-        List<Scalar> scalars = new ArrayList<>(values.size());
-        for (Node value : values) {
-            if (value instanceof Sequence list) {
-                scalars.addAll(list.items().isEmpty() ? List.of(Scalar.emptyAt(list)) : scalars(list.items()));
-            } else if (value instanceof Scalar scalar) {
-                scalars.add(scalar);
-            }
-        }
-        return scalars;
     }
 }

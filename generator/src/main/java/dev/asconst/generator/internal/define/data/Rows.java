@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.DataSettings;
-import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.FieldNames;
 import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
@@ -28,7 +27,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,8 +112,9 @@ final class Rows {
         }
         List<Row> skipped =
                 layers.skippedRows().stream().map(row -> Row.of(row, keyField)).toList();
-        BitSet gone = new RowFilter(
-                        directive, rows, skipped, field -> cellReader(directive, field), properties, problems)
+        Function<String, RowField> field = name ->
+                new RowField(name, fields.of(directive, name) == Meaning.KEY, rows, List.of(), structure, layers.own());
+        BitSet gone = new RowFilter(directive, rows, skipped, field, properties, problems)
                 .dropped(filter, at, layers.firstAbsent() >= 0);
         List<Row> left = new ArrayList<>();
         Set<String> keysLeft = new HashSet<>();
@@ -194,47 +193,19 @@ final class Rows {
         return node.isNull() ? Map.of() : ((Scalar) node).text();
     }
 
-    /** Gives a row's cell, and then the same as it is meant. A filter matches either. */
-    private Function<Row, List<Node>> cellReader(Directive directive, String field) {
-        boolean isKey = fields.of(directive, field) == Meaning.KEY;
-        UnaryOperator<Node> reader = readerOf(field, List.of());
-        return row -> {
-            // A single value among the rows has no field that could take the word key.
-            Node cell = isKey || (row.isStray() && field.equals(FieldNames.KEY)) ? row.key() : row.get(field);
-            return cell == null ? List.of(Scalar.emptyAt(row.node())) : List.of(cell, reader.apply(cell));
-        };
-    }
-
-    /** Reads a field's cells as the analysis will, which comes after the row directives. */
-    private UnaryOperator<Node> readerOf(String field, List<Node> otherValues) {
-        List<Node> cells = new ArrayList<>(otherValues);
-        for (Row row : rows) {
-            Node cell = row.get(field);
-            if (cell != null) {
-                cells.add(cell);
-            }
-        }
-        FieldReader reader = new FieldReader(
-                Nodes.only(Scalar.class, Nodes.filled(cells)),
-                layers.own(),
-                keyField != null && keyField.text().equals(field),
-                false);
-        Declared declared = structure.typeOfField(field);
-        return cell -> cell instanceof Scalar scalar ? reader.read(scalar, declared) : cell;
-    }
-
     void fill(Entry fallback) {
         if (exists(Directive.DEFAULTS, fallback.key().located())) {
-            UnaryOperator<Node> reader = readerOf(fallback.name(), List.of(fallback.value()));
-            rows = rows.stream().map(row -> filled(row, fallback, reader)).toList();
+            RowField field =
+                    new RowField(fallback.name(), false, rows, List.of(fallback.value()), structure, layers.own());
+            rows = rows.stream()
+                    .map(row -> field.valueOf(row).isNull() ? filled(row, fallback) : row)
+                    .toList();
         }
     }
 
-    private Row filled(Row row, Entry fallback, UnaryOperator<Node> reader) {
+    private Row filled(Row row, Entry fallback) {
         Node cell = row.get(fallback.name());
-        if (cell != null && !reader.apply(cell).isNull()) {
-            return row;
-        }
+
         List<Entry> entries = new ArrayList<>(row.fields());
         if (cell == null) {
             entries.add(fallback);

@@ -142,9 +142,12 @@ public final class ColumnResolver {
             return list.with(
                     list.items().stream().map(item -> inKeys(item, hasRowPaths)).toList());
         }
+        Set<String> names = new HashSet<>(node.keys());
         List<Entry> entries = new ArrayList<>();
         for (Entry entry : node.entries()) {
-            entries.add(new Entry(inPath(entry.key(), hasRowPaths), entry.value()));
+            Scalar path = inPath(entry.key(), hasRowPaths);
+            // A second spelling of one column stays as it is, and is reported as no field.
+            entries.add(path == entry.key() || names.add(path.text()) ? new Entry(path, entry.value()) : entry);
         }
         return node instanceof Mapping mapping ? mapping.with(entries) : node;
     }

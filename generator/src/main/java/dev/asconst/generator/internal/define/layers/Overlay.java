@@ -6,6 +6,8 @@ import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -58,8 +60,21 @@ final class Overlay {
                         earlier.at(),
                         "remove one of them, or make them agree");
             }
-            target.replace(upper);
+            boolean isBareKey = upper instanceof Scalar empty
+                    && empty.isNull()
+                    && empty.text().isEmpty()
+                    && empty.lacksQuotes();
+            target.replace(isBareKey && !target.value().entries().isEmpty() ? erasing((Scalar) upper) : upper);
         }
+    }
+
+    /** A section whose keys are all commented out looks the same as one that is meant to be removed. */
+    private static Node erasing(Scalar empty) {
+        return empty.withFinding(new Finding(
+                Finding.Excuse.NAMED_TYPE,
+                empty.at(),
+                "this key has nothing below it, and would erase the section of the layer below",
+                "write {} to keep that section, or ~ to erase it"));
     }
 
     /** A dotted key goes as far into the mappings below as they lead: {@code server.port} into {@code server}. */

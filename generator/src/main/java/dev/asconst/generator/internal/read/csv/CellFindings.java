@@ -64,6 +64,15 @@ final class CellFindings {
         return c == separator || c == '\n';
     }
 
+    /** For the first cell of a line that is as wide as a row. */
+    static Finding remark(Scalar name, Scalar cell) {
+        return new Finding(
+                Finding.Excuse.NAMED_TYPE,
+                cell.at(),
+                "this line starts like a remark, and has as many cells as a row",
+                "drop it with $except: {" + Texts.yamlKey(name.text()) + ": " + Texts.yamlKey(cell.text()) + "}");
+    }
+
     /** For a word above a column of numbers, in the first row. */
     static Finding secondHeader(Scalar name, Scalar cell) {
         return new Finding(

@@ -18,7 +18,10 @@ final class SkippedLines {
         this.fillsRows = fillsRows;
         boolean anyHash = false;
         for (List<Scalar> line : lines) {
-            anyHash |= startsWithHash(line) && line.size() >= width && !isSentence(line) && !repeatsHeader(line);
+            anyHash |= startsWithHash(line)
+                    && line.size() >= width
+                    && !startsLikeRemark(line.get(0))
+                    && !repeatsHeader(line);
         }
         rowsStartWithHash = anyHash;
     }
@@ -39,7 +42,7 @@ final class SkippedLines {
             return false;
         }
         for (int i = 0; i < line.size(); i++) {
-            if (!line.get(i).text().equals(header.get(i).text())) {
+            if (!line.get(i).text().equalsIgnoreCase(header.get(i).text())) {
                 return false;
             }
         }
@@ -51,8 +54,12 @@ final class SkippedLines {
         return line.get(0).file().text().startsWith("#", line.get(0).offset());
     }
 
+    static boolean startsLikeRemark(Scalar first) {
+        return first.text().startsWith("# ") && first.file().text().startsWith("#", first.offset());
+    }
+
     /** A spreadsheet pads a remark with empty cells, so that it is as wide as a row. */
     static boolean isSentence(List<Scalar> line) {
-        return line.get(0).text().startsWith("# ") && Headers.filled(line) == 1;
+        return startsLikeRemark(line.get(0)) && Headers.filled(line) == 1;
     }
 }

@@ -87,6 +87,11 @@ final class Table {
      * the list, which is a value only under {@code $shape: list}: elsewhere {@code $key} confirms the header.
      */
     private @Nullable Finding doubtfulTitle(List<List<Scalar>> titles, List<Scalar> header, List<List<Scalar>> data) {
+        if (layout.header() == null && SkippedLines.startsLikeRemark(header.get(0))) {
+            Place start = header.get(0).at();
+            String fix = Texts.option("header", "NUMBER") + ", with the line that names the columns";
+            return new Finding(Finding.Excuse.NONE, start, "this line may be a remark, or the header", fix);
+        }
         if (titles.isEmpty() || layout.columns() != null) {
             return null;
         }
@@ -161,6 +166,9 @@ final class Table {
                 Scalar cell = i < cells.size() ? cells.get(i) : Scalar.emptyAt(last);
                 // Any separator may be the missing one, so only the first cell is surely in its place.
                 Finding finding = isShort != null && i > 0 ? isShort : findings.in(cell);
+                if (i == 0 && isShort == null && SkippedLines.startsLikeRemark(cell)) {
+                    finding = CellFindings.remark(names.get(i), cell);
+                }
                 if (!names.get(i).isNull()) {
                     fields.add(new Entry(names.get(i), finding == null ? cell : cell.withFinding(finding)));
                 }

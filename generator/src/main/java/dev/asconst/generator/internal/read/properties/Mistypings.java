@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.read.properties;
 
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.node.Units;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.regex.Matcher;
@@ -21,8 +22,7 @@ final class Mistypings {
             return backslash(value, written);
         }
         Matcher comment = COMMENT.matcher(value.text());
-        ScalarKind kind = comment.matches() ? ScalarKind.ofPlain(comment.group(1)) : ScalarKind.STRING;
-        if (kind == ScalarKind.STRING || kind == ScalarKind.NULL) {
+        if (!comment.matches() || !(isTyped(comment.group(1)) || value.text().startsWith("  ", comment.end(1)))) {
             return null;
         }
         return new Finding(
@@ -32,6 +32,15 @@ final class Mistypings {
                         + value.describe(),
                 "put the comment on a line of its own",
                 comment.group(1));
+    }
+
+    /** After a word, a # may be text, unless more spaces line it up. */
+    private static boolean isTyped(String text) {
+        ScalarKind kind = ScalarKind.ofPlain(text);
+        return kind.isNumber()
+                || kind == ScalarKind.BOOLEAN
+                || Units.nanoseconds(text) != null
+                || Units.bytes(text) != null;
     }
 
     private static @Nullable Finding backslash(Scalar value, String written) {
