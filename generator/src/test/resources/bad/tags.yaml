@@ -1,4 +1,4 @@
 port: !!int eighty
 list: !!str [a]
-secret: !vault abc
+stored: !vault abc
 other: !vault def

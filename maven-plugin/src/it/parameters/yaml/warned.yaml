@@ -1,1 +1,2 @@
-version: 1.10
+$ignoreCase: true
+port: 80

@@ -46,7 +46,7 @@ class BuildToolsTest extends InProject {
         project.file("a.yaml", "[").file("b.yaml", "$from: ../b.csv").file("c.yaml", "{$expand: true, a: '${zone}'}");
 
         assertThat(files(project.request())).contains("in/a.yaml", "b.csv");
-        assertThat(Asconst.needs(project.request().build()).properties()).containsExactly("zone");
+        assertThat(Asconst.needs(project.request().build()).properties()).containsExactly("env.zone", "zone");
     }
 
     @Test
@@ -56,7 +56,7 @@ class BuildToolsTest extends InProject {
                 .properties(Map.of("env", "eu", "host.eu", "h", "other", "x"))
                 .build();
 
-        assertThat(Asconst.needs(request).properties()).containsExactly("env", "host.eu", "port");
+        assertThat(Asconst.needs(request).properties()).containsExactly("env", "env.port", "host.eu", "port");
     }
 
     @Test

@@ -60,12 +60,12 @@ class PlaceholdersTest extends InProject {
     }
 
     @Test
-    void aChainIsLimited() {
+    void aChainThroughDefaultsIsLimited() {
         IntFunction<String> chain = links -> IntStream.range(0, links)
-                .mapToObj(n -> "a" + n + ": ${a" + (n + 1) + "}/")
+                .mapToObj(n -> "a" + n + ": ${unset:${a" + (n + 1) + "}}/")
                 .collect(Collectors.joining("", "", "a" + links + ": 1"));
         write(chain.apply(200));
-        assertThat(project.dataOf("App").get("a0")).isEqualTo(1);
+        assertThat(project.dataOf("App").get("a0")).isEqualTo("1");
         write(chain.apply(201));
         assertThat(project.generate().problems()).singleElement().asString().contains("more than 200 placeholders");
     }

@@ -9,7 +9,8 @@ import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.ProviderFactory;
 
 /**
- * Gives a placeholder its value: from the settings, the project, Gradle's properties or the environment, in that order.
+ * Gives a placeholder its value: from the settings, the project or Gradle's properties, in that order. Only env.NAME is
+ * a variable of the environment.
  */
 final class Placeholders implements Function<String, Optional<String>> {
     private static final String ENVIRONMENT = "env.";
@@ -58,10 +59,14 @@ final class Placeholders implements Function<String, Optional<String>> {
 
     @Override
     public Optional<String> apply(String name) {
-        String variable = name.startsWith(ENVIRONMENT) ? name.substring(ENVIRONMENT.length()) : name;
+
         return Optional.ofNullable(listed.get(name))
                 .or(() -> Optional.ofNullable(providers.gradleProperty(name).getOrNull()))
                 .or(() -> Optional.ofNullable(
-                        providers.environmentVariable(variable).getOrNull()));
+                        name.startsWith(ENVIRONMENT)
+                                ? providers
+                                        .environmentVariable(name.substring(ENVIRONMENT.length()))
+                                        .getOrNull()
+                                : null));
     }
 }

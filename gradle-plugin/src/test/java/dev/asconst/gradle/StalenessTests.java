@@ -81,20 +81,31 @@ abstract class StalenessTests {
                 .definition(
                         "app.yaml",
                         "{$expand: true, all: '${region} ${project.version} ${project.name} ${project.group} "
-                                + "${tier} ${env.ZONE} ${ZONE}'}")
+                                + "${tier} ${env.ZONE}'}")
                 .variable("ZONE", "north")
                 .variable("tier", "lost");
         String[] properties = {"-Pregion=lost", "-Pproject.version=lost", "-Ptier=gold"};
         build.generate(properties);
-        assertThat(build.java("App")).content().contains("7 1.2 shop com.acme gold north north");
+        assertThat(build.java("App")).content().contains("7 1.2 shop com.acme gold north");
 
         build.variable("ZONE", "x7k9").generate(properties);
-        assertThat(build.java("App")).content().contains("gold x7k9 x7k9");
+        assertThat(build.java("App")).content().contains("gold x7k9");
         assertThat(build.variable("ZONE", "q3z8")
                         .run("generateConstants", "--info", "-Dorg.gradle.caching.debug=true")
                         .getOutput())
                 .contains("needs")
                 .doesNotContain("q3z8", "x7k9");
+    }
+
+    @Test
+    void aVariableThatIsNotAskedForByItsPrefixStopsTheBuild() {
+        build.definition("app.yaml", "{$config: true, stripe: '${STRIPE_SK:unset}'}")
+                .generate();
+
+        assertThat(build.variable("STRIPE_SK", "x7k9").failure("generateConstants"))
+                .contains("app.yaml:1:25: error", "${env.STRIPE_SK}")
+                .doesNotContain("x7k9");
+        assertThat(build.java("App")).content().contains("STRIPE = \"unset\"");
     }
 
     @Test

@@ -67,8 +67,8 @@ abstract class TasksTests extends StalenessTests {
 
     @Test
     void badInputShowsEveryProblemAndChangesNoOutput() throws IOException {
-        build.definition("a.yaml", "port: 1").definition("b.yaml", "price: 1.10");
-        assertThat(build.run("generateConstants").getOutput()).contains("b.yaml:1:8: warning");
+        build.definition("a.yaml", "port: 1").definition("b.yaml", "$ignoreCase: true\nport: 80");
+        assertThat(build.run("generateConstants").getOutput()).contains("b.yaml:1:1: warning");
         String before = Files.readString(build.java("A"));
 
         build.definition("a.yaml", "port: 2")
@@ -81,7 +81,7 @@ abstract class TasksTests extends StalenessTests {
 
     @Test
     void aWrongSettingIsOneMessage() {
-        build.definition("a.yaml", "price: 1.10");
+        build.definition("a.yaml", "$ignoreCase: true\nport: 80");
 
         assertThat(build.script("asconst.style = 'class'").failure("generateConstants"))
                 .contains("Wrong asconst setting: unknown style");

@@ -1,6 +1,6 @@
 $expand: true
 $from: "config/${env}.yml"
-$types: {year: int}
+$types: {year: int, token: string}
 version: ${project.version}
 jar: ${project.build.finalName}
 timeout: ${session.timeout}

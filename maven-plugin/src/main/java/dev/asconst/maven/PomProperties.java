@@ -86,18 +86,18 @@ final class PomProperties implements Function<String, Optional<String>> {
         }
         Optional<String> value = ofModel(name).or(() -> ofProperties(name)).map(text -> REFERENCE
                 .matcher(text)
-                .replaceAll(reference -> Matcher.quoteReplacement(
-                        resolve(reference.group(1), under).orElse(reference.group()))));
+                .replaceAll(reference -> Matcher.quoteReplacement(resolve(reference.group(1), under)
+                        .or(() -> ofProperties("env." + reference.group(1)))
+                        .orElse(reference.group()))));
         under.remove(name);
         return value;
     }
 
-    /** As in a pom, -D wins over the pom's own, those over the system's, and those over the environment. */
+    /** As in a pom, -D wins over the pom's own, and those over the system's, which have each env.NAME. */
     private Optional<String> ofProperties(String name) {
         return Optional.ofNullable(session.getUserProperties().getProperty(name))
                 .or(() -> Optional.ofNullable(project.getProperties().getProperty(name)))
-                .or(() -> Optional.ofNullable(session.getSystemProperties().getProperty(name)))
-                .or(() -> Optional.ofNullable(session.getSystemProperties().getProperty("env." + name)));
+                .or(() -> Optional.ofNullable(session.getSystemProperties().getProperty(name)));
     }
 
     private Optional<String> ofModel(String name) {

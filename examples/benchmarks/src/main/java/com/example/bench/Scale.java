@@ -8,6 +8,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -56,6 +57,9 @@ public final class Scale {
                     40_000,
                     size -> "$from: [base.yml, upper.properties]\n",
                     Scale::layers),
+            new Case("chain of 10,000, backward", "holder", 10_000, size -> chain(size, -1)),
+            new Case("chain of 10,000, forward", "holder", 10_000, size -> chain(size, 1)),
+            new Case("2,000 sharing environments", "holder", 2_000, size -> "port: 80", Scale::sharing),
             new Case("text of 1 MB", "holder", 125_000, size -> "text: " + "é👍 x".repeat(size)),
             new Case(
                     "file of 20 MB",
@@ -150,15 +154,16 @@ public final class Scale {
     }
 
     private static Cost measure(Path root, Case each, int size) throws IOException, InterruptedException {
-        Harness.write(root.resolve("big.yaml"), each.yaml().apply(size));
+        Harness.delete(root.resolve("in"));
+        Harness.write(root.resolve("in/big.yaml"), each.yaml().apply(size));
         for (Map.Entry<String, String> file : each.files().apply(size).entrySet()) {
-            Harness.write(root.resolve(file.getKey()), file.getValue());
+            Harness.write(root.resolve("in").resolve(file.getKey()), file.getValue());
         }
         List<Double> millis = new ArrayList<>();
         List<Double> megabytes = new ArrayList<>();
         for (int round = 0; round < ROUNDS; round++) {
             Harness.delete(root.resolve("out"));
-            String[] figures = inFreshJvm(root, "big.yaml", each.style());
+            String[] figures = inFreshJvm(root, "in", each.style());
             millis.add(Long.parseLong(figures[0]) / 1e6);
             megabytes.add(Long.parseLong(figures[1]) / 1e6);
         }
@@ -197,6 +202,24 @@ public final class Scale {
                 Harness.lines(size, n -> (n % 100 == 0 ? "group" + n / 100 + ":\n" : "") + "  key" + n + ": 0"),
                 "upper.properties",
                 Harness.lines(size, n -> "group" + n / 100 + ".key" + n + "=" + n));
+    }
+
+    /** Each value is a placeholder for its neighbour, as far as the one that has a declared type. */
+    private static String chain(int size, int direction) {
+        int end = direction > 0 ? size - 1 : 0;
+        return "$expand: true\n$types: {k" + end + ": long}\n"
+                + Harness.lines(size, n -> "k" + n + ": " + (n == end ? "7" : "${k" + (n + direction) + "}"));
+    }
+
+    /** Definitions whose environments are all in one folder. */
+    private static Map<String, String> sharing(int size) {
+        Map<String, String> files = new HashMap<>();
+        for (int n = 0; n < size; n++) {
+            files.put("app" + n + ".yaml", "$overrides: env/app" + n + "-${env:dev}.yml\nport: 80");
+            files.put("env/app" + n + "-dev.yml", "port: 8080");
+            files.put("env/app" + n + "-prod.yml", "port: 443");
+        }
+        return files;
     }
 
     private static String row(int n, int fields) {

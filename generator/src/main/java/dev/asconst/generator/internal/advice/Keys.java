@@ -63,7 +63,7 @@ public final class Keys {
     private static Rank rankOf(Column field) {
         List<String> texts = field.sample();
         boolean isCalledCode = isCalledCode(field);
-        if (Secrets.areIn(field)) {
+        if (SecretFields.isOne(field)) {
             return Rank.SECRET;
         }
         // 0 and 1 beside 0.5 are measures too, unless they are called codes, as sections are.
@@ -156,8 +156,9 @@ public final class Keys {
      * never does.
      */
     public static @Nullable Column choose(List<Column> fields, List<Node> rows) {
-        List<Column> ranked =
-                ranked(fields).stream().filter(field -> !Secrets.areIn(field)).toList();
+        List<Column> ranked = ranked(fields).stream()
+                .filter(field -> !SecretFields.isOne(field))
+                .toList();
         return ranked.stream()
                 .filter(Column::tellsRowsApart)
                 .findFirst()

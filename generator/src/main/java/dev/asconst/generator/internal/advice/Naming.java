@@ -56,7 +56,7 @@ public final class Naming {
                 .filter(field -> field.isPlain()
                         && Amounts.isMost(field.distinct(), field.rows())
                         && areNames(field.sample())
-                        && !Secrets.areIn(field))
+                        && !SecretFields.isOne(field))
                 .sorted(Comparator.comparing((Column field) -> !Amounts.most(field.sample(), Characters::isAscii))
                         .thenComparing(field -> !USUAL.contains(field.name().toLowerCase(Locale.ROOT)))
                         .thenComparing(field -> Collections.disjoint(wordsOf(field.name()), USUAL))

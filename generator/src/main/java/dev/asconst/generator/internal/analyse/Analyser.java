@@ -7,11 +7,11 @@ import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.analyse.values.ValueChecker;
 import dev.asconst.generator.internal.analyse.values.ValueNormaliser;
 import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.RecordPolicy;
-import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,10 +67,10 @@ public final class Analyser {
         if (written == null) {
             return null;
         }
-        Node root = ValueNormaliser.normalise(written);
-        return root == job.definition().data().root()
+        Data data = ValueNormaliser.normalise(written);
+        return data == job.definition().data()
                 ? written
-                : Outliner.outline(job.definition().withRoot(root), job.style(), job.problems());
+                : Outliner.outline(job.definition().withData(data), job.style(), job.problems());
     }
 
     private static @Nullable Definition build(Outline outline, Catalog catalog, Policy policy, Problems problems) {

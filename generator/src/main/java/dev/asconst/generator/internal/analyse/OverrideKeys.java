@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.analyse.outline.EnvironmentValue;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.define.data.UnknownKeys;
@@ -8,9 +9,9 @@ import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.HashSet;
 import java.util.List;
 
 /**
@@ -30,10 +31,11 @@ final class OverrideKeys {
         OverrideKeys keys = new OverrideKeys(outline, problems);
         Node root = outline.definition().data().root();
         if (root instanceof Mapping) {
-            keys.checkSection("", root);
+            keys.checkSection(
+                    "", root, EnvironmentValue.atTop(outline.definition().data()));
         }
         if (outline.shape() == Shape.TABLE && outline.style() != Style.HOLDER) {
-            outline.top().forEach(row -> keys.checkSection(row.key().text() + ".", row.value()));
+            outline.top().forEach(row -> keys.checkSection(row.key().text() + ".", row.value(), row.overrides()));
         } else if (outline.shape() != Shape.VALUES) {
             keys.checkBranches("", outline.top());
         }
@@ -41,27 +43,30 @@ final class OverrideKeys {
 
     private void checkBranches(String prefix, List<Item> items) {
         for (Item item : items) {
-            if (item.isBranch() && item.value().notes().overridden() != null) {
+            if (item.isBranch() && !item.overrides().isEmpty()) {
                 String path = prefix + item.key().text() + ".";
-                checkSection(path, item.value());
+                checkSection(path, item.value(), item.overrides());
                 checkBranches(path, outline.children(item, Nesting.TOP));
             }
         }
     }
 
-    private void checkSection(String prefix, Node section) {
-        Overridden overridden = section.notes().overridden();
-        if (overridden == null) {
-            return;
-        }
-        for (Node replacement : overridden.replacements()) {
+    private void checkSection(String prefix, Node section, List<EnvironmentValue> overrides) {
+        for (EnvironmentValue override : overrides) {
+            Node replacement = override.value();
             if (replacement instanceof Mapping mapping) {
                 UnknownKeys.report(prefix, section, mapping, outline.shape() == Shape.TABLE, problems);
-            } else if (!replacement.isUnresolved() && !replacement.agreesWith(section)) {
+            }
+            // Only a placeholder for another section can lack keys, since mappings merge.
+            boolean lacksKeys = replacement instanceof Mapping
+                    ? !prefix.isEmpty() && !new HashSet<>(replacement.keys()).containsAll(section.keys())
+                    : !replacement.isUnresolved() && !replacement.agreesWith(section);
+            if (lacksKeys && !outline.definition().data().findings().containsKey(section.at())) {
                 problems.error(
                         replacement.at(),
                         Texts.quote(prefix.substring(0, prefix.length() - 1))
-                                + " has keys of its own in the definition, and this is " + replacement.describe(),
+                                + " has keys of its own in the definition, and this is " + replacement.describe()
+                                + (replacement instanceof Mapping ? " that lacks some" : ""),
                         "give values to the keys below it, or remove it here");
             }
         }

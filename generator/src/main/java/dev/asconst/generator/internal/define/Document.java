@@ -2,8 +2,10 @@ package dev.asconst.generator.internal.define;
 
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.DirectiveStripper;
+import dev.asconst.generator.internal.define.data.PlaceholderScope;
 import dev.asconst.generator.internal.define.data.Placeholders;
 import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
@@ -15,6 +17,7 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -22,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +59,9 @@ record Document(
             defaults.add(new Entry(entry.key(), stripper.of(entry.value())));
         }
         int errors = problems.errorCount();
-        Placeholders placeholders =
-                parsed.data().expand() ? new Placeholders(own, Set.of(), properties, problems) : null;
+        Placeholders placeholders = parsed.data().expand()
+                ? new Placeholders(own, Set.of(), PlaceholderScope.NO_ENVIRONMENT, properties, problems)
+                : null;
         List<Source> sources = new ArrayList<>();
         List<VaryingPath> variants = new ArrayList<>();
         for (Layer written : parsed.data().from()) {
@@ -73,8 +78,11 @@ record Document(
         }
         List<OverridePath> overrides = new ArrayList<>();
         for (Layer written : parsed.data().overrides()) {
-            Placeholders ofPath = new Placeholders(own, Set.of(), properties, problems).preferringProperties();
-            overrides.add(OverridePath.of(written, source(written, ofPath, problems), ofPath));
+            Placeholders ofPath = new Placeholders(own, Set.of(), PlaceholderScope.NO_ENVIRONMENT, properties, problems)
+                    .preferringProperties();
+            PlaceholderScope noProperties = new PlaceholderScope(Map.of(), false, Set.of(node.file()));
+            Placeholders bare = new Placeholders(own, Set.of(), noProperties, properties, Problems.ignored());
+            overrides.add(OverridePath.of(written, source(written, ofPath, problems), ofPath, bare));
         }
         return new Document(
                 parsed.settings(),
@@ -125,5 +133,23 @@ record Document(
                 written.ownsSelect(),
                 written.isSound() && problems.errorCount() == errors);
         return layer.text(LayerOption.FILE) == null ? null : Source.of(layer, problems);
+    }
+
+    /** What it drops of the files that hold its data. */
+    SourceFile.Loss loss() {
+        if (!settings.structure().droppedPaths().isEmpty()
+                || !settings.structure().fields().isEmpty()
+                || Stream.concat(dataSettings.from().stream(), dataSettings.overrides().stream())
+                        .anyMatch(layer ->
+                                layer.text(LayerOption.SELECT) != null || layer.text(LayerOption.DOCUMENT) != null)) {
+            return SourceFile.Loss.VALUES;
+        }
+        return settings.places().has(Directive.WHERE) || settings.places().has(Directive.EXCEPT)
+                ? SourceFile.Loss.ROWS
+                : SourceFile.Loss.NOTHING;
+    }
+
+    boolean hasOwnData() {
+        return !(own instanceof Mapping mapping && mapping.entries().isEmpty());
     }
 }

@@ -53,7 +53,9 @@ final class Environments {
             regex.add(Pattern.quote(part));
         }
         Pattern pattern = Pattern.compile(regex.toString());
-        return cache.list(folder).stream()
+        String start = step.split(OverridePath.ANY, -1)[0];
+        return cache.list(folder).tailSet(start).stream()
+                .takeWhile(name -> name.startsWith(start))
                 .filter(name -> pattern.matcher(name).matches() && (!Inputs.isHidden(name) || Inputs.isHidden(step)))
                 .toList();
     }

@@ -17,6 +17,7 @@ import dev.asconst.generator.internal.node.Selection;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
@@ -33,9 +34,11 @@ final class LayerReader {
 
     private final FileCache cache;
     private final Path project;
+    private final SourceFile.Loss loss;
     private final Problems problems;
 
-    LayerReader(FileCache cache, Path project, Problems problems) {
+    LayerReader(FileCache cache, Path project, SourceFile.Loss loss, Problems problems) {
+        this.loss = loss;
         this.cache = cache;
         this.project = project;
         this.problems = problems;
@@ -130,6 +133,7 @@ final class LayerReader {
                     "the extension of " + name + " names no format, and as YAML it has no mapping and no list",
                     Texts.option("format", "NAME") + ", with csv, tsv, properties, json or yaml");
         } else {
+            cache.note(target, source.reading(), loss);
             DataFile file = cache.get(target, source.reading());
             return file == null ? null : source.cells().applyTo(file);
         }

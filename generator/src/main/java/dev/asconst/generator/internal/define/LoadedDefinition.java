@@ -41,9 +41,8 @@ public record LoadedDefinition(
         return node.file() != address.at().file();
     }
 
-    /** The same with other data, which has the same keys. */
-    public LoadedDefinition withRoot(Node root) {
-        return new LoadedDefinition(
-                address, style, settings, members, data.withRoot(root), files, subject, varies, commands);
+    /** The same with other values under the same keys. */
+    public LoadedDefinition withData(Data newData) {
+        return new LoadedDefinition(address, style, settings, members, newData, files, subject, varies, commands);
     }
 }

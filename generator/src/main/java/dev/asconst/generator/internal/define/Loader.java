@@ -5,7 +5,7 @@ import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.DataBuilder;
 import dev.asconst.generator.internal.define.data.Layers;
-import dev.asconst.generator.internal.define.data.OverrideLayer;
+import dev.asconst.generator.internal.define.data.Overrides;
 import dev.asconst.generator.internal.define.directives.ColumnResolver;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
@@ -15,7 +15,6 @@ import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.options.Options;
@@ -54,7 +53,7 @@ public final class Loader {
     private final Problems problems;
     private final FileCache cache;
     private final DefinitionFiles definitionFiles;
-    private final LayerReader reader;
+
     private final List<LoadedDefinition> definitions = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
 
@@ -64,7 +63,7 @@ public final class Loader {
         this.properties = properties;
         this.problems = problems;
         this.cache = cache;
-        reader = new LayerReader(cache, options.projectDirectory(), problems);
+
         definitionFiles = new DefinitionFiles(inputs, cache, properties, problems);
     }
 
@@ -140,9 +139,13 @@ public final class Loader {
         Address address = Addresses.of(input, written.settings(), node.at(), options, problems);
         List<DataFile> files = new ArrayList<>(List.of(file));
         int errors = problems.errorCount();
-        Lower lower = layers(input, written, files);
+        LayerReader reader = new LayerReader(cache, options.projectDirectory(), written.loss(), problems);
+        if (written.hasOwnData()) {
+            file.source().note(written.loss());
+        }
+        Lower lower = layers(input, written, reader, files);
         OverrideReader overrides = new OverrideReader(input, cache, reader, shapeOf(written.settings()), problems);
-        List<OverrideLayer> upper = overrides.read(written);
+        Overrides upper = overrides.read(written);
         if (lower == null || problems.errorCount() > errors) {
             broken.add(address.name().simple());
             return;
@@ -185,10 +188,9 @@ public final class Loader {
     }
 
     /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */
-    private @Nullable Lower layers(Input input, Document document, List<DataFile> files) {
+    private @Nullable Lower layers(Input input, Document document, LayerReader reader, List<DataFile> files) {
         int errors = problems.errorCount();
-        boolean hasOwn =
-                !(document.own() instanceof Mapping mapping && mapping.entries().isEmpty());
+        boolean hasOwn = document.hasOwnData();
         List<Source> from = document.sources();
         boolean several = hasOwn || from.size() > 1;
         boolean whole = document.hasAllLayers();

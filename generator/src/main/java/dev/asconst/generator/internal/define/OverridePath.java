@@ -3,11 +3,21 @@ package dev.asconst.generator.internal.define;
 import dev.asconst.generator.internal.define.data.PlaceholderText;
 import dev.asconst.generator.internal.define.data.Placeholders;
 import dev.asconst.generator.internal.define.directives.Layer;
+import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.source.Place;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,32 +25,52 @@ import org.jspecify.annotations.Nullable;
  *
  * @param chosen the file of this build; null if a placeholder has no value
  * @param pattern the path, with {@link #ANY} for each placeholder that chooses the environment
- * @param isDefault whether the chosen file is the one that those placeholders' defaults name
+ * @param variables the name of each of those placeholders, in order
+ * @param choices the value of each placeholder that chooses the file or a part of it, in this build
+ * @param defaults the same in a build with no properties, for those that have a value there
  */
-record OverridePath(Layer written, @Nullable Source chosen, String pattern, boolean isDefault) {
+record OverridePath(
+        Layer written,
+        @Nullable Source chosen,
+        String pattern,
+        List<String> variables,
+        Map<String, String> choices,
+        Map<String, String> defaults) {
     /** Stands for any part of one name. No path can hold a NUL. */
     static final String ANY = "\0";
 
-    static OverridePath of(Layer written, @Nullable Source chosen, Placeholders placeholders) {
-        LocatedText path = written.file();
-        List<PlaceholderText.Piece> pieces;
-        try {
-            pieces = PlaceholderText.parse(path.text()).pieces();
-        } catch (PlaceholderText.Malformed e) {
-            return new OverridePath(written, null, "", false); // The document's problems say why.
-        }
+    /** {@code bare} replaces placeholders as a build with no properties would. */
+    static OverridePath of(Layer written, @Nullable Source chosen, Placeholders placeholders, Placeholders bare) {
         StringBuilder pattern = new StringBuilder();
-        boolean isDefault = true;
-        for (PlaceholderText.Piece piece : pieces) {
-            String text = placeholders.in(new PlaceholderText(List.of(piece)), path.at());
-            if (piece instanceof PlaceholderText.Placeholder placeholder && !isFixed(placeholder, text)) {
-                pattern.append(ANY);
-                isDefault &= text != null && text.equals(placeholder.lastDefault());
-            } else {
-                pattern.append(Objects.requireNonNullElse(text, ANY).replace('\\', '/'));
+        List<String> variables = new ArrayList<>();
+        Map<String, String> choices = new LinkedHashMap<>();
+        Map<String, String> defaults = new HashMap<>();
+        for (LayerOption option : List.of(LayerOption.FILE, LayerOption.DOCUMENT, LayerOption.SELECT)) {
+            LocatedText text = written.text(option);
+            boolean isPath = option == LayerOption.FILE;
+            for (PlaceholderText.Piece piece : piecesOf(text)) {
+                PlaceholderText alone = new PlaceholderText(List.of(piece));
+                Place at = Objects.requireNonNull(text).at();
+                String value = placeholders.in(alone, at);
+                if (!(piece instanceof PlaceholderText.Placeholder placeholder) || isFixed(placeholder, value)) {
+                    pattern.append(
+                            isPath ? Objects.requireNonNullElse(value, ANY).replace('\\', '/') : "");
+                    continue;
+                }
+                String name = Objects.requireNonNullElse(placeholder.name().asText(), placeholder.toString());
+                choices.put(name, Objects.requireNonNullElse(value, ""));
+                if (isPath) {
+                    pattern.append(ANY);
+                    variables.add(name);
+                    defaults.compute(name, (key, earlier) -> bare.in(alone, at));
+                }
             }
         }
-        return new OverridePath(written, chosen, pattern.toString(), isDefault && pattern.indexOf(ANY) >= 0);
+        return new OverridePath(written, chosen, pattern.toString(), variables, choices, defaults);
+    }
+
+    private static List<PlaceholderText.Piece> piecesOf(@Nullable LocatedText text) {
+        return text == null ? List.of() : PlaceholderText.piecesOf(text.text());
     }
 
     /** One that gives folders, as a base folder does, is not a part of one name. */
@@ -50,6 +80,32 @@ record OverridePath(Layer written, @Nullable Source chosen, String pattern, bool
 
     boolean hasEnvironments() {
         return pattern.contains(ANY);
+    }
+
+    /** Whether a build with no properties would choose the same file. */
+    boolean isDefault() {
+        return hasEnvironments()
+                && variables.stream().allMatch(name -> Objects.equals(choices.get(name), defaults.get(name)));
+    }
+
+    /** The values that choose one of the files which it matches. */
+    Map<String, String> choicesFor(String file) {
+        String regex = Stream.of(pattern.split(ANY, -1)).map(Pattern::quote).collect(Collectors.joining("([^/]*)"));
+        Matcher parts = Pattern.compile(regex).matcher(file);
+        Map<String, String> values = new HashMap<>();
+        for (int i = 0; i < variables.size() && parts.matches(); i++) {
+            values.put(variables.get(i), parts.group(i + 1));
+        }
+        return values;
+    }
+
+    /** The file that these values choose. */
+    String fileFor(Map<String, String> values) {
+        String file = pattern;
+        for (String name : variables) {
+            file = file.replaceFirst(ANY, Matcher.quoteReplacement(values.getOrDefault(name, "")));
+        }
+        return file;
     }
 
     /** The folders before the first name that varies, each with its slash. */
@@ -75,6 +131,6 @@ record OverridePath(Layer written, @Nullable Source chosen, String pattern, bool
         String other = pattern.endsWith(".yml")
                 ? pattern.replaceFirst("yml$", "yaml")
                 : pattern.replaceFirst("\\.yaml$", ".yml");
-        return new OverridePath(written, chosen, other, isDefault);
+        return new OverridePath(written, chosen, other, variables, choices, defaults);
     }
 }

@@ -1,37 +1,48 @@
 package dev.asconst.generator.internal.define;
 
-import dev.asconst.generator.internal.define.data.OverrideLayer;
+import dev.asconst.generator.internal.define.data.Overrides;
+import dev.asconst.generator.internal.define.data.PlaceholderScope;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the file of every environment that one definition's {@code $overrides} stands for. */
+/** Reads the files of every environment that one definition's {@code $overrides} stands for. */
 final class OverrideReader {
+    /** A sound entry of {@code $overrides}, the files that it matches, and what this build has read for it. */
+    private record PathFiles(OverridePath path, Set<String> files, LayerReader.@Nullable Read chosen) {}
+
     private final Input input;
     private final FileCache cache;
     private final LayerReader reader;
     private final @Nullable Shape shape;
     private final Problems problems;
     private final List<DataFile> chosenFiles = new ArrayList<>();
+    private boolean lacksLayer;
 
     OverrideReader(Input input, FileCache cache, LayerReader reader, @Nullable Shape shape, Problems problems) {
         this.input = input;
@@ -41,89 +52,121 @@ final class OverrideReader {
         this.problems = problems;
     }
 
-    /** One layer for each entry that is sound. */
-    List<OverrideLayer> read(Document document) {
+    Overrides read(Document document) {
         Set<Path> lower = new HashSet<>();
         for (Source source : document.sources()) {
             lower.add(real(source.layer().file().text()));
         }
-        List<OverrideLayer> layers = new ArrayList<>();
+        List<PathFiles> paths = new ArrayList<>();
+        Map<String, String> chosen = new LinkedHashMap<>();
         for (OverridePath path : document.overrides()) {
-            Source chosen = path.chosen();
+            Source source = path.chosen();
             if (path.takesAnyDefinition(input)) {
                 reportBare(path);
-            } else if (chosen != null && chosen.isSound()) {
-                List<String> environments = new ArrayList<>(Environments.of(path, input, cache));
-                environments.removeIf(name -> lower.contains(real(name)));
-                checkNames(path, environments, lower);
-                Node data = chosen(path, chosen, environments);
-                boolean isAbsent = data == null && chosen.layer().isOptional();
-                layers.add(new OverrideLayer(data, others(chosen.layer(), environments), isAbsent));
+            } else if (source != null && source.isSound()) {
+                Set<String> files = new LinkedHashSet<>(Environments.of(path, input, cache));
+                files.removeIf(name -> lower.contains(real(name)));
+                checkNames(path, files, lower);
+                paths.add(new PathFiles(path, files, readChosen(path, source, files)));
+                path.choices().forEach(chosen::putIfAbsent);
             }
         }
-        return layers;
+        List<Overrides.OfEnvironment> environments = new ArrayList<>();
+        for (Map<String, String> choices : allChoices(paths, chosen)) {
+            environments.add(environment(paths, choices, environments.isEmpty()));
+        }
+        return new Overrides(environments, lacksLayer);
+    }
+
+    /** This build's, the default environment's, and those of each file. */
+    private static Set<Map<String, String>> allChoices(List<PathFiles> paths, Map<String, String> chosen) {
+        Set<Map<String, String>> all = new LinkedHashSet<>();
+        for (PathFiles each : paths) {
+            List<Map<String, String>> changes =
+                    new ArrayList<>(List.of(Map.of(), each.path().defaults()));
+            each.files().forEach(file -> changes.add(each.path().choicesFor(file)));
+            for (Map<String, String> change : changes) {
+                Map<String, String> choices = new LinkedHashMap<>(chosen);
+                choices.putAll(change);
+                all.add(choices);
+            }
+        }
+        return all;
+    }
+
+    private Overrides.OfEnvironment environment(List<PathFiles> paths, Map<String, String> choices, boolean isChosen) {
+        Place at = paths.get(0).path().written().file().at();
+        List<Node> layers = new ArrayList<>();
+        Set<SourceFile> otherBuildsFiles = new HashSet<>();
+        for (PathFiles each : paths) {
+            OverridePath path = each.path();
+            String file = path.fileFor(choices);
+            LayerReader.Read read = each.chosen();
+            if (!file.equals(path.fileFor(path.choices()))) {
+                Layer layer = Objects.requireNonNull(path.chosen()).layer().withFile(file);
+                read = each.files().contains(file) ? read(Source.of(layer, problems)) : null;
+                otherBuildsFiles.addAll(
+                        read == null ? List.of() : List.of(read.file().source()));
+            } else if (!isChosen && !path.hasEnvironments() && path.written().isOptional()) {
+                continue; // A developer's own file must not give what another environment lacks.
+            }
+            if (read != null) {
+                at = path.hasEnvironments() || layers.isEmpty()
+                        ? read.file().source().at(0)
+                        : at;
+                layers.addAll(read.data() == null ? List.of() : List.of(read.data()));
+            }
+        }
+        PlaceholderScope scope = new PlaceholderScope(choices, isChosen, otherBuildsFiles);
+        return new Overrides.OfEnvironment(String.join("/", choices.values()), at, scope, layers);
     }
 
     List<DataFile> chosenFiles() {
         return chosenFiles;
     }
 
-    private @Nullable Node chosen(OverridePath path, Source source, List<String> environments) {
+    private LayerReader.@Nullable Read readChosen(OverridePath path, Source source, Set<String> files) {
         LocatedText name = source.layer().file();
         Path file = input.resolve(name.text());
         if (file == null
                 || Files.exists(file)
                 || !path.hasEnvironments()
                 || source.layer().isOptional()) {
-            return data(source, chosenFiles);
+            LayerReader.Read read = read(source);
+            lacksLayer |= read == null;
+            chosenFiles.addAll(read == null ? List.of() : List.of(read.file()));
+            return read;
         }
         cache.noteAbsent(file);
         if (!path.isDefault()) {
             problems.error(
                     name.at(),
                     "there is no file " + Texts.quote(name.text()) + " for this environment",
-                    environments.isEmpty()
+                    files.isEmpty()
                             ? "create it; its path starts at this file's folder"
-                            : "create it, or choose one of the environments that there are: "
-                                    + Texts.some(environments));
+                            : "create it, or choose one of the environments that there are: " + Texts.some(files));
         }
         return null;
     }
 
-    private List<Node> others(Layer chosen, List<String> environments) {
-        List<Node> others = new ArrayList<>();
-        for (String name : environments) {
-            if (!Objects.equals(real(name), real(chosen.file().text()))) {
-                Node data = data(Source.of(chosen.withFile(name), problems), new ArrayList<>());
-                if (data != null) {
-                    others.add(data);
-                }
-            }
-        }
-        return others;
-    }
-
-    /** Returns null for a file that overrides nothing, or after reporting a fault. */
-    private @Nullable Node data(Source source, List<DataFile> files) {
+    /** Returns null for an optional file that is absent, or after reporting a fault. */
+    private LayerReader.@Nullable Read read(Source source) {
         LayerReader.Read read = reader.read(input, source, true, shape);
-        if (read == null) {
-            return null;
+        Node data = read == null ? null : read.data();
+        if (read == null || data == null || data instanceof Sequence) {
+            return read;
         }
-        files.add(read.file());
-        Node data = read.data();
         if (data instanceof Scalar scalar && !scalar.isNull()) {
             problems.error(
                     scalar.at(),
                     "overrides are a mapping from the definition's keys to values, and this is " + scalar.describe(),
                     "write \"key: value\", with a space after the colon");
         }
-        if (data instanceof Mapping mapping) {
-            // It is for an editor, as in a definition.
-            return mapping.with(mapping.entries().stream()
-                    .filter(entry -> Directive.named(entry.name()) != Directive.SCHEMA)
-                    .toList());
-        }
-        return data instanceof Scalar ? null : data;
+        // $schema is for an editor, as in a definition.
+        List<Entry> entries = data.entries().stream()
+                .filter(entry -> Directive.named(entry.name()) != Directive.SCHEMA)
+                .toList();
+        return new LayerReader.Read(read.file(), data instanceof Mapping mapping ? mapping.with(entries) : null, false);
     }
 
     private void reportBare(OverridePath path) {
@@ -138,7 +181,7 @@ final class OverrideReader {
     }
 
     /** The default environment needs no file, so a slip in its file's name would else go unnoticed. */
-    private void checkNames(OverridePath path, List<String> environments, Set<Path> lower) {
+    private void checkNames(OverridePath path, Set<String> environments, Set<Path> lower) {
         if (!path.hasEnvironments()) {
             return;
         }

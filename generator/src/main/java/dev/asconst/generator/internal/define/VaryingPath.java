@@ -28,12 +28,7 @@ record VaryingPath(
      * A path's pieces. The first is a text, which takes in the placeholders that give folders, as a base folder does.
      */
     static List<PlaceholderText.Piece> withFolders(LocatedText path, Placeholders placeholders) {
-        List<PlaceholderText.Piece> rest = new ArrayList<>();
-        try {
-            rest.addAll(PlaceholderText.parse(path.text()).pieces());
-        } catch (PlaceholderText.Malformed e) {
-            return List.of(new PlaceholderText.Text("")); // It names no file, and the document's problems say why.
-        }
+        List<PlaceholderText.Piece> rest = new ArrayList<>(PlaceholderText.piecesOf(path.text()));
         StringBuilder fixed = new StringBuilder();
         while (rest.size() > 1) {
             String part = placeholders.in(new PlaceholderText(List.of(rest.get(0))), path.at());

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Keys;
-import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.advice.SecretFields;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Column;
@@ -75,7 +75,7 @@ final class LookupProposals {
                         || (texts.size() >= Amounts.MANY && Keys.areOfAStandard(texts)))
                 && Keys.areTokens(texts)
                 && !Keys.areMeasures(texts)
-                && !Secrets.areIn(field)
+                && !SecretFields.isOne(field)
                 && !Name.of(field.name()).title().equals("Key");
     }
 

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.node.Column;
@@ -9,6 +8,7 @@ import dev.asconst.generator.internal.node.DecimalMark;
 import dev.asconst.generator.internal.node.EmptyMarks;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.read.CellStyle;
+import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Keys;
-import dev.asconst.generator.internal.advice.Secrets;
+import dev.asconst.generator.internal.advice.SecretFields;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
@@ -43,7 +43,7 @@ final class RowKeys {
                     .filter(field -> field.texts().size() == rows.size()
                             && rows.size() - field.distinct() <= Math.min(Amounts.MANY, rows.size() / ROWS_FOR_A_REPEAT)
                             && Keys.areTokens(field.sample())
-                            && !Secrets.areIn(field))
+                            && !SecretFields.isOne(field))
                     .findFirst()
                     .ifPresent(this::dropRepeats);
         }
@@ -62,7 +62,7 @@ final class RowKeys {
                 continue;
             }
             String field = fields.stream()
-                    .filter(other -> other.isPlain() && !Secrets.areIn(other))
+                    .filter(other -> other.isPlain() && !SecretFields.isOne(other))
                     .map(Column::name)
                     .filter(name -> !Nodes.textOf(row.get(name)).equals(Nodes.textOf(first.get(name))))
                     .findFirst()

@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Amounts;
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.data.ConfigValues;
 import dev.asconst.generator.internal.define.data.OtherToolsPlaceholders;
@@ -13,6 +12,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -2,7 +2,6 @@ package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Naming;
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
@@ -13,6 +12,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;

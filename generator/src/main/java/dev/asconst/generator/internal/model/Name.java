@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.text.WordSplitter;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,10 @@ package dev.asconst.generator.internal.node;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * spell it. So a key may have dots of its own, and where two values are spelt alike the longer key comes first.
  */
 public final class DottedPaths {
+    private static final Pattern INDEX = Pattern.compile("\\[([0-9]+|\\*)]");
+
     /** Data that a path can go through. */
     public interface Tree<T> {
         /** The value under this key, or the list's item of this number; null if there is none. */
@@ -39,9 +44,9 @@ public final class DottedPaths {
         return dot < 0 ? null : new Split(path.substring(0, dot), path.substring(dot + 1));
     }
 
-    /** The parts between the dots. A key with dots is as many steps. */
+    /** The parts between the dots, and those in brackets. A key with dots is as many steps. */
     public static List<String> steps(String path) {
-        return List.of(path.split("\\.", -1));
+        return List.of(withoutBrackets(path).split("\\.", -1));
     }
 
     /** Each key that a path could start with, the longest first: a.b.c, a.b and a. */
@@ -57,7 +62,31 @@ public final class DottedPaths {
     public static String withoutBrackets(String path) {
         return path.indexOf('[') < 0
                 ? path
-                : path.replaceAll("^\\[([0-9]+)]", "$1").replaceAll("\\[([0-9]+)]", ".$1");
+                : INDEX.matcher(path).replaceAll(index -> index.start() == 0 ? "$1" : ".$1");
+    }
+
+    /** The numbers of the steps that are in brackets, and so are surely a list's items. */
+    public static Set<Integer> indexSteps(String path) {
+        return path.indexOf('[') < 0
+                ? Set.of()
+                : INDEX.matcher(path)
+                        .results()
+                        .map(index -> steps(path.substring(0, index.end())).size() - 1)
+                        .collect(Collectors.toSet());
+    }
+
+    /** What a key has after a path, as the key spells it: "" if it is that path, and null if it does not start so. */
+    public static @Nullable String after(String key, String path) {
+        String wanted = withoutBrackets(path);
+        if (withoutBrackets(key).startsWith(wanted)) {
+            for (int end = 0; end <= key.length(); end++) {
+                boolean endsStep = end == key.length() || key.charAt(end) == '.' || key.charAt(end) == '[';
+                if (endsStep && withoutBrackets(key.substring(0, end)).equals(wanted)) {
+                    return key.substring(key.startsWith(".", end) ? end + 1 : end);
+                }
+            }
+        }
+        return null;
     }
 
     public static boolean isNumber(String step) {

@@ -3,9 +3,12 @@ package dev.asconst.generator.internal.node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,45 @@ public final class Nodes {
             shared.retainAll(new HashSet<>(node.keys()));
         }
         return !shared.isEmpty();
+    }
+
+    /** Whether two nodes are the very same value. An override that repeats one has its own place, and is another. */
+    public static boolean areSame(Node one, Node other) {
+        if (one == other) {
+            return true;
+        }
+        if (one.file() != other.file() || one.offset() != other.offset()) {
+            return false;
+        }
+        if (one instanceof Scalar || one.getClass() != other.getClass()) {
+            return one.agreesWith(other) && one.isUnresolved() == other.isUnresolved();
+        }
+        List<Node> parts = one.children();
+        List<Node> otherParts = other.children();
+        boolean areSame = parts.size() == otherParts.size() && one.keys().equals(other.keys());
+        for (int i = 0; areSame && i < parts.size(); i++) {
+            areSame = areSame(parts.get(i), otherParts.get(i));
+        }
+        return areSame;
+    }
+
+    /** A mapping's entries, or the rows of a list that have a text in this field, by that text. */
+    public static List<Entry> keyed(Node data, @Nullable LocatedText keyField) {
+        List<Entry> entries = new ArrayList<>(data.entries());
+        for (Node row : data.items()) {
+            if (keyField != null && row.get(keyField.text()) instanceof Scalar key) {
+                entries.add(new Entry(key, row));
+            }
+        }
+        return entries;
+    }
+
+    public static Map<String, Node> byKey(List<Entry> entries) {
+        Map<String, Node> byKey = new HashMap<>();
+        for (Entry entry : entries) {
+            byKey.put(entry.name(), entry.value());
+        }
+        return byKey;
     }
 
     public static List<Node> filled(List<? extends Node> nodes) {

@@ -1,15 +1,16 @@
 package dev.asconst.generator.internal.node;
 
 import dev.asconst.generator.internal.problems.Finding;
+import dev.asconst.generator.internal.text.Secrets;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is known about a node, beside its content: its comment, its directives, where its type comes from, what
- * overrides it, and what its reader found wrong with it.
+ * What is known about a node, beside its content: its comment, its directives, where its type comes from,
+ * and what its reader found wrong with it.
  */
 public final class Notes {
-    public static final Notes NONE = new Notes(null, null, null, null, null, null);
+    public static final Notes NONE = new Notes(null, null, null, null, null);
 
     /** A member's directives. The stage that parses them gives them their meaning. */
     public interface Directives {}
@@ -21,7 +22,6 @@ public final class Notes {
     private final @Nullable Origin origin;
     private final Node.@Nullable Scalar typedAs;
 
-    private final @Nullable Overridden overridden;
     private final @Nullable Finding finding;
 
     private Notes(
@@ -29,10 +29,9 @@ public final class Notes {
             @Nullable Directives directives,
             @Nullable Origin origin,
             Node.@Nullable Scalar typedAs,
-            @Nullable Overridden overridden,
             @Nullable Finding finding) {
         this.finding = finding;
-        this.overridden = overridden;
+
         this.comment = comment;
         this.directives = directives;
         this.origin = origin;
@@ -40,12 +39,12 @@ public final class Notes {
     }
 
     public Notes withComment(Supplier<String> newComment) {
-        return new Notes(newComment, directives, origin, typedAs, overridden, finding);
+        return new Notes(newComment, directives, origin, typedAs, finding);
     }
 
     /** The comment of a mapping's key or a list's item, or "". */
     public String comment() {
-        return comment == null ? "" : comment.get();
+        return comment == null ? "" : Secrets.withoutSettings(comment.get());
     }
 
     public @Nullable Directives directives() {
@@ -53,7 +52,7 @@ public final class Notes {
     }
 
     public Notes with(Directives newDirectives) {
-        return new Notes(comment, newDirectives, origin, typedAs, overridden, finding);
+        return new Notes(comment, newDirectives, origin, typedAs, finding);
     }
 
     public @Nullable Origin origin() {
@@ -61,7 +60,7 @@ public final class Notes {
     }
 
     public Notes with(Origin newOrigin) {
-        return new Notes(comment, directives, newOrigin, typedAs, overridden, finding);
+        return new Notes(comment, directives, newOrigin, typedAs, finding);
     }
 
     Node.@Nullable Scalar typedAs() {
@@ -70,15 +69,7 @@ public final class Notes {
 
     /** For a lone placeholder, whose text is to have the type of this default. */
     public Notes withTypeOf(Node.Scalar fallback) {
-        return new Notes(comment, directives, origin, fallback, overridden, finding);
-    }
-
-    public @Nullable Overridden overridden() {
-        return overridden;
-    }
-
-    public Notes with(Overridden newOverridden) {
-        return new Notes(comment, directives, origin, typedAs, newOverridden, finding);
+        return new Notes(comment, directives, origin, fallback, finding);
     }
 
     public @Nullable Finding finding() {
@@ -86,12 +77,12 @@ public final class Notes {
     }
 
     public Notes withFinding(@Nullable Finding newFinding) {
-        return newFinding == finding ? this : new Notes(comment, directives, origin, typedAs, overridden, newFinding);
+        return newFinding == finding ? this : new Notes(comment, directives, origin, typedAs, newFinding);
     }
 
     /** These notes, for a value that is taken from elsewhere and keeps its type. */
     public Notes forCopyOf(Notes source) {
-        return new Notes(comment, directives, source.origin, source.typedAs, overridden, finding);
+        return new Notes(comment, directives, source.origin, source.typedAs, finding);
     }
 
     /** These notes, and the others for whichever part these lack. */
@@ -101,7 +92,6 @@ public final class Notes {
                 directives == null ? others.directives : directives,
                 origin,
                 typedAs == null ? others.typedAs : typedAs,
-                overridden,
                 finding == null ? others.finding : finding);
     }
 }

@@ -26,7 +26,7 @@ public final class Selection {
     /** Returns null if the path finds nothing. Sections that cannot be joined are reported. */
     public static @Nullable Selected of(Node root, String path, Problems problems) {
         // A key that is itself a star comes first.
-        Node part = part(root, path);
+        Node part = part(root, path, problems);
         if (part != null) {
             return new Selected(part, false);
         }
@@ -34,12 +34,7 @@ public final class Selection {
             return null;
         }
         List<Section> sections = new ArrayList<>();
-        collect(
-                root,
-                DottedPaths.steps(DottedPaths.withoutBrackets(path).replace("[*]", ".*")),
-                "",
-                sections,
-                problems);
+        collect(root, DottedPaths.steps(path), "", sections, problems);
         return sections.isEmpty() ? null : new Selected(join(sections, problems), true);
     }
 
@@ -47,7 +42,7 @@ public final class Selection {
             Node node, List<String> steps, String prefix, List<Section> sections, Problems problems) {
         int star = steps.indexOf("*");
         List<String> head = star < 0 ? steps : steps.subList(0, star);
-        Node found = head.isEmpty() ? node : part(node, String.join(".", head));
+        Node found = head.isEmpty() ? node : part(node, String.join(".", head), problems);
         if (found == null && node instanceof Mapping section && section.get(head.get(0)) == null) {
             checkSpelling(section, head.get(0), problems);
         }
@@ -80,42 +75,47 @@ public final class Selection {
         }
     }
 
-    /** The value at a path with no star, together with the dotted keys that go on from that path. */
-    private static @Nullable Node part(Node root, String written) {
-        Node exact = DottedPaths.find(root, written, Selection::child, node -> true);
-        String path = exact == null ? DottedPaths.withoutBrackets(written) : written;
-        exact = exact == null ? DottedPaths.find(root, path, Selection::child, node -> true) : exact;
+    /** The value at a path with no star, however the file spells it: a Spring file nests some keys and dots others. */
+    private static @Nullable Node part(Node root, String path, Problems problems) {
+        List<Node> values = new ArrayList<>();
         List<Entry> dotted = new ArrayList<>();
-        addDotted(root, path, dotted);
-        if (dotted.isEmpty() || exact instanceof Sequence) {
-            return exact;
+        gather(root, path, values, dotted);
+        if (values.stream().anyMatch(Sequence.class::isInstance)) {
+            dotted.removeIf(entry ->
+                    !DottedPaths.isNumber(DottedPaths.steps(entry.name()).get(0)));
         }
-        if (exact instanceof Mapping mapping) {
-            // As in a Spring file that nests some keys and dots others. A key that is written both ways stays nested.
-            dotted.removeIf(entry -> mapping.get(entry.name()) != null);
-            dotted.addAll(0, mapping.entries());
-            return mapping.with(dotted);
+        if (!dotted.isEmpty()) {
+            // Log4j's files give a value to the very key that others go on from.
+            values.removeIf(Scalar.class::isInstance);
+            values.add(new Mapping(
+                    root.file(), dotted.get(0).key().offset(), Sections.joined(dotted, problems), Notes.NONE));
         }
-        return new Mapping(root.file(), dotted.get(0).key().offset(), dotted, Notes.NONE);
+        return values.isEmpty() ? null : Sections.one(path, values, problems);
     }
 
-    private static @Nullable Node child(Node parent, String key) {
-        if (parent instanceof Sequence list) {
-            int index = DottedPaths.index(key, list.items().size());
-            return index < 0 ? null : list.items().get(index);
-        }
-        return parent.get(key);
-    }
-
-    private static void addDotted(Node node, String path, List<Entry> found) {
-        String prefix = path + ".";
-        for (Entry entry : node.entries()) {
-            String key = entry.name();
-            if (key.startsWith(prefix)) {
-                found.add(new Entry(entry.key().asText(key.substring(prefix.length())), entry.value()));
-            } else if (path.startsWith(key) && path.startsWith(".", key.length())) {
-                addDotted(entry.value(), path.substring(key.length() + 1), found);
+    private static void gather(Node node, String path, List<Node> values, List<Entry> dotted) {
+        if (node instanceof Sequence list) {
+            String step = DottedPaths.steps(path).get(0);
+            int index = DottedPaths.index(step, list.items().size());
+            if (index >= 0) {
+                enter(list.items().get(index), DottedPaths.after(path, step), values, dotted);
             }
+        }
+        for (Entry entry : node.entries()) {
+            String below = DottedPaths.after(entry.name(), path);
+            if (below == null || below.isEmpty()) {
+                enter(entry.value(), DottedPaths.after(path, entry.name()), values, dotted);
+            } else {
+                dotted.add(new Entry(entry.key().asText(below), entry.value()));
+            }
+        }
+    }
+
+    private static void enter(Node value, @Nullable String rest, List<Node> values, List<Entry> dotted) {
+        if ("".equals(rest)) {
+            values.add(value);
+        } else if (rest != null) {
+            gather(value, rest, values, dotted);
         }
     }
 

@@ -24,6 +24,7 @@ public record Manifest(
         String stamp,
         int definitions,
         int unrecorded,
+        String environments,
         Map<String, String> inputs,
         Map<String, String> links,
         Provenance.UsedProperties properties,
@@ -38,7 +39,7 @@ public record Manifest(
 
     /** Owns these files, and vouches for nothing. */
     static Manifest unfinished(Map<String, String> inputs, Map<String, Owned> files) {
-        return new Manifest("", 0, 0, inputs, Map.of(), Provenance.UsedProperties.NONE, files, List.of());
+        return new Manifest("", 0, 0, "", inputs, Map.of(), Provenance.UsedProperties.NONE, files, List.of());
     }
 
     byte[] toBytes() {
@@ -46,6 +47,9 @@ public record Manifest(
         line(text, "run", stamp, Integer.toString(definitions));
         if (unrecorded > 0) {
             line(text, "unrecorded", Integer.toString(unrecorded));
+        }
+        if (!environments.isEmpty()) {
+            line(text, "environment", environments);
         }
         for (Map.Entry<String, String> input : inputs.entrySet()) {
             line(text, "input", input.getKey(), input.getValue());
@@ -93,6 +97,7 @@ public record Manifest(
         List<String> properties = new ArrayList<>();
         String answers = "";
         int unrecorded = 0;
+        String environments = "";
         List<Problem> warnings = new ArrayList<>();
         for (String line : lines) {
             String[] f = fields(line);
@@ -100,6 +105,8 @@ public record Manifest(
                 inputs.put(f[1], f[2]);
             } else if (f[0].equals("unrecorded")) {
                 unrecorded = Integer.parseInt(f[1]);
+            } else if (f[0].equals("environment")) {
+                environments = f[1];
             } else if (f[0].equals("link")) {
                 links.put(f[1], f[2]);
             } else if (f[0].equals("property")) {
@@ -118,6 +125,7 @@ public record Manifest(
                 run[1],
                 Integer.parseInt(run[2]),
                 unrecorded,
+                environments,
                 inputs,
                 links,
                 new Provenance.UsedProperties(properties, answers),

@@ -76,6 +76,7 @@ public final class OutputFolder {
                             manifest.stamp(),
                             manifest.definitions(),
                             manifest.unrecorded(),
+                            manifest.environments(),
                             read,
                             manifest.properties(),
                             warnings)

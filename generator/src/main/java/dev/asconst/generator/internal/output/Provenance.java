@@ -10,12 +10,14 @@ import java.util.Map;
  *
  * @param stamp the checksum of the generator, the options and the list of inputs; "" if the run is not to be repeated
  * @param unrecorded the number of members that a lock lacks, for a repeated run to say again
+ * @param environments the names of those that were chosen, for a repeated run to say again
  * @param inputs the checksum of each file that was read, or "" for one that was looked for in vain
  */
 public record Provenance(
         String stamp,
         int definitions,
         int unrecorded,
+        String environments,
         Map<Path, String> inputs,
         UsedProperties properties,
         List<Problem> warnings) {

@@ -159,6 +159,7 @@ final class Update {
                 run.stamp(),
                 run.definitions(),
                 run.unrecorded(),
+                run.environments(),
                 read,
                 Links.of(root, run.inputs().keySet()),
                 run.properties(),

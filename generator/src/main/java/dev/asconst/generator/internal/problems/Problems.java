@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.problems;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Problem.Severity;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a run's problems, so that they can all be shown at once. A mistake that repeats is cut short. */
 public final class Problems {
@@ -24,6 +26,8 @@ public final class Problems {
 
     /** Problems of one file that have one cause, or one cure. */
     private record Group(Path file, Severity severity, String kind) {}
+
+    private record Note(Place at, String text) {}
 
     private static final class Tally {
         private int shown;
@@ -41,11 +45,14 @@ public final class Problems {
         }
     }
 
-    private final Map<String, Problem> kept = new LinkedHashMap<>();
+    /** A problem is worded last, when it is known which files are only partly used. */
+    private final Map<String, Supplier<Problem>> kept = new LinkedHashMap<>();
+
     private final Map<Group, Tally> tallies = new LinkedHashMap<>();
     private final boolean keeps;
 
     private int errors;
+    private String environment = "";
 
     public Problems() {
         this(true);
@@ -62,7 +69,7 @@ public final class Problems {
 
     public void error(Place at, String message, String cure) {
         if (admits(Severity.ERROR, at, message, cure)) {
-            keep(Severity.ERROR, at, message, "", cure);
+            keep(Severity.ERROR, at, message, null, cure);
         }
     }
 
@@ -74,27 +81,27 @@ public final class Problems {
     /** An error with a note about a second place. */
     public void error(Place at, String message, Place other, String note, String cure) {
         if (admits(Severity.ERROR, at, message, cure)) {
-            keep(Severity.ERROR, at, message, other + ": note: " + note + "\n" + other.excerpt(), cure);
+            keep(Severity.ERROR, at, message, new Note(other, note), cure);
         }
     }
 
     /** An error about a word that is none of the choices. They are searched only if it will be shown. */
     public void unknown(Place at, String message, String word, Collection<String> choices) {
         if (admits(Severity.ERROR, at, message, message.replace(Texts.quote(word), ""))) {
-            keep(Severity.ERROR, at, message, "", Suggestions.cure(word, choices));
+            keep(Severity.ERROR, at, message, null, Suggestions.cure(word, choices));
         }
     }
 
     /** An error of a kind whose cure takes a search, which is made only if the error will be shown. */
     public void error(Place at, String kind, String message, Supplier<String> cure) {
         if (admits(Severity.ERROR, at, message, kind)) {
-            keep(Severity.ERROR, at, message, "", cure.get());
+            keep(Severity.ERROR, at, message, null, cure.get());
         }
     }
 
     public void warning(Place at, String message, String cure) {
         if (admits(Severity.WARNING, at, message, cure)) {
-            keep(Severity.WARNING, at, message, "", cure);
+            keep(Severity.WARNING, at, message, null, cure);
         }
     }
 
@@ -105,7 +112,7 @@ public final class Problems {
 
     public void add(Problem problem) {
         errors += problem.isError() ? 1 : 0;
-        kept.putIfAbsent(problem.toString(), problem);
+        kept.putIfAbsent(problem.toString(), () -> problem);
     }
 
     /** Takes over what was collected apart, until it was known to matter. */
@@ -122,6 +129,14 @@ public final class Problems {
         return new Problem(p.severity(), file, p.line(), p.column(), p.message(), p.excerpt(), p.cure());
     }
 
+    /** Runs a step for one environment. Its problems name that, since their places may be the definition's. */
+    public <T> T inEnvironment(String name, Supplier<T> step) {
+        environment = name;
+        T result = step.get();
+        environment = "";
+        return result;
+    }
+
     /** Grows with each report, so a stage can tell whether it found anything. */
     public int errorCount() {
         return errors;
@@ -129,7 +144,10 @@ public final class Problems {
 
     /** The problems in the order of their places, and after those of a file the count of any that are not shown. */
     public List<Problem> list() {
-        List<Problem> sorted = new ArrayList<>(kept.values());
+        List<Problem> sorted = new ArrayList<>();
+        for (Supplier<Problem> problem : kept.values()) {
+            sorted.add(problem.get());
+        }
         for (Map.Entry<Group, Tally> each : tallies.entrySet()) {
             Group group = each.getKey();
             Tally tally = each.getValue();
@@ -177,10 +195,26 @@ public final class Problems {
         return tallies.computeIfAbsent(new Group(at.file().path(), severity, kind), group -> new Tally());
     }
 
-    private void keep(Severity severity, Place at, String message, String note, String cure) {
-        kept.put(
-                identity(at, message),
-                new Problem(severity, at.file().path(), at.line(), at.column(), message, at.excerpt() + note, cure));
+    private void keep(Severity severity, Place at, String message, @Nullable Note note, String fix) {
+        String cure = environment.isEmpty() ? fix : fix + " (in the environment " + Texts.brief(environment) + ")";
+        kept.put(identity(at, message), () -> {
+            ShownLine line = new ShownLine(at);
+            List<String> secrets = new ArrayList<>(line.secrets());
+            String excerpt = line.excerpt();
+            if (note != null) {
+                ShownLine other = new ShownLine(note.at());
+                secrets.addAll(other.secrets());
+                excerpt += note.at() + ": note: " + note.text() + "\n" + other.excerpt();
+            }
+            return new Problem(
+                    severity,
+                    at.file().path(),
+                    at.line(),
+                    at.column(),
+                    Secrets.masked(message, secrets),
+                    excerpt,
+                    Secrets.masked(cure, secrets));
+        });
     }
 
     private static String identity(Place at, String message) {

@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and parses each file once, whether it is a definition, data for one, or data for several. */
@@ -39,6 +41,7 @@ public final class FileCache {
     private final Map<List<Object>, Attempt> attempts = new HashMap<>();
     private final Map<Path, String> checksums = new LinkedHashMap<>();
 
+    private final Map<Path, NavigableSet<String>> listings = new HashMap<>();
     private final Map<Path, byte[]> unsaved;
 
     public FileCache(Problems problems) {
@@ -66,6 +69,14 @@ public final class FileCache {
         return attempt(file, reading).data;
     }
 
+    /** Notes what a definition drops of a file, even of one that cannot be parsed. */
+    public void note(Path file, Reading reading, SourceFile.Loss loss) {
+        SourceFile source = attempt(file, reading).source;
+        if (source != null) {
+            source.note(loss);
+        }
+    }
+
     /** Of the very bytes that were parsed, so that an edit during the run is noticed by the next. */
     public Map<Path, String> checksums() {
         return checksums;
@@ -77,7 +88,11 @@ public final class FileCache {
     }
 
     /** The names in a folder, in order; none if it is no folder. The next run notices if they change. */
-    public List<String> list(Path folder) {
+    public NavigableSet<String> list(Path folder) {
+        return listings.computeIfAbsent(FileNames.absolute(folder), absolute -> new TreeSet<>(namesIn(folder)));
+    }
+
+    private List<String> namesIn(Path folder) {
         List<String> names = FileNames.namesIn(folder);
         if (names != null) {
             checksums.putIfAbsent(FileNames.absolute(folder), Checksum.ofNames(names));

@@ -8,6 +8,8 @@ import dev.asconst.generator.internal.compare.Usage;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
 import dev.asconst.generator.internal.typescript.TypeScriptTarget;
 import java.util.List;
@@ -41,10 +43,20 @@ final class DefinitionPage {
         compared.variants().forEach(this::source);
         typeScript();
         html.append("</div>\n<h2>Definition</h2>\n<div class=\"columns two\">\n");
-        compared.source()
-                .files()
-                .forEach((path, file) -> html.append("<div>" + file(path, file.text(), Highlighter.YAML) + "</div>\n"));
+        compared.source().files().forEach(this::input);
         return Html.page(name + ": three styles compared", html + "</div>\n</main>\n");
+    }
+
+    /** A report is passed around, so it shows no value that the code lacks. */
+    private void input(String path, SourceFile file) {
+        html.append("<div>");
+        if (file.loss() == SourceFile.Loss.NOTHING) {
+            html.append(file(path, Secrets.withoutCommentedSettings(file.text()), Highlighter.YAML));
+        } else {
+            html.append("<p class=path>" + Html.text(path)
+                    + "</p><p class=note>Not shown, since the definition takes only a part of it.</p>");
+        }
+        html.append("</div>\n");
     }
 
     private void facts() {

@@ -11,6 +11,11 @@ import java.util.Set;
  * A run's model, without the nodes that it was made of.
  *
  * @param styledByBuild the definitions whose style is the one that the build asks for
+ * @param environments the names of those that this build has chosen, with commas
  * @param checksums those of the files that were read
  */
-record Analysis(List<Definition> definitions, Set<QualifiedName> styledByBuild, Map<Path, String> checksums) {}
+record Analysis(
+        List<Definition> definitions,
+        Set<QualifiedName> styledByBuild,
+        String environments,
+        Map<Path, String> checksums) {}

@@ -55,7 +55,7 @@ public final class Comparison extends Goal {
         Changes changes = folder("compare")
                 .update(
                         files,
-                        new Provenance("", all.size(), 0, Map.of(), Provenance.UsedProperties.NONE, List.of()),
+                        new Provenance("", all.size(), 0, "", Map.of(), Provenance.UsedProperties.NONE, List.of()),
                         problems);
         if (changes == null) {
             return failure();

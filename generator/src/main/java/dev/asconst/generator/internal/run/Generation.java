@@ -17,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 
@@ -67,7 +66,7 @@ abstract class Generation extends Goal {
         }
         return success(
                 new Changes(List.of(), 0, List.of()),
-                Texts.count(last.definitions(), "definition") + ", up to date in " + options.outputDirectory()
+                subject(last.definitions(), last.environments()) + ", up to date in " + options.outputDirectory()
                         + ofLock(last.unrecorded()));
     }
 
@@ -89,11 +88,8 @@ abstract class Generation extends Goal {
         if (mustStop()) {
             return failure();
         }
-        Changes changes = folder.update(
-                files.get(), provenance(stamp, definitions.size(), unrecorded, analysis.checksums()), problems);
-        return changes == null
-                ? failure()
-                : success(changes, summary(definitions.size(), changes) + ofLock(unrecorded));
+        Changes changes = folder.update(files.get(), provenance(stamp, unrecorded, analysis), problems);
+        return changes == null ? failure() : success(changes, summary(analysis, changes) + ofLock(unrecorded));
     }
 
     /** Returns the number of members that the locks lack. A model with faults would show breaks that are none. */
@@ -121,17 +117,29 @@ abstract class Generation extends Goal {
                         + options.commands().lock();
     }
 
-    private Provenance provenance(String stamp, int definitions, int unrecorded, Map<Path, String> checksums) {
+    private Provenance provenance(String stamp, int unrecorded, Analysis analysis) {
         List<String> names = properties.askedFor();
         Provenance.UsedProperties used = new Provenance.UsedProperties(names, properties.checksum(names));
         List<Problem> warnings = problems.list();
         // A warning about a property's text stays out of the manifest, so only a full run can repeat it.
-        return properties.couldShowIn(warnings)
-                ? new Provenance("", definitions, unrecorded, checksums, used, List.of())
-                : new Provenance(stamp, definitions, unrecorded, checksums, used, warnings);
+        boolean canRepeat = !properties.couldShowIn(warnings);
+        return new Provenance(
+                canRepeat ? stamp : "",
+                analysis.definitions().size(),
+                unrecorded,
+                analysis.environments(),
+                analysis.checksums(),
+                used,
+                canRepeat ? warnings : List.of());
     }
 
-    private String summary(int definitions, Changes changes) {
+    private static String subject(int definitions, String environments) {
+        return Texts.count(definitions, "definition")
+                + (environments.isEmpty() ? "" : " for the environment " + environments);
+    }
+
+    private String summary(Analysis analysis, Changes changes) {
+        int definitions = analysis.definitions().size();
         String removed =
                 changes.removed().isEmpty() ? "" : ", " + changes.removed().size() + " removed";
         if (definitions == 0) {
@@ -141,7 +149,7 @@ abstract class Generation extends Goal {
             }
             return "No definitions in " + inputs + removed;
         }
-        return Texts.count(definitions, "definition") + ": "
+        return subject(definitions, analysis.environments()) + ": "
                 + Texts.count(changes.written().size(), "file") + " written, " + changes.unchanged() + " unchanged"
                 + removed + " in " + options.outputDirectory();
     }

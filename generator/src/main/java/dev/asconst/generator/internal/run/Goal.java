@@ -93,14 +93,25 @@ abstract class Goal {
         Loader.Loaded loaded = load(inputs);
         List<Analyser.Job> jobs = new ArrayList<>();
         Set<QualifiedName> styledByBuild = new HashSet<>();
+        Set<String> environments = new TreeSet<>();
         for (LoadedDefinition definition : loaded.definitions()) {
+            checkData(definition);
+            environments.add(definition.data().chosenName());
             jobs.add(new Analyser.Job(definition, definition.style(), problems));
             if (options.style().isPresent() && definition.settings().style() == null) {
                 styledByBuild.add(definition.name());
             }
         }
-        return new Analysis(Analyser.analyse(jobs, loaded.broken(), policy(false)), styledByBuild, loaded.checksums());
+        environments.remove("");
+        return new Analysis(
+                Analyser.analyse(jobs, loaded.broken(), policy(false)),
+                styledByBuild,
+                String.join(", ", environments),
+                loaded.checksums());
     }
+
+    /** Reports the data that this goal must not write. */
+    void checkData(LoadedDefinition definition) {}
 
     /** A folder of environments has a checksum too, and an optional layer that is absent has an empty one. */
     final void noteSources(Map<Path, String> checksums) {

@@ -1,5 +1,7 @@
 package dev.asconst.generator.internal.run;
 
+import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.data.BakedSecrets;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.OutputFile;
@@ -17,6 +19,13 @@ public final class TypeScriptGeneration extends Generation {
     @Override
     String otherInputs() {
         return "";
+    }
+
+    @Override
+    void checkData(LoadedDefinition definition) {
+        if (definition.settings().structure().isConfig()) {
+            BakedSecrets.refuseForBrowser(definition.data().chosen(), properties, problems);
+        }
     }
 
     @Override

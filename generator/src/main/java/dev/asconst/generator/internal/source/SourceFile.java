@@ -9,9 +9,17 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFile {
     public static final int MOST_BYTES = 64 * 1024 * 1024;
 
+    /** What a definition drops of a file, which neither a message nor a report may then show. */
+    public enum Loss {
+        NOTHING,
+        ROWS,
+        VALUES
+    }
+
     private final Path path;
     private final String text;
     private int @Nullable [] lineStarts;
+    private Loss loss = Loss.NOTHING;
 
     public SourceFile(Path path, String text) {
         this.path = path;
@@ -24,6 +32,15 @@ public final class SourceFile {
 
     public String text() {
         return text;
+    }
+
+    /** The most that any definition drops. */
+    public Loss loss() {
+        return loss;
+    }
+
+    public void note(Loss another) {
+        loss = another.compareTo(loss) > 0 ? another : loss;
     }
 
     public Place at(int offset) {
@@ -47,7 +64,7 @@ public final class SourceFile {
     }
 
     /** As {@link #lineStart}, but quick however long the line, once the lines have been counted. */
-    int startOfLine(int number) {
+    public int startOfLine(int number) {
         return lineStarts()[number - 1];
     }
 

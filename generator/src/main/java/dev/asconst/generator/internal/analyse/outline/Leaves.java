@@ -6,7 +6,6 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayDeque;
@@ -60,14 +59,20 @@ final class Leaves {
             path = path.named(name.then(path.label().name()));
         }
         Scalar key = item.key().asText(path.label().path());
-        Item leaf = new Item(key, item.value(), item.settings(), doc, path);
+        Item leaf = new Item(key, item.value(), item.overrides(), item.settings(), doc, path);
         Item earlier = leaves.putIfAbsent(key.text(), leaf);
-        if (earlier != null && !Overridden.current(earlier.value()).agreesWith(Overridden.current(leaf.value()))) {
+        if (earlier != null && !agree(earlier, leaf)) {
             problems.clash(
                     key.at(),
                     "the path " + Texts.quote(key.text()) + " is written twice, with different values",
                     earlier.key().at(),
                     "remove one of them, or make them agree");
         }
+    }
+
+    private boolean agree(Item one, Item other) {
+        return one.chosenValue().agreesWith(other.chosenValue())
+                && outline.definition().data().environments().stream()
+                        .allMatch(each -> !each.isWhole() || one.valueIn(each).agreesWith(other.valueIn(each)));
     }
 }

@@ -13,6 +13,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * A definition's members, not yet typed.
@@ -43,12 +44,14 @@ public record Outline(
     /** The entries of a branch, whose records are declared in this type. */
     public List<Item> children(Item branch, Nesting owner) {
         BoundPath parent = branch.path().in(owner);
+        Function<Entry, List<EnvironmentValue>> overrides = EnvironmentValue.below(branch.overrides(), null);
         List<Item> children = new ArrayList<>();
         for (Entry entry : branch.fields()) {
             MemberSettings own = MemberSettings.of(entry.value());
             children.add(new Item(
                     entry.key(),
                     entry.value(),
+                    overrides.apply(entry),
                     own,
                     own.doc().orText(entry.key().notes().comment()),
                     (shape == Shape.TABLE ? parent.field(entry.key(), own) : parent.member(entry.key(), own))

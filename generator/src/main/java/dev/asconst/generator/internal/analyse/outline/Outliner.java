@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a definition's shape and members, and binds its rules to them. */
@@ -45,6 +46,8 @@ public final class Outliner {
         BoundPath root = rules.top(definition.address().at());
 
         RowNames rowNames = new RowNames(root, structure.nameFrom(), problems);
+        Function<Entry, List<EnvironmentValue>> overrides =
+                EnvironmentValue.below(EnvironmentValue.atTop(definition.data()), structure.key());
         List<Item> top = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
             MemberSettings own = MemberSettings.of(entry.value());
@@ -53,6 +56,7 @@ public final class Outliner {
             top.add(new Item(
                     entry.key(),
                     entry.value(),
+                    overrides.apply(entry),
                     own,
                     own.doc().orText(described.notes().comment()),
                     path.holding(entry.value())));

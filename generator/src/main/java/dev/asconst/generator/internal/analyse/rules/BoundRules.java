@@ -15,8 +15,13 @@ import dev.asconst.generator.internal.node.Origin;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -26,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class BoundRules {
     private final PathRules<Declared> types = new PathRules<>();
     private final PathRules<LocatedText> names = new PathRules<>();
+    private final Map<@Nullable Origin, BoundType> origins = new IdentityHashMap<>();
     private final Effects effects = new Effects();
     private final boolean splitCase;
     private final boolean isTable;
@@ -115,22 +121,34 @@ public final class BoundRules {
 
     /** A position with the node in it. A lone placeholder brings the declared types of what it stands for. */
     public BoundType holding(BoundType position, Node node) {
-        BoundType type = position;
-        for (Origin origin = node.notes().origin(); origin != null; origin = origin.earlier()) {
-            BoundType source = BoundType.top(types);
-            boolean isRow = isTable;
-            for (Origin.Step step : origin.steps()) {
-                String key = step.key();
-                if (key == null) {
-                    source = source.item(step.index());
-                } else {
-                    source = isRow ? source.row(key) : source.key(key);
-                }
-                isRow = false;
-            }
-            type = type.copying(source);
+        Origin origin = node.notes().origin();
+        if (origin == null) {
+            return position;
         }
-        return type;
+        Deque<Origin> unknown = new ArrayDeque<>();
+        for (Origin each = origin; each != null && !origins.containsKey(each); each = each.earlier()) {
+            unknown.push(each);
+        }
+        for (Origin each : unknown) {
+            BoundType earlier = origins.get(each.earlier());
+            origins.put(each, earlier == null ? typeAt(each) : typeAt(each).copying(earlier));
+        }
+        return position.copying(Objects.requireNonNull(origins.get(origin)));
+    }
+
+    private BoundType typeAt(Origin origin) {
+        BoundType source = BoundType.top(types);
+        boolean isRow = isTable;
+        for (Origin.Step step : origin.steps()) {
+            String key = step.key();
+            if (key == null) {
+                source = source.item(step.index());
+            } else {
+                source = isRow ? source.row(key) : source.key(key);
+            }
+            isRow = false;
+        }
+        return source;
     }
 
     Name memberName(String text) {

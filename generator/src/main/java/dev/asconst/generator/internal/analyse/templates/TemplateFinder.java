@@ -10,16 +10,17 @@ import dev.asconst.generator.internal.define.directives.PathRules;
 import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -119,10 +120,14 @@ public final class TemplateFinder {
 
     private Map<String, TemplateValue> cellsOf(Item row, Map<String, Template.Syntax> columns) {
         Map<String, TemplateValue> cells = new LinkedHashMap<>();
+        Map<String, Item> byField = new HashMap<>();
+        if (!columns.isEmpty()) {
+            outline.children(row, Nesting.TOP)
+                    .forEach(cell -> byField.put(cell.key().text(), cell));
+        }
         columns.forEach((field, syntax) -> {
-            TemplateValue cell = row.value() instanceof Mapping fields
-                    ? TemplateValue.of(fields.get(field), syntax, problems)
-                    : null;
+            Item item = byField.get(field);
+            TemplateValue cell = item == null ? null : TemplateValue.of(item, syntax, problems);
             if (cell != null) {
                 cells.put(field, cell);
             }
@@ -132,7 +137,7 @@ public final class TemplateFinder {
 
     private Map<String, TemplateValue> cellOf(Item item) {
         Template.Syntax syntax = syntaxOf(item.path().asValue().type());
-        TemplateValue cell = syntax == null ? null : TemplateValue.of(item.value(), syntax, problems);
+        TemplateValue cell = syntax == null ? null : TemplateValue.of(item, syntax, problems);
         return cell == null ? Map.of() : Map.of(TemplateCall.VALUE, cell);
     }
 

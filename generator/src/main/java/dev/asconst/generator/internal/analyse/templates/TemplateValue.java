@@ -1,10 +1,11 @@
 package dev.asconst.generator.internal.analyse.templates;
 
+import dev.asconst.generator.internal.analyse.outline.EnvironmentValue;
+import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.LinkedHashMap;
@@ -27,11 +28,10 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
     private static final int MOST_USES = 400;
 
     /** Returns null for a value that is empty, or after reporting a fault. */
-    static @Nullable TemplateValue of(@Nullable Node value, Template.Syntax syntax, Problems problems) {
-        if (!(value instanceof Scalar node)) {
+    static @Nullable TemplateValue of(Item item, Template.Syntax syntax, Problems problems) {
+        if (!(item.value() instanceof Scalar node)) {
             return null;
         }
-        Overridden overridden = node.notes().overridden();
         Map<Scalar, Template> all = new LinkedHashMap<>();
         Template own = parse(node, syntax, problems);
         if (own == null) {
@@ -39,15 +39,16 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
         }
         all.put(node, own);
         Template chosen = own;
-        List<Node> replacements = overridden == null ? List.of() : overridden.replacements();
+        List<Node> replacements =
+                item.overrides().stream().map(EnvironmentValue::value).toList();
         for (Scalar other : Nodes.only(Scalar.class, replacements)) {
             Template template = other.isUnresolved() ? null : parse(other, syntax, problems);
             if (template != null && keepsHoles(own, template, other, node, problems)) {
                 all.put(other, template);
-                chosen = other == Overridden.current(node) ? template : chosen;
+                chosen = other == item.chosenValue() ? template : chosen;
             }
         }
-        return Overridden.current(node).isNull() ? null : new TemplateValue(node, own, chosen, all);
+        return item.chosenValue().isNull() ? null : new TemplateValue(node, own, chosen, all);
     }
 
     private static @Nullable Template parse(Scalar node, Template.Syntax syntax, Problems problems) {

@@ -26,14 +26,14 @@ final class ScalarReader {
     private static final int DOUBTFUL_YEAR = 2050;
 
     private final LoadedDefinition definition;
-    private final boolean readsOverrides;
+
     private final Set<Node> respelt;
     private final Problems problems;
 
     /** Each number that loses a last zero or a plus sign is added to {@code respelt}. */
-    ScalarReader(LoadedDefinition definition, boolean readsOverrides, Set<Node> respelt, Problems problems) {
+    ScalarReader(LoadedDefinition definition, Set<Node> respelt, Problems problems) {
         this.definition = definition;
-        this.readsOverrides = readsOverrides;
+
         this.respelt = respelt;
         this.problems = problems;
     }
@@ -48,7 +48,7 @@ final class ScalarReader {
                     fix(scalar, type));
             return Atom.of(scalar.text());
         }
-        boolean isTypedElsewhere = readsOverrides || scalar.spelling() == Node.Spelling.EXPANDED;
+        boolean isTypedElsewhere = definition.data().isOverride(scalar) || scalar.spelling() == Node.Spelling.EXPANDED;
         if (isTypedElsewhere && type.isNumeric() && isRespelt(scalar, type)) {
             respelt.add(scalar);
         }
@@ -94,7 +94,7 @@ final class ScalarReader {
             return "give it a value, or put a ? after its type in $types";
         }
         String fix = "write " + example(type);
-        if (readsOverrides) {
+        if (definition.data().isOverride(scalar)) {
             return fix + ". An override has the type of the definition's value, which $types can change";
         }
         if (scalar.typedAs() != scalar && Scalars.ownType(scalar) == type) {

@@ -24,6 +24,7 @@ final class SeparateTypes {
     private final Outline outline;
     private final TypeFinder typeFinder;
     private final SharedChoices choices;
+    private final Map<Item, Item> originals = new IdentityHashMap<>();
     private final Map<@Nullable Item, Map<String, Item>> children = new IdentityHashMap<>();
 
     SeparateTypes(Outline outline, TypeFinder typeFinder) {
@@ -63,19 +64,26 @@ final class SeparateTypes {
         return types;
     }
 
+    /** A copy is typed as its original is, so that the two have the very same enum or record. */
     private Type of(Item item, BoundPath path) {
-        Item source = path.asValue().type().isBorrowed() && outline.style() == Style.HOLDER ? sourceOf(item) : null;
-        if (source != null) {
-            return of(source); // So that the two have the very same enum or record.
+        List<Item> copies = new ArrayList<>();
+        Item original = item;
+        for (Item source = sourceOf(item, path); source != null; source = sourceOf(original, original.path())) {
+            copies.add(source);
+            original = originals.getOrDefault(source, source);
         }
-        Type shared = choices.of(path.asValue());
-        return shared == null ? typeFinder.of(List.of(item.value()), path.asValue()) : shared;
+        for (Item copy : copies) {
+            originals.put(copy, original);
+        }
+        BoundPath position = (original == item ? path : original.path()).asValue();
+        Type shared = choices.of(position);
+        return shared == null ? typeFinder.of(List.of(original.value()), position) : shared;
     }
 
-    /** The constant that a lone placeholder stands for, or null if it is a part of one. */
-    private @Nullable Item sourceOf(Item copy) {
+    /** The constant whose declared type a lone placeholder borrows; null if there is none, or it is a part of one. */
+    private @Nullable Item sourceOf(Item copy, BoundPath path) {
         Origin origin = copy.value().notes().origin();
-        if (origin == null) {
+        if (origin == null || !path.asValue().type().isBorrowed() || outline.style() != Style.HOLDER) {
             return null;
         }
         Item item = null;

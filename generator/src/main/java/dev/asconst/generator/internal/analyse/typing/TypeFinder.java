@@ -13,6 +13,7 @@ import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the one type for all the nodes in a position: the declared one, else the narrowest that fits them. */
 final class TypeFinder {
     private final boolean anyDirectives;
+    private final boolean hasRequiredValues;
     private final Effects effects;
     private final References references;
     private final RecordPolicy records;
@@ -44,6 +46,7 @@ final class TypeFinder {
 
     TypeFinder(Outline outline, References references, RecordPolicy records, Problems problems) {
         anyDirectives = !outline.definition().members().isEmpty();
+        hasRequiredValues = outline.settings().hasOverrides() && outline.shape() != Shape.TABLE;
         effects = outline.effects();
         this.references = references;
         this.records = records;
@@ -61,7 +64,9 @@ final class TypeFinder {
         }
         List<Node> filled = Nodes.filled(nodes);
         Type type = declared == null ? inferred(filled, path) : declared(declared, nodes, path);
-        return filled.size() < nodes.size() ? optional(type) : type;
+        // A copy of a value that every environment must give has one too.
+        boolean isRequired = declared != null && hasRequiredValues && nodes.size() == 1;
+        return filled.size() < nodes.size() && !isRequired ? optional(type) : type;
     }
 
     /** The position with the type that its lone placeholders bring, if they agree and the other values fit it. */

@@ -39,7 +39,7 @@ public final class TypedValues {
     private final TypeFinder typeFinder;
     private final ScalarReader scalars;
     private final PlainData plain;
-    private final ValueReader reader;
+    private final EnvironmentReader reader;
     private final SeparateTypes own;
 
     public TypedValues(Outline outline, References references, RecordPolicy records, Problems problems) {
@@ -47,11 +47,11 @@ public final class TypedValues {
         this.problems = problems;
 
         typeFinder = new TypeFinder(outline, references, records, problems);
-        scalars = new ScalarReader(outline.definition(), false, respelt, problems);
+        scalars = new ScalarReader(outline.definition(), respelt, problems);
         plain = new PlainData(outline.rules(), scalars);
-        ValueReader ofOverrides = new ValueReader(
-                references, new ScalarReader(outline.definition(), true, respelt, problems), plain, null, problems);
-        reader = new ValueReader(references, scalars, plain, ofOverrides, problems);
+        ValueReader values =
+                new ValueReader(references, scalars, plain, outline.definition().data(), problems);
+        reader = new EnvironmentReader(outline, values, problems);
         own = new SeparateTypes(outline, typeFinder);
     }
 
@@ -77,7 +77,7 @@ public final class TypedValues {
         }
         List<Field> fields = fields();
         for (Item member : members) {
-            rows.add(reader.row(member.fields(), fields));
+            rows.add(reader.row(member, fields));
         }
         return new Table(fields, rows);
     }
@@ -106,7 +106,7 @@ public final class TypedValues {
         List<Type> types = own.ofAll(outline.members());
         List<Value> values = new ArrayList<>(types.size());
         for (Item item : outline.members()) {
-            values.add(reader.read(item.value(), types.get(values.size())));
+            values.add(reader.read(item, types.get(values.size())));
         }
         return values;
     }
@@ -124,7 +124,7 @@ public final class TypedValues {
 
     /** The value of one constant of a holder. */
     public Value constant(Item item) {
-        return reader.read(item.value(), constantType(item));
+        return reader.read(item, constantType(item));
     }
 
     /** As in a set, a table's empty field is optional whatever is declared. */
@@ -161,7 +161,7 @@ public final class TypedValues {
 
     /** Such a value has the definition's type even as plain data, however an environment spells it. */
     private static boolean isOverridden(Item item) {
-        return item.value().notes().overridden() != null;
+        return item.chosenValue() != item.value();
     }
 
     public Field param(Item member, Rule<Declared> param) {

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.analyse.typing;
 
 import dev.asconst.generator.internal.analyse.rules.BoundType;
+import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
@@ -16,7 +17,6 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a node as a type. An inferred type fits the definition's own data, so an error here is about a declared type or
@@ -38,16 +37,10 @@ final class ValueReader {
 
     private final Problems problems;
 
-    /** The reader of overrides; null in that reader itself. */
-    private final @Nullable ValueReader ofOverrides;
+    private final Data data;
 
-    ValueReader(
-            References references,
-            ScalarReader scalars,
-            PlainData plain,
-            @Nullable ValueReader ofOverrides,
-            Problems problems) {
-        this.ofOverrides = ofOverrides;
+    ValueReader(References references, ScalarReader scalars, PlainData plain, Data data, Problems problems) {
+        this.data = data;
         this.scalars = scalars;
         this.references = references;
         this.plain = plain;
@@ -56,10 +49,7 @@ final class ValueReader {
     }
 
     Value read(Node node, Type type) {
-        Overridden overridden = node.notes().overridden();
-        if (overridden != null && ofOverrides != null) {
-            return ofOverrides.readEach(overridden, read(overridden.base(), type), type);
-        }
+
         if (node.isUnresolved()) {
             return Atom.of(((Scalar) node).text());
         }
@@ -76,20 +66,6 @@ final class ValueReader {
         return value;
     }
 
-    /** Checks the value of every environment, and gives that of this build. */
-    private Value readEach(Overridden overridden, Value base, Type type) {
-        // Callers see the type that a value declared as any happens to have.
-        Type same = type == Basic.ANY ? base.type() : type;
-        for (Node other : overridden.others()) {
-            read(other, same);
-        }
-        return overridden.chosen() == overridden.base() ? base : read(overridden.chosen(), same);
-    }
-
-    private boolean readsOverrides() {
-        return ofOverrides == null;
-    }
-
     /** Inside a list or a map, plain data may be null. */
     private Value item(Node node, Container type) {
         return type.item() == Basic.ANY ? plain.of(node, BoundType.NONE) : read(node, type.item());
@@ -104,8 +80,8 @@ final class ValueReader {
             return new Composite(type, node.isNull() || blank ? List.of() : List.of(read(node, container.item())));
         }
         if (node.isNull()) {
-            String whose = readsOverrides() ? "type in the definition" : "declared type";
-            String cure = readsOverrides()
+            String whose = data.isOverride(node) ? "type in the definition" : "declared type";
+            String cure = data.isOverride(node)
                     ? "give it a value, or remove it; to allow an empty one, "
                             + "declare the type in $types with a ?, like string?"
                     : "give it a value, or put a ? after its type in $types";
@@ -146,7 +122,7 @@ final class ValueReader {
         }
         Set<String> keys = choice.members().keySet();
         String message = Texts.quote(key.text()) + " is not in enum<" + Texts.some(keys) + ">";
-        if (readsOverrides()) {
+        if (data.isOverride(key)) {
             problems.error(
                     key.at(),
                     message,
@@ -160,10 +136,7 @@ final class ValueReader {
 
     /** A row's value for each field. A field that it lacks is optional, and empty. */
     List<Value> row(List<Entry> entries, List<Field> fields) {
-        Map<String, Node> byKey = new HashMap<>();
-        for (Entry entry : entries) {
-            byKey.put(entry.name(), entry.value());
-        }
+        Map<String, Node> byKey = Nodes.byKey(entries);
         List<Value> values = new ArrayList<>(fields.size());
         for (Field field : fields) {
             Node node = byKey.get(field.key());
@@ -209,7 +182,7 @@ final class ValueReader {
         if (!(node instanceof Mapping mapping)) {
             return misfit(node, "a mapping");
         }
-        if (readsOverrides()) {
+        if (!data.environments().isEmpty()) {
             checkFields(mapping, type);
         }
         return new Composite(type, row(mapping.entries(), type.fields()));
@@ -263,7 +236,7 @@ final class ValueReader {
     }
 
     private Value misfit(Node node, String wanted) {
-        if (readsOverrides()) {
+        if (data.isOverride(node)) {
             problems.error(
                     node.at(),
                     "the definition's type needs " + wanted + ", and this override is " + node.describe(),

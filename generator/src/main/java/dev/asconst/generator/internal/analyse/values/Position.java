@@ -1,20 +1,19 @@
 package dev.asconst.generator.internal.analyse.values;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.FieldReader;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -40,23 +39,20 @@ final class Position {
         this.name = name;
     }
 
-    /** The top position of a definition, with all its own values in their places. */
+    /** The top position of a definition, with all its values in their places. */
     static Position of(Outline outline) {
         Position top = new Position(outline, null, "");
-        new ValueWalker(outline, false, (node, site) -> {
-                    site.position().add(node, site.type().declared());
-                    return node;
-                })
-                .walk(top);
-        Set<SourceFile> overrideFiles = outline.definition().data().overrideFiles();
-        if (!overrideFiles.isEmpty()) {
-            new ValueWalker(outline, true, (node, site) -> {
-                        if (node instanceof Scalar scalar && overrideFiles.contains(node.file())) {
+        Data data = outline.definition().data();
+        for (Node tree : data.trees()) {
+            new ValueWalker(outline, top, (node, site) -> {
+                        if (tree == data.root()) {
+                            site.position().add(node, site.type().declared());
+                        } else if (node instanceof Scalar scalar && data.isOverride(node)) {
                             site.position().overrides.add(scalar);
                         }
                         return node;
                     })
-                    .walk(top);
+                    .walk(tree);
         }
         return top;
     }

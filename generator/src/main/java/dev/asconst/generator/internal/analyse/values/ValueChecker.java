@@ -35,7 +35,10 @@ public final class ValueChecker {
     /** {@code respelt} has, by identity, the numbers whose type has dropped a last zero or a plus sign. */
     public static void check(Outline outline, Set<Node> respelt, Problems problems) {
         Position top = Position.of(outline);
-        new ValueWalker(outline, true, new ValueChecker(outline, top, respelt, problems)::visit).walk(top);
+        ValueWalker walker = new ValueWalker(outline, top, new ValueChecker(outline, top, respelt, problems)::visit);
+        for (Node tree : outline.definition().data().trees()) {
+            walker.walk(tree);
+        }
     }
 
     private Node visit(Node node, Site site) {
@@ -94,7 +97,7 @@ public final class ValueChecker {
     private String fix(Finding finding, Node node, Site site) {
         String meant = finding.meant();
         boolean canGiveAnew = outline.definition().isFromData(node)
-                && !data.overrideFiles().contains(node.file())
+                && !data.isOverride(node)
                 && !isKey()
                 && !outline.settings().structure().keepsList();
         String fix = finding.fix();

@@ -10,45 +10,59 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.Overridden;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 
 /** Visits each value of a definition with its declared type, and builds the data of what the visitor gives back. */
 final class ValueWalker {
     private final Outline outline;
-    private final boolean visitsOverrides;
+    private final Position top;
     private final BiFunction<Node, Site, Node> visitor;
 
-    /** {@code visitsOverrides} is whether the values of each environment are visited too. */
-    ValueWalker(Outline outline, boolean visitsOverrides, BiFunction<Node, Site, Node> visitor) {
+    ValueWalker(Outline outline, Position top, BiFunction<Node, Site, Node> visitor) {
         this.outline = outline;
-        this.visitsOverrides = visitsOverrides;
+        this.top = top;
         this.visitor = visitor;
     }
 
-    /** Returns the definition's own root if the visitor has changed nothing. */
-    Node walk(Position top) {
+    /** Goes through the definition's own tree or an environment's. Returns that tree if the visitor changes nothing. */
+    Node walk(Node root) {
         boolean sharePosition = outline.shape() == Shape.TABLE || outline.shape() == Shape.KEYS;
-        List<Entry> entries = new ArrayList<>(outline.top().size());
-        boolean hasChanged = false;
+        boolean isOwn = root == outline.definition().data().root();
+        Map<String, Node> values = isOwn
+                ? Map.of()
+                : Nodes.byKey(Nodes.keyed(root, outline.settings().structure().key()));
+        Map<Node, Node> changed = new IdentityHashMap<>(1);
         for (Item item : outline.top()) {
-            Position position = sharePosition ? top : top.ofField(item.key().text());
-            Site site = new Site(null, item.key(), entries.size(), item.path().type(), position);
-            Node value = walk(item.value(), site, true, visitsOverrides);
-            hasChanged |= value != item.value();
-            entries.add(new Entry(item.key(), value));
+            Node value = isOwn ? item.value() : values.get(item.key().text());
+            if (value != null) {
+                Position position = sharePosition ? top : top.ofField(item.key().text());
+                Node result =
+                        walk(value, new Site(null, item.key(), 0, item.path().type(), position), true);
+                if (result != value) {
+                    changed.put(value, result);
+                }
+            }
         }
-        Node root = outline.definition().data().root();
-        if (!hasChanged) {
+        if (changed.isEmpty()) {
             return root;
         }
-        return root instanceof Sequence list ? list.with(Nodes.valuesOf(entries)) : ((Mapping) root).with(entries);
+        if (root instanceof Sequence list) {
+            return list.with(list.items().stream()
+                    .map(item -> changed.getOrDefault(item, item))
+                    .toList());
+        }
+        return ((Mapping) root)
+                .with(root.entries().stream()
+                        .map(entry -> new Entry(entry.key(), changed.getOrDefault(entry.value(), entry.value())))
+                        .toList());
     }
 
     /** {@code isMember} is whether the node is a member, or a section on the way to one. */
-    private Node walk(Node node, Site given, boolean isMember, boolean withOverrides) {
+    private Node walk(Node node, Site given, boolean isMember) {
         BoundType bound = outline.rules().holding(given.type(), node);
         boolean isSection = isMember
                 && outline.shape() != Shape.VALUES
@@ -57,19 +71,12 @@ final class ValueWalker {
         Site site = given.with(isMember && !isSection ? outline.rules().asValue(bound) : bound);
         Node result = visitor.apply(node, site);
         if (result instanceof Mapping mapping) {
-            result = walkEntries(mapping, site, isSection, withOverrides);
-        } else if (result instanceof Sequence list) {
-            result = walkItems(list, site, withOverrides);
+            return walkEntries(mapping, site, isSection);
         }
-        Overridden overridden = node.notes().overridden();
-        if (overridden == null || !withOverrides) {
-            return result;
-        }
-        Overridden walked = overridden.map(value -> walk(value, given, isMember, false));
-        return walked == overridden ? result : result.withNotes(result.notes().with(walked));
+        return result instanceof Sequence list ? walkItems(list, site) : result;
     }
 
-    private Node walkEntries(Mapping mapping, Site site, boolean isSection, boolean withOverrides) {
+    private Node walkEntries(Mapping mapping, Site site, boolean isSection) {
         Declared declared = site.type().declared();
         boolean isMap = declared != null && declared.withoutOptional() instanceof Declared.Container;
         List<Entry> entries = mapping.entries();
@@ -78,7 +85,7 @@ final class ValueWalker {
             Position position =
                     isMap ? site.position().ofItems() : site.position().ofField(entry.name());
             Site below = new Site(site, entry.key(), i, site.type().key(entry.name()), position);
-            Node value = walk(entry.value(), below, isSection, withOverrides);
+            Node value = walk(entry.value(), below, isSection);
             if (value != entry.value()) {
                 entries = entries == mapping.entries() ? new ArrayList<>(entries) : entries;
                 entries.set(i, new Entry(entry.key(), value));
@@ -87,12 +94,12 @@ final class ValueWalker {
         return entries == mapping.entries() ? mapping : mapping.with(entries);
     }
 
-    private Node walkItems(Sequence list, Site site, boolean withOverrides) {
+    private Node walkItems(Sequence list, Site site) {
         List<Node> items = list.items();
         for (int i = 0; i < items.size(); i++) {
             Site below =
                     new Site(site, null, i, site.type().item(i), site.position().ofItems());
-            Node value = walk(items.get(i), below, false, withOverrides);
+            Node value = walk(items.get(i), below, false);
             if (value != items.get(i)) {
                 items = items == list.items() ? new ArrayList<>(items) : items;
                 items.set(i, value);

@@ -1,39 +1,56 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Finding;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Finds the secrets that the build's properties put into the data, and so into the jar. */
-final class BakedSecrets {
+/** Finds the secrets that would get into a jar from the build, or to a browser from anywhere. */
+public final class BakedSecrets {
     private BakedSecrets() {}
 
     static void find(Node data, BuildProperties properties, Map<Place, Finding> findings) {
         DataPaths.forEachScalar(data, DataPaths.Trail.ROOT, (value, trail) -> {
             if (properties.isFilled(value.at()) && isSecret(value.text(), trail.toString(), properties)) {
                 properties.noteSecret(value.text());
-                // As $except and $types spell it, which pass through a list.
-                String path = DottedPaths.steps(trail.toString()).stream()
-                        .filter(step -> !DottedPaths.isNumber(step))
-                        .collect(Collectors.joining("."));
+
                 findings.put(
                         value.at(),
                         new Finding(
                                 Finding.Excuse.NAMED_TYPE,
                                 value.at(),
-                                Texts.quote(path)
+                                Texts.quote(pathOf(trail))
                                         + " gets what looks like a secret from a property of the build, "
                                         + "and anyone who has the jar can read it",
                                 "remove it, or drop it with $except or in a table with $fields, "
                                         + "and read it at run time"));
             }
         });
+    }
+
+    public static void refuseForBrowser(Node data, BuildProperties properties, Problems problems) {
+        DataPaths.forEachScalar(data, DataPaths.Trail.ROOT, (value, trail) -> {
+            if (!value.isNull() && isSecret(value.text(), trail.toString(), properties)) {
+                problems.error(
+                        value.at(),
+                        Texts.quote(pathOf(trail)) + " looks like a secret, and a browser would get it with the module",
+                        "leave this definition out of the goal with excludes, or drop the value with $except: ["
+                                + Texts.yamlKey(pathOf(trail)) + "]");
+            }
+        });
+    }
+
+    /** As $except and $types spell it, which pass through a list. */
+    private static String pathOf(DataPaths.Trail trail) {
+        return DottedPaths.steps(trail.toString()).stream()
+                .filter(step -> !DottedPaths.isNumber(step))
+                .collect(Collectors.joining("."));
     }
 
     private static boolean isSecret(String text, String path, BuildProperties properties) {

@@ -1,13 +1,11 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.Problem;
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.text.Secrets;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The properties of the build. It remembers which were asked for, since a change in those must regenerate. */
@@ -78,23 +75,12 @@ public final class BuildProperties {
                                     p.file(),
                                     p.line(),
                                     p.column(),
-                                    masked(p.message()),
+                                    Secrets.masked(p.message(), secrets),
                                     p.excerpt(),
-                                    masked(p.cure()))
+                                    Secrets.masked(p.cure(), secrets))
                             : p);
         }
         return safe;
-    }
-
-    /** A message shows a value between quotes or spaces, so a secret such as "e" leaves the words alone. */
-    private String masked(String message) {
-        String masked = message;
-        for (String secret : secrets.stream()
-                .sorted(Comparator.comparingInt(String::length).reversed())
-                .toList()) {
-            masked = masked.replaceAll("(?<![\\w$])" + Pattern.quote(Texts.brief(secret)) + "(?!\\w)", "***");
-        }
-        return masked;
     }
 
     /** Notes that the value at a place, or a message about it, has a property's text. */

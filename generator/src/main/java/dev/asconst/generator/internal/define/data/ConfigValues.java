@@ -1,15 +1,14 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Notation;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.node.Units;
+import dev.asconst.generator.internal.text.Secrets;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the types that values have under {@code $config}, and nowhere else. */
 public final class ConfigValues {
@@ -78,7 +77,8 @@ public final class ConfigValues {
     }
 
     private static Scalar withTypeOfDefault(Scalar placeholder, DataPaths.Trail trail) {
-        String text = defaultOf(placeholder.text());
+        PlaceholderText.Placeholder only = PlaceholderText.lone(placeholder.text());
+        String text = only == null ? null : only.lastDefault();
         if (text == null) {
             return placeholder;
         }
@@ -92,15 +92,5 @@ public final class ConfigValues {
             return placeholder;
         }
         return placeholder.withNotes(placeholder.notes().withTypeOf(fallback));
-    }
-
-    /** The text that a lone placeholder gives if no name in it has a value, or null. */
-    private static @Nullable String defaultOf(String text) {
-        try {
-            PlaceholderText.Placeholder only = PlaceholderText.parse(text).asPlaceholder();
-            return only == null ? null : only.lastDefault();
-        } catch (PlaceholderText.Malformed e) {
-            return null; // Replacing it reports why.
-        }
     }
 }

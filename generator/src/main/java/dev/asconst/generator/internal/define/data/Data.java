@@ -5,13 +5,17 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * A definition's data, with no directive left in it.
  *
+ * @param root the definition's own, from which the types come
+ * @param environments this build's first; none if the definition has no {@code $overrides}
  * @param findings those about its placeholders, by the places of their values
  * @param overrideFiles the files of {@code $overrides}, for every environment
  * @param hadValues whether a layer below the highest has a value at its top that is not empty
@@ -20,12 +24,47 @@ import java.util.Set;
  */
 public record Data(
         Node root,
+        List<Environment> environments,
         Map<Place, Finding> findings,
         Set<SourceFile> overrideFiles,
         boolean hadValues,
         List<Entry> dropped,
         Set<String> droppedPaths) {
-    public Data withRoot(Node newRoot) {
-        return new Data(newRoot, findings, overrideFiles, hadValues, dropped, droppedPaths);
+    /** The same with each tree changed, or this very object if none is. */
+    public Data map(UnaryOperator<Node> change) {
+        Node newRoot = change.apply(root);
+        boolean isSame = newRoot == root;
+        List<Environment> changed = new ArrayList<>();
+        for (Environment environment : environments) {
+            Node tree = environment.root() == root ? newRoot : change.apply(environment.root());
+            isSame &= tree == environment.root();
+            changed.add(environment.withRoot(tree));
+        }
+        return isSame ? this : new Data(newRoot, changed, findings, overrideFiles, hadValues, dropped, droppedPaths);
+    }
+
+    /** The definition's own tree, and then that of each environment that has another. */
+    public List<Node> trees() {
+        List<Node> trees = new ArrayList<>(List.of(root));
+        for (Environment environment : environments) {
+            if (environment.root() != root) {
+                trees.add(environment.root());
+            }
+        }
+        return trees;
+    }
+
+    /** The tree of this build. */
+    public Node chosen() {
+        return environments.isEmpty() ? root : environments.get(0).root();
+    }
+
+    /** The name of this build's environment, or "". */
+    public String chosenName() {
+        return environments.isEmpty() ? "" : environments.get(0).name();
+    }
+
+    public boolean isOverride(Node node) {
+        return overrideFiles.contains(node.file());
     }
 }

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.DeclaredTypes;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.layers.LayerMerger;
@@ -9,7 +10,6 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.Overridden;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a definition's data of its layers: merges them, replaces placeholders, and shapes the rows, in that order. Each
- * environment's overrides go through the same steps, and what they change is noted on the definition's own values.
+ * environment's overrides go through the same steps, and give a tree of their own.
  */
 public final class DataBuilder {
-    /** The merged data of this build, and of each other environment. */
-    private record Overlaid(Node chosen, List<Node> others) {}
+    /** The merged data of an environment, or of its first few files. */
+    private record Merged(Overrides.OfEnvironment environment, Node root, boolean isWhole) {}
 
     private final Settings settings;
     private final DataSettings how;
@@ -36,7 +36,9 @@ public final class DataBuilder {
     private final BuildProperties properties;
     private final Problems problems;
     private final DroppedPaths droppedPaths;
+    private final DeclaredTypes types;
     private final RowShaper shaper;
+    private final Map<Place, Finding> findings = new HashMap<>();
 
     public DataBuilder(
             Settings settings, DataSettings how, Layers written, BuildProperties properties, Problems problems) {
@@ -44,7 +46,8 @@ public final class DataBuilder {
         this.written = written;
         this.properties = properties;
         this.problems = problems;
-        droppedPaths = new DroppedPaths(settings.structure().droppedPaths());
+        droppedPaths = new DroppedPaths(settings.structure().droppedPaths(), problems);
+        types = new DeclaredTypes(settings.structure(), written.nodes());
         shaper = new RowShaper(settings, written, properties);
         List<Entry> defaults = new ArrayList<>();
         for (Entry entry : how.defaults()) {
@@ -54,52 +57,57 @@ public final class DataBuilder {
     }
 
     /** Returns null after reporting a fault, whose stand-ins would only cause more. */
-    public @Nullable Data build(List<OverrideLayer> overrides) {
+    public @Nullable Data build(Overrides overrides) {
         int errors = problems.errorCount();
         List<Node> layers = written.nodes().stream().map(this::prepared).toList();
         if (settings.structure().keepsList()) {
             WholeList.check(layers, settings, problems);
-            if (problems.errorCount() > errors) {
-                return null;
-            }
+        }
+        if (problems.errorCount() > errors) {
+            return null;
         }
         List<Node> stacks = stacks(layers);
         Node merged = stacks.get(stacks.size() - 1);
-        Overlaid overlaid = overlay(merged, overrides);
         MisspeltFields.check(merged, settings, written.own(), problems);
-        boolean lacksLayer = written.firstAbsent() >= 0;
-        Set<SourceFile> overrideFiles = new HashSet<>();
-        for (OverrideLayer layer : overrides) {
-            lacksLayer |= layer.isAbsent();
-            overrideFiles.addAll(layer.files());
-        }
+        List<Merged> overridden = overridden(merged, overrides);
         if (merged instanceof Mapping) { // A list has no paths at all, which is reported later.
-            droppedPaths.reportUnmatched(lacksLayer, problems);
+            droppedPaths.reportUnmatched(written.firstAbsent() >= 0 || overrides.lacksLayer());
         }
-        ExpandedData chosen = expand(overlaid.chosen(), problems);
+        Node inThisBuild = overridden.isEmpty() ? merged : overridden.get(0).root();
+        PlaceholderScope scope = overridden.isEmpty()
+                ? PlaceholderScope.NO_ENVIRONMENT
+                : overridden.get(0).environment().scope();
+        ExpandedData chosen = expand(inThisBuild, scope, problems);
         if (problems.errorCount() > errors) {
             return null;
         }
         // A placeholder in a value that this build overrides needs no value.
-        ExpandedData base = overlaid.chosen() == merged ? chosen : expand(merged, Problems.ignored());
-        RowShaper.Shaped shaped = shaper.shape(base.root(), base.how(), problems);
-        Node root = shaped.data();
-        if (!overrides.isEmpty() && problems.errorCount() == errors) {
-            root = withOverrides(base, shaped, chosen, overlaid.others());
-        }
+        ExpandedData own = inThisBuild == merged ? chosen : expand(merged, scope, Problems.ignored());
+        RowShaper.Shaped shaped = shaper.shape(own.root(), own.how(), problems);
+        List<Environment> environments =
+                problems.errorCount() > errors ? List.of() : environments(overridden, chosen, merged, own, shaped);
         if (problems.errorCount() > errors) {
             return null;
         }
+        Data data = new Data(
+                shaped.data(),
+                environments,
+                findings,
+                overrides.files(),
+                hadValues(stacks),
+                shaped.dropped(),
+                droppedPaths.dropped());
+        data = settings.structure().keepsList() ? data.map(WholeList::under) : data;
+        findInPlaceholders(data);
+        return data;
+    }
+
+    private static boolean hadValues(List<Node> stacks) {
         boolean hadValues = false;
         for (Node lower : stacks.subList(0, stacks.size() - 1)) {
             hadValues |= !Nodes.filled(Nodes.valuesOf(lower.entries())).isEmpty();
         }
-        Map<Place, Finding> findings = placeholderFindings(root, overrideFiles);
-        return new Data(whole(root), findings, overrideFiles, hadValues, shaped.dropped(), droppedPaths.dropped());
-    }
-
-    private Node whole(Node data) {
-        return settings.structure().keepsList() ? WholeList.under(data) : data;
+        return hadValues;
     }
 
     /** The data as it is up to each layer. */
@@ -115,105 +123,109 @@ public final class DataBuilder {
             if (!written.ofEnvironment().isEmpty()) {
                 new HiddenValues(written.ofEnvironment(), written.own(), problems).check(lower, merged);
             }
-            stacks.add(merged);
+            stacks.add(droppedPaths.from(merged));
         }
         return stacks;
     }
 
-    private Overlaid overlay(Node base, List<OverrideLayer> overrides) {
-        if (!overrides.isEmpty()
-                && base instanceof Sequence
+    /** The data of each environment, with this build's first. */
+    private List<Merged> overridden(Node own, Overrides overrides) {
+        List<Merged> all = new ArrayList<>();
+        if (!overrides.environments().isEmpty()
+                && own instanceof Sequence
                 && settings.structure().key() == null) {
             problems.error(
                     settings.places().at(Directive.OVERRIDES),
                     "$overrides changes values by their keys, and this data is a list with no $key",
                     "add $key if its items are rows; or put the list under a key, such as items:");
-            return new Overlaid(base, List.of());
+            return all;
         }
-        Node chosen = base;
-        List<Node> others = new ArrayList<>();
-        for (OverrideLayer layer : overrides) {
-            for (Node other : layer.others()) {
-                others.add(LayerMerger.mergeUnchecked(chosen, unchosen(other), settings, problems));
-            }
-            if (layer.chosen() != null) {
-                if (chosen != base) {
-                    others.add(chosen); // A later file may hide its faults.
-                }
-                chosen = LayerMerger.mergeUnchecked(chosen, prepared(layer.chosen()), settings, problems);
+        for (Overrides.OfEnvironment environment : overrides.environments()) {
+            List<Node> layers =
+                    environment.layers().stream().map(this::prepared).toList();
+            all.add(new Merged(environment, lay(own, layers, environment.scope()), true));
+            for (int count = 1; count < layers.size(); count++) {
+                all.add(new Merged(environment, lay(own, layers.subList(0, count), environment.scope()), false));
             }
         }
-        return new Overlaid(chosen, others);
+        return all;
     }
 
-    /** The placeholders of another environment's file are for that environment's build. */
-    private Node unchosen(Node layer) {
-        Node kept = droppedPaths.from(layer);
-        if (!how.expand()) {
-            return kept;
+    private Node lay(Node own, List<Node> layers, PlaceholderScope scope) {
+        if (layers.isEmpty() || !how.expand()) {
+            return lay(own, layers, problems);
         }
-        return DataPaths.withScalars(
-                kept, DataPaths.Trail.ROOT, (value, trail) -> value.text().contains("${") ? value.unresolved() : value);
+        Problems ignored = Problems.ignored();
+        Node unfolded = new CopyUnfolder(layers, settings.structure().key())
+                .unfold(own, data -> lay(data, layers, ignored), data -> placeholders(data, scope, ignored));
+        return lay(unfolded, layers, problems);
     }
 
-    private Node withOverrides(ExpandedData base, RowShaper.Shaped shaped, ExpandedData chosen, List<Node> otherRoots) {
-        int errors = problems.errorCount();
-        List<ExpandedData> others = otherRoots.stream()
-                .map(root -> expand(root, Problems.ignored()))
-                .toList();
-        FixedFieldCheck guard = new FixedFieldCheck(base, shaped.dropped(), settings, problems);
-        guard.check(chosen);
-        others.forEach(guard::check);
-        if (problems.errorCount() > errors) {
-            return shaped.data();
+    private Node lay(Node own, List<Node> layers, Problems found) {
+        Node data = own;
+        for (Node layer : layers) {
+            data = droppedPaths.from(LayerMerger.mergeUnchecked(data, layer, settings, found));
         }
-        return OverrideMarks.onData(
-                shaped.data(),
-                chosen == base ? shaped.data() : rowsOf(chosen),
-                others.stream().map(this::rowsOf).toList());
+        return data;
     }
 
-    /** The row directives have had their say on the definition's own data. */
-    private Node rowsOf(ExpandedData environment) {
-        return shaper.shape(environment.root(), environment.how(), Problems.ignored())
-                .data();
+    /** Finishes each environment's tree, and refuses what would give it another API than the definition's own has. */
+    private List<Environment> environments(
+            List<Merged> overridden, ExpandedData chosen, Node merged, ExpandedData own, RowShaper.Shaped shaped) {
+        List<Environment> environments = new ArrayList<>();
+        for (Merged each : overridden) {
+            String name = each.environment().name();
+            PlaceholderScope scope = each.environment().scope();
+            boolean isChosen = environments.isEmpty();
+            Problems found = each.isWhole() ? problems : Problems.ignored();
+            ExpandedData data =
+                    isChosen ? chosen : problems.inEnvironment(name, () -> expand(each.root(), scope, found));
+            ExpandedData ownThere = own;
+            if (!scope.isThisBuild() && how.expand()) {
+                ownThere = expand(merged, scope, Problems.ignored());
+                VaryingTypes.find(
+                        own.root(), ownThere.root(), environments.get(0).name() + " and " + name, findings);
+            }
+            new FixedFieldCheck(ownThere, shaped.dropped(), settings, problems).check(data);
+            Node root = data == own
+                    ? shaped.data()
+                    : shaper.shape(data.root(), data.how(), Problems.ignored()).data();
+            environments.add(new Environment(name, each.environment().at(), root, isChosen, each.isWhole()));
+        }
+        return environments;
     }
 
     private Node prepared(Node layer) {
-        return typed(droppedPaths.from(layer), DataPaths.Trail.ROOT);
+        return typed(new MapGatherer(problems).gather(droppedPaths.from(layer), types.start()), DataPaths.Trail.ROOT);
     }
 
     private Node typed(Node node, DataPaths.Trail trail) {
         return settings.structure().isConfig() ? ConfigValues.in(node, trail) : node;
     }
 
-    private ExpandedData expand(Node root, Problems found) {
+    private ExpandedData expand(Node root, PlaceholderScope scope, Problems found) {
         if (!how.expand()) {
             return new ExpandedData(root, how);
         }
-        return ExpandedData.of(
-                new Placeholders(root, droppedPaths.dropped(), properties, found),
-                how,
-                settings.structure().key());
+        return ExpandedData.of(placeholders(root, scope, found), how, settings.structure());
     }
 
-    private Map<Place, Finding> placeholderFindings(Node data, Set<SourceFile> overrideFiles) {
-        List<Node> environments = new ArrayList<>(List.of(data));
-        Overridden overridden = data.notes().overridden();
-        environments.addAll(overridden == null ? List.of() : overridden.replacements());
-        Map<Place, Finding> findings = new HashMap<>();
-        Set<SourceFile> ownFiles = new HashSet<>(overrideFiles);
+    private Placeholders placeholders(Node root, PlaceholderScope scope, Problems found) {
+        return new Placeholders(root, droppedPaths.dropped(), scope, properties, found);
+    }
+
+    private void findInPlaceholders(Data data) {
+        Set<SourceFile> ownFiles = new HashSet<>(data.overrideFiles());
         ownFiles.add(written.own());
-        for (Node environment : environments) {
+        for (Node tree : data.trees()) {
             if (how.expand() && settings.structure().isConfig()) {
-                OtherToolsPlaceholders.find(environment, findings);
+                OtherToolsPlaceholders.find(tree, findings);
             } else if (!how.expand() && !settings.places().has(Directive.EXPAND)) {
-                UnexpandedPlaceholders.find(environment, ownFiles, findings);
+                UnexpandedPlaceholders.find(tree, ownFiles, findings);
             }
         }
         if (how.expand()) {
-            BakedSecrets.find(Overridden.current(data), properties, findings);
+            BakedSecrets.find(data.chosen(), properties, findings);
         }
-        return findings;
     }
 }

@@ -48,7 +48,7 @@ public final class DataPaths {
     public record Found(Trail trail, Node node) {}
 
     private final Node root;
-    private final Map<Mapping, Map<String, Node>> indexes = new IdentityHashMap<>();
+    private final Map<Node, Map<String, Entry>> indexes = new IdentityHashMap<>();
 
     public DataPaths(Node root) {
         this.root = root;
@@ -161,16 +161,17 @@ public final class DataPaths {
                             parent.trail().then(Integer.toString(index)),
                             list.items().get(index));
         }
-        Node value = parent.node() instanceof Mapping mapping
-                ? indexes.computeIfAbsent(mapping, DataPaths::index).get(key)
-                : null;
-        return value == null ? null : new Found(parent.trail().then(key), value);
+        Entry entry = indexes.computeIfAbsent(parent.node(), DataPaths::index).get(key);
+        return entry == null ? null : new Found(parent.trail().then(entry.name()), entry.value());
     }
 
-    static Map<String, Node> index(Mapping mapping) {
-        Map<String, Node> index = new HashMap<>();
-        mapping.entries().forEach(entry -> index.put(entry.name(), entry.value()));
-        return index;
+    private static Map<String, Entry> index(Node node) {
+        Map<String, Entry> entries = new HashMap<>();
+        for (Entry entry : node.entries()) {
+            entries.put(entry.name(), entry);
+            entries.putIfAbsent(DottedPaths.withoutBrackets(entry.name()), entry);
+        }
+        return entries;
     }
 
     /** The paths from which to suggest one. */

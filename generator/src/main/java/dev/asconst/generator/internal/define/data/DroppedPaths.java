@@ -19,15 +19,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Takes the paths that {@code $except} lists out of each layer, before a placeholder in them is looked at. */
+/**
+ * Takes the paths that {@code $except} lists out of each layer, before a placeholder in them is looked at. It does so
+ * again after a merge, since only the layer below shows that the number in servers.0.password picks an item.
+ */
 final class DroppedPaths {
     private final List<LocatedText> written;
+    private final Problems problems;
     private final PathRules<String> rules = new PathRules<>();
     private final Set<String> matched = new HashSet<>();
     private final Set<String> dropped = new HashSet<>();
     private final Set<String> kept = new LinkedHashSet<>();
 
-    DroppedPaths(List<LocatedText> written) {
+    DroppedPaths(List<LocatedText> written, Problems problems) {
+        this.problems = problems;
         this.written = written;
         for (LocatedText path : written) {
             rules.add(path.text(), new Rule<>(path, path.text()));
@@ -47,7 +52,9 @@ final class DroppedPaths {
         if (node instanceof Sequence list) {
             List<Node> items = new ArrayList<>();
             for (Node item : list.items()) {
-                items.add(without(item, prefix, cursor.items()));
+                PathRules.Cursor<String> inItem = cursor.item(items.size());
+                refuseItem(inItem);
+                items.add(without(item, prefix, inItem));
             }
             return list.with(items);
         }
@@ -74,7 +81,7 @@ final class DroppedPaths {
     /** A dotted key is in each section that it starts with. */
     private boolean matches(PathRules.Cursor<String> cursor, String key) {
         boolean matches = false;
-        for (String head : DottedPaths.heads(key)) {
+        for (String head : headsOf(key)) {
             for (PathRules.Bound<String> rule : cursor.key(head).matches()) {
                 matched.add(rule.value());
                 matches = true;
@@ -83,12 +90,32 @@ final class DroppedPaths {
         return matches;
     }
 
+    private static List<String> headsOf(String key) {
+        List<String> heads = DottedPaths.heads(key);
+        for (int bracket = key.indexOf('['); bracket > 0; bracket = key.indexOf('[', bracket + 1)) {
+            heads.add(key.substring(0, bracket));
+        }
+        return heads;
+    }
+
+    private void refuseItem(PathRules.Cursor<String> item) {
+        for (PathRules.Bound<String> rule : item.matches()) {
+            if (DottedPaths.isNumber(rule.steps().get(rule.steps().size() - 1))) {
+                matched.add(rule.value());
+                problems.error(
+                        rule.written().at(),
+                        "$except cannot drop one item of a list, since the items after it would move",
+                        "drop the whole list or a field of the item; or give the list anew in the definition");
+            }
+        }
+    }
+
     private static boolean isEmptyMapping(Node node) {
         return node instanceof Mapping mapping && mapping.entries().isEmpty();
     }
 
     /** Reports each path that no layer has had. While a layer is absent, only a misspelt one is surely wrong. */
-    void reportUnmatched(boolean lacksLayer, Problems problems) {
+    void reportUnmatched(boolean lacksLayer) {
         for (LocatedText path : written) {
             boolean isInDropped = !Collections.disjoint(dropped, DottedPaths.heads(path.text()));
             if (matched.contains(path.text())

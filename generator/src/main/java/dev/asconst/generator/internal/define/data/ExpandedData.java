@@ -1,17 +1,16 @@
 package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.DataSettings;
+import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.source.LocatedText;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Merged data and its directives, with their placeholders replaced if the definition asks for that. */
 record ExpandedData(Node root, DataSettings how) {
-    static ExpandedData of(Placeholders placeholders, DataSettings how, @Nullable LocatedText keyField) {
-        Node root = placeholders.inData(keyField);
+    static ExpandedData of(Placeholders placeholders, DataSettings how, Settings.Structure structure) {
+        Node root = placeholders.inData(structure.key(), structure.keepsList());
         List<Entry> defaults = how.defaults().stream()
                 .map(entry -> new Entry(entry.key(), placeholders.inDefault(entry)))
                 .toList();

@@ -8,6 +8,7 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -69,7 +70,7 @@ final class FixedFieldCheck {
         int errors = problems.errorCount();
         List<Row> changed = Row.allIn(environment.root(), settings.structure().key());
         for (int i = 0; i < rows.size(); i++) {
-            if (!OverrideMarks.isSame(rows.get(i).node(), changed.get(i).node())) {
+            if (!Nodes.areSame(rows.get(i).node(), changed.get(i).node())) {
                 checkRow(rows.get(i), changed.get(i));
             }
         }

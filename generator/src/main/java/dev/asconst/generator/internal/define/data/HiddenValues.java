@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.Map;
@@ -24,7 +25,7 @@ final class HiddenValues {
     /** Compares the data without the definition's own layer and with it. */
     void check(Node before, Node after) {
         if (before instanceof Mapping lower && after instanceof Mapping upper) {
-            Map<String, Node> byKey = DataPaths.index(upper);
+            Map<String, Node> byKey = Nodes.byKey(upper.entries());
             for (Entry entry : lower.entries()) {
                 check(entry.value(), byKey.getOrDefault(entry.name(), entry.value()));
             }

@@ -50,6 +50,20 @@ public record PlaceholderText(List<Piece> pieces) {
         return new Parser(text).template(0);
     }
 
+    /** The pieces of a text; none if it is malformed, which is reported where it is replaced. */
+    public static List<Piece> piecesOf(String text) {
+        try {
+            return parse(text).pieces();
+        } catch (Malformed e) {
+            return List.of();
+        }
+    }
+
+    /** The placeholder that is the whole of a text, or null. */
+    static @Nullable Placeholder lone(String text) {
+        return text.startsWith("${") ? new PlaceholderText(piecesOf(text)).asPlaceholder() : null;
+    }
+
     /** Its text, or null if it has a placeholder. */
     public @Nullable String asText() {
         if (pieces.isEmpty()) {

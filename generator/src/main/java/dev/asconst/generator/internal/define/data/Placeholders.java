@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.advice.Secrets;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -12,14 +11,13 @@ import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces placeholders with values of the same data, else with properties of the build. Keys are left alone. */
@@ -27,8 +25,6 @@ public final class Placeholders {
 
     /** Ends the fix for a placeholder, which may stand in a file that its user cannot edit. */
     static final String GIVE_ANEW = "; the definition can give a $from file's value anew";
-
-    private static final int MOST_SUGGESTED = 50;
 
     /** The way to a value that is not in the data. */
     private static final DataPaths.Trail OUTSIDE = DataPaths.Trail.ROOT;
@@ -40,7 +36,9 @@ public final class Placeholders {
     private final Set<String> dropped;
     private final DataPaths paths;
 
+    private final PlaceholderScope scope;
     private final BuildProperties properties;
+    private final PropertyLookup lookup;
     private final Problems problems;
     private final Growth growth;
     private final Map<DataPaths.Trail, Node> done = new HashMap<>();
@@ -49,16 +47,18 @@ public final class Placeholders {
     private @Nullable LocatedText keyField;
 
     private boolean prefersProperties;
-    private int unknown;
 
     /** {@code dropped} are the paths that {@code $except} has taken out of the data. */
-    public Placeholders(Node root, Set<String> dropped, BuildProperties properties, Problems problems) {
+    public Placeholders(
+            Node root, Set<String> dropped, PlaceholderScope scope, BuildProperties properties, Problems problems) {
+        this.scope = scope;
         this.dropped = dropped;
         this.root = root;
 
         this.properties = properties;
         this.problems = problems;
         paths = new DataPaths(root);
+        lookup = new PropertyLookup(paths, scope, properties, problems);
         growth = new Growth(problems);
         waiting = new Waiting(problems);
     }
@@ -70,9 +70,9 @@ public final class Placeholders {
     }
 
     /** The whole data. The items of a list of keys, and a row's key field, are keys too. */
-    Node inData(@Nullable LocatedText keyField) {
+    Node inData(@Nullable LocatedText keyField, boolean keepsList) {
         this.keyField = keyField;
-        if (root instanceof Sequence list) {
+        if (root instanceof Sequence list && !keepsList) {
             for (int i = 0; i < list.items().size(); i++) {
                 DataPaths.Trail trail = DataPaths.Trail.ROOT.then(Integer.toString(i));
                 Node item = list.items().get(i);
@@ -81,6 +81,9 @@ public final class Placeholders {
                     done.put(keyField == null ? trail : trail.then(keyField.text()), key);
                 }
             }
+        }
+        for (DataPaths.Found value : NeedOrder.of(root, paths)) {
+            expand(value.node(), value.trail());
         }
         return expand(root, DataPaths.Trail.ROOT);
     }
@@ -121,8 +124,25 @@ public final class Placeholders {
     /** The value that a lone placeholder stands for, type and all, if its name is a path. */
     private DataPaths.@Nullable Found wholeValue(
             PlaceholderText.Placeholder only, @Nullable String name, DataPaths.Trail trail) {
-        DataPaths.Found found = name == null ? null : paths.findThroughCopies(name, trail);
+        DataPaths.Found found =
+                name == null || scope.choices().containsKey(name) ? null : paths.findThroughCopies(name, trail);
         return found != null && found.node().isNull() && only.fallback() != null ? null : found;
+    }
+
+    /** The list or mapping that a lone placeholder stands for, with its own placeholders as they are; or null. */
+    @Nullable
+    Node sectionBehind(Scalar copy) {
+        Set<DataPaths.Trail> passed = new HashSet<>();
+        Node node = copy;
+        while (node instanceof Scalar scalar) {
+            PlaceholderText.Placeholder only = PlaceholderText.lone(scalar.text());
+            DataPaths.Found found = only == null ? null : wholeValue(only, in(only.name(), scalar.at()), OUTSIDE);
+            if (found == null || !passed.add(found.trail())) {
+                return null;
+            }
+            node = found.node();
+        }
+        return node;
     }
 
     private Node copy(Node value, DataPaths.Found source, Scalar placeholder) {
@@ -175,6 +195,10 @@ public final class Placeholders {
         if (name == null) {
             return null;
         }
+        if (scope.choices().containsKey(name)) {
+            lookup.find(name, false, trail, at); // The value depends on the build, which a lock must know.
+            return scope.choices().get(name);
+        }
         DataPaths.Found found = paths.findThroughCopies(name, trail);
         if (found == null || (prefersProperties && properties.ask(name).isPresent())) {
             return property(name, placeholder, trail, at);
@@ -218,17 +242,13 @@ public final class Placeholders {
             return null;
         }
         boolean isFilledName = placeholder.name().asText() == null && properties.isFilled(at);
-        Optional<String> property = isFilledName ? properties.askUnnoted(name) : properties.ask(name);
-        PlaceholderText fallback = placeholder.fallback();
-        if (property.isPresent()) {
-            if (BakedSecrets.couldBeOne(property.get()) && Secrets.isSecret(trail.toString())) {
-                properties.noteSecret(property.get());
-            }
-            properties.noteFilled(at);
-            return property.get();
+        Optional<String> property = lookup.find(name, isFilledName, trail, at);
+        if (property.isPresent() || lookup.refusesVariable(name, isFilledName, at)) {
+            return property.orElse(null);
         }
+        PlaceholderText fallback = placeholder.fallback();
         if (fallback == null) {
-            reportUnknown(name, trail, at);
+            lookup.reportUnknown(name, trail, at);
         }
         return fallback == null ? null : text(fallback, trail, at);
     }
@@ -243,25 +263,6 @@ public final class Placeholders {
             properties.noteFilled(at);
         }
         return value;
-    }
-
-    private void reportUnknown(String name, DataPaths.Trail trail, Place at) {
-        String nearest = null;
-        if (unknown++ < MOST_SUGGESTED) {
-            Set<String> names = paths.some();
-            names.remove(trail.toString());
-            names.addAll(new TreeSet<>(properties.known()));
-            nearest = Suggestions.nearest(name, names);
-        }
-        String brief = Texts.brief(name);
-        String cure = "set it with " + properties.howToSet(brief) + ", give it a default like ${" + brief
-                + ":none}, or write $${" + brief + "} to keep it as text";
-        if (nearest != null) {
-            cure = "did you mean " + written(nearest) + "? Else " + cure;
-        } else if (Secrets.isSecret(name)) {
-            cure = "if it is a secret, drop this value with $except, and read it at run time; else " + cure;
-        }
-        problems.error(at, written(name) + " is neither a path in this definition nor a property of the build", cure);
     }
 
     private @Nullable PlaceholderText parse(String text, Place at) {

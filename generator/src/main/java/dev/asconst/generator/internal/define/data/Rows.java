@@ -171,7 +171,7 @@ final class Rows {
                             .filter(Objects::nonNull)
                             .toList());
             own.checkFields(row, names);
-            if (root instanceof Mapping || seen.add(content(cut.node()))) {
+            if (root instanceof Mapping || structure.keepsList() || seen.add(content(cut.node()))) {
                 narrow.add(cut);
             }
         }

@@ -5,8 +5,6 @@ import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -25,7 +23,10 @@ final class UnexpandedPlaceholders {
             if (isKey || !mayHavePlaceholder(value)) {
                 return;
             }
-            for (PlaceholderText.Placeholder placeholder : placeholdersIn(value.text())) {
+            for (PlaceholderText.Piece piece : PlaceholderText.piecesOf(value.text())) {
+                if (!(piece instanceof PlaceholderText.Placeholder placeholder)) {
+                    continue;
+                }
                 String name = placeholder.name().asText();
                 // Any other name may be for Spring, or for a template engine.
                 if (name != null
@@ -56,19 +57,5 @@ final class UnexpandedPlaceholders {
             }
         }
         return false;
-    }
-
-    private static List<PlaceholderText.Placeholder> placeholdersIn(String text) {
-        List<PlaceholderText.Placeholder> found = new ArrayList<>();
-        try {
-            for (PlaceholderText.Piece piece : PlaceholderText.parse(text).pieces()) {
-                if (piece instanceof PlaceholderText.Placeholder placeholder) {
-                    found.add(placeholder);
-                }
-            }
-        } catch (PlaceholderText.Malformed e) {
-            return List.of(); // It is some other language's.
-        }
-        return found;
     }
 }

@@ -5,11 +5,11 @@ import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,8 +39,8 @@ public final class UnknownKeys {
 
     /** For two lists of rows, of which the override's may be the longer. */
     public static void reportRows(Node base, Node override, @Nullable LocatedText keyField, Problems problems) {
-        Mapping usual = byKey(base, keyField);
-        report("", usual, byKey(override, keyField), true, problems);
+        Mapping usual = Mapping.at(base, Nodes.keyed(base, keyField));
+        report("", usual, Mapping.at(override, Nodes.keyed(override, keyField)), true, problems);
         Set<String> known = new HashSet<>(usual.keys());
         List<Row> rows = Row.allIn(override, keyField);
         for (Row row : rows.subList(Math.min(Row.allIn(base, keyField).size(), rows.size()), rows.size())) {
@@ -52,16 +52,6 @@ public final class UnknownKeys {
                         "give it the key of the row that it overrides, and list each row once");
             }
         }
-    }
-
-    private static Mapping byKey(Node rows, @Nullable LocatedText keyField) {
-        List<Entry> entries = new ArrayList<>();
-        for (Row row : Row.allIn(rows, keyField)) {
-            if (row.key() != null) {
-                entries.add(new Entry(row.key(), row.node()));
-            }
-        }
-        return Mapping.at(rows, entries);
     }
 
     /** The definition may have as one dotted key what the override nests. */
@@ -83,8 +73,8 @@ public final class UnknownKeys {
         }
         String otherwise = isRows
                 ? "add it to the definition, where ~ will do for a field's value; or remove it here"
-                : "add it to the definition with its usual value, or leave it out with $except: [" + Texts.yamlKey(path)
-                        + "]";
+                : "if the definition's key was renamed, rename the key here too; "
+                        + "or add it to the definition with its usual value";
         return nearest == null ? otherwise : "did you mean " + Texts.brief(nearest) + "? Else " + otherwise;
     }
 }

@@ -68,10 +68,15 @@ public sealed interface Declared {
                 : innermost() instanceof Simple simple && simple.type() == basic;
     }
 
+    /** The type of its values, if it is a map or an optional one; else null. */
+    default @Nullable Declared mapItem() {
+        return withoutOptional() instanceof Container c && c.kind() == Type.Kind.MAP ? c.item() : null;
+    }
+
     /** Whether it makes a whole mapping one value. */
     default boolean takesMapping() {
         return withoutOptional() instanceof Struct
                 || (withoutOptional() instanceof Simple simple && simple.type() == Basic.ANY)
-                || (withoutOptional() instanceof Container c && c.kind() == Type.Kind.MAP);
+                || mapItem() != null;
     }
 }

@@ -63,9 +63,18 @@ public final class PathRules<T> {
             return new Cursor<>(List.of());
         }
 
+        public boolean isEmpty() {
+            return steps.isEmpty();
+        }
+
         /** Enters a key. One with dots is as many steps, and for a {@code *} also one. */
         public Cursor<T> key(String key) {
             return steps.isEmpty() ? this : walk(key, true).with(any());
+        }
+
+        /** Enters a path that is no single key. */
+        public Cursor<T> path(String path) {
+            return steps.isEmpty() ? this : walk(path, true);
         }
 
         /** Enters a table's row, which is one step whatever its key. */
@@ -88,6 +97,11 @@ public final class PathRules<T> {
                 passed.add(new Step<>(step.next, step.stars));
             }
             return any().with(new Cursor<>(passed));
+        }
+
+        /** The same for one item, which a path may name by its number too. */
+        public Cursor<T> item(int index) {
+            return steps.isEmpty() ? this : child(Integer.toString(index)).with(items());
         }
 
         /** The rules that match here, the winner first: it has the fewest stars, or else names the later step. */
@@ -117,9 +131,16 @@ public final class PathRules<T> {
 
         private Cursor<T> walk(String key, boolean stars) {
             Cursor<T> cursor = this;
-            for (String part : DottedPaths.steps(key)) {
+            List<String> parts = DottedPaths.steps(key);
+            Set<Integer> indexes = DottedPaths.indexSteps(key);
+            for (int i = 0; i < parts.size(); i++) {
+                String part = parts.get(i);
                 Cursor<T> exact = cursor.child(part.equals("*") ? LITERAL_STAR : part);
-                cursor = stars ? exact.with(cursor.any()) : exact;
+                if (indexes.contains(i)) {
+                    cursor = exact.with(cursor.items());
+                } else {
+                    cursor = stars ? exact.with(cursor.any()) : exact;
+                }
             }
             return cursor;
         }

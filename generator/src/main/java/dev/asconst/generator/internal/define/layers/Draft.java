@@ -69,6 +69,16 @@ final class Draft {
         return parent == null ? step : parent.pathOf(step);
     }
 
+    /** The same, with each item of a list in brackets. */
+    String bracketedPath() {
+        if (parent == null) {
+            return step;
+        }
+        String above = parent.bracketedPath();
+        String dot = above.isEmpty() ? "" : ".";
+        return parent.isMapping() ? above + dot + step : above + "[" + step + "]";
+    }
+
     String pathOf(String rest) {
         String path = path();
         return path.isEmpty() ? rest : path + "." + rest;

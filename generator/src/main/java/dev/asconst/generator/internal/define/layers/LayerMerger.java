@@ -1,10 +1,12 @@
 package dev.asconst.generator.internal.define.layers;
 
+import dev.asconst.generator.internal.define.directives.DeclaredTypes;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
+import java.util.List;
 import java.util.function.BiConsumer;
 
 /** Lays one layer of data over another. */
@@ -27,7 +29,7 @@ public final class LayerMerger {
 
     private static Node merge(
             Node lower, Node upper, Settings settings, BiConsumer<Node, Node> checkRows, Problems problems) {
-        NewRows newRows = new NewRows(settings);
+        NewRows newRows = new NewRows(settings, new DeclaredTypes(settings.structure(), List.of(lower)));
         if (mergesRows(lower, upper, settings)) {
             return new RowMerger((Sequence) lower, settings.structure().key(), newRows, checkRows, problems)
                     .merge(upper);

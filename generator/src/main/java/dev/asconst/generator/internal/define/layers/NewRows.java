@@ -1,9 +1,8 @@
 package dev.asconst.generator.internal.define.layers;
 
-import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.DeclaredTypes;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
@@ -23,9 +22,11 @@ final class NewRows {
     private record Fields(Set<String> names, boolean isTable) {}
 
     private final Settings settings;
+    private final DeclaredTypes types;
     private final Map<Draft, Fields> known = new IdentityHashMap<>();
 
-    NewRows(Settings settings) {
+    NewRows(Settings settings, DeclaredTypes types) {
+        this.types = types;
         this.settings = settings;
     }
 
@@ -65,6 +66,11 @@ final class NewRows {
         return isRow ? new Entry(entry.key().asText(row.step() + "." + rest), entry.value()) : null;
     }
 
+    /** Whether the keys of a mapping are a map's, and so are data. */
+    boolean isMap(Draft mapping) {
+        return types.isMap(mapping.bracketedPath());
+    }
+
     private static boolean isVersion(String rest) {
         return !rest.isEmpty() && Character.isDigit(rest.charAt(0));
     }
@@ -76,13 +82,6 @@ final class NewRows {
         boolean looksSo = !settings.structure().isConfig() && Nodes.areTable(rows);
         Shape shape = table.path().isEmpty() ? settings.structure().shape() : null;
         boolean isTable = table.path().isEmpty() && (shape == Shape.TABLE || settings.hasRowDirective());
-        return new Fields(names, isTable || isMap(table.path()) || (looksSo && shape != Shape.TREE));
-    }
-
-    private boolean isMap(String path) {
-        return settings.structure().types().stream()
-                .anyMatch(rule -> rule.path().text().equals(path)
-                        && rule.value().withoutOptional() instanceof Declared.Container container
-                        && container.kind() == Type.Kind.MAP);
+        return new Fields(names, isTable || isMap(table) || (looksSo && shape != Shape.TREE));
     }
 }

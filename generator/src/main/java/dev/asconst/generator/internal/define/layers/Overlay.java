@@ -17,8 +17,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays one layer's values over one below. Mappings merge by path, however each splits it into keys; all else is
- * replaced.
+ * Lays one layer's values over one below. Mappings merge by path, however each splits it into keys. All else is
+ * replaced, and so is a map by an empty one.
  */
 final class Overlay {
     private final Draft root;
@@ -44,7 +44,9 @@ final class Overlay {
     private void lay(Draft target, String prefix, Node upper) {
         if (!MemberSettings.of(upper).hasData()) {
             target.annotate(upper.notes());
-        } else if (target.isMapping() && upper instanceof Mapping mapping) {
+        } else if (target.isMapping()
+                && upper instanceof Mapping mapping
+                && !(mapping.entries().isEmpty() && newRows.isMap(target))) {
             target.annotate(upper.notes());
             for (Entry entry : mapping.entries()) {
                 put(target, prefix + entry.name(), entry);

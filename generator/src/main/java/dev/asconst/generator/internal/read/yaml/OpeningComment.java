@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.read.yaml;
 
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.text.Secrets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -46,7 +47,7 @@ public final class OpeningComment {
                 text.add(line);
             }
         }
-        return text.toString().strip();
+        return Secrets.withoutSettings(text.toString());
     }
 
     private static boolean isOfLicence(String line) {

@@ -1,15 +1,14 @@
-package dev.asconst.generator.internal.model;
+package dev.asconst.generator.internal.text;
 
-import dev.asconst.generator.internal.text.Characters;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a key at separators and case changes. */
-final class WordSplitter {
+public final class WordSplitter {
     private WordSplitter() {}
 
-    static List<String> split(String key, boolean atCase) {
+    public static List<String> split(String key, boolean atCase) {
         String text = letters(key);
         List<String> words = new ArrayList<>(4);
         int start = 0;

@@ -1,0 +1,20 @@
+package dev.asconst.generator.internal.advice;
+
+import dev.asconst.generator.internal.node.Column;
+import dev.asconst.generator.internal.text.Secrets;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Knows the fields that must not become a key or a name. */
+public final class SecretFields {
+    private static final Pattern WORD = Pattern.compile("[^0-9]{1,15}");
+
+    private SecretFields() {}
+
+    /** A grammar's tokens are words, and no secrets. */
+    public static boolean isOne(Column field) {
+        List<String> texts = field.sample();
+        boolean areWords = field.name().equalsIgnoreCase("token") && Amounts.most(texts, WORD.asMatchPredicate());
+        return texts.stream().anyMatch(Secrets::holdsOne) || (Secrets.isSecret(field.name()) && !areWords);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.asconst.generator.internal.analyse.outline;
+
+import dev.asconst.generator.internal.define.data.Data;
+import dev.asconst.generator.internal.define.data.Environment;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.source.LocatedText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What one environment has in the place of a value of the definition, where that is another value. */
+public record EnvironmentValue(Environment environment, Node value) {
+    /** For the whole of a definition's data. */
+    public static List<EnvironmentValue> atTop(Data data) {
+        List<EnvironmentValue> values = new ArrayList<>();
+        for (Environment environment : data.environments()) {
+            if (environment.root() != data.root()) {
+                values.add(new EnvironmentValue(environment, environment.root()));
+            }
+        }
+        return values;
+    }
+
+    /** Given those for a mapping, or for a list of rows, this gives those for each of its entries. */
+    static Function<Entry, List<EnvironmentValue>> below(List<EnvironmentValue> whole, @Nullable LocatedText keyField) {
+        List<Map<String, Node>> indexes = new ArrayList<>();
+        for (EnvironmentValue each : whole) {
+            indexes.add(Nodes.byKey(Nodes.keyed(each.value(), keyField)));
+        }
+        return entry -> {
+            List<EnvironmentValue> values = whole.isEmpty() ? List.of() : new ArrayList<>();
+            for (int i = 0; i < whole.size(); i++) {
+                Node value = indexes.get(i).get(entry.name());
+                if (value != null && !Nodes.areSame(entry.value(), value)) {
+                    values.add(new EnvironmentValue(whole.get(i).environment(), value));
+                }
+            }
+            return values;
+        };
+    }
+}

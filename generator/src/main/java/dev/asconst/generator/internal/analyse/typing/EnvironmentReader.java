@@ -1,0 +1,87 @@
+package dev.asconst.generator.internal.analyse.typing;
+
+import dev.asconst.generator.internal.analyse.outline.EnvironmentValue;
+import dev.asconst.generator.internal.analyse.outline.Item;
+import dev.asconst.generator.internal.analyse.outline.Outline;
+import dev.asconst.generator.internal.define.data.Environment;
+import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Value;
+import dev.asconst.generator.internal.problems.Finding;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
+
+/** Reads a value in every environment with the definition's type, and gives the one of this build. */
+final class EnvironmentReader {
+    private final Outline outline;
+    private final ValueReader reader;
+    private final Problems problems;
+
+    EnvironmentReader(Outline outline, ValueReader reader, Problems problems) {
+        this.outline = outline;
+        this.reader = reader;
+        this.problems = problems;
+    }
+
+    Value read(Item item, Type type) {
+        boolean isRequired = outline.settings().hasOverrides() && item.value().isNull() && !type.is(Type.Kind.OPTIONAL);
+        if (isRequired) {
+            checkIsGiven(item);
+        }
+        Value value = isRequired ? Value.Nothing.NULL : reader.read(item.value(), type);
+        // Callers see the type that a value declared as any happens to have.
+        Type same = type == Basic.ANY && !isRequired ? value.type() : type;
+        for (EnvironmentValue override : item.overrides()) {
+            Environment environment = override.environment();
+            boolean isInItsFile = outline.definition().data().isOverride(override.value());
+            Value read = problems.inEnvironment(
+                    isInItsFile ? "" : environment.name(), () -> reader.read(override.value(), same));
+            value = environment.isChosen() ? read : value;
+        }
+        return value;
+    }
+
+    /** A row's value for each field. */
+    List<Value> row(Item row, List<Field> fields) {
+        List<Value> values = reader.row(row.fields(), fields);
+        if (!row.overrides().isEmpty()) {
+            List<String> keys = fields.stream().map(Field::key).toList();
+            for (Item cell : outline.children(row, Nesting.TOP)) {
+                if (!cell.overrides().isEmpty()) {
+                    int index = keys.indexOf(cell.key().text());
+                    values.set(index, read(cell, fields.get(index).type()));
+                }
+            }
+        }
+        return values;
+    }
+
+    /** An empty value whose type is not optional is one that every environment must give. */
+    private void checkIsGiven(Item item) {
+        if (item.value().notes().origin() != null) {
+            return; // It is given wherever the value that it stands for is.
+        }
+        String path = item.path().label().path();
+        for (Environment environment : outline.definition().data().environments()) {
+            if (environment.isWhole() && item.valueIn(environment) == item.value()) {
+                String name = environment.name().isEmpty()
+                        ? "$overrides"
+                        : "the environment " + Texts.brief(environment.name());
+                problems.error(
+                        environment.at(),
+                        name + " gives no value for " + Texts.quote(path) + ", which the definition leaves empty",
+                        item.value().at(),
+                        "its type is not optional",
+                        "write " + Texts.yamlKey(path) + ": ... in that environment's file; or give it a value in the "
+                                + "definition, or put a ? after its type in $types");
+            }
+        }
+        Finding finding = item.value().notes().finding();
+        if (finding != null) {
+            finding.report(problems); // Its value is lost, and not left empty.
+        }
+    }
+}

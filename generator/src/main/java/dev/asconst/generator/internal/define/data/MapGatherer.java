@@ -1,0 +1,114 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.PathRules;
+import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.node.Notes;
+import dev.asconst.generator.internal.node.Sections;
+import dev.asconst.generator.internal.problems.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one mapping of all that a layer writes below the path of a declared map or record, nested or dotted. */
+final class MapGatherer {
+    private final Problems problems;
+
+    MapGatherer(Problems problems) {
+        this.problems = problems;
+    }
+
+    Node gather(Node node, PathRules.Cursor<Declared> cursor) {
+        return gather(node, cursor, null);
+    }
+
+    /** {@code item} is the type of its values, if the node is a map. */
+    private Node gather(Node node, PathRules.Cursor<Declared> cursor, @Nullable Declared item) {
+        if (node instanceof Scalar || (cursor.isEmpty() && item == null)) {
+            return node;
+        }
+        if (node instanceof Sequence list) {
+            return list.with(list.items().stream()
+                    .map(each -> gather(each, cursor.items()))
+                    .toList());
+        }
+        List<Entry> regrouped = new ArrayList<>();
+        Map<String, Node> siblings = Nodes.byKey(node.entries());
+        for (Entry entry : node.entries()) {
+            if (item == null) {
+                regrouped.add(under(headOf(entry.name(), cursor, siblings), entry));
+            } else {
+                addToMap(entry, item.withoutOptional(), regrouped);
+            }
+        }
+        List<Entry> entries = new ArrayList<>();
+        for (Entry entry : Sections.joined(regrouped, problems)) {
+            PathRules.Cursor<Declared> inside = cursor.key(entry.name());
+            Declared type = item == null ? typeAt(inside) : item;
+            entries.add(new Entry(entry.key(), gather(entry.value(), inside, type == null ? null : type.mapItem())));
+        }
+        return ((Mapping) node).with(entries);
+    }
+
+    /** The start of a key that names a map or a record, or a section on the way to one; else the whole key. */
+    private static String headOf(String key, PathRules.Cursor<Declared> cursor, Map<String, Node> siblings) {
+        Declared own = typeAt(cursor.key(key));
+        if (own != null && !own.takesMapping()) {
+            return key;
+        }
+        String found = key;
+        boolean isInWhole = false;
+        for (String head : DottedPaths.heads(key)) {
+            Declared type = typeAt(cursor.key(head));
+            boolean isWhole = type != null && type.takesMapping();
+            isInWhole |= isWhole;
+            found = isWhole || (isInWhole && siblings.get(head) instanceof Mapping) ? head : found;
+        }
+        return found;
+    }
+
+    /** A star at the end of a rule stands for whole keys, and says nothing of how they are spelt. */
+    private static @Nullable Declared typeAt(PathRules.Cursor<Declared> cursor) {
+        return cursor.matches().stream()
+                .filter(rule -> !rule.steps().get(rule.steps().size() - 1).equals("*"))
+                .map(PathRules.Bound::value)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** In a map of single values, a.b is one key. In a map of mappings, it is the key b of the mapping a. */
+    private static void addToMap(Entry entry, Declared item, List<Entry> entries) {
+        List<String> heads = DottedPaths.heads(entry.name());
+        boolean isSingle = item instanceof Declared.Choice || (item instanceof Declared.Simple && !item.takesMapping());
+        if (isSingle && !entry.value().entries().isEmpty()) {
+            for (Entry below : entry.value().entries()) {
+                addToMap(
+                        new Entry(below.key().asText(entry.name() + "." + below.name()), below.value()), item, entries);
+            }
+        } else {
+            boolean isField = item.takesMapping()
+                    && !(item instanceof Declared.Simple)
+                    && heads.size() == 2
+                    && !(entry.value() instanceof Mapping)
+                    && !entry.value().isNull();
+            entries.add(under(heads.get(isField ? 1 : 0), entry));
+        }
+    }
+
+    private static Entry under(String head, Entry entry) {
+        if (head.equals(entry.name())) {
+            return entry;
+        }
+        Entry rest = new Entry(entry.key().asText(entry.name().substring(head.length() + 1)), entry.value());
+        return new Entry(
+                entry.key().asText(head).withNotes(Notes.NONE),
+                Mapping.at(entry.key(), List.of(rest)).withNotes(Notes.NONE));
+    }
+}

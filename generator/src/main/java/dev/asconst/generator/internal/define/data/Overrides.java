@@ -1,0 +1,29 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.SourceFile;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What the files of {@code $overrides} hold.
+ *
+ * @param environments this build's first; none if the definition has no {@code $overrides}
+ * @param lacksLayer whether this build lacks an optional file
+ */
+public record Overrides(List<OfEnvironment> environments, boolean lacksLayer) {
+    /** {@code layers} are the data of its files, the lowest first. */
+    public record OfEnvironment(String name, Place at, PlaceholderScope scope, List<Node> layers) {}
+
+    Set<SourceFile> files() {
+        Set<SourceFile> files = new HashSet<>();
+        for (OfEnvironment environment : environments) {
+            for (Node layer : environment.layers()) {
+                files.add(layer.file());
+            }
+        }
+        return files;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.asconst.generator.internal.node;
+
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Joins the parts of a section that one file writes in several places. */
+public final class Sections {
+    private Sections() {}
+
+    /** These entries with each key once. Reports a value that is given twice. */
+    public static List<Entry> joined(List<Entry> entries, Problems problems) {
+        Map<String, List<Entry>> byName = new LinkedHashMap<>();
+        entries.forEach(entry ->
+                byName.computeIfAbsent(entry.name(), name -> new ArrayList<>(1)).add(entry));
+        return byName.values().stream()
+                .map(same -> new Entry(same.get(0).key(), one(same.get(0).name(), Nodes.valuesOf(same), problems)))
+                .toList();
+    }
+
+    /** The one value that these give to a path. */
+    static Node one(String path, List<Node> values, Problems problems) {
+        Node first = values.get(0);
+        if (values.size() > 1 && values.stream().allMatch(Mapping.class::isInstance)) {
+            return ((Mapping) first)
+                    .with(joined(
+                            values.stream()
+                                    .flatMap(value -> value.entries().stream())
+                                    .toList(),
+                            problems));
+        }
+        for (Node other : values.subList(1, values.size())) {
+            if (!first.agreesWith(other)) {
+                problems.clash(
+                        other.at(),
+                        "the path " + Texts.quote(path) + " is written twice, with different values",
+                        first.at(),
+                        "remove one of them, or make them agree");
+            }
+        }
+        return first;
+    }
+}

@@ -1,0 +1,121 @@
+package dev.asconst.generator.internal.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Knows the values that should not be compiled into a jar. */
+public final class Secrets {
+    private static final Pattern NAME = Pattern.compile("(?:.* )?(?:\\w*password|passwd|pwd|(?:store|key)?pass"
+            + "|passphrase|\\w*secret|secret key base|token|credentials?|authorization|apikey|(?:api|private|secret"
+            + "|access|signing|encryption|license|service|routing|auth|master) keys?) ?[0-9]*");
+
+    private static final Set<String> SECTIONS = Set.of("credentials", "secrets", "passwords");
+
+    /** In a URL, in Oracle's form of one, and as a setting inside a text. A placeholder is none. */
+    private static final Pattern PASSWORD_INSIDE = Pattern.compile("(?<!\\S)[\\w:+-]++(?<=:)//[^/\\s:@]*+:[^/\\s@$]++@"
+            + "|^jdbc:oracle:\\w++:\\w++/[^@$]++@|(?i:password)=[\"']?+[^\\s\"';&$%{<]");
+
+    /** A key with its colon or equals sign: at the start of a line, or inside braces or brackets. */
+    private static final Pattern KEY =
+            Pattern.compile("(?:^[\\s#-]*+|(?<!\\$)[{\\[,]\\s*+)[\"']?+([\\w$.\\[\\]-]++)[\"']?+\\s*+[:=]");
+
+    /** What a message shows between spaces or quotes, less the punctuation after it. */
+    private static final Pattern SHOWN_WORD = Pattern.compile("[^\\s\"']*[^\\s\"'.,;:?}\\]]");
+
+    private static final Pattern COMMENTS = Pattern.compile("(?<!\\S)#.*+(?:\n[ \t]*+#.*+)*+");
+
+    /** A word that shares so many characters in a row with a secret is taken for a piece of it. */
+    private static final int PIECE = 4;
+
+    /** A key and its value, as a line of any format has them. */
+    public record Setting(String key, String value) {}
+
+    private Secrets() {}
+
+    /** Whether the name of a key or of a property says that its value is one. */
+    public static boolean isSecret(String path) {
+        List<String> words = WordSplitter.split(path.replace(".*", ""), true).stream()
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+        return NAME.matcher(String.join(" ", words)).matches() || !Collections.disjoint(words, SECTIONS);
+    }
+
+    /** Whether a text shows by itself that there is one in it. */
+    public static boolean holdsOne(String text) {
+        return text.contains("PRIVATE KEY-----")
+                || PASSWORD_INSIDE.matcher(text).find();
+    }
+
+    /** Reads the text alone, since the line may be a comment or be in a file that cannot be parsed. */
+    public static List<Setting> settingsIn(String line) {
+        List<MatchResult> keys = KEY.matcher(line)
+                .results()
+                .limit(line.contains("{") || line.contains("\":") ? Long.MAX_VALUE : 1)
+                .toList();
+        List<Setting> settings = new ArrayList<>();
+        for (int i = 0; i < keys.size(); i++) {
+            int end = i + 1 < keys.size() ? keys.get(i + 1).start() : line.length();
+            settings.add(new Setting(
+                    keys.get(i).group(1), line.substring(keys.get(i).end(), end).strip()));
+        }
+        return settings;
+    }
+
+    /** Comments, less each secret setting that is commented out. One with no value may go on in the lines below. */
+    public static String withoutSettings(String comment) {
+        StringJoiner kept = new StringJoiner("\n");
+        for (String line : comment.split("\n", -1)) {
+            List<Setting> secret = settingsIn(line).stream()
+                    .filter(setting -> isSecret(setting.key()))
+                    .toList();
+            if (secret.stream().anyMatch(setting -> setting.value().matches("([|>].?)?"))) {
+                break;
+            }
+            if (secret.isEmpty() && !holdsOne(line)) {
+                kept.add(line);
+            }
+        }
+        return kept.toString().strip();
+    }
+
+    /** A file's text, less the same comments. */
+    public static String withoutCommentedSettings(String text) {
+        return COMMENTS.matcher(text)
+                .replaceAll(comments -> comments.group().strip().equals(withoutSettings(comments.group())) ? "$0" : "");
+    }
+
+    /** A message with stars for each word of these secrets. A secret such as "e" leaves the other words alone. */
+    public static String masked(String message, Collection<String> secrets) {
+        List<String> hidden = secrets.stream()
+                .flatMap(secret -> SHOWN_WORD.matcher(Texts.visible(secret)).results())
+                .map(MatchResult::group)
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
+        String masked = message;
+        for (String word : hidden) {
+            masked = masked.replaceAll("(?<![\\w$])" + Pattern.quote(word) + "(?![\\w\\\\])", "***");
+        }
+        String rest = masked;
+        return SHOWN_WORD.matcher(rest).replaceAll(word -> showsPiece(hidden, rest, word) ? "***" : "$0");
+    }
+
+    /** A message may cut a value short, or show it with other escapes. Its own words are plain, and have no quotes. */
+    private static boolean showsPiece(List<String> secrets, String message, MatchResult word) {
+        String text = word.group();
+        if (text.matches("[a-z]{1,12}") && !message.startsWith("\"", word.start() - 1)) {
+            return false;
+        }
+        return IntStream.rangeClosed(PIECE, text.length())
+                .mapToObj(end -> text.substring(end - PIECE, end))
+                .anyMatch(piece -> secrets.stream().anyMatch(secret -> secret.contains(piece)));
+    }
+}

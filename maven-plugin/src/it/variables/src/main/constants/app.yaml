@@ -1,0 +1,2 @@
+$config: true
+stripe: ${ASCONST_IT_SK:unset}
