@@ -30,6 +30,7 @@ class EnvironmentTreesTest extends InProject {
         env: dev¶url: x-${env}¶n: 1                 | n: 2              | {env=dev, url=x-prod, n=2}
         $types: {m: map<int>}¶m: {a: 1}             | m: {}             | {m={}}
         s: {a: 1}                                   | s: {}             | {s={a=1}}
+            $types: {m: map<int>}¶m: {a: 1}¶c: ${m} | c: {} | {m={a=1}, c={}}
         """)
     void productionHasItsOwnValues(String definition, String prod, String data) {
         assertThat(dataOf(generate(definition, prod, "prod"))).isEqualTo(data);
@@ -43,6 +44,9 @@ class EnvironmentTreesTest extends InProject {
         n: 1                                                 | n: ${PORT:eighty}   | prod.yml:1:4: error
         wait: 1                                              | timeout: 2          | rename
         $types: {url: string}¶url: ~¶n: 1                    | n: 2                | gives no value
+            hosts: [a, b]¶first: ${hosts[0]:none} | hosts: x,y | as a single value
+            n: 1¶by: {dev: x, prod: 0}¶t: ${by.${env:dev}} | n: 2 | different types
+            $style: enum¶db: {port: 1}¶db.port: 1 | db.port: 2 | written twice
         """)
     void aFaultOfAnyEnvironmentStopsEveryBuild(String definition, String prod, String words) {
         for (String environment : List.of("dev", "prod")) {
@@ -100,5 +104,18 @@ class EnvironmentTreesTest extends InProject {
                 .file("b.yaml", "{$config: true, $shape: list, $members: ['x-${host:h}']}")
                 .compile()
                 .check("assertThat(A.ITEMS).hasSize(2); assertThat(B.ITEMS).containsExactly(\"x-h\");");
+    }
+
+    @Test
+    void aSharedFileGivesARequiredValueAndADevelopersOwnDoesNot() {
+        String rest = "\n$types: {url: string}\nurl: ~\nn: 1";
+        project.file("env/prod.yml", "n: 2").file("more.yml", "url: all");
+
+        assertThat(project.file("a.yaml", "$overrides: [more.yml, 'env/${env:dev}.yml']" + rest)
+                        .generate()
+                        .problems())
+                .isEmpty();
+        project.file("a.yaml", "$overrides: ['env/${env:dev}.yml', {file: more.yml, optional: true}]" + rest);
+        assertThat(project.report(project.generate())).contains("the environment prod gives no value");
     }
 }

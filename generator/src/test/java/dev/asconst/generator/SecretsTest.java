@@ -60,6 +60,7 @@ class SecretsTest extends InProject {
         d.csv        | id,port,token¶a,eighty,x7k9q3                     | $key: id, $types: {port: int}
         d.csv        | id;name;password¶a;"b;c";x7k9q3                   | $key: id, $types: {password: int}
         d.csv | id,port,stripe¶a,eighty,x7k9q3 | $key: id, $types: {port: int}, $fields: [id, port]
+            d.yml | password: x7k9q3¶b: ${password}¶c: a-${b} | $config: true, $types: {b: int, c: int}
         """)
     void anErrorShowsNoSecretAndNoDroppedValue(String name, String data, String directives) {
         project.file(name, data.replace('¶', '\n')).file("a.yaml", "{$from: " + name + ", " + directives + "}");
@@ -99,6 +100,8 @@ class SecretsTest extends InProject {
         d.yml        | # The user.¶#credentials:¶#  shop: x7k9q3¶user: app
         d.yml        | # The user.¶# Was https://me:x7k9q3@example.org¶user: app
         d.properties | # The user.¶#db.password=x7k9q3¶user=app
+            d.properties | # The user.¶#url=jdbc:pg://me:x7k9q3@prod/db¶user=app
+            d.yml | # The user.¶#password: >¶#  x7k9q3¶user: app
         """)
     void aSecretThatIsCommentedOutIsInNoFile(String name, String data) {
         project.file(name, data.replace('¶', '\n')).file("a.yaml", "# Settings.\n#secret: x7k9q3\n$from: " + name);
@@ -138,5 +141,22 @@ class SecretsTest extends InProject {
                 .doesNotContain(SECRET);
         project.file("a.yaml", data + "$except: [users.password]");
         assertThat(Asconst.typescript(project.request().build()).problems()).isEmpty();
+    }
+
+    @Test
+    void aSecretAmongTheMembersIsData() {
+        project.file("a.yaml", "$types: {password: int}\n$members:\n  password: x7k9q3");
+
+        assertThat(project.report(project.generate()))
+                .contains("a.yaml:3:13: error")
+                .doesNotContain(SECRET);
+    }
+
+    @Test
+    void aPasswordInsideAnAddressDoesNotGoToTheBrowser() {
+        project.file("a.yaml", "$config: true\nurl: https://me:x7k9q3@example.org");
+
+        assertThat(project.report(Asconst.typescript(project.request().build())))
+                .contains("a.yaml:2:6: error");
     }
 }

@@ -53,6 +53,9 @@ class SpellingsTest extends InProject {
         {m: {a: 1}}                                  | $types: {value: map<int>}, m: {}   | {m={}}
         {s: [{m: {a: 1}}]}                           | $types: {s.m: map<int>}, s.0.m: {} | {s=[{m={}}]}
         {m: {a: 1}, s: {m: {b: 2}}}                  | $types: {m: map<int>}, s.m: {}     | {m={a=1}, s={m={b=2}}}
+            {'m[a.b]': 1, m.c: 2} | $types: {m: map<int>} | {m={a.b=1, c=2}}
+            {'q[secret]': 1, c: 2} | $except: ['*.secret'] | {c=2}
+            {app: {p: '${app.p:x}'}} | $select: app, $expand: true | {p=x}
         """)
     void aPathFindsEverySpelling(String data, String directives, String result) {
         project.file("d.yml", data).file("a.yaml", "{$from: d.yml, " + directives + "}");
@@ -75,6 +78,7 @@ class SpellingsTest extends InProject {
         {s: [{a: 1}], 's[0].a': 2}            | $select: s, $key: a   | written twice
         {m: {a: 1}, m.a: 2}                   | $types: {m: map<int>} | written twice
         {s: [a, b], t: 1}                     | $except: ['s[0]']     | cannot drop one item
+            {app: {h: a, u: '${app.h:b}'}} | $select: app, $expand: true | only what $select takes
         """)
     void twoMeaningsAreRefused(String data, String directives, String words) {
         project.file("d.yml", data).file("a.yaml", "{$from: d.yml, " + directives + "}");

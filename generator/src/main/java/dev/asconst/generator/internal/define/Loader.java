@@ -4,9 +4,11 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.define.data.Data;
 import dev.asconst.generator.internal.define.data.DataBuilder;
+import dev.asconst.generator.internal.define.data.DataPaths;
 import dev.asconst.generator.internal.define.data.Layers;
 import dev.asconst.generator.internal.define.data.Overrides;
 import dev.asconst.generator.internal.define.directives.ColumnResolver;
+import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.files.FileNames;
@@ -197,6 +199,7 @@ public final class Loader {
         boolean isTable = false;
         int firstAbsent = -1;
         List<Node> skippedRows = new ArrayList<>();
+        List<DataPaths> selectedFrom = new ArrayList<>();
         List<Node> layers = new ArrayList<>();
         Set<SourceFile> ofEnvironment = new HashSet<>();
         for (Source source : from) {
@@ -209,6 +212,9 @@ public final class Loader {
                 files.add(read.file());
                 skippedRows.addAll(read.file().skippedRows());
                 isTable |= read.isTable();
+                if (source.layer().text(LayerOption.SELECT) != null) {
+                    read.file().filledDocuments().forEach(root -> selectedFrom.add(new DataPaths(root)));
+                }
                 if (document.choosesEnvironment(source)) {
                     ofEnvironment.add(read.file().source());
                 }
@@ -226,7 +232,10 @@ public final class Loader {
             }
         }
         return whole && problems.errorCount() == errors
-                ? new Lower(new Layers(layers, document.own().file(), ofEnvironment, firstAbsent, skippedRows), isTable)
+                ? new Lower(
+                        new Layers(
+                                layers, document.own().file(), ofEnvironment, firstAbsent, skippedRows, selectedFrom),
+                        isTable)
                 : null;
     }
 

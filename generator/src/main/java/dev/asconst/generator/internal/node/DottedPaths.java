@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * spell it. So a key may have dots of its own, and where two values are spelt alike the longer key comes first.
  */
 public final class DottedPaths {
-    private static final Pattern INDEX = Pattern.compile("\\[([0-9]+|\\*)]");
+    /** A list's index, or a map's key as Spring writes one. */
+    private static final Pattern INDEX = Pattern.compile("\\[([^\\[\\]]+)](?=$|[.\\[])");
 
     /** Data that a path can go through. */
     public interface Tree<T> {
@@ -58,6 +59,17 @@ public final class DottedPaths {
         return heads;
     }
 
+    /** The same, and the parts that end before a bracket. */
+    public static List<String> starts(String key) {
+        List<String> starts = new ArrayList<>(2);
+        for (int end = key.length(); end > 0; end--) {
+            if (end == key.length() || key.charAt(end) == '.' || key.charAt(end) == '[') {
+                starts.add(key.substring(0, end));
+            }
+        }
+        return starts;
+    }
+
     /** A path with each index in brackets as a step: servers[1].port is servers.1.port. */
     public static String withoutBrackets(String path) {
         return path.indexOf('[') < 0
@@ -65,12 +77,13 @@ public final class DottedPaths {
                 : INDEX.matcher(path).replaceAll(index -> index.start() == 0 ? "$1" : ".$1");
     }
 
-    /** The numbers of the steps that are in brackets, and so are surely a list's items. */
+    /** Which steps are numbers in brackets, and so are surely a list's items. */
     public static Set<Integer> indexSteps(String path) {
         return path.indexOf('[') < 0
                 ? Set.of()
                 : INDEX.matcher(path)
                         .results()
+                        .filter(index -> isNumber(index.group(1)))
                         .map(index -> steps(path.substring(0, index.end())).size() - 1)
                         .collect(Collectors.toSet());
     }

@@ -23,6 +23,21 @@ public final class Sections {
                 .toList();
     }
 
+    /** An entry as a section, which is called by the start of its key and has the rest. */
+    public static Entry under(String start, Entry entry) {
+        if (start.equals(entry.name())) {
+            return entry;
+        }
+        String after = entry.name().substring(start.length());
+        Entry rest = new Entry(
+                entry.key()
+                        .asText(after.startsWith(".") ? after.substring(1) : after.replaceFirst("^\\[([^]]*)]", "$1")),
+                entry.value());
+        return new Entry(
+                entry.key().asText(start).withNotes(Notes.NONE),
+                Mapping.at(entry.key(), List.of(rest)).withNotes(Notes.NONE));
+    }
+
     /** The one value that these give to a path. */
     static Node one(String path, List<Node> values, Problems problems) {
         Node first = values.get(0);

@@ -21,8 +21,9 @@ public final class Secrets {
     private static final Set<String> SECTIONS = Set.of("credentials", "secrets", "passwords");
 
     /** In a URL, in Oracle's form of one, and as a setting inside a text. A placeholder is none. */
-    private static final Pattern PASSWORD_INSIDE = Pattern.compile("(?<!\\S)[\\w:+-]++(?<=:)//[^/\\s:@]*+:[^/\\s@$]++@"
-            + "|^jdbc:oracle:\\w++:\\w++/[^@$]++@|(?i:password)=[\"']?+[^\\s\"';&$%{<]");
+    private static final Pattern PASSWORD_INSIDE =
+            Pattern.compile("(?<![^\\s=\"'])[\\w:+-]++(?<=:)//[^/\\s:@]*+:[^/\\s@$]++@"
+                    + "|^jdbc:oracle:\\w++:\\w++/[^@$]++@|(?i:password)=[\"']?+[^\\s\"';&$%{<]");
 
     /** A key with its colon or equals sign: at the start of a line, or inside braces or brackets. */
     private static final Pattern KEY =

@@ -2,10 +2,12 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Secrets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ public final class BuildProperties {
     private final Set<Place> filled = new HashSet<>();
 
     private final Set<String> secrets = new HashSet<>();
+    private final Map<Place, Set<String>> copied = new HashMap<>();
     private final Set<String> filledNames = new TreeSet<>();
     private int questions;
 
@@ -56,29 +59,41 @@ public final class BuildProperties {
         secrets.add(text);
     }
 
+    /** Notes that a placeholder takes a value of the data, which a message about it must not show if it is a secret. */
+    void noteCopied(Scalar value, String path, Place at) {
+        Set<String> known = new HashSet<>(copied.getOrDefault(value.at(), Set.of()));
+        if (BakedSecrets.couldBeOne(value.text()) && Secrets.isSecret(path)) {
+            known.add(value.text());
+        }
+        if (!known.isEmpty()) {
+            copied.computeIfAbsent(at, place -> new HashSet<>()).addAll(known);
+        }
+    }
+
     boolean hasSecretIn(String text) {
         return secrets.stream().anyMatch(text::contains);
     }
 
-    /** The same problems, with stars for any secret that one about a property's text would show. */
+    /** The same problems, with stars for any secret that has come through a placeholder. */
     public List<Problem> withoutSecrets(List<Problem> problems) {
-        if (secrets.isEmpty()) {
+        if (problems.isEmpty()) {
             return problems;
         }
-        Set<String> places = filledPlaces();
+        Map<String, Set<String>> byPlace = new HashMap<>();
+        filled.forEach(at -> byPlace.put(at.toString(), new HashSet<>(secrets)));
+        copied.forEach((at, texts) ->
+                byPlace.computeIfAbsent(at.toString(), place -> new HashSet<>()).addAll(texts));
         List<Problem> safe = new ArrayList<>();
         for (Problem p : problems) {
-            safe.add(
-                    places.contains(placeOf(p))
-                            ? new Problem(
-                                    p.severity(),
-                                    p.file(),
-                                    p.line(),
-                                    p.column(),
-                                    Secrets.masked(p.message(), secrets),
-                                    p.excerpt(),
-                                    Secrets.masked(p.cure(), secrets))
-                            : p);
+            Set<String> hidden = byPlace.getOrDefault(placeOf(p), Set.of());
+            safe.add(new Problem(
+                    p.severity(),
+                    p.file(),
+                    p.line(),
+                    p.column(),
+                    Secrets.masked(p.message(), hidden),
+                    p.excerpt(),
+                    Secrets.masked(p.cure(), hidden)));
         }
         return safe;
     }

@@ -3,7 +3,6 @@ package dev.asconst.generator.internal.define.data;
 import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
@@ -38,7 +37,7 @@ final class CopyUnfolder {
         for (Entry entry : entries) {
             String path = prefix + DottedPaths.withoutBrackets(entry.name());
             List<String> heads = DottedPaths.heads(path);
-            entered.addAll(heads.subList(entry.value() instanceof Mapping ? 0 : 1, heads.size()));
+            entered.addAll(heads.subList(entry.value().entries().isEmpty() ? 1 : 0, heads.size()));
             addEntered(path + ".", entry.value().entries());
         }
     }

@@ -211,7 +211,8 @@ public final class DataBuilder {
     }
 
     private Placeholders placeholders(Node root, PlaceholderScope scope, Problems found) {
-        return new Placeholders(root, droppedPaths.dropped(), scope, properties, found);
+        return new Placeholders(root, droppedPaths.dropped(), scope, properties, found)
+                .selectedFrom(written.selectedFrom());
     }
 
     private void findInPlaceholders(Data data) {

@@ -81,21 +81,13 @@ final class DroppedPaths {
     /** A dotted key is in each section that it starts with. */
     private boolean matches(PathRules.Cursor<String> cursor, String key) {
         boolean matches = false;
-        for (String head : headsOf(key)) {
+        for (String head : DottedPaths.starts(key)) {
             for (PathRules.Bound<String> rule : cursor.key(head).matches()) {
                 matched.add(rule.value());
                 matches = true;
             }
         }
         return matches;
-    }
-
-    private static List<String> headsOf(String key) {
-        List<String> heads = DottedPaths.heads(key);
-        for (int bracket = key.indexOf('['); bracket > 0; bracket = key.indexOf('[', bracket + 1)) {
-            heads.add(key.substring(0, bracket));
-        }
-        return heads;
     }
 
     private void refuseItem(PathRules.Cursor<String> item) {

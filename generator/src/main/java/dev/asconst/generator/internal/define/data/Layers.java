@@ -13,6 +13,12 @@ import java.util.Set;
  * @param ofEnvironment the files that a placeholder has chosen in {@code $from}
  * @param firstAbsent how many of the nodes lie below the first optional layer that is absent; or -1 if none is
  * @param skippedRows the remarks and repeated headers of the tables among them
+ * @param selectedFrom the documents of which {@code $select} takes a part
  */
 public record Layers(
-        List<Node> nodes, SourceFile own, Set<SourceFile> ofEnvironment, int firstAbsent, List<Node> skippedRows) {}
+        List<Node> nodes,
+        SourceFile own,
+        Set<SourceFile> ofEnvironment,
+        int firstAbsent,
+        List<Node> skippedRows,
+        List<DataPaths> selectedFrom) {}

@@ -9,7 +9,6 @@ import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.node.Sections;
 import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
@@ -43,7 +42,7 @@ final class MapGatherer {
         Map<String, Node> siblings = Nodes.byKey(node.entries());
         for (Entry entry : node.entries()) {
             if (item == null) {
-                regrouped.add(under(headOf(entry.name(), cursor, siblings), entry));
+                regrouped.add(Sections.under(headOf(entry.name(), cursor, siblings), entry));
             } else {
                 addToMap(entry, item.withoutOptional(), regrouped);
             }
@@ -65,7 +64,7 @@ final class MapGatherer {
         }
         String found = key;
         boolean isInWhole = false;
-        for (String head : DottedPaths.heads(key)) {
+        for (String head : DottedPaths.starts(key)) {
             Declared type = typeAt(cursor.key(head));
             boolean isWhole = type != null && type.takesMapping();
             isInWhole |= isWhole;
@@ -98,17 +97,7 @@ final class MapGatherer {
                     && heads.size() == 2
                     && !(entry.value() instanceof Mapping)
                     && !entry.value().isNull();
-            entries.add(under(heads.get(isField ? 1 : 0), entry));
+            entries.add(Sections.under(heads.get(isField ? 1 : 0), entry));
         }
-    }
-
-    private static Entry under(String head, Entry entry) {
-        if (head.equals(entry.name())) {
-            return entry;
-        }
-        Entry rest = new Entry(entry.key().asText(entry.name().substring(head.length() + 1)), entry.value());
-        return new Entry(
-                entry.key().asText(head).withNotes(Notes.NONE),
-                Mapping.at(entry.key(), List.of(rest)).withNotes(Notes.NONE));
     }
 }

@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.text.Texts;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -66,6 +67,12 @@ public final class Placeholders {
     /** For the path of {@code $overrides}, where a key such as {@code env: dev} must not hide the build's choice. */
     public Placeholders preferringProperties() {
         prefersProperties = true;
+        return this;
+    }
+
+    /** For data that {@code $select} has taken out of these documents. */
+    Placeholders selectedFrom(List<DataPaths> documents) {
+        lookup.selectFrom(documents);
         return this;
     }
 
@@ -243,7 +250,9 @@ public final class Placeholders {
         }
         boolean isFilledName = placeholder.name().asText() == null && properties.isFilled(at);
         Optional<String> property = lookup.find(name, isFilledName, trail, at);
-        if (property.isPresent() || lookup.refusesVariable(name, isFilledName, at)) {
+        if (property.isPresent()
+                || lookup.refusesVariable(name, isFilledName, at)
+                || lookup.refusesPath(name, trail, at)) {
             return property.orElse(null);
         }
         PlaceholderText fallback = placeholder.fallback();
@@ -258,6 +267,9 @@ public final class Placeholders {
         Node value = done.get(target.trail());
         if (value == null && waiting.begin(from, target.trail(), at)) {
             value = expand(target.node(), target.trail());
+        }
+        if (value instanceof Scalar scalar) {
+            properties.noteCopied(scalar, target.trail().toString(), at);
         }
         if (value != null && properties.isFilled(value.at())) {
             properties.noteFilled(at);

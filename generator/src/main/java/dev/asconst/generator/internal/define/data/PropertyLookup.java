@@ -1,10 +1,13 @@
 package dev.asconst.generator.internal.define.data;
 
+import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,6 +21,7 @@ final class PropertyLookup {
     private final PlaceholderScope scope;
     private final BuildProperties properties;
     private final Problems problems;
+    private List<DataPaths> selectedFrom = List.of();
     private int unknown;
 
     PropertyLookup(DataPaths paths, PlaceholderScope scope, BuildProperties properties, Problems problems) {
@@ -59,6 +63,40 @@ final class PropertyLookup {
                             + "; else drop it with $except, and read it at run time");
         }
         return isVariable;
+    }
+
+    /** Whether a name is meant for a value that it cannot reach, which is reported. Its default would be a wrong value. */
+    boolean refusesPath(String name, DataPaths.Trail trail, Place at) {
+        DottedPaths.Reach<DataPaths.Found> reach = paths.reach(DottedPaths.withoutBrackets(name));
+        if (reach.position().node() instanceof Scalar list
+                && !reach.position().trail().equals(trail)
+                && DottedPaths.isNumber(DottedPaths.steps(reach.rest()).get(0))) {
+            problems.error(
+                    at,
+                    Placeholders.written(name) + " asks for an item of what is written as a single value",
+                    list.at(),
+                    "the value is here",
+                    "write that value as a list, like [a, b]");
+            return true;
+        }
+        for (DataPaths document : selectedFrom) {
+            DataPaths.Found found = document.find(name);
+            if (found != null
+                    && found.node().file() == at.file()
+                    && !found.node().at().equals(at)) {
+                problems.error(
+                        at,
+                        Placeholders.written(name)
+                                + " is a path from the top of its file, and a placeholder sees only what $select takes",
+                        "start its path below the selected part" + Placeholders.GIVE_ANEW);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void selectFrom(List<DataPaths> documents) {
+        selectedFrom = documents;
     }
 
     private Optional<String> ask(String name, boolean isFilledName) {
