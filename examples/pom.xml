@@ -14,6 +14,7 @@
   <name>asconst examples</name>
 
   <modules>
+    <module>service</module>
     <module>config-holder</module>
     <module>config-profiles</module>
     <module>table-enum</module>

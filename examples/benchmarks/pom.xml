@@ -24,6 +24,16 @@
       <version>2.5</version>
     </dependency>
     <dependency>
+      <groupId>com.typesafe</groupId>
+      <artifactId>config</artifactId>
+      <version>1.4.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot</artifactId>
+      <version>3.5.16</version>
+    </dependency>
+    <dependency>
       <groupId>dev.asconst</groupId>
       <artifactId>asconst-generator</artifactId>
       <version>${project.version}</version>

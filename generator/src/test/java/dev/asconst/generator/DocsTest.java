@@ -168,7 +168,7 @@ class DocsTest extends InProject {
             assertThat(real.resolve(file[0])).hasContent(file[1]);
         }
         assertThat(blocks(page, "java"))
-                .contains(JUNIT + "\n" + Project.read(real.resolve("src/test/java/com/acme/AppTest.java")));
+                .contains(JUNIT + "\n" + Project.read(real.resolve("src/test/java/com/acme/SettingsTest.java")));
         assertThat(real.resolve("data/codes.csv")).hasSameTextualContentAs(data);
         assertThat(blocks(page, "java"))
                 .contains(JUNIT + "\n" + Project.read(real.resolve("src/test/java/com/acme/HttpStatusTest.java")));

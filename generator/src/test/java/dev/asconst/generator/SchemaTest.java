@@ -65,7 +65,8 @@ class SchemaTest extends InProject {
                 .containsExactlyInAnyOrderElementsOf(TypeParser.words());
         assertThat(JSON.at("/properties/$style/anyOf/0/enum").valueStream().map(JsonNode::asString))
                 .containsExactlyElementsOf(
-                        Stream.of(Style.values()).map(Style::toString).toList());
+                        Stream.concat(Stream.of(Style.values()).map(Style::toString), Stream.of("record"))
+                                .toList());
     }
 
     @ParameterizedTest
@@ -79,8 +80,7 @@ class SchemaTest extends InProject {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"$styel: enum", "$style: record", "$value: 1", "a: {$style: enum}", "a: [{$dco: x}]", "$open: 1"
-            })
+            strings = {"$styel: enum", "$style: class", "$value: 1", "a: {$style: enum}", "a: [{$dco: x}]", "$open: 1"})
     void itRefusesWhatTheGeneratorRefuses(String yaml) {
         assertThat(isValid(yaml)).isFalse();
         assertThat(project.file("a.yaml", yaml).generate().succeeded()).isFalse();

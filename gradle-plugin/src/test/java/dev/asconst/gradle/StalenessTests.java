@@ -109,6 +109,20 @@ abstract class StalenessTests {
     }
 
     @Test
+    void aRecordDependsOnItsEnvironmentsFilesAndOnNoVariable() {
+        build.definition("app.yaml", "$style: record\n$overrides: ../../../env/${APP_ENV:dev}.yml\nkey: ${KEY}")
+                .file("env/prod.yml", "key: a")
+                .generate();
+
+        assertThat(build.variable("KEY", "x7k9").generate("-PAPP_ENV=prod")).isEqualTo(TaskOutcome.UP_TO_DATE);
+        build.file("env/test.yml", "key: b").generate();
+        assertThat(build.java("App"))
+                .content()
+                .contains("case \"test\" -> \"b\";")
+                .doesNotContain("x7k9");
+    }
+
+    @Test
     void aMovedCheckoutUsesTheCacheAndThenLosesADeletedDefinition() throws IOException {
         build.definition("a.yaml", "$from: ../../../a.yml")
                 .file("a.yml", "[x]")

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** How long a fresh JVM takes to read one value of a large table: from a jar of generated code, or from its YAML. */
 public final class StartUp {
-    private static final int ROUNDS = 21;
-    private static final String PROBE = """
+    static final int ROUNDS = 21;
+    static final String PROBE = """
             public class Probe {
                 public static void main(String[] args) throws Exception {
                     long start = System.nanoTime();
@@ -97,7 +97,7 @@ public final class StartUp {
         return Path.of(folder + ".jar");
     }
 
-    private static void tool(String name, List<String> arguments) throws IOException {
+    static void tool(String name, List<String> arguments) throws IOException {
         if (ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments.toArray(String[]::new))
                 != 0) {
             throw new IOException(name + " failed");

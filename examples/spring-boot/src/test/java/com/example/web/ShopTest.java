@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -32,6 +33,7 @@ class ShopTest {
                 Shop.class,
                 "--server.address=127.0.0.1",
                 "--server.port=0",
+                "--shop.most-items=5",
                 "--logging.level.root=error",
                 "--spring.main.banner-mode=off");
     }
@@ -58,6 +60,12 @@ class ShopTest {
 
     private static String order(String channel, int priority, String state) {
         return "{\"channel\":\"%s\",\"priority\":%d,\"state\":\"%s\"}".formatted(channel, priority, state);
+    }
+
+    @Test
+    void theSettingsAreABeanWithSpringsProperties() {
+        assertThat(application.getBean(Settings.class).orders())
+                .isEqualTo(new Settings.Orders(5, Duration.ofMinutes(15)));
     }
 
     @Test

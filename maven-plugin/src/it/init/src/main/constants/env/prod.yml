@@ -1,3 +1,4 @@
 http:
-  port: 443
   timeout: 1m30s
+db:
+  password: ${DB_PASSWORD}

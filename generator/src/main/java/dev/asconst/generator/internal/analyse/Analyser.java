@@ -76,9 +76,14 @@ public final class Analyser {
     private static @Nullable Definition build(Outline outline, Catalog catalog, Policy policy, Problems problems) {
         Linker linker = new Linker(catalog, outline, policy, problems);
         TypedValues typed = new TypedValues(outline, linker, policy.records(), problems);
-        Definition definition = outline.style() == Style.HOLDER
-                ? new HolderBuilder(outline, typed, problems).build(linker)
-                : new MemberSetBuilder(outline, typed, problems).build(linker, policy);
+        Definition definition;
+        if (outline.settings().isRecord()) {
+            definition = new SettingsBuilder(outline, typed, problems).build(linker);
+        } else if (outline.style() == Style.HOLDER) {
+            definition = new HolderBuilder(outline, typed, problems).build(linker);
+        } else {
+            definition = new MemberSetBuilder(outline, typed, problems).build(linker, policy);
+        }
         if (definition != null) {
             if (outline.settings().hasOverrides()) {
                 OverrideKeys.check(outline, problems);

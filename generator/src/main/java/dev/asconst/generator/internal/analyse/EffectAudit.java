@@ -31,12 +31,12 @@ final class EffectAudit {
     void run() {
         outline.settings().places().all().forEach((directive, at) -> {
             if (directive != Directive.WITH || !outline.settings().api().addsNullness()) {
-                directive.checkStyle(outline.style(), at, problems);
+                fitsStyle(directive, at);
             }
         });
         for (MemberSettings own : outline.definition().members()) {
             own.places().all().forEach((directive, at) -> {
-                if (directive.checkStyle(outline.style(), at, problems)
+                if (fitsStyle(directive, at)
                         && directive != Directive.VALUE
                         && !effects.hasApplied(at)
                         && !dropped().have(own)) {
@@ -50,6 +50,12 @@ final class EffectAudit {
         for (Rule<LocatedText> rule : outline.settings().structure().names()) {
             check(Directive.NAMES, rule.path());
         }
+    }
+
+    private boolean fitsStyle(Directive directive, Place at) {
+        return outline.settings().isRecord()
+                ? directive.checkRecord(at, problems)
+                : directive.checkStyle(outline.style(), at, problems);
     }
 
     private DroppedRows dropped() {

@@ -118,7 +118,8 @@ final class Linker implements References {
             }
             problems.error(
                     name.at(),
-                    name.name() + " is a holder, so it cannot be used as the type of a value",
+                    name.name() + " is a " + (target.settings().isRecord() ? "record" : "holder")
+                            + ", so it cannot be used as the type of a value",
                     "give it $style: enum or $style: sealed");
             return Basic.ANY;
         }

@@ -16,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +28,22 @@ import org.jspecify.annotations.Nullable;
  */
 record Attempt(@Nullable Definition definition, @Nullable JavaUnit java, List<Problem> problems) {
     /**
-     * Every definition in one style, each with its own problems. One that fails has no members to refer to, so the
+     * Every definition in a style, each with its own problems. One that fails has no members to refer to, so the
      * others are tried again, with its keys as text.
      */
-    static List<Attempt> all(Loader.Loaded loaded, Style style, Analyser.Policy policy, @Nullable String annotation) {
+    static List<Attempt> all(
+            Loader.Loaded loaded,
+            Function<LoadedDefinition, Style> style,
+            Analyser.Policy policy,
+            @Nullable String annotation) {
         List<LoadedDefinition> sources = loaded.definitions();
         Map<Integer, Attempt> failed = new HashMap<>();
         while (true) {
             List<Analyser.Job> jobs = IntStream.range(0, sources.size())
                     .mapToObj(i -> new Analyser.Job(
-                            sources.get(i), failed.containsKey(i) ? Style.HOLDER : style, new Problems()))
+                            sources.get(i),
+                            failed.containsKey(i) ? Style.HOLDER : style.apply(sources.get(i)),
+                            new Problems()))
                     .toList();
             List<Definition> built = Analyser.analyse(jobs, loaded.broken(), policy);
             JavaTarget target = new JavaTarget(built, Set.of(), annotation);

@@ -8,13 +8,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One definition in all three styles.
  *
  * @param unmeasured why a variant may have no bytecode
+ * @param record null unless it is a configuration
+ * @param prefersRecord whether the recommendation is for that, and not for the holder
  */
-public record Compared(LoadedDefinition source, List<Variant> variants, StyleChoice recommended, String unmeasured) {
+public record Compared(
+        LoadedDefinition source,
+        List<Variant> variants,
+        StyleChoice recommended,
+        String unmeasured,
+        @Nullable Variant record,
+        boolean prefersRecord) {
     /** Those that should change their style come first. */
     public static final Comparator<Compared> BY_URGENCY = Comparator.comparing(compared -> !compared.shouldChange());
 
@@ -28,6 +37,23 @@ public record Compared(LoadedDefinition source, List<Variant> variants, StyleCho
     }
 
     public boolean shouldChange() {
-        return source.style() != recommended.style();
+        return !now().equals(best());
+    }
+
+    public String now() {
+        return source.settings().isRecord() ? "record" : source.style().toString();
+    }
+
+    public String best() {
+        return prefersRecord ? "record" : recommended.style().toString();
+    }
+
+    public List<Variant> withRecord() {
+        return Stream.concat(variants.stream(), Stream.ofNullable(record)).toList();
+    }
+
+    /** Those to choose between. */
+    public List<Variant> shown() {
+        return record == null ? variants : List.of(variant(Style.HOLDER), record);
     }
 }

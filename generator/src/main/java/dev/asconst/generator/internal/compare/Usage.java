@@ -8,6 +8,7 @@ import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.ScalarExpressions;
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Chooser;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
@@ -17,6 +18,7 @@ import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.text.Texts;
@@ -31,6 +33,28 @@ public record Usage(String read, String lookUp, String switchOver) {
 
     public static Usage of(Definition definition) {
         return definition instanceof MemberSet set ? ofMembers(set) : ofHolder((HolderTree) definition);
+    }
+
+    /** How a caller reads a configuration, and gives it other values. */
+    public static String ofSettings(Definition definition) {
+        if (!(definition instanceof SettingsRecord settings)) {
+            return "// Anywhere\n" + of(definition).read() + "\n\n// For other values, build again.";
+        }
+        String type = settings.header().name().simple();
+        StringBuilder read = new StringBuilder("settings");
+        Type found = settings.root().type();
+        while (found instanceof Type.Struct struct && !struct.fields().isEmpty()) {
+            read.append("." + Identifiers.recordAccessor(struct.fields().get(0).name()) + "()");
+            found = struct.fields().get(0).type();
+        }
+        Chooser chooser = settings.chooser();
+        String variables = chooser == null
+                ? "name -> null"
+                : "Map.of(" + Strings.literal(chooser.variable()) + ", "
+                        + Strings.literal(settings.environments().get(0)) + ")::get";
+        return "// At start-up\n" + type + " settings = " + type + ".load();\n" + typeText(found, settings)
+                + " value = " + read + ";\n\n// In a test, with its own variables\n" + type + " other = " + type
+                + ".load(" + variables + ");";
     }
 
     private static Usage ofMembers(MemberSet set) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One definition in one style.
  *
+ * @param isRecord whether it is a record of settings, whose style is the holder's
  * @param definition null if the style cannot express it
  * @param problems why not; else the warnings
  * @param bytecode null if it was not compiled
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Variant(
         Style style,
+        boolean isRecord,
         @Nullable Definition definition,
         List<GeneratedFile> files,
         List<Problem> problems,
@@ -25,6 +27,11 @@ public record Variant(
 
     /** What javac made of a variant; {@code bare} if it was compiled without the user's libraries and interfaces. */
     public record Bytecode(int classes, long bytes, boolean bare) {}
+
+    /** As it is written after {@code $style}. */
+    public String name() {
+        return isRecord ? "record" : style.toString();
+    }
 
     public long lines() {
         return files.stream().mapToLong(file -> file.source().lines().count()).sum();

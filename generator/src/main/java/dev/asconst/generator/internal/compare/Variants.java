@@ -1,9 +1,11 @@
 package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.advice.StyleChoice;
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.Loader;
+import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.java.check.NameChecks;
 import dev.asconst.generator.internal.model.Definition;
@@ -39,9 +41,87 @@ public final class Variants {
     }
 
     List<Compared> compare(Measurer measurer, Problems problems) {
-        List<LoadedDefinition> sources = loaded.definitions();
+        Map<QualifiedName, Variant> records = records(measurer, problems);
+        Map<QualifiedName, Compared> inStyles = inThreeStyles(measurer, problems);
+        List<Compared> all = new ArrayList<>();
+        if (problems.errorCount() > 0) {
+            return all;
+        }
+        for (LoadedDefinition source : loaded.definitions()) {
+            Compared compared = inStyles.get(source.name());
+            Loader.Twin twin = loaded.twins().get(source.name());
+            if (twin == null
+                    || (compared != null
+                            && !source.settings().isRecord()
+                            && compared.recommended().style() != Style.HOLDER)) {
+                all.add(Objects.requireNonNull(compared));
+                continue;
+            }
+            List<Variant> variants = compared != null
+                    ? compared.variants()
+                    : Stream.of(Style.values())
+                            .map(style -> new Variant(style, false, null, List.of(), twin.problems(), null, null))
+                            .toList();
+            Variant record = records.getOrDefault(
+                    source.name(), new Variant(Style.HOLDER, true, null, List.of(), twin.problems(), null, null));
+            all.add(SettingsChoice.of(
+                    source, variants, record, compared == null ? null : compared.recommended(), measurer.excuse()));
+        }
+        return all;
+    }
+
+    /** The definitions, with each configuration as a record or as a holder. Those that cannot be so are left out. */
+    private Loader.Loaded withConfigurations(boolean asRecords) {
+        List<LoadedDefinition> sources = new ArrayList<>();
+        for (LoadedDefinition source : loaded.definitions()) {
+            Loader.Twin twin = loaded.twins().get(source.name());
+            Stream.ofNullable(twin == null || source.settings().isRecord() == asRecords ? source : twin.definition())
+                    .forEach(sources::add);
+        }
+        return loaded.with(sources);
+    }
+
+    private Map<QualifiedName, Variant> records(Measurer measurer, Problems problems) {
+        Map<QualifiedName, Variant> records = new HashMap<>();
+        if (loaded.twins().isEmpty()) {
+            return records;
+        }
+        List<LoadedDefinition> sources = withConfigurations(true).definitions();
+        List<Attempt> attempts = Attempt.all(loaded.with(sources), LoadedDefinition::style, policy, annotation);
+        Map<QualifiedName, Variant.Bytecode> bytecode = measurer.measure(definitions(attempts));
+        for (int i = 0; i < sources.size(); i++) {
+            LoadedDefinition source = sources.get(i);
+            Attempt attempt = attempts.get(i);
+            if (source.settings().isRecord()) {
+                List<GeneratedFile> files =
+                        attempt.java() == null ? List.of() : attempt.java().emit();
+                records.put(
+                        source.name(),
+                        new Variant(
+                                Style.HOLDER,
+                                true,
+                                attempt.definition(),
+                                files,
+                                attempt.problems(),
+                                bytecode.get(source.name()),
+                                null));
+                if (!isTwin(source)) {
+                    attempt.problems().forEach(problems::add);
+                }
+            }
+        }
+        return records;
+    }
+
+    private boolean isTwin(LoadedDefinition source) {
+        Loader.Twin twin = loaded.twins().get(source.name());
+        return twin != null && twin.definition() == source;
+    }
+
+    private Map<QualifiedName, Compared> inThreeStyles(Measurer measurer, Problems problems) {
+        List<LoadedDefinition> sources = withConfigurations(false).definitions();
         List<List<Attempt>> attempts = Stream.of(Style.values())
-                .map(style -> Attempt.all(loaded, style, policy, annotation))
+                .map(style -> Attempt.all(loaded.with(sources), source -> style, policy, annotation))
                 .toList();
         for (int i = 0; i < sources.size(); i++) {
             // Until a style is chosen, a warning that a holder has no lookups would be noise.
@@ -49,24 +129,27 @@ public final class Variants {
                             Objects.requireNonNullElse(sources.get(i).settings().style(), Style.SEALED)
                                     .ordinal())
                     .get(i);
-            if (own.definition() != null
-                    || column(attempts, i).stream().allMatch(attempt -> attempt.definition() == null)) {
+            boolean isImpossible = column(attempts, i).stream().allMatch(attempt -> attempt.definition() == null);
+            if (!isTwin(sources.get(i)) && (own.definition() != null || isImpossible)) {
                 own.problems().forEach(problems::add);
             }
         }
         attempts.forEach(inStyle -> NameChecks.checkPackages(definitions(inStyle), problems));
         if (problems.errorCount() > 0) {
-            return List.of();
+            return Map.of();
         }
         List<List<Variant>> variants = Stream.of(Style.values())
                 .map(style -> variants(style, attempts.get(style.ordinal()), measurer))
                 .toList();
         Map<QualifiedName, Set<String>> referrers = referrers(attempts);
-        List<Compared> all = new ArrayList<>();
+        Map<QualifiedName, Compared> all = new HashMap<>();
         for (LoadedDefinition source : sources) {
             List<Variant> own = column(variants, all.size());
             List<String> referring = List.copyOf(referrers.getOrDefault(source.name(), Set.of()));
-            all.add(new Compared(source, own, new Recommendation(source, own, referring).choose(), measurer.excuse()));
+            StyleChoice choice = isTwin(source)
+                    ? new StyleChoice(Style.HOLDER, "")
+                    : new Recommendation(source, own, referring).choose();
+            all.put(source.name(), new Compared(source, own, choice, measurer.excuse(), null, false));
         }
         return all;
     }
@@ -82,11 +165,12 @@ public final class Variants {
             JavaUnit java = attempt.java();
             Problems objections = new Problems();
             if (definition == null || java == null) {
-                variants.add(new Variant(style, null, List.of(), attempt.problems(), null, null));
+                variants.add(new Variant(style, false, null, List.of(), attempt.problems(), null, null));
             } else {
                 TypeScriptTarget.check(definition, objections);
                 variants.add(new Variant(
                         style,
+                        false,
                         definition,
                         java.emit(),
                         attempt.problems(),

@@ -21,6 +21,7 @@ import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,8 +51,14 @@ record Document(
         Problems problems) {
 
     static Document parse(Node node, BuildProperties properties) {
+        return parse(node, false, properties);
+    }
+
+    static Document parse(Node node, boolean isTwin, BuildProperties properties) {
         Problems problems = new Problems();
-        SettingsParser.Parsed parsed = SettingsParser.parse(node, problems);
+        SettingsParser.Parsed parsed = SettingsParser.parse(node, isTwin, problems);
+        PlaceholderScope scope =
+                PlaceholderScope.noEnvironment(parsed.settings().isRecord());
         DirectiveStripper stripper = new DirectiveStripper(problems);
         Node own = ownData(stripper.ofDocument(node), parsed.data().members(), stripper, problems);
         List<Entry> defaults = new ArrayList<>();
@@ -59,9 +66,8 @@ record Document(
             defaults.add(new Entry(entry.key(), stripper.of(entry.value())));
         }
         int errors = problems.errorCount();
-        Placeholders placeholders = parsed.data().expand()
-                ? new Placeholders(own, Set.of(), PlaceholderScope.NO_ENVIRONMENT, properties, problems)
-                : null;
+        Placeholders placeholders =
+                parsed.data().expand() ? new Placeholders(own, Set.of(), scope, properties, problems) : null;
         List<Source> sources = new ArrayList<>();
         List<VaryingPath> variants = new ArrayList<>();
         for (Layer written : parsed.data().from()) {
@@ -76,14 +82,7 @@ record Document(
                         source == null || !source.isSound() ? null : source.reading()));
             }
         }
-        List<OverridePath> overrides = new ArrayList<>();
-        for (Layer written : parsed.data().overrides()) {
-            Placeholders ofPath = new Placeholders(own, Set.of(), PlaceholderScope.NO_ENVIRONMENT, properties, problems)
-                    .preferringProperties();
-            PlaceholderScope noProperties = new PlaceholderScope(Map.of(), false, Set.of(node.file()));
-            Placeholders bare = new Placeholders(own, Set.of(), noProperties, properties, Problems.ignored());
-            overrides.add(OverridePath.of(written, source(written, ofPath, problems), ofPath, bare));
-        }
+        List<OverridePath> overrides = overrides(parsed.data().overrides(), own, scope, properties, problems);
         return new Document(
                 parsed.settings(),
                 parsed.data().withDefaults(defaults),
@@ -94,6 +93,27 @@ record Document(
                 overrides,
                 problems.errorCount() == errors,
                 problems);
+    }
+
+    private static List<OverridePath> overrides(
+            List<Layer> layers, Node own, PlaceholderScope scope, BuildProperties properties, Problems problems) {
+        List<OverridePath> paths = new ArrayList<>();
+        Set<String> variables = new LinkedHashSet<>();
+        for (Layer written : layers) {
+            Set<String> inLayer = new LinkedHashSet<>();
+            Placeholders ofPath =
+                    new Placeholders(own, Set.of(), scope, properties, problems).choosingEnvironment(inLayer);
+            PlaceholderScope noProperties = new PlaceholderScope(Map.of(), false, Set.of(own.file()), false);
+            Placeholders bare = scope.isRecord()
+                    ? ofPath
+                    : new Placeholders(own, Set.of(), noProperties, properties, Problems.ignored());
+            OverridePath path = OverridePath.of(written, source(written, ofPath, problems), ofPath, bare);
+            paths.add(path);
+            if (scope.isRecord()) {
+                path.checkChooser(inLayer, variables, problems);
+            }
+        }
+        return paths;
     }
 
     /** Whether another build of the same project could read another file for this entry of {@code $from}. */

@@ -6,7 +6,9 @@ import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Commands;
 import java.util.List;
@@ -34,6 +36,17 @@ public record LoadedDefinition(
         Commands commands) {
     public QualifiedName name() {
         return address.name();
+    }
+
+    /** Whether it is settings by their keys, which a holder or a record can have. */
+    public boolean isConfiguration() {
+        Settings.Structure structure = settings.structure();
+        return settings.isRecord()
+                || (structure.isConfig()
+                        && style == Style.HOLDER
+                        && data.root() instanceof Mapping
+                        && !settings.hasRowDirective()
+                        && structure.shape() != Shape.TABLE);
     }
 
     /** Whether a node is in a {@code $from} file, which its user may not be able to edit. */

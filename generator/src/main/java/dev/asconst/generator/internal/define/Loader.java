@@ -1,38 +1,24 @@
 package dev.asconst.generator.internal.define;
 
-import dev.asconst.generator.Style;
+import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.define.data.BuildProperties;
-import dev.asconst.generator.internal.define.data.Data;
-import dev.asconst.generator.internal.define.data.DataBuilder;
-import dev.asconst.generator.internal.define.data.DataPaths;
-import dev.asconst.generator.internal.define.data.Layers;
-import dev.asconst.generator.internal.define.data.Overrides;
-import dev.asconst.generator.internal.define.directives.ColumnResolver;
-import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.define.directives.SettingsParser;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.options.Options;
-import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Reading;
-import dev.asconst.generator.internal.read.yaml.OpeningComment;
-import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,11 +30,20 @@ public final class Loader {
      * The definitions, and the checksum of each file that was read for them.
      *
      * @param broken the likely names of the definitions that could not be loaded
+     * @param twins one for each configuration, if they were asked for
      */
-    public record Loaded(List<LoadedDefinition> definitions, Set<String> broken, Map<Path, String> checksums) {}
+    public record Loaded(
+            List<LoadedDefinition> definitions,
+            Set<String> broken,
+            Map<Path, String> checksums,
+            Map<QualifiedName, Twin> twins) {
+        public Loaded with(List<LoadedDefinition> others) {
+            return new Loaded(others, broken, checksums, twins);
+        }
+    }
 
-    /** {@code isTable} is whether any of them joins the rows of several sections. */
-    private record Lower(Layers layers, boolean isTable) {}
+    /** A holder's data as a record, or a record's as a holder. {@code definition} is null if it cannot be loaded so. */
+    public record Twin(@Nullable LoadedDefinition definition, List<Problem> problems) {}
 
     private final Options options;
     private final BuildProperties properties;
@@ -58,6 +53,8 @@ public final class Loader {
 
     private final List<LoadedDefinition> definitions = new ArrayList<>();
     private final Set<String> broken = new HashSet<>();
+    private final Map<QualifiedName, Twin> twins = new HashMap<>();
+    private boolean wantsTwins;
 
     private Loader(
             List<Input> inputs, FileCache cache, Options options, BuildProperties properties, Problems problems) {
@@ -70,7 +67,15 @@ public final class Loader {
     }
 
     public static Loaded load(List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
-        return load(inputs, new FileCache(problems), options, properties, problems);
+        return new Loader(inputs, new FileCache(problems), options, properties, problems).loadAll();
+    }
+
+    /** The same, with the twin of each configuration. */
+    public static Loaded loadWithTwins(
+            List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
+        Loader loader = new Loader(inputs, new FileCache(problems), options, properties, problems);
+        loader.wantsTwins = true;
+        return loader.loadAll();
     }
 
     /** The name and place of each definition, whether or not it is sound. No data is built. */
@@ -94,22 +99,26 @@ public final class Loader {
     /** Loads one definition that is not on the disk yet. */
     public static Loaded loadUnsaved(Input input, String text, Options options, Problems problems) {
         Map<Path, byte[]> unsaved = Map.of(FileNames.absolute(input.file()), text.getBytes(StandardCharsets.UTF_8));
-        return load(List.of(input), new FileCache(problems, unsaved), options, new BuildProperties(options), problems);
+        return new Loader(
+                        List.of(input),
+                        new FileCache(problems, unsaved),
+                        options,
+                        new BuildProperties(options),
+                        problems)
+                .loadAll();
     }
 
-    private static Loaded load(
-            List<Input> inputs, FileCache cache, Options options, BuildProperties properties, Problems problems) {
-        Loader loader = new Loader(inputs, cache, options, properties, problems);
-        for (Input input : loader.definitionFiles.find()) {
-            DataFile file = loader.cache.get(input.file(), Reading.ofDefinition(input.file()));
+    private Loaded loadAll() {
+        for (Input input : definitionFiles.find()) {
+            DataFile file = cache.get(input.file(), Reading.ofDefinition(input.file()));
             if (file == null) {
-                loader.broken.add(Addresses.nameOf(input).type());
+                broken.add(Addresses.nameOf(input).type());
             } else {
-                loader.load(input, file);
+                load(input, file);
             }
         }
-        loader.checkNamesDiffer();
-        return new Loaded(loader.definitions, loader.broken, loader.cache.checksums());
+        checkNamesDiffer();
+        return new Loaded(definitions, broken, cache.checksums(), twins);
     }
 
     private void load(Input input, DataFile file) {
@@ -139,129 +148,25 @@ public final class Loader {
         Document written = definitionFiles.document(node);
         problems.addAll(written.problems());
         Address address = Addresses.of(input, written.settings(), node.at(), options, problems);
-        List<DataFile> files = new ArrayList<>(List.of(file));
-        int errors = problems.errorCount();
-        LayerReader reader = new LayerReader(cache, options.projectDirectory(), written.loss(), problems);
-        if (written.hasOwnData()) {
-            file.source().note(written.loss());
-        }
-        Lower lower = layers(input, written, reader, files);
-        OverrideReader overrides = new OverrideReader(input, cache, reader, shapeOf(written.settings()), problems);
-        Overrides upper = overrides.read(written);
-        if (lower == null || problems.errorCount() > errors) {
+        LoadedDefinition definition =
+                new DocumentLoader(cache, options, properties, problems).load(input, file, node, written, address);
+        if (definition == null) {
             broken.add(address.name().simple());
             return;
         }
-        Node resolved =
-                ColumnResolver.resolve(node, written.settings(), lower.layers().nodes());
-        Document document = resolved == node ? written : Document.parse(resolved, properties);
-        Settings settings = document.settings();
-        if (node == file.filledDocuments().get(0)) {
-            settings = settings.describedAs(OpeningComment.of(file.source()));
+        definitions.add(definition);
+        if (wantsTwins && definition.isConfiguration()) {
+            // A record's secrets are variables, which must not get into its twin from this build.
+            BuildProperties ofProject = new BuildProperties(options).ofProjectAlone();
+            Document other = Document.parse(node, true, ofProject);
+            LoadedDefinition twin = new DocumentLoader(cache, options, ofProject, other.problems())
+                    .load(input, file, node, other, address);
+            twins.put(
+                    address.name(),
+                    new Twin(
+                            other.problems().errorCount() == 0 ? twin : null,
+                            other.problems().list()));
         }
-        if (lower.isTable() && !settings.structure().keepsList()) {
-            settings = settings.asTable();
-        }
-        // Data from one other file is that file's; layers are the definition's own.
-        List<String> labels = List.copyOf(labelled(input, files).keySet());
-        String subject = labels.get(labels.size() == 2 ? 1 : 0);
-        files.addAll(overrides.chosenFiles());
-        int questions = properties.questions();
-        Data data =
-                new DataBuilder(settings, document.dataSettings(), lower.layers(), properties, problems).build(upper);
-        if (data == null) {
-            broken.add(address.name().simple());
-            return;
-        }
-        Style usual = data.root() instanceof Sequence ? Style.ENUM : Style.HOLDER;
-        Style style =
-                settings.style() != null ? settings.style() : options.style().orElse(usual);
-
-        definitions.add(new LoadedDefinition(
-                address,
-                style,
-                settings,
-                written.members(),
-                data,
-                labelled(input, files),
-                subject.substring(subject.lastIndexOf('/') + 1),
-                Variation.of(document, data, properties.questions() > questions),
-                options.commands()));
-    }
-
-    /** The data from the lowest layer to the document's own. Adds their files. Returns null after reporting a fault. */
-    private @Nullable Lower layers(Input input, Document document, LayerReader reader, List<DataFile> files) {
-        int errors = problems.errorCount();
-        boolean hasOwn = document.hasOwnData();
-        List<Source> from = document.sources();
-        boolean several = hasOwn || from.size() > 1;
-        boolean whole = document.hasAllLayers();
-        boolean isTable = false;
-        int firstAbsent = -1;
-        List<Node> skippedRows = new ArrayList<>();
-        List<DataPaths> selectedFrom = new ArrayList<>();
-        List<Node> layers = new ArrayList<>();
-        Set<SourceFile> ofEnvironment = new HashSet<>();
-        for (Source source : from) {
-            LayerReader.Read read = reader.read(input, source, several, shapeOf(document.settings()));
-            whole &= read != null || (source.isSound() && source.layer().isOptional());
-            if (read == null && firstAbsent < 0) {
-                firstAbsent = layers.size();
-            }
-            if (read != null) {
-                files.add(read.file());
-                skippedRows.addAll(read.file().skippedRows());
-                isTable |= read.isTable();
-                if (source.layer().text(LayerOption.SELECT) != null) {
-                    read.file().filledDocuments().forEach(root -> selectedFrom.add(new DataPaths(root)));
-                }
-                if (document.choosesEnvironment(source)) {
-                    ofEnvironment.add(read.file().source());
-                }
-                if (read.data() != null && !(several && read.data().isNull())) {
-                    layers.add(read.data());
-                }
-            }
-        }
-        if (hasOwn || layers.isEmpty()) {
-            layers.add(document.own());
-        }
-        for (Node layer : layers) {
-            if (layer instanceof Scalar scalar) {
-                reportScalar(scalar);
-            }
-        }
-        return whole && problems.errorCount() == errors
-                ? new Lower(
-                        new Layers(
-                                layers, document.own().file(), ofEnvironment, firstAbsent, skippedRows, selectedFrom),
-                        isTable)
-                : null;
-    }
-
-    private static @Nullable Shape shapeOf(Settings settings) {
-        Shape given = settings.structure().shape();
-        return given == null && settings.structure().isConfig() && !settings.hasRowDirective() ? Shape.TREE : given;
-    }
-
-    private void reportScalar(Scalar scalar) {
-        Finding finding = scalar.notes().finding();
-        String message = "a definition's data is a mapping or a list, and this is " + scalar.describe();
-        if (finding == null) {
-            problems.error(scalar.at(), message, "write \"key: value\" with a space after the colon, or \"- item\"");
-        } else {
-            problems.error(finding.at(), finding.message() + ", and not a mapping or a list", finding.fix());
-        }
-    }
-
-    private Map<String, SourceFile> labelled(Input input, List<DataFile> files) {
-        Path module = options.moduleDirectory().orElse(input.folder());
-        Path base = FileNames.absolute(input.file()).startsWith(FileNames.absolute(module)) ? module : input.folder();
-        Map<String, SourceFile> byLabel = new LinkedHashMap<>();
-        for (DataFile file : files) {
-            byLabel.put(FileNames.relative(base, file.source().path()), file.source());
-        }
-        return byLabel;
     }
 
     /** Each definition becomes a file, and some file systems disregard letter case. */

@@ -1,10 +1,12 @@
 package dev.asconst.generator.internal.define;
 
+import dev.asconst.generator.internal.define.data.PlaceholderScope;
 import dev.asconst.generator.internal.define.data.PlaceholderText;
 import dev.asconst.generator.internal.define.data.Placeholders;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -76,6 +79,26 @@ record OverridePath(
     /** One that gives folders, as a base folder does, is not a part of one name. */
     private static boolean isFixed(PlaceholderText.Placeholder placeholder, @Nullable String value) {
         return placeholder.isOfProject() || (value != null && (value.contains("/") || value.contains("\\")));
+    }
+
+    /**
+     * Holds a record to one variable, which is a part of a file's name.
+     *
+     * @param met the variables that this entry has anywhere
+     * @param earlier those of the entries so far, to which it adds
+     */
+    void checkChooser(Set<String> met, Set<String> earlier, Problems problems) {
+        List<String> inName = variables.stream().map(PlaceholderScope::variable).toList();
+        earlier.addAll(inName);
+        boolean isInOption = Stream.of(LayerOption.DOCUMENT, LayerOption.SELECT)
+                .flatMap(option -> piecesOf(written.text(option)).stream())
+                .anyMatch(PlaceholderText.Placeholder.class::isInstance);
+        if (earlier.size() > 1 || isInOption || !inName.containsAll(met)) {
+            problems.error(
+                    written.file().at(),
+                    "a record's environment is chosen by one variable, in the name of a file or of its folder",
+                    "write the path like env/${APP_ENV:dev}.yml, with no other variable in $overrides");
+        }
     }
 
     boolean hasEnvironments() {

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.define.data.PlaceholderScope;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.Layer;
 import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.model.Chooser;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.node.Node;
@@ -43,6 +44,7 @@ final class OverrideReader {
     private final Problems problems;
     private final List<DataFile> chosenFiles = new ArrayList<>();
     private boolean lacksLayer;
+    private boolean isRecord;
 
     OverrideReader(Input input, FileCache cache, LayerReader reader, @Nullable Shape shape, Problems problems) {
         this.input = input;
@@ -53,6 +55,7 @@ final class OverrideReader {
     }
 
     Overrides read(Document document) {
+        isRecord = document.settings().isRecord();
         Set<Path> lower = new HashSet<>();
         for (Source source : document.sources()) {
             lower.add(real(source.layer().file().text()));
@@ -72,10 +75,23 @@ final class OverrideReader {
             }
         }
         List<Overrides.OfEnvironment> environments = new ArrayList<>();
-        for (Map<String, String> choices : allChoices(paths, chosen)) {
+        Set<Map<String, String>> all = allChoices(paths, chosen);
+        if (isRecord && all.removeIf(choices -> choices.containsValue("")) && all.isEmpty()) {
+            problems.error(
+                    document.settings().places().at(Directive.OVERRIDES),
+                    "this path matches no file, and its variable has no default, so there is no environment to load",
+                    "create a file for an environment, or give the variable a default, like ${APP_ENV:dev}");
+        }
+        for (Map<String, String> choices : all) {
             environments.add(environment(paths, choices, environments.isEmpty()));
         }
-        return new Overrides(environments, lacksLayer);
+        Chooser chooser = isRecord
+                ? chosen.entrySet().stream()
+                        .map(choice -> new Chooser(PlaceholderScope.variable(choice.getKey()), choice.getValue()))
+                        .findFirst()
+                        .orElse(null)
+                : null;
+        return new Overrides(environments, lacksLayer, chooser);
     }
 
     /** This build's, the default environment's, and those of each file. */
@@ -105,9 +121,13 @@ final class OverrideReader {
             if (!file.equals(path.fileFor(path.choices()))) {
                 Layer layer = Objects.requireNonNull(path.chosen()).layer().withFile(file);
                 read = each.files().contains(file) ? read(Source.of(layer, problems)) : null;
+                chosenFiles.addAll(read == null || !isRecord ? List.of() : List.of(read.file()));
                 otherBuildsFiles.addAll(
                         read == null ? List.of() : List.of(read.file().source()));
-            } else if (!isChosen && !path.hasEnvironments() && path.written().isOptional()) {
+            } else if (!isChosen
+                    && !isRecord
+                    && !path.hasEnvironments()
+                    && path.written().isOptional()) {
                 continue; // A developer's own file must not give what another environment lacks.
             }
             if (read != null) {
@@ -117,8 +137,11 @@ final class OverrideReader {
                 layers.addAll(read.data() == null ? List.of() : List.of(read.data()));
             }
         }
-        PlaceholderScope scope = new PlaceholderScope(choices, isChosen, otherBuildsFiles);
-        return new Overrides.OfEnvironment(String.join("/", choices.values()), at, scope, layers);
+        PlaceholderScope scope = isRecord
+                ? PlaceholderScope.ofRecord(choices)
+                : new PlaceholderScope(choices, isChosen, otherBuildsFiles, false);
+        return new Overrides.OfEnvironment(
+                String.join("/", isRecord ? new HashSet<>(choices.values()) : choices.values()), at, scope, layers);
     }
 
     List<DataFile> chosenFiles() {

@@ -105,6 +105,7 @@ public final class JavaTarget {
         // This translates the values, and JavaPoet throws on a name that the checks above have refused.
         if (problems.errorCount() == 0) {
             unit.checkAnnotatedFields(problems);
+            unit.checkSettings(problems);
         }
         return unit;
     }

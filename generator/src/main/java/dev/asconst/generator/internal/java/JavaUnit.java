@@ -9,15 +9,19 @@ import dev.asconst.generator.internal.java.emit.HolderEmitter;
 import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.emit.LibrarySupport;
 import dev.asconst.generator.internal.java.emit.SealedEmitter;
+import dev.asconst.generator.internal.java.emit.SettingsEmitter;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.HolderTree;
+import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
@@ -67,6 +71,25 @@ public final class JavaUnit {
         }
     }
 
+    /** Refuses a record whose code the JVM could not hold, which shows only once it is written. */
+    void checkSettings(Problems problems) {
+        if (definition instanceof SettingsRecord settings) {
+            TypeSpec type = SettingsEmitter.emit(settings, annotations, scope, new Layout(), problems);
+            Label hider = settings.root().type().fields().stream()
+                    .map(Field::label)
+                    .filter(label -> label.name().variable().equals("java"))
+                    .findFirst()
+                    .orElse(null);
+            if (hider != null && JavaTarget.mentions(type.toString(), "java\\.\\w+")) {
+                problems.error(
+                        hider.at(),
+                        "this key hides the package java, which the generated code "
+                                + "must name because a simple name is taken too",
+                        hider.renaming("JVM"));
+            }
+        }
+    }
+
     /** Its file, then any that it needs because of its size. Only for a definition with no error. */
     public List<GeneratedFile> emit() {
         Layout layout = new Layout();
@@ -77,6 +100,8 @@ public final class JavaUnit {
                     set.style() == Style.ENUM
                             ? EnumEmitter.emit(type, inCycle, layout)
                             : SealedEmitter.emit(type, layout));
+        } else if (definition instanceof SettingsRecord settings) {
+            types = List.of(SettingsEmitter.emit(settings, annotations, scope, layout, Problems.ignored()));
         } else {
             types = HolderEmitter.emit((HolderTree) definition, annotations, scope, layout);
         }

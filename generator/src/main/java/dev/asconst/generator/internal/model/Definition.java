@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** One type to generate. */
-public sealed interface Definition permits MemberSet, HolderTree {
+public sealed interface Definition permits MemberSet, HolderTree, SettingsRecord {
     Header header();
 
     Style style();

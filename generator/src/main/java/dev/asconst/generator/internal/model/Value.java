@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.text.Recipe;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +42,9 @@ public sealed interface Value {
         }
     }
 
+    /** A value of a record that is read when that is loaded. */
+    record Loaded(Type type, Recipe recipe) implements Value {}
+
     /** Null, which only plain data can hold. */
     enum Nothing implements Value {
         NULL;
@@ -49,6 +53,11 @@ public sealed interface Value {
         public Type type() {
             return Basic.ANY;
         }
+    }
+
+    /** Whether it has a variable at any depth. */
+    default boolean isLoaded() {
+        return this instanceof Loaded || parts().stream().anyMatch(Value::isLoaded);
     }
 
     /** Whether this is an optional with nothing in it. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,7 +37,9 @@ public final class Nodes {
         if (one == other) {
             return true;
         }
-        if (one.file() != other.file() || one.offset() != other.offset()) {
+        if (one.file() != other.file()
+                || one.offset() != other.offset()
+                || !Objects.equals(one.notes().recipe(), other.notes().recipe())) {
             return false;
         }
         if (one instanceof Scalar || one.getClass() != other.getClass()) {

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.node;
 
 import dev.asconst.generator.internal.problems.Finding;
+import dev.asconst.generator.internal.text.Recipe;
 import dev.asconst.generator.internal.text.Secrets;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * and what its reader found wrong with it.
  */
 public final class Notes {
-    public static final Notes NONE = new Notes(null, null, null, null, null);
+    public static final Notes NONE = new Notes(null, null, null, null, null, null);
 
     /** A member's directives. The stage that parses them gives them their meaning. */
     public interface Directives {}
@@ -23,13 +24,16 @@ public final class Notes {
     private final Node.@Nullable Scalar typedAs;
 
     private final @Nullable Finding finding;
+    private final @Nullable Recipe recipe;
 
     private Notes(
             @Nullable Supplier<String> comment,
             @Nullable Directives directives,
             @Nullable Origin origin,
             Node.@Nullable Scalar typedAs,
-            @Nullable Finding finding) {
+            @Nullable Finding finding,
+            @Nullable Recipe recipe) {
+        this.recipe = recipe;
         this.finding = finding;
 
         this.comment = comment;
@@ -39,7 +43,7 @@ public final class Notes {
     }
 
     public Notes withComment(Supplier<String> newComment) {
-        return new Notes(newComment, directives, origin, typedAs, finding);
+        return new Notes(newComment, directives, origin, typedAs, finding, recipe);
     }
 
     /** The comment of a mapping's key or a list's item, or "". */
@@ -52,7 +56,7 @@ public final class Notes {
     }
 
     public Notes with(Directives newDirectives) {
-        return new Notes(comment, newDirectives, origin, typedAs, finding);
+        return new Notes(comment, newDirectives, origin, typedAs, finding, recipe);
     }
 
     public @Nullable Origin origin() {
@@ -60,7 +64,7 @@ public final class Notes {
     }
 
     public Notes with(Origin newOrigin) {
-        return new Notes(comment, directives, newOrigin, typedAs, finding);
+        return new Notes(comment, directives, newOrigin, typedAs, finding, recipe);
     }
 
     Node.@Nullable Scalar typedAs() {
@@ -69,7 +73,7 @@ public final class Notes {
 
     /** For a lone placeholder, whose text is to have the type of this default. */
     public Notes withTypeOf(Node.Scalar fallback) {
-        return new Notes(comment, directives, origin, fallback, finding);
+        return new Notes(comment, directives, origin, fallback, finding, recipe);
     }
 
     public @Nullable Finding finding() {
@@ -77,12 +81,21 @@ public final class Notes {
     }
 
     public Notes withFinding(@Nullable Finding newFinding) {
-        return newFinding == finding ? this : new Notes(comment, directives, origin, typedAs, newFinding);
+        return newFinding == finding ? this : new Notes(comment, directives, origin, typedAs, newFinding, recipe);
+    }
+
+    /** For a value of a record that has variables. Its own text is what their defaults give. */
+    public @Nullable Recipe recipe() {
+        return recipe;
+    }
+
+    public Notes with(Recipe newRecipe) {
+        return new Notes(comment, directives, origin, typedAs, finding, newRecipe);
     }
 
     /** These notes, for a value that is taken from elsewhere and keeps its type. */
     public Notes forCopyOf(Notes source) {
-        return new Notes(comment, directives, source.origin, source.typedAs, finding);
+        return new Notes(comment, directives, source.origin, source.typedAs, finding, source.recipe);
     }
 
     /** These notes, and the others for whichever part these lack. */
@@ -92,6 +105,7 @@ public final class Notes {
                 directives == null ? others.directives : directives,
                 origin,
                 typedAs == null ? others.typedAs : typedAs,
-                finding == null ? others.finding : finding);
+                finding == null ? others.finding : finding,
+                recipe);
     }
 }

@@ -4,6 +4,7 @@ import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.DefinitionFact;
+import dev.asconst.generator.internal.compare.SettingsFact;
 import dev.asconst.generator.internal.compare.Usage;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.model.Definition;
@@ -22,10 +23,12 @@ final class DefinitionPage {
 
     private final Compared compared;
     private final Style recommended;
+    private final boolean isConfiguration;
     private final StringBuilder html = new StringBuilder();
 
     DefinitionPage(Compared compared) {
         this.compared = compared;
+        isConfiguration = compared.record() != null;
         recommended = compared.recommended().style();
     }
 
@@ -34,17 +37,21 @@ final class DefinitionPage {
         String index = "../".repeat(Report.pathOf(compared).split("/").length - 1) + Report.INDEX;
         html.append("<nav>" + Html.link(index, "All definitions, and what each style can do") + "</nav>\n");
         html.append("<main>\n<h1>" + Html.name(name) + "</h1>\n");
-        html.append("<p class=advice>Now: " + compared.source().style() + ". <strong>Recommended: " + recommended
+        html.append("<p class=advice>Now: " + compared.now() + ". <strong>Recommended: " + compared.best()
                 + ".</strong> " + Html.text(compared.recommended().reason()) + "</p>\n");
         facts();
-        html.append("<h2>Calling it</h2>\n<div class=\"columns three\">\n");
-        compared.variants().forEach(this::usage);
+        html.append("<h2>Calling it</h2>\n<div class=\"columns " + (isConfiguration ? "two" : "three") + "\">\n");
+        compared.shown().forEach(this::usage);
         html.append("</div>\n<h2>Generated source</h2>\n<div class=\"columns two\">\n");
-        compared.variants().forEach(this::source);
-        typeScript();
+        compared.shown().forEach(this::source);
+        if (!isConfiguration) {
+            typeScript();
+        }
         html.append("</div>\n<h2>Definition</h2>\n<div class=\"columns two\">\n");
         compared.source().files().forEach(this::input);
-        return Html.page(name + ": three styles compared", html + "</div>\n</main>\n");
+        return Html.page(
+                name + (isConfiguration ? ": holder and record compared" : ": three styles compared"),
+                html + "</div>\n</main>\n");
     }
 
     /** A report is passed around, so it shows no value that the code lacks. */
@@ -61,10 +68,16 @@ final class DefinitionPage {
 
     private void facts() {
         html.append("<table class=facts>\n<tr class=head><td>");
-        compared.variants().forEach(variant -> html.append("<th scope=col>" + title(variant)));
+        compared.shown().forEach(variant -> html.append("<th scope=col>" + title(variant)));
         html.append('\n');
+        for (SettingsFact fact : SettingsFact.values()) {
+            if (isConfiguration) {
+                html.append(Html.row(
+                        fact.title(), compared.shown(), Variant::name, variant -> Html.verdict(fact.of(variant))));
+            }
+        }
         for (DefinitionFact finding : DefinitionFact.values()) {
-            if (finding.isNews(compared)) {
+            if (!isConfiguration && finding.isNews(compared)) {
                 row(finding.title(), variant -> Html.verdict(finding.of(Objects.requireNonNull(variant.definition()))));
             }
         }
@@ -84,10 +97,12 @@ final class DefinitionPage {
     }
 
     private void row(String title, Function<Variant, String> cell) {
-        html.append(Html.row(title, style -> {
-            Variant variant = compared.variant(style);
-            return variant.definition() == null ? "<span class=note>not possible</span>" : cell.apply(variant);
-        }));
+        html.append(Html.row(
+                title,
+                compared.shown(),
+                Variant::name,
+                variant ->
+                        variant.definition() == null ? "<span class=note>not possible</span>" : cell.apply(variant)));
     }
 
     private void usage(Variant variant) {
@@ -99,6 +114,8 @@ final class DefinitionPage {
                     .filter(Problem::isError)
                     .limit(MOST_PROBLEMS)
                     .forEach(this::problem);
+        } else if (isConfiguration) {
+            html.append(Html.code(Usage.ofSettings(definition), Highlighter.JAVA));
         } else {
             Usage usage = Usage.of(definition);
             String code = String.join(
@@ -141,7 +158,7 @@ final class DefinitionPage {
             html.append("<div><h3>" + title(variant) + "</h3>");
             variant.files()
                     .forEach(file ->
-                            html.append(file(variant.style() + "/" + file.path(), file.source(), Highlighter.JAVA)));
+                            html.append(file(variant.name() + "/" + file.path(), file.source(), Highlighter.JAVA)));
             html.append("</div>\n");
         }
     }
@@ -166,6 +183,6 @@ final class DefinitionPage {
     }
 
     private String title(Variant variant) {
-        return variant.style() + (variant.style() == recommended ? " <mark>recommended</mark>" : "");
+        return variant.name() + (variant.name().equals(compared.best()) ? " <mark>recommended</mark>" : "");
     }
 }

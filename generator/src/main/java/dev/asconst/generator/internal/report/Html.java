@@ -69,9 +69,13 @@ final class Html {
 
     /** A row of a table that has a column for each style. The cells are escaped already. */
     static String row(String title, Function<Style, String> cell) {
+        return row(title, List.of(Style.values()), Style::toString, cell);
+    }
+
+    static <T> String row(String title, List<T> columns, Function<T, String> name, Function<T, String> cell) {
         StringBuilder row = new StringBuilder("<tr><th scope=row>" + title);
-        for (Style style : Style.values()) {
-            row.append("<td data-style=" + style + ">" + cell.apply(style));
+        for (T column : columns) {
+            row.append("<td data-style=" + name.apply(column) + ">" + cell.apply(column));
         }
         return row + "\n";
     }

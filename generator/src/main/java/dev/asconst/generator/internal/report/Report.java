@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.report;
 
-import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.compare.Ability;
 import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.text.Texts;
@@ -34,17 +33,17 @@ public final class Report {
                 ? "Every definition has the style that suits it."
                 : "Another style would suit " + Texts.number(changes) + " of " + Texts.count(all.size(), "definition")
                         + ". To change one, write <code>$style</code> in it.";
-        StringBuilder html = new StringBuilder(
-                "<p>" + lead + " Each name leads to that definition's code in all three styles.</p>\n");
+        StringBuilder html =
+                new StringBuilder("<p>" + lead + " Each name leads to that definition's code in each style.</p>\n");
         html.append("<table class=summary>\n<tr class=head><th scope=col>Definition<th scope=col>Now<th "
                 + "scope=col>Recommended<th scope=col>Why\n");
         for (Compared compared : all.stream().sorted(Compared.BY_URGENCY).toList()) {
-            Style style = compared.recommended().style();
+            String style = compared.best();
             html.append("<tr><th scope=row>"
                             + Html.link(
                                     pathOf(compared),
                                     Html.name(compared.source().name())))
-                    .append("<td data-title=Now>" + compared.source().style())
+                    .append("<td data-title=Now>" + compared.now())
                     .append("<td data-title=Recommended>"
                             + (compared.shouldChange() ? "<mark>" + style + "</mark>" : style))
                     .append("<td class=why>" + Html.text(compared.recommended().reason()) + "\n");

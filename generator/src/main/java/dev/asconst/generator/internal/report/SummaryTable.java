@@ -4,6 +4,7 @@ import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -14,13 +15,16 @@ public final class SummaryTable {
 
     public static String of(List<Compared> all) {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("Definition", "Now", "Recommended", "enum", "sealed", "holder"));
+        List<String> head = new ArrayList<>(List.of("Definition", "Now", "Recommended", "enum", "sealed", "holder"));
+        if (all.stream().anyMatch(compared -> compared.record() != null)) {
+            head.add("record");
+        }
+        rows.add(head);
         for (Compared compared : all.stream().sorted(Compared.BY_URGENCY).toList()) {
-            List<String> row = new ArrayList<>(List.of(
-                    compared.source().name().toString(),
-                    compared.source().style().toString(),
-                    compared.recommended().style().toString()));
-            compared.variants().forEach(variant -> row.add(size(variant)));
+            List<String> row =
+                    new ArrayList<>(List.of(compared.source().name().toString(), compared.now(), compared.best()));
+            compared.withRecord().forEach(variant -> row.add(size(variant)));
+            row.addAll(Collections.nCopies(head.size() - row.size(), ""));
             rows.add(row);
         }
         int[] widths = IntStream.range(0, rows.get(0).size())

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,4 +19,12 @@ record Analysis(
         List<Definition> definitions,
         Set<QualifiedName> styledByBuild,
         String environments,
-        Map<Path, String> checksums) {}
+        Map<Path, String> checksums) {
+    /** The names of its records of settings, which have neither members to lock nor a form in TypeScript. */
+    List<String> records() {
+        return definitions.stream()
+                .filter(SettingsRecord.class::isInstance)
+                .map(each -> each.header().name().simple())
+                .toList();
+    }
+}

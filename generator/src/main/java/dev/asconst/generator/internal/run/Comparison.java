@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.compare.Compared;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.compare.Variants;
 import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
@@ -26,11 +27,10 @@ public final class Comparison extends Goal {
 
     @Override
     Result run(List<Input> inputs) {
-        List<Compared> all = new Variants(
-                        load(inputs),
-                        policy(true),
-                        options.generatedAnnotation().orElse(null))
-                .compare(problems);
+        Loader.Loaded loaded = Loader.loadWithTwins(inputs, options, properties, problems);
+        noteSources(loaded.checksums());
+        List<Compared> all =
+                new Variants(loaded, policy(true), options.generatedAnnotation().orElse(null)).compare(problems);
         if (mustStop()) {
             return failure();
         }
@@ -40,10 +40,10 @@ public final class Comparison extends Goal {
                     Report.pathOf(compared),
                     Report.pageOf(compared).getBytes(StandardCharsets.UTF_8),
                     compared.source().address().at()));
-            for (Variant variant : compared.variants()) {
+            for (Variant variant : compared.withRecord()) {
                 for (GeneratedFile file : variant.files()) {
                     files.add(new OutputFile(
-                            variant.style() + "/" + file.path(),
+                            variant.name() + "/" + file.path(),
                             file.bytes(options.encoding()),
                             compared.source().address().at()));
                 }

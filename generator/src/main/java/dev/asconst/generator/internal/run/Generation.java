@@ -39,6 +39,11 @@ abstract class Generation extends Goal {
      */
     abstract Supplier<List<OutputFile>> check(List<Definition> definitions);
 
+    /** What the summary says of the definitions that this goal writes nothing for. */
+    String passedOver(Analysis analysis) {
+        return "";
+    }
+
     @Override
     final Result run(List<Input> inputs) {
         for (Path path : LockFile.of(options)) {
@@ -89,7 +94,9 @@ abstract class Generation extends Goal {
             return failure();
         }
         Changes changes = folder.update(files.get(), provenance(stamp, unrecorded, analysis), problems);
-        return changes == null ? failure() : success(changes, summary(analysis, changes) + ofLock(unrecorded));
+        return changes == null
+                ? failure()
+                : success(changes, summary(analysis, changes) + passedOver(analysis) + ofLock(unrecorded));
     }
 
     /** Returns the number of members that the locks lack. A model with faults would show breaks that are none. */

@@ -82,7 +82,7 @@ abstract class Goal {
                 options.manifestBeside());
     }
 
-    final Loader.Loaded load(List<Input> inputs) {
+    private Loader.Loaded load(List<Input> inputs) {
         Loader.Loaded loaded = Loader.load(inputs, options, properties, problems);
         noteSources(loaded.checksums());
         return loaded;
@@ -96,7 +96,8 @@ abstract class Goal {
         Set<String> environments = new TreeSet<>();
         for (LoadedDefinition definition : loaded.definitions()) {
             checkData(definition);
-            environments.add(definition.data().chosenName());
+            environments.add(
+                    definition.settings().isRecord() ? "" : definition.data().chosenName());
             jobs.add(new Analyser.Job(definition, definition.style(), problems));
             if (options.style().isPresent() && definition.settings().style() == null) {
                 styledByBuild.add(definition.name());

@@ -31,6 +31,7 @@ public final class Locking {
 
     private final List<String> accepted;
     private final Problems problems = new Problems();
+    private final Set<String> records = new TreeSet<>();
     private final List<Path> sources = new ArrayList<>();
     private final Map<Path, List<RunScope>> scopes = new TreeMap<>();
     private final Map<Path, Path> spellings = new HashMap<>();
@@ -50,6 +51,7 @@ public final class Locking {
             Result result = survey.run();
             result.problems().forEach(problems::add);
             sources.addAll(result.sources());
+            records.addAll(survey.records());
             survey.scopes().forEach((path, scope) -> {
                 spellings.putIfAbsent(FileNames.absolute(path), path);
                 scopes.computeIfAbsent(FileNames.absolute(path), unused -> new ArrayList<>())
@@ -197,6 +199,9 @@ public final class Locking {
         if (!varying.isEmpty()) {
             lines.add(
                     "Not locked, since their members depend on a property of the build: " + String.join(", ", varying));
+        }
+        if (!records.isEmpty()) {
+            lines.add("Passed over, since a record has no members: " + String.join(", ", records));
         }
         return String.join("\n", lines);
     }

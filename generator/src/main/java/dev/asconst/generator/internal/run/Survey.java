@@ -11,6 +11,7 @@ import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.problems.Problems;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,8 @@ import java.util.Set;
 final class Survey extends Goal {
     private final Map<Path, RunScope> scopes = new LinkedHashMap<>();
 
+    private final List<String> records = new ArrayList<>();
+
     Survey(Options options) {
         super(options);
     }
@@ -30,9 +33,14 @@ final class Survey extends Goal {
         return scopes;
     }
 
+    List<String> records() {
+        return records;
+    }
+
     @Override
     Result run(List<Input> inputs) {
         Analysis analysis = analyse(inputs);
+        records.addAll(analysis.records());
         checkCanBeToldApart(analysis.definitions());
         checkLibraries(analysis.definitions());
         if (mustStop()) {

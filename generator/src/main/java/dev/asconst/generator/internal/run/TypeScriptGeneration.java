@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.run;
 import dev.asconst.generator.internal.define.LoadedDefinition;
 import dev.asconst.generator.internal.define.data.BakedSecrets;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.typescript.TypeScriptTarget;
@@ -23,15 +24,25 @@ public final class TypeScriptGeneration extends Generation {
 
     @Override
     void checkData(LoadedDefinition definition) {
-        if (definition.settings().structure().isConfig()) {
+        if (definition.settings().structure().isConfig()
+                && !definition.settings().isRecord()) {
             BakedSecrets.refuseForBrowser(definition.data().chosen(), properties, problems);
         }
     }
 
     @Override
-    Supplier<List<OutputFile>> check(List<Definition> definitions) {
+    Supplier<List<OutputFile>> check(List<Definition> all) {
+        List<Definition> definitions =
+                all.stream().filter(each -> !(each instanceof SettingsRecord)).toList();
         definitions.forEach(definition -> TypeScriptTarget.check(definition, problems));
         return () -> emit(definitions);
+    }
+
+    @Override
+    String passedOver(Analysis analysis) {
+        return analysis.records().isEmpty()
+                ? ""
+                : "; passed over, since a record is loaded in Java: " + String.join(", ", analysis.records());
     }
 
     private List<OutputFile> emit(List<Definition> definitions) {

@@ -7,12 +7,19 @@ import dev.asconst.generator.internal.define.data.Environment;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a value in every environment with the definition's type, and gives the one of this build. */
 final class EnvironmentReader {
@@ -27,11 +34,40 @@ final class EnvironmentReader {
     }
 
     Value read(Item item, Type type) {
+        Map<@Nullable Environment, Value> values = readAll(item, type);
+        List<Environment> environments = outline.definition().data().environments();
+        return values.getOrDefault(
+                environments.isEmpty() ? null : environments.get(0), Objects.requireNonNull(values.get(null)));
+    }
+
+    /** Each distinct value with its environments, and the definition's own last. */
+    SettingsRecord.Setting readEach(Item item, Type type) {
+        Map<@Nullable Environment, Value> values = readAll(item, type);
+        Value own = Objects.requireNonNull(values.get(null));
+        List<SettingsRecord.Case> cases = new ArrayList<>();
+        for (Environment environment : outline.definition().data().environments()) {
+            Value value = values.getOrDefault(environment, own);
+            if (environment.isWhole()) {
+                if (cases.stream().noneMatch(each -> each.value().equals(value))) {
+                    cases.add(new SettingsRecord.Case(new ArrayList<>(), value));
+                }
+                cases.stream().filter(each -> each.value().equals(value)).forEach(each -> each.environments()
+                        .add(environment.name()));
+            }
+        }
+        cases.sort(Comparator.comparing(each -> each.value().equals(own)));
+        return new SettingsRecord.Setting(cases.isEmpty() ? List.of(new SettingsRecord.Case(List.of(), own)) : cases);
+    }
+
+    /** The value in each environment that changes it, and under null the definition's own. */
+    private Map<@Nullable Environment, Value> readAll(Item item, Type type) {
+        Map<@Nullable Environment, Value> values = new IdentityHashMap<>(2);
         boolean isRequired = outline.settings().hasOverrides() && item.value().isNull() && !type.is(Type.Kind.OPTIONAL);
         if (isRequired) {
             checkIsGiven(item);
         }
         Value value = isRequired ? Value.Nothing.NULL : reader.read(item.value(), type);
+        values.put(null, value);
         // Callers see the type that a value declared as any happens to have.
         Type same = type == Basic.ANY && !isRequired ? value.type() : type;
         for (EnvironmentValue override : item.overrides()) {
@@ -39,9 +75,9 @@ final class EnvironmentReader {
             boolean isInItsFile = outline.definition().data().isOverride(override.value());
             Value read = problems.inEnvironment(
                     isInItsFile ? "" : environment.name(), () -> reader.read(override.value(), same));
-            value = environment.isChosen() ? read : value;
+            values.put(environment, read);
         }
-        return value;
+        return values;
     }
 
     /** A row's value for each field. */

@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
@@ -125,6 +126,18 @@ public final class TypedValues {
     /** The value of one constant of a holder. */
     public Value constant(Item item) {
         return reader.read(item, constantType(item));
+    }
+
+    /** The types that these constants would have in a holder, all of which are at its top or in one section. */
+    public List<Type> typesOf(List<Item> constants) {
+        return outline.shape() == Shape.VALUES
+                ? own.ofAll(constants)
+                : constants.stream().map(this::constantType).toList();
+    }
+
+    /** One setting of a record, in every environment. */
+    public SettingsRecord.Setting setting(Item item, Type type) {
+        return reader.readEach(item, type);
     }
 
     /** As in a set, a table's empty field is optional whatever is declared. */

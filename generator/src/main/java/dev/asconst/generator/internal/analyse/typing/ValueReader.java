@@ -19,6 +19,7 @@ import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Recipe;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -49,7 +50,39 @@ final class ValueReader {
     }
 
     Value read(Node node, Type type) {
+        Recipe recipe = node.notes().recipe();
+        Value value = readFixed(node, type); // This checks a variable's default too.
+        if (recipe != null && canBeLoaded(type.withoutOptional())) {
+            return new Value.Loaded(type, recipe);
+        }
+        if (recipe != null || type.innermost() == Basic.ANY) {
+            refuseVariables(node);
+        }
+        return value;
+    }
 
+    private static boolean canBeLoaded(Type type) {
+        Type item = type.is(Kind.LIST) ? ((Container) type).item() : type;
+        return item instanceof Type.Choice
+                || item instanceof Type.Reference
+                || (item.unboxed() instanceof Basic && item != Basic.ANY);
+    }
+
+    private void refuseVariables(Node node) {
+        Recipe recipe = node.notes().recipe();
+        if (recipe == null) {
+            node.children().forEach(this::refuseVariables);
+        } else {
+            problems.error(
+                    node.at(),
+                    "the variable " + Texts.some(Recipe.variables(recipe.parts()))
+                            + " cannot give a value of this type",
+                    "in $types, declare a single-value type, an enum or another definition; "
+                            + "or an optional or a list of one");
+        }
+    }
+
+    private Value readFixed(Node node, Type type) {
         if (node.isUnresolved()) {
             return Atom.of(((Scalar) node).text());
         }

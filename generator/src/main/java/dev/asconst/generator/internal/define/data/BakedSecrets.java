@@ -28,8 +28,8 @@ public final class BakedSecrets {
                                 Texts.quote(pathOf(trail))
                                         + " gets what looks like a secret from a property of the build, "
                                         + "and anyone who has the jar can read it",
-                                "remove it, or drop it with $except or in a table with $fields, "
-                                        + "and read it at run time"));
+                                "read it at start-up with $style: record; "
+                                        + "or remove it, or drop it with $except or in a table with $fields"));
             }
         });
     }

@@ -29,9 +29,16 @@ public final class BuildProperties {
     private final Map<Place, Set<String>> copied = new HashMap<>();
     private final Set<String> filledNames = new TreeSet<>();
     private int questions;
+    private boolean isOfProjectAlone;
 
     public BuildProperties(Options options) {
         this.options = options;
+    }
+
+    /** Makes it give only what the build says of itself. */
+    public BuildProperties ofProjectAlone() {
+        isOfProjectAlone = true;
+        return this;
     }
 
     /** Asks the build, and notes that this property was asked for. */
@@ -48,7 +55,8 @@ public final class BuildProperties {
     }
 
     private Optional<String> lookUp(String name) {
-        Optional<String> value = options.property(name);
+        Optional<String> value =
+                isOfProjectAlone && !PlaceholderScope.isOfBuild(name) ? Optional.empty() : options.property(name);
         if (value.isPresent() && BakedSecrets.couldBeOne(value.get()) && Secrets.isSecret(name)) {
             noteSecret(value.get());
         }

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
+import dev.asconst.generator.internal.model.Chooser;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.problems.Finding;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A definition's data, with no directive left in it.
@@ -25,6 +27,7 @@ import java.util.function.UnaryOperator;
 public record Data(
         Node root,
         List<Environment> environments,
+        @Nullable Chooser chooser,
         Map<Place, Finding> findings,
         Set<SourceFile> overrideFiles,
         boolean hadValues,
@@ -40,7 +43,9 @@ public record Data(
             isSame &= tree == environment.root();
             changed.add(environment.withRoot(tree));
         }
-        return isSame ? this : new Data(newRoot, changed, findings, overrideFiles, hadValues, dropped, droppedPaths);
+        return isSame
+                ? this
+                : new Data(newRoot, changed, chooser, findings, overrideFiles, hadValues, dropped, droppedPaths);
     }
 
     /** The definition's own tree, and then that of each environment that has another. */

@@ -68,6 +68,7 @@ public final class DataBuilder {
         }
         List<Node> stacks = stacks(layers);
         Node merged = stacks.get(stacks.size() - 1);
+        merged = settings.isRecord() ? KeyNester.nest(merged, types.start(), problems) : merged;
         MisspeltFields.check(merged, settings, written.own(), problems);
         List<Merged> overridden = overridden(merged, overrides);
         if (merged instanceof Mapping) { // A list has no paths at all, which is reported later.
@@ -75,7 +76,7 @@ public final class DataBuilder {
         }
         Node inThisBuild = overridden.isEmpty() ? merged : overridden.get(0).root();
         PlaceholderScope scope = overridden.isEmpty()
-                ? PlaceholderScope.NO_ENVIRONMENT
+                ? PlaceholderScope.noEnvironment(settings.isRecord())
                 : overridden.get(0).environment().scope();
         ExpandedData chosen = expand(inThisBuild, scope, problems);
         if (problems.errorCount() > errors) {
@@ -92,6 +93,7 @@ public final class DataBuilder {
         Data data = new Data(
                 shaped.data(),
                 environments,
+                overrides.chooser(),
                 findings,
                 overrides.files(),
                 hadValues(stacks),
@@ -181,7 +183,7 @@ public final class DataBuilder {
             ExpandedData data =
                     isChosen ? chosen : problems.inEnvironment(name, () -> expand(each.root(), scope, found));
             ExpandedData ownThere = own;
-            if (!scope.isThisBuild() && how.expand()) {
+            if (!scope.equals(overridden.get(0).environment().scope()) && how.expand()) {
                 ownThere = expand(merged, scope, Problems.ignored());
                 VaryingTypes.find(
                         own.root(), ownThere.root(), environments.get(0).name() + " and " + name, findings);

@@ -1,19 +1,25 @@
 package dev.asconst.generator.internal.define.data;
 
+import dev.asconst.generator.internal.model.Chooser;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the files of {@code $overrides} hold.
  *
  * @param environments this build's first; none if the definition has no {@code $overrides}
  * @param lacksLayer whether this build lacks an optional file
+ * @param chooser null unless it is a record with a variable in that path
  */
-public record Overrides(List<OfEnvironment> environments, boolean lacksLayer) {
+public record Overrides(
+        List<OfEnvironment> environments,
+        boolean lacksLayer,
+        @Nullable Chooser chooser) {
     /** {@code layers} are the data of its files, the lowest first. */
     public record OfEnvironment(String name, Place at, PlaceholderScope scope, List<Node> layers) {}
 

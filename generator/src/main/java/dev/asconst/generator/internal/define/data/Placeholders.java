@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -11,14 +10,16 @@ import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.Recipe;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Replaces placeholders with values of the same data, else with properties of the build. Keys are left alone. */
@@ -34,9 +35,7 @@ public final class Placeholders {
     private static final DataPaths.Trail FILLED_ROW = new DataPaths.Trail(null, "$defaults").then("*");
 
     private final Node root;
-    private final Set<String> dropped;
     private final DataPaths paths;
-
     private final PlaceholderScope scope;
     private final BuildProperties properties;
     private final PropertyLookup lookup;
@@ -47,26 +46,27 @@ public final class Placeholders {
     private final Waiting waiting;
     private @Nullable LocatedText keyField;
 
-    private boolean prefersProperties;
+    private @Nullable Set<String> choosers;
 
     /** {@code dropped} are the paths that {@code $except} has taken out of the data. */
     public Placeholders(
             Node root, Set<String> dropped, PlaceholderScope scope, BuildProperties properties, Problems problems) {
         this.scope = scope;
-        this.dropped = dropped;
         this.root = root;
-
         this.properties = properties;
         this.problems = problems;
         paths = new DataPaths(root);
-        lookup = new PropertyLookup(paths, scope, properties, problems);
+        lookup = new PropertyLookup(paths, dropped, scope, properties, problems);
         growth = new Growth(problems);
         waiting = new Waiting(problems);
     }
 
-    /** For the path of {@code $overrides}, where a key such as {@code env: dev} must not hide the build's choice. */
-    public Placeholders preferringProperties() {
-        prefersProperties = true;
+    /**
+     * For the path of {@code $overrides}, where a key such as {@code env: dev} must not hide the build's choice. A
+     * record's variables take their defaults, or else no text, and are added to the set.
+     */
+    public Placeholders choosingEnvironment(Set<String> variables) {
+        choosers = variables;
         return this;
     }
 
@@ -109,9 +109,32 @@ public final class Placeholders {
 
     /** A part of a directive's text. Returns null after reporting why it has none. */
     public @Nullable String in(PlaceholderText template, Place at) {
-        String text = text(template, OUTSIDE, at);
+        List<Recipe.Part> parts = parts(template, OUTSIDE, at);
         waiting.end(OUTSIDE);
-        return text;
+        if (parts != null && choosers != null) {
+            choosers.addAll(Recipe.variables(parts));
+            return parts.stream()
+                    .map(part -> Objects.requireNonNullElse(Recipe.byDefault(List.of(part)), ""))
+                    .collect(Collectors.joining());
+        }
+        return fixed(parts, "this directive", at);
+    }
+
+    /** Returns null after reporting a variable, for a text that the build itself needs. */
+    private @Nullable String fixed(@Nullable List<Recipe.Part> parts, String user, Place at) {
+        for (String name : Recipe.variables(Objects.requireNonNullElse(parts, List.of()))) {
+            problems.error(
+                    at,
+                    written(name) + " is a variable, which has no value until the record is loaded, so " + user
+                            + " cannot have it",
+                    "write the value itself, or give each environment its own through $overrides");
+            return null;
+        }
+        return parts == null ? null : Recipe.byDefault(parts);
+    }
+
+    private @Nullable String nameOf(PlaceholderText.Placeholder placeholder, DataPaths.Trail trail, Place at) {
+        return fixed(parts(placeholder.name(), trail, at), "a placeholder's name", at);
     }
 
     private Node expand(Node node, DataPaths.Trail trail) {
@@ -164,7 +187,7 @@ public final class Placeholders {
     private Node scalar(Scalar scalar, DataPaths.Trail trail) {
         PlaceholderText template = growth.isRefused() ? null : parse(scalar.text(), scalar.at());
         PlaceholderText.Placeholder only = template == null ? null : template.asPlaceholder();
-        String name = only == null ? null : text(only.name(), trail, scalar.at());
+        String name = only == null ? null : nameOf(only, trail, scalar.at());
         DataPaths.Found whole = only == null ? null : wholeValue(only, name, trail);
         Node result = null;
         if (whole != null) {
@@ -172,48 +195,64 @@ public final class Placeholders {
             boolean fits = value != null && growth.allowsCopy(value, trail.depth(), scalar.at());
             result = value != null && fits ? copy(value, whole, scalar) : null;
         } else if (template != null && (only == null || name != null)) {
-            String text = text(template, trail, scalar.at());
-            result = text == null ? null : scalar.expandedTo(text);
+            List<Recipe.Part> parts = parts(template, trail, scalar.at());
+            result = parts == null ? null : expanded(scalar, new Recipe(trail.toString(), parts));
         }
         waiting.end(trail);
         return result == null ? scalar.unresolved() : result;
     }
 
-    private @Nullable String text(PlaceholderText template, DataPaths.Trail trail, Place at) {
-        StringBuilder text = new StringBuilder();
+    private static Scalar expanded(Scalar written, Recipe recipe) {
+        String text = Recipe.byDefault(recipe.parts());
+        Scalar result = text == null ? written.unresolved() : written.expandedTo(text);
+        return Recipe.variables(recipe.parts()).isEmpty()
+                ? result
+                : result.withNotes(result.notes().with(recipe));
+    }
+
+    private @Nullable List<Recipe.Part> parts(PlaceholderText template, DataPaths.Trail trail, Place at) {
+        List<Recipe.Part> parts = new ArrayList<>();
         boolean whole = true;
         for (PlaceholderText.Piece piece : template.pieces()) {
-            String part = piece instanceof PlaceholderText.Placeholder placeholder
+            List<Recipe.Part> value = piece instanceof PlaceholderText.Placeholder placeholder
                     ? valueOf(placeholder, template.pieces().size() > 1, trail, at)
-                    : ((PlaceholderText.Text) piece).text();
-            if (part != null && growth.allowsText(part.length(), at)) {
-                text.append(part);
+                    : textOf(((PlaceholderText.Text) piece).text());
+            if (value != null && growth.allowsText(Recipe.length(value), at)) {
+                parts.addAll(value);
             } else {
                 whole = false;
             }
         }
-        return whole ? text.toString() : null;
+        return whole ? Recipe.joined(parts) : null;
     }
 
-    private @Nullable String valueOf(
+    static @Nullable List<Recipe.Part> textOf(@Nullable String text) {
+        return text == null ? null : List.of(new Recipe.Fixed(text));
+    }
+
+    private @Nullable List<Recipe.Part> valueOf(
             PlaceholderText.Placeholder placeholder, boolean isPartOfText, DataPaths.Trail trail, Place at) {
         ForeignForms.check(placeholder, at, problems);
-        String name = text(placeholder.name(), trail, at);
+        String name = nameOf(placeholder, trail, at);
         if (name == null) {
             return null;
         }
         if (scope.choices().containsKey(name)) {
             lookup.find(name, false, trail, at); // The value depends on the build, which a lock must know.
-            return scope.choices().get(name);
+            return textOf(scope.choices().get(name));
         }
         DataPaths.Found found = paths.findThroughCopies(name, trail);
-        if (found == null || (prefersProperties && properties.ask(name).isPresent())) {
-            return property(name, placeholder, trail, at);
+        if (found == null
+                || (choosers != null
+                        && !scope.isVariable(name)
+                        && properties.ask(name).isPresent())) {
+            return lookup.valueOf(name, placeholder, fallback -> parts(fallback, trail, at), trail, at);
         }
         PlaceholderText fallback = placeholder.fallback();
         Node value = follow(found, trail, at);
-        if (value != null && value.isUnresolved()) {
-            return null;
+        Recipe recipe = value == null ? null : value.notes().recipe();
+        if (recipe != null || (value != null && value.isUnresolved())) {
+            return recipe == null ? null : recipe.parts();
         }
         if (value instanceof Scalar scalar) {
             if (fallback == null
@@ -226,9 +265,9 @@ public final class Placeholders {
                         "give " + path + " a value; if you want empty text, write ${" + path + ":}" + GIVE_ANEW);
             }
             if (!scalar.isNull()) {
-                return scalar.kind() == ScalarKind.STRING ? scalar.text() : scalar.trimmed();
+                return textOf(scalar.kind() == ScalarKind.STRING ? scalar.text() : scalar.trimmed());
             }
-            return fallback == null ? "" : text(fallback, trail, at);
+            return fallback == null ? List.of() : parts(fallback, trail, at);
         }
         if (value != null) {
             problems.error(
@@ -237,29 +276,6 @@ public final class Placeholders {
                     "name a single value inside it, or make the placeholder the whole value");
         }
         return null;
-    }
-
-    private @Nullable String property(
-            String name, PlaceholderText.Placeholder placeholder, DataPaths.Trail trail, Place at) {
-        if (!Collections.disjoint(dropped, DottedPaths.heads(name))) {
-            problems.error(
-                    at,
-                    written(name) + " refers to a value that $except drops",
-                    "drop this value too, or take " + Texts.brief(name) + " out of $except");
-            return null;
-        }
-        boolean isFilledName = placeholder.name().asText() == null && properties.isFilled(at);
-        Optional<String> property = lookup.find(name, isFilledName, trail, at);
-        if (property.isPresent()
-                || lookup.refusesVariable(name, isFilledName, at)
-                || lookup.refusesPath(name, trail, at)) {
-            return property.orElse(null);
-        }
-        PlaceholderText fallback = placeholder.fallback();
-        if (fallback == null) {
-            lookup.reportUnknown(name, trail, at);
-        }
-        return fallback == null ? null : text(fallback, trail, at);
     }
 
     /** Returns null after reporting a cycle. */

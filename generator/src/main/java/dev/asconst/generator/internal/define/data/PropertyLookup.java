@@ -4,36 +4,89 @@ import dev.asconst.generator.internal.node.DottedPaths;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.text.NearWords;
+import dev.asconst.generator.internal.text.Recipe;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a placeholder that names no value of the data its value from the build. */
 final class PropertyLookup {
-    private static final String VARIABLE = "env.";
+
     private static final int MOST_SUGGESTED = 50;
 
     private final DataPaths paths;
+    private final Set<String> dropped;
     private final PlaceholderScope scope;
     private final BuildProperties properties;
     private final Problems problems;
     private List<DataPaths> selectedFrom = List.of();
     private int unknown;
 
-    PropertyLookup(DataPaths paths, PlaceholderScope scope, BuildProperties properties, Problems problems) {
+    PropertyLookup(
+            DataPaths paths,
+            Set<String> dropped,
+            PlaceholderScope scope,
+            BuildProperties properties,
+            Problems problems) {
         this.paths = paths;
+        this.dropped = dropped;
         this.scope = scope;
         this.properties = properties;
         this.problems = problems;
     }
 
+    /** Returns null after reporting why it has none. {@code expand} gives the parts of its default. */
+    @Nullable
+    List<Recipe.Part> valueOf(
+            String name,
+            PlaceholderText.Placeholder placeholder,
+            Function<PlaceholderText, @Nullable List<Recipe.Part>> expand,
+            DataPaths.Trail trail,
+            Place at) {
+        if (refusesDropped(name, at)) {
+            return null;
+        }
+        boolean isFilledName = placeholder.name().asText() == null && properties.isFilled(at);
+        Optional<String> property = find(name, isFilledName, trail, at);
+        if (property.isPresent() || refusesVariable(name, isFilledName, at) || refusesPath(name, trail, at)) {
+            return Placeholders.textOf(property.orElse(null));
+        }
+
+        PlaceholderText fallback = placeholder.fallback();
+        List<Recipe.Part> byDefault = fallback == null ? null : expand.apply(fallback);
+        if (scope.isVariable(name)) {
+            boolean isSound = fallback == null ? !refusesMisspelling(name, trail, at) : byDefault != null;
+            return isSound ? List.of(new Recipe.Variable(PlaceholderScope.variable(name), byDefault)) : null;
+        }
+        if (fallback == null) {
+            reportUnknown(name, trail, at);
+        }
+        return byDefault;
+    }
+
+    /** Whether a name is that of a value which $except drops, which is reported. */
+    private boolean refusesDropped(String name, Place at) {
+        boolean isDropped = !Collections.disjoint(dropped, DottedPaths.heads(name));
+        if (isDropped) {
+            problems.error(
+                    at,
+                    Placeholders.written(name) + " refers to a value that $except drops",
+                    "drop this value too, or take " + Texts.brief(name) + " out of $except");
+        }
+        return isDropped;
+    }
+
     /** {@code isFilledName} is whether the name has another property's text in it. */
     Optional<String> find(String name, boolean isFilledName, DataPaths.Trail trail, Place at) {
-        if (scope.otherBuildsFiles().contains(at.file())) {
+        if (scope.isVariable(name) || scope.otherBuildsFiles().contains(at.file())) {
             return Optional.empty();
         }
         Optional<String> property = ask(name, isFilledName);
@@ -50,23 +103,24 @@ final class PropertyLookup {
      * Whether only the build's environment has a value for a name, which is reported. No rule can tell a secret by its
      * name, so a variable gets into the jar only as env.NAME.
      */
-    boolean refusesVariable(String name, boolean isFilledName, Place at) {
-        boolean isVariable = !name.startsWith(VARIABLE)
+    private boolean refusesVariable(String name, boolean isFilledName, Place at) {
+        boolean isVariable = !scope.isRecord()
+                && !name.startsWith(PlaceholderScope.ENVIRONMENT)
                 && !scope.otherBuildsFiles().contains(at.file())
-                && ask(VARIABLE + name, isFilledName).isPresent();
+                && ask(PlaceholderScope.ENVIRONMENT + name, isFilledName).isPresent();
         if (isVariable && scope.isThisBuild()) {
             problems.error(
                     at,
                     Placeholders.written(name) + " would be filled from the environment of this build, "
                             + "and anyone who has the jar can read its value",
-                    "if the value may be in the jar, write " + Placeholders.written(VARIABLE + name)
-                            + "; else drop it with $except, and read it at run time");
+                    "if the value may be in the jar, write " + Placeholders.written(PlaceholderScope.ENVIRONMENT + name)
+                            + "; else write $style: record, which reads it at start-up");
         }
         return isVariable;
     }
 
-    /** Whether a name is meant for a value that it cannot reach, which is reported. Its default would be a wrong value. */
-    boolean refusesPath(String name, DataPaths.Trail trail, Place at) {
+    /** Whether a name is meant for a value that it cannot reach, which is reported. A default would hide that. */
+    private boolean refusesPath(String name, DataPaths.Trail trail, Place at) {
         DottedPaths.Reach<DataPaths.Found> reach = paths.reach(DottedPaths.withoutBrackets(name));
         if (reach.position().node() instanceof Scalar list
                 && !reach.position().trail().equals(trail)
@@ -99,12 +153,30 @@ final class PropertyLookup {
         selectedFrom = documents;
     }
 
+    /** Whether a variable's name nearly spells another value's path, which is reported. */
+    private boolean refusesMisspelling(String name, DataPaths.Trail trail, Place at) {
+        if (!name.contains(".") || name.startsWith(PlaceholderScope.ENVIRONMENT) || name.equals(trail.toString())) {
+            return false;
+        }
+        Set<String> names = paths.some();
+        names.remove(trail.toString());
+        String nearest = new NearWords(names).find(name, false);
+        if (nearest != null) {
+            problems.error(
+                    at,
+                    Placeholders.written(name) + " is no path in this definition, but nearly spells one",
+                    "did you mean " + Placeholders.written(nearest) + "? If it is a variable, write "
+                            + Placeholders.written(PlaceholderScope.ENVIRONMENT + name));
+        }
+        return nearest != null;
+    }
+
     private Optional<String> ask(String name, boolean isFilledName) {
         return isFilledName ? properties.askUnnoted(name) : properties.ask(name);
     }
 
     /** Another environment's build may well have the property. */
-    void reportUnknown(String name, DataPaths.Trail trail, Place at) {
+    private void reportUnknown(String name, DataPaths.Trail trail, Place at) {
         if (!scope.isThisBuild()) {
             return;
         }
@@ -121,7 +193,8 @@ final class PropertyLookup {
         if (nearest != null) {
             cure = "did you mean " + Placeholders.written(nearest) + "? Else " + cure;
         } else if (Secrets.isSecret(name)) {
-            cure = "if it is a secret, drop this value with $except, and read it at run time; else " + cure;
+            cure = "if it is a secret, drop this value with $except, or read it at start-up with $style: record; else "
+                    + cure;
         }
         problems.error(
                 at,

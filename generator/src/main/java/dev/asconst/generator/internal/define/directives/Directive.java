@@ -142,6 +142,19 @@ public enum Directive {
         };
     }
 
+    /** Reports this directive if it is for members, rows or constants, of which a record has none. */
+    public boolean checkRecord(Place at, Problems problems) {
+        boolean fits = serves == Serves.ALL
+                && !List.of(KEY, WHERE, FIELDS, DEFAULTS, NAME_FROM, HOLES).contains(this);
+        if (!fits) {
+            problems.error(
+                    at,
+                    word + " has no meaning in a record, which is one value with no members or constants",
+                    "remove it, or write $style: " + (serves == Serves.HOLDERS || this == HOLES ? "holder" : "enum"));
+        }
+        return fits;
+    }
+
     /** Reports this directive if it has no meaning in a style. Returns whether it has one. */
     public boolean checkStyle(Style style, Place at, Problems problems) {
         if (serves(style)) {

@@ -13,12 +13,17 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The directives of one definition, less those that say where its data comes from. */
+/**
+ * The directives of one definition, less those that say where its data comes from.
+ *
+ * @param isRecord whether {@code $style} is record, whose data is outlined and typed as a holder's
+ */
 public record Settings(
         DirectivePlaces places,
         @Nullable LocatedText name,
         @Nullable LocatedText packageName,
         @Nullable Style style,
+        boolean isRecord,
         Doc doc,
         Structure structure,
         Api api) {
@@ -35,12 +40,12 @@ public record Settings(
                 structure.droppedPaths(),
                 structure.isConfig(),
                 false);
-        return new Settings(places, name, packageName, style, doc, table, api);
+        return new Settings(places, name, packageName, style, isRecord, doc, table, api);
     }
 
     /** The same, with this description if it has no {@code $doc}. */
     public Settings describedAs(String text) {
-        return new Settings(places, name, packageName, style, doc.orText(text), structure, api);
+        return new Settings(places, name, packageName, style, isRecord, doc.orText(text), structure, api);
     }
 
     /** Whether its values may differ from one environment to another, while its API must not. */

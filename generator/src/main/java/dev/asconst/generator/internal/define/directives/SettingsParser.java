@@ -24,6 +24,8 @@ public final class SettingsParser {
     /** All that a document's directives say. */
     public record Parsed(Settings settings, DataSettings data) {}
 
+    private static final String RECORD = "record";
+
     private final Directives given;
     private final DirectivePlaces places;
     private final Problems problems;
@@ -35,18 +37,26 @@ public final class SettingsParser {
     }
 
     public static Parsed parse(Node document, Problems problems) {
-        return new SettingsParser(document, problems).parse();
+        return parse(document, false, problems);
     }
 
-    private Parsed parse() {
-        boolean isConfig = given.flag(Directive.CONFIG, false);
+    /** {@code isTwin} makes a holder of a record and a record of a holder, so that the two can be compared. */
+    public static Parsed parse(Node document, boolean isTwin, Problems problems) {
+        return new SettingsParser(document, problems).parse(isTwin);
+    }
+
+    private Parsed parse(boolean isTwin) {
+        LocatedText style = given.text(Directive.STYLE);
+        boolean saysRecord = style != null && style.text().equalsIgnoreCase(RECORD);
+        boolean isConfig = given.flag(Directive.CONFIG, false) || saysRecord;
         Node except = given.node(Directive.EXCEPT);
         boolean dropsPaths = except != null && DirectiveChecks.listsPaths(except);
         Settings settings = new Settings(
                 places,
                 given.text(Directive.NAME),
                 given.text(Directive.PACKAGE),
-                style(),
+                saysRecord ? Style.HOLDER : style(style),
+                saysRecord != isTwin,
                 given.doc(),
                 structure(dropsPaths ? Directives.textsOf(except) : List.of(), isConfig),
                 api(isConfig));
@@ -130,11 +140,10 @@ public final class SettingsParser {
                 : List.of(new Rule<>(new LocatedText(Settings.Api.TYPE, value.at()), Directives.textsOf(value)));
     }
 
-    private @Nullable Style style() {
-        LocatedText word = given.text(Directive.STYLE);
+    private @Nullable Style style(@Nullable LocatedText word) {
         Optional<Style> style = word == null ? Optional.empty() : Style.find(word.text());
         if (word != null && style.isEmpty()) {
-            unknown("style", word, List.of("enum", "sealed", "holder"));
+            unknown("style", word, List.of("enum", "sealed", "holder", RECORD));
         }
         return style.orElse(null);
     }

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
@@ -36,6 +37,9 @@ public final class Limits {
                                 + " members, and the data has more distinct values than that",
                         "declare it as string");
             }
+        }
+        if (definition instanceof SettingsRecord settings) {
+            checkRecord(settings.root().type().fields(), settings.header().at(), problems);
         }
         if (!(definition instanceof MemberSet set)) {
             return true;

@@ -17,6 +17,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
@@ -43,6 +44,8 @@ public final class NameChecks {
         NameChecks checks = new NameChecks(definition, problems);
         if (definition instanceof MemberSet set) {
             checks.members(set, libraries);
+        } else if (definition instanceof SettingsRecord settings) {
+            checks.settings(settings.root().type());
         } else {
             checks.holder(((HolderTree) definition).root());
         }
@@ -211,6 +214,19 @@ public final class NameChecks {
                 holder(child);
             } else {
                 names.claim(part.label().constant(), part.label());
+            }
+        }
+    }
+
+    private void settings(Type.Struct top) {
+        NameTable names = table();
+        for (Field field : top.fields()) {
+            String accessor = Identifiers.recordAccessor(field.name());
+            if (names.claimField(accessor, field.label()) && accessor.equals("load")) {
+                problems.error(
+                        field.label().at(),
+                        "this key gives the name of the record's own method load()",
+                        field.label().renaming("LOAD_2"));
             }
         }
     }

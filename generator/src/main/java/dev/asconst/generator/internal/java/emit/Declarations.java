@@ -41,6 +41,17 @@ public final class Declarations {
             UserAnnotations user,
             Scope scope) {
         String fallback = "The constants of " + Javadoc.mention(header.subject()) + ".";
+        return type.addJavadoc(Javadoc.of(header.doc(), fallback))
+                .addAnnotations(onTop(header, suppressed, ofLibraries, user, scope))
+                .addModifiers(Modifier.PUBLIC);
+    }
+
+    static List<AnnotationSpec> onTop(
+            Header header,
+            List<String> suppressed,
+            List<AnnotationSpec> ofLibraries,
+            UserAnnotations user,
+            Scope scope) {
         List<String> warnings = new ArrayList<>(suppressed);
         if (header.usesDeprecated()) {
             warnings.add("deprecation");
@@ -49,9 +60,7 @@ public final class Declarations {
         own.addAll(Suppressions.of(scope, warnings));
         own.addAll(Nullness.marked(scope));
         own.addAll(ofLibraries);
-        return type.addJavadoc(Javadoc.of(header.doc(), fallback))
-                .addAnnotations(user.on(Annotated.TYPE, own, scope))
-                .addModifiers(Modifier.PUBLIC);
+        return user.on(Annotated.TYPE, own, scope);
     }
 
     /** The annotations that any type gets, in a list to add to. */

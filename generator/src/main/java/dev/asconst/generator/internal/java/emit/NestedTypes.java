@@ -55,6 +55,7 @@ final class NestedTypes {
     private final ValueTranslator values;
     private final Scope scope;
     private final Layout layout;
+    private Function<Type.Struct, List<MethodSpec>> moreMethods = struct -> List.of();
     private final Map<List<String>, List<Type.Nested>> byOwner = new HashMap<>();
 
     /** {@code set} is null for a holder. */
@@ -75,6 +76,11 @@ final class NestedTypes {
             byOwner.computeIfAbsent(nested.nesting().outer().names(), owner -> new ArrayList<>())
                     .add(nested);
         }
+    }
+
+    /** Gives each record more methods. One that has a factory among them needs no sparse constructor. */
+    void extend(Function<Type.Struct, List<MethodSpec>> methods) {
+        moreMethods = methods;
     }
 
     /** The types that are declared directly inside this one. */
@@ -106,9 +112,7 @@ final class NestedTypes {
     }
 
     private TypeSpec.Builder record(Type.Struct struct, String javadoc) {
-        List<Component> components = struct.fields().stream()
-                .map(field -> new Component(Identifiers.recordAccessor(field.name()), field))
-                .toList();
+        List<Component> components = componentsOf(struct);
         JavaClass name = scope.top().nested(struct.nesting());
         JavaSet union = inParams.contains(struct.nesting()) ? set : null;
         List<AnnotationSpec> own = Declarations.onType(Doc.NONE, scope);
@@ -124,11 +128,27 @@ final class NestedTypes {
                 component -> union == null
                         ? List.of()
                         : union.annotations(library -> library.onComponent(union, component.field())));
+        return complete(record, struct, components);
+    }
+
+    static List<Component> componentsOf(Type.Struct struct) {
+        return struct.fields().stream()
+                .map(field -> new Component(Identifiers.recordAccessor(field.name()), field))
+                .toList();
+    }
+
+    /** Adds all that follows a record's constructor. */
+    TypeSpec.Builder complete(TypeSpec.Builder record, Type.Struct struct, List<Component> components) {
+        List<MethodSpec> more = moreMethods.apply(struct);
+        record.addMethods(more);
         if (JdkTypes.isSerializable(struct)) {
             record.addSuperinterface(scope.library(Serializable.class));
         }
         Sparseness sparseness = Sparseness.of(struct);
-        if (sparseness.isSparse()) {
+        if (sparseness.isSparse()
+                && more.stream()
+                        .noneMatch(method -> method.name().equals("load")
+                                && method.modifiers().contains(Modifier.PRIVATE))) {
             record.addMethod(sparseConstructor(sparseness, components));
         }
         for (Component component : components) {

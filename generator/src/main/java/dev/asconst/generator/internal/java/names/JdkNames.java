@@ -16,9 +16,13 @@ public final class JdkNames {
             PACKAGES.put(known.getSimpleName(), known.getPackageName());
         }
         add(JAVA_LANG, "Deprecated Enum IllegalArgumentException IllegalStateException Override SafeVarargs");
-        add(JAVA_LANG, "SuppressWarnings");
+        add(JAVA_LANG, "Character RuntimeException StringBuilder SuppressWarnings System");
         add("java.io", "IOException Serializable");
+        add("java.math", "MathContext");
         add("java.text", "MessageFormat");
+        add("java.time", "OffsetDateTime");
+        add("java.util.function", "Function UnaryOperator");
+        add("java.util.regex", "Matcher");
         add("java.nio.charset", "StandardCharsets");
         add("java.util", "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List");
         add("java.util", "Map Objects Optional Set");

@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Characters;
@@ -47,6 +48,10 @@ public final class UserNames {
         }
         if (definition instanceof MemberSet set) {
             addMembers(set);
+            return;
+        }
+        if (definition instanceof SettingsRecord settings) {
+            settings.root().type().fields().forEach(field -> accessors.add(Identifiers.recordAccessor(field.name())));
             return;
         }
         for (Holder holder : ((HolderTree) definition).holders()) {

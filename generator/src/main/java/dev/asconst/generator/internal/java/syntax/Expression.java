@@ -81,17 +81,29 @@ public record Expression(
 
     /** This, followed by a call to each of these methods with its argument. */
     public Expression then(List<String> methods, List<Expression> values) {
-        List<Expression> links = new ArrayList<>(List.of(this));
+        List<Expression> calls = new ArrayList<>();
         for (String method : methods) {
-            links.add(of(Form.CALL, null, "." + method, List.of(values.get(links.size() - 1)), 0));
+            calls.add(link("." + method, values.get(calls.size())));
         }
+        return then(calls);
+    }
+
+    /** This, followed by these calls, each of which has no head. */
+    public Expression then(List<Expression> calls) {
+        List<Expression> links = new ArrayList<>(List.of(this));
+        links.addAll(calls);
         int total = 0;
         int deepest = 0;
         for (Expression link : links) {
             total += link.width;
             deepest = Math.max(deepest, link.height);
         }
-        return methods.isEmpty() ? this : new Expression(Form.CHAIN, null, "", links, total, weightOf(links), deepest);
+        return calls.isEmpty() ? this : new Expression(Form.CHAIN, null, "", links, total, weightOf(links), deepest);
+    }
+
+    /** A call whose text is all that stands before its arguments, such as ".trim" or "variables.get". */
+    public static Expression link(String text, Expression... arguments) {
+        return of(Form.CALL, null, text, List.of(arguments), 0);
     }
 
     /** This, after a comment that says whose it is. */

@@ -30,6 +30,7 @@ public final class Overflow {
     private final List<TypeSpec.Builder> classes = new ArrayList<>();
     private int weight;
     private int methods;
+    private int moves;
 
     Overflow(HelperClasses helpers) {
         this.helpers = helpers;
@@ -43,6 +44,7 @@ public final class Overflow {
             weight = 0;
             methods = 0;
         }
+        moves++;
         weight += expression.weight() + MOVED;
         String name = "data" + ++methods;
         classes.get(classes.size() - 1)
@@ -77,6 +79,11 @@ public final class Overflow {
             }
         }
         return fitted;
+    }
+
+    /** Grows each time that an expression is moved. */
+    public int moves() {
+        return moves;
     }
 
     void declareIn(TypeSpec.Builder host) {

@@ -38,12 +38,14 @@ public final class ValueTranslator {
     private final Scope scope;
     private final Overflow overflow;
     private final CollectionHelpers collections;
+    private final VariableHelpers variables;
 
     public ValueTranslator(HelperClasses helpers) {
         this.helpers = helpers;
         scope = helpers.scope();
         overflow = new Overflow(helpers);
         collections = new CollectionHelpers(helpers);
+        variables = new VariableHelpers(helpers);
     }
 
     public Scope scope() {
@@ -60,6 +62,10 @@ public final class ValueTranslator {
 
     public CollectionHelpers collections() {
         return collections;
+    }
+
+    public VariableHelpers variables() {
+        return variables;
     }
 
     /** Completes the type that the helpers live in. */
@@ -83,6 +89,9 @@ public final class ValueTranslator {
         }
         if (value instanceof Value.Link link) {
             return link(link);
+        }
+        if (value instanceof Value.Loaded loaded) {
+            return variables.of(loaded);
         }
         if (value instanceof Value.Dictionary dictionary) {
             return map(dictionary.type().item(), dictionary.keys(), of(dictionary.values()));

@@ -1,0 +1,2 @@
+http.cache-time: 5m
+api-key: ${API_KEY}

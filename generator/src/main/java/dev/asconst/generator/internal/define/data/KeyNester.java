@@ -1,0 +1,48 @@
+package dev.asconst.generator.internal.define.data;
+
+import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.define.directives.PathRules;
+import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.node.Node.Entry;
+import dev.asconst.generator.internal.node.Node.Mapping;
+import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.node.Sections;
+import dev.asconst.generator.internal.problems.Problems;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Makes sections of a record's dotted keys, so that db.url is db().url(). */
+final class KeyNester {
+    private KeyNester() {}
+
+    /** A list, and a mapping that is declared as one value, stay as they are. */
+    static Node nest(Node node, PathRules.Cursor<Declared> types, Problems problems) {
+        if (!isSection(node, types)) {
+            return node;
+        }
+        Map<String, Node> siblings = Nodes.byKey(node.entries());
+        List<Entry> grouped = new ArrayList<>();
+        for (Entry entry : node.entries()) {
+            DottedPaths.Split split = DottedPaths.atFirstDot(entry.name());
+            boolean nests = split != null
+                    && !Name.of(split.before()).isEmpty()
+                    && !Name.of(split.after()).isEmpty();
+            String start = nests ? Objects.requireNonNull(split).before() : entry.name();
+            Node sibling = siblings.get(start);
+            grouped.add(sibling == null || isSection(sibling, types.key(start)) ? Sections.under(start, entry) : entry);
+        }
+        return ((Mapping) node)
+                .with(Sections.joined(grouped, problems).stream()
+                        .map(entry -> new Entry(entry.key(), nest(entry.value(), types.key(entry.name()), problems)))
+                        .toList());
+    }
+
+    private static boolean isSection(Node node, PathRules.Cursor<Declared> types) {
+        return node instanceof Mapping
+                && types.matches().stream().noneMatch(rule -> rule.value().takesMapping());
+    }
+}

@@ -1,0 +1,1 @@
+http.retries: 5
