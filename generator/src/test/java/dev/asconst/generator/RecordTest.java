@@ -54,6 +54,10 @@ class RecordTest extends InProject {
     void loadAsksTheSystemPropertiesAndThenTheEnvironment() {
         record("path: ${PATH}\nhome: ${java.home}").compile().check("""
                 assertThat(A.load()).isEqualTo(new A(System.getenv("PATH"), System.getProperty("java.home")));
+                System.setProperty("PATH", "mine");
+                String path = A.load().path();
+                System.clearProperty("PATH");
+                assertThat(path).isEqualTo("mine");
                 """);
     }
 
@@ -132,6 +136,11 @@ class RecordTest extends InProject {
         a: 1¶a.b: 2¶c.d.e: 3¶c.d: 4¶c: {f: 5}           | A[a=1, aB=2, c=C[dE=3, d=4, f=5]]
         variables: ${V:1}¶setting: {item: '${W:2}'}     | A[variables=1, setting=Setting[item=2]]
         list: {a: 1}¶string: {b: '${B:5s}'}             | A[list=List[a=1], string=String[b=PT5S]]
+            password: s3¶copy: ${password}¶h: a ${password}¶n: b | A[password=***, copy=***, h=***, n=b]
+            $types: {token: int}¶token: ${T:1}¶c: ${token}¶n: ${MY_SECRET:2} | A[token=***, c=***, n=***]
+            2fa: {a: '${A:1}', b: {c: '${C:2}'}}¶e.404.p: ${P:3} | A[_2fa=_2fa[a=1, b=B[c=2]], e=E[_404=_404[p=3]]]
+            $types: {3d: 'enum<a,b>'}¶3d: ${D:b} | A[_3d=b]
+            $types: {url: uri}¶url: ${URL:https://a} | A[url=***]
         """)
     void itPrintsWhatIsNoSecret(String yaml, String printed) {
         record(yaml).compile().check("assertThat(A.load(name -> null)).hasToString(\"" + printed + "\");");
@@ -165,6 +174,9 @@ class RecordTest extends InProject {
         a-b: 1¶aB: 2                                       | 3:1  | both give the name
         java: 1¶duration: {a: '${A:5s}'}                   | 2:1  | hides the package java
         v: ${project.nothing}                              | 2:4  | neither a path
+            $types: {s: set<int>}¶s: [1, '${S:2}'] | 3:8 | cannot give a value of this type
+            $overrides: ['env/${A:a}.yml', 'env/x${B:b}.yml']¶n: 1 | 2:32 | chosen by one variable
+            $overrides: {file: 'env/${A:a}.yml', select: '${A:a}'}¶n: 1 | 2:20 | chosen by one variable
         """)
     void whatItCannotDoIsALocatedError(String yaml, String place, String words) {
         assertThat(project.report(record(yaml).file("env/prod.yml", "n: 2").generate()))
@@ -253,5 +265,18 @@ class RecordTest extends InProject {
     void compareStopsAtAFaultOfTheRecord() {
         assertThat(project.report(Asconst.compare(record("load: 1").request().build())))
                 .contains("a.yaml:2:1: error");
+    }
+
+    @Test
+    void theReportShowsHowToChooseAnEnvironment() {
+        Asconst.compare(record(ENVIRONMENTS + "n: 1")
+                .file("env/prod.yml", "n: 2")
+                .request()
+                .build());
+
+        assertThat(Project.read(project.out().resolve("definitions/constants/A.html"))
+                        .replaceAll("<[^>]*>", "")
+                        .replace("&quot;", "'"))
+                .contains("A.load(Map.of('APP_ENV', 'dev')::get);", "int value = settings.n();");
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 
 /** A record loads the values that a holder would have been built with, and refuses what the holder's build would. */
 class RecordPropertiesTest extends Scratch {
@@ -29,7 +30,7 @@ class RecordPropertiesTest extends Scratch {
             biginteger|1|-123456789012345678901234567890|1.5
             double|0.5|0.10|-0.0|1e3|1_0.5|.5|.inf|-.inf|.nan|0x10|1e999|0.1234567890123456789|NaN|1d|1,5
             decimal|1.0|2.50|1e-3|-1_000.0|0x1F|.inf|1,5|0,125|1,234
-            duration|5s|1h30m|1h 30m|-1.5S|0|250 ms|1_000us|PT1H|P2DT3M|5|1m30m|30s1m|0.5ns|1w|-|
+            duration|5s|1h30m|1h 30m|-1.5S|0|250 ms|1_000us|PT1H|P2DT3M|5|1m30m|30s1m|0.5ns|1w|-|2d 1ns|
             size|1KB|512k|1.5GiB|10 mb|-1B|1024|0.1KB|1PB|1_000
             date|2024-01-31| 2024-02-29|2023-02-29|31.01.2024
             instant|2024-01-31T12:00:00Z|2024-01-31 12:00:00 +0100|2024-01-31T12:00:00
@@ -44,6 +45,7 @@ class RecordPropertiesTest extends Scratch {
             pattern|a| [b-c]+ |(
             enum<info,warn>|info|warn|WARN| warn
             int?||1| |x
+            boolean?|| |yes
             string?|a||b
             uri?||https://b|a b
             list<string>|a||a,b| a , b ,| c |a,,b|[a,b]|[]
@@ -52,11 +54,13 @@ class RecordPropertiesTest extends Scratch {
             list<duration>?|5s||1s,2m|1s,x
             """.lines().map(line -> List.of(line.split("\\|", -1))).toList();
 
-    @Property(tries = 12)
-    void loadGivesWhatAHolderIsBuiltWith(@ForAll("seeds") long seed) throws ReflectiveOperationException {
-        Random random = new Random(seed);
+    /** The rounds together try every text. */
+    @Property(tries = 10)
+    void loadGivesWhatAHolderIsBuiltWith(@ForAll @IntRange(min = 0, max = 9) int round)
+            throws ReflectiveOperationException {
+        Random random = new Random(round);
         List<String> order = new ArrayList<>();
-        Map<String, String> variables = new HashMap<>(Map.of("APP_ENV", random.nextBoolean() ? "dev" : "prod"));
+        Map<String, String> variables = new HashMap<>(Map.of("APP_ENV", round % 2 == 0 ? "dev" : "prod"));
         StringBuilder types = new StringBuilder("$types:\n");
         StringBuilder own = new StringBuilder("all:\n");
         StringBuilder prod = new StringBuilder();
@@ -64,10 +68,10 @@ class RecordPropertiesTest extends Scratch {
             List<String> type = TYPES.get(i / 2);
             String variable = "'${V" + i + ":" + type.get(1) + "}'";
             types.append("  all.k" + i + ": '" + type.get(0) + "'\n");
-            boolean isOverridden = random.nextBoolean();
-            own.append("  k" + i + ": " + (isOverridden ? "'${UNSET:" + type.get(1) + "}'" : variable) + "\n");
-            prod.append(isOverridden ? "all.k" + i + ": " + variable + "\n" : "");
-            variables.put("V" + i, type.get(1 + random.nextInt(type.size() - 1)));
+            String other = random.nextBoolean() ? variable : "'${UNSET:" + type.get(1) + "}'";
+            own.append("  k" + i + ": " + (round % 2 == 0 ? variable : other) + "\n");
+            prod.append("all.k" + i + ": " + (round % 2 == 0 ? other : variable) + "\n");
+            variables.put("V" + i, type.get(1 + (2 * round + i % 2) % (type.size() - 1)));
             order.add("V" + i);
         }
         String definition = "$overrides: env/${APP_ENV:dev}.yml\n" + types + own;

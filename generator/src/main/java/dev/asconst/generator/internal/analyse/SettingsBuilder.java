@@ -20,6 +20,7 @@ import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.text.Recipe;
 import dev.asconst.generator.internal.text.Secrets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -35,12 +36,14 @@ final class SettingsBuilder {
     private final Outline outline;
     private final TypedValues typed;
     private final Problems problems;
+
     private final List<Value> values = new ArrayList<>();
     private final Map<Nesting, Set<String>> hidden = new HashMap<>();
 
     SettingsBuilder(Outline outline, TypedValues typed, Problems problems) {
         this.outline = outline;
         this.typed = typed;
+
         this.problems = problems;
     }
 
@@ -145,10 +148,11 @@ final class SettingsBuilder {
         }
         Type type = value.type().innermost();
         if (value instanceof Value.Loaded || value instanceof Value.Atom) {
-            boolean couldBeOne = value instanceof Value.Atom atom
-                    ? Secrets.holdsOne(atom.text())
-                    : type == Basic.STRING || type == Basic.URI;
-            return couldBeOne || (type != Basic.BOOLEAN && Secrets.isSecret(path));
+            boolean isText = type == Basic.STRING || type == Basic.URI;
+            boolean couldBeOne = value instanceof Value.Loaded loaded
+                    ? isText || isSecret(loaded.recipe())
+                    : hasSecret(((Value.Atom) value).text());
+            return type != Basic.BOOLEAN && (couldBeOne || Secrets.isSecret(path));
         }
         boolean any = false;
         for (int i = 0; i < value.parts().size(); i++) {
@@ -159,5 +163,15 @@ final class SettingsBuilder {
                             : path);
         }
         return any || (value instanceof Value.Dictionary && !(type instanceof Type.Struct) && Secrets.isSecret(path));
+    }
+
+    private static boolean isSecret(Recipe recipe) {
+        return Secrets.isSecret(recipe.setting())
+                || Recipe.variables(recipe.parts()).stream().anyMatch(Secrets::isSecret);
+    }
+
+    private boolean hasSecret(String text) {
+        return Secrets.holdsOne(text)
+                || outline.definition().data().copiedSecrets().stream().anyMatch(text::contains);
     }
 }

@@ -55,7 +55,9 @@ final class ValueReader {
         if (recipe != null && canBeLoaded(type.withoutOptional())) {
             return new Value.Loaded(type, recipe);
         }
-        if (recipe != null || type.innermost() == Basic.ANY) {
+        if (recipe != null
+                || type.innermost() == Basic.ANY
+                || type.withoutOptional().is(Kind.SET)) {
             refuseVariables(node);
         }
         return value;
@@ -77,8 +79,8 @@ final class ValueReader {
                     node.at(),
                     "the variable " + Texts.some(Recipe.variables(recipe.parts()))
                             + " cannot give a value of this type",
-                    "in $types, declare a single-value type, an enum or another definition; "
-                            + "or an optional or a list of one");
+                    "in $types, give it a single-value type, an enum or another definition, or an optional "
+                            + "or a list of one; and around it, have no set and no any");
         }
     }
 

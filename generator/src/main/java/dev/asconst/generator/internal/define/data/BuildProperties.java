@@ -78,6 +78,10 @@ public final class BuildProperties {
         }
     }
 
+    Set<String> copiedSecrets() {
+        return copied.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+    }
+
     boolean hasSecretIn(String text) {
         return secrets.stream().anyMatch(text::contains);
     }

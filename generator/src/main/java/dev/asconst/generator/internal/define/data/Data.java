@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param hadValues whether a layer below the highest has a value at its top that is not empty
  * @param dropped the rows that {@code $where} and {@code $except} took out
  * @param droppedPaths the values and sections that {@code $except} took out of data that is no table
+ * @param copiedSecrets the texts under a secret's key that a placeholder has put into another value
  */
 public record Data(
         Node root,
@@ -32,7 +33,8 @@ public record Data(
         Set<SourceFile> overrideFiles,
         boolean hadValues,
         List<Entry> dropped,
-        Set<String> droppedPaths) {
+        Set<String> droppedPaths,
+        Set<String> copiedSecrets) {
     /** The same with each tree changed, or this very object if none is. */
     public Data map(UnaryOperator<Node> change) {
         Node newRoot = change.apply(root);
@@ -45,7 +47,16 @@ public record Data(
         }
         return isSame
                 ? this
-                : new Data(newRoot, changed, chooser, findings, overrideFiles, hadValues, dropped, droppedPaths);
+                : new Data(
+                        newRoot,
+                        changed,
+                        chooser,
+                        findings,
+                        overrideFiles,
+                        hadValues,
+                        dropped,
+                        droppedPaths,
+                        copiedSecrets);
     }
 
     /** The definition's own tree, and then that of each environment that has another. */

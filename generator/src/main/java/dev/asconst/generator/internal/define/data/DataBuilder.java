@@ -98,7 +98,8 @@ public final class DataBuilder {
                 overrides.files(),
                 hadValues(stacks),
                 shaped.dropped(),
-                droppedPaths.dropped());
+                droppedPaths.dropped(),
+                settings.isRecord() ? properties.copiedSecrets() : Set.of());
         data = settings.structure().keepsList() ? data.map(WholeList::under) : data;
         findInPlaceholders(data);
         return data;

@@ -14,7 +14,6 @@ import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.Nesting;
@@ -31,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -49,7 +47,9 @@ public final class SettingsEmitter {
     private final ValueTranslator values;
     private final String variables;
     private final Problems problems;
-    private final Map<Nesting, Section> loading = new HashMap<>();
+
+    /** For each record, the sections that are loaded by methods of it. */
+    private final Map<Nesting, List<Section>> loading = new HashMap<>();
 
     private SettingsEmitter(SettingsRecord settings, Scope scope, Problems problems) {
         this.settings = settings;
@@ -57,7 +57,7 @@ public final class SettingsEmitter {
         this.problems = problems;
         values = new ValueTranslator(new HelperClasses(scope, scope.top(), false));
         variables = values.variables().parameter();
-        addLoading(settings.root());
+        addLoading(settings.root(), Nesting.TOP);
     }
 
     /** Reports a setting that is too large for the JVM. */
@@ -66,11 +66,29 @@ public final class SettingsEmitter {
         return new SettingsEmitter(settings, scope, problems).emit(user, layout);
     }
 
-    private void addLoading(SettingsRecord.Part part) {
+    private void addLoading(SettingsRecord.Part part, Nesting outer) {
         if (part instanceof Section section && section.constant() == null) {
-            loading.put(section.type().nesting(), section);
-            section.parts().forEach(this::addLoading);
+            Nesting host = isObscured(section.type()) ? outer : section.type().nesting();
+            loading.computeIfAbsent(host, nesting -> new ArrayList<>()).add(section);
+            section.parts().forEach(inner -> addLoading(inner, host));
         }
+    }
+
+    /** A key such as 2fa gives its field and its type one name, so no method of that type can be called. */
+    private boolean isObscured(Type.Struct section) {
+        return !section.nesting().equals(Nesting.TOP)
+                && scope.isObscured(scope.top().nested(section.nesting()));
+    }
+
+    private String loaderOf(Type.Struct section) {
+        return isObscured(section) ? "load" + String.join("_", section.nesting().names()) + "_" : "load";
+    }
+
+    private Expression callLoader(Type.Struct section) {
+        Expression argument = Expression.plain(variables, 1);
+        return isObscured(section)
+                ? Expression.link(loaderOf(section), argument)
+                : Expression.call(scope.type(section), "load", argument);
     }
 
     private TypeSpec emit(UserAnnotations user, Layout layout) {
@@ -103,13 +121,12 @@ public final class SettingsEmitter {
             methods.add(loadFromSystem());
             methods.add(loadFromFunction());
         }
-        Section section = loading.get(struct.nesting());
-        if (section != null) {
+        for (Section section : loading.getOrDefault(struct.nesting(), List.of())) {
             methods.addAll(loadSection(section));
         }
         Set<String> hidden = settings.hidden().get(struct.nesting());
         if (hidden != null) {
-            methods.add(toStringWithout(struct, hidden));
+            methods.add(MaskedToString.of(struct, hidden, scope));
         }
         return methods;
     }
@@ -180,7 +197,7 @@ public final class SettingsEmitter {
         }
 
         int depth = section.type().nesting().names().size() + 2;
-        MethodSpec.Builder load = factory("load", section.type());
+        MethodSpec.Builder load = factory(loaderOf(section.type()), section.type());
         List<MethodSpec> methods = new ArrayList<>();
         List<Expression> arguments = new ArrayList<>();
         for (NestedTypes.Component component : components) {
@@ -188,7 +205,8 @@ public final class SettingsEmitter {
             List<Expression> cases = expressions.get(arguments.size());
             TypeName type = scope.type(component.field().type());
             if (weight > Overflow.EXPRESSION_CAPACITY && part.constant() == null) {
-                String name = "load" + component.field().name().title();
+                String name =
+                        loaderOf(section.type()) + component.field().name().title();
                 methods.add(factory(name, component.field().type())
                         .addCode("return $L;\n", choice(part, cases, depth, "return ".length()))
                         .build());
@@ -243,10 +261,7 @@ public final class SettingsEmitter {
                     types.add(field.type());
                 }
             }
-            all.add(
-                    cases.isEmpty()
-                            ? List.of(Expression.call(scope.type(field.type()), "load", Expression.plain(variables, 1)))
-                            : cases);
+            all.add(cases.isEmpty() ? List.of(callLoader((Type.Struct) field.type())) : cases);
         }
         List<Expression> fitted =
                 values.overflow().fit(constants, i -> scope.type(types.get(i)), (int) Math.max(0, left));
@@ -291,28 +306,5 @@ public final class SettingsEmitter {
             code.add("$L$L;\n", label, ExpressionWriter.write(cases.get(i), depth + 1, label.length()));
         }
         return code.unindent().add("}").build();
-    }
-
-    private MethodSpec toStringWithout(Type.Struct struct, Set<String> hidden) {
-        StringJoiner code = new StringJoiner("\n    + ", "return ", ";\n");
-        String text = scope.top().nested(struct.nesting()).simple() + "[";
-        String comma = "";
-        for (NestedTypes.Component component : NestedTypes.componentsOf(struct)) {
-            text += comma + component.name() + "=";
-            comma = ", ";
-            if (hidden.contains(component.field().key())) {
-                text += "***";
-            } else {
-                code.add(Strings.literal(text) + " + " + component.name());
-                text = "";
-            }
-        }
-        String lines = code.add(Strings.literal(text + "]")).toString();
-        String line = lines.replace("\n    + ", " + ");
-        boolean fits = line.length() + 4 * (struct.nesting().names().size() + 2) <= ExpressionWriter.LINE;
-        return Declarations.override("toString", scope.library(String.class), scope)
-                .addJavadoc(Javadoc.of(Doc.NONE, "{@return the values, less those that may be secret}"))
-                .addCode("$L", fits ? line : lines)
-                .build();
     }
 }

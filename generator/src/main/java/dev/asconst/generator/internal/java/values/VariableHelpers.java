@@ -104,9 +104,11 @@ public final class VariableHelpers {
                             : "to" + Name.of(basic.name()).type());
         }
         String member = scope.helper("member");
-        Expression all = type instanceof Type.Choice
-                ? Expression.call(scope.library(List.class), "of", Expression.call(scope.type(type), "values"))
-                : Expression.call(scope.type(type), "all");
+        Expression all = Expression.call(scope.type(type), "all");
+        if (type instanceof Type.Choice choice && scope.isObscured(scope.top().nested(choice.nesting()))) {
+            all = Expression.call(
+                    scope.library(List.class), "of", Expression.call(scope.type(type), "class.getEnumConstants"));
+        }
         return call("toMember", all, Expression.plain(member + " -> " + member + ".key()", Expression.REFERENCE));
     }
 
