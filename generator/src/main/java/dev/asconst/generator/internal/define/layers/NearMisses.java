@@ -55,7 +55,7 @@ final class NearMisses {
                 && entry.name().contains(".")
                 && list.items().stream().anyMatch(item -> item.get(next) != null)) {
             report(entry, around, "name the item, as in " + Texts.brief(around + "[0]." + reach.rest()));
-        } else if (indexed != null && indexed.value() instanceof Sequence && steps.contains("[")) {
+        } else if (indexed != null && passed instanceof Sequence && !DottedPaths.isNumber(next)) {
             report(entry, indexed.path(), "count the items from 0, as in " + Texts.brief(indexed.path()) + "[0]");
         } else if (entry.value() instanceof Sequence && find(path + "[0]") != null) {
             report(
