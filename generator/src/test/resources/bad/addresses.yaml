@@ -1,4 +1,4 @@
 $name: http status
 $package: com.my-company
-$style: record
+$style: class
 a: 1

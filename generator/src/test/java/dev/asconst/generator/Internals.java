@@ -12,6 +12,6 @@ public final class Internals {
 
     public static Loader.Loaded load(Request request, Problems problems) {
         Options options = request.options();
-        return Loader.load(Inputs.find(options, problems), options, new BuildProperties(options), problems);
+        return Loader.loadWithTwins(Inputs.find(options, problems), options, new BuildProperties(options), problems);
     }
 }

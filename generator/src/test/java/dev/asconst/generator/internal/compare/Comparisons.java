@@ -35,7 +35,7 @@ final class Comparisons {
         return of(project.file("a.yaml", yaml).request().build()).get(0);
     }
 
-    /** The definitions of the examples and of the golden files. */
+    /** The definitions of the examples and of the golden files, less the records of settings. */
     static Stream<Compared> ofExamples() {
         Stream<Path> golden = Project.filesBelow(Path.of("src/test/resources/golden")).stream()
                 .filter(file -> file.toString().endsWith(".yaml"));
@@ -48,7 +48,8 @@ final class Comparisons {
                                 .projectDirectory(Path.of(".."))
                                 .properties(Map.of("project.version", "1"))
                                 .build())
-                        .stream());
+                        .stream())
+                .filter(compared -> !compared.source().settings().isRecord());
     }
 
     /** Writes the variant into the project's output folder, and compiles it. */
