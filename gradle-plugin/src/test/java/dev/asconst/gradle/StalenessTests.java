@@ -91,7 +91,7 @@ abstract class StalenessTests {
         build.variable("ZONE", "x7k9").generate(properties);
         assertThat(build.java("App")).content().contains("gold x7k9");
         assertThat(build.variable("ZONE", "q3z8")
-                        .run("generateConstants", "--info", "-Dorg.gradle.caching.debug=true")
+                        .run("generateConstants", "-Ptier=gold", "--info", "-Dorg.gradle.caching.debug=true")
                         .getOutput())
                 .contains("needs")
                 .doesNotContain("q3z8", "x7k9");
