@@ -60,13 +60,37 @@ class SecretsTest extends InProject {
         d.csv        | id,port,token¶a,eighty,x7k9q3                     | $key: id, $types: {port: int}
         d.csv        | id;name;password¶a;"b;c";x7k9q3                   | $key: id, $types: {password: int}
         d.csv | id,port,stripe¶a,eighty,x7k9q3 | $key: id, $types: {port: int}, $fields: [id, port]
-            d.yml | password: x7k9q3¶b: ${password}¶c: a-${b} | $config: true, $types: {b: int, c: int}
+        d.csv | Our users¶id,port,token¶a,eighty,x7k9q3 | $key: id, $types: {port: int}
+        d.csv | id,port,token¶a,"80,x7k9q3 | $key: id
+        d.csv | id,port,url¶a,eighty,https://me:x7k9q3@example.org | $key: id, $types: {port: int}
+        d.yml | password: x7k9q3¶b: ${password}¶c: a-${b} | $config: true, $types: {b: int, c: int}
         """)
     void anErrorShowsNoSecretAndNoDroppedValue(String name, String data, String directives) {
         project.file(name, data.replace('¶', '\n')).file("a.yaml", "{$from: " + name + ", " + directives + "}");
 
         assertThat(project.report(project.generate()))
                 .containsPattern(name + ":\\d+:\\d+: error")
+                .doesNotContain(SECRET);
+    }
+
+    @Test
+    void aTableIsKnownByItsReaderAndNotByItsExtension() {
+        project.file("d.txt", "a,eighty,x7k9q3")
+                .file(
+                        "a.yaml",
+                        "$from: {file: d.txt, format: csv, header: none, columns: [id, port, token]}\n$key: id\n$types: {port: int}");
+        assertThat(project.report(project.generate()))
+                .contains("d.txt:1:3: error")
+                .doesNotContain(SECRET);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pasword: x7k9q3", "{pasword: x7k9q3, hots: b}", "{pasword: x7k9q3, port: eighty}"})
+    void aMisspeltKeyIsShownWithoutItsValue(String override) {
+        project.file("env/prod.yml", override)
+                .file("a.yaml", "$config: true\n$overrides: env/${env:dev}.yml\npassword: a\nhost: a\nport: 1");
+        assertThat(project.report(project.generate()))
+                .contains("pasword: ...\n")
                 .doesNotContain(SECRET);
     }
 
@@ -100,8 +124,9 @@ class SecretsTest extends InProject {
         d.yml        | # The user.¶#credentials:¶#  shop: x7k9q3¶user: app
         d.yml        | # The user.¶# Was https://me:x7k9q3@example.org¶user: app
         d.properties | # The user.¶#db.password=x7k9q3¶user=app
-            d.properties | # The user.¶#url=jdbc:pg://me:x7k9q3@prod/db¶user=app
-            d.yml | # The user.¶#password: >¶#  x7k9q3¶user: app
+        d.yml        | # The user.¶# The old password: x7k9q3¶user: app
+        d.properties | # The user.¶#url=jdbc:pg://me:x7k9q3@prod/db¶user=app
+        d.yml        | # The user.¶#password: >¶#  x7k9q3¶user: app
         """)
     void aSecretThatIsCommentedOutIsInNoFile(String name, String data) {
         project.file(name, data.replace('¶', '\n')).file("a.yaml", "# Settings.\n#secret: x7k9q3\n$from: " + name);

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -30,7 +30,7 @@ final class DroppedRows {
         if (!outline.settings().structure().fields().isEmpty()) {
             Set<String> kept = new HashSet<>();
             outline.settings().structure().fields().forEach(field -> kept.add(field.text()));
-            fields.removeIf(path -> Collections.disjoint(kept, DottedPaths.heads(path)));
+            fields.removeIf(path -> !DataPath.of(path).startsWithAny(kept));
         }
     }
 
@@ -52,7 +52,6 @@ final class DroppedRows {
 
     /** Whether a rule's path leads to one of them, or to a field that one has. */
     boolean have(String path) {
-        return !Collections.disjoint(keys, DottedPaths.heads(path.replace(".*", "")))
-                || fields.contains(path.replace("*.", ""));
+        return DataPath.of(path.replace(".*", "")).startsWithAny(keys) || fields.contains(path.replace("*.", ""));
     }
 }

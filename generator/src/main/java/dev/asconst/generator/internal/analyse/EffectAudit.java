@@ -6,7 +6,7 @@ import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
@@ -117,8 +117,8 @@ final class EffectAudit {
             problems.unknown(path.at(), entry + " matches nothing", path.text(), paths);
             return;
         }
-        int sections = DottedPaths.steps(deeper).size()
-                - DottedPaths.steps(path.text()).size();
+        int sections = DataPath.of(deeper).names().size()
+                - DataPath.of(path.text()).names().size();
         problems.error(
                 path.at(),
                 entry + " matches nothing, since a path starts at the top of the data",

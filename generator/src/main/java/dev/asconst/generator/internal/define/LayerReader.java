@@ -7,7 +7,7 @@ import dev.asconst.generator.internal.define.directives.LayerOption;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -178,7 +178,7 @@ final class LayerReader {
             problems.error(from.at(), name + " has " + count + " documents", cure);
         } else if (number == null) {
             return filled.get(0);
-        } else if (DottedPaths.index(number.text(), count) < 0) {
+        } else if (DataPath.index(number.text(), count) < 0) {
             problems.error(number.at(), name + " has no document " + Texts.brief(number.text()), cure);
         } else {
             return file.documents().get(Integer.parseInt(number.text()));
@@ -187,23 +187,24 @@ final class LayerReader {
     }
 
     private void reportMissing(Node root, LocatedText path) {
-        DottedPaths.Reach<DataPaths.Found> reach = new DataPaths(root).reach(path.text());
+        DataPath.Reach<DataPaths.Found> reach = new DataPaths(root).reach(path.text());
         Node node = reach.position().node();
-        String step = DottedPaths.steps(reach.rest()).get(0);
+        String step = reach.rest().first().name();
+        String rest = reach.rest().toString();
         if (step.equals("*")) {
             problems.error(
                     path.at(),
-                    "$select finds no list and no mapping at " + Texts.quote(reach.rest()) + " in " + node.describe()
-                            + " at " + node.at(),
+                    "$select finds no list and no mapping at " + Texts.quote(rest) + " in " + node.describe() + " at "
+                            + node.at(),
                     "correct the part of the path after the *; or if the entries there are the rows themselves, "
                             + "remove the *");
             return;
         }
         Set<String> choices = new LinkedHashSet<>();
         for (String key : node.keys()) {
-            choices.addAll(DottedPaths.heads(key));
+            choices.addAll(DataPath.of(key).heads());
         }
-        String wanted = choices.contains(step) ? reach.rest() : step;
+        String wanted = choices.contains(step) ? rest : step;
         problems.unknown(
                 path.at(),
                 "$select finds no " + Texts.quote(wanted) + " in " + node.describe() + " at " + node.at(),

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Secrets;
@@ -53,7 +53,7 @@ final class SecretValues {
         // db.password is also the section of db.password.min.
         Set<String> below = new LinkedHashSet<>();
         NodeAtPath.forEachValue(root, (path, value) -> {
-            if (!paths.contains(path) && !Collections.disjoint(DottedPaths.heads(path), dropped)) {
+            if (!paths.contains(path) && !Collections.disjoint(DataPath.of(path).heads(), dropped)) {
                 below.add(path);
             }
         });

@@ -14,12 +14,12 @@ public final class RowPaths {
 
     /** The value at this path in a row, or null. */
     public static @Nullable Node find(Node row, String path) {
-        return DottedPaths.find(row, path, Node::get, found -> true);
+        return DataPath.of(path).find(row, Node::get, found -> true);
     }
 
     /** The field that a path leads into; or the path itself, if it is a field or leads nowhere. */
     public static LocatedText fieldOf(List<Node> rows, LocatedText path) {
-        for (String head : DottedPaths.heads(path.text())) {
+        for (String head : DataPath.of(path.text()).heads()) {
             if (rows.stream().anyMatch(row -> row.get(head) != null && find(row, path.text()) != null)) {
                 return new LocatedText(head, path.at());
             }

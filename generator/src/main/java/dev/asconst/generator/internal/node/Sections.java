@@ -28,11 +28,7 @@ public final class Sections {
         if (start.equals(entry.name())) {
             return entry;
         }
-        String after = entry.name().substring(start.length());
-        Entry rest = new Entry(
-                entry.key()
-                        .asText(after.startsWith(".") ? after.substring(1) : after.replaceFirst("^\\[([^]]*)]", "$1")),
-                entry.value());
+        Entry rest = new Entry(entry.key().asText(DataPath.of(entry.name()).after(start)), entry.value());
         return new Entry(
                 entry.key().asText(start).withNotes(Notes.NONE),
                 Mapping.at(entry.key(), List.of(rest)).withNotes(Notes.NONE));
@@ -51,13 +47,18 @@ public final class Sections {
         }
         for (Node other : values.subList(1, values.size())) {
             if (!first.agreesWith(other)) {
-                problems.clash(
-                        other.at(),
-                        "the path " + Texts.quote(path) + " is written twice, with different values",
-                        first.at(),
-                        "remove one of them, or make them agree");
+                reportTwice(path, first, other, problems);
             }
         }
         return first;
+    }
+
+    /** Reports a path to which one file gives two values. */
+    public static void reportTwice(String path, Node first, Node second, Problems problems) {
+        problems.clash(
+                second.at(),
+                "the path " + Texts.quote(path) + " is written twice, with different values",
+                first.at(),
+                "remove one of them, or make them agree");
     }
 }

@@ -34,7 +34,7 @@ public final class Selection {
             return null;
         }
         List<Section> sections = new ArrayList<>();
-        collect(root, DottedPaths.steps(path), "", sections, problems);
+        collect(root, DataPath.of(path).names(), "", sections, problems);
         return sections.isEmpty() ? null : new Selected(join(sections, problems), true);
     }
 
@@ -79,10 +79,9 @@ public final class Selection {
     private static @Nullable Node part(Node root, String path, Problems problems) {
         List<Node> values = new ArrayList<>();
         List<Entry> dotted = new ArrayList<>();
-        gather(root, path, values, dotted);
+        gather(root, DataPath.of(path), values, dotted);
         if (values.stream().anyMatch(Sequence.class::isInstance)) {
-            dotted.removeIf(entry ->
-                    !DottedPaths.isNumber(DottedPaths.steps(entry.name()).get(0)));
+            dotted.removeIf(entry -> !DataPath.of(entry.name()).first().isNumber());
         }
         if (!dotted.isEmpty()) {
             // Log4j's files give a value to the very key that others go on from.
@@ -93,18 +92,19 @@ public final class Selection {
         return values.isEmpty() ? null : Sections.one(path, values, problems);
     }
 
-    private static void gather(Node node, String path, List<Node> values, List<Entry> dotted) {
+    private static void gather(Node node, DataPath path, List<Node> values, List<Entry> dotted) {
         if (node instanceof Sequence list) {
-            String step = DottedPaths.steps(path).get(0);
-            int index = DottedPaths.index(step, list.items().size());
+            String step = path.first().name();
+            int index = DataPath.index(step, list.items().size());
             if (index >= 0) {
-                enter(list.items().get(index), DottedPaths.after(path, step), values, dotted);
+                enter(list.items().get(index), path.below(DataPath.of(step)), values, dotted);
             }
         }
         for (Entry entry : node.entries()) {
-            String below = DottedPaths.after(entry.name(), path);
+            DataPath key = DataPath.of(entry.name());
+            String below = key.below(path);
             if (below == null || below.isEmpty()) {
-                enter(entry.value(), DottedPaths.after(path, entry.name()), values, dotted);
+                enter(entry.value(), path.below(key), values, dotted);
             } else {
                 dotted.add(new Entry(entry.key().asText(below), entry.value()));
             }
@@ -115,7 +115,7 @@ public final class Selection {
         if ("".equals(rest)) {
             values.add(value);
         } else if (rest != null) {
-            gather(value, rest, values, dotted);
+            gather(value, DataPath.of(rest), values, dotted);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Secrets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The line of a problem, and what a build's log must not show of it. Logs have more readers than the files have. */
@@ -12,26 +13,26 @@ final class ShownLine {
     /** How far a very long line is searched, which is further than an excerpt or a message shows. */
     private static final int REACH = 2000;
 
-    private static final Pattern CELL = Pattern.compile("(?:^|[,;\t|])(\"[^\"]*+\"|[^,;\t|]*+)");
+    private static final Pattern KEY_END = Pattern.compile("[:=] ?|\\s|$");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^:{}]*+:?");
 
     private final Place at;
     private final SourceFile file;
 
+    private final int start;
     private final String text;
     private final List<String> secrets = new ArrayList<>();
 
     ShownLine(Place at) {
         this.at = at;
         file = at.file();
-        text = file.text()
-                .substring(
-                        Math.max(file.startOfLine(at.line()), at.offset() - REACH),
-                        Math.min(file.lineEnd(at.offset()), at.offset() + REACH));
-        if (isRow()) {
-            findInCells();
-        } else {
+        start = Math.max(file.startOfLine(at.line()), at.offset() - REACH);
+        text = file.text().substring(start, Math.min(file.lineEnd(at.offset()), at.offset() + REACH));
+        SourceFile.Cells cells = file.cells();
+        if (cells == null) {
             findInSettings();
+        } else {
+            secrets.addAll(cells.secretsBetween(start, start + text.length()));
         }
     }
 
@@ -40,29 +41,17 @@ final class ShownLine {
     }
 
     String excerpt() {
-        boolean hasSeveralValues = isRow() || text.strip().matches("(?s)[^$].*,.+");
-        return !secrets.isEmpty() || (file.loss() == SourceFile.Loss.VALUES && hasSeveralValues) ? "" : at.excerpt();
-    }
-
-    private boolean isRow() {
-        return file.path().toString().matches("(?is).*\\.[ct]sv");
-    }
-
-    private void findInCells() {
-        String header = file.text()
-                .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .findFirst()
-                .orElse("");
-        List<String> names = cells(header);
-        List<String> cells = header.equals(text) ? List.of() : cells(text);
-        for (int i = 0; i < cells.size(); i++) {
-            note(i < names.size() ? names.get(i) : "", cells.get(i));
+        boolean isRow = file.cells() != null;
+        boolean hasSeveralValues = isRow || text.strip().matches("(?s)[^$].*,.+");
+        if (!secrets.isEmpty() || (file.loss() == SourceFile.Loss.VALUES && hasSeveralValues)) {
+            return "";
         }
-    }
-
-    private static List<String> cells(String row) {
-        return CELL.matcher(row).results().map(cell -> cell.group(1)).toList();
+        Integer unknown = file.unknownKeys().ceiling(start);
+        if (isRow || unknown == null || unknown > start + text.length()) {
+            return at.excerpt();
+        }
+        Matcher keyEnd = KEY_END.matcher(text);
+        return unknown >= at.offset() && keyEnd.find(unknown - start) ? at.excerpt(start + keyEnd.end()) : "";
     }
 
     private void findInSettings() {
@@ -84,8 +73,8 @@ final class ShownLine {
         for (int line = at.line() - 1; line > 0 && indent > 0; line--) {
             if (indentOf(line) < indent) {
                 indent = indentOf(line);
-                int start = file.startOfLine(line);
-                List<Secrets.Setting> settings = Secrets.settingsIn(file.text().substring(start, file.lineEnd(start)));
+                int from = file.startOfLine(line);
+                List<Secrets.Setting> settings = Secrets.settingsIn(file.text().substring(from, file.lineEnd(from)));
                 path = settings.isEmpty() ? path : settings.get(0).key() + "." + path;
             }
         }
@@ -94,12 +83,10 @@ final class ShownLine {
 
     /** A list's dash counts as indentation. An empty line or a comment is below every key. */
     private int indentOf(int line) {
-        int start = file.startOfLine(line);
-        for (int i = start;
-                i < file.text().length() && "\n#".indexOf(file.text().charAt(i)) < 0;
-                i++) {
+        int from = file.startOfLine(line);
+        for (int i = from; i < file.text().length() && "\n#".indexOf(file.text().charAt(i)) < 0; i++) {
             if (" \t-".indexOf(file.text().charAt(i)) < 0) {
-                return i - start;
+                return i - from;
             }
         }
         return Integer.MAX_VALUE;

@@ -14,12 +14,23 @@ public record Place(SourceFile file, int offset) {
         return file.text().codePointCount(file.startOfLine(line()), offset) + 1;
     }
 
+    /** This place as that of a key which is refused as misspelt. It may be a secret's, so its value is never shown. */
+    public Place ofUnknownKey() {
+        file.unknownKeys().add(offset);
+        return this;
+    }
+
     /** The source line, cut down if it is long, above a caret. */
     public String excerpt() {
+        return excerpt(offset + CONTEXT);
+    }
+
+    /** The source line up to an offset, above a caret. */
+    public String excerpt(int end) {
         int lineStart = file.startOfLine(line());
         int lineEnd = file.lineEnd(offset);
         int from = Math.max(lineStart, offset - CONTEXT);
-        int to = Math.min(lineEnd, offset + CONTEXT);
+        int to = Math.min(lineEnd, end);
         String before = (from > lineStart ? "..." : "") + shown(from, offset);
         String after = shown(offset, to) + (to < lineEnd ? "..." : "");
         String caret = " ".repeat(before.codePointCount(0, before.length())) + "^";

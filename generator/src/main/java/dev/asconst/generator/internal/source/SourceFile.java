@@ -2,6 +2,9 @@ package dev.asconst.generator.internal.source;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,8 +19,15 @@ public final class SourceFile {
         VALUES
     }
 
+    /** Tells which cells of a table are secrets. */
+    public interface Cells {
+        List<String> secretsBetween(int start, int end);
+    }
+
     private final Path path;
     private final String text;
+    private final NavigableSet<Integer> unknownKeys = new TreeSet<>();
+    private @Nullable Cells cells;
     private int @Nullable [] lineStarts;
     private Loss loss = Loss.NOTHING;
 
@@ -41,6 +51,20 @@ public final class SourceFile {
 
     public void note(Loss another) {
         loss = another.compareTo(loss) > 0 ? another : loss;
+    }
+
+    /** Null unless the file was read as a table. */
+    public @Nullable Cells cells() {
+        return cells;
+    }
+
+    public void noteTable(Cells tableCells) {
+        cells = tableCells;
+    }
+
+    /** The offsets of the keys that are refused as misspelt. */
+    public NavigableSet<Integer> unknownKeys() {
+        return unknownKeys;
     }
 
     public Place at(int offset) {

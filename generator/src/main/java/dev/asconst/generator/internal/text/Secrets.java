@@ -29,6 +29,11 @@ public final class Secrets {
     private static final Pattern KEY =
             Pattern.compile("(?:^[\\s#-]*+|(?<!\\$)[{\\[,]\\s*+)[\"']?+([\\w$.\\[\\]-]++)[\"']?+\\s*+[:=]");
 
+    private static final Pattern ASSIGNMENT = Pattern.compile("[:=]");
+
+    /** How much of a comment before a colon or an equals sign is taken for a key. */
+    private static final int LONGEST_KEY = 100;
+
     /** What a message shows between spaces or quotes, less the punctuation after it. */
     private static final Pattern SHOWN_WORD = Pattern.compile("[^\\s\"']*[^\\s\"'.,;:?}\\]]");
 
@@ -56,7 +61,7 @@ public final class Secrets {
                 || PASSWORD_INSIDE.matcher(text).find();
     }
 
-    /** Reads the text alone, since the line may be a comment or be in a file that cannot be parsed. */
+    /** Reads the text alone, since the line may be in a file that cannot be parsed. */
     public static List<Setting> settingsIn(String line) {
         List<MatchResult> keys = KEY.matcher(line)
                 .results()
@@ -71,17 +76,20 @@ public final class Secrets {
         return settings;
     }
 
-    /** Comments, less each secret setting that is commented out. One with no value may go on in the lines below. */
+    /** Comments, less each line that gives a secret, as "old password: x" does. One with no value may go on in the lines below. */
     public static String withoutSettings(String comment) {
         StringJoiner kept = new StringJoiner("\n");
         for (String line : comment.split("\n", -1)) {
-            List<Setting> secret = settingsIn(line).stream()
-                    .filter(setting -> isSecret(setting.key()))
+            List<String> secrets = ASSIGNMENT
+                    .matcher(line)
+                    .results()
+                    .filter(sign -> isSecret(line.substring(Math.max(0, sign.start() - LONGEST_KEY), sign.start())))
+                    .map(sign -> line.substring(sign.end()).strip())
                     .toList();
-            if (secret.stream().anyMatch(setting -> setting.value().matches("([|>].?)?"))) {
+            if (secrets.stream().anyMatch(value -> value.matches("([|>].?)?"))) {
                 break;
             }
-            if (secret.isEmpty() && !holdsOne(line)) {
+            if (secrets.isEmpty() && !holdsOne(line)) {
                 kept.add(line);
             }
         }

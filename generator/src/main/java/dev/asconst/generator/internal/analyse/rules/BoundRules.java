@@ -10,6 +10,7 @@ import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Shape;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Origin;
 import dev.asconst.generator.internal.problems.Problems;
@@ -19,7 +20,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -64,7 +64,7 @@ public final class BoundRules {
                 boolean ofRows = columns.lead(path) || (shape == Shape.TABLE && path.equals("*"));
                 types.add(ofRows ? "*." + path : path, rule);
             } else if (shape == Shape.VALUES || shape == Shape.TREE) {
-                valueRule = new PathRules.Bound<>(rule.path(), List.of("*"), rule.value());
+                valueRule = new PathRules.Bound<>(rule.path(), DataPath.of("*"), rule.value());
                 effects.noteMatch(rule.path().at());
             }
         }

@@ -40,7 +40,7 @@ public final class Effects {
     /** Whether an entry ends in this position's own name. It then has an effect, even if another gives the type. */
     public boolean noteNamed(BoundType position) {
         for (PathRules.Bound<Declared> rule : position.matches()) {
-            if (!rule.steps().get(rule.steps().size() - 1).equals("*")) {
+            if (!rule.path().last().isStar()) {
                 note(rule.written().at());
                 return true;
             }

@@ -37,7 +37,7 @@ final class SharedChoices {
         PathRules.Bound<Declared> rule = path.type().rule();
         if (rule == null
                 || !(rule.value().innermost() instanceof Declared.Choice)
-                || !rule.steps().contains("*")) {
+                || !rule.path().names().contains("*")) {
             return null;
         }
         outline.effects().noteType(path);
@@ -45,12 +45,13 @@ final class SharedChoices {
             List<Node> nodes = new ArrayList<>();
             collect(outline.members(), at, nodes);
             // A holder has a type for each step before the first star. A set has none, so those go into the name.
-            int nested = outline.style() == Style.HOLDER ? rule.steps().indexOf("*") : 0;
+            int nested = outline.style() == Style.HOLDER ? rule.path().names().indexOf("*") : 0;
             return typeFinder.of(
                     nodes,
                     path.in(path.owner().upTo(nested))
-                            .named(nameOf(
-                                    rule.steps().subList(nested, rule.steps().size()))));
+                            .named(nameOf(rule.path()
+                                    .names()
+                                    .subList(nested, rule.path().names().size()))));
         });
     }
 

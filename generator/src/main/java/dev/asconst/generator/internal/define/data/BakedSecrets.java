@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Finding;
@@ -48,8 +48,9 @@ public final class BakedSecrets {
 
     /** As $except and $types spell it, which pass through a list. */
     private static String pathOf(DataPaths.Trail trail) {
-        return DottedPaths.steps(trail.toString()).stream()
-                .filter(step -> !DottedPaths.isNumber(step))
+        return DataPath.of(trail.toString()).steps().stream()
+                .filter(step -> !step.isNumber())
+                .map(DataPath.Step::name)
                 .collect(Collectors.joining("."));
     }
 

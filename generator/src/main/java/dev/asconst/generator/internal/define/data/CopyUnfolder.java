@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
@@ -35,8 +35,8 @@ final class CopyUnfolder {
 
     private void addEntered(String prefix, List<Entry> entries) {
         for (Entry entry : entries) {
-            String path = prefix + DottedPaths.withoutBrackets(entry.name());
-            List<String> heads = DottedPaths.heads(path);
+            String path = prefix + DataPath.of(entry.name()).dotted();
+            List<String> heads = DataPath.of(path).heads();
             entered.addAll(heads.subList(entry.value().entries().isEmpty() ? 1 : 0, heads.size()));
             addEntered(path + ".", entry.value().entries());
         }

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -101,9 +101,9 @@ public final class DataPaths {
     /** The same, other than the value that asks. */
     @Nullable
     Found find(String path, Trail asking) {
-        Found first = DottedPaths.find(new Found(Trail.ROOT, root), path, this::child, found -> !found.trail()
+        Found first = DataPath.of(path).find(new Found(Trail.ROOT, root), this::child, found -> !found.trail()
                 .equals(asking));
-        String dotted = DottedPaths.withoutBrackets(path);
+        String dotted = DataPath.of(path).dotted();
         return first != null || dotted.equals(path) ? first : find(dotted, asking);
     }
 
@@ -113,7 +113,7 @@ public final class DataPaths {
         Set<Trail> passed = new HashSet<>();
         String rest = path;
         while (find(rest, asking) == null) {
-            DottedPaths.Reach<Found> reach = reach(DottedPaths.withoutBrackets(rest));
+            DataPath.Reach<Found> reach = reach(DataPath.of(rest).dotted());
             if (!(reach.position().node() instanceof Scalar copy
                     && copy.text().matches("\\$\\{[^${}:]+}")
                     && passed.add(reach.position().trail()))) {
@@ -148,13 +148,13 @@ public final class DataPaths {
     }
 
     /** Where a path that leads to nothing stops. */
-    public DottedPaths.Reach<Found> reach(String path) {
-        return DottedPaths.reach(new Found(Trail.ROOT, root), path, this::child, found -> true);
+    public DataPath.Reach<Found> reach(String path) {
+        return DataPath.of(path).reach(new Found(Trail.ROOT, root), this::child, found -> true);
     }
 
     private @Nullable Found child(Found parent, String key) {
         if (parent.node() instanceof Sequence list) {
-            int index = DottedPaths.index(key, list.items().size());
+            int index = DataPath.index(key, list.items().size());
             return index < 0
                     ? null
                     : new Found(
@@ -169,7 +169,7 @@ public final class DataPaths {
         Map<String, Entry> entries = new HashMap<>();
         for (Entry entry : node.entries()) {
             entries.put(entry.name(), entry);
-            entries.putIfAbsent(DottedPaths.withoutBrackets(entry.name()), entry);
+            entries.putIfAbsent(DataPath.of(entry.name()).dotted(), entry);
         }
         return entries;
     }

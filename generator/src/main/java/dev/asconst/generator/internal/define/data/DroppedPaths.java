@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.PathRules;
 import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -13,7 +13,6 @@ import dev.asconst.generator.internal.text.NearWords;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -81,7 +80,7 @@ final class DroppedPaths {
     /** A dotted key is in each section that it starts with. */
     private boolean matches(PathRules.Cursor<String> cursor, String key) {
         boolean matches = false;
-        for (String head : DottedPaths.starts(key)) {
+        for (String head : DataPath.of(key).heads()) {
             for (PathRules.Bound<String> rule : cursor.key(head).matches()) {
                 matched.add(rule.value());
                 matches = true;
@@ -92,7 +91,7 @@ final class DroppedPaths {
 
     private void refuseItem(PathRules.Cursor<String> item) {
         for (PathRules.Bound<String> rule : item.matches()) {
-            if (DottedPaths.isNumber(rule.steps().get(rule.steps().size() - 1))) {
+            if (rule.path().last().isNumber()) {
                 matched.add(rule.value());
                 problems.error(
                         rule.written().at(),
@@ -109,7 +108,7 @@ final class DroppedPaths {
     /** Reports each path that no layer has had. While a layer is absent, only a misspelt one is surely wrong. */
     void reportUnmatched(boolean lacksLayer) {
         for (LocatedText path : written) {
-            boolean isInDropped = !Collections.disjoint(dropped, DottedPaths.heads(path.text()));
+            boolean isInDropped = DataPath.of(path.text()).startsWithAny(dropped);
             if (matched.contains(path.text())
                     || isInDropped
                     || (lacksLayer && new NearWords(kept).find(path.text(), false) == null)) {

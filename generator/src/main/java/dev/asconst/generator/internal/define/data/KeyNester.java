@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.define.data;
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.PathRules;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -27,7 +27,7 @@ final class KeyNester {
         Map<String, Node> siblings = Nodes.byKey(node.entries());
         List<Entry> grouped = new ArrayList<>();
         for (Entry entry : node.entries()) {
-            DottedPaths.Split split = DottedPaths.atFirstDot(entry.name());
+            DataPath.Split split = DataPath.of(entry.name()).splitFirst();
             boolean nests = split != null
                     && !Name.of(split.before()).isEmpty()
                     && !Name.of(split.after()).isEmpty();

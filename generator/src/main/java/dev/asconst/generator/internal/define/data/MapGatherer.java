@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.PathRules;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -64,7 +64,7 @@ final class MapGatherer {
         }
         String found = key;
         boolean isInWhole = false;
-        for (String head : DottedPaths.starts(key)) {
+        for (String head : DataPath.of(key).heads()) {
             Declared type = typeAt(cursor.key(head));
             boolean isWhole = type != null && type.takesMapping();
             isInWhole |= isWhole;
@@ -76,7 +76,7 @@ final class MapGatherer {
     /** A star at the end of a rule stands for whole keys, and says nothing of how they are spelt. */
     private static @Nullable Declared typeAt(PathRules.Cursor<Declared> cursor) {
         return cursor.matches().stream()
-                .filter(rule -> !rule.steps().get(rule.steps().size() - 1).equals("*"))
+                .filter(rule -> !rule.path().last().isStar())
                 .map(PathRules.Bound::value)
                 .findFirst()
                 .orElse(null);
@@ -84,7 +84,7 @@ final class MapGatherer {
 
     /** In a map of single values, a.b is one key. In a map of mappings, it is the key b of the mapping a. */
     private static void addToMap(Entry entry, Declared item, List<Entry> entries) {
-        List<String> heads = DottedPaths.heads(entry.name());
+        List<String> heads = DataPath.of(entry.name()).heads();
         boolean isSingle = item instanceof Declared.Choice || (item instanceof Declared.Simple && !item.takesMapping());
         if (isSingle && !entry.value().entries().isEmpty()) {
             for (Entry below : entry.value().entries()) {

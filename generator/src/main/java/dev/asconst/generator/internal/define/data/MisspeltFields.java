@@ -83,7 +83,7 @@ final class MisspeltFields {
     private void report(Scalar field, String meant) {
         if (field.file() == own && !mentioned.contains(field.text())) {
             problems.error(
-                    field.at(),
+                    field.at().ofUnknownKey(),
                     "only this row has the field " + field.describe() + ", and it lacks " + Texts.quote(meant),
                     "did you mean " + Texts.brief(meant) + "? If a new field is meant, give it an entry in $names "
                             + "or $types");

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.data;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
@@ -9,7 +9,6 @@ import dev.asconst.generator.internal.text.Recipe;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -74,7 +73,7 @@ final class PropertyLookup {
 
     /** Whether a name is that of a value which $except drops, which is reported. */
     private boolean refusesDropped(String name, Place at) {
-        boolean isDropped = !Collections.disjoint(dropped, DottedPaths.heads(name));
+        boolean isDropped = DataPath.of(name).startsWithAny(dropped);
         if (isDropped) {
             problems.error(
                     at,
@@ -121,10 +120,10 @@ final class PropertyLookup {
 
     /** Whether a name is meant for a value that it cannot reach, which is reported. A default would hide that. */
     private boolean refusesPath(String name, DataPaths.Trail trail, Place at) {
-        DottedPaths.Reach<DataPaths.Found> reach = paths.reach(DottedPaths.withoutBrackets(name));
+        DataPath.Reach<DataPaths.Found> reach = paths.reach(DataPath.of(name).dotted());
         if (reach.position().node() instanceof Scalar list
                 && !reach.position().trail().equals(trail)
-                && DottedPaths.isNumber(DottedPaths.steps(reach.rest()).get(0))) {
+                && reach.rest().first().isNumber()) {
             problems.error(
                     at,
                     Placeholders.written(name) + " asks for an item of what is written as a single value",

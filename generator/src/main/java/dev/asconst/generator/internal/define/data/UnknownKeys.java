@@ -29,7 +29,7 @@ public final class UnknownKeys {
             if (!known.contains(entry.name())) {
                 String path = prefix + entry.name();
                 problems.error(
-                        entry.key().at(),
+                        entry.key().at().ofUnknownKey(),
                         "unknown override",
                         "the definition has no key " + Texts.quote(path) + ", and an override cannot add one",
                         () -> cure(path, nearest(entry, new DataPaths(base).some()), isRows));

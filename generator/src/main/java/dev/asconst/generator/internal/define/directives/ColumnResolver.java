@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.directives;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -159,12 +159,13 @@ public final class ColumnResolver {
     }
 
     private String fromRow(String path) {
-        for (String head : DottedPaths.heads(path)) {
+        DataPath parsed = DataPath.of(path);
+        for (String head : parsed.heads()) {
             if (columns.contains(head) || (head.equals(path) && rowKeys.contains(head))) {
                 return path;
             }
             if (!head.equals(path) && (rowKeys.contains(head) || head.equals("*"))) {
-                return head + "." + fromColumn(path.substring(head.length() + 1));
+                return head + "." + fromColumn(parsed.after(head));
             }
         }
         return fromColumn(path);
@@ -173,7 +174,8 @@ public final class ColumnResolver {
     /** An accessor in {@code $annotations} is its column with brackets. */
     private String fromColumn(String path) {
         boolean isAccessor = path.endsWith("()") && !columns.contains(path);
-        for (String head : DottedPaths.heads(isAccessor ? path.substring(0, path.length() - 2) : path)) {
+        for (String head : DataPath.of(isAccessor ? path.substring(0, path.length() - 2) : path)
+                .heads()) {
             String column = column(head);
             if (column != null) {
                 return column + path.substring(head.length());

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.directives;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import java.util.HashSet;
 import java.util.List;
@@ -18,14 +18,14 @@ public final class DeclaredTypes {
         Set<String> tops = new HashSet<>(Set.of("*"));
         boolean hasValueField = false;
         for (Node layer : layers) {
-            layer.keys().forEach(key -> tops.add(DottedPaths.steps(key).get(0)));
+            layer.keys().forEach(key -> tops.add(DataPath.of(key).first().name()));
             hasValueField |= layer.children().stream().anyMatch(row -> row.get("value") != null);
         }
         for (Rule<Declared> rule : structure.types()) {
             String path = structure.keepsList()
                     ? rule.path().text().replaceFirst("^items\\.", "")
                     : rule.path().text();
-            if (tops.contains(DottedPaths.steps(path).get(0))) {
+            if (tops.contains(DataPath.of(path).first().name())) {
                 rules.add(path, rule);
             } else {
                 rules.add(path.equals("value") && !hasValueField ? "*" : "*." + path, rule);

@@ -1,11 +1,10 @@
 package dev.asconst.generator.internal.define.directives;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,7 +47,7 @@ public final class FieldNames {
 
     /** Whether a dotted path starts with a field. */
     public boolean lead(String path) {
-        return !Collections.disjoint(fields, DottedPaths.heads(path));
+        return DataPath.of(path).startsWithAny(fields);
     }
 
     /** The same as {@link #of}, after reporting a name that means nothing. {@code owner} is "row" or "member". */

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.directives;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,8 +15,8 @@ public final class PathRules<T> {
     /** Stands for a key that is itself a star. No file can hold a NUL. */
     private static final String LITERAL_STAR = "\0*";
 
-    /** A rule, with the steps that it stands for from the top of the data. */
-    public record Bound<T>(LocatedText written, List<String> steps, T value) {}
+    /** A rule, with the path that it stands for from the top of the data. */
+    public record Bound<T>(LocatedText written, DataPath path, T value) {}
 
     private static final class Step<T> {
         private final Map<String, Step<T>> next;
@@ -33,13 +33,13 @@ public final class PathRules<T> {
 
     /** Adds a rule for a dotted path, in which {@code *} is any one step. */
     public void add(String path, Rule<T> rule) {
-        List<String> steps = DottedPaths.steps(path);
+        DataPath parsed = DataPath.of(path);
         Step<T> step = root;
-        for (String part : steps) {
-            int stars = step.stars + (part.equals("*") ? 1 : 0);
-            step = step.next.computeIfAbsent(part, key -> new Step<>(new HashMap<>(), stars));
+        for (DataPath.Step part : parsed.steps()) {
+            int stars = step.stars + (part.isStar() ? 1 : 0);
+            step = step.next.computeIfAbsent(part.name(), key -> new Step<>(new HashMap<>(), stars));
         }
-        step.rule = new Bound<>(rule.path(), steps, rule.value());
+        step.rule = new Bound<>(rule.path(), parsed, rule.value());
     }
 
     /** The same, for a rule about one key: a star at the end is that key, and no pattern. */
@@ -131,12 +131,9 @@ public final class PathRules<T> {
 
         private Cursor<T> walk(String key, boolean stars) {
             Cursor<T> cursor = this;
-            List<String> parts = DottedPaths.steps(key);
-            Set<Integer> indexes = DottedPaths.indexSteps(key);
-            for (int i = 0; i < parts.size(); i++) {
-                String part = parts.get(i);
-                Cursor<T> exact = cursor.child(part.equals("*") ? LITERAL_STAR : part);
-                if (indexes.contains(i)) {
+            for (DataPath.Step part : DataPath.of(key).steps()) {
+                Cursor<T> exact = cursor.child(part.isStar() ? LITERAL_STAR : part.name());
+                if (part.isIndex()) {
                     cursor = exact.with(cursor.items());
                 } else {
                     cursor = stars ? exact.with(cursor.any()) : exact;

@@ -4,7 +4,7 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.source.LocatedText;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -91,10 +91,10 @@ public record Settings(
         public Set<String> mentionedKeys() {
             Set<String> keys = new HashSet<>();
             for (Rule<Declared> rule : types) {
-                keys.addAll(DottedPaths.steps(rule.path().text()));
+                keys.addAll(DataPath.of(rule.path().text()).names());
             }
             for (Rule<LocatedText> rule : names) {
-                keys.addAll(DottedPaths.steps(rule.path().text()));
+                keys.addAll(DataPath.of(rule.path().text()).names());
             }
             return keys;
         }

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.define.layers;
 
 import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -208,6 +208,6 @@ final class Draft {
 
     private void open(Parts all, Entry entry, boolean isAdded) {
         all.lower.put(entry.name(), new Draft(this, entry.name(), entry.key(), entry.value(), isAdded));
-        all.heads.addAll(DottedPaths.heads(entry.name()));
+        all.heads.addAll(DataPath.of(entry.name()).heads());
     }
 }

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.define.layers;
 
 import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
@@ -77,7 +77,7 @@ final class Misspellings {
 
     private void report(Scalar key, String typed, String meant, Scalar below) {
         problems.error(
-                key.at(),
+                key.at().ofUnknownKey(),
                 Texts.quote(typed) + " is a new key, and does not override " + Texts.quote(meant) + " in "
                         + below.file().path().getFileName(),
                 "did you mean " + Texts.brief(meant) + "? If a new key is meant, give it an entry in $names or $types");
@@ -92,8 +92,8 @@ final class Misspellings {
                 add(steps, part.key(), rest, part.value());
             } else if (part.value() instanceof Mapping mapping) {
                 mapping.entries()
-                        .forEach(entry ->
-                                add(steps, entry.key(), DottedPaths.withoutBrackets(entry.name()), entry.value()));
+                        .forEach(entry -> add(
+                                steps, entry.key(), DataPath.of(entry.name()).dotted(), entry.value()));
             } else if (withItems && part.value() instanceof Sequence list) {
                 for (int i = 0; i < list.items().size(); i++) {
                     add(steps, part.key(), Integer.toString(i), list.items().get(i));
@@ -104,7 +104,7 @@ final class Misspellings {
     }
 
     private static void add(Map<String, Step> steps, Scalar key, String path, Node value) {
-        DottedPaths.Split split = DottedPaths.atFirstDot(path);
+        DataPath.Split split = DataPath.of(path).splitFirst();
         Step step = steps.computeIfAbsent(split == null ? path : split.before(), first -> new Step(key));
         step.parts.add(new Part(key, split == null ? null : split.after(), value));
     }

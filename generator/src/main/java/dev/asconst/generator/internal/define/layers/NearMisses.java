@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.define.layers;
 
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -30,7 +30,7 @@ final class NearMisses {
     private void visit(String prefix, Node upper) {
         for (Entry entry : upper.entries()) {
             String path = prefix + entry.name();
-            String steps = DottedPaths.withoutBrackets(path);
+            String steps = DataPath.of(path).dotted();
             if (find(path) != null || find(steps) != null || !isReported(path, steps, entry)) {
                 visit(path + ".", entry.value());
             }
@@ -38,10 +38,10 @@ final class NearMisses {
     }
 
     private boolean isReported(String path, String steps, Entry entry) {
-        DottedPaths.Reach<Draft> reach = DottedPaths.reach(lower, steps, Draft::part, any -> true);
+        DataPath.Reach<Draft> reach = DataPath.of(steps).reach(lower, Draft::part, any -> true);
         Node passed = reach.position().value();
         String around = reach.position().path();
-        String next = DottedPaths.steps(reach.rest()).get(0);
+        String next = reach.rest().first().name();
         String dotted = path.toLowerCase(Locale.ROOT).replace('_', '.');
         Draft indexed = path.indexOf('[') > 0 ? find(path.substring(0, path.lastIndexOf('['))) : null;
         if (passed instanceof Scalar copy && standsForParts(copy.text())) {
@@ -55,7 +55,9 @@ final class NearMisses {
                 && entry.name().contains(".")
                 && list.items().stream().anyMatch(item -> item.get(next) != null)) {
             report(entry, around, "name the item, as in " + Texts.brief(around + "[0]." + reach.rest()));
-        } else if (indexed != null && passed instanceof Sequence && !DottedPaths.isNumber(next)) {
+        } else if (indexed != null
+                && passed instanceof Sequence
+                && !reach.rest().first().isNumber()) {
             report(entry, indexed.path(), "count the items from 0, as in " + Texts.brief(indexed.path()) + "[0]");
         } else if (entry.value() instanceof Sequence && find(path + "[0]") != null) {
             report(
@@ -76,7 +78,7 @@ final class NearMisses {
     }
 
     private @Nullable Draft find(String path) {
-        return DottedPaths.find(lower, path, Draft::part, any -> true);
+        return DataPath.of(path).find(lower, Draft::part, any -> true);
     }
 
     private void report(Entry entry, String below, String cure) {

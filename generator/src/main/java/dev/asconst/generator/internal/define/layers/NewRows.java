@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.define.layers;
 import dev.asconst.generator.internal.define.directives.DeclaredTypes;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -36,18 +36,17 @@ final class NewRows {
     @Nullable
     Entry beside(Draft row, String rest, Entry entry) {
         Draft table = row.parent();
-        if (table == null
-                || !table.isMapping()
-                || row.hasKeyFrom(DottedPaths.steps(rest).get(0))) {
+        DataPath path = DataPath.of(rest);
+        if (table == null || !table.isMapping() || row.hasKeyFrom(path.first().name())) {
             return null;
         }
         Fields fields = known.computeIfAbsent(table, this::fieldsOf);
-        DottedPaths.Split split = DottedPaths.atLastDot(rest);
+        DataPath.Split split = path.splitLast();
         if (fields.isTable()
                 && split != null
                 && isVersion(rest)
                 && fields.names().contains(split.after())
-                && !fields.names().contains(DottedPaths.steps(rest).get(0))) {
+                && !fields.names().contains(path.first().name())) {
             Entry cell = new Entry(entry.key().asText(split.after()), entry.value());
             return new Entry(
                     entry.key().asText(row.step() + "." + split.before()).withNotes(Notes.NONE),
@@ -57,7 +56,7 @@ final class NewRows {
         boolean shares =
                 entry.value() instanceof Mapping own && own.keys().stream().anyMatch(names::contains);
         boolean isRow = fields.isTable()
-                ? !names.contains(DottedPaths.steps(rest).get(0))
+                ? !names.contains(path.first().name())
                         && (shares
                                 || (isVersion(rest)
                                         && (entry.value() instanceof Mapping

@@ -2,11 +2,12 @@ package dev.asconst.generator.internal.define.layers;
 
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.node.Sections;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
@@ -56,11 +57,7 @@ final class Overlay {
             checkHasData(upper, problems);
             Node earlier = target.earlierChange();
             if (earlier != null && !target.toNode().agreesWith(upper)) {
-                problems.clash(
-                        upper.at(),
-                        "the path " + Texts.quote(target.path()) + " is written twice, with different values",
-                        earlier.at(),
-                        "remove one of them, or make them agree");
+                Sections.reportTwice(target.path(), earlier, upper, problems);
             }
             boolean isBareKey = upper instanceof Scalar empty
                     && empty.isNull()
@@ -81,19 +78,19 @@ final class Overlay {
 
     /** A dotted key goes as far into the mappings below as they lead: {@code server.port} into {@code server}. */
     private void put(Draft parent, String path, Entry entry) {
-        DottedPaths.Reach<Draft> reach = parent.child(entry.name()) == null
-                ? DottedPaths.reach(parent, entry.name(), Draft::child, Draft::isMapping)
-                : new DottedPaths.Reach<>(parent, entry.name());
+        DataPath key = DataPath.of(entry.name());
+        DataPath.Reach<Draft> reach = parent.child(entry.name()) == null
+                ? key.reach(parent, Draft::child, Draft::isMapping)
+                : new DataPath.Reach<>(parent, key);
         Draft home = reach.position();
-        Node left = override(home, reach.rest(), path, entry);
-        Entry row = left == null || home == parent
-                ? null
-                : newRows.beside(home, reach.rest(), new Entry(entry.key(), left));
+        String rest = reach.rest().toString();
+        Node left = override(home, rest, path, entry);
+        Entry row = left == null || home == parent ? null : newRows.beside(home, rest, new Entry(entry.key(), left));
         if (row != null) {
             home = Objects.requireNonNull(home.parent());
             add(home, row);
         } else if (left != null) {
-            add(home, new Entry(entry.key().asText(reach.rest()), left));
+            add(home, new Entry(entry.key().asText(rest), left));
         }
         // Keys that stand side by side in the layer stay apart. Those that reach in one by one can build on each other.
         if (home != parent || row != null) {
@@ -108,9 +105,9 @@ final class Overlay {
     private @Nullable Node override(Draft home, String name, String path, Entry entry) {
         Draft same = home.child(name);
         if (same == null) {
-            same = DottedPaths.find(root, path, Draft::child, any -> true);
+            same = DataPath.of(path).find(root, Draft::child, any -> true);
         }
-        if (same == null && putInList(home, DottedPaths.withoutBrackets(path), entry)) {
+        if (same == null && putInList(home, DataPath.of(path).dotted(), entry)) {
             return null;
         }
         Node left = entry.value();
@@ -144,20 +141,20 @@ final class Overlay {
 
     /** Returns false if the path leads to no item of a list, other than one that {@code home} is in already. */
     private boolean putInList(Draft home, String path, Entry entry) {
-        DottedPaths.Reach<Draft> reach = DottedPaths.reach(root, path, Draft::part, Draft::hasParts);
+        DataPath.Reach<Draft> reach = DataPath.of(path).reach(root, Draft::part, Draft::hasParts);
         Draft position = reach.position();
         if (position.isMapping()) {
             boolean entersList = position.list() != null && position.list() != home.list();
             if (entersList) {
-                put(position, path, new Entry(entry.key().asText(reach.rest()), entry.value()));
+                put(position, path, new Entry(entry.key().asText(reach.rest().toString()), entry.value()));
                 position.settle();
             }
             return entersList;
         }
-        String step = DottedPaths.steps(reach.rest()).get(0);
+        String step = reach.rest().first().name();
         Draft item = position.part(step);
         // A mapping whose keys are other numbers, such as codes, replaces the list.
-        if (!DottedPaths.isNumber(step)
+        if (!reach.rest().first().isNumber()
                 || (item == null
                         && entry.name().equals(step)
                         && !step.equals(Integer.toString(position.lowerKeys().size())))) {
@@ -171,7 +168,7 @@ final class Overlay {
                             + Texts.count(position.lowerKeys().size(), "item") + ", so it has no item "
                             + Texts.brief(step),
                     "count from 0; to add an item, give the whole list in this layer");
-        } else if (!step.equals(reach.rest())) {
+        } else if (reach.rest().steps().size() > 1) {
             problems.error(
                     entry.key().at(),
                     "item " + step + " of the list " + list + " is "

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.define.layers;
 
 import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.node.DottedPaths;
+import dev.asconst.generator.internal.node.DataPath;
 import dev.asconst.generator.internal.node.Node;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Mapping;
@@ -13,7 +13,6 @@ import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -122,8 +121,8 @@ final class RowMerger {
         if (entry.value().canBeRow()) {
             return true;
         }
-        DottedPaths.Split split = Objects.requireNonNullElse(
-                DottedPaths.atLastDot(entry.name()), new DottedPaths.Split(entry.name(), "field"));
+        DataPath.Split split = Objects.requireNonNullElse(
+                DataPath.of(entry.name()).splitLast(), new DataPath.Split(entry.name(), "field"));
         String key = split.before();
         String nearest = key.length() < 3 ? null : Suggestions.nearest(key, byKey.keySet());
         problems.error(
@@ -141,14 +140,15 @@ final class RowMerger {
             return false;
         }
         boolean couldBeRow = entry.value().canBeRow();
-        for (String head : DottedPaths.heads(entry.name())) {
+        DataPath path = DataPath.of(entry.name());
+        for (String head : path.heads()) {
             List<Integer> matches = byKey.get(head);
             if (matches == null) {
                 continue;
             }
-            String rest = entry.name().substring(head.length() + 1);
-            boolean isField = !Collections.disjoint(fields, DottedPaths.heads(DottedPaths.withoutBrackets(rest)));
-            DottedPaths.Split split = DottedPaths.atLastDot(rest);
+            String rest = path.after(head);
+            boolean isField = DataPath.of(rest).startsWithAny(fields);
+            DataPath.Split split = DataPath.of(rest).splitLast();
             if (!isField && split != null && !split.before().isEmpty() && fields.contains(split.after())) {
                 String key = head + "." + split.before();
                 byKey.put(key, List.of(rows.size()));

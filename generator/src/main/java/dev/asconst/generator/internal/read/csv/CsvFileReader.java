@@ -24,6 +24,7 @@ public final class CsvFileReader {
         Dialect dialect = Dialect.of(source, start, tabsOnly);
         RowScanner scanner = new RowScanner(source, dialect);
         List<List<Scalar>> rows = new ArrayList<>();
+        source.noteTable(new SecretCells(rows, layout));
         long cells = 0;
         while (scanner.hasRow()) {
             List<Scalar> row = scanner.nextRow();
