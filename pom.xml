@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <junit.version>5.14.5</junit.version>
     <junit.platform.version>1.14.5</junit.platform.version>
+    <gson.version>2.13.2</gson.version>
+    <newer.maven.version>3.9.16</newer.maven.version>
   </properties>
 
   <!-- No BOM is imported here: users' builds would read it each time they load the plugin. -->

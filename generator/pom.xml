@@ -60,7 +60,7 @@
     <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
-      <version>2.13.2</version>
+      <version>${gson.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -114,6 +114,9 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <asconst.version>${project.version}</asconst.version>
+            <!-- The generator's tests have brought this Gson into the local repository. -->
+            <asconst.repository>${settings.localRepository}</asconst.repository>
+            <asconst.gson>com.google.code.gson:gson:${gson.version}</asconst.gson>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -4,7 +4,8 @@
   <artifactId>shop</artifactId>
   <version>1</version>
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <dependencies>
@@ -26,11 +27,6 @@
             <goals><goal>generate</goal></goals>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <!-- The version that Maven 3.8 comes with misses a constant that has changed. -->
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
       </plugin>
       <plugin>
         <!-- The version that Maven 3.8 comes with does not run JUnit 5. -->

@@ -3,6 +3,11 @@
   <groupId>com.acme</groupId>
   <artifactId>stale-constant</artifactId>
   <version>1</version>
+  <packaging>pom</packaging>
+  <modules>
+    <module>lib</module>
+    <module>app</module>
+  </modules>
   <properties>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
@@ -19,16 +24,6 @@
   </dependencies>
   <build>
     <plugins>
-      <plugin>
-        <groupId>dev.asconst</groupId>
-        <artifactId>asconst-maven-plugin</artifactId>
-        <version>@project.version@</version>
-        <executions>
-          <execution>
-            <goals><goal>generate</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>${compiler}</version>

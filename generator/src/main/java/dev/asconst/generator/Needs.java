@@ -10,10 +10,12 @@ import java.util.List;
  *     exist would be read if it did. Of a folder, only the names in it count.
  * @param properties the names that were asked for, in order, whether or not they have a value. A name may have another
  *     property's value in it.
+ * @param libraries the names of the libraries on the class path that a sealed type may get
  */
-public record Needs(List<Path> files, List<String> properties) {
+public record Needs(List<Path> files, List<String> properties, List<String> libraries) {
     public Needs {
         files = List.copyOf(files);
         properties = List.copyOf(properties);
+        libraries = List.copyOf(libraries);
     }
 }

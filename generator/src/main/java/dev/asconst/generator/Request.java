@@ -2,16 +2,19 @@ package dev.asconst.generator;
 
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.model.Library;
+import dev.asconst.generator.internal.options.ClassPath;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What to generate, from where and to where. Made with {@link #builder}. */
@@ -39,67 +42,6 @@ public final class Request {
         return options.outputDirectory();
     }
 
-    public String packageName() {
-        return options.packageName();
-    }
-
-    public String defaultPackage() {
-        return options.defaultPackage();
-    }
-
-    public Optional<Style> style() {
-        return options.style();
-    }
-
-    public Charset encoding() {
-        return options.encoding();
-    }
-
-    public List<String> includes() {
-        return options.includes();
-    }
-
-    public List<String> excludes() {
-        return options.excludes();
-    }
-
-    public boolean failOnWarning() {
-        return options.failOnWarning();
-    }
-
-    public Path projectDirectory() {
-        return options.projectDirectory();
-    }
-
-    public Optional<Path> moduleDirectory() {
-        return options.moduleDirectory();
-    }
-
-    public Optional<String> execution() {
-        return options.execution();
-    }
-
-    public Map<String, String> properties() {
-        return options.properties();
-    }
-
-    /** A property of the build: from the resolver, else from the map. */
-    public Optional<String> property(String name) {
-        return options.property(name);
-    }
-
-    public List<String> with() {
-        return options.with();
-    }
-
-    public Optional<String> generatedAnnotation() {
-        return options.generatedAnnotation();
-    }
-
-    public boolean manifestBeside() {
-        return options.manifestBeside();
-    }
-
     /** Sets a request's options. A value that cannot work is an {@link IllegalArgumentException} meant for users. */
     public static final class Builder {
         private final List<Path> inputs;
@@ -124,6 +66,8 @@ public final class Request {
         private boolean getters;
         private Tool tool = Tool.COMMAND_LINE;
         private boolean isForTests;
+        private boolean isForTypeScript;
+        private ClassPath classPath = ClassPath.UNKNOWN;
         private String importEnding = ".js";
 
         private Builder(List<Path> inputs, Path outputDirectory) {
@@ -276,7 +220,7 @@ public final class Request {
             return this;
         }
 
-        /** The lock to check against, if it exists. By default each input folder has its own {@code asconst.lock}. */
+        /** The lock to check against, which must exist. By default, any {@code asconst.lock} in an input folder. */
         public Builder lockFile(Path file) {
             lockFile = file;
             return this;
@@ -291,6 +235,28 @@ public final class Request {
         /** Whether only tests use the types. Nobody stores those, so {@code lock} starts no lock for them unasked. */
         public Builder forTests(boolean onlyTests) {
             isForTests = onlyTests;
+            return this;
+        }
+
+        /** Tells {@code lock} that the request is for TypeScript, and so knows no libraries. */
+        public Builder forTypeScript(boolean onlyTypeScript) {
+            isForTypeScript = onlyTypeScript;
+            return this;
+        }
+
+        /**
+         * What the Java is compiled against. A plain sealed type gets Jackson or Gson if that is there.
+         *
+         * @param dependencies gives each as group:artifact:version, and is asked only if there is such a type
+         * @param sourceRoots the folders in which the module's {@code module-info.java} may lie
+         */
+        public Builder classPath(Supplier<List<String>> dependencies, List<Path> sourceRoots) {
+            classPath = new ClassPath(
+                    dependencies,
+                    sourceRoots.stream()
+                            .map(root -> root.resolve("module-info.java"))
+                            .filter(Files::isRegularFile)
+                            .findFirst());
             return this;
         }
 
@@ -317,7 +283,9 @@ public final class Request {
                     manifestBeside,
                     Optional.ofNullable(lockFile),
                     tool,
-                    isForTests));
+                    isForTests,
+                    isForTypeScript,
+                    classPath));
         }
     }
 }

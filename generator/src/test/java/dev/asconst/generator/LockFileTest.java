@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The lock as a file: its format, its damage, and the executions that share it. */
 class LockFileTest extends InProject {
     /** This file is the first format as it was released, and never changes. */
-    private static final Path SAMPLE = Path.of("src/test/resources/lock-1.txt");
+    private static final Path SAMPLE = Path.of("src/test/resources/lock-3.txt");
 
     private Path lock() {
         return project.in().resolve("asconst.lock");
@@ -50,7 +50,7 @@ class LockFileTest extends InProject {
     }
 
     @Test
-    void theFirstFormatIsWrittenAndReadWhole() {
+    void theNewestFormatIsWrittenAndReadWhole() {
         asInTheSample();
         Path status = project.in().resolve("shop/status.yaml");
         String now = Project.read(status);
@@ -67,6 +67,14 @@ class LockFileTest extends InProject {
     }
 
     @Test
+    void theFirstFormatOpensWholeAndBecomesTheNewest() {
+        asInTheSample().file("asconst.lock", Project.read(Path.of("src/test/resources/lock-1.txt")));
+        assertThat(project.generate().summary()).startsWith("3 definitions").doesNotContain("lock,");
+        project.lock();
+        assertThat(Project.read(lock())).isEqualTo(Project.read(SAMPLE));
+    }
+
+    @Test
     void lineEndsABomAndTheOrderOfLinesChangeNothing() {
         List<String> lines = new ArrayList<>(Project.read(SAMPLE).lines().toList());
         Collections.reverse(lines);
@@ -74,7 +82,8 @@ class LockFileTest extends InProject {
         asInTheSample().file("asconst.lock", "\ufeff" + String.join("\r\n", lines));
 
         assertThat(project.generate().summary()).startsWith("3 definitions").doesNotContain("lock,");
-        assertThat(project.lock().changed()).isEmpty();
+        project.lock();
+        assertThat(Project.read(lock())).isEqualTo(Project.read(SAMPLE));
         assertThat(project.report(project.file("problem.yaml", "[t]").generate()))
                 .contains("lost the member \"m\"");
     }
@@ -82,7 +91,7 @@ class LockFileTest extends InProject {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         (?s).+            | ``                        | 1:1: error: the lock is damaged, or is no lock
-        lock 1            | lock 3                    | 2:1: error: the lock has a newer format
+        lock 3            | lock 4                    | 2:1: error: the lock has a newer format
         \\n\\n            | \\n<<<<<<< HEAD\\n        | 3:1: error: the lock has a conflict marker
         (?s)hold.*        | hol                       | this line cannot be read
         alias=new         | alias                     | this line cannot be read
@@ -201,7 +210,7 @@ class LockFileTest extends InProject {
                         .lockFile(shared)
                         .build())
                 .toList();
-        assertThat(Asconst.generate(requests.get(0)).summary()).contains("there is no lock at");
+        assertThat(project.report(Asconst.generate(requests.get(0)))).contains("there is no lock here");
         assertThat(Asconst.lock(requests, List.of()).changed()).containsExactly(shared);
         String old = Project.read(shared);
 

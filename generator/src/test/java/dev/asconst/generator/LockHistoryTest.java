@@ -32,7 +32,7 @@ class LockHistoryTest extends InLockedProject {
     @Test
     void aLockMadeWithoutTheLibraryStillKnowsHowMembersWereWritten() {
         locked("{$style: sealed, $with: jackson, t: ~}");
-        locked("{$style: sealed, t: ~}");
+        project.file("s.yaml", "{$style: sealed, t: ~}").lock("S");
 
         assertThat(check(UNION.formatted("id: long"))).contains("error", "was stored as a text", "as an object");
     }

@@ -57,7 +57,7 @@ class LockHolesTest extends InLockedProject {
         assertThat(check(UNION.formatted("list<billing.Status>"))).isEmpty();
         assertThat(check(UNION.formatted("list<shipping.Status>")))
                 .contains("S.m", "declare it as 'list<billing.Status>' again");
-        assertThat(lockText()).contains("asconst-lock " + (wereBothLocked ? 2 : 1));
+        assertThat(lockText()).contains(wereBothLocked ? "list<Status@billing/status.yaml>" : "list<Status>");
     }
 
     @Test
@@ -111,7 +111,8 @@ class LockHolesTest extends InLockedProject {
                 .file("unit.yaml", "{$style: enum, mega: {$aliases: [M]}}");
 
         locked(UNION.formatted("tuple<billing.Status,shipping.Status?>"));
-        assertThat(lockText()).isEqualTo(frozen);
+        assertThat(lockText())
+                .isEqualTo(frozen.replace("lock 2", "lock 3").replace("form=object", "form=object with=jackson"));
         assertThat(check(UNION.formatted("tuple<shipping.Status,shipping.Status?>")))
                 .contains("S.m");
     }

@@ -30,7 +30,7 @@ class NewerJdkTest extends InProject {
         Usage shown = Usage.of(Analyser.analyse(
                         List.of(new Analyser.Job(loaded.definitions().get(0), Style.SEALED, problems)),
                         Set.of(),
-                        new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, Set.of(), false, false))
+                        new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, Set.of(), Set::of, false, false))
                 .get(0));
 
         assertThat(shown.switchOver()).contains("switch").doesNotContain("default");

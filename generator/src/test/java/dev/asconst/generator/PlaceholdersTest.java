@@ -98,16 +98,6 @@ class PlaceholdersTest extends InProject {
     }
 
     @Test
-    void aWarningThatQuotesNoPropertyLetsTheNextRunBeSkipped() {
-        write("a: ${zone}${blank}/$lookup: [a]");
-        Map<String, String> properties = Map.of("zone", "hunter2", "blank", "");
-        project.generate(properties);
-        Result again = project.generate(properties);
-        assertThat(again.summary()).contains("up to date");
-        assertThat(again.problems()).hasSize(1);
-    }
-
-    @Test
     void anEmptyPropertyIsNotAnAbsentOne() {
         write("a: ${p:unset}");
         project.generate();

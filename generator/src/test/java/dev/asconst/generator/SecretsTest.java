@@ -78,7 +78,8 @@ class SecretsTest extends InProject {
         project.file("d.txt", "a,eighty,x7k9q3")
                 .file(
                         "a.yaml",
-                        "$from: {file: d.txt, format: csv, header: none, columns: [id, port, token]}\n$key: id\n$types: {port: int}");
+                        "$from: {file: d.txt, format: csv, header: none, columns: [id, port, token]}\n"
+                                + "$key: id\n$types: {port: int}");
         assertThat(project.report(project.generate()))
                 .contains("d.txt:1:3: error")
                 .doesNotContain(SECRET);

@@ -72,6 +72,8 @@ class StoredReadsTest extends InProject {
                                 + "'0x1F', '1e3']")
                 .check("""
         assertThat(new A.SpringBooleanConverter().convert(false)).isEqualTo(A.OFF);
+        assertThat(new A.SpringConverter().convert("false")).isEqualTo(A.OFF);
+        assertThatThrownBy(() -> new A.SpringConverter().convert("true")).hasMessageContaining("on and yes");
         assertThat(new A.SpringDoubleConverter().convert(1.1)).isEqualTo(A._1_10);
         assertThat(new A.SpringIntegerConverter().convert(8)).isEqualTo(A._010);
                 assertThat(new A.SpringIntegerConverter().convert(750).key()).isEqualTo("12:30");

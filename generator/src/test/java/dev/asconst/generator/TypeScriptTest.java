@@ -87,7 +87,7 @@ class TypeScriptTest extends InProject {
                     at: { first: 1, second: "2024-01-02" }, m: { a: [1, null] }, e: "x", next: null, any: 0 };
                 eq([isEvent(paid), isEvent(Event.CLOSED), EVENT_DATA[paid.key].n], [true, true, 2]);
                 const wrong = [{ of: "b" }, { inner: { key: "busy" } }, { at: [1, "x"] }, { m: { a: ["1"] } },
-                    { e: "z" }, { key: "x" }, { next: 1 }];
+                    { e: "z" }, { key: "x" }, { next: 1 }, { "order-id": 2 ** 53 }];
                 eq([...wrong.map((change) => ({ ...paid, ...change })), null, "closed"].some(isEvent), false);
                 eq([findEventByKey("closed") === Event.CLOSED, EVENT_ALL[0] === Event.CLOSED,
                     findEventByKey("paid")], [true, true, undefined]);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,6 +41,10 @@ class UpToDateTest extends InProject {
             change("lockFile", (request, root) -> request.lockFile(root.resolve("other.lock"))),
             change("tool", (request, root) -> request.tool(Tool.GRADLE)),
             change("forTests", (request, root) -> request.forTests(true)),
+            change("forTypeScript", (request, root) -> request.forTypeScript(true)),
+            change(
+                    "classPath",
+                    (request, root) -> request.classPath(() -> List.of("com.google.code.gson:gson:2.11.0"), List.of())),
             change("getters", (request, root) -> request.getters(true)),
             change("importExtension", (request, root) -> request.importExtension("none")),
             change("manifestBeside", (request, root) -> request.manifestBeside(true)));
@@ -70,7 +75,9 @@ class UpToDateTest extends InProject {
 
         Result actual = generate(used, CHANGES.get(option));
 
-        assertThat(actual.summary()).doesNotContain("up to date");
+        if (!Set.of("failOnWarning", "forTypeScript").contains(option)) {
+            assertThat(actual.summary()).doesNotContain("up to date");
+        }
         assertThat(used.report(actual)).isEqualTo(fresh.report(expected));
         if (expected.succeeded()) {
             assertThat(used.sources()).isEqualTo(fresh.sources());
@@ -97,8 +104,8 @@ class UpToDateTest extends InProject {
     private static Project filled(Path folder) {
         Project.write(folder.resolve("shared.yml"), "version: 1.10");
         return new Project(folder)
-                .file("city.yaml", "{$style: enum, Zürich: 1}")
-                .file("app.yaml", "$expand: true\n$from: ../shared.yml\nhost: ${host:none}\n$lookup: [host]");
+                .file("city.yaml", "{$style: sealed, Zürich: 1}")
+                .file("app.yaml", "$expand: true\n$from: ../shared.yml\nhost: ${host:none}\n$name: App");
     }
 
     @Test

@@ -5,7 +5,7 @@ import org.gradle.api.provider.Property;
 
 /** The block {@code asconst} of a build script. Every setting is optional. */
 public interface AsconstExtension extends JavaSettings {
-    /** Where the main source set's Java goes. No other task may write there. */
+    /** Where the main source set's Java goes.  */
     DirectoryProperty getOutputDirectory();
 
     /** How an import of another TypeScript module ends: .js, .ts or none. */

@@ -14,6 +14,7 @@ import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.ProviderFactory;
+import org.gradle.api.provider.SetProperty;
 import org.gradle.api.tasks.Internal;
 import org.gradle.work.DisableCachingByDefault;
 
@@ -26,6 +27,14 @@ public abstract class AsconstTask extends DefaultTask {
     /** The values of {@code project.version} and the like. The plugin sets them. */
     @Internal("only those that are used count")
     protected abstract MapProperty<String, String> getProjectValues();
+
+    /** The project's extra properties. The plugin sets them. */
+    @Internal("only those that are used count")
+    protected abstract MapProperty<String, String> getExtraProperties();
+
+    /** The names that are given with {@code -P}, which win over a build script's. The plugin sets them. */
+    @Internal("only those that are used count")
+    protected abstract SetProperty<String> getCommandLineProperties();
 
     /** The folder within which {@code $from} may read. The plugin sets it to the root project's. */
     @Internal("a moved checkout has the same outputs")
@@ -55,7 +64,7 @@ public abstract class AsconstTask extends DefaultTask {
     }
 
     final Placeholders placeholders(ConstantsSettings settings) {
-        return new Placeholders(getProjectValues().get(), settings.getPlaceholders(), getProviders());
+        return new Placeholders(this, settings.getPlaceholders());
     }
 
     /** Logs the warnings, and fails the task with the errors, so that they stand under "What went wrong". */

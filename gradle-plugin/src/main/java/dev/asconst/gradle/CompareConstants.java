@@ -3,7 +3,7 @@ package dev.asconst.gradle;
 import dev.asconst.generator.Asconst;
 import java.nio.file.Path;
 import org.gradle.api.file.DirectoryProperty;
-import org.gradle.api.tasks.OutputDirectory;
+import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.TaskAction;
 import org.gradle.api.tasks.UntrackedTask;
 
@@ -14,7 +14,7 @@ public abstract class CompareConstants extends AsconstTask implements JavaSettin
     public CompareConstants() {}
 
     /** Where the variants and the report go. */
-    @OutputDirectory
+    @Internal("as an output, Gradle's clean rule would delete the whole folder")
     public abstract DirectoryProperty getOutputDirectory();
 
     @TaskAction

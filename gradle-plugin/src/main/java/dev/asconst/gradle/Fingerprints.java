@@ -32,6 +32,7 @@ final class Fingerprints {
                     name + placeholders.apply(name).map(value -> "=" + value).orElse(""));
         }
         hashes.put("${properties}", ofTexts(properties));
+        hashes.put("${libraries}", needs.libraries().toString());
         return hashes;
     }
 

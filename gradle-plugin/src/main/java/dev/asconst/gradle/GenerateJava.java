@@ -15,6 +15,8 @@ import org.gradle.api.tasks.Optional;
 public abstract class GenerateJava extends GeneratingTask implements JavaSettings {
     private static final int NEEDED = 17;
 
+    private final CompileClassPath classPath = getProject().getObjects().newInstance(CompileClassPath.class);
+
     /** Gradle calls this. */
     public GenerateJava() {}
 
@@ -26,6 +28,15 @@ public abstract class GenerateJava extends GeneratingTask implements JavaSetting
     @Input
     @Optional
     protected abstract Property<Integer> getJavaLevel();
+
+    CompileClassPath classPath() {
+        return classPath;
+    }
+
+    @Override
+    Request.Builder request() {
+        return classPath.addTo(super.request());
+    }
 
     @Override
     Result run(Request.Builder request) {

@@ -21,9 +21,19 @@ import org.gradle.work.DisableCachingByDefault;
 /** A task that writes sources. It runs when something that its definitions read has changed, and only then. */
 @DisableCachingByDefault(because = "its subclasses say")
 public abstract class GeneratingTask extends AsconstTask implements ConstantsSettings {
-    protected GeneratingTask() {}
+    @SuppressWarnings("this-escape") // Gradle's tasks describe their outputs as they are made.
+    protected GeneratingTask() {
+        getOutputs().doNotCacheIf("a hit would replace whatever its folder holds", task -> {
+            String[] names = ((GeneratingTask) task)
+                    .getOutputDirectory()
+                    .get()
+                    .getAsFile()
+                    .list();
+            return names != null && names.length > 0;
+        });
+    }
 
-    /** Where the files go. No other task may write there. */
+    /** Where the files go. The task touches no file there that it did not write. */
     @OutputDirectory
     public abstract DirectoryProperty getOutputDirectory();
 
@@ -33,14 +43,7 @@ public abstract class GeneratingTask extends AsconstTask implements ConstantsSet
         try {
             Needs needs = Asconst.needs(request().build());
             Placeholders placeholders = placeholders(this);
-            // Here, since such a property leaves the task up to date.
-            needs.properties().stream()
-                    .filter(placeholders::isOnlySystemProperty)
-                    .forEach(name -> getLogger()
-                            .warn(
-                                    "asconst does not read the system property {}. fix: give it as -P{}=...",
-                                    name,
-                                    name));
+            needs.properties().forEach(placeholders::refuseSystemProperty);
             return Fingerprints.of(needs, projectDirectory(), placeholders);
         } catch (IllegalArgumentException e) {
             return Map.of(); // No run has had these, so the task runs, and says which setting is wrong.
@@ -51,7 +54,7 @@ public abstract class GeneratingTask extends AsconstTask implements ConstantsSet
     @Input
     public List<String> getPlaces() {
         Path source = getSourceDirectory().get().getAsFile().toPath();
-        return List.of(group(), Fingerprints.relative(projectDirectory(), source), owner());
+        return List.of(group(), Fingerprints.relative(projectDirectory(), source), getPath());
     }
 
     /** The files that {@code --continuous} watches. They also lead to any task that makes the source directory. */
@@ -69,30 +72,12 @@ public abstract class GeneratingTask extends AsconstTask implements ConstantsSet
 
     abstract Result run(Request.Builder request);
 
-    /**
-     * The generator's manifest stays in the temporary folder, since a cache hit would not restore it with the files.
-     */
     @TaskAction
     public void generate() {
-        Result result = checked(() -> run(request()));
-        Path output = getOutputDirectory().get().getAsFile().toPath();
-        OutputFolder.update(output, drafts(), owner());
-        getLogger().info("{}", result.summary());
+        getLogger().info("{}", checked(() -> run(request())).summary());
     }
 
-    private Request.Builder request() {
-        return Requests.of(this, drafts(), this).manifestBeside(true);
-    }
-
-    /**
-     * This task's path, if its folder lies outside the build's own, where another project may choose it too; else "".
-     */
-    private String owner() {
-        Path build = getLayout().getBuildDirectory().get().getAsFile().toPath();
-        return getOutputDirectory().get().getAsFile().toPath().startsWith(build) ? "" : getPath();
-    }
-
-    private Path drafts() {
-        return getTemporaryDir().toPath().resolve("sources");
+    Request.Builder request() {
+        return Requests.of(this, getOutputDirectory().get().getAsFile().toPath(), this);
     }
 }

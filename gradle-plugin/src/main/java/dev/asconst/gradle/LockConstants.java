@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.Nested;
 import org.gradle.api.tasks.TaskAction;
 import org.gradle.api.tasks.UntrackedTask;
 import org.gradle.api.tasks.options.Option;
@@ -17,6 +18,11 @@ public abstract class LockConstants extends AsconstTask {
     /** The settings of one task that generates. The configuration cache cannot hold the task itself. */
     public interface Source extends JavaSettings {
         Property<Boolean> getForTests();
+
+        Property<Boolean> getForTypeScript();
+
+        @Nested
+        CompileClassPath getClassPath();
     }
 
     /** Gradle calls this. */
@@ -42,7 +48,9 @@ public abstract class LockConstants extends AsconstTask {
 
     private List<Request> requests() {
         return getSources().get().stream()
-                .map(source -> Requests.of(source, getTemporaryDir().toPath(), this)
+                .map(source -> source.getClassPath()
+                        .addTo(Requests.of(source, getTemporaryDir().toPath(), this))
+                        .forTypeScript(source.getForTypeScript().getOrElse(false))
                         .forTests(source.getForTests().get())
                         .build())
                 .toList();

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gradle.api.JavaVersion;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
 import org.gradle.api.plugins.JavaBasePlugin;
 import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.tasks.Delete;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskContainer;
@@ -34,6 +36,7 @@ final class TaskSetup {
         extension.getImportExtension().convention(".js");
         extension.getSkip().convention(false);
         tasks.withType(AsconstTask.class).configureEach(this::giveDefaults);
+        tasks.withType(Delete.class).configureEach(this::keepUsersFiles);
 
         project.getPlugins().withType(JavaBasePlugin.class, plugin -> project.getExtensions()
                 .getByType(SourceSetContainer.class)
@@ -55,7 +58,7 @@ final class TaskSetup {
             task.setDescription("Records the keys and codes that stored values rely on.");
             task.getSources().set(project.provider(this::lockedSources));
             task.dependsOn(project.provider(() -> lockedSources().stream()
-                    .map(ConstantsSettings::getDataFiles)
+                    .map(source -> List.of(source.getDataFiles(), makersOfPlaceholders(source)))
                     .toList()));
         });
         // These two write among the definitions, which the others read.
@@ -67,10 +70,16 @@ final class TaskSetup {
     private void giveDefaults(AsconstTask task) {
         task.setGroup("asconst");
         task.getProjectValues().set(project.provider(() -> Placeholders.of(project)));
+        task.getExtraProperties().set(project.provider(() -> Placeholders.extraOf(project)));
+        task.getCommandLineProperties().set(project.provider(() -> project.getGradle()
+                .getStartParameter()
+                .getProjectProperties()
+                .keySet()));
         task.getRootDirectory().set(project.getRootDir());
         if (task instanceof ConstantsSettings settings) {
             Requests.inherit(settings, extension);
             Requests.inheritPaths(settings, extension);
+            task.dependsOn(makersOfPlaceholders(settings));
         }
         if (task instanceof GenerateJava java) {
             java.getForTests().convention(false);
@@ -81,6 +90,20 @@ final class TaskSetup {
         if (!(task instanceof InitConstants)) {
             Provider<Boolean> skip = extension.getSkip();
             task.onlyIf("asconst's skip is not set", unused -> !skip.get());
+        }
+    }
+
+    /** Leads to the tasks that provide the values, and to nothing else. */
+    private static Provider<List<Task>> makersOfPlaceholders(ConstantsSettings settings) {
+        return settings.getPlaceholders().map(values -> List.<Task>of()).orElse(List.of());
+    }
+
+    private void keepUsersFiles(Delete clean) {
+        for (String name : tasks.withType(GeneratingTask.class).getNames()) {
+            if (clean.getName().equalsIgnoreCase("clean" + name)) {
+                clean.setActions(List.of(new RemoveGenerated(
+                        tasks.named(name, GeneratingTask.class).get())));
+            }
         }
     }
 
@@ -103,9 +126,18 @@ final class TaskSetup {
                     task.getEncoding().convention(extension.getEncoding().orElse(project.provider(() -> compiler.get()
                             .getOptions()
                             .getEncoding())));
+                    task.classPath().follow(set, project);
                     task.getJavaLevel().convention(project.provider(() -> levelOf(compiler.get())));
                 });
-        set.getJava().srcDir(generate.flatMap(GenerateJava::getOutputDirectory));
+        Provider<Directory> generated = generate.flatMap(GenerateJava::getOutputDirectory);
+        set.getJava().srcDir(generated).exclude(".asconst/**");
+        // A script that assigns srcDirs, as += does, drops the task behind the folder.
+        if (!project.getState().getExecuted()) {
+            project.afterEvaluate(unused -> set.getJava().srcDir(generated));
+        }
+        tasks.withType(JavaCompile.class)
+                .named(set.getCompileJavaTaskName()::equals)
+                .configureEach(compiler -> compiler.dependsOn(generate));
         if (SourceSet.isMain(set)) {
             // TypeScript is held against the lock, which has the styles of the Java.
             Provider<String> style =
@@ -129,9 +161,15 @@ final class TaskSetup {
     private List<LockConstants.Source> lockedSources() {
         List<LockConstants.Source> sources = new ArrayList<>();
         for (GenerateJava task : tasks.withType(GenerateJava.class)) {
-            sources.add(lockedSource(task, task.getForTests().get()));
+            LockConstants.Source source = lockedSource(task, task.getForTests().get());
+            source.getClassPath().follow(task.classPath());
+            sources.add(source);
         }
-        return sources.isEmpty() ? List.of(lockedSource(extension, false)) : sources;
+        if (sources.isEmpty()) {
+            sources.add(lockedSource(extension, false));
+            sources.get(0).getForTypeScript().set(true);
+        }
+        return sources;
     }
 
     private LockConstants.Source lockedSource(JavaSettings settings, boolean isForTests) {

@@ -66,7 +66,7 @@ abstract class StalenessTests {
                 .file("env/prod.yml", "port: 2")
                 .generate();
         assertThat(build.file("env/README.txt", "-").generate("-Pother=1")).isEqualTo(TaskOutcome.UP_TO_DATE);
-        assertThat(build.run("generateConstants", "-Denv=prod").getOutput()).contains("give it as -Penv=");
+        assertThat(build.failure("generateConstants", "-Denv=prod")).contains("give it as -Penv=");
 
         build.generate("-Penv=prod");
         assertThat(build.java("App")).content().contains("PORT = 2;");

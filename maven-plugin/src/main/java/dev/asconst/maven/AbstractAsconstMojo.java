@@ -4,16 +4,17 @@ import dev.asconst.generator.Request;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Tool;
 import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.codehaus.plexus.build.BuildContext;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,9 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
 
     private final BuildContext buildContext;
 
+    @Inject
+    private ProjectDependenciesResolver resolver;
+
     AbstractAsconstMojo(BuildContext buildContext) {
         this.buildContext = buildContext;
     }
@@ -71,11 +75,10 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
     /** Calls the generator, having added the goal's own options. */
     abstract Result run(Request.Builder request) throws MojoFailureException;
 
-    /** Returns the files that it has written or removed. */
-    final List<Path> execute(File sourceDirectory, File outputDirectory) throws MojoFailureException {
+    final void execute(File sourceDirectory, File outputDirectory) throws MojoFailureException {
         if (isSkipped()) {
             getLog().info("Skipped");
-            return List.of();
+            return;
         }
         Result result;
         try {
@@ -83,10 +86,15 @@ abstract class AbstractAsconstMojo extends AbstractMojo {
         } catch (IllegalArgumentException e) {
             throw new MojoFailureException("Wrong asconst parameter: " + e.getMessage());
         }
-        boolean inIde =
-                buildContext.isIncremental() || session.getUserProperties().containsKey("m2e.version");
-        new Reporter(getLog(), buildContext, inIde).report(result);
-        return result.changed();
+        new Reporter(getLog(), buildContext, isInIde()).report(result);
+    }
+
+    final boolean isInIde() {
+        return buildContext.isIncremental() || session.getUserProperties().containsKey("m2e.version");
+    }
+
+    final Dependencies dependencies() {
+        return new Dependencies(resolver, project, session);
     }
 
     /** The parameter {@code properties}. */

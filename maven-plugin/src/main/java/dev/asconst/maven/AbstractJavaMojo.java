@@ -38,6 +38,10 @@ abstract class AbstractJavaMojo extends AbstractAsconstMojo {
         super(buildContext);
     }
 
+    final boolean isForTests() {
+        return execution.getGoal().startsWith("test");
+    }
+
     final Request.Builder forJava(Request.Builder request) {
         if (style != null && !style.isEmpty()) {
             request.style(style);
@@ -45,7 +49,9 @@ abstract class AbstractJavaMojo extends AbstractAsconstMojo {
         if (generatedAnnotation != null && !generatedAnnotation.isEmpty()) {
             request.generatedAnnotation(generatedAnnotation);
         }
-        return request.encoding(encoding == null || encoding.isEmpty() ? "US-ASCII" : encoding)
+        return dependencies()
+                .addTo(request, isForTests())
+                .encoding(encoding == null || encoding.isEmpty() ? "US-ASCII" : encoding)
                 .with(filled(with))
                 .getters(getters);
     }

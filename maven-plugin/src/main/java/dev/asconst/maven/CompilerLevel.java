@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Says once, and with its cure, that a project compiles for too old a Java. javac would say it on every other line. */
 final class CompilerLevel {
     private static final int NEEDED = 17;
-    static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
+    private static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
     private static final Set<String> COMPILING = Set.of(
             "compile",
             "process-classes",

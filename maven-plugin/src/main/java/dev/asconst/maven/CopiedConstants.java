@@ -1,121 +1,116 @@
 package dev.asconst.maven;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.MatchResult;
+import java.util.Properties;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps classes from running on the old value of a constant, which javac has copied into them. It is made before
- * generating, and told afterwards which files have changed.
+ * Keeps classes from running on the old value of a constant, which javac has copied into them. No version of the
+ * compiler plugin always notices that, but each compiles a source whose class is missing.
  */
 final class CopiedConstants {
-    /** Earlier versions do not notice that a class on their class path has changed. */
-    private static final String OLDEST_SAFE = "3.8.1";
+    /** The declarations whose values javac copies. One that {@code $inline: false} hides is a call of valueOf. */
+    private static final Pattern CONSTANT =
+            Pattern.compile("(?s)public static final (?:(?:java\\.lang\\.)?String|int|long|double|boolean) \\S+ "
+                    + "=\\s++(?![\\w.]+\\.valueOf\\().*?;\n");
 
     private final MavenProject project;
-    private final @Nullable String oldCompiler;
+    private final MavenSession session;
+    private final boolean forTests;
 
-    /** The generated files as they were, if a change in one could need a warning. */
-    private final Map<Path, byte[]> before = new HashMap<>();
-
-    CopiedConstants(MavenProject project, MavenSession session, Path generated) throws IOException {
+    CopiedConstants(MavenProject project, MavenSession session, boolean forTests) {
         this.project = project;
-        Plugin compiler = project.getPlugin(CompilerLevel.COMPILER);
-        oldCompiler = compiler != null && isOld(compiler.getVersion()) ? compiler.getVersion() : null;
-        boolean hasCallers = hasFiles(project.getBuild().getTestOutputDirectory())
-                || (session.getProjects().size() > 1
-                        && hasFiles(project.getBuild().getOutputDirectory()));
-        if (oldCompiler != null && hasCallers) {
-            for (Path file : filesBelow(generated)) {
-                before.put(file.toAbsolutePath().normalize(), Files.readAllBytes(file));
-            }
-        }
-    }
-
-    void afterChanges(List<Path> changed, Log log) throws IOException {
-        if (changed.isEmpty()) {
-            return;
-        }
-        forgetCompiledTests();
-        for (Path file : changed) {
-            byte[] old = before.get(file.toAbsolutePath().normalize());
-            if (old != null
-                    && Files.exists(file)
-                    && !keepsAll(constantsIn(old), constantsIn(Files.readAllBytes(file)))) {
-                log.warn(
-                        "A constant in " + file.getFileName() + " has changed, and maven-compiler-plugin " + oldCompiler
-                                + " does not notice that, so a module that uses this one may keep the old value."
-                                + " fix: run mvn clean, and give maven-compiler-plugin the version " + OLDEST_SAFE
-                                + " or later in the pom");
-                return;
-            }
-        }
+        this.session = session;
+        this.forTests = forTests;
     }
 
     /**
-     * The compiler plugin notices only the classes that change in the same build, so mvn compile and then mvn test
-     * would
-     * leave the tests as they are. Without its list of their sources, it compiles them again.
+     * Removes the classes of each module that was compiled against other constants than this folder has. A record says
+     * which constants each module last saw, since a build with -pl passes some modules over.
      */
-    private void forgetCompiledTests() throws IOException {
-        for (Path file : filesBelow(
-                Path.of(project.getBuild().getDirectory(), "maven-status", "maven-compiler-plugin", "testCompile"))) {
-            if (file.endsWith("inputFiles.lst")) {
-                Files.delete(file);
+    void removeStaleClasses(Path generated) throws IOException {
+        Path record = Path.of(project.getBuild().getDirectory(), "asconst", hash(generated.toString()) + ".constants");
+        String constants = constantsIn(generated);
+        Properties seen = read(record);
+        if (constants.isEmpty() && seen.isEmpty()) {
+            return;
+        }
+        String now = hash(constants);
+        boolean hasChanged = !now.equals(seen.getProperty(nameOf(project)));
+        Properties next = (Properties) seen.clone();
+        for (MavenProject user : users()) {
+            boolean isBuilt = session.getProjects().contains(user);
+            if (isBuilt ? !now.equals(next.setProperty(nameOf(user), now)) : hasChanged) {
+                // Another module's main classes can use a test jar too.
+                new CompiledClasses(user).remove(!forTests || !user.equals(project));
+            }
+        }
+        if (!next.equals(seen)) {
+            Files.createDirectories(record.getParent());
+            try (OutputStream out = Files.newOutputStream(record)) {
+                next.store(out, "The constants that each module was last compiled against");
             }
         }
     }
 
-    private static boolean isOld(String version) {
-        return new ComparableVersion(version).compareTo(new ComparableVersion(OLDEST_SAFE)) < 0;
-    }
-
-    /** The declarations whose values javac copies. One that {@code $inline: false} hides is a call of valueOf. */
-    private static List<String> constantsIn(byte[] source) {
-        return Pattern.compile("(?ms)^ *public static final (?:(?:java\\.lang\\.)?String|int|long|double|boolean) \\S+ "
-                        + "=\\s++(?![\\w.]+\\.valueOf\\().*?;$")
-                .matcher(new String(source, StandardCharsets.ISO_8859_1))
-                .results()
-                .map(MatchResult::group)
-                .toList();
-    }
-
-    /** In order, since two nested classes may each have a constant of one name. */
-    private static boolean keepsAll(List<String> old, List<String> current) {
-        int kept = 0;
-        for (String declaration : current) {
-            if (kept < old.size() && old.get(kept).equals(declaration)) {
-                kept++;
+    /** This module, and each that depends on it, if only through others. Maven lists dependencies first. */
+    private List<MavenProject> users() {
+        List<MavenProject> users = new ArrayList<>(List.of(project));
+        List<String> names = new ArrayList<>(List.of(nameOf(project)));
+        for (MavenProject other : session.getAllProjects()) {
+            if (other.getDependencies().stream()
+                    .anyMatch(each -> names.contains(each.getGroupId() + ":" + each.getArtifactId()))) {
+                users.add(other);
+                names.add(nameOf(other));
             }
         }
-        return kept == old.size();
+        return users;
     }
 
-    private static boolean hasFiles(String folder) {
-        String[] names = new File(folder).list();
-        return names != null && names.length > 0;
+    private static String nameOf(MavenProject module) {
+        return module.getGroupId() + ":" + module.getArtifactId();
     }
 
-    private static List<Path> filesBelow(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
+    private static String constantsIn(Path folder) throws IOException {
+        StringBuilder constants = new StringBuilder();
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+                for (Path file : files.filter(each -> each.toString().endsWith(".java"))
+                        .sorted()
+                        .toList()) {
+                    // In UTF-16 each letter has a zero beside it.
+                    String source = new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1).replace("\0", "");
+                    CONSTANT.matcher(source).results().forEach(constant -> constants
+                            .append(file.getFileName())
+                            .append(constant.group()));
+                }
+            }
         }
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(Files::isRegularFile).toList();
+        return constants.toString();
+    }
+
+    private static Properties read(Path record) throws IOException {
+        Properties seen = new Properties();
+        if (Files.exists(record)) {
+            try (InputStream in = Files.newInputStream(record)) {
+                seen.load(in);
+            }
         }
+        return seen;
+    }
+
+    private static String hash(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 }

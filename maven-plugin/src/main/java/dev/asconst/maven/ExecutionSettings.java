@@ -53,6 +53,10 @@ final class ExecutionSettings {
         return goal.equals("test-generate");
     }
 
+    boolean isForTypeScript() {
+        return goal.equals("typescript");
+    }
+
     /** Whether Maven gives it nothing of the plugin's own configuration. */
     boolean standsAlone() {
         return "override".equals(configuration.getAttribute("combine.self"));

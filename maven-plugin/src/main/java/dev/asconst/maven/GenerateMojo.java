@@ -1,8 +1,6 @@
 package dev.asconst.maven;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -31,12 +29,6 @@ public final class GenerateMojo extends AbstractGenerateMojo {
     @Override
     public void execute() throws MojoFailureException {
         project.addCompileSourceRoot(outputDirectory.getPath());
-        try {
-            CopiedConstants copies = new CopiedConstants(project, session, outputDirectory.toPath());
-            copies.afterChanges(execute(sourceDirectory, outputDirectory), getLog());
-        } catch (IOException | UncheckedIOException e) {
-            throw new MojoFailureException("asconst cannot check the build's folder for classes with old constants: "
-                    + e.getMessage() + ". fix: check its permissions, or run mvn clean");
-        }
+        execute(sourceDirectory, outputDirectory);
     }
 }

@@ -39,6 +39,10 @@ public final class LockMojo extends AbstractAsconstMojo {
     @Parameter(property = "asconst.with")
     private @Nullable List<String> with;
 
+    /** Whether the types that have no $getters have them, as the goal generate has it. */
+    @Parameter(property = "asconst.getters", defaultValue = "false")
+    private boolean getters;
+
     @Inject
     public LockMojo(BuildContext buildContext) {
         super(buildContext);
@@ -86,7 +90,16 @@ public final class LockMojo extends AbstractAsconstMojo {
     private Request requestOf(ExecutionSettings settings, File folder, @Nullable File lock) {
         Request.Builder request =
                 request(folder, folder, settings.decides("properties") ? settings.properties() : properties());
-        request.forTests(settings.isForTests());
+        request.forTests(settings.isForTests()).forTypeScript(settings.isForTypeScript());
+        if (!settings.isForTypeScript()) {
+            dependencies()
+                    .addTo(request, settings.isForTests())
+                    .getters(
+                            settings.decides("getters")
+                                    ? Boolean.parseBoolean(
+                                            settings.text("getters").orElse(""))
+                                    : getters);
+        }
         if (lock != null) {
             request.lockFile(lock.toPath());
         }
@@ -114,7 +127,7 @@ public final class LockMojo extends AbstractAsconstMojo {
         if (lock != null) {
             request.lockFile(lock.toPath());
         }
-        return request.with(filled(with));
+        return dependencies().addTo(request, false).getters(getters).with(filled(with));
     }
 
     private File below(String path) {

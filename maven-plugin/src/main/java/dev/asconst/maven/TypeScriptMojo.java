@@ -32,7 +32,7 @@ public final class TypeScriptMojo extends AbstractAsconstMojo {
     @Parameter(property = "asconst.style")
     private @Nullable String style;
 
-    /** The lock to check against, if it exists. By default, asconst.lock in the source directory. */
+    /** The lock to check against. By default, asconst.lock in the source directory, if that exists. */
     @Parameter(property = "asconst.lockFile")
     private @Nullable File lockFile;
 

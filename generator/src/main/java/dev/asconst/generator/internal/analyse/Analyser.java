@@ -16,6 +16,7 @@ import dev.asconst.generator.internal.problems.Problems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the model of a run's definitions. It is sound only if no error was reported. */
@@ -27,11 +28,17 @@ public final class Analyser {
      * What is the same for all the definitions of a run.
      *
      * @param with the libraries of the sets that name none
+     * @param onClassPath the JSON libraries that the build has, which take time to find
      * @param getters whether the sets with no {@code $getters} have them
      * @param keysForHolders whether a reference to a holder is its key as text, where it would be an error
      */
     public record Policy(
-            RecordPolicy records, ExistingTypes existing, Set<Library> with, boolean getters, boolean keysForHolders) {}
+            RecordPolicy records,
+            ExistingTypes existing,
+            Set<Library> with,
+            Supplier<Set<Library>> onClassPath,
+            boolean getters,
+            boolean keysForHolders) {}
 
     private Analyser() {}
 

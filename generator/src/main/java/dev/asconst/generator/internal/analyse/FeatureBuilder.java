@@ -65,17 +65,18 @@ final class FeatureBuilder {
                     "cannot work together: both say what an unknown key becomes");
         }
         Lookup wire = wire();
+        boolean getters = Objects.requireNonNullElse(api.getters(), policy.getters());
         return new Features(
                 api.ignoreCase(),
                 fallback(),
                 api.open() && set.style() == Style.SEALED,
                 wire,
                 places.all().get(Directive.WIRE),
-                libraries(wire, policy.with()),
+                libraries(wire, defaultLibraries(policy, getters)),
                 api.namesLibraries() ? places.at(Directive.WITH) : null,
                 api.interfaces(),
                 literals(),
-                Objects.requireNonNullElse(api.getters(), policy.getters()),
+                getters,
                 namedLookups());
     }
 
@@ -180,6 +181,28 @@ final class FeatureBuilder {
             }
         }
         return wire == null ? set.byKey() : wire;
+    }
+
+    /** Jackson and Gson would write a plain sealed member as {}, which cannot be read. */
+    private Set<Library> defaultLibraries(Analyser.Policy policy, boolean getters) {
+        Set<Library> libraries = EnumSet.noneOf(Library.class);
+        libraries.addAll(policy.with());
+        if (set.style() == Style.SEALED
+                && api.with() == null
+                && !getters
+                && !set.hasParams()
+                && !hasJsonAnnotations()) {
+            libraries.addAll(policy.onClassPath().get());
+        }
+        return libraries;
+    }
+
+    /** The user's own decide how a member is written. */
+    private boolean hasJsonAnnotations() {
+        return api.annotations().stream()
+                .flatMap(rule -> rule.value().stream())
+                .anyMatch(annotation -> annotation.text().contains(".jackson.")
+                        || annotation.text().contains(".gson."));
     }
 
     /** Those that are asked for must fit. The build's own are passed over where they do not. */

@@ -104,7 +104,7 @@ final class LookupBuilder {
                 && isComparable(fields.get(0).type())) {
             Collection<List<Owner>> owners = owners(0);
             if (owners.stream().allMatch(sharing -> sharing.size() == 1)) {
-                lookups.add(lookup(0, owners, false));
+                lookups.add(lookup(0, owners, areCodes()));
             }
         }
         return lookups;
@@ -138,13 +138,22 @@ final class LookupBuilder {
         return owners.values();
     }
 
-    private Lookup lookup(int field, Collection<List<Owner>> owners, boolean isAskedFor) {
+    private Lookup lookup(int field, Collection<List<Owner>> owners, boolean isStored) {
         List<Hit> hits = new ArrayList<>();
         for (List<Owner> sharing : owners) {
             Owner found = contenders(sharing).get(0);
             hits.add(new Hit(found.value(), found.member(), sharing.size() > 1, found.at()));
         }
-        return new Lookup(fields.get(field), hits, isAskedFor);
+        return new Lookup(fields.get(field), hits, isStored);
+    }
+
+    /** Texts that merely differ, as messages do, are free to change. So are numbers that come from the build. */
+    private boolean areCodes() {
+        Type type = fields.get(0).type().innermost().unboxed();
+        return (type == Basic.INT || type == Basic.LONG)
+                && outline.members().stream()
+                        .noneMatch(item ->
+                                item.value() instanceof Scalar value && value.spelling() == Node.Spelling.EXPANDED);
     }
 
     /** A deprecated member gives way to any that is not. */

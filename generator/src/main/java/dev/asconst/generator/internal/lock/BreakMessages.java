@@ -82,6 +82,14 @@ final class BreakMessages {
                             ? "remove $wire"
                             : "write $wire: " + Texts.yamlKey(changed.was()) + ", and keep the $with that it needs");
         }
+        if (change instanceof Change.LibrariesLost) {
+            String libraries = old.writing().libraries().replace("/", ", ");
+            return ofType(
+                    start,
+                    now.name() + " has lost its support for " + libraries
+                            + ", so what was stored through that could no longer be read",
+                    "write $with: [" + libraries + "]");
+        }
         if (change instanceof Change.FormChanged) {
             return ofType(wire, storedAs(formOf(old.form()), formOf(now.form())), formCure());
         }

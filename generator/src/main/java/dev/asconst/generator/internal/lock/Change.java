@@ -29,6 +29,8 @@ sealed interface Change {
     /** Members are written as the same field, but as a number where they were text, or the like. */
     record FormChanged() implements Change {}
 
+    record LibrariesLost() implements Change {}
+
     record NoLongerOpen() implements Change {}
 
     /** Its key is among the facts. */

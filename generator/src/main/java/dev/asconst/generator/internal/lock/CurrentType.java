@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An enum or sealed type as it is now, seen as stored values see it. */
@@ -29,6 +30,7 @@ final class CurrentType {
 
     private final MemberSet set;
     private final boolean isUnion;
+    private final boolean isJava;
     private final Map<String, Member> byKey = new HashMap<>();
     private final Map<String, Map<String, Hit>> byField = new LinkedHashMap<>();
     private final Map<Member, SortedSet<Fact>> facts = new IdentityHashMap<>();
@@ -38,7 +40,8 @@ final class CurrentType {
     /** The type of each lookup's values. */
     private final Map<String, Type> lookupTypes = new HashMap<>();
 
-    CurrentType(MemberSet set, ReferencedSets targets) {
+    CurrentType(MemberSet set, ReferencedSets targets, boolean isJava) {
+        this.isJava = isJava;
         parameters = new Parameters(targets);
         this.set = set;
         isUnion = set.hasParams();
@@ -51,8 +54,7 @@ final class CurrentType {
             }
         }
         for (Lookup lookup : set.byField()) {
-            // Values that merely happen to differ, as messages do, get a lookup too, and are free to change.
-            if (lookup.isAskedFor() || lookup == set.features().wire()) {
+            if (lookup.isStored() || lookup == set.features().wire()) {
                 Map<String, Hit> hits = new HashMap<>();
                 lookupTypes.put(lookup.field().key(), lookup.type());
                 for (Hit hit : lookup.hits()) {
@@ -210,6 +212,14 @@ final class CurrentType {
      */
     boolean mixesKeysAndWireValues() {
         return set.features().libraries().contains(Library.GSON) && !wire().isEmpty();
+    }
+
+    /** The libraries that write members, as the lock spells them. A run for TypeScript cannot tell: null. */
+    @Nullable
+    String libraries() {
+        return isJava
+                ? set.features().libraries().stream().map(Library::toString).collect(Collectors.joining("/"))
+                : null;
     }
 
     String form() {

@@ -25,6 +25,9 @@ record Differences(LockedType locked, LockedType old, CurrentType now, List<Chan
         } else if (!old.form().isEmpty() && !old.form().equals(now.form())) {
             changes.add(new Change.FormChanged());
         }
+        if (!old.writing().libraries().isEmpty() && "".equals(now.libraries())) {
+            changes.add(new Change.LibrariesLost());
+        }
         if (old.writing().open() && !now.set().features().open()) {
             changes.add(new Change.NoLongerOpen());
         }

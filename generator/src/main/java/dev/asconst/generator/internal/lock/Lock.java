@@ -55,6 +55,18 @@ public final class Lock {
                 types.stream().filter(type -> !names.contains(type.name())).toList());
     }
 
+    /** The same, with no library on record for these definitions, so that the run which has none passes. */
+    public Lock withoutLibraries(List<Definition> definitions, LockScope scope) {
+        Set<List<String>> plain = definitions.stream()
+                .filter(each -> each instanceof MemberSet set
+                        && set.features().libraries().isEmpty())
+                .map(each -> List.of(scope.fileOf(each), nameOf(each)))
+                .collect(Collectors.toSet());
+        return new Lock(types.stream()
+                .map(type -> plain.contains(List.of(type.file(), type.name())) ? type.withoutLibraries() : type)
+                .toList());
+    }
+
     public boolean isEmpty() {
         return types.isEmpty();
     }
@@ -85,7 +97,7 @@ public final class Lock {
                 String file = scope.fileOf(set);
                 Differences differences = Differences.between(
                         old == null ? LockedType.empty(file, nameOf(set), LockedType.Writing.PLAIN, null) : old,
-                        new CurrentType(set, targets));
+                        new CurrentType(set, targets, scope.isJava()));
                 if (set.header().varies()) {
                     varying.add(nameOf(set));
                     keepVarying(old, BreakMessages.of(differences), breaks, next);
@@ -117,7 +129,7 @@ public final class Lock {
         for (MemberSet set : targets.all()) {
             String file = scope.fileOf(set);
             if (nameOf(set).equals(old.name())
-                    && Differences.between(old, new CurrentType(set, targets))
+                    && Differences.between(old, new CurrentType(set, targets, scope.isJava()))
                             .changes()
                             .isEmpty()) {
                 next.stream()

@@ -91,7 +91,8 @@ final class LockReader {
         if (version == 0) {
             problems.error(
                     source.at(0),
-                    "the lock is damaged, or is no lock: it has no line \"" + LockWriter.FORMAT + "1\"",
+                    "the lock is damaged, or is no lock: it has no line \"" + LockWriter.FORMAT + LockWriter.NEWEST
+                            + "\"",
                     RESTORE);
             return List.of();
         }
@@ -148,11 +149,14 @@ final class LockReader {
         // A lock may note an earlier way to write the members. Nothing relies on that.
         given.remove("retired");
         Writing writing = new Writing(
-                given.getOrDefault("wire", ""), given.getOrDefault("form", ""), given.remove("open", "true"));
+                given.getOrDefault("wire", ""),
+                given.getOrDefault("form", ""),
+                given.remove("open", "true"),
+                given.getOrDefault("with", ""));
         LockedType earlier = heads.put(id, LockedType.empty(id.get(0), id.get(1), writing, at));
         checkAgrees(earlier == null || earlier.writing().equals(writing), "type", at);
         return words.isSound()
-                && Set.of("wire", "form").containsAll(given.keySet())
+                && Set.of("wire", "form", "with").containsAll(given.keySet())
                 && Set.of("", "text", "number", LockedType.OBJECT).contains(writing.form());
     }
 

@@ -14,4 +14,7 @@ public interface LockScope {
 
     /** Whether a file that the run leaves to another, and that is none of these, gives a type of this name. */
     boolean isElsewhere(String name, Set<String> taken);
+
+    /** Whether the run generates Java, and so knows the libraries of the build. */
+    boolean isJava();
 }

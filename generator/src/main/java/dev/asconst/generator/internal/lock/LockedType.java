@@ -4,7 +4,6 @@ import dev.asconst.generator.internal.source.Place;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,8 +11,6 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +39,10 @@ record LockedType(
      * @param wire the field that a member is written as, or "" for its key
      * @param form text, number or object, if a library writes members; else ""
      * @param open whether keys of no member are written too
+     * @param libraries those that write the members now, with a slash between two. {@code form} outlives them.
      */
-    record Writing(String wire, String form, boolean open) {
-        static final Writing PLAIN = new Writing("", "", false);
+    record Writing(String wire, String form, boolean open, String libraries) {
+        static final Writing PLAIN = new Writing("", "", false, "");
     }
 
     static LockedType empty(String file, String name, Writing writing, @Nullable Place at) {
@@ -64,7 +62,8 @@ record LockedType(
         if (names.isEmpty()) {
             return this;
         }
-        Writing sameWriting = new Writing(names.getOrDefault(wire(), wire()), form(), writing.open());
+        Writing sameWriting =
+                new Writing(names.getOrDefault(wire(), wire()), form(), writing.open(), writing.libraries());
         LockedType renamed =
                 new LockedType(file, name, sameWriting, new TreeMap<>(), new TreeMap<>(), isBlindToCase, at);
         members.forEach((key, facts) -> renamed.members.put(key, renamed(facts, names)));
@@ -84,27 +83,9 @@ record LockedType(
         return all;
     }
 
-    /** Whether format 1 could not say what these lines mean. */
-    boolean needsFormat2() {
-        boolean namesFile = Stream.concat(members.values().stream(), retired.values().stream())
-                .flatMap(Set::stream)
-                .anyMatch(fact -> fact.kind() == Fact.Kind.PARAM && StoredType.namesFile(fact.value()));
-        return namesFile || (!isBlindToCase && !retired.isEmpty() && hasRetiredInAnotherCase());
-    }
-
-    private boolean hasRetiredInAnotherCase() {
-        Set<Fact> gone = new HashSet<>();
-        retired.values().forEach(facts -> facts.forEach(fact -> gone.add(fact.comparable(false))));
-        Map<Fact, List<Fact>> byAnyCase = gone.stream().collect(Collectors.groupingBy(fact -> fact.comparable(true)));
-        for (String key : members.keySet()) {
-            Set<Fact> own =
-                    allOf(key).stream().map(fact -> fact.comparable(false)).collect(Collectors.toSet());
-            if (own.stream()
-                    .anyMatch(fact -> !own.containsAll(byAnyCase.getOrDefault(fact.comparable(true), List.of())))) {
-                return true;
-            }
-        }
-        return false;
+    LockedType withoutLibraries() {
+        return new LockedType(
+                file, name, new Writing(wire(), form(), writing.open(), ""), members, retired, isBlindToCase, at);
     }
 
     /** Adds to the retired facts of a member. */

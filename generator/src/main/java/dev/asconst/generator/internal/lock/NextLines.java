@@ -59,11 +59,14 @@ final class NextLines {
     }
 
     private LockedType.Writing writing() {
-        // A goal that is not told of the build's libraries must not forget that there are some.
+        // What a library has stored stays stored once the library is gone.
         boolean isWritten =
                 !now.set().features().libraries().isEmpty() || !old.form().isEmpty();
         return new LockedType.Writing(
-                now.wire(), isWritten ? now.form() : "", now.set().features().open());
+                now.wire(),
+                isWritten ? now.form() : "",
+                now.set().features().open(),
+                Objects.requireNonNullElse(now.libraries(), old.writing().libraries()));
     }
 
     private SortedSet<Fact> factsOf(Member member) {

@@ -55,11 +55,6 @@ record StoredType(String word, List<StoredType> arguments, boolean isOptional) {
         return new StoredType(present.substring(0, open), arguments, isOptional);
     }
 
-    /** Whether a type's text names a definition's file. */
-    static boolean namesFile(String text) {
-        return text.contains(IN_FILE);
-    }
-
     StoredType optional() {
         return new StoredType(word, arguments, true);
     }
@@ -82,5 +77,10 @@ record StoredType(String word, List<StoredType> arguments, boolean isOptional) {
                         .map(argument -> argument.spelt(simple))
                         .collect(Collectors.joining(",", word + "<", ">"));
         return isOptional ? present + "?" : present;
+    }
+
+    /** Whether a type's text names a definition's file. */
+    static boolean namesFile(String text) {
+        return text.contains(IN_FILE);
     }
 }

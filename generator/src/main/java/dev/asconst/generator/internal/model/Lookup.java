@@ -6,9 +6,9 @@ import java.util.List;
 /**
  * A way to find members by a field. Each item of a list field counts by itself. A group lists no hits.
  *
- * @param isAskedFor false for the lookups that a set has by itself
+ * @param isStored whether its values may be stored, so that a lock guards them
  */
-public record Lookup(Field field, List<Hit> hits, boolean isAskedFor) {
+public record Lookup(Field field, List<Hit> hits, boolean isStored) {
     /**
      * A value, and the member that it finds.
      *

@@ -34,7 +34,9 @@ public record Options(
         boolean manifestBeside,
         Optional<Path> lockFile,
         Tool tool,
-        boolean isForTests) {
+        boolean isForTests,
+        boolean isForTypeScript,
+        ClassPath classPath) {
 
     /** The package of a definition that gets none, unless the build has one of its own. */
     public static final String USUAL_PACKAGE = "constants";
@@ -45,6 +47,9 @@ public record Options(
 
     /** A property of the build: from the resolver, else from the map. */
     public Optional<String> property(String name) {
+        if (name.equals(ClassPath.PROPERTY)) {
+            return Optional.of(String.join(" ", classPath.jsonLibraries()));
+        }
         Optional<String> resolved = propertyResolver == null ? Optional.empty() : propertyResolver.apply(name);
         return resolved.isPresent() ? resolved : Optional.ofNullable(properties.get(name));
     }

@@ -1,10 +1,7 @@
 package dev.asconst.generator.internal.output;
 
-import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.files.Checksum;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,8 +25,7 @@ public record Manifest(
         Map<String, String> inputs,
         Map<String, String> links,
         Provenance.UsedProperties properties,
-        Map<String, Owned> files,
-        List<Problem> warnings) {
+        Map<String, Owned> files) {
 
     private static final String FIRST_LINE = "asconst-manifest\t1\n";
     private static final String LAST_WORD = "end\t";
@@ -39,7 +35,7 @@ public record Manifest(
 
     /** Owns these files, and vouches for nothing. */
     static Manifest unfinished(Map<String, String> inputs, Map<String, Owned> files) {
-        return new Manifest("", 0, 0, "", inputs, Map.of(), Provenance.UsedProperties.NONE, files, List.of());
+        return new Manifest("", 0, 0, "", inputs, Map.of(), Provenance.UsedProperties.NONE, files);
     }
 
     byte[] toBytes() {
@@ -68,10 +64,7 @@ public record Manifest(
                     file.getValue().checksum(),
                     file.getValue().source());
         }
-        for (Problem w : warnings) {
-            String file = w.file().toString().replace(File.separatorChar, '/');
-            line(text, "warning", file, w.line() + "", w.column() + "", w.message(), w.excerpt(), w.cure());
-        }
+
         return (text + seal(text.toString())).getBytes(StandardCharsets.UTF_8);
     }
 
@@ -98,7 +91,7 @@ public record Manifest(
         String answers = "";
         int unrecorded = 0;
         String environments = "";
-        List<Problem> warnings = new ArrayList<>();
+
         for (String line : lines) {
             String[] f = fields(line);
             if (f[0].equals("input")) {
@@ -114,10 +107,6 @@ public record Manifest(
                 answers = f[2];
             } else if (f[0].equals("file") && staysInside(f[1])) {
                 files.put(f[1], new Owned(f[2], f[3]));
-            } else if (f[0].equals("warning")) {
-                int row = Integer.parseInt(f[2]);
-                int column = Integer.parseInt(f[3]);
-                warnings.add(new Problem(Problem.Severity.WARNING, Path.of(f[1]), row, column, f[4], f[5], f[6]));
             }
         }
         String[] run = fields(lines[0]);
@@ -129,8 +118,7 @@ public record Manifest(
                 inputs,
                 links,
                 new Provenance.UsedProperties(properties, answers),
-                files,
-                warnings);
+                files);
     }
 
     /** A manifest must never lead to the removal of a file outside its folder. */

@@ -13,27 +13,26 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 
 /** What the other executions that share an output folder have put there, and whether they still mean it. */
 final class OtherExecutions {
     private final Path root;
-    private final Map<Path, Optional<Manifest>> manifests;
+    private final Map<Path, Manifest> manifests;
 
-    OtherExecutions(Path root, Map<Path, Optional<Manifest>> manifests) {
+    OtherExecutions(Path root, Map<Path, Manifest> manifests) {
         this.root = root;
         this.manifests = manifests;
     }
 
-    /** The definitions from which others would write this file again, since they have not changed. */
     List<String> currentSources(String path) {
         List<String> sources = new ArrayList<>();
-        for (Optional<Manifest> other : manifests.values()) {
-            Owned file = other.isPresent() ? other.get().files().get(path) : null;
+        for (Manifest other : manifests.values()) {
+            Owned file = other.files().get(path);
             if (file != null && !file.checksum().isEmpty() && exists(file.source())) {
-                String then = other.get().inputs().get(file.source());
+                String then = other.inputs().get(file.source());
                 if (then == null || then.equals(Checksum.of(source(file.source())))) {
                     sources.add(file.source());
                 }
@@ -42,51 +41,29 @@ final class OtherExecutions {
         return sources;
     }
 
-    /** The files that others list, and that are there. */
     Set<String> files() {
-        Set<String> paths = new TreeSet<>();
-        for (Optional<Manifest> other : manifests.values()) {
-            if (other.isPresent()) {
-                other.get().files().forEach((path, file) -> {
-                    if (exists(file.source()) && new File(root.toFile(), path).isFile()) {
-                        paths.add(path);
-                    }
-                });
-            }
-        }
-        return paths;
+        return filesWhere((path, file) -> exists(file.source()) && new File(root.toFile(), path).isFile());
     }
 
-    /** The files whose definitions were among these inputs, and are gone. Their own execution may never run again. */
     Set<String> orphans(List<Path> inputs) {
-        Set<String> paths = new TreeSet<>();
-        for (Optional<Manifest> other : manifests.values()) {
-            if (other.isPresent()) {
-                other.get().files().forEach((path, file) -> {
-                    if (!file.source().isEmpty() && !exists(file.source()) && isAmong(file.source(), inputs)) {
-                        paths.add(path);
-                    }
-                });
-            }
-        }
-        return paths;
+        return filesWhere(
+                (path, file) -> !file.source().isEmpty() && !exists(file.source()) && isAmong(file.source(), inputs));
     }
 
-    /** The files that came from a definition that now gives another file in their folder, and so has a new name. */
     Set<String> renamed(Map<String, Owned> written) {
-        Set<String> paths = new TreeSet<>();
         Set<String> homes = new HashSet<>();
-        if (!manifests.isEmpty()) {
-            written.forEach((path, file) -> homes.add(home(path, file)));
-        }
-        for (Optional<Manifest> other : manifests.values()) {
-            if (other.isPresent()) {
-                other.get().files().forEach((path, file) -> {
-                    if (!file.source().isEmpty() && homes.contains(home(path, file))) {
-                        paths.add(path);
-                    }
-                });
-            }
+        written.forEach((path, file) -> homes.add(home(path, file)));
+        return filesWhere((path, file) -> !file.source().isEmpty() && homes.contains(home(path, file)));
+    }
+
+    private Set<String> filesWhere(BiPredicate<String, Owned> test) {
+        Set<String> paths = new TreeSet<>();
+        for (Manifest other : manifests.values()) {
+            other.files().forEach((path, file) -> {
+                if (test.test(path, file)) {
+                    paths.add(path);
+                }
+            });
         }
         return paths;
     }
@@ -99,18 +76,16 @@ final class OtherExecutions {
 
     /** Strikes these files from the others' manifests, except where the other makes one from the same definition. */
     void release(Set<String> removed, Map<String, Owned> written) throws IOException {
-        for (Map.Entry<Path, Optional<Manifest>> other : manifests.entrySet()) {
-            if (other.getValue().isPresent()) {
-                Manifest manifest = other.getValue().get();
-                Map<String, Owned> left = new LinkedHashMap<>(manifest.files());
-                if (left.entrySet().removeIf(file -> {
-                    Owned ours = written.get(file.getKey());
-                    return ours == null
-                            ? removed.contains(file.getKey())
-                            : !ours.source().equals(file.getValue().source());
-                })) {
-                    ManifestStore.write(other.getKey(), Manifest.unfinished(manifest.inputs(), left));
-                }
+        for (Map.Entry<Path, Manifest> other : manifests.entrySet()) {
+            Manifest manifest = other.getValue();
+            Map<String, Owned> left = new LinkedHashMap<>(manifest.files());
+            if (left.entrySet().removeIf(file -> {
+                Owned ours = written.get(file.getKey());
+                return ours == null
+                        ? removed.contains(file.getKey())
+                        : !ours.source().equals(file.getValue().source());
+            })) {
+                ManifestStore.write(other.getKey(), Manifest.unfinished(manifest.inputs(), left));
             }
         }
     }

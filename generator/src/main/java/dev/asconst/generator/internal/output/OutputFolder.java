@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.output;
 
-import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.output.Manifest.Owned;
@@ -8,19 +7,19 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One execution's share of an output folder. */
 public final class OutputFolder {
-    /** The modules of a parallel build may share a folder. */
-    private static final Object LOCK = new Object();
 
     private final Path root;
     private final List<Path> inputs;
@@ -47,7 +46,8 @@ public final class OutputFolder {
         Manifest manifest = store.readOwn();
         if (manifest == null
                 || !manifest.stamp().equals(stamp)
-                || !others().orphans(inputs).isEmpty()) {
+                || !others().orphans(inputs).isEmpty()
+                || !drafts().isEmpty()) {
             return null;
         }
         try {
@@ -66,11 +66,7 @@ public final class OutputFolder {
                     return null;
                 }
             }
-            List<Problem> warnings = new ArrayList<>();
-            for (Problem warning : manifest.warnings()) {
-                warnings.add(
-                        Problems.moved(warning, base.resolve(warning.file()).normalize()));
-            }
+
             return Links.of(root, read.keySet()).equals(manifest.links())
                     ? new Provenance(
                             manifest.stamp(),
@@ -78,37 +74,45 @@ public final class OutputFolder {
                             manifest.unrecorded(),
                             manifest.environments(),
                             read,
-                            manifest.properties(),
-                            warnings)
+                            manifest.properties())
                     : null;
         } catch (InvalidPathException e) {
             return null; // It was written in another locale.
         }
     }
 
-    /** Makes the folder hold these files. Returns null after reporting why it cannot. */
-    public @Nullable Changes update(List<OutputFile> files, Provenance run, Problems problems) {
-        synchronized (LOCK) {
-            try {
-                return new Update(root, inputs, store).apply(files, run, problems);
-            } catch (IOException e) {
-                String where = e instanceof FileSystemException system && system.getFile() != null
-                        ? " at " + system.getFile()
-                        : "";
-                problems.error(
-                        root,
-                        "cannot write the output folder: " + Texts.reason(e) + where,
-                        "check its permissions and free space, or choose another folder");
-                return null;
-            }
+    public @Nullable Changes sync(List<OutputFile> files, Provenance run, Problems problems) {
+        if (files.isEmpty() && !Files.isDirectory(store.folder())) {
+            return new Changes(List.of(), 0, List.of());
+        }
+        try {
+            Files.createDirectories(store.folder());
+            return FileMutex.holding(store.folder().resolve("lock"), () -> {
+                        for (Path draft : drafts()) {
+                            Files.delete(draft);
+                        }
+                        return Optional.ofNullable(new FolderSync(root, inputs, store).apply(files, run, problems));
+                    })
+                    .orElse(null);
+        } catch (IOException e) {
+            String where = e instanceof FileSystemException system && system.getFile() != null
+                    ? " at " + system.getFile()
+                    : "";
+            problems.error(
+                    root,
+                    "cannot write the output folder: " + Texts.reason(e) + where,
+                    "check that it is a folder, and its permissions and free space; or choose another");
+            return null;
         }
     }
 
+    private List<Path> drafts() {
+        return Stream.of(root, store.folder())
+                .flatMap(folder -> StagedFiles.draftsIn(folder).stream())
+                .toList();
+    }
+
     private OtherExecutions others() {
-        try {
-            return new OtherExecutions(root, store.readOthers());
-        } catch (IOException e) {
-            return new OtherExecutions(root, Map.of()); // An update would meet the same fault, and report it.
-        }
+        return new OtherExecutions(root, store.readOthers());
     }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ final class Plan {
     private final OtherExecutions others;
     private final Problems problems;
     private final Map<Path, byte[]> toWrite = new LinkedHashMap<>();
-    private final Map<Path, Boolean> usableFolders = new HashMap<>();
+
     private boolean contested;
 
     Plan(Path root, Set<String> ownedBefore, OtherExecutions others, Problems problems) {
@@ -90,30 +89,11 @@ final class Plan {
                 return;
             }
         }
-        if (isUsable(FileNames.folderOf(target))) {
-            toWrite.put(target, file.bytes());
+        Path folder = FileNames.folderOf(target);
+        if (Files.isDirectory(folder) && !Files.isWritable(folder)) {
+            refuse(file, "its folder is read-only", "make it writable, or choose another output folder");
         }
-    }
-
-    /** Whether files can be made in a folder, once it is there. If not, that is reported. */
-    boolean isUsable(Path folder) {
-        Boolean usable = usableFolders.get(folder);
-        if (usable == null) {
-            if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-                usable = isUsable(FileNames.folderOf(folder));
-            } else {
-                usable = Files.isDirectory(folder) && Files.isWritable(folder);
-                if (!usable) {
-                    problems.error(
-                            folder,
-                            "cannot write the output here: "
-                                    + (Files.isDirectory(folder) ? "permission denied" : "this is not a folder"),
-                            "make it a writable folder, or choose another output folder");
-                }
-            }
-            usableFolders.put(folder, usable);
-        }
-        return usable;
+        toWrite.put(target, file.bytes());
     }
 
     private void refuse(OutputFile file, String why, String cure) {

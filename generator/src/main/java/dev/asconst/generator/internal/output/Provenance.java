@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.output;
 
-import dev.asconst.generator.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,7 @@ public record Provenance(
         int unrecorded,
         String environments,
         Map<Path, String> inputs,
-        UsedProperties properties,
-        List<Problem> warnings) {
+        UsedProperties properties) {
 
     /** The names of the build's properties that were asked for, and one checksum of the answers. */
     public record UsedProperties(List<String> names, String checksum) {

@@ -124,11 +124,6 @@ public final class Problems {
         }
     }
 
-    /** The same problem, with its file's path spelt another way. */
-    public static Problem moved(Problem p, Path file) {
-        return new Problem(p.severity(), file, p.line(), p.column(), p.message(), p.excerpt(), p.cure());
-    }
-
     /** Runs a step for one environment. Its problems name that, since their places may be the definition's. */
     public <T> T inEnvironment(String name, Supplier<T> step) {
         environment = name;

@@ -53,10 +53,7 @@ public final class Comparison extends Goal {
             files.add(new OutputFile(Report.INDEX, Report.index(all).getBytes(StandardCharsets.UTF_8), null));
         }
         Changes changes = folder("compare")
-                .update(
-                        files,
-                        new Provenance("", all.size(), 0, "", Map.of(), Provenance.UsedProperties.NONE, List.of()),
-                        problems);
+                .sync(files, new Provenance("", all.size(), 0, "", Map.of(), Provenance.UsedProperties.NONE), problems);
         if (changes == null) {
             return failure();
         }

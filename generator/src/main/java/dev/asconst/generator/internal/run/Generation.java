@@ -1,9 +1,7 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.lock.Lock;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.options.Options;
@@ -11,7 +9,6 @@ import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.OutputFolder;
 import dev.asconst.generator.internal.output.Provenance;
-import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,6 +47,12 @@ abstract class Generation extends Goal {
             LockFile lock = LockFile.read(path, problems);
             if (lock.bytes() != null) {
                 locks.add(lock);
+            } else if (options.lockFile().isPresent() && !inputs.isEmpty() && !Files.exists(path)) {
+                problems.error(
+                        path,
+                        "there is no lock here, so nothing would be checked",
+                        "correct the path; or for a first lock, run "
+                                + options.commands().lock());
             }
         }
         String stamp = Stamp.of(options, inputs, otherInputs(), locks);
@@ -63,26 +66,11 @@ abstract class Generation extends Goal {
 
     private Result repeat(Provenance last) {
         noteSources(last.inputs());
-        for (Problem warning : last.warnings()) {
-            problems.add(Problems.moved(warning, asGiven(warning.file())));
-        }
-        if (mustStop()) {
-            return failure();
-        }
+
         return success(
                 new Changes(List.of(), 0, List.of()),
                 subject(last.definitions(), last.environments()) + ", up to date in " + options.outputDirectory()
                         + ofLock(last.unrecorded()));
-    }
-
-    /** Spells a path as a full run would: from the input that leads to it. */
-    private Path asGiven(Path file) {
-        for (Path input : options.inputs()) {
-            if (file.startsWith(FileNames.absolute(input))) {
-                return input.resolve(FileNames.way(input, file));
-            }
-        }
-        return options.inputs().get(0).isAbsolute() ? file : FileNames.way(Path.of(""), file);
     }
 
     private Result generate(List<Input> inputs, String stamp) {
@@ -93,7 +81,7 @@ abstract class Generation extends Goal {
         if (mustStop()) {
             return failure();
         }
-        Changes changes = folder.update(files.get(), provenance(stamp, unrecorded, analysis), problems);
+        Changes changes = folder.sync(files.get(), provenance(stamp, unrecorded, analysis), problems);
         return changes == null
                 ? failure()
                 : success(changes, summary(analysis, changes) + passedOver(analysis) + ofLock(unrecorded));
@@ -106,7 +94,9 @@ abstract class Generation extends Goal {
         for (LockFile file : locks) {
             Lock lock = file.parse(problems);
             if (lock != null && isSound) {
-                Lock.Verdict verdict = new RunScope(options, file.path(), inputs, analysis).check(lock);
+                Lock.Verdict verdict = new RunScope(
+                                options, file.path(), inputs, analysis, this instanceof JavaGeneration)
+                        .check(lock);
                 verdict.breaks().forEach(each -> each.report(options.commands(), problems));
                 unrecorded += verdict.unrecorded();
             }
@@ -115,9 +105,7 @@ abstract class Generation extends Goal {
     }
 
     private String ofLock(int unrecorded) {
-        if (locks.isEmpty() && options.lockFile().isPresent()) {
-            return "; there is no lock at " + options.lockFile().get();
-        }
+
         return unrecorded == 0
                 ? ""
                 : "; " + Texts.count(unrecorded, "new or changed member") + " not yet in the lock, so run "
@@ -127,17 +115,15 @@ abstract class Generation extends Goal {
     private Provenance provenance(String stamp, int unrecorded, Analysis analysis) {
         List<String> names = properties.askedFor();
         Provenance.UsedProperties used = new Provenance.UsedProperties(names, properties.checksum(names));
-        List<Problem> warnings = problems.list();
-        // A warning about a property's text stays out of the manifest, so only a full run can repeat it.
-        boolean canRepeat = !properties.couldShowIn(warnings);
+        // Only a full run can show the warnings again.
+        boolean canRepeat = problems.list().isEmpty() && properties.canRecordAll();
         return new Provenance(
                 canRepeat ? stamp : "",
                 analysis.definitions().size(),
                 unrecorded,
                 analysis.environments(),
                 analysis.checksums(),
-                used,
-                canRepeat ? warnings : List.of());
+                used);
     }
 
     private static String subject(int definitions, String environments) {

@@ -129,7 +129,13 @@ abstract class Goal {
         for (String name : options.with()) {
             with.add(Library.find(name).orElseThrow());
         }
-        return new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, with, options.getters(), keysForHolders);
+        return new Analyser.Policy(
+                JavaTarget.RECORDS,
+                JavaTarget.EXISTING,
+                with,
+                properties::jsonLibraries,
+                options.getters(),
+                keysForHolders);
     }
 
     /** Whether the run must stop. Call it once, when every problem with the definitions is known. */

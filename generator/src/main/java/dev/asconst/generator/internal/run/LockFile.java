@@ -6,6 +6,7 @@ import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -59,6 +60,14 @@ record LockFile(Path path, byte @Nullable [] bytes) {
                     "check that it is a file, and its permissions and links");
             return new LockFile(path, null);
         }
+    }
+
+    /** Whether the file has this lock's text, whatever line ends version control has given it. */
+    boolean has(Lock lock) {
+        return bytes != null
+                && new String(bytes, StandardCharsets.UTF_8)
+                        .replace("\r\n", "\n")
+                        .equals(lock.text());
     }
 
     /** Returns null after reporting damage. */

@@ -3,21 +3,23 @@ package dev.asconst.generator.internal.run;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Tool;
+import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.lock.Break;
 import dev.asconst.generator.internal.lock.Lock;
 import dev.asconst.generator.internal.options.Options;
-import dev.asconst.generator.internal.output.SharedFile;
+import dev.asconst.generator.internal.output.FileMutex;
+import dev.asconst.generator.internal.output.StagedFiles;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,13 +60,10 @@ public final class Locking {
                         .add(scope);
             });
         }
-        // The first look needs no claim, so that a run that fails or changes nothing touches no folder.
+        // The first look needs no mutex, so that a run that fails or changes nothing touches no folder.
         List<Outcome> outcomes = problems.errorCount() == 0 ? judge() : List.of();
         if (problems.errorCount() == 0 && outcomes.stream().anyMatch(Outcome::isChanged)) {
-            outcomes = write(outcomes.stream()
-                    .filter(Outcome::isChanged)
-                    .map(Outcome::path)
-                    .toList());
+            outcomes = write(outcomes.get(0).path());
         }
         if (problems.errorCount() > 0) {
             List<Problem> found = problems.list();
@@ -122,9 +121,14 @@ public final class Locking {
                         .without(verdict.varying().stream()
                                 .filter(accepted::contains)
                                 .toList());
+                // Two executions may generate one type, and only one of them with a library.
+                for (RunScope each : all) {
+                    next = each == scope ? next : each.withoutLibraries(next);
+                }
             }
-            if (file.bytes() != null || !next.isEmpty()) {
-                outcomes.add(new Outcome(file.path(), next, !next.text().equals(old.text())));
+
+            if (file.bytes() != null || !next.isEmpty() || all.stream().anyMatch(RunScope::needsFile)) {
+                outcomes.add(new Outcome(file.path(), next, !file.has(next)));
             }
         });
         breaks.stream().filter(each -> !each.isAcceptedBy(accepted)).forEach(each -> each.report(commands, problems));
@@ -150,41 +154,36 @@ public final class Locking {
         return outcomes;
     }
 
-    /** Judges again, since another build may have changed a file before it was claimed. */
-    private List<Outcome> write(List<Path> paths) {
-        Map<Path, SharedFile> claimed = new LinkedHashMap<>();
-        Path inHand = paths.get(0);
+    private List<Outcome> write(Path first) {
+        // A mutex beside the lock would stay among the user's sources.
+        Path mutex = Path.of(
+                System.getProperty("java.io.tmpdir"), "asconst-" + new Checksum().add(System.getProperty("user.name")));
         try {
-            for (Path path : paths) {
-                inHand = path;
-                claimed.put(path, SharedFile.claim(path));
-            }
-            List<Outcome> outcomes = judge();
-            if (problems.errorCount() > 0) {
-                return outcomes;
-            }
-            List<SharedFile> ready = new ArrayList<>();
-            for (Outcome outcome : outcomes) {
-                SharedFile file = claimed.get(outcome.path());
-                if (file != null && outcome.isChanged()) {
-                    inHand = outcome.path();
-                    file.prepare(outcome.next().text());
-                    ready.add(file);
+            return FileMutex.holding(mutex, () -> {
+                List<Outcome> outcomes = judge();
+                if (problems.errorCount() == 0) {
+                    save(outcomes);
                 }
-            }
-            for (SharedFile file : ready) {
-                file.commit();
-            }
-            return outcomes;
+                return outcomes;
+            });
         } catch (IOException e) {
             problems.error(
-                    inHand,
+                    first,
                     "cannot write the lock: " + Texts.reason(e),
-                    "delete any draft that a stopped build has left; else check the "
-                            + "folder's permissions, or set lockFile");
+                    "check the folder's permissions, or set lockFile");
             return List.of();
-        } finally {
-            claimed.values().forEach(SharedFile::close);
+        }
+    }
+
+    private static void save(List<Outcome> outcomes) throws IOException {
+        try (StagedFiles staged = new StagedFiles("lock")) {
+            for (Outcome outcome : outcomes) {
+                if (outcome.isChanged()) {
+                    Path file = FileNames.real(outcome.path());
+                    staged.add(file, outcome.next().text().getBytes(StandardCharsets.UTF_8), FileNames.folderOf(file));
+                }
+            }
+            staged.commit();
         }
     }
 

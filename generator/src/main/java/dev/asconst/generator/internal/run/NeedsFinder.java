@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Needs;
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.define.Input;
 import dev.asconst.generator.internal.define.Inputs;
 import dev.asconst.generator.internal.define.Loader;
@@ -29,15 +30,21 @@ public final class NeedsFinder {
             paths.add(input.file());
         }
         BuildProperties properties = new BuildProperties(options);
+        boolean needsLibraries = false;
         try {
-            paths.addAll(Loader.load(inputs, options, properties, Problems.ignored())
-                    .checksums()
-                    .keySet());
+            Loader.Loaded loaded = Loader.load(inputs, options, properties, Problems.ignored());
+            paths.addAll(loaded.checksums().keySet());
+            needsLibraries = loaded.definitions().stream()
+                    .anyMatch(each -> each.style() == Style.SEALED
+                            && each.settings().api().with() == null);
         } catch (RuntimeException | StackOverflowError e) {
             // The run itself meets the same fault, and reports it.
         }
         SortedSet<Path> files = new TreeSet<>();
         paths.forEach(path -> files.add(FileNames.absolute(path)));
-        return new Needs(List.copyOf(files), properties.allAskedFor());
+        return new Needs(
+                List.copyOf(files),
+                properties.allAskedFor(),
+                needsLibraries ? options.classPath().jsonLibraries() : List.of());
     }
 }

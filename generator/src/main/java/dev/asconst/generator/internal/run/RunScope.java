@@ -22,13 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** One run's share of one lock: the files of its inputs that its patterns let in. */
 final class RunScope implements LockScope {
     private final Options options;
+    private final boolean isJava;
     private final Path folder;
     private final Predicate<Path> covered;
     private final List<Definition> definitions = new ArrayList<>();
     private final Set<Path> lockedHere = new HashSet<>();
     private final Set<QualifiedName> styledByBuild;
 
-    RunScope(Options options, Path lock, List<Input> inputs, Analysis analysis) {
+    RunScope(Options options, Path lock, List<Input> inputs, Analysis analysis, boolean isJava) {
+        this.isJava = isJava;
         this.options = options;
         folder = FileNames.folderOf(FileNames.absolute(lock));
         covered = Inputs.covered(options);
@@ -52,6 +54,20 @@ final class RunScope implements LockScope {
                 definitions,
                 this,
                 definition -> styledByBuild.contains(definition.header().name()));
+    }
+
+    Lock withoutLibraries(Lock lock) {
+        return isJava ? lock.withoutLibraries(definitions, this) : lock;
+    }
+
+    /** Whether the lock's file is asked for by name, and so must exist. */
+    boolean needsFile() {
+        return options.lockFile().isPresent() && !lockedHere.isEmpty();
+    }
+
+    @Override
+    public boolean isJava() {
+        return isJava;
     }
 
     boolean has(String type) {

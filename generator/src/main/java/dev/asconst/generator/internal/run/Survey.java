@@ -46,7 +46,9 @@ final class Survey extends Goal {
         if (mustStop()) {
             return failure();
         }
-        LockFile.of(options).forEach(lock -> scopes.put(lock, new RunScope(options, lock, inputs, analysis)));
+        LockFile.of(options)
+                .forEach(lock ->
+                        scopes.put(lock, new RunScope(options, lock, inputs, analysis, !options.isForTypeScript())));
         return success(new Changes(List.of(), 0, List.of()), "");
     }
 

@@ -76,7 +76,7 @@ public final class Secrets {
         return settings;
     }
 
-    /** Comments, less each line that gives a secret, as "old password: x" does. One with no value may go on in the lines below. */
+    /** Comments, less each line that gives a secret, as "old password: x" does. An empty value may go on below. */
     public static String withoutSettings(String comment) {
         StringJoiner kept = new StringJoiner("\n");
         for (String line : comment.split("\n", -1)) {

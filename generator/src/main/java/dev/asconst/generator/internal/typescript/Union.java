@@ -160,6 +160,10 @@ final class Union {
         if (type instanceof Type.Reference reference) {
             return List.of("is" + module.nameOf(reference.target()) + "(" + value + ")");
         }
+        if (type.unboxed() == Basic.LONG || type.unboxed() == Basic.SIZE) {
+            // Past 2^53, JSON.parse has lost digits already.
+            return List.of(module.global("Number") + ".isSafeInteger(" + value + ")");
+        }
         return List.of(
                 type == Basic.ANY || type instanceof Type.Existing
                         ? value + " !== undefined"

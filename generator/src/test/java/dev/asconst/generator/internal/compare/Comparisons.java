@@ -24,7 +24,8 @@ final class Comparisons {
     /** With no compiler, so no bytecode is measured. */
     static List<Compared> of(Request request) {
         Problems problems = new Problems();
-        Analyser.Policy policy = new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, Set.of(), false, true);
+        Analyser.Policy policy =
+                new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, Set.of(), Set::of, false, true);
         List<Compared> all =
                 new Variants(Internals.load(request, problems), policy, null).compare(new Measurer(null), problems);
         assertThat(all).as(problems.list().toString()).isNotEmpty();

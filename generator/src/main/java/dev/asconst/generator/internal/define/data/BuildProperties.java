@@ -2,7 +2,9 @@ package dev.asconst.generator.internal.define.data;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.files.Checksum;
+import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.options.ClassPath;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Secrets;
@@ -16,6 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The properties of the build. It remembers which were asked for, since a change in those must regenerate. */
 public final class BuildProperties {
@@ -45,6 +48,15 @@ public final class BuildProperties {
     Optional<String> ask(String name) {
         questions++;
         return asked.computeIfAbsent(name, this::lookUp);
+    }
+
+    /** Those of Jackson and Gson that the build compiles against. */
+    public Set<Library> jsonLibraries() {
+        String names =
+                asked.computeIfAbsent(ClassPath.PROPERTY, options::property).orElse("");
+        return Stream.of(names.split(" ", -1))
+                .flatMap(name -> Library.find(name).stream())
+                .collect(Collectors.toSet());
     }
 
     /** The same for a name that has another property's text in it, and so cannot be kept. */
@@ -155,17 +167,9 @@ public final class BuildProperties {
         return names.isEmpty() ? "" : sum.toString();
     }
 
-    /** Whether a record of the run, with these warnings, could give away a property's text. */
-    public boolean couldShowIn(List<Problem> warnings) {
-        if (!filledNames.isEmpty() || warnings.isEmpty()) {
-            return !filledNames.isEmpty();
-        }
-        Set<String> places = filledPlaces();
-        return warnings.stream().anyMatch(warning -> places.contains(placeOf(warning)));
-    }
-
-    private Set<String> filledPlaces() {
-        return filled.stream().map(Place::toString).collect(Collectors.toSet());
+    /** Whether {@link #askedFor} has every name. One that has a property's text in it must not be recorded. */
+    public boolean canRecordAll() {
+        return filledNames.isEmpty();
     }
 
     private static String placeOf(Problem problem) {

@@ -101,7 +101,9 @@ final class Spring implements LibrarySupport {
         type.set().byKey().hits().forEach(hit -> texts.putIfAbsent(textOf(hit.value()), hit.member()));
         TypeSpec.Builder reader = reader(
                 type, "SpringConverter", String.class, what + ", or by what Spring sends where it knows no converter.");
-        SpringReader.addTo(reader, type, values);
+        Map<String, List<String>> booleans = YamlScalars.arrivingAs(Boolean.class, texts.keySet());
+        SpringReader.addTo(
+                reader, type, values, new SpringScalarReader(type, booleans, texts).rewritten(texts.keySet()));
         builder.addType(reader.build()).addType(printer(type));
         if (type.set().style() == Style.SEALED) {
             builder.addMethod(valueOf(type));

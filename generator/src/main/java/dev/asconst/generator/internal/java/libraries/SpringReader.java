@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
@@ -51,12 +52,13 @@ final class SpringReader {
         member = scope.variable("member", names);
     }
 
-    /** Adds {@code convert}, and the tables that it needs. */
-    static void addTo(TypeSpec.Builder converter, JavaSet type, ValueTranslator values) {
-        new SpringReader(type, new Aliases(type, values), converter).add();
+    /** Adds {@code convert}, and the tables that it needs. {@code booleans} has what to read for true and false. */
+    static void addTo(
+            TypeSpec.Builder converter, JavaSet type, ValueTranslator values, Map<String, List<String>> booleans) {
+        new SpringReader(type, new Aliases(type, values), converter).add(booleans);
     }
 
-    private void add() {
+    private void add(Map<String, List<String>> booleans) {
         attempt(wire);
         if (wire != type.set().byKey()) {
             attempt(type.set().byKey());
@@ -72,6 +74,14 @@ final class SpringReader {
             // To Spring an empty parameter is an absent one.
             convert.addCode("if ($L.isEmpty()) {\n  return null;\n}\n", source);
         }
+        booleans.forEach((value, texts) -> convert.addCode(
+                "// Boot gives this for $L as a map's key, or through a placeholder.\nif ($L.equals($S)) {\n  $L;\n}\n",
+                texts.get(0),
+                source,
+                value,
+                texts.size() == 1
+                        ? CodeBlock.of("return convert($S)", texts.get(0))
+                        : SpringScalarReader.refusal(texts, scope)));
         convert.addCode("return $L\n", attempts.get(0));
         attempts.stream().skip(1).forEach(next -> convert.addCode("    .or(() -> $L)\n", next));
         converter.addMethod(

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The body of a converter from a number or a boolean. It reads the text that was written: false may have been off. */
 final class SpringScalarReader {
@@ -81,14 +82,25 @@ final class SpringScalarReader {
             if (texts.size() == 1) {
                 cases.add("  case $L -> $L;\n", Strings.literal(value), Strings.literal(texts.get(0)));
             } else {
-                cases.add(
-                        "  case $L -> throw new $T($L);\n",
-                        Strings.literal(value),
-                        scope.library(IllegalArgumentException.class),
-                        Strings.literal("YAML reads " + Texts.series(texts) + " alike, so put the value in quotes"));
+                cases.add("  case $L -> $L;\n", Strings.literal(value), refusal(texts, scope));
             }
         });
         return cases.build();
+    }
+
+    /** The statement for a value that the texts of several members all give. */
+    static CodeBlock refusal(List<String> texts, Scope scope) {
+        return CodeBlock.of(
+                "throw new $T($L)",
+                scope.library(IllegalArgumentException.class),
+                Strings.literal("YAML reads " + Texts.series(texts) + " alike, so put the value in quotes"));
+    }
+
+    /** By the value that arrives, where that is no member's own text. */
+    Map<String, List<String>> rewritten(Set<String> texts) {
+        Map<String, List<String>> rewritten = new LinkedHashMap<>(special);
+        rewritten.keySet().removeAll(texts);
+        return rewritten;
     }
 
     private FieldSpec table(String name, ValueTranslator values) {

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.output;
 
-import dev.asconst.generator.Problem;
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.output.Manifest.Owned;
@@ -14,13 +13,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One change to an output folder: files written, stale ones removed, and the manifests kept in step. */
-final class Update {
+final class FolderSync {
     private final Path root;
     private final List<Path> inputs;
     private final ManifestStore store;
@@ -28,13 +26,13 @@ final class Update {
     private final Map<String, Owned> before;
     private final Map<String, Owned> after = new LinkedHashMap<>();
 
-    Update(Path root, List<Path> inputs, ManifestStore store) throws IOException {
+    FolderSync(Path root, List<Path> inputs, ManifestStore store) {
         this.root = root;
         this.inputs = inputs;
         this.store = store;
-        Map<Path, Optional<Manifest>> manifests = store.readOthers();
-        others = new OtherExecutions(root, manifests);
-        before = store.owned(manifests);
+        others = new OtherExecutions(root, store.readOthers());
+        Manifest last = store.readOwn();
+        before = last == null ? Map.of() : last.files();
     }
 
     /** Returns null after reporting what stands in the way. */
@@ -42,9 +40,7 @@ final class Update {
     Changes apply(List<OutputFile> files, Provenance run, Problems problems) throws IOException {
         int errors = problems.errorCount();
         Plan plan = new Plan(root, before.keySet(), others, problems);
-        if (!files.isEmpty() && !plan.isUsable(FileNames.folderOf(store.ownFile()))) {
-            return null;
-        }
+
         for (OutputFile file : files) {
             Place origin = file.origin();
             Owned owned = new Owned(
@@ -60,8 +56,8 @@ final class Update {
             return null;
         }
 
-        try (Drafts drafts = new Drafts(store.execution())) {
-            List<Path> removed = replace(plan.toWrite(), run, drafts);
+        try (StagedFiles staged = new StagedFiles("output")) {
+            List<Path> removed = replace(plan.toWrite(), run, staged);
             return new Changes(
                     new ArrayList<>(plan.toWrite().keySet()),
                     after.size() - plan.toWrite().size(),
@@ -70,31 +66,27 @@ final class Update {
     }
 
     /** Writes all that takes room, and only then changes a file. Returns those that it has removed. */
-    private List<Path> replace(Map<Path, byte[]> files, Provenance run, Drafts drafts) throws IOException {
-        List<Drafts.Draft> ready = new ArrayList<>();
+    private List<Path> replace(Map<Path, byte[]> files, Provenance run, StagedFiles staged) throws IOException {
         for (Map.Entry<Path, byte[]> file : files.entrySet()) {
-            ready.add(drafts.write(file.getKey(), file.getValue()));
+            staged.add(file.getKey(), file.getValue(), root);
         }
         if (!after.isEmpty()) {
-            ready.add(drafts.write(store.ownFile(), manifest(run).toBytes()));
+            staged.add(store.ownFile(), manifest(run).toBytes(), store.folder());
         }
         // Claimed before they are in place, so that the next run can clear up after an interrupted one.
         Map<String, Owned> both = new LinkedHashMap<>(before);
         both.putAll(after);
         if (both.size() > before.size()) {
-            drafts.putInPlace(drafts.write(
-                    store.ownFile(), Manifest.unfinished(Map.of(), both).toBytes()));
+            ManifestStore.write(store.ownFile(), Manifest.unfinished(Map.of(), both));
         }
         Set<String> stale = stale();
         List<Path> removed = remove(stale);
         others.release(stale, after);
-        for (Drafts.Draft draft : ready) {
-            drafts.putInPlace(draft);
-        }
+        staged.commit();
         if (after.isEmpty()) {
             Files.deleteIfExists(store.ownFile());
         }
-        store.removeFormer();
+
         return removed;
     }
 
@@ -104,7 +96,7 @@ final class Update {
         if (last != null && !after.keySet().containsAll(before.keySet())) {
             Map<String, Owned> kept = new LinkedHashMap<>(before);
             kept.replaceAll((path, file) -> after.containsKey(path) ? file : new Owned("", file.source()));
-            store.writeOwn(Manifest.unfinished(last.inputs(), kept));
+            ManifestStore.write(store.ownFile(), Manifest.unfinished(last.inputs(), kept));
         }
     }
 
@@ -151,10 +143,7 @@ final class Update {
         for (Map.Entry<Path, String> input : run.inputs().entrySet()) {
             read.put(FileNames.relative(root, input.getKey()), input.getValue());
         }
-        List<Problem> warnings = new ArrayList<>();
-        for (Problem warning : run.warnings()) {
-            warnings.add(Problems.moved(warning, FileNames.way(root, warning.file())));
-        }
+
         return new Manifest(
                 run.stamp(),
                 run.definitions(),
@@ -163,7 +152,6 @@ final class Update {
                 read,
                 Links.of(root, run.inputs().keySet()),
                 run.properties(),
-                after,
-                warnings);
+                after);
     }
 }

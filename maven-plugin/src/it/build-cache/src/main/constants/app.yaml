@@ -1,0 +1,3 @@
+$config: true
+$overrides: ../../../data/${env:dev}.yml
+port: 80

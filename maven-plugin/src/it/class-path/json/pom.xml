@@ -1,0 +1,16 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>class-path</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>json</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>com.acme</groupId>
+      <artifactId>base</artifactId>
+      <version>1</version>
+    </dependency>
+  </dependencies>
+</project>

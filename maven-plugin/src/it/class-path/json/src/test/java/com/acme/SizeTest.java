@@ -1,0 +1,13 @@
+package com.acme;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.junit.jupiter.api.Test;
+
+class SizeTest {
+    @Test
+    void isWrittenAsItsKey() throws Exception {
+        assertEquals("\"large\"", new ObjectMapper().writeValueAsString(Size.LARGE));
+    }
+}

@@ -1,0 +1,2 @@
+$style: sealed
+$members: [small, large]

@@ -1,0 +1,5 @@
+package com.acme;
+
+class Defaults {
+    static final int PORT = App.PORT;
+}

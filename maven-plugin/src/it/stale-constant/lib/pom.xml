@@ -1,0 +1,23 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.acme</groupId>
+    <artifactId>stale-constant</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>lib</artifactId>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.asconst</groupId>
+        <artifactId>asconst-maven-plugin</artifactId>
+        <version>@project.version@</version>
+        <executions>
+          <execution>
+            <goals><goal>generate</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
