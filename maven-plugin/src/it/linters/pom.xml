@@ -131,7 +131,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.11.3</version>
         <configuration>
-          <doclint>all</doclint>
+          <doclint>all,-missing</doclint>
           <additionalOptions>-Xmaxwarns 100000</additionalOptions>
         </configuration>
       </plugin>

@@ -77,7 +77,7 @@ class OutputFolderTest extends InProject {
     void aDamagedOrMissingOutputIsWrittenAgain() throws IOException {
         project.file("a.yaml", "[x]").file("b.yaml", "[x]").generate();
         Map<String, String> before = project.sources();
-        Project.write(output("A"), "half");
+        Project.write(output("A"), "// Gener");
         Files.delete(output("B"));
 
         project.generate();

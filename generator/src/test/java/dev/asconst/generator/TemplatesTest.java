@@ -18,7 +18,7 @@ class TemplatesTest extends InProject {
     void aRowFillsEachOfItsTemplates(Style style) {
         project.file("a.yaml", """
             $types: {title: template, hint: template?}
-            $holes: {id: long}
+            $holes: {what: any, id: long}
             gone: {code: 1, title: "{what} {id} is gone", hint: "Ask {owner} about {id}"}
             all: {code: 2, title: Closed}
             """);
@@ -53,14 +53,14 @@ class TemplatesTest extends InProject {
             $holes: {m: int, n: int}
             sum: "{m}{n}"
             alone: "{m}"
-            route: /a/{id:[0-9]{2}}/b
-            braces: '{"a": {{id}}, "b": {id}, "c": {x:1}}'
+            pair: "{m}{n} x"
+            braces: '{"a": {{id}}, "b": {id}, "c": {{x:1}}}'
             class: {$value: "{a} {b}", $holes: {b: string, a: string}}
             """);
 
         project.compileQuietly(project.generate(style)).check("""
-            assertThat(List.of(A.sum(1, 2), A.alone(3), A.route(null), A.class_("b", "a")))
-                    .containsExactly("12", "3", "/a/null/b", "a b");
+            assertThat(List.of(A.sum(1, 2), A.alone(3), A.pair(1, 2), A.class_("b", "a")))
+                    .containsExactly("12", "3", "12 x", "a b");
             assertThat(A.braces(1)).isEqualTo("{\\"a\\": {id}, \\"b\\": 1, \\"c\\": {x:1}}");
             """);
     }
@@ -118,7 +118,6 @@ class TemplatesTest extends InProject {
         template<message-format> | "Can't find {0}"                       | error   | {0} is never filled
         template<message-format> | "{0"                                   | error   | MessageFormat refuses
         template<message-format> | "{0} isn't here"                       | error   | drops a lone apostrophe
-        template<message-format> | "It''s late"                           | warning | keeps both apostrophes
         template<message-format> | {$value: "{0,date}", $holes: {d: date}} | error  | java<java.util.Date>
         template<printf>         | "/a%2Fb"                               | error   | String.format refuses
         template<printf>         | "50% done"                             | error   | as %%
@@ -132,7 +131,18 @@ class TemplatesTest extends InProject {
         template                 | {a: User {id} gone}                    | error   | a brace or a bracket in quotes
         template                 | "Order {0}"                            | error   | template<message-format>
         template                 | "Order {}"                             | error   | template<slf4j>
-        template                 | "Hi %{name}"                           | warning | stays before the value
+        template                 | "At most {limit"                       | error   | {limit is no hole
+        template                 | "At most {limit:int}"                  | error   | {{id}}
+        template<text>           | "/a/{*path}"                           | error   | is no hole
+        template<uri>            | "/a{*path}"                            | error   | is no hole
+        template<uri>            | "/a{?page}"                            | error   | is no hole
+        template                 | "{n, plural, one {#}}"                 | error   | is no hole
+        template                 | "5%{unit}"                             | error   | write %%{name}
+        template                 | "{rate}%{unit}"                        | error   | write %%{name}
+        template                 | "{{open"                               | error   | is no hole
+        template                 | "https://a.org/{id}"                   | error   | template<uri> to encode
+        template                 | "{to} from {from}"                     | error   | {to: any, from: any} as it reads
+        template<printf>         | {$value: "%tF", $holes: {d: java<java.time.Year>}} | error | cannot take
         template<message-format> | "{0,choice,1#it''s {1}}"          | error   | four times
         template                 | {$value: "{id}", $holes: {idd: long}}  | error   | did you mean id
         template                 | {$value: "{id}", $holes: {id: 'long?'}} | error  | cannot be optional
@@ -141,6 +151,72 @@ class TemplatesTest extends InProject {
         project.file("a.yaml", "$types: {v: " + type + "}\nv: " + value);
 
         assertThat(project.report(project.generate())).contains("a.yaml:2:", severity, words);
+    }
+
+    @Test
+    void holesAreReadAsOtherToolsWriteThem() {
+        project.file("a.yaml", """
+            $types: {value: template}
+            user: {one: "{_id} of {order.id}", all: "Hi %{name}, 5%%{unit}"}
+            order: {one: "{ {{}} {{a b}} {", all: Orders}
+            """);
+        project.compileQuietly(project.generate()).check("""
+            assertThat(List.of(A.User.one(1, 2), A.User.all("Bo", "!"), A.Order.one()))
+                    .containsExactly("1 of 2", "Hi Bo, 5%!", "{ {} {a b} {");
+            """).refuses("A.Order.all();", "cannot find symbol");
+        assertThat(project.sources().get("constants/A.java")).contains("one(Object id, Object orderId)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        message-format | "{0,number,currency}"  | Locale.US, 1234.5                     | $1,234.50
+        message-format | "{0,number,'¤'0}"      | 12                                    | ¤12
+        message-format | "{0,date,MMMM}"        | Locale.GERMANY, new Date(6000000000L) | März
+        message-format | "{0,date,yyyy'E'MM}"   | new Date(6000000000L)                 | 1970E03
+        message-format | "{0,choice,0#a{1,number,currency}}" | Locale.US, 0, 2          | a$2.00
+        message-format | "{0,number,'{'0} {1}"  | 1, 2                                  | {1 2
+        message-format | "It''s late"           | ``                                    | It's late
+        printf         | "100%%"                | ``                                    | 100%
+        printf | {$value: "%tA", $holes: {d: java<java.time.DayOfWeek>}} | Locale.FRANCE, DayOfWeek.MONDAY | lundi
+        printf | {$value: "%tF", $holes: {d: java<java.time.LocalDate>}} | LocalDate.of(2027, 3, 1) | 2027-03-01
+        printf | {$value: "%d", $holes: {n: java<java.math.BigInteger>}} | BigInteger.TEN           | 10
+        """)
+    void aFormatTakesALocaleOnlyIfItNeedsOne(String syntax, String value, String arguments, String filled) {
+        project.file("a.yaml", "$types: {v: template<" + syntax + ">}\nv: " + value);
+        project.compileQuietly(project.generate())
+                .check("assertThat(A.v(" + arguments + ")).isEqualTo(\"" + filled + "\");");
+    }
+
+    @Test
+    void aLocaleIsRefusedWhereNoMethodCanTakeOne() {
+        project.file("a.yaml", "$style: sealed\n$types: {t: template<printf>}\na: {t: '%tB', $params: {d: date}}")
+                .file("b.yaml", "$overrides: env/${env:dev}.yml\n$types: {v: template<printf>}\nv: '%tY'")
+                .file("env/prod.yml", "v: '%tB'");
+        assertThat(project.report(project.generate())).contains("a.yaml:3:8: error", "prod.yml:1:4: error", "Locale");
+    }
+
+    @Test
+    void theOfferedOrderKeepsTheTypesAndWorks() {
+        String top = "$types: {v: template}\n$holes: {amount: decimal, limit: 'list<int?>'}\n";
+        String line = "$holes: {amount: decimal, limit: 'list<int?>'}";
+        assertThat(project.report(
+                        project.file("a.yaml", top + "v: '{limit} < {amount}'").generate()))
+                .contains(line + " if it was just reworded");
+        project.file("a.yaml", top + "v: {$value: '{limit} < {amount}', " + line + "}")
+                .compile()
+                .check("assertThat(A.v(BigDecimal.TEN, List.of())).isEqualTo(\"[] < 10\");");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"253, true", "254, false"})
+    void aRowHasRoomForSoManyTemplates(int count, boolean fits) {
+        String row = IntStream.range(0, count).mapToObj(n -> "f" + n + ": x").collect(Collectors.joining(", "));
+        project.file("a.yaml", "$style: enum\n$shape: table\n$types: {'*': template}\na: {" + row + "}");
+        if (fits) {
+            project.compile().check("assertThat(A.a().f252()).isEqualTo(\"x\");");
+        } else {
+            assertThat(project.report(project.generate())).contains("a.yaml:4:1: error", "253 templates");
+        }
     }
 
     @Test
@@ -154,12 +230,12 @@ class TemplatesTest extends InProject {
     void holesThatAMemberDoesNotListKeepTheirPlaces() {
         project.file("a.yaml", """
             $types: {value: template}
-            typed: {$value: "/{user}/{shop}", $holes: {shop: string}}
+            typed: {$value: "{buyer}/{shop}", $holes: {shop: string}}
             swapped: {$value: "{a} {b} {c}", $holes: {c: string, a: string}}
             """);
 
         project.compileQuietly(project.generate()).check("""
-            assertThat(A.typed("ann", "oslo")).isEqualTo("/ann/oslo");
+            assertThat(A.typed("ann", "oslo")).isEqualTo("ann/oslo");
             assertThat(A.swapped("c", "b", "a")).isEqualTo("a b c");
             """);
     }
@@ -205,15 +281,8 @@ class TemplatesTest extends InProject {
                 .check("assertThat(A.hello(1)).isEqualTo(\"Hi 1\");");
     }
 
-    @Test
-    void aSignIsMeantOnceItsHoleHasAType() {
-        project.file("a.yaml", "$types: {v: template}\n$holes: {unit: string}\nv: 5%{unit}");
-
-        project.compileQuietly(project.generate()).check("assertThat(A.v(\"/h\")).isEqualTo(\"5%/h\");");
-    }
-
     @ParameterizedTest
-    @CsvSource({"Hi there, true", "Hi ${x}, false", "Hi %{x}, false"})
+    @CsvSource({"Hi there, true", "Hi ${x}, false", "Hi %{x}, true"})
     void initOffersTheTypeUnlessAnotherToolFillsTheTexts(String other, boolean isOffered) {
         project.file("m.properties", "gone=Order {id} is gone\nlate=Order {id} is late\nother=" + other)
                 .init("m.properties");

@@ -58,8 +58,10 @@ final class TaskSetup {
             task.setDescription("Records the keys and codes that stored values rely on.");
             task.getSources().set(project.provider(this::lockedSources));
             task.dependsOn(project.provider(() -> lockedSources().stream()
-                    .map(source -> List.of(source.getDataFiles(), makersOfPlaceholders(source)))
+                    .map(ConstantsSettings::getDataFiles)
                     .toList()));
+            followPlaceholders(task, "asconst", extension);
+            tasks.withType(GenerateJava.class).forEach(each -> followPlaceholders(task, each.getName(), each));
         });
         // These two write among the definitions, which the others read.
         tasks.withType(GeneratingTask.class).configureEach(task -> task.mustRunAfter(lock, "initConstants"));
@@ -79,7 +81,7 @@ final class TaskSetup {
         if (task instanceof ConstantsSettings settings) {
             Requests.inherit(settings, extension);
             Requests.inheritPaths(settings, extension);
-            task.dependsOn(makersOfPlaceholders(settings));
+            followPlaceholders(task, "own", settings);
         }
         if (task instanceof GenerateJava java) {
             java.getForTests().convention(false);
@@ -93,9 +95,11 @@ final class TaskSetup {
         }
     }
 
-    /** Leads to the tasks that provide the values, and to nothing else. */
-    private static Provider<List<Task>> makersOfPlaceholders(ConstantsSettings settings) {
-        return settings.getPlaceholders().map(values -> List.<Task>of()).orElse(List.of());
+    /** Only an input leads to the tasks that provide the values. This one has none of the values in it. */
+    private static void followPlaceholders(Task task, String name, ConstantsSettings settings) {
+        task.getInputs()
+                .property(name + "Placeholders", settings.getPlaceholders().map(values -> true))
+                .optional(true);
     }
 
     private void keepUsersFiles(Delete clean) {
@@ -129,11 +133,10 @@ final class TaskSetup {
                     task.classPath().follow(set, project);
                     task.getJavaLevel().convention(project.provider(() -> levelOf(compiler.get())));
                 });
-        Provider<Directory> generated = generate.flatMap(GenerateJava::getOutputDirectory);
-        set.getJava().srcDir(generated).exclude(".asconst/**");
+        set.getJava().srcDir(generate.flatMap(GenerateJava::getOutputDirectory)).exclude(".asconst/**");
         // A script that assigns srcDirs, as += does, drops the task behind the folder.
         if (!project.getState().getExecuted()) {
-            project.afterEvaluate(unused -> set.getJava().srcDir(generated));
+            project.afterEvaluate(unused -> set.getJava().srcDir(project.files().builtBy(generate)));
         }
         tasks.withType(JavaCompile.class)
                 .named(set.getCompileJavaTaskName()::equals)

@@ -64,8 +64,16 @@ abstract class RunningTests extends StalenessTests {
     @Test
     void anotherTaskMayProvideAPlaceholder() {
         build.script(APPLICATION + """
-                        def export = tasks.register('export', Copy) { from 'raw'; into 'build/data' }
-                        asconst.placeholders.put('env', export.map { new File(it.destinationDir, 'env').text })
+                        abstract class Export extends DefaultTask {
+                            @InputFile abstract RegularFileProperty getRaw()
+                            @OutputFile abstract RegularFileProperty getResult()
+                            @TaskAction void copy() { result.get().asFile.text = raw.get().asFile.text }
+                        }
+                        def export = tasks.register('export', Export) {
+                            raw = file('raw/env')
+                            result = layout.buildDirectory.file('env')
+                        }
+                        asconst.placeholders.put('env', export.flatMap { it.result }.map { it.asFile.text })
                         """)
                 .definition("app.yaml", APP)
                 .file("raw/env", "one")
@@ -73,6 +81,7 @@ abstract class RunningTests extends StalenessTests {
         assertThat(output()).isEqualTo("one");
         build.file("raw/env", "two");
         assertThat(output()).isEqualTo("two");
+        build.run("clean", "lockConstants");
     }
 
     @Test

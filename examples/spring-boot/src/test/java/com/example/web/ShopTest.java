@@ -63,6 +63,15 @@ class ShopTest {
     }
 
     @Test
+    void aLinkReachesItsMappingWithTheSameValue() throws Exception {
+        String name = "Åse; & Bo?#+%2E *~";
+        assertThat(send(to(Routes.customer(name))).body()).isEqualTo(name);
+        assertThat(send(to(Routes.file("/a b/" + name))).body()).isEqualTo("/a b/" + name);
+        // Tomcat refuses an encoded slash, so the value reaches no other mapping either.
+        assertThat(send(to(Routes.customer("../orders"))).statusCode()).isEqualTo(400);
+    }
+
+    @Test
     void theSettingsAreABeanWithSpringsProperties() {
         assertThat(application.getBean(Settings.class).orders())
                 .isEqualTo(new Settings.Orders(5, Duration.ofMinutes(15)));

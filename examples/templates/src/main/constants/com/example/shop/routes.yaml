@@ -1,4 +1,4 @@
-$types: {value: template}
+$types: {value: template<uri>}
 $holes: {id: long, line: int}
 
 orders: /orders

@@ -80,12 +80,12 @@ class HostileTextPropertiesTest extends Scratch {
     @Property(tries = 60)
     void aTemplateAndTheNameOfItsHoleStayText(@ForAll("seeds") long seed) throws ReflectiveOperationException {
         Random random = new Random(seed);
-        String text = code(random).replaceAll("[{}]", "");
+        String text = code(random).replaceAll("[{}%]", "");
         String hole = Samples.any(List.of("class", "String", "java", "é", "a-b", "A", "yield", "x_", "名"), random);
         String name = Samples.quoted("n" + code(random).replace("{", ""));
         project.file(
                 "a.yaml",
-                "$types: {v: template, w: template<slf4j>}\nv: " + Samples.quoted(text + "{" + hole + "}" + text)
+                "$types: {v: template<text>, w: template<slf4j>}\nv: " + Samples.quoted(text + "{" + hole + "}" + text)
                         + "\nw: {$value: '{}!', $holes: {" + name + ": string}}");
 
         Class<?> type = project.compile().load("constants.A");

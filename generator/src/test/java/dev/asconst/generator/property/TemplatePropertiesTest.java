@@ -122,7 +122,7 @@ class TemplatePropertiesTest extends Scratch {
         int start = source.indexOf(" " + method.getName() + "(");
         String[] names = source.substring(start, source.indexOf(')', start)).split(",");
         Object[] placed = new Object[8];
-        for (int i = 0; i < names.length; i++) {
+        for (int i = 0; i < arguments.length; i++) {
             placed[Integer.parseInt(names[i].substring(names[i].length() - 1))] = arguments[i];
         }
         return placed;

@@ -4,7 +4,9 @@ import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.templates.TemplateFinder;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
+import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Doc;
@@ -29,12 +31,14 @@ final class HolderBuilder {
     private final TypedValues typed;
     private final Problems problems;
     private final AnnotationBinder annotations;
+    private final TemplateFinder templates;
 
     HolderBuilder(Outline outline, TypedValues typed, Problems problems) {
         this.outline = outline;
         this.typed = typed;
         this.problems = problems;
         annotations = new AnnotationBinder(outline, problems);
+        templates = new TemplateFinder(outline, typed, List.of(), problems);
     }
 
     HolderTree build(Linker linker) {
@@ -47,7 +51,10 @@ final class HolderBuilder {
                 };
         List<HolderTree.Part> parts = new ArrayList<>();
         for (Item item : outline.top()) {
-            parts.add(flat == null ? part(item) : constant(item, flat.get(parts.size())));
+            parts.add(
+                    flat == null
+                            ? part(item, List.of())
+                            : constant(item, flat.get(parts.size()), templates.holesOf(item, List.of())));
         }
         Holder root = new Holder("", outline.root().label(), Doc.NONE, Nesting.TOP, parts);
         List<Value> values = new ArrayList<>();
@@ -57,11 +64,7 @@ final class HolderBuilder {
             types.add(constant.value().type());
         }
         return new HolderTree(
-                linker.header(
-                        types,
-                        values,
-                        annotations.all(null, List.of()),
-                        TemplateFinder.inHolder(outline, typed, problems)),
+                linker.header(types, values, annotations.all(null, List.of()), templates.finish()),
                 root,
                 outline.rules().keyType(),
                 keys,
@@ -90,24 +93,31 @@ final class HolderBuilder {
         return keys;
     }
 
-    private HolderTree.Part part(Item item) {
+    private HolderTree.Part part(Item item, List<Rule<Declared>> holesAbove) {
+        List<Rule<Declared>> holes = templates.holesOf(item, holesAbove);
         if (!item.isBranch()) {
-            return constant(item, typed.constant(item));
+            return constant(item, typed.constant(item), holes);
         }
         Nesting nesting = item.path().nesting();
         List<HolderTree.Part> parts = new ArrayList<>();
         for (Item child : outline.children(item, nesting)) {
-            parts.add(part(child));
+            parts.add(part(child, holes));
         }
         noteEffects(item);
         return new Holder(item.key().text(), item.path().label(), item.doc(), nesting, parts);
     }
 
-    private Constant constant(Item item, Value value) {
+    private Constant constant(Item item, Value value, List<Rule<Declared>> holes) {
         noteEffects(item);
         Value plain = typed.plain(item, value);
         return new Constant(
-                item.key().text(), item.path().label(), item.doc(), value, plain, typed.declared(item, plain, value));
+                item.key().text(),
+                item.path().label(),
+                item.doc(),
+                value,
+                plain,
+                typed.declared(item, plain, value),
+                templates.ofConstant(item, holes));
     }
 
     private void noteEffects(Item item) {

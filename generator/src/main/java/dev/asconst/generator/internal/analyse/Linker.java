@@ -13,7 +13,7 @@ import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Filters;
 import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.QualifiedName;
-import dev.asconst.generator.internal.model.TemplateCalls;
+import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
@@ -188,9 +188,9 @@ final class Linker implements References {
             List<Type> ofValues,
             List<Value> values,
             Map<Annotated, List<LocatedText>> annotations,
-            TemplateCalls calls) {
+            List<TemplateCall> calls) {
         List<Type> types = new ArrayList<>(ofValues);
-        types.addAll(calls.types());
+        calls.forEach(call -> types.addAll(call.types()));
         Set<QualifiedName> referenced = new LinkedHashSet<>();
         Set<Type.Existing> existing = new LinkedHashSet<>();
         for (Type type : types) {
@@ -225,7 +225,6 @@ final class Linker implements References {
                 filters(definition),
                 usesDeprecated,
                 definition.varies(),
-                calls,
                 definition.settings().api().isNullMarked(policy.with()));
     }
 

@@ -55,9 +55,10 @@ final class MemberSetBuilder {
         TypedValues.Table table = typed.table();
         List<Member> members = new ArrayList<>();
         AnnotationBinder annotations = new AnnotationBinder(outline, problems);
+        TemplateFinder templates = new TemplateFinder(outline, typed, table.fields(), problems);
         for (Item item : outline.members()) {
             annotations.addMember(item);
-            members.add(member(item, table.rows().get(members.size())));
+            members.add(member(item, table.rows().get(members.size()), templates));
         }
         LookupBuilder lookups = new LookupBuilder(outline, table.fields(), members, problems);
         Lookup byKey = lookups.byKey();
@@ -67,11 +68,7 @@ final class MemberSetBuilder {
             values.addAll(row);
         }
         MemberSet set = new MemberSet(
-                linker.header(
-                        types,
-                        values,
-                        annotations.all(byKey.field(), table.fields()),
-                        TemplateFinder.inSet(outline, typed, table.fields(), members, problems)),
+                linker.header(types, values, annotations.all(byKey.field(), table.fields()), templates.finish()),
                 outline.style(),
                 table.fields(),
                 members,
@@ -83,7 +80,7 @@ final class MemberSetBuilder {
         return set.with(new FeatureBuilder(outline, set, problems).build(policy));
     }
 
-    private Member member(Item item, List<Value> values) {
+    private Member member(Item item, List<Value> values, TemplateFinder templates) {
         MemberSettings own = item.settings();
         outline.effects().note(own, Directive.DOC, Directive.DEPRECATED, Directive.ALIASES, Directive.PARAMS);
         outline.effects().noteName(item.path());
@@ -104,7 +101,14 @@ final class MemberSetBuilder {
                     own.places().at(Directive.PARAMS),
                     "remove one of them");
         }
-        return new Member(typed.key(item.key()), item.path().label(), item.doc(), values, aliases, params);
+        return new Member(
+                typed.key(item.key()),
+                item.path().label(),
+                item.doc(),
+                values,
+                aliases,
+                params,
+                templates.ofMember(item, params));
     }
 
     private boolean hasFairSize() {

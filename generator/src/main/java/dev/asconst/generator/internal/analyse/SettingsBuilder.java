@@ -16,7 +16,6 @@ import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.SettingsRecord.Section;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.problems.Problems;
@@ -76,11 +75,7 @@ final class SettingsBuilder {
         List<Type> types = root.type().fields().stream().map(Field::type).toList();
         Data data = outline.definition().data();
         return new SettingsRecord(
-                linker.header(
-                        types,
-                        values,
-                        new AnnotationBinder(outline, problems).all(null, List.of()),
-                        TemplateCalls.NONE),
+                linker.header(types, values, new AnnotationBinder(outline, problems).all(null, List.of()), List.of()),
                 root,
                 data.chooser(),
                 data.environments().stream()

@@ -20,8 +20,7 @@ final class TemplateOffer {
             return;
         }
         // These are another tool's holes, whose signs a template would keep.
-        if (values.stream()
-                .anyMatch(value -> value.text().contains("${") || value.text().contains("%{"))) {
+        if (values.stream().anyMatch(value -> value.text().contains("${"))) {
             return;
         }
         List<Template.Syntax> guesses = values.stream()

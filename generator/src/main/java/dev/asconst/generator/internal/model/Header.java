@@ -33,7 +33,7 @@ public record Header(
         Filters filters,
         boolean usesDeprecated,
         boolean varies,
-        TemplateCalls calls,
+
         boolean isNullMarked) {
     public QualifiedName name() {
         return address.name();

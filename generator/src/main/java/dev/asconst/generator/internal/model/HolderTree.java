@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.model;
 import dev.asconst.generator.Style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,13 @@ public record HolderTree(
     public record Holder(String key, Label label, Doc doc, Nesting nesting, List<Part> parts) implements Part {
         public List<Constant> constants() {
             return only(Constant.class);
+        }
+
+        public List<TemplateCall> calls() {
+            return constants().stream()
+                    .map(Constant::call)
+                    .filter(Objects::nonNull)
+                    .toList();
         }
 
         public List<Holder> children() {
@@ -77,9 +85,16 @@ public record HolderTree(
      *
      * @param plain the value as the file has it, which is the same object if that makes no difference
      * @param declared that, with the typed value wherever a type is declared
+     * @param call how it is filled; null unless it is a template that filling would change
      */
-    public record Constant(String key, Label label, Doc doc, Value value, Value plain, Value declared)
-            implements Part {}
+    public record Constant(
+            String key,
+            Label label,
+            Doc doc,
+            Value value,
+            Value plain,
+            Value declared,
+            @Nullable TemplateCall call) implements Part {}
 
     @Override
     public Style style() {

@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.model;
 import dev.asconst.generator.Style;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * A closed set of members: an enum or a sealed type.
@@ -92,7 +93,11 @@ public record MemberSet(
 
     /** Whether its methods give a record of a member and its filled texts. A union's accessors fill them instead. */
     public boolean hasFilled() {
-        return !header.calls().fields().isEmpty() && !hasParams();
+        return header.shape() == Shape.TABLE && members.get(0).call() != null && !hasParams();
+    }
+
+    public List<TemplateCall> calls() {
+        return members.stream().map(Member::call).filter(Objects::nonNull).toList();
     }
 
     /** The members that have a constant. */

@@ -7,12 +7,14 @@ import java.util.function.Predicate;
 /**
  * A text with holes, as it was parsed.
  *
- * @param pieces its text and its holes in turn. A format's own text is left out, since the JDK fills that.
+ * @param pieces its text and its holes in turn. Beside a format's holes the text is left out, since the JDK fills that.
  */
 public record Template(Syntax syntax, String text, List<Piece> pieces) {
     /** How holes are written. */
     public enum Syntax {
         NAMED("template"),
+        TEXT("template<text>"),
+        URI("template<uri>"),
         SLF4J("template<slf4j>"),
         MESSAGE_FORMAT("template<message-format>"),
         PRINTF("template<printf>");
@@ -41,15 +43,22 @@ public record Template(Syntax syntax, String text, List<Piece> pieces) {
      * @param name its name, or its position in digits
      * @param position from 0; or -1 for a named one
      * @param written as the text has it, such as {@code %05d}
+     * @param needsLocale whether it gives a currency, or the name of a month, a day or a zone
      * @param takes whether its format can take such a value
      */
-    public record Hole(String name, int position, String written, Predicate<Object> takes) implements Piece {
-        public static Hole named(String name) {
-            return new Hole(name, -1, "{" + name + "}", value -> true);
+    public record Hole(String name, int position, String written, boolean needsLocale, Predicate<Object> takes)
+            implements Piece {
+        public static Hole named(String name, String written) {
+            return new Hole(name, -1, written, false, value -> true);
         }
 
-        public static Hole at(int position, String written, Predicate<Object> takes) {
-            return new Hole(Integer.toString(position), position, written, takes);
+        /** Whether it is Spring's {@code {*path}}, whose value may have slashes. */
+        public boolean isPath() {
+            return written.startsWith("{*");
+        }
+
+        public static Hole at(int position, String written, boolean needsLocale, Predicate<Object> takes) {
+            return new Hole(Integer.toString(position), position, written, needsLocale, takes);
         }
     }
 
@@ -68,6 +77,15 @@ public record Template(Syntax syntax, String text, List<Piece> pieces) {
                 .map(Hole::name)
                 .distinct()
                 .toList();
+    }
+
+    public boolean needsLocale() {
+        return holes().stream().anyMatch(Hole::needsLocale);
+    }
+
+    /** Whether filling gives the text as it is written, so that it needs no method. */
+    public boolean isPlain() {
+        return text.isEmpty() || pieces.equals(List.of(new Literal(text)));
     }
 
     /** How many arguments its numbered holes count, with any gaps. */

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.output;
 
-import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,27 +20,20 @@ final class GeneratedMark {
     private GeneratedMark() {}
 
     static boolean isOn(Path file) {
-        return anyReading(file, 80, text -> text.startsWith(COMMENT) || text.contains("<!-- " + Texts.GENERATED));
+        return anyReading(file, text -> text.startsWith(COMMENT) || text.contains("<!-- " + Texts.GENERATED));
     }
 
-    /** Whether a file that was ours can be removed. A write that was interrupted leaves less than the mark. */
+    /** Whether a file that was ours still is. A write that was interrupted leaves less than the mark. */
     static boolean isOnOrBegun(Path file) {
-        return isOn(file) || anyReading(file, 80, text -> COMMENT.startsWith(text));
+        return isOn(file) || anyReading(file, text -> COMMENT.startsWith(text));
     }
 
-    /** Whether a file that was ours can be written again: without the mark, one that names its type is the user's. */
-    static boolean isOnOrDamaged(Path file) {
-        String name = String.valueOf(file.getFileName());
-        String type = name.substring(0, name.lastIndexOf('.'));
-        return isOnOrBegun(file) || !anyReading(file, SourceFile.MOST_BYTES, text -> text.contains(type));
-    }
-
-    private static boolean anyReading(Path file, int length, Predicate<String> test) {
+    private static boolean anyReading(Path file, Predicate<String> test) {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             return false;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] start = in.readNBytes(length);
+            byte[] start = in.readNBytes(80);
             return ENCODINGS.stream().anyMatch(charset -> test.test(new String(start, charset)));
         } catch (IOException e) {
             return false;

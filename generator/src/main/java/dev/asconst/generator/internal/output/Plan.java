@@ -63,7 +63,7 @@ final class Plan {
             boolean ours = same
                     || (regular
                             && (ownedBefore.contains(file.path())
-                                    ? GeneratedMark.isOnOrDamaged(target)
+                                    ? GeneratedMark.isOnOrBegun(target)
                                     : GeneratedMark.isOn(target)));
             if (!ours) {
                 refuse(

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ public final class StagedFiles implements AutoCloseable {
 
     private final Map<Path, Path> targets = new LinkedHashMap<>();
 
+    private final Deque<Path> madeFolders = new ArrayDeque<>();
     private final String name;
 
     /** Two that are open at once need different names. */
@@ -37,14 +40,23 @@ public final class StagedFiles implements AutoCloseable {
     public void add(Path target, byte[] bytes, Path folder) throws IOException {
         Path draft = folder.resolve(START + name + "-" + targets.size() + ENDING);
         targets.put(draft, target);
-        Files.createDirectories(FileNames.folderOf(target));
+        makeFolder(FileNames.folderOf(target));
         Files.write(draft, bytes);
+    }
+
+    private void makeFolder(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            makeFolder(FileNames.folderOf(folder));
+            Files.createDirectories(folder);
+            madeFolders.push(folder);
+        }
     }
 
     /** Puts the files in place, each in one step, in the order in which they were added. */
     public void commit() throws IOException {
         for (Map.Entry<Path, Path> file : targets.entrySet()) {
-            Files.createDirectories(FileNames.folderOf(file.getValue()));
+            // Removing stale files may have removed the folder.
+            makeFolder(FileNames.folderOf(file.getValue()));
             Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }
         targets.clear();
@@ -53,5 +65,6 @@ public final class StagedFiles implements AutoCloseable {
     @Override
     public void close() {
         targets.keySet().forEach(draft -> draft.toFile().delete());
+        madeFolders.forEach(folder -> folder.toFile().delete()); // Only an empty one goes.
     }
 }

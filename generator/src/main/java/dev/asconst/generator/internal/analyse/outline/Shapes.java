@@ -3,9 +3,11 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.define.directives.Declared;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.define.directives.DirectivePlaces;
 import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.define.directives.Settings;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.node.Node;
@@ -116,7 +118,8 @@ final class Shapes {
         Settings.Structure structure = definition.settings().structure();
         // A holder has the same constants in either shape, so there the paths of $except can settle it.
         boolean isTree = structure.isConfig()
-                || (style == Style.HOLDER && !structure.droppedPaths().isEmpty());
+                || (style == Style.HOLDER && !structure.droppedPaths().isEmpty())
+                || areAllTemplates(structure, entries);
         boolean likeTable = !isTree && isTable(entries);
         Predicate<String> isWhole = BoundRules.wholeValues(structure, () -> likeTable ? fieldsOf(entries) : Set.of());
         boolean anyWhole = false;
@@ -135,6 +138,16 @@ final class Shapes {
             return !anyWhole && likeTable ? Shape.TABLE : Shape.TREE;
         }
         return anyValue ? Shape.VALUES : Shape.KEYS;
+    }
+
+    /** With no field called value, that word in $types is for every text, however alike the sections are. */
+    private static boolean areAllTemplates(Settings.Structure structure, List<Entry> entries) {
+        for (Rule<Declared> rule : structure.types()) {
+            if (rule.value().syntax() != null && rule.path().text().equals("value")) {
+                return !fieldsOf(entries).contains("value");
+            }
+        }
+        return false;
     }
 
     private static boolean isTable(List<Entry> entries) {

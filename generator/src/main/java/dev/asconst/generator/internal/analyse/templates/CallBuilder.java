@@ -15,6 +15,7 @@ import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -23,27 +24,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the holes of one member or constant their names, their order and their types. */
 final class CallBuilder {
     private final Label label;
     private final Map<String, TemplateValue> cells;
+    private final List<String> fields;
     private final Problems problems;
 
     /** The names of the holes, field by field. */
     private final Set<String> names = new LinkedHashSet<>();
 
     /** {@code cells} are by the keys of their fields. */
-    CallBuilder(Label label, Map<String, TemplateValue> cells, Problems problems) {
+    CallBuilder(Label label, Map<String, TemplateValue> cells, List<String> fields, Problems problems) {
+        this.fields = fields;
         this.label = label;
         this.cells = cells;
         this.problems = problems;
         cells.values().forEach(cell -> names.addAll(cell.own().names()));
     }
 
-    boolean hasHoles() {
-        return !names.isEmpty();
+    /** Whether filling would change a text. */
+    boolean needsMethod() {
+        return cells.values().stream().anyMatch(cell -> !cell.own().isPlain());
     }
 
     /** For a static method. {@code own} are the member's entries of {@code $holes}. */
@@ -73,7 +78,42 @@ final class CallBuilder {
                 parameters.put(name, parameter(name, name, entries.useAtTop(name)));
             }
         }
+        checkOrder(listed.keySet(), parameters, entries.namesAtTop());
         return call(parameters);
+    }
+
+    /** The order of the arguments must not follow from the wording, or rewording would swap them. */
+    private void checkOrder(Set<String> listed, Map<String, Field> parameters, List<String> atTop) {
+        List<String> named = names.stream().filter(name -> !isPosition(name)).toList();
+        List<String> numbered = names.stream().filter(CallBuilder::isPosition).toList();
+        Comparator<String> byRule = Comparator.<String>comparingInt(
+                        name -> atTop.contains(name) ? atTop.indexOf(name) : atTop.size())
+                .thenComparing(name -> Name.of(name).variable(), String.CASE_INSENSITIVE_ORDER)
+                .thenComparing(Comparator.naturalOrder());
+        List<String> fixed = new ArrayList<>(named.stream().sorted(byRule).toList());
+        boolean isFixed = listed.containsAll(named) || named.equals(fixed);
+        List<String> ascending =
+                numbered.stream().sorted(Comparator.comparing(Integer::valueOf)).toList();
+        if (isFixed && (listed.containsAll(numbered) || numbered.equals(ascending))) {
+            return;
+        }
+        fixed.addAll(ascending);
+        problems.error(
+                firstWith(names.iterator().next()).at(),
+                "nothing but the wording gives the order of this method's arguments, so rewording it would swap them",
+                "give this member the order that its callers use: " + holesLine(parameters.keySet(), parameters)
+                        + " as it reads now, or " + holesLine(fixed, parameters)
+                        + " if it was just reworded. A single text goes beside that, as $value");
+    }
+
+    private static String holesLine(Collection<String> order, Map<String, Field> parameters) {
+        StringJoiner line = new StringJoiner(", ", "$holes: {", "}");
+        for (String name : order) {
+            Field parameter = Objects.requireNonNull(parameters.get(name));
+            String type = HoleTypes.word(parameter.type());
+            line.add(Texts.yamlKey(parameter.key()) + ": " + (type.matches("[\\w.<>]+") ? type : "'" + type + "'"));
+        }
+        return line.toString();
     }
 
     /** For a member of a union, whose record has the values. A position counts its parameters. */
@@ -100,21 +140,25 @@ final class CallBuilder {
                 parameters.put(name, params.get(index));
             }
         }
+        cells.values().stream()
+                .filter(cell -> cell.own().needsLocale())
+                .forEach(cell -> problems.error(
+                        cell.node().at(),
+                        "this format needs a Locale, and the accessor of a member with $params takes none",
+                        "format the value in your code, and give it as a string; or use a format with numbers alone"));
         return call(parameters);
     }
 
     private TemplateCall call(Map<String, Field> parameters) {
         Map<String, Template> templates = new LinkedHashMap<>();
         cells.forEach((field, cell) -> templates.put(field, cell.chosen()));
-        return new TemplateCall(label, parameters, templates);
+        return new TemplateCall(
+                label, parameters, templates, fields, cells.values().stream().anyMatch(cell -> cell.own()
+                        .needsLocale()));
     }
 
     private Field parameter(String hole, String key, @Nullable Type declared) {
-        Type type = declared;
-        if (type == null) {
-            warnOfSign(hole);
-            type = Objects.requireNonNullElse(widest(hole), Basic.ANY);
-        }
+        Type type = declared != null ? declared : Objects.requireNonNullElse(widest(hole), Basic.ANY);
         check(hole, type);
         String numbered = isPosition(hole) ? "arg" + hole : "arg";
         Name name = Name.of(isPosition(key) || Name.of(key).isEmpty() ? numbered : key);
@@ -128,17 +172,6 @@ final class CallBuilder {
             uses.addAll(usesIn(cell.own(), hole));
         }
         return HoleTypes.widest(uses);
-    }
-
-    /** Ruby writes a hole as %{name}. A dollar sign or a # before a value is too often meant. */
-    private void warnOfSign(String hole) {
-        Scalar text = firstWith(hole);
-        if (!isPosition(hole) && text.text().contains("%{" + hole + "}")) {
-            problems.warning(
-                    text.at(),
-                    "the % is no part of the hole {" + Texts.brief(hole) + "}, so it stays before the value",
-                    "remove the %; or if it is meant, give the hole a type in $holes");
-        }
     }
 
     private void check(String hole, Type type) {

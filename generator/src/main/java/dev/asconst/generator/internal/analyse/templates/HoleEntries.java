@@ -53,6 +53,13 @@ final class HoleEntries {
         return null;
     }
 
+    /** The names in the definition's own {@code $holes}, in order. */
+    List<String> namesAtTop() {
+        return outline.settings().api().holes().stream()
+                .map(entry -> entry.path().text())
+                .toList();
+    }
+
     Type use(Rule<Declared> entry) {
         holes.add(entry.path().text());
         return used.computeIfAbsent(entry, this::typeOf);

@@ -1,14 +1,23 @@
 package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.time.MonthDay;
+import java.time.Year;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.Date;
+import java.util.GregorianCalendar;
 import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Which types a hole's formats can take. The JDK decides, on a sample value of each. */
@@ -26,6 +35,36 @@ final class HoleTypes {
             jdk(Character.class),
             Basic.BIG_INTEGER);
 
+    /** A value of each class that some format of the JDK takes. */
+    private static final List<Object> SAMPLES = List.of(
+            (byte) -1,
+            (short) -1,
+            -1,
+            1L,
+            1.5f,
+            1.5,
+            BigDecimal.ONE,
+            BigInteger.ONE,
+            new AtomicInteger(),
+            new AtomicLong(),
+            'a',
+            Date.from(MOMENT.toInstant()),
+            GregorianCalendar.from(MOMENT),
+            MOMENT,
+            MOMENT.toInstant(),
+            MOMENT.toOffsetDateTime(),
+            MOMENT.toOffsetDateTime().toOffsetTime(),
+            MOMENT.toLocalDateTime(),
+            MOMENT.toLocalDate(),
+            MOMENT.toLocalTime(),
+            Year.from(MOMENT),
+            YearMonth.from(MOMENT),
+            MonthDay.from(MOMENT),
+            MOMENT.getMonth(),
+            MOMENT.getDayOfWeek(),
+            MOMENT.getOffset(),
+            new Object());
+
     private HoleTypes() {}
 
     /** The widest type that every use takes, or null if there is none. */
@@ -40,24 +79,34 @@ final class HoleTypes {
         return samplesOf(type.unboxed()).stream().allMatch(use.takes());
     }
 
-    /** The type as {@code $holes} spells it. */
     static String word(Type type) {
-        return type instanceof Type.Existing existing ? "java<" + existing.name() + ">" : ((Basic) type).word();
+        if (type instanceof Type.Container container) {
+            String item = word(container.item());
+            return container.kind() == Type.Kind.OPTIONAL
+                    ? item + "?"
+                    : container.kind().name().toLowerCase(Locale.ROOT) + "<" + item + ">";
+        }
+        if (type instanceof Type.Reference reference) {
+            return reference.target().toString();
+        }
+        if (type instanceof Type.Box box) {
+            return "java<"
+                    + (box.basic() == Basic.INT
+                            ? "Integer"
+                            : Name.of(box.basic().word()).type()) + ">";
+        }
+        return type instanceof Type.Existing existing ? "java<" + className(existing) + ">" : ((Basic) type).word();
+    }
+
+    private static String className(Type.Existing type) {
+        StringJoiner arguments = new StringJoiner(",", "<", ">").setEmptyValue("");
+        type.arguments().forEach(argument -> arguments.add(className(argument)));
+        return type.name() + arguments;
     }
 
     private static List<Object> samplesOf(Type type) {
         if (type instanceof Type.Existing existing) {
-            return switch (existing.name()) {
-                case "java.lang.Number" -> List.of(1, 1.5);
-                case "java.lang.Character" -> List.of('a');
-                case "java.lang.Float" -> List.of(1.5f);
-                case "java.lang.Short", "java.lang.Byte" -> List.of((byte) -1);
-                case "java.util.Date" -> List.of(Date.from(MOMENT.toInstant()));
-                case "java.time.ZonedDateTime" -> List.of(MOMENT);
-                case "java.time.OffsetDateTime" -> List.of(MOMENT.toOffsetDateTime());
-                case "java.time.LocalDateTime" -> List.of(MOMENT.toLocalDateTime());
-                default -> List.of(new Object());
-            };
+            return samplesOf(existing.name());
         }
         if (!(type instanceof Basic basic)) {
             return List.of(new Object());
@@ -74,6 +123,23 @@ final class HoleTypes {
                     case INSTANT -> MOMENT.toInstant();
                     default -> new Object();
                 });
+    }
+
+    /** A class of the user's is not compiled yet, so all that is known of it is that it is an object. */
+    private static List<Object> samplesOf(String className) {
+        try {
+            Class<?> type = Class.forName(className, false, ClassLoader.getPlatformClassLoader());
+            List<Object> own = SAMPLES.stream().filter(type::isInstance).toList();
+            if (!own.isEmpty()) {
+                return own;
+            }
+            return List.of(SAMPLES.stream()
+                    .filter(sample -> sample.getClass().isAssignableFrom(type))
+                    .findFirst()
+                    .orElse(new Object()));
+        } catch (ClassNotFoundException e) {
+            return List.of(new Object());
+        }
     }
 
     private static Type jdk(Class<?> type) {

@@ -5,8 +5,10 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
 import java.text.ChoiceFormat;
+import java.text.DecimalFormat;
 import java.text.Format;
 import java.text.MessageFormat;
+import java.text.SimpleDateFormat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the holes of a MessageFormat. The JDK judges the pattern, but does not tell where its holes are. */
 final class MessageFormats {
     private static final Pattern HOLE = Pattern.compile("\\{[0-9]++[,}]");
+    private static final String QUOTED = "'[^']*'";
     private static final int MOST_LEVELS = 10;
 
     private final List<Template.Piece> holes = new ArrayList<>();
@@ -48,13 +51,15 @@ final class MessageFormats {
         }
         if (found.losesApostrophe && !found.holes.isEmpty()) {
             problems.error(value.at(), "MessageFormat drops a lone apostrophe from this text", twice);
-        } else if (found.holes.isEmpty() && value.text().contains("''")) {
-            problems.warning(
-                    value.at(),
-                    "this text has no hole, so it is never formatted, and keeps both apostrophes of ''",
-                    "write one; or if your code formats it, declare this value as string");
         }
-        return found.holes;
+        if (!found.holes.isEmpty()) {
+            return found.holes;
+        }
+        // A text such as "Can't connect" is written for code that formats only the messages with holes, as Spring does.
+        return List.of(new Template.Literal(
+                found.losesApostrophe
+                        ? value.text()
+                        : new MessageFormat(value.text(), Locale.ROOT).format(new Object[0])));
     }
 
     private void scan(String pattern, int level) {
@@ -81,8 +86,11 @@ final class MessageFormats {
         if (parts.length > 1 && !parts[1].trim().matches("(?i)|number|date|time|choice")) {
             throw new IllegalArgumentException("Java 17 has no format " + parts[1]);
         }
-        holes.add(
-                Template.Hole.at(Integer.parseInt(parts[0]), written, value -> format == null || takes(format, value)));
+        holes.add(Template.Hole.at(
+                Integer.parseInt(parts[0]),
+                written,
+                needsLocale(format),
+                value -> format == null || takes(format, value)));
         if (format instanceof ChoiceFormat choice) {
             // The JDK reads the text of a choice as a pattern only if that has a brace.
             for (Object text : choice.getFormats()) {
@@ -91,6 +99,14 @@ final class MessageFormats {
                 }
             }
         }
+    }
+
+    private static boolean needsLocale(@Nullable Format format) {
+        if (format instanceof DecimalFormat number) {
+            return number.toPattern().replaceAll(QUOTED, "").contains("¤");
+        }
+        return format instanceof SimpleDateFormat date
+                && date.toPattern().replaceAll(QUOTED, " ").matches("(?s).*(MMM|LLL|E|z).*");
     }
 
     private static boolean takes(Format format, Object value) {

@@ -20,9 +20,8 @@ final class PrintfFormats {
     private static final Pattern SPECIFIER =
             Pattern.compile("%(?:([0-9]{1,9})\\$)?([-#+ 0,(<]*+)([0-9]{0,4}+(?:\\.[0-9]{1,4}+)?[tT]?[a-zA-Z%])");
 
-    /** A text with no hole has no method, so nothing would undo its %%. */
     private static final String PERCENT_CURE =
-            "if the text has no hole, declare it as string; beside holes, write a percent sign as %%";
+            "write a percent sign as %%; or if the text has no hole, declare it as string";
 
     private PrintfFormats() {}
 
@@ -57,9 +56,10 @@ final class PrintfFormats {
                         Texts.quote(found.group()) + " is read as a hole, and takes an argument",
                         PERCENT_CURE);
             }
-            holes.add(Template.Hole.at(last, found.group(), argument -> takes(alone, argument)));
+            holes.add(Template.Hole.at(
+                    last, found.group(), alone.matches(".*[tT][BbhAaZc]"), argument -> takes(alone, argument)));
         }
-        return holes;
+        return text.contains("%") ? holes : List.of(new Template.Literal(text));
     }
 
     private static @Nullable List<Template.Piece> refuse(Scalar value, String written, Problems problems) {

@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.analyse.templates;
 
+import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundType;
@@ -9,17 +10,16 @@ import dev.asconst.generator.internal.define.directives.MemberSettings;
 import dev.asconst.generator.internal.define.directives.PathRules;
 import dev.asconst.generator.internal.define.directives.Rule;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.TemplateCall;
-import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,57 +28,71 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the values of a definition that are declared as templates. */
+/** Gives each constant or member that has a template its call, as its definition is built. */
 public final class TemplateFinder {
     private final Outline outline;
     private final Problems problems;
     private final HoleEntries entries;
-    private final Map<String, TemplateCall> calls = new LinkedHashMap<>();
+    private final List<TemplateCall> calls = new ArrayList<>();
+    private final boolean isWanted;
+    private final boolean isUnion;
+    private final Map<String, Template.Syntax> columns;
+    private final List<String> columnKeys;
 
     /** The places of the entries of {@code $types} that have reached a value that can have a method. */
     private final Set<Place> served = new HashSet<>();
 
-    private TemplateFinder(Outline outline, TypedValues typed, Problems problems) {
+    /** {@code fields} are those of an enum or a sealed type. */
+    public TemplateFinder(Outline outline, TypedValues typed, List<Field> fields, Problems problems) {
         this.outline = outline;
         this.problems = problems;
         entries = new HoleEntries(outline, typed, problems);
+        isWanted = isWanted(outline);
+        isUnion = isWanted
+                && outline.style() == Style.SEALED
+                && outline.members().stream()
+                        .anyMatch(item -> !item.settings().params().isEmpty());
+        columns = isWanted && outline.shape() == Shape.TABLE ? columns(fields) : Map.of();
+        columnKeys = List.copyOf(columns.keySet());
     }
 
-    public static TemplateCalls inHolder(Outline outline, TypedValues typed, Problems problems) {
-        if (!isWanted(outline)) {
-            return TemplateCalls.NONE;
-        }
-        TemplateFinder finder = new TemplateFinder(outline, typed, problems);
-        outline.top().forEach(item -> finder.addBelow(item, List.of()));
-        return finder.finish(List.of(), false);
+    /** The entries of {@code $holes} for a holder's constant, or for those in a section: its own, else those above. */
+    public List<Rule<Declared>> holesOf(Item item, List<Rule<Declared>> above) {
+        List<Rule<Declared>> own = isWanted ? entries.of(item.settings()) : List.of();
+        return own.isEmpty() ? above : own;
     }
 
-    public static TemplateCalls inSet(
-            Outline outline, TypedValues typed, List<Field> fields, List<Member> members, Problems problems) {
-        if (!isWanted(outline)) {
-            return TemplateCalls.NONE;
+    public @Nullable TemplateCall ofConstant(Item item, List<Rule<Declared>> holes) {
+        if (!isWanted) {
+            return null;
         }
-        TemplateFinder finder = new TemplateFinder(outline, typed, problems);
-        boolean isUnion = members.stream().anyMatch(Member::hasParams);
-        boolean isTable = outline.shape() == Shape.TABLE;
-        Map<String, Template.Syntax> columns = isTable ? finder.columns(fields) : Map.of();
-        for (int i = 0; i < members.size(); i++) {
-            Item item = outline.members().get(i);
-            Member member = members.get(i);
-            CallBuilder call = new CallBuilder(
-                    member.label(), isTable ? finder.cellsOf(item, columns) : finder.cellOf(item), problems);
-            List<Rule<Declared>> own = finder.entries.of(item.settings());
-            if (isUnion) {
-                finder.checkPlainTexts(item, member, columns.keySet());
-                finder.calls.put(member.label().path(), call.withParameters(member.params()));
-            } else if (call.hasHoles() || !columns.isEmpty()) {
-                finder.calls.put(member.label().path(), call.withHoles(own, finder.entries));
-            }
-        }
-        return finder.finish(List.copyOf(columns.keySet()), isUnion);
+        CallBuilder call = new CallBuilder(item.path().label(), cellOf(item), List.of(), problems);
+        return call.needsMethod() ? noted(call.withHoles(holes, entries)) : null;
     }
 
-    /** Most definitions have nothing of this, and load none of its classes. */
+    public @Nullable TemplateCall ofMember(Item item, List<Field> params) {
+        if (!isWanted) {
+            return null;
+        }
+        CallBuilder call = new CallBuilder(
+                item.path().label(),
+                outline.shape() == Shape.TABLE ? cellsOf(item) : cellOf(item),
+                columnKeys,
+                problems);
+        List<Rule<Declared>> own = entries.of(item.settings());
+        if (isUnion) {
+            checkPlainTexts(item, params);
+            return noted(call.withParameters(params));
+        }
+        return call.needsMethod() || !columns.isEmpty() ? noted(call.withHoles(own, entries)) : null;
+    }
+
+    private TemplateCall noted(TemplateCall call) {
+        calls.add(call);
+        return call;
+    }
+
+    /** Most definitions have no template, and skip the search. */
     private static boolean isWanted(Outline outline) {
         for (Rule<Declared> rule : outline.settings().structure().types()) {
             if (rule.value().syntax() != null) {
@@ -93,32 +107,18 @@ public final class TemplateFinder {
         return !outline.settings().api().holes().isEmpty();
     }
 
-    /** The entries of a row or a section are for the constants in it. */
-    private void addBelow(Item item, List<Rule<Declared>> above) {
-        List<Rule<Declared>> own = entries.of(item.settings());
-        List<Rule<Declared>> holes = own.isEmpty() ? above : own;
-        if (item.isBranch() && outline.shape() != Shape.VALUES) {
-            outline.children(item, item.path().nesting()).forEach(child -> addBelow(child, holes));
-            return;
-        }
-        CallBuilder call = new CallBuilder(item.path().label(), cellOf(item), problems);
-        if (call.hasHoles()) {
-            calls.put(item.path().label().path(), call.withHoles(holes, entries));
-        }
-    }
-
     private Map<String, Template.Syntax> columns(List<Field> fields) {
-        Map<String, Template.Syntax> columns = new LinkedHashMap<>();
+        Map<String, Template.Syntax> found = new LinkedHashMap<>();
         for (Field field : fields) {
             Template.Syntax syntax = syntaxOf(outline.root().any().type().key(field.key()));
             if (syntax != null) {
-                columns.put(field.key(), syntax);
+                found.put(field.key(), syntax);
             }
         }
-        return columns;
+        return found;
     }
 
-    private Map<String, TemplateValue> cellsOf(Item row, Map<String, Template.Syntax> columns) {
+    private Map<String, TemplateValue> cellsOf(Item row) {
         Map<String, TemplateValue> cells = new LinkedHashMap<>();
         Map<String, Item> byField = new HashMap<>();
         if (!columns.isEmpty()) {
@@ -150,11 +150,11 @@ public final class TemplateFinder {
         return declared == null ? null : declared.syntax();
     }
 
-    private void checkPlainTexts(Item row, Member member, Set<String> templates) {
+    private void checkPlainTexts(Item row, List<Field> params) {
         for (Entry field : row.fields()) {
-            boolean isDeclared = templates.contains(field.name())
+            boolean isDeclared = columns.containsKey(field.name())
                     || outline.root().any().type().key(field.name()).declared() != null;
-            for (Field param : member.params()) {
+            for (Field param : params) {
                 if (!isDeclared
                         && field.value() instanceof Scalar text
                         && TemplateParser.hasHole(text.text(), param.key())) {
@@ -169,7 +169,8 @@ public final class TemplateFinder {
         }
     }
 
-    private TemplateCalls finish(List<String> fields, boolean isUnion) {
+    /** Reports what has met no template, and returns every call. */
+    public List<TemplateCall> finish() {
         entries.reportUnused(isUnion);
         for (Rule<Declared> rule : outline.settings().structure().types()) {
             Place at = rule.path().at();
@@ -185,14 +186,14 @@ public final class TemplateFinder {
                         "write '*' in place of value, for every text");
             }
         }
-        return new TemplateCalls(calls, fields);
+        return calls;
     }
 
     private boolean isTakenByAKey(Rule<Declared> rule) {
         String path = rule.path().text();
         return path.equals("value")
                 && outline.shape() != Shape.TABLE
-                && !calls.containsKey(path)
+                && calls.stream().noneMatch(call -> call.label().path().equals(path))
                 && outline.top().stream()
                         .anyMatch(item -> item.path().label().path().equals(path));
     }

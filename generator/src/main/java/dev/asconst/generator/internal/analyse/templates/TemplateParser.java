@@ -10,11 +10,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a template in any syntax. The two that are filled by concatenation are parsed here. */
+/** Parses a template in any syntax. Those that are filled by concatenation are parsed here. */
 final class TemplateParser {
-    private static final String NAME = "\\p{L}[\\p{L}\\p{Nd}_-]{0,99}+";
-    private static final Pattern BRACES =
-            Pattern.compile("\\{\\{(" + NAME + ")}}|\\{(" + NAME + ")([:}])|\\{([0-9]*+)}");
+    private static final Pattern HOLE = Pattern.compile("\\{(\\*?)([\\p{L}_][\\p{L}\\p{Nd}_.-]{0,99}+)([:}])");
+    private static final Pattern TEXT_BRACE = Pattern.compile("\\{([\\s\"']|\\z)");
+    /** After a number, or a hole that has no sign itself, this may be a percent sign or Ruby's start of a hole. */
+    private static final Pattern PERCENT = Pattern.compile("(?:[0-9]|(?<!%)\\{[^{}]*+})%\\{[\\p{L}_]");
+
     private static final Pattern ROUTE = Pattern.compile("/|[A-Za-z][A-Za-z0-9+.-]*+://");
     private static final Pattern SLF4J = Pattern.compile("(\\\\{0,2})\\{}");
 
@@ -30,7 +32,9 @@ final class TemplateParser {
     static @Nullable Template parse(Scalar value, Template.Syntax syntax, Problems problems) {
         List<Template.Piece> pieces =
                 switch (syntax) {
-                    case NAMED -> new TemplateParser(value.text()).named(value, problems);
+                    case NAMED -> namedUnlessRoute(value, problems);
+                    case TEXT, URI ->
+                        new TemplateParser(value.text()).named(syntax == Template.Syntax.URI, value, problems);
                     case SLF4J -> new TemplateParser(value.text()).slf4j();
                     case MESSAGE_FORMAT -> MessageFormats.holesOf(value, problems);
                     case PRINTF -> PrintfFormats.holesOf(value, problems);
@@ -43,37 +47,83 @@ final class TemplateParser {
         return text.replace("{{" + name + "}}", "").contains("{" + name + "}");
     }
 
-    private List<Template.Piece> named(Scalar value, Problems problems) {
-        boolean isRoute = ROUTE.matcher(text).lookingAt();
-        Matcher braces = BRACES.matcher(text);
+    private static @Nullable List<Template.Piece> namedUnlessRoute(Scalar value, Problems problems) {
+        boolean isRoute = ROUTE.matcher(value.text()).lookingAt();
+        List<Template.Piece> pieces = new TemplateParser(value.text()).named(isRoute, value, problems);
+        if (isRoute && pieces != null && pieces.stream().anyMatch(Template.Hole.class::isInstance)) {
+            problems.error(
+                    value.at(),
+                    "this text starts like a route, in which a value with a / or a ? would lead elsewhere",
+                    "declare it in $types as template<uri> to encode each value, "
+                            + "or as template<text> to fill it as it is");
+        }
+        return pieces;
+    }
+
+    /** Returns null after reporting a brace that is neither a hole nor text. */
+    private @Nullable List<Template.Piece> named(boolean isUri, Scalar value, Problems problems) {
+        if (PERCENT.matcher(text).find()) {
+            problems.error(
+                    value.at(),
+                    "the % before a hole in this text may be a percent sign, or part of the hole",
+                    "for a percent sign, write %%{name}; else remove the %");
+            return null;
+        }
         int done = 0;
-        while (braces.find(done)) {
-            literal.append(text, done, braces.start());
-            done = braces.end();
-            String name = braces.group(2);
-            boolean hasPattern = ":".equals(braces.group(3));
-            if (braces.group(1) != null) {
-                literal.append('{').append(braces.group(1)).append('}');
-            } else if (name == null) {
-                reportOtherSyntax(value, braces.group(), problems);
-                literal.append(braces.group());
-            } else if (hasPattern && (!isRoute || endOfPattern(done) < 0)) {
-                literal.append(braces.group());
-            } else {
-                done = hasPattern ? endOfPattern(done) : done;
-                add(Template.Hole.named(name));
+        for (int open = text.indexOf('{'); open >= 0; open = text.indexOf('{', done)) {
+            literal.append(text, done, open);
+            done = readBrace(open, isUri);
+            if (done < 0) {
+                reportBrace(value, open, problems);
+                return null;
             }
         }
         return finish(done);
     }
 
-    private static void reportOtherSyntax(Scalar value, String written, Problems problems) {
-        Template.Syntax likely = written.equals("{}") ? Template.Syntax.SLF4J : Template.Syntax.MESSAGE_FORMAT;
+    /** Returns the offset after what the brace starts, or -1 if that has no meaning. */
+    private int readBrace(int open, boolean isUri) {
+        if (TEXT_BRACE.matcher(text).region(open, text.length()).lookingAt()) {
+            literal.append('{');
+            return open + 1;
+        }
+        int close = text.startsWith("{{", open) ? text.indexOf("}}", open) : -1;
+        if (close >= 0) {
+            literal.append(text, open + 1, close + 1);
+            return close + 2;
+        }
+        Matcher hole = HOLE.matcher(text).region(open, text.length());
+        if (!hole.lookingAt()) {
+            return -1;
+        }
+        boolean hasPattern = hole.group(3).equals(":");
+        boolean isPath = !hole.group(1).isEmpty();
+        int end = hasPattern ? endOfPattern(hole.end()) : hole.end();
+        // A path loses its first slash, so the text must have one there.
+        if (end < 0 || (!isUri && (hasPattern || isPath)) || (isPath && open > 0 && text.charAt(open - 1) != '/')) {
+            return -1;
+        }
+        // Ruby writes a hole as %{name}. A dollar sign or a # before a value is too often meant.
+        if (text.startsWith("%", open - 1)) {
+            literal.setLength(literal.length() - 1);
+        }
+        add(Template.Hole.named(hole.group(2), text.substring(open, end)));
+        return end;
+    }
+
+    private void reportBrace(Scalar value, int open, Problems problems) {
+        int close = text.indexOf('}', open);
+        String written = text.substring(open, close < 0 ? text.length() : close + 1);
+        String other = "string";
+        if (written.equals("{}")) {
+            other = Template.Syntax.SLF4J.word();
+        } else if (written.matches("(?s)\\{[0-9]+[,}].*")) {
+            other = Template.Syntax.MESSAGE_FORMAT.word();
+        }
         problems.error(
                 value.at(),
-                Texts.brief(written) + " is no hole in a template, whose holes have names, so it stays as it is",
-                "give it a name, like {id}; or declare the text as " + likely.word()
-                        + ", or as string if it has no hole");
+                Texts.brief(written) + " is no hole in a template, whose holes are a name in braces",
+                "write a hole like {id}, and braces that are text like {{id}}; or declare the text as " + other);
     }
 
     /** The offset after the brace that closes a route's pattern, which may have braces of its own; or -1. */
@@ -104,7 +154,7 @@ final class TemplateParser {
                 literal.append("{}");
             } else {
                 literal.append(braces.group(1).isEmpty() ? "" : "\\");
-                add(Template.Hole.at(count++, "{}", any -> true));
+                add(Template.Hole.at(count++, "{}", false, any -> true));
             }
         }
         return finish(done);

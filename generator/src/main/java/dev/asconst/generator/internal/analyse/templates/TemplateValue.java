@@ -99,6 +99,15 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
                     "the definition's text is here",
                     "give it the same holes, in any order");
         }
+        if (isSame && other.needsLocale() && !own.needsLocale()) {
+            problems.error(
+                    override.at(),
+                    "this override has a format that needs a Locale, and the definition's method takes none",
+                    base.at(),
+                    "the definition's text is here",
+                    "use the same formats in both");
+            return false;
+        }
         return isSame;
     }
 

@@ -206,7 +206,8 @@ final class TypeFinder {
                 effects.noteName(member);
                 members.put(
                         key.text(),
-                        new Member(Atom.of(key.text()), member.label(), Doc.NONE, List.of(), List.of(), List.of()));
+                        new Member(
+                                Atom.of(key.text()), member.label(), Doc.NONE, List.of(), List.of(), List.of(), null));
             }
         }
         return new Type.Choice(path.nesting(), typeLabel(path), members);

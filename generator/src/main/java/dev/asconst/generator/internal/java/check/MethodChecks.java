@@ -7,14 +7,12 @@ import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
-import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Lookup;
-import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.NamedLookup;
 import dev.asconst.generator.internal.model.TemplateCall;
-import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.source.Place;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +25,9 @@ public final class MethodChecks {
 
     private static final int POOL = 62_000;
 
+    /** A constructor has 255 slots, of which the record and its member take two. */
+    private static final int MOST_IN_A_ROW = 253;
+
     private MethodChecks() {}
 
     public static void check(Definition definition, Problems problems) {
@@ -34,8 +35,14 @@ public final class MethodChecks {
                 && !set.features().namedLookups().isEmpty()) {
             checkLookups(set, problems);
         }
-        if (!definition.header().calls().byPath().isEmpty()) {
-            checkTemplates(definition, problems);
+        if (definition instanceof HolderTree tree) {
+            List<HolderTree.Holder> holders = tree.holders();
+            int types = 3 * (holders.size() + tree.nestedTypes().size());
+            for (HolderTree.Holder holder : holders) {
+                checkTemplates(holder.calls(), holder == tree.root() ? types : 0, true, problems);
+            }
+        } else if (definition instanceof MemberSet set) {
+            checkTemplates(set.calls(), 8 * set.members().size(), !set.hasParams(), problems);
         }
     }
 
@@ -72,53 +79,28 @@ public final class MethodChecks {
         return List.of(name, lookup.type() instanceof Basic basic ? JdkTypes.of(basic) : lookup.type());
     }
 
-    private static void checkTemplates(Definition definition, Problems problems) {
-        TemplateCalls calls = definition.header().calls();
-        for (TemplateCall call : calls.byPath().values()) {
+    /** {@code used} is what the class's other parts take of its pool. A union has each text in a class of its own. */
+    private static void checkTemplates(List<TemplateCall> calls, int used, boolean shareClass, Problems problems) {
+        int most = Math.min(MOST_TEXTS, Math.max(0, POOL - used) / 5);
+        int count = 0;
+        for (TemplateCall call : calls) {
+            Place at = call.label().at();
+            count += Math.max(1, call.templates().size());
             if (call.templates().values().stream()
                     .anyMatch(template -> !Strings.isConstant(
                             template.text() + " ".repeat(template.holes().size())))) {
-                problems.error(
-                        call.label().at(),
-                        "the JVM allows a template 65,534 bytes",
-                        "split the text, or declare it as string");
+                problems.error(at, "the JVM allows a template 65,534 bytes", "split the text, or declare it as string");
             } else if (call.parameters().size() > 120) {
+                problems.error(at, "a method is limited to 120 holes", "declare some of this row's fields as string");
+            } else if (shareClass && call.fields().size() > MOST_IN_A_ROW) {
                 problems.error(
-                        call.label().at(),
-                        "a method is limited to 120 holes",
-                        "declare some of this row's fields as string");
-            }
-        }
-        if (definition instanceof HolderTree tree) {
-            int types = 3 * (tree.holders().size() + tree.nestedTypes().size());
-            for (HolderTree.Holder holder : tree.holders()) {
-                checkCount(
-                        holder.constants().stream()
-                                .map(HolderTree.Constant::label)
-                                .toList(),
-                        calls,
-                        holder == tree.root() ? types : 0,
-                        problems);
-            }
-        } else if (definition instanceof MemberSet set && !set.hasParams()) {
-            checkCount(
-                    set.members().stream().map(Member::label).toList(),
-                    calls,
-                    8 * set.members().size(),
-                    problems);
-        }
-    }
-
-    /** {@code used} is what the class's other parts take of its pool. */
-    private static void checkCount(List<Label> labels, TemplateCalls calls, int used, Problems problems) {
-        int most = Math.min(MOST_TEXTS, Math.max(0, POOL - used) / 5);
-        int count = 0;
-        for (Label label : labels) {
-            TemplateCall call = calls.of(label);
-            count += call == null ? 0 : Math.max(1, call.templates().size());
-            if (count > most) {
+                        at,
+                        "the JVM allows a row " + MOST_IN_A_ROW + " templates",
+                        "declare some of the fields as string");
+                return;
+            } else if (shareClass && count > most) {
                 problems.error(
-                        label.at(),
+                        at,
                         "the JVM leaves this class room for " + Texts.number(most) + " templates, and this is one more",
                         "split the file; or use $style: holder, with the texts in sections");
                 return;

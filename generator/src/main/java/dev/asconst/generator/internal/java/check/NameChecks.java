@@ -18,7 +18,7 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.SettingsRecord;
-import dev.asconst.generator.internal.model.TemplateCalls;
+import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
@@ -145,7 +145,7 @@ public final class NameChecks {
 
     private void members(MemberSet set, List<LibraryNames> libraries) {
         if (set.hasFilled()) {
-            classFiles.reserve(TemplateCalls.FILLED, "a template");
+            classFiles.reserve(TemplateCall.FILLED, "a template");
         }
         if (set.features().open()) {
             classFiles.reserve(Features.UNKNOWN.type(), "$open");

@@ -10,12 +10,17 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
+import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.Sparseness;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.Type;
+import dev.asconst.generator.internal.model.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -24,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -133,6 +139,62 @@ public final class EnumColumns {
 
     private String extra(Field field) {
         return Objects.requireNonNull(extras.get(field));
+    }
+
+    /** The column whose every value is written as its member's key, so that the key need not be given too; or null. */
+    @Nullable
+    Column repeatingKey() {
+        MemberSet set = type.set();
+        for (Column column : columns.subList(1, columns.size())) {
+            Field field = column.field();
+            if (field != null
+                    && set.key().type() == Basic.STRING
+                    && Set.<Type>of(Basic.STRING, Basic.INT, Basic.LONG).contains(field.type())
+                    && textsOf(set.column(field)).equals(textsOf(set.column(set.key())))) {
+                return column;
+            }
+        }
+        return null;
+    }
+
+    private static List<String> textsOf(List<Value> column) {
+        return column.stream()
+                .map(value -> ((Value.Atom) value).meaning().toString())
+                .toList();
+    }
+
+    /** A constant's arguments, less extras that are empty. */
+    List<Expression> arguments(List<Column> given, int index) {
+        List<Expression> row = row(given, index);
+        return endsInExtras(given) && lacksExtras(type.set().members().get(index))
+                ? row.subList(0, row.size() - 1)
+                : row;
+    }
+
+    /** The constructor that leaves the extras out, if a constant calls it. */
+    List<MethodSpec> constructorWithoutExtras(List<Column> given, Function<Column, String> naming) {
+        if (!endsInExtras(given) || type.set().members().stream().noneMatch(this::lacksExtras)) {
+            return List.of();
+        }
+        MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+        List<Expression> passed = new ArrayList<>();
+        for (Column column : given.subList(0, given.size() - 1)) {
+            constructor.addParameter(column.type(), naming.apply(column));
+            passed.add(Expression.plain(naming.apply(column), 1));
+        }
+        passed.add(Expression.create(values.helpers().name(EXTRAS), false, List.of()));
+        return List.of(constructor
+                .addCode("this($L);\n", ExpressionWriter.arguments(passed, type.depth() + 2, "this".length()))
+                .build());
+    }
+
+    private static boolean endsInExtras(List<Column> given) {
+        return !given.isEmpty() && given.get(given.size() - 1).field() == null;
+    }
+
+    private boolean lacksExtras(Member member) {
+        return sparseness.optional().stream()
+                .allMatch(index -> member.values().get(index).isAbsent());
     }
 
     static List<Expression> row(List<Column> columns, int index) {

@@ -29,6 +29,7 @@ import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Type;
 import java.util.List;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes an enum. Its values are its constants' arguments, unless they would not fit in the initialiser or would lead
@@ -107,9 +108,11 @@ public final class EnumEmitter {
     private TypeSpec.Builder fill(int count, boolean inCycle) {
         List<EnumColumns.Column> all = columns.all();
         List<EnumColumns.Column> arguments = all.subList(0, count);
-        addConstants(arguments);
-        addFields(arguments);
-        RowPages pages = count == all.size() ? null : new RowPages(type, all.subList(count, all.size()), values);
+        EnumColumns.Column asKey = count == all.size() ? columns.repeatingKey() : null;
+        addConstants(asKey == null ? arguments : all.subList(1, count));
+        addFields(arguments, asKey);
+        RowPages pages =
+                count == all.size() ? null : new RowPages(type, columns, all.subList(count, all.size()), values);
         for (Field field : set.keyAndFields()) {
             MethodSpec.Builder accessor = type.accessor(field);
             int index = columns.indexOf(field);
@@ -125,10 +128,7 @@ public final class EnumEmitter {
                 new LookupTables(type, values, small ? null : values.helpers().name("Index"));
         NestedTypes nested = new NestedTypes(set, type, values, layout);
         builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
-        // A nested enum has its definition's header, and none of its templates.
-        if (type.depth() == 1) {
-            TemplateMethods.addTo(builder, type, nested);
-        }
+        TemplateMethods.addTo(builder, type, nested, values);
         builder.addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
         type.addExtensions(builder, values);
         builder.addMethods(tables.methods()).addTypes(columns.types());
@@ -159,13 +159,14 @@ public final class EnumEmitter {
                     type.user()
                             .on(Annotated.member(member.label()), Declarations.deprecation(member.doc(), scope), scope),
                     member.constant(),
-                    EnumColumns.row(arguments, i),
+                    columns.arguments(arguments, i),
                     i == count - 1);
         }
         layout.addConstants(builder, rows);
     }
 
-    private void addFields(List<EnumColumns.Column> arguments) {
+    /** {@code asKey} is the column from which the constructor takes the key, if there is one. */
+    private void addFields(List<EnumColumns.Column> arguments, EnumColumns.@Nullable Column asKey) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
         for (EnumColumns.Column column : arguments) {
             builder.addField(FieldSpec.builder(column.type(), column.name(), Modifier.PRIVATE, Modifier.FINAL)
@@ -174,6 +175,14 @@ public final class EnumEmitter {
                                     ? List.of()
                                     : type.user().on(Annotated.field(column.field()), List.of(), scope))
                     .build());
+            if (asKey != null && column == arguments.get(0)) {
+                boolean isText = asKey.type().equals(column.type());
+                constructor.addCode(
+                        "this.$L = $L;\n",
+                        column.name(),
+                        isText ? asKey.name() : scope.spelling(String.class) + ".valueOf(" + asKey.name() + ")");
+                continue;
+            }
             Expression given = Expression.plain(column.name(), 1);
             Expression stored = column.field() == null
                     ? given
@@ -183,7 +192,9 @@ public final class EnumEmitter {
                     .addCode("this.$L = $L;\n", column.name(), ExpressionWriter.write(stored, type.depth() + 1, 0));
         }
         if (!arguments.isEmpty()) {
-            builder.addMethod(constructor.build());
+            builder.addMethods(columns.constructorWithoutExtras(
+                            arguments.subList(asKey == null ? 0 : 1, arguments.size()), EnumColumns.Column::name))
+                    .addMethod(constructor.build());
         }
     }
 }

@@ -20,6 +20,7 @@ import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Constant;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
+import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
@@ -128,14 +129,15 @@ public final class HolderEmitter {
         }
         layout.addFields(type, fields(slices.get(slices.size() - 1), capacity(holder) - reserved, self));
         type.superclass(superclass).addMethod(Declarations.privateConstructor());
-        if (!tree.header().calls().byPath().isEmpty()) {
+        if (!holder.calls().isEmpty()) {
             TemplateMethods methods = new TemplateMethods(
-                    tree.header().calls(),
-                    scope,
-                    self.names().size(),
-                    MethodNames.ofHolder(tree.views() && holder == tree.root()));
-            holder.constants().forEach(constant -> methods.ofValue(constant.label(), constant.doc())
-                    .ifPresent(type::addMethod));
+                    values, self.names().size(), MethodNames.ofHolder(tree.views() && holder == tree.root()));
+            for (Constant constant : holder.constants()) {
+                TemplateCall call = constant.call();
+                if (call != null) {
+                    type.addMethod(methods.ofValue(call, constant.doc()));
+                }
+            }
         }
         for (Holder child : holder.children()) {
             TypeSpec.Builder inner = Declarations.nestedClass(
@@ -153,8 +155,7 @@ public final class HolderEmitter {
 
     /** The top class lists every nested type; the others list their own. */
     private int capacity(Holder holder) {
-        int methods =
-                Math.min(tree.header().calls().byPath().size(), holder.parts().size());
+        int methods = holder.calls().size();
         return Overflow.CLASS_CAPACITY
                 - METHOD_WEIGHT * methods
                 - ENTRY_WEIGHT

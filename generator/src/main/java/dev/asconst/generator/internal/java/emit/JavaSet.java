@@ -22,7 +22,6 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,16 +77,12 @@ public record JavaSet(
                 type, set.header(), suppressed, annotations(library -> library.onType(this)), user, scope);
     }
 
-    /** The documented accessor of the key or a field, with no body yet. */
+    /** The accessor of the key or a field, with no body yet. */
     MethodSpec.Builder accessor(Field field) {
-        String what = "the key that identifies this member";
-        if (!set.isKey(field)) {
-            // Unlike a field's name, this word is not the user's.
-            String name = field.key().equals("value") ? "value" : Javadoc.mention(field.key());
-            what = "this member's " + name + (field.type().is(Kind.OPTIONAL) ? ", if it has one" : "");
-        }
+
         return MethodSpec.methodBuilder(accessorOf(field))
-                .addJavadoc(Javadoc.returning(field.doc(), what))
+                .addJavadoc(Javadoc.of(
+                        field.doc(), set.isKey(field) ? "{@return the key that identifies this member}" : ""))
                 .addAnnotations(user.on(
                         Annotated.accessor(field), annotations(library -> library.onAccessor(this, field)), scope))
                 .addModifiers(Modifier.PUBLIC)

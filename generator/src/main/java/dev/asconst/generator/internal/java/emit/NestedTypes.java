@@ -95,7 +95,7 @@ final class NestedTypes {
             boolean isInInterface =
                     definition.style() == Style.SEALED && owner.names().isEmpty();
             TypeSpec.Builder type = nested instanceof Type.Struct struct
-                    ? record(struct, "A value" + of + ", which cannot be changed at any depth.")
+                    ? record(struct, "A value" + of + ".")
                     : EnumEmitter.emit(
                             (Type.Choice) nested,
                             definition.header(),
@@ -111,7 +111,10 @@ final class NestedTypes {
         return types;
     }
 
-    private TypeSpec.Builder record(Type.Struct struct, String javadoc) {
+    /** The summary is there only to open the comments of the components. */
+    private TypeSpec.Builder record(Type.Struct struct, String summary) {
+        String javadoc =
+                struct.fields().stream().allMatch(field -> field.doc().text().isBlank()) ? "" : summary;
         List<Component> components = componentsOf(struct);
         JavaClass name = scope.top().nested(struct.nesting());
         JavaSet union = inParams.contains(struct.nesting()) ? set : null;
@@ -173,24 +176,15 @@ final class NestedTypes {
                     .addAnnotations(annotations.apply(component))
                     .build());
             constructor.addCode(guard(component.name(), field.type()));
-            tags.add(Javadoc.param(component.name(), field.doc().text(), allowed(field.type())));
+            if (!field.doc().text().isBlank()) {
+                tags.add(Javadoc.param(component.name(), field.doc().text()));
+            }
         }
         return TypeSpec.recordBuilder(name.simple())
                 .addJavadoc(Javadoc.of(doc, fallback, tags))
                 .addAnnotations(onRecord)
                 .addModifiers(Modifier.PUBLIC)
                 .recordConstructor(constructor.build());
-    }
-
-    /** What a caller may pass, for a parameter that has no description of its own. */
-    private static String allowed(Type type) {
-        if (JdkTypes.isPrimitive(type)) {
-            return "any " + ((Basic) type).word();
-        }
-        if (type.is(Kind.OPTIONAL)) {
-            return "may be empty, but not null";
-        }
-        return isImmutable(type) ? "must not be null" : "is copied, and must not be null";
     }
 
     private CodeBlock guard(String name, Type type) {
@@ -257,10 +251,6 @@ final class NestedTypes {
                 .map(component -> Expression.plain(component.name(), 1))
                 .toList();
         return MethodSpec.methodBuilder("with" + field.name().title())
-                .addJavadoc(Javadoc.of(
-                        Doc.NONE,
-                        "{@return a copy that differs only in {@link #" + changed.name() + "()}}",
-                        List.of("@param " + changed.name() + " " + allowed(field.type()))))
                 .addModifiers(Modifier.PUBLIC)
                 .returns(scope.type(struct))
                 .addParameter(scope.type(field.type()), changed.name())

@@ -27,6 +27,7 @@ final class RowPages {
     private final Scope scope;
     private final ValueTranslator values;
     private final List<EnumColumns.Column> columns;
+    private final EnumColumns table;
     private final String row;
 
     /** A row is a record; or a list, if there are more columns than a constructor can take. */
@@ -34,8 +35,9 @@ final class RowPages {
 
     private final TypeName rowType;
 
-    RowPages(JavaSet type, List<EnumColumns.Column> columns, ValueTranslator values) {
+    RowPages(JavaSet type, EnumColumns table, List<EnumColumns.Column> columns, ValueTranslator values) {
         this.type = type;
+        this.table = table;
         this.columns = columns;
         this.values = values;
         scope = type.scope();
@@ -77,6 +79,7 @@ final class RowPages {
             owner.addType(scope.marked(TypeSpec.recordBuilder(scope.helper("Row")))
                     .addModifiers(Modifier.PRIVATE)
                     .recordConstructor(constructor.build())
+                    .addMethods(table.constructorWithoutExtras(columns, this::component))
                     .build());
         }
         int count = type.set().members().size();
@@ -114,7 +117,7 @@ final class RowPages {
     private CodeBlock page(TypeSpec.Builder owner, String name, String purpose, int start, int end) {
         List<Expression> rows = new ArrayList<>();
         for (int i = start; i < end; i++) {
-            List<Expression> cells = EnumColumns.row(columns, i);
+            List<Expression> cells = isRecord ? table.arguments(columns, i) : EnumColumns.row(columns, i);
             Expression made = isRecord
                     ? Expression.create(
                             rowType,

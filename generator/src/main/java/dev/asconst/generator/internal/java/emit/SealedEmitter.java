@@ -103,7 +103,7 @@ public final class SealedEmitter {
         }
         LookupTables tables = new LookupTables(type, values, scope.own(index));
         builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
-        TemplateMethods.addTo(builder, type, nested);
+        TemplateMethods.addTo(builder, type, nested, values);
         type.addExtensions(builder, values);
         if (type.interfaces().stream().noneMatch(supertype -> supertype.raw().inJdk() == Serializable.class)) {
             builder.addSuperinterface(scope.library(Serializable.class));
@@ -207,13 +207,13 @@ public final class SealedEmitter {
 
     /** In a union, the code that fills a template with the record's components; else null. */
     private @Nullable String filledText(Member member, Field field) {
-        TemplateCall call = set.header().calls().of(member.label());
+        TemplateCall call = member.call();
         if (call == null || set.isKey(field) || !call.templates().containsKey(field.key()) || !set.hasParams()) {
             return null;
         }
         Map<String, String> variables = new HashMap<>();
         call.parameters().forEach((hole, param) -> variables.put(hole, Identifiers.memberAccessor(param.name())));
-        return TemplateMethods.valueOf(field, call, variables, scope, 3, "return ".length());
+        return TemplateMethods.valueOf(field, call, variables, values, 3, "return ".length());
     }
 
     /** A value that takes work is made once, unless it refers to members, which may not exist yet. */

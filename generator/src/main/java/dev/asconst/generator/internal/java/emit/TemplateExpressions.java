@@ -3,6 +3,7 @@ package dev.asconst.generator.internal.java.emit;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Strings;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Template;
 import java.text.MessageFormat;
 import java.util.ArrayList;
@@ -14,27 +15,31 @@ import java.util.stream.IntStream;
 
 /** Writes the expression that fills a template. It is one concatenation, or one call to the JDK. */
 final class TemplateExpressions {
+    /** Stands among the holes for the parameter of the locale. No hole has this name. */
+    static final String LOCALE = "";
+
     private static final int LONGEST_LITERAL = 90;
 
+    private final ValueTranslator values;
     private final Scope scope;
     private final Map<String, String> variables;
 
     /** {@code variables} has the variable of each hole, by the hole's name. */
-    TemplateExpressions(Scope scope, Map<String, String> variables) {
-        this.scope = scope;
+    TemplateExpressions(ValueTranslator values, Map<String, String> variables) {
+        this.values = values;
+        scope = values.scope();
         this.variables = variables;
     }
 
     /** {@code before} characters stand before it on a line that is indented so deeply. */
     String of(Template template, int depth, int before) {
-        boolean isFormatted = template.syntax() == Template.Syntax.PRINTF
-                ? template.text().contains("%")
-                : !template.holes().isEmpty();
+        boolean isText = template.pieces().stream().anyMatch(Template.Literal.class::isInstance);
         List<String> parts =
                 switch (template.syntax()) {
-                    case NAMED, SLF4J -> concatenation(template.pieces());
-                    case PRINTF -> isFormatted ? printf(template) : sum(literals(template.text()));
-                    case MESSAGE_FORMAT -> isFormatted ? messageFormat(template) : sum(literals(template.text()));
+                    case NAMED, TEXT, SLF4J -> concatenation(template.pieces());
+                    case URI -> uri(template.pieces());
+                    case PRINTF -> isText ? concatenation(template.pieces()) : printf(template);
+                    case MESSAGE_FORMAT -> isText ? concatenation(template.pieces()) : messageFormat(template);
                 };
         return wrapped(parts, depth, before);
     }
@@ -55,8 +60,33 @@ final class TemplateExpressions {
         return operands.isEmpty() ? literals("") : sum(operands);
     }
 
+    private List<String> uri(List<Template.Piece> pieces) {
+        List<String> operands = new ArrayList<>();
+        for (UriParts.Part part : UriParts.of(pieces)) {
+            List<String> own = new ArrayList<>();
+            boolean isAlone = part.pieces().size() == 1;
+            for (Template.Piece piece : part.pieces()) {
+                if (piece instanceof Template.Hole hole) {
+                    own.add(values.uris()
+                            .encode(
+                                    Objects.requireNonNull(variables.get(hole.name())),
+                                    hole.isPath(),
+                                    part.isSegment() && isAlone));
+                } else {
+                    own.addAll(literals(((Template.Literal) piece).text()));
+                }
+            }
+            operands.addAll(part.isSegment() && !isAlone ? List.of(values.uris().check(String.join(" + ", own))) : own);
+        }
+        return operands.isEmpty() ? literals("") : sum(operands);
+    }
+
+    private String locale(Template template) {
+        return template.needsLocale() ? Objects.requireNonNull(variables.get(LOCALE)) : name(Locale.class) + ".ROOT";
+    }
+
     private List<String> printf(Template template) {
-        List<String> parts = new ArrayList<>(List.of(name(String.class) + ".format(" + name(Locale.class) + ".ROOT,"));
+        List<String> parts = new ArrayList<>(List.of(name(String.class) + ".format(" + locale(template) + ","));
         parts.addAll(sum(literals(template.text())));
         for (String argument : arguments(template)) {
             append(parts, ",");
@@ -71,7 +101,7 @@ final class TemplateExpressions {
         List<String> parts = sum(literals(template.text()));
         parts.set(0, "new " + name(MessageFormat.class) + "(" + parts.get(0));
         append(parts, ",");
-        parts.add(name(Locale.class) + ".ROOT)");
+        parts.add(locale(template) + ")");
         parts.add(".format(new " + scope.nullable(scope.library(Object.class)) + "[] {"
                 + String.join(", ", arguments(template)) + "})");
         return parts;

@@ -11,21 +11,21 @@ import dev.asconst.generator.internal.java.names.MethodNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
+import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.TemplateCall;
-import dev.asconst.generator.internal.model.TemplateCalls;
 import dev.asconst.generator.internal.model.Type;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -37,64 +37,59 @@ import javax.lang.model.element.Modifier;
 final class TemplateMethods {
     private static final int RETURN = "return ".length();
 
-    private final TemplateCalls calls;
+    private final ValueTranslator values;
     private final Scope scope;
     private final int depth;
     private final Set<String> taken;
 
     /** {@code taken} has the names of the class's other methods. */
-    TemplateMethods(TemplateCalls calls, Scope scope, int depth, Set<String> taken) {
-        this.calls = calls;
-        this.scope = scope;
+    TemplateMethods(ValueTranslator values, int depth, Set<String> taken) {
+        this.values = values;
+        scope = values.scope();
         this.depth = depth;
         this.taken = new HashSet<>(taken);
     }
 
-    static void addTo(TypeSpec.Builder builder, JavaSet type, NestedTypes nested) {
+    static void addTo(TypeSpec.Builder builder, JavaSet type, NestedTypes nested, ValueTranslator values) {
         MemberSet set = type.set();
-        if (set.hasParams() || set.header().calls().byPath().isEmpty()) {
+        List<TemplateCall> calls = set.calls();
+        if (calls.isEmpty() || set.hasParams()) {
             return;
         }
-        TemplateMethods methods =
-                new TemplateMethods(set.header().calls(), type.scope(), type.depth(), MethodNames.of(set));
+        TemplateMethods methods = new TemplateMethods(values, type.depth(), MethodNames.of(set));
         List<Field> fields = set.fields().stream()
-                .filter(field -> set.header().calls().fields().contains(field.key()))
+                .filter(field -> calls.get(0).fields().contains(field.key()))
                 .toList();
         for (Member member : set.members()) {
-            if (set.hasFilled()) {
-                builder.addMethod(methods.ofRow(type, member, fields));
-            } else {
-                methods.ofValue(member.label(), member.doc()).ifPresent(builder::addMethod);
+            TemplateCall call = member.call();
+            if (call != null) {
+                builder.addMethod(
+                        fields.isEmpty()
+                                ? methods.ofValue(call, member.doc())
+                                : methods.ofRow(type, member, call, fields));
             }
         }
-        if (set.hasFilled()) {
+        if (!fields.isEmpty()) {
             builder.addType(filled(type, fields, nested));
         }
     }
 
-    /** The method beside a constant, if that has holes. */
-    Optional<MethodSpec> ofValue(Label label, Doc doc) {
-        TemplateCall call = calls.of(label);
-        if (call == null) {
-            return Optional.empty();
-        }
+    /** The method beside a constant. */
+    MethodSpec ofValue(TemplateCall call, Doc doc) {
         Map<String, String> variables = new LinkedHashMap<>();
-        MethodSpec.Builder method =
-                start(call, doc, scope.library(String.class), "the text with its holes filled", variables);
-        String code = new TemplateExpressions(scope, variables)
+        MethodSpec.Builder method = start(call, doc, scope.library(String.class), variables);
+        String code = new TemplateExpressions(values, variables)
                 .of(Objects.requireNonNull(call.templates().get(TemplateCall.VALUE)), depth + 1, RETURN);
-        return Optional.of(method.addCode("return $L;\n", code).build());
+        return method.addCode("return $L;\n", code).build();
     }
 
-    private MethodSpec ofRow(JavaSet type, Member member, List<Field> fields) {
-        TemplateCall call = Objects.requireNonNull(calls.of(member.label()));
-        ClassName filled = scope.own(type.self().nested(TemplateCalls.FILLED));
+    private MethodSpec ofRow(JavaSet type, Member member, TemplateCall call, List<Field> fields) {
+        ClassName filled = scope.own(type.self().nested(TemplateCall.FILLED));
         Map<String, String> variables = new LinkedHashMap<>();
-        MethodSpec.Builder method = start(
-                call, member.doc(), filled, "{@link #" + member.constant() + "} with its holes filled", variables);
+        MethodSpec.Builder method = start(call, member.doc(), filled, variables);
         List<String> arguments = new ArrayList<>(List.of(member.constant()));
         for (Field field : fields) {
-            arguments.add(valueOf(field, call, variables, scope, depth + 3, 0));
+            arguments.add(valueOf(field, call, variables, values, depth + 3, 0));
         }
         String line = String.join(", ", arguments);
         boolean fits = !line.contains("\n")
@@ -105,7 +100,13 @@ final class TemplateMethods {
 
     /** The code for a field's filled text, which is optional if the field is. */
     static String valueOf(
-            Field field, TemplateCall call, Map<String, String> variables, Scope scope, int depth, int before) {
+            Field field,
+            TemplateCall call,
+            Map<String, String> variables,
+            ValueTranslator values,
+            int depth,
+            int before) {
+        Scope scope = values.scope();
         Template template = call.templates().get(field.key());
         if (template == null) {
             return scope.spelling(Optional.class) + ".empty()";
@@ -113,13 +114,12 @@ final class TemplateMethods {
         boolean isOptional = field.type().is(Type.Kind.OPTIONAL);
         String start = isOptional ? scope.spelling(Optional.class) + ".of(" : "";
         return start
-                + new TemplateExpressions(scope, variables).of(template, depth, before + start.length())
+                + new TemplateExpressions(values, variables).of(template, depth, before + start.length())
                 + (isOptional ? ")" : "");
     }
 
     /** Declares the method, and adds the variable of each hole. Its comment is its text. */
-    private MethodSpec.Builder start(
-            TemplateCall call, Doc doc, ClassName returns, String what, Map<String, String> variables) {
+    private MethodSpec.Builder start(TemplateCall call, Doc doc, ClassName returns, Map<String, String> variables) {
         String name = call.label().name().variable();
         while (Identifiers.isKeyword(name) || name.equals("yield") || !taken.add(name)) {
             name += "_";
@@ -129,42 +129,33 @@ final class TemplateMethods {
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
                 .returns(returns);
         Set<String> used = new HashSet<>();
-        List<String> tags = new ArrayList<>();
+        if (call.needsLocale()) {
+            variables.put(TemplateExpressions.LOCALE, scope.variable("locale", used));
+            method.addParameter(scope.library(Locale.class), variables.get(TemplateExpressions.LOCALE));
+        }
+        boolean takesNull = call.templates().values().stream().noneMatch(each -> each.syntax() == Template.Syntax.URI);
         call.parameters().forEach((hole, parameter) -> {
             String variable = scope.variable(parameter.name().variable(), used);
             variables.put(hole, variable);
             TypeName type = scope.type(parameter.type());
-            method.addParameter(parameter.type() == Basic.ANY ? scope.nullable(type) : type, variable);
-            tags.add("@param " + variable + " fills " + describe(hole, call));
+            method.addParameter(parameter.type() == Basic.ANY && takesNull ? scope.nullable(type) : type, variable);
         });
-        tags.add("@return " + what);
-        String texts = call.templates().values().stream().map(Template::text).collect(Collectors.joining("\n\n"));
-        return method.addJavadoc(Javadoc.of(new Doc(texts, doc.deprecation()), "This member has no text.", tags));
-    }
 
-    private static String describe(String hole, TemplateCall call) {
-        Template.Hole use = call.templates().values().stream()
-                .flatMap(template -> template.holes().stream())
-                .filter(each -> each.name().equals(hole))
-                .findFirst()
-                .orElseThrow();
-        return use.position() < 0 ? "the hole of that name" : "hole " + (use.position() + 1) + ", counted from 1";
+        String texts = call.templates().values().stream().map(Template::text).collect(Collectors.joining("\n\n"));
+        return method.addJavadoc(Javadoc.of(new Doc(texts, doc.deprecation()), ""));
     }
 
     private static TypeSpec filled(JavaSet type, List<Field> fields, NestedTypes nested) {
         MemberSet set = type.set();
         Field member = new Field(
-                "member",
-                set.key().label(),
-                new Type.Reference(set.header().name()),
-                new Doc("the member whose texts these are", null));
+                "member", set.key().label(), new Type.Reference(set.header().name()), Doc.NONE);
         List<NestedTypes.Component> components = new ArrayList<>(List.of(new NestedTypes.Component("member", member)));
         for (Field field : fields) {
             String accessor = Identifiers.memberAccessor(field.name());
             components.add(new NestedTypes.Component(accessor.equals("member") ? "member_" : accessor, field));
         }
         TypeSpec.Builder record = nested.start(
-                type.self().nested(TemplateCalls.FILLED),
+                type.self().nested(TemplateCall.FILLED),
                 components,
                 Doc.NONE,
                 "A member, and its texts with their holes filled.",

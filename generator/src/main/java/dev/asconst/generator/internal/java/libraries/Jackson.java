@@ -186,8 +186,9 @@ final class Jackson implements LibrarySupport {
     public void addTo(TypeSpec.Builder builder, JavaSet type, ValueTranslator values) {
         if (isUnion(type)) {
             builder.addMethod(MethodSpec.methodBuilder(JacksonMapKeys.mapKeyName(type))
-                    .addJavadoc(Javadoc.returning(
-                            Doc.NONE, "this member as Jackson writes a map's key, which a member with data cannot be"))
+                    .addJavadoc(Javadoc.of(
+                            Doc.NONE,
+                            "{@return this member as Jackson writes a map's key, which a member with data cannot be}"))
                     .addAnnotation(annotation(type, "JsonKey").build())
                     .addModifiers(Modifier.PUBLIC, Modifier.ABSTRACT)
                     .returns(type.scope().library(String.class))

@@ -25,7 +25,8 @@ public final class JdkNames {
         add("java.util.regex", "Matcher");
         add("java.nio.charset", "StandardCharsets");
         add("java.util", "ArrayList Arrays Collection Collections HashMap LinkedHashMap LinkedHashSet List");
-        add("java.util", "Map Objects Optional Set");
+        add("java.util", "Map Objects Optional Set StringJoiner");
+        add("java.net", "URLEncoder");
     }
 
     private JdkNames() {}

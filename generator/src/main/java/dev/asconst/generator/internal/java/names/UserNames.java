@@ -10,7 +10,7 @@ import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.SettingsRecord;
-import dev.asconst.generator.internal.model.TemplateCalls;
+import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Characters;
 import java.util.ArrayList;
@@ -80,7 +80,7 @@ public final class UserNames {
             }
         }
         if (set.hasFilled()) {
-            addType(top.nested(TemplateCalls.FILLED));
+            addType(top.nested(TemplateCall.FILLED));
         }
         if (set.features().open()) {
             addType(top.nested(Features.UNKNOWN.type()));

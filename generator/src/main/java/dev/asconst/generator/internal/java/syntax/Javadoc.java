@@ -21,15 +21,9 @@ public final class Javadoc {
         return of(doc, fallback, List.of());
     }
 
-    /** For an accessor: what it returns, after the user's text if there is any. */
-    public static CodeBlock returning(Doc doc, String what) {
-        return doc.text().isBlank() ? of(Doc.NONE, "{@return " + what + "}") : of(doc, "", List.of("@return " + what));
-    }
-
-    /** A tag for a parameter or a component: the user's text, else the fallback. */
-    public static String param(String name, String text, String fallback) {
-        String words = paragraphs(text, "\n    ", "\n    ");
-        return "@param " + name + " " + (words.isEmpty() ? fallback : words);
+    /** A tag for a component, with the user's text. */
+    public static String param(String name, String text) {
+        return "@param " + name + " " + paragraphs(text, "\n    ", "\n    ");
     }
 
     /** The same as {@link #of(Doc, String)}, with tags, which are trusted. */

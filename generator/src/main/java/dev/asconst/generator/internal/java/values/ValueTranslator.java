@@ -39,6 +39,7 @@ public final class ValueTranslator {
     private final Overflow overflow;
     private final CollectionHelpers collections;
     private final VariableHelpers variables;
+    private final UriHelpers uris;
 
     public ValueTranslator(HelperClasses helpers) {
         this.helpers = helpers;
@@ -46,6 +47,7 @@ public final class ValueTranslator {
         overflow = new Overflow(helpers);
         collections = new CollectionHelpers(helpers);
         variables = new VariableHelpers(helpers);
+        uris = new UriHelpers(helpers);
     }
 
     public Scope scope() {
@@ -68,10 +70,15 @@ public final class ValueTranslator {
         return variables;
     }
 
+    public UriHelpers uris() {
+        return uris;
+    }
+
     /** Completes the type that the helpers live in. */
     public TypeSpec.Builder complete(TypeSpec.Builder host) {
         overflow.declareIn(host);
         collections.declareIn(host);
+        uris.declareIn(host);
         return host;
     }
 

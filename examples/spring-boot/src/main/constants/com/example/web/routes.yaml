@@ -1,0 +1,5 @@
+$types: {value: template<uri>}
+$holes: {name: string, path: string}
+
+customer: /customers/{name}
+file: /files/{*path}
