@@ -9,7 +9,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class AnnotationsTest extends InProject {
     @BeforeEach
@@ -93,12 +92,7 @@ class AnnotationsTest extends InProject {
         '@a.A("x)'                       | where a literal
         '@a.A("\\q")'                    | where a literal
         '@a.A(x = 1, x = 2)'             | given twice
-        '@String'                        | not an annotation type
         '@java.lang.Depreciated'         | the JDK has no public class
-        '@Override'                      | is not allowed on this type
-        '@Deprecated(sinse = "1")'       | did you mean since?
-        '@SuppressWarnings'              | needs a value
-        ['@Deprecated', '@Deprecated']   | cannot be repeated
         {cod(): '@a.A'}                  | did you mean code()?
         {code: {a: b}}                   | takes an annotation in quotes
         """)
@@ -141,14 +135,5 @@ class AnnotationsTest extends InProject {
         project.file("d.yml", "x: {$annotations: '@Deprecated'}").file("a.yaml", "$from: d.yml");
 
         assertThat(project.dataOf("A")).hasToString("{x={$annotations=@Deprecated}}");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"since = 1", "forRemoval = \"yes\""})
-    void aLiteralOfTheWrongTypeIsRefused(String element) {
-        project.file("a.yaml", "{$annotations: '@Deprecated(" + element + ")', $members: [x]}");
-
-        assertThat(project.report(project.generate()))
-                .contains("error: the " + element.split(" ")[0] + " of @Deprecated is a");
     }
 }

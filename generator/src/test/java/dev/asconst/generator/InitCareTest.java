@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
-import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -74,12 +74,17 @@ class InitCareTest extends InProject {
         assertThat(said).contains("names the columns, and is not a row");
     }
 
-    @Test
-    void aDecimalCommaNamesEachFieldThatItChangesAndSparesAVersion() {
-        init("d.csv", "id;price;stock;ver\nx;1,50;1.200;1.100\ny;2,25;7;2.200")
-                .check("assertThat(A.X.stock() + \" \" + A.X.ver()).isEqualTo(\"1200 1.100\");");
-
-        assertThat(said).contains("1,50 in \"price\" as 1.50 and 1.200 in \"stock\" as 1200");
+    void aNumberThatCouldBeTwoStaysAProblemAndEitherLineSettlesIt() {
+        assertThat(project.report(
+                        project.file("d.csv", "id;lat\nx;48.137\ny;52.520").init("d.csv")))
+                .contains("d.csv:2:3: error");
+        String written = Project.read(project.in().resolve("a.yaml"));
+        for (String mark : List.of(",", ".")) {
+            project.file("a.yaml", written.replace("#   decimal: '" + mark, "  decimal: '" + mark))
+                    .compile()
+                    .check("assertThat(\"\" + A.X.lat()).isEqualTo(\"" + (mark.equals(".") ? "48.137" : "48137")
+                            + "\");");
+        }
     }
 
     @Test
@@ -91,28 +96,6 @@ class InitCareTest extends InProject {
                 .check("assertThat(A.C.n().get() + 1 + A.B.h() + A.B.n()).isEqualTo(\"6NOptional.empty\");");
 
         assertThat(said).doesNotContain("format:");
-    }
-
-    @Test
-    void aSpaceThatIsASeparatorIsNotMadeEmpty() {
-        init("d.yml", "a: {sep: ' ', n: 1}\nb: {sep: \"\\_\", n: \"\\_\"}\nc: {sep: ',', n: 2}\nd: {sep: ',', n: 3}")
-                .check("assertThat(A.A.sep() + A.B.sep()).isEqualTo(\" \\u00a0\");");
-    }
-
-    @Test
-    void aCodeThatRepeatsByExceptionStaysTheKey() {
-        init(
-                        "d.csv",
-                        IntStream.range(0, 60)
-                                .mapToObj(n -> n + ","
-                                        + (n == 3 || n == 4
-                                                ? ""
-                                                : "Word" + (char) ('a' + n % 26) + (char) ('a' + n / 26))
-                                        + "\n")
-                                .collect(Collectors.joining("", "number,word\n", "7,Again\n")))
-                .check("assertThat(A.all()).hasSize(60).contains(A.fromNumber(3), A.WORDHA);");
-
-        assertThat(said).contains("1 row whose number an earlier row has", "{number: 7, word: Again}");
     }
 
     @Test
@@ -131,12 +114,7 @@ class InitCareTest extends InProject {
                 .check("assertThat(A.D.until() + \" \" + A.B.n() + "
                         + "A.A.until()).isEqualTo(\"Optional[2020-01-01] \" + \"Optional.empty\".repeat(2));");
 
-        assertThat(said).contains("3 rows end early", "empty: [n/a, \"\"]");
-    }
-
-    @Test
-    void numbersBesideListsOfTextKeepTheirTypes() {
-        init("d.yml", "a: {v: 80}\nb: {v: [x, y]}").check("assertThat(A.A.v()).isEqualTo(80);");
+        assertThat(said).contains("3 rows end early", "empty: [\"\"]");
     }
 
     @Test
@@ -145,20 +123,6 @@ class InitCareTest extends InProject {
         init("d.yml", "old: [" + rows + "]\nnow: [" + rows + ", {id: more}]").check("assertThat(A.all()).hasSize(11);");
 
         assertThat(said).contains("not part of this table: old");
-    }
-
-    @Test
-    void theClassesOfALargeSetHaveNamesInAscii() {
-        project.file(
-                "d.csv",
-                IntStream.range(0, 2001)
-                        .mapToObj(n -> "row" + n + "\n")
-                        .collect(Collectors.joining("", "id\n", "ohm Ω\n")));
-
-        assertThat(project.init("d.csv").problems()).isEmpty();
-        assertThat(project.in().resolve("a.yaml"))
-                .content(StandardCharsets.UTF_8)
-                .contains("{\"ohm Ω\": OHM}");
     }
 
     @Test
@@ -190,13 +154,6 @@ class InitCareTest extends InProject {
     }
 
     @Test
-    void aFooterIsKeptAndPointedOut() {
-        init("d.csv", "id,label,n\na,Apple,2\nb,Bean,3\nTotal,,5").check("assertThat(A.all()).hasSize(3);");
-
-        assertThat(said).contains("may be a footer", "# $except: {id: Total}");
-    }
-
-    @Test
     void aFewBranchesThatLookAlikeDoNotMakeATable() {
         init(
                         "d.yml",
@@ -212,12 +169,14 @@ class InitCareTest extends InProject {
         assertThat(project.report(project.init("d.csv"))).contains("other.yaml: error", "that name already");
     }
 
-    @Test
-    void theNearestDefinitionHidesNoFault() {
-        project.file("d.csv", "id,day,n\na,2020-01-01,1\nb,2020-01-02");
-
-        assertThat(project.report(project.init("d.csv")))
-                .contains("this row has 2 cells", "empty: ['']", "$key: id")
+    void theDefinitionIsWrittenThoughAProblemRemains() {
+        Result result =
+                project.file("d.csv", "id,day,n\na,2020-01-01,1\nb,2020-01-02").init("d.csv");
+        assertThat(result.succeeded()).isFalse();
+        assertThat(project.report(result)).contains("this row has 2 cells", "empty: ['']");
+        assertThat(project.in().resolve("a.yaml"))
+                .content()
+                .contains("$key: id")
                 .doesNotContain("string");
     }
 

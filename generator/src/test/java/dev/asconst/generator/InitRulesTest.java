@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +30,9 @@ class InitRulesTest extends InProject {
         Path expected = CASES.resolve(name.substring(0, name.lastIndexOf('.')) + EXPECTED);
 
         if (!result.succeeded()) {
-            Project.assertMatches(expected, project.report(result));
+            Path written = project.in().resolve("a.yaml");
+            Project.assertMatches(
+                    expected, (Files.exists(written) ? Project.read(written) : "") + project.report(result));
             return;
         }
         String definition = Project.read(project.in().resolve("a.yaml"));

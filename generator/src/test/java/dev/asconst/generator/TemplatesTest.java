@@ -138,10 +138,11 @@ class TemplatesTest extends InProject {
         template<uri>            | "/a{?page}"                            | error   | is no hole
         template                 | "{n, plural, one {#}}"                 | error   | is no hole
         template                 | "5%{unit}"                             | error   | write %%{name}
-        template                 | "{rate}%{unit}"                        | error   | write %%{name}
+        template                 | "{rate} %{unit}"                       | error   | write %%{name}
+        template<uri>            | {$value: "/{a}", $holes: {a: list<int>}} | error | no one way
         template                 | "{{open"                               | error   | is no hole
         template                 | "https://a.org/{id}"                   | error   | template<uri> to encode
-        template                 | "{to} from {from}"                     | error   | {to: any, from: any} as it reads
+        template                 | "{to} from {from}"                     | error   | {to: any, from: any}} as it reads
         template<printf>         | {$value: "%tF", $holes: {d: java<java.time.Year>}} | error | cannot take
         template<message-format> | "{0,choice,1#it''s {1}}"          | error   | four times
         template                 | {$value: "{id}", $holes: {idd: long}}  | error   | did you mean id
@@ -196,12 +197,29 @@ class TemplatesTest extends InProject {
     }
 
     @Test
+    void theOfferedOrderIsTheEarlierOneThoughOnlySomeHolesAreListed() {
+        project.file(
+                "a.yaml", "$types: {v: template}\nv: {$value: '{from} {amount} {to}', $holes: {to: int, from: int}}");
+        assertThat(project.report(project.generate())).contains("{amount: any, to: int, from: int}} if it was just");
+    }
+
+    @ForEachStyle
+    void aRouteIsEncodedWhateverItsNames(Style style) {
+        project.file("a.yaml", "$types: {value: template<uri>}\na: /x/{id};v={v}\nuris: /y/{id}")
+                .compile(style)
+                .check("""
+            assertThat(A.a("a b", 1) + A.uris(2)).isEqualTo("/x/a%20b;v=1/y/2");
+            assertThatThrownBy(() -> A.a("..", 1)).isInstanceOf(IllegalArgumentException.class);
+            """);
+    }
+
+    @Test
     void theOfferedOrderKeepsTheTypesAndWorks() {
         String top = "$types: {v: template}\n$holes: {amount: decimal, limit: 'list<int?>'}\n";
         String line = "$holes: {amount: decimal, limit: 'list<int?>'}";
         assertThat(project.report(
                         project.file("a.yaml", top + "v: '{limit} < {amount}'").generate()))
-                .contains(line + " if it was just reworded");
+                .contains(line + "} if it was just reworded");
         project.file("a.yaml", top + "v: {$value: '{limit} < {amount}', " + line + "}")
                 .compile()
                 .check("assertThat(A.v(BigDecimal.TEN, List.of())).isEqualTo(\"[] < 10\");");

@@ -2,17 +2,13 @@ package dev.asconst.generator.internal.advice;
 
 import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Nodes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Which fields identify rows. What the values look like counts most; a field's name and place settle the rest. */
 public final class Keys {
@@ -39,17 +35,16 @@ public final class Keys {
         SHORT_TEXT,
         AMOUNT,
         PROSE,
-        MEASURE,
-        SECRET
+        MEASURE
     }
 
     private Keys() {}
 
-    /** The fields that have texts, the best key first. Whether they tell the rows apart is for the caller to ask. */
-    public static List<Column> ranked(List<Column> fields) {
+    /** The fields that differ in every row, the best key first. A secret is never one. */
+    public static List<Column> usable(List<Column> fields) {
         Map<Rank, List<Column>> byRank = new EnumMap<>(Rank.class);
         for (Column field : fields) {
-            if (field.isPlain()) {
+            if (field.isPlain() && field.tellsRowsApart() && !SecretFields.isOne(field)) {
                 byRank.computeIfAbsent(rankOf(field), rank -> new ArrayList<>()).add(field);
             }
         }
@@ -63,9 +58,7 @@ public final class Keys {
     private static Rank rankOf(Column field) {
         List<String> texts = field.sample();
         boolean isCalledCode = isCalledCode(field);
-        if (SecretFields.isOne(field)) {
-            return Rank.SECRET;
-        }
+
         // 0 and 1 beside 0.5 are measures too, unless they are called codes, as sections are.
         boolean hasFractions = !areWhole(texts)
                 && field.scalars().stream().allMatch(cell -> cell.kind().isNumber());
@@ -149,47 +142,5 @@ public final class Keys {
     /** Whether all of a document is below one key that is a language, as in a Rails bundle. */
     public static boolean isBelowALanguage(Node root) {
         return root.keys().size() == 1 && isLanguage(root.keys().get(0));
-    }
-
-    /**
-     * The field that can key these rows, or null. One that repeats serves if its rows can be made one, and a secret
-     * never does.
-     */
-    public static @Nullable Column choose(List<Column> fields, List<Node> rows) {
-        List<Column> ranked = ranked(fields).stream()
-                .filter(field -> !SecretFields.isOne(field))
-                .toList();
-        return ranked.stream()
-                .filter(Column::tellsRowsApart)
-                .findFirst()
-                .or(() -> ranked.stream()
-                        .filter(field -> areTokens(field.sample())
-                                && Amounts.isNearlyAll(field.texts().size(), rows.size())
-                                && field.distinct() * Amounts.SEVERAL >= rows.size()
-                                && agreeing(field.name(), fields, rows).size() >= Math.min(2, fields.size()))
-                        .findFirst())
-                .orElse(null);
-    }
-
-    /** The names of the fields in which the rows of one key agree. */
-    public static List<String> agreeing(String key, List<Column> fields, List<? extends Node> rows) {
-        List<String> names = new ArrayList<>(fields.stream().map(Column::name).toList());
-        Map<String, Node> firsts = new HashMap<>();
-        for (Node row : rows) {
-            String text = Nodes.textOf(row.get(key));
-            if (!text.isEmpty()
-                    && firsts.putIfAbsent(text, row) instanceof Mapping first
-                    && row instanceof Mapping later) {
-                names.removeIf(name -> !agree(first.get(name), later.get(name)));
-            }
-        }
-        return names;
-    }
-
-    private static boolean agree(@Nullable Node one, @Nullable Node other) {
-        if (one == null || other == null) {
-            return (one == null || one.isNull()) && (other == null || other.isNull());
-        }
-        return one.agreesWith(other);
     }
 }

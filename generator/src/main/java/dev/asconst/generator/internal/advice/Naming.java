@@ -64,11 +64,6 @@ public final class Naming {
                 .toList();
     }
 
-    /** The same for a key, if that itself gives no good names. */
-    public static @Nullable Column insteadOf(Column key, List<Column> fields) {
-        return areReadable(key.sample()) ? null : field(fields);
-    }
-
     public static boolean areNames(List<String> texts) {
         return Amounts.nearlyAll(texts, text -> isReadable(text) && !text.contains("@")) && !Keys.areMeasures(texts);
     }

@@ -181,7 +181,7 @@ public final class RowFinder {
             return false;
         }
         List<Column> fields = Column.of(rows);
-        Column key = Keys.choose(fields, rows);
+        Column key = Keys.usable(fields).stream().findFirst().orElse(null);
         return key != null
                 && (Keys.areTokens(key.sample()) || Naming.areReadable(key.sample()) || Naming.field(fields) != null);
     }

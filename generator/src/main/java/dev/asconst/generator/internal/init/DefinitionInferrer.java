@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
+import dev.asconst.generator.internal.advice.Keys;
 import dev.asconst.generator.internal.advice.RowFinder;
 import dev.asconst.generator.internal.advice.StyleChoice;
 import dev.asconst.generator.internal.define.data.WholeList;
@@ -22,20 +22,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the rules to one data file, in order: how to read it, where its rows are, and then what they need. */
 public final class DefinitionInferrer {
-    /** With room to spare, a class file's limit for nested types. */
-    private static final int MOST_CLASSES = 17_000;
 
     private final Proposal proposal = new Proposal();
-
-    private @Nullable TrialRepairs repairs;
-    private @Nullable SettingsProposals settings;
 
     private DefinitionInferrer() {}
 
@@ -45,7 +38,7 @@ public final class DefinitionInferrer {
      * @param from the file's path as the definition is to name it
      * @param encoding the file's, or null for Unicode
      */
-    public static @Nullable DefinitionInferrer of(
+    public static @Nullable Proposal propose(
             Path file, byte[] bytes, String from, @Nullable Charset encoding, Commands commands, Problems problems) {
         DefinitionInferrer inferrer = new DefinitionInferrer();
         String path = from.matches("(\\.\\./)+\\w[\\w./-]*") ? from : Texts.yamlKey(from);
@@ -55,24 +48,7 @@ public final class DefinitionInferrer {
         if (opened != null) {
             inferrer.judge(opened);
         }
-        return problems.errorCount() == 0 ? inferrer : null;
-    }
-
-    public Proposal proposal() {
-        return proposal;
-    }
-
-    /** What its user should know beside the definition. Ask once, when the trials are over. */
-    public List<String> notes() {
-        if (settings != null) {
-            settings.pointOutUnits();
-        }
-        return proposal.notes();
-    }
-
-    /** Adds the names that would settle what Java has against the keys. Returns whether there are any. */
-    public boolean repair(List<Problem> found) {
-        return Objects.requireNonNull(repairs).apply(found);
+        return problems.errorCount() == 0 ? inferrer.proposal : null;
     }
 
     private void judge(ReadOptionsDetector.Opened opened) {
@@ -105,11 +81,10 @@ public final class DefinitionInferrer {
     private void judgeSettings(DataFile file, Node document) {
         Node root = Selections.belowHeading(document, file.source().path(), proposal);
         addStyle(StyleChoice.Kind.SETTINGS, root.children().size());
-        settings = new SettingsProposals(
+        SettingsProposals settings = new SettingsProposals(
                 root, MessageBundleNames.isNamedAsBundle(file.source().path(), document), proposal);
         settings.judge();
         SecretValues.inSettings(root, settings.labels(), proposal);
-        repairs = new TrialRepairs(action -> NodeAtPath.forEach(root, "", action), Map.of(), proposal);
     }
 
     private void judgeRows(ReadOptionsDetector.Opened opened, RowFinder.Found found) {
@@ -119,8 +94,7 @@ public final class DefinitionInferrer {
             headers.dropSecondHeader();
         }
         Node kept = found.rows() instanceof Sequence list ? list.with(Nodes.valuesOf(headers.rows())) : found.rows();
-        DataFile file = Notations.judge(
-                        Column.of(kept.children()), opened.format().isTable(), proposal)
+        DataFile file = CellFormatProposals.judge(Column.of(kept.children()), proposal)
                 .applyTo(new DataFile(opened.file().source(), List.of(kept)));
         Node table = file.documents().get(0);
         List<Entry> rows = rowsOf(table);
@@ -128,24 +102,19 @@ public final class DefinitionInferrer {
         if (hasFields) {
             Fillers fillers = new Fillers(rows, proposal);
             fillers.dropGaps(table instanceof Mapping);
-            if (table instanceof Sequence) {
-                fillers.pointOutFooter();
-            }
+
             rows = fillers.rows();
         }
         String keyField = null;
         if (table instanceof Sequence && !Nodes.areAll(Scalar.class, table.items())) {
-            RowKeys keys = new RowKeys(Nodes.valuesOf(rows), proposal);
-            Column key = keys.choose();
-            if (key == null) {
+            List<Column> keys = Keys.usable(Column.of(Nodes.valuesOf(rows)));
+            if (keys.isEmpty()) {
                 judgeList(((Sequence) table).with(Nodes.valuesOf(rows)));
                 return;
             }
-            keyField = key.name();
-            rows = keys.keyBy(key);
-        } else if (hasFields
-                && rows.size() <= MOST_CLASSES
-                && (found.isJoined() || !Nodes.areTable(Nodes.valuesOf(rows)))) {
+            keyField = keys.get(0).name();
+            rows = keyBy(keys, rows);
+        } else if (hasFields && (found.isJoined() || !Nodes.areTable(Nodes.valuesOf(rows)))) {
             proposal.add(Line.of(Directive.SHAPE, "table", "Each mapping is a row, whatever fields it has."));
         }
         judgeMembers(rows, hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows()), keyField);
@@ -155,6 +124,21 @@ public final class DefinitionInferrer {
         } else {
             SecretValues.inValues(table, proposal);
         }
+    }
+
+    /** Gives each row its text in the first of these fields as its key. */
+    private List<Entry> keyBy(List<Column> keys, List<Entry> rows) {
+        String name = keys.get(0).name();
+        List<String> others = keys.stream().skip(1).limit(2).map(Column::name).toList();
+        proposal.add(Line.of(
+                Directive.KEY,
+                Texts.yamlKey(name),
+                "It differs in every row"
+                        + (others.isEmpty() ? "." : ", and suits a key better than " + Texts.some(others) + ".")));
+        return rows.stream()
+                .map(row ->
+                        new Entry((Scalar) Objects.requireNonNull(row.value().get(name)), row.value()))
+                .toList();
     }
 
     /** Items with no keys cannot be members, so they stay one list. */
@@ -167,40 +151,23 @@ public final class DefinitionInferrer {
         } else {
             SecretValues.inValues(list, proposal);
         }
-        repairs = new TrialRepairs(action -> NodeAtPath.forEach(list, WholeList.KEY, action), Map.of(), proposal);
     }
 
     /** {@code keyField} is null for a mapping's rows. */
     private void judgeMembers(List<Entry> rows, StyleChoice.Kind kind, @Nullable String keyField) {
         Style style = addStyle(kind, rows.size());
-        boolean areRecords = kind == StyleChoice.Kind.ROWS && rows.size() <= MOST_CLASSES;
-        List<Column> fields = areRecords ? Column.of(Nodes.valuesOf(rows)) : List.of();
-        if (kind == StyleChoice.Kind.ROWS && !areRecords) {
-            proposal.add(Line.of(Directive.SHAPE, "tree", "The rows are too many for a class each."));
-            proposal.add(Line.type("*", "map<any>", "Each row is one constant, a map of its fields."));
-        }
+        List<Column> fields = kind == StyleChoice.Kind.ROWS ? Column.of(Nodes.valuesOf(rows)) : List.of();
+
         if (style != Style.HOLDER) {
             LookupProposals.judge(fields, keyField, proposal);
         }
-        MemberNames names = new MemberNames(rows, proposal);
-        Map<String, String> namedAfter = names.judge(fields);
-        if (style == Style.SEALED || (style == Style.HOLDER && areRecords)) {
-            names.keepClassesAscii(namedAfter);
-        }
+        new MemberNames(rows, proposal).judge(fields);
         TypeProposals.ofFields(
                 fields.stream().filter(field -> !field.name().equals(keyField)).toList(), proposal);
-        TypeProposals.ofCodes(fields, proposal);
-        if (kind == StyleChoice.Kind.CODES) {
-            TypeProposals.ofValues(Nodes.valuesOf(rows), proposal);
+
+        if (kind == StyleChoice.Kind.CODES && Nodes.areAll(Scalar.class, Nodes.valuesOf(rows))) {
+            TemplateOffer.offer("value", Nodes.only(Scalar.class, Nodes.valuesOf(rows)), proposal);
         }
-        Consumer<Consumer<NodeAtPath>> data = action -> rows.forEach(row -> {
-            action.accept(new NodeAtPath(row.name(), row.key(), true));
-            if (kind != StyleChoice.Kind.ROWS) {
-                action.accept(new NodeAtPath("value", row.value(), false));
-            }
-            NodeAtPath.forEach(row.value(), areRecords ? "" : "*", action);
-        });
-        repairs = new TrialRepairs(data, namedAfter, proposal);
     }
 
     private Style addStyle(StyleChoice.Kind kind, int size) {

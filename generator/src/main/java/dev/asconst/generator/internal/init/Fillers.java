@@ -37,7 +37,7 @@ final class Fillers {
         return rows;
     }
 
-    /** Drops a table's first row if it is surely a second header, and else keeps its words as text. */
+    /** Drops a table's first row if it is surely a second header. */
     void dropSecondHeader() {
         Node first = rows.get(0).value();
         List<List<Scalar>> cells = rows.stream()
@@ -52,14 +52,7 @@ final class Fillers {
         String field = first.keys().get(cells.get(0).indexOf(word));
         if (isSurelyHeader(first, word)) {
             drop(field, textIn(field), word.text()::equals, "It is another header, or gives units.");
-            return;
         }
-        proposal.add(
-                Line.except(field, Texts.yamlKey(word.text()), "Switch this on if the first row is another header.")
-                        .onlyIf(false));
-        proposal.add(Line.type(field, "string", "The first row has a word here, and the others have numbers."));
-        proposal.note(
-                "The first row, which has " + word.describe() + " above numbers, may be another header. It is kept.");
     }
 
     /** A plan whose limits are "Unlimited" is a row. A header has a unit, or no name, or one of the header's own. */
@@ -124,24 +117,6 @@ final class Fillers {
                 || fillers.stream().anyMatch(text -> text.matches("(?is).*(assigned|allocated).*"));
         return (hasRanges || (repeats && isRegistry))
                 && Amounts.isNearlyAll(new HashSet<>(others).size(), others.size());
-    }
-
-    /** A total or a source below a table looks too much like a row to be dropped unasked. */
-    void pointOutFooter() {
-        List<Entry> last = rows.get(rows.size() - 1).value().entries();
-        List<Entry> filled =
-                last.stream().filter(cell -> !cell.value().isNull()).toList();
-        if (!filled.isEmpty()
-                && filled.size() < last.size()
-                && filled.get(0).value() instanceof Scalar cell
-                && cell.text().matches("(?is)(grand )?total:?|sum|#.*|(source|note)s?:.*")) {
-            proposal.add(Line.except(
-                            filled.get(0).name(),
-                            Texts.yamlKey(cell.text()),
-                            "Switch this on if the last row is a footer.")
-                    .onlyIf(false));
-            proposal.note("The last row, " + Texts.quote(cell.text()) + ", may be a footer. It is kept.");
-        }
     }
 
     private static Function<Entry, String> textIn(String field) {

@@ -23,10 +23,9 @@ final class ForeignPlaceholders {
                 }
             });
         }
-        if (!paths.isEmpty()) {
-            if (proposal.has(Directive.CONFIG) && !proposal.has(Directive.EXPAND)) {
-                proposal.add(Line.of(Directive.EXPAND, "false", "The placeholders are another tool's, and stay text."));
-            }
+        // Under $config alone, generating refuses them itself.
+        if (!paths.isEmpty() && (proposal.has(Directive.EXPAND) || !proposal.has(Directive.CONFIG))) {
+
             proposal.caution(
                     "Caution: a placeholder such as @name@ or <%= name %> is another tool's, and stays text in "
                             + Texts.some(paths)

@@ -10,7 +10,6 @@ import dev.asconst.generator.internal.node.Node.Entry;
 import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.node.RowPaths;
-import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,8 +33,8 @@ final class MemberNames {
         keys = textsOf(Entry::name);
     }
 
-    /** Returns the text that each row is named after, by its key. {@code fields} are those that could name them. */
-    Map<String, String> judge(List<Column> fields) {
+    /** {@code fields} are those that could name the rows. */
+    void judge(List<Column> fields) {
         Map<String, String> texts = keys;
         if (!Naming.areReadable(List.copyOf(keys.keySet()))) {
             texts = Nodes.areAll(Scalar.class, Nodes.valuesOf(rows)) ? nameAfterValues() : nameAfterField(fields);
@@ -48,7 +47,6 @@ final class MemberNames {
                         Name.of(named.getOrDefault(key, "")).isEmpty()
                                 ? "This row has no text to make a name of."
                                 : "An earlier row gives the same name."));
-        return texts;
     }
 
     private Map<String, String> nameAfterField(List<Column> fields) {
@@ -86,25 +84,6 @@ final class MemberNames {
         }
         texts.forEach((key, text) -> add(key, Name.of(text).constant(), "It is named after its value."));
         return texts;
-    }
-
-    /** A class's name is its file's too, and javac cannot write one outside ASCII in every locale. */
-    void keepClassesAscii(Map<String, String> texts) {
-        List<String> others = keys.keySet().stream()
-                .filter(key ->
-                        !Characters.isAscii(Name.of(texts.getOrDefault(key, "")).type()))
-                .toList();
-        if (others.size() > MOST_NAMES) {
-            return;
-        }
-        for (String key : others) {
-            String text = texts.getOrDefault(key, "");
-            Name ascii = Name.of((text.equals(key) ? text : text + " " + key).replaceAll("[^ -~]", " "));
-            add(
-                    key,
-                    ascii.isEmpty() ? "UNNAMED_" + others.indexOf(key) : ascii.constant(),
-                    "Its class's file needs a name in ASCII.");
-        }
     }
 
     /** A name for each row whose text gives none, or gives that of an earlier row. */

@@ -6,19 +6,19 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
-/** A key or a value, and its path as {@code $types} and {@code $names} spell it. */
-record NodeAtPath(String path, Node node, boolean isKey) {
+/** A value, and its path as {@code $types} and {@code $names} spell it. */
+record NodeAtPath(String path, Node node) {
     /** Visits all that is below a node, whose own path is given. */
     static void forEach(Node node, String path, Consumer<NodeAtPath> action) {
         String prefix = path.isEmpty() ? "" : path + ".";
         for (Entry entry : node.entries()) {
             String own = prefix + entry.name();
-            action.accept(new NodeAtPath(own, entry.key(), true));
-            action.accept(new NodeAtPath(own, entry.value(), false));
+
+            action.accept(new NodeAtPath(own, entry.value()));
             forEach(entry.value(), own, action);
         }
         for (Node item : node.items()) {
-            action.accept(new NodeAtPath(prefix + "*", item, false));
+            action.accept(new NodeAtPath(prefix + "*", item));
             forEach(item, prefix + "*", action);
         }
     }
@@ -26,7 +26,7 @@ record NodeAtPath(String path, Node node, boolean isKey) {
     /** Visits the single values below a node that are not empty. */
     static void forEachValue(Node node, BiConsumer<String, Scalar> action) {
         forEach(node, "", each -> {
-            if (!each.isKey && each.node instanceof Scalar value && !value.isNull()) {
+            if (each.node instanceof Scalar value && !value.isNull()) {
                 action.accept(each.path, value);
             }
         });

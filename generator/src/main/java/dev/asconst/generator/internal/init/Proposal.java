@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** The lines of a definition that is yet to be written, and what its user should know beside them. */
 public final class Proposal {
@@ -33,9 +32,7 @@ public final class Proposal {
 
     private static final int MOST_ALIGNED = 52;
 
-    /** {@code line} is null for the heading of several. */
-    private record Row(
-            String code, String comment, @Nullable Line line) {}
+    private record Row(String code, String comment) {}
 
     /** Each directive's lines, by their key, or their value if they have none. */
     private final Map<Directive, Map<String, Line>> lines = new EnumMap<>(Directive.class);
@@ -43,10 +40,10 @@ public final class Proposal {
     private final List<String> notes = new ArrayList<>();
     private final List<String> cautions = new ArrayList<>();
 
-    /** Adds a line, in the place of any for the same entry. */
+    /** Adds a line, in the place of any for the same entry. Commented ones may stand side by side. */
     void add(Line line) {
         lines.computeIfAbsent(line.directive(), directive -> new LinkedHashMap<>())
-                .put(Objects.requireNonNullElse(line.key(), line.value()), line);
+                .put(line.isOn() ? Objects.requireNonNullElse(line.key(), line.value()) : line.code(), line);
     }
 
     /** Adds a line that decides how values are read, and tells of it. Its reason shows a value before and after. */
@@ -81,7 +78,7 @@ public final class Proposal {
         cautions.add(sentence);
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         long off = lines.values().stream()
                 .flatMap(group -> group.values().stream())
                 .filter(line -> !line.isOn())
@@ -92,22 +89,6 @@ public final class Proposal {
                     + " that you may want to switch on.");
         }
         return all;
-    }
-
-    /** Takes back the entries of {@code $types} on these lines of the text. Returns whether there were any. */
-    public boolean withdrawTypes(List<Integer> lineNumbers) {
-        List<Row> rows = rows();
-        boolean hasChanged = false;
-        for (int i = 0; i < rows.size(); i++) {
-            Line line = rows.get(i).line();
-            if (line != null && line.directive() == Directive.TYPES && lineNumbers.contains(i + 1)) {
-                hasChanged |= Objects.requireNonNull(lines.get(Directive.TYPES))
-                        .values()
-                        .remove(line);
-            }
-        }
-        lines.values().removeIf(Map::isEmpty);
-        return hasChanged;
     }
 
     private List<Row> rows() {
@@ -144,7 +125,7 @@ public final class Proposal {
     private static void addRows(Directive directive, List<Line> group, List<Row> rows) {
         String start = (group.stream().anyMatch(Line::isOn) ? "" : "# ") + directive + ":";
         if (group.size() == 1) {
-            rows.add(new Row(start + " " + alone(group.get(0)), group.get(0).reason(), group.get(0)));
+            rows.add(new Row(start + " " + alone(group.get(0)), group.get(0).reason()));
             return;
         }
         rows.add(new Row(
@@ -156,11 +137,10 @@ public final class Proposal {
                     case LOOKUP -> "The other ways to find a member.";
                     case TYPES -> "The types that the values do not show by themselves.";
                     default -> "The names that cannot be made from the data.";
-                },
-                null));
+                }));
         for (Line line : group) {
             String indent = line.isOn() ? "  " : "#   ";
-            rows.add(new Row(indent + (line.key() == null ? "- " : "") + line.code(), line.reason(), line));
+            rows.add(new Row(indent + (line.key() == null ? "- " : "") + line.code(), line.reason()));
         }
     }
 

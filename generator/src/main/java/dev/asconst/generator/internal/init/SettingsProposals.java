@@ -33,7 +33,7 @@ final class SettingsProposals {
         this.isNamedAsBundle = isNamedAsBundle;
         this.root = root;
         this.proposal = proposal;
-        NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value, false)));
+        NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value)));
         arePhrases = Amounts.most(values, each -> isPhrase((Scalar) each.node(), each.path()));
         // Settings may stand below es too, but they have numbers and flags.
         boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
@@ -41,10 +41,7 @@ final class SettingsProposals {
     }
 
     void judge() {
-        if (areVersions()) {
-            proposal.add(Line.type("value", "string", "These are versions, so one such as 2.10 is no number."));
-            return;
-        }
+
         // In a bundle of messages, "5 s" is a text like the others, and callers look messages up by key.
         if (!areMessages && !isDictionary()) {
             proposal.add(Line.of(
@@ -52,11 +49,7 @@ final class SettingsProposals {
         } else if (Nodes.areTable(root.children())) {
             proposal.add(Line.of(Directive.SHAPE, "tree", "The parts share a key, and still are not rows."));
         }
-        for (NodeAtPath each : values) {
-            if (proposal.has(Directive.CONFIG) && hasUnit(each) && Secrets.isSecret(each.path())) {
-                proposal.add(Line.type(each.path(), "string", "It may be secret, and is then no amount."));
-            }
-        }
+
         NodeAtPath.forEach(root, "", each -> {
             if (each.node() instanceof Sequence list && !each.path().contains("*")) {
                 TypeProposals.ofNested(each.path(), List.of(list), proposal);
@@ -66,23 +59,11 @@ final class SettingsProposals {
             TemplateOffer.offer(
                     "value", values.stream().map(each -> (Scalar) each.node()).toList(), proposal);
         }
-        if (areMessages) {
-            keepLabelsAsTexts();
-        } else {
+        if (!areMessages) {
             offerBooleans();
             ForeignPlaceholders.pointOut(List.of(root), proposal);
         }
-    }
-
-    /** A flag is written in small letters. */
-    private void keepLabelsAsTexts() {
-        for (NodeAtPath each : values) {
-            Scalar value = (Scalar) each.node();
-            if (value.kind() == ScalarKind.BOOLEAN
-                    && Character.isUpperCase(value.text().charAt(0))) {
-                proposal.add(Line.type(each.path(), "string", "Among messages, " + value.text() + " is a label."));
-            }
-        }
+        pointOutUnits();
     }
 
     /** Each value stands alone, so nothing confirms what it looks like. */
@@ -103,17 +84,6 @@ final class SettingsProposals {
             return SecretValues.Labels.ANY_WORD;
         }
         return areMessages ? SecretValues.Labels.CAPITALISED : SecretValues.Labels.NONE;
-    }
-
-    /** Those of three parts show what those of two are. */
-    private boolean areVersions() {
-        List<String> texts = Nodes.only(Scalar.class, Nodes.filled(root.children())).stream()
-                .map(Scalar::text)
-                .toList();
-        return texts.size() == root.children().size()
-                && !root.keys().contains("value")
-                && Amounts.nearlyAll(texts, text -> text.matches("v?[0-9]+\\.[0-9][\\w.+-]*"))
-                && texts.stream().anyMatch(text -> text.matches("v?[0-9]+\\.[0-9]+\\.[0-9].*"));
     }
 
     /** Many fixed texts in no sections, such as media types by extension, are looked up too. */
@@ -138,14 +108,14 @@ final class SettingsProposals {
     }
 
     /** Tells of the texts that {@code $config} makes amounts. */
-    void pointOutUnits() {
+    private void pointOutUnits() {
         if (!proposal.has(Directive.CONFIG, "true")) {
             return;
         }
         List<String> readings = new ArrayList<>();
         for (NodeAtPath each : values) {
             Scalar typed = ConfigValues.of((Scalar) each.node(), each.path());
-            if (hasUnit(each) && !proposal.has(Directive.TYPES, each.path())) {
+            if (hasUnit(each) && !Secrets.isSecret(each.path())) {
                 Atom read = Scalars.read(typed, Scalars.ownType(typed));
                 readings.add(typed.text() + " as " + (read == null ? "an amount" : read.meaning())
                         + (typed.kind() == ScalarKind.SIZE ? " bytes" : ""));

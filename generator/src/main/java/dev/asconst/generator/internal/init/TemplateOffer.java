@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 
 /** Offers the type template for texts that seem to have holes. It is never inferred, so the line is commented. */
@@ -26,18 +27,15 @@ final class TemplateOffer {
         List<Template.Syntax> guesses = values.stream()
                 .flatMap(value -> HoleSyntaxGuesser.of(value.text()).stream())
                 .toList();
-        int most = 0;
-        for (Template.Syntax syntax : HoleSyntaxGuesser.all()) {
-            int count = Collections.frequency(guesses, syntax);
-            if (count > most) {
-                most = count;
-                proposal.add(Line.type(
+        HoleSyntaxGuesser.all().stream()
+                .filter(guesses::contains)
+                .max(Comparator.comparingInt(syntax -> Collections.frequency(guesses, syntax)))
+                .ifPresent(syntax -> proposal.add(Line.type(
                                 path,
                                 syntax.word(),
-                                "Switch this on for methods that fill the holes in " + Texts.count(count, "text")
+                                "Switch this on for methods that fill the holes in "
+                                        + Texts.count(Collections.frequency(guesses, syntax), "text")
                                         + ". It checks every text, and may find faults.")
-                        .onlyIf(false));
-            }
-        }
+                        .onlyIf(false)));
     }
 }

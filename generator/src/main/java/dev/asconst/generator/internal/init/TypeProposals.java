@@ -1,7 +1,6 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.advice.Amounts;
-import dev.asconst.generator.internal.advice.Naming;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
 import dev.asconst.generator.internal.define.directives.Directive;
 import dev.asconst.generator.internal.model.Basic;
@@ -15,7 +14,6 @@ import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,8 +24,6 @@ import java.util.stream.Collectors;
 final class TypeProposals {
     private static final List<Set<String>> TRUTHS = List.of(
             Set.of("y", "n"), Set.of("yes", "no"), Set.of("on", "off"), Set.of("t", "f"), Set.of("true", "false"));
-    private static final Set<String> LABELS =
-            Set.of("version", "versions", "ver", "v", "release", "since", "tag", "revision", "id", "code", "section");
 
     private TypeProposals() {}
 
@@ -45,11 +41,7 @@ final class TypeProposals {
                     offerDefault(field, proposal);
                     TemplateOffer.offer(field.name(), field.scalars(), proposal);
                 }
-            } else if (wouldBecomeTexts(field)) {
-                proposal.add(Line.type(
-                        field.name(),
-                        "any",
-                        "It has lists, and numbers or booleans, which would all become lists of text."));
+
             } else {
                 ofNested(field.name(), field.filled(), proposal);
             }
@@ -57,48 +49,9 @@ final class TypeProposals {
         DateProposals.judge(texts, proposal);
     }
 
-    /** 3E5 among codes is no three hundred thousand. Unlike the other rules, this is for the key too. */
-    static void ofCodes(List<Column> fields, Proposal proposal) {
-        for (Column field : fields) {
-            if (field.isPlain()
-                    && isLabel(field.name())
-                    && field.scalars().stream().allMatch(cell -> cell.kind().isNumber())
-                    && field.texts().stream().anyMatch(text -> text.matches("[0-9]+[eE][0-9]+"))) {
-                proposal.add(Line.type(
-                        field.name(), "string", "It is a code, though some look like numbers with an exponent."));
-            }
-        }
-    }
-
-    /** For the values under codes, which would else give the members no common type. */
-    static void ofValues(List<Node> values, Proposal proposal) {
-        if (Nodes.areAll(Scalar.class, values)) {
-            if (values.stream().anyMatch(TypeProposals::isText)
-                    && values.stream().anyMatch(value -> ((Scalar) value).kind().isNumber())) {
-                String type = values.stream().anyMatch(Node::isNull) ? "string?" : "string";
-                proposal.add(
-                        Line.type("value", type, "Some values are texts, so those that look like numbers are too."));
-            }
-            TemplateOffer.offer("value", Nodes.only(Scalar.class, values), proposal);
-        }
-        if (Nodes.areAll(Sequence.class, values) && Nodes.areAll(Mapping.class, Nodes.children(values))) {
-            proposal.add(Line.type("value", "list<record>", "The items of all the lists are of one kind."));
-            ofNested("value", values, proposal);
-        }
-    }
-
     private static void ofTexts(Column field, Proposal proposal) {
         List<Scalar> cells = field.scalars();
-        if (cells.size() < field.rows()
-                && cells.stream().allMatch(cell -> cell.kind() == ScalarKind.DECIMAL)
-                && fit(cells, Basic.INT)) {
-            proposal.add(Line.type(
-                            field.name(),
-                            "int",
-                            "Switch this on if " + cells.get(0).text()
-                                    + " is a whole number, as pandas writes those beside gaps.")
-                    .onlyIf(false));
-        }
+
         if (cells.stream().noneMatch(TypeProposals::isText)) {
             return;
         }
@@ -106,12 +59,6 @@ final class TypeProposals {
             proposal.guess(Line.type(field.name(), "boolean", reading(cells.get(0), Basic.BOOLEAN)));
         } else if (fit(cells, Basic.INSTANT)) {
             proposal.guess(Line.type(field.name(), "instant", reading(cells.get(0), Basic.INSTANT)));
-        } else if (fit(cells, Basic.DURATION)) {
-            proposal.add(Line.type(
-                            field.name(),
-                            "duration",
-                            "Switch this on if " + field.texts().get(0) + " is a length of time.")
-                    .onlyIf(false));
         }
     }
 
@@ -146,12 +93,6 @@ final class TypeProposals {
         return node instanceof Scalar value && value.kind() == ScalarKind.STRING;
     }
 
-    private static boolean wouldBecomeTexts(Column field) {
-        return field.values().stream().anyMatch(Sequence.class::isInstance)
-                && !field.scalars().stream().allMatch(TypeProposals::isText)
-                && Nodes.items(field.values()).stream().anyMatch(TypeProposals::isText);
-    }
-
     /** One NO may be Norway, so it takes both words of a pair, or a yes several times. */
     static boolean areTruths(List<String> texts) {
         Set<String> words =
@@ -160,11 +101,6 @@ final class TypeProposals {
                 || (texts.size() >= Amounts.SEVERAL
                         && words.size() == 1
                         && texts.get(0).matches("(?i)y|yes|true"));
-    }
-
-    /** Whether a field's numbers are labels, such as versions, to which no arithmetic applies. */
-    static boolean isLabel(String path) {
-        return !Collections.disjoint(Naming.wordsOf(path), LABELS);
     }
 
     /** Declares {@code map<T>} wherever the keys of the mappings in a position are data. */

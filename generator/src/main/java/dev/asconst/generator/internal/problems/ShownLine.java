@@ -14,7 +14,7 @@ final class ShownLine {
     private static final int REACH = 2000;
 
     private static final Pattern KEY_END = Pattern.compile("[:=] ?|\\s|$");
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^:{}]*+:?");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{[^:{}]*+:?|@[\\w.-]+@");
 
     private final Place at;
     private final SourceFile file;

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.Analyser;
@@ -11,7 +10,6 @@ import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.init.DefinitionInferrer;
 import dev.asconst.generator.internal.init.Proposal;
 import dev.asconst.generator.internal.java.JavaTarget;
-import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
@@ -41,16 +39,8 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the definition for one data file, once the real stages have generated from it with nothing to say. */
+/** Writes the definition for one data file, and reports what generating from it finds. */
 public final class Initialisation extends Goal {
-    /** Each trial shows only the first errors of a kind, and a name that is mended may clash again. */
-    private static final int MOST_TRIALS = 12;
-
-    /** What generating gave: the problems, those among them that are Java's, and if there are none the model. */
-    private record Trial(
-            List<Problem> problems,
-            List<Problem> ofJava,
-            @Nullable Definition definition) {}
 
     private final Path data;
     private final Path target;
@@ -114,47 +104,35 @@ public final class Initialisation extends Goal {
     @Override
     Result run(List<Input> unused) {
         byte[] bytes = read();
-        DefinitionInferrer inferrer = bytes == null || !isTargetFree()
+        Proposal proposal = bytes == null || !isTargetFree()
                 ? null
-                : DefinitionInferrer.of(
+                : DefinitionInferrer.propose(
                         data,
                         bytes,
                         FileNames.relative(FileNames.folderOf(target), data),
                         encoding,
                         options.commands(),
                         problems);
-        if (inferrer == null) {
+        if (proposal == null) {
             return failure();
         }
-        Proposal proposal = inferrer.proposal();
+
         if (!name.isEmpty() && !name.equals(nameOf(target).type())) {
             proposal.name(name, nameOf(target).type());
         }
-        Trial trial = attempt(proposal.text());
-        for (int count = 1; count < MOST_TRIALS && repair(trial, inferrer); count++) {
-            trial = attempt(proposal.text());
+        Input input = new Input(target, FileNames.folderOf(target), String.valueOf(target.getFileName()), false);
+        Loader.Loaded loaded = Loader.loadUnsaved(input, proposal.text(), options, problems);
+        List<Definition> definitions = check(loaded);
+        // A definition is of no use if it may not read its data.
+        if (!loaded.checksums().containsKey(FileNames.absolute(data)) || !write(proposal.text())) {
+            return failure();
         }
-        Definition definition = trial.definition();
-        if (definition == null) {
-            return refuse(trial, proposal);
-        }
-        return write(proposal.text())
-                ? success(new Changes(List.of(target), 0, List.of()), summary(definition, inferrer))
-                : failure();
-    }
-
-    private boolean repair(Trial trial, DefinitionInferrer inferrer) {
-        // Only a trial shows that a mapping cannot be a record, and that a type for its field then applies to nothing.
-        List<Integer> faultyLines = trial.problems().stream()
-                .filter(this::isInTarget)
-                .map(Problem::line)
-                .toList();
-        if (inferrer.proposal().withdrawTypes(faultyLines)) {
-            return true;
-        }
-        List<Problem> inData =
-                trial.ofJava().stream().filter(problem -> !isInTarget(problem)).toList();
-        return !inData.isEmpty() && inferrer.repair(inData);
+        String summary = problems.errorCount() == 0
+                ? summary(definitions.get(0))
+                : "Wrote " + target + ", but it has errors that need your decision.\n";
+        return success(
+                new Changes(List.of(target), 0, List.of()),
+                (summary + String.join("\n", proposal.notes())).stripTrailing());
     }
 
     private byte @Nullable [] read() {
@@ -210,54 +188,13 @@ public final class Initialisation extends Goal {
                 : nameOf(definition).type();
     }
 
-    private Trial attempt(String text) {
-        Problems found = new Problems();
-        Input input = new Input(target, FileNames.folderOf(target), String.valueOf(target.getFileName()), false);
-        Loader.Loaded loaded = Loader.loadUnsaved(input, text, options, found);
-        List<Definition> definitions = Analyser.analyse(
-                loaded.definitions().stream()
-                        .map(each -> new Analyser.Job(each, each.style(), found))
-                        .toList(),
-                loaded.broken(),
-                policy(false));
-        Problems ofJava = new Problems();
-        List<JavaUnit> units = new JavaTarget(definitions, Set.of(), null).checkAll(ofJava);
-        found.addAll(ofJava);
-        if (!found.list().isEmpty()) {
-            return new Trial(found.list(), ofJava.list(), null);
-        }
-        units.forEach(JavaUnit::emit);
-        return new Trial(List.of(), List.of(), definitions.get(0));
-    }
-
-    private boolean isInTarget(Problem problem) {
-        return FileNames.absolute(problem.file()).equals(FileNames.absolute(target));
-    }
-
-    /** A problem in the definition has no place to show, as that file is not written. */
-    private Result refuse(Trial trial, Proposal proposal) {
-        for (Problem each : trial.problems()) {
-            problems.add(
-                    isInTarget(each)
-                            ? new Problem(Problem.Severity.ERROR, data, 0, 0, each.message(), "", each.cure())
-                            : new Problem(
-                                    Problem.Severity.ERROR,
-                                    data,
-                                    each.line(),
-                                    each.column(),
-                                    each.message(),
-                                    each.excerpt(),
-                                    each.cure()));
-        }
-        problems.add(new Problem(
-                Problem.Severity.ERROR,
-                data,
-                0,
-                0,
-                "no definition generates cleanly from this file, so nothing was written; this one came nearest:",
-                proposal.text().indent(4),
-                "mend the data and run init again; or save those lines as " + target + ", and follow each fix"));
-        return failure();
+    private List<Definition> check(Loader.Loaded loaded) {
+        List<Analyser.Job> jobs = loaded.definitions().stream()
+                .map(each -> new Analyser.Job(each, each.style(), problems))
+                .toList();
+        List<Definition> definitions = Analyser.analyse(jobs, loaded.broken(), policy(false));
+        new JavaTarget(definitions, Set.of(), null).checkAll(problems);
+        return definitions;
     }
 
     private boolean write(String text) {
@@ -287,11 +224,9 @@ public final class Initialisation extends Goal {
                 + Texts.count(((HolderTree) definition).constants().size(), "constant");
     }
 
-    private String summary(Definition definition, DefinitionInferrer inferrer) {
+    private String summary(Definition definition) {
         Usage usage = Usage.of(definition);
-        String calls = (usage.read() + "\n" + usage.lookUp()).indent(4);
-        return ("Wrote " + target + ". It gives " + describe(definition) + ":\n" + calls
-                        + String.join("\n", inferrer.notes()))
-                .stripTrailing();
+        return "Wrote " + target + ". It gives " + describe(definition) + ":\n"
+                + (usage.read() + "\n" + usage.lookUp()).indent(4);
     }
 }

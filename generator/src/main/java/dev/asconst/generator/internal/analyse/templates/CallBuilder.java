@@ -17,6 +17,7 @@ import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -67,19 +68,20 @@ final class CallBuilder {
                 listed.put(position, parameter(position, key, entries.use(entry)));
             }
         }
-        // The listed holes change places among themselves, so that giving one a type moves none.
-        Iterator<Map.Entry<String, Field>> inOrder = listed.entrySet().iterator();
+        Map<String, Field> all = new HashMap<>(listed);
+        names.forEach(name -> all.computeIfAbsent(name, hole -> parameter(hole, hole, entries.useAtTop(hole))));
         Map<String, Field> parameters = new LinkedHashMap<>();
-        for (String name : names) {
-            if (listed.containsKey(name)) {
-                Map.Entry<String, Field> next = inOrder.next();
-                parameters.put(next.getKey(), next.getValue());
-            } else {
-                parameters.put(name, parameter(name, name, entries.useAtTop(name)));
-            }
-        }
+        arranged(names, listed.keySet()).forEach(name -> parameters.put(name, Objects.requireNonNull(all.get(name))));
         checkOrder(listed.keySet(), parameters, entries.namesAtTop());
         return call(parameters);
+    }
+
+    /** The listed holes change places among themselves, so that giving one a type moves none. */
+    private static List<String> arranged(Collection<String> holes, Set<String> listed) {
+        Iterator<String> inOrder = listed.iterator();
+        List<String> order = new ArrayList<>();
+        holes.forEach(hole -> order.add(listed.contains(hole) ? inOrder.next() : hole));
+        return order;
     }
 
     /** The order of the arguments must not follow from the wording, or rewording would swap them. */
@@ -101,9 +103,10 @@ final class CallBuilder {
         problems.error(
                 firstWith(names.iterator().next()).at(),
                 "nothing but the wording gives the order of this method's arguments, so rewording it would swap them",
-                "give this member the order that its callers use: " + holesLine(parameters.keySet(), parameters)
-                        + " as it reads now, or " + holesLine(fixed, parameters)
-                        + " if it was just reworded. A single text goes beside that, as $value");
+                "give the order that its callers use, in the definition's " + Texts.yamlKey(label.path()) + ": "
+                        + "write {" + holesLine(parameters.keySet(), parameters) + "} as it reads now, or {"
+                        + holesLine(arranged(fixed, listed), parameters)
+                        + "} if it was just reworded. A text of the definition's own goes beside that, as $value");
     }
 
     private static String holesLine(Collection<String> order, Map<String, Field> parameters) {
@@ -176,6 +179,14 @@ final class CallBuilder {
 
     private void check(String hole, Type type) {
         for (TemplateValue cell : cells.values()) {
+            if (type instanceof Type.Container
+                    && cell.own().syntax() == Template.Syntax.URI
+                    && cell.own().names().contains(hole)) {
+                problems.error(
+                        cell.node().at(),
+                        "a URI has no one way to write a list or a map, which " + Texts.quote(hole) + " is",
+                        "declare the hole as string, and join the items in your code");
+            }
             cell.all().forEach((node, template) -> usesIn(template, hole).stream()
                     .filter(use -> !HoleTypes.takes(use, type))
                     .findFirst()

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
 final class TemplateParser {
     private static final Pattern HOLE = Pattern.compile("\\{(\\*?)([\\p{L}_][\\p{L}\\p{Nd}_.-]{0,99}+)([:}])");
     private static final Pattern TEXT_BRACE = Pattern.compile("\\{([\\s\"']|\\z)");
-    /** After a number, or a hole that has no sign itself, this may be a percent sign or Ruby's start of a hole. */
-    private static final Pattern PERCENT = Pattern.compile("(?:[0-9]|(?<!%)\\{[^{}]*+})%\\{[\\p{L}_]");
+    /** After a digit, or in a text whose other holes have no sign, this may be a percent sign or Ruby's hole. */
+    private static final Pattern PERCENT = Pattern.compile("(?<!%)%\\{[\\p{L}_]");
+
+    private static final Pattern NOT_RUBY = Pattern.compile("[0-9]%\\{[\\p{L}_]|(?<![%{])\\{[\\p{L}_]");
 
     private static final Pattern ROUTE = Pattern.compile("/|[A-Za-z][A-Za-z0-9+.-]*+://");
     private static final Pattern SLF4J = Pattern.compile("(\\\\{0,2})\\{}");
@@ -62,7 +64,7 @@ final class TemplateParser {
 
     /** Returns null after reporting a brace that is neither a hole nor text. */
     private @Nullable List<Template.Piece> named(boolean isUri, Scalar value, Problems problems) {
-        if (PERCENT.matcher(text).find()) {
+        if (PERCENT.matcher(text).find() && NOT_RUBY.matcher(text).find()) {
             problems.error(
                     value.at(),
                     "the % before a hole in this text may be a percent sign, or part of the hole",

@@ -1,6 +1,7 @@
 package dev.asconst.generator.internal.define.directives;
 
 import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ClassText;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
@@ -56,7 +57,7 @@ public final class TypeParser {
         Declared type =
                 switch (word) {
                     case "enum" -> choice();
-                    case "java" -> java(level);
+                    case "java" -> java();
                     case "template" -> template(level);
                     default -> withArguments(word, level);
                 };
@@ -90,8 +91,8 @@ public final class TypeParser {
                                 .toList()));
     }
 
-    private @Nullable Declared java(int level) {
-        Declared.Existing type = take('<') ? existing(level) : null;
+    private @Nullable Declared java() {
+        ClassText type = take('<') ? ClassText.parse(upToClosingBracket()) : null;
         if (type == null || !take('>')) {
             return fail(
                     Texts.quote(text) + " does not name one class",
@@ -103,26 +104,25 @@ public final class TypeParser {
             case "Long", "java.lang.Long" -> new Declared.Box(Basic.LONG);
             case "Double", "java.lang.Double" -> new Declared.Box(Basic.DOUBLE);
             case "Boolean", "java.lang.Boolean" -> new Declared.Box(Basic.BOOLEAN);
-            default -> type;
+            default -> existing(type);
         };
     }
 
-    private Declared.@Nullable Existing existing(int level) {
-        String name = word();
-        List<Declared.Existing> arguments = new ArrayList<>();
-        if (level <= MOST_LEVELS && take('<')) {
-            do {
-                Declared.Existing argument = existing(level + 1);
-                if (argument == null) {
-                    return null;
-                }
-                arguments.add(argument);
-            } while (take(','));
-            if (!take('>')) {
-                return null;
+    private Declared.Existing existing(ClassText type) {
+        return new Declared.Existing(
+                type.name(), type.arguments().stream().map(this::existing).toList(), source.at());
+    }
+
+    private String upToClosingBracket() {
+        int start = position;
+        for (int depth = 0; position < text.length() && (depth > 0 || text.charAt(position) != '>'); position++) {
+            if (text.charAt(position) == '<') {
+                depth++;
+            } else if (text.charAt(position) == '>') {
+                depth--;
             }
         }
-        return name.isEmpty() ? null : new Declared.Existing(name, arguments, source.at());
+        return text.substring(start, position);
     }
 
     private @Nullable Declared choice() {

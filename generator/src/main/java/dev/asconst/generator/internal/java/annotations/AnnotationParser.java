@@ -102,10 +102,7 @@ final class AnnotationParser {
         if (type == null) {
             throw new Malformed(null);
         }
-        Class<?> known = type.inJdk();
-        if (known != null && !known.isAnnotation()) {
-            throw new Malformed(type + " is not an annotation type");
-        }
+
         classes.add(type);
         return type;
     }

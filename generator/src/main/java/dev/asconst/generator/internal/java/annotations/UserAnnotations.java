@@ -3,16 +3,13 @@ package dev.asconst.generator.internal.java.annotations;
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.source.Place;
-import java.lang.annotation.ElementType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -55,8 +52,7 @@ public final class UserAnnotations {
                         Code.Annotation annotation =
                                 new AnnotationParser(text, packageName, all.classes, problems).parse();
                         if (annotation != null) {
-                            JdkAnnotations.check(
-                                    annotation, found, elementOf(entry.getKey(), definition), text.at(), problems);
+
                             found.add(annotation);
                             all.uses.add(new Use(entry.getKey(), annotation.type(), literalsOf(annotation), text.at()));
                         }
@@ -82,22 +78,6 @@ public final class UserAnnotations {
 
     public List<Use> uses() {
         return uses;
-    }
-
-    private static ElementType elementOf(Annotated part, Definition definition) {
-        return switch (part.part()) {
-            case TYPE -> ElementType.TYPE;
-            case FIELD -> ElementType.FIELD;
-            case ACCESSOR -> ElementType.METHOD;
-            case MEMBER ->
-                definition.style() == Style.SEALED
-                                || (definition instanceof HolderTree tree
-                                        && tree.holders().stream()
-                                                .anyMatch(holder ->
-                                                        holder.label().path().equals(part.path())))
-                        ? ElementType.TYPE
-                        : ElementType.FIELD;
-        };
     }
 
     /** The classes that they name, for the file to import. */

@@ -4,42 +4,33 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkNames;
-import dev.asconst.generator.internal.java.names.UserNames;
+import dev.asconst.generator.internal.model.ClassText;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code $implements}, whose entries look like {@code com.acme.Coded} or {@code com.acme.Id<String>}. */
+/** Reads {@code $implements}, whose entries look like {@code com.acme.Coded} or {@code com.acme.Id<String>}.
+ * Whether the type fits the interface is for javac to say. */
 public final class Interfaces {
-    private static final int MOST_TOKENS = 100;
 
     private final MemberSet set;
     private final Map<String, Definition> definitions;
     private final LocatedText written;
     private final Problems problems;
-    private final Deque<String> tokens = new ArrayDeque<>();
 
     private Interfaces(MemberSet set, Map<String, Definition> definitions, LocatedText written, Problems problems) {
         this.set = set;
         this.definitions = definitions;
         this.written = written;
         this.problems = problems;
-        Pattern.compile("[<>,]|[^<>,\\s]+")
-                .matcher(written.text())
-                .results()
-                .forEach(token -> tokens.add(token.group()));
     }
 
     /** The interfaces of a set, less those that were reported. {@code definitions} are the run's, by full name. */
@@ -55,44 +46,25 @@ public final class Interfaces {
     }
 
     private @Nullable JavaType read() {
-        int errors = problems.errorCount();
-        JavaType type = tokens.size() > MOST_TOKENS ? null : type(false);
-        if (type == null || !tokens.isEmpty()) {
+        ClassText text = ClassText.parse(written.text());
+        if (text == null || !hasLegalNames(text)) {
             problems.error(
                     written.at(),
                     Texts.quote(written.text()) + " is not an interface's name",
                     "write it like com.acme.Coded, and in quotes if it has a comma: 'com.acme.Pair<String, Long>'");
-        } else if (definitionOf(type.raw()) != null) {
-            problems.error(
-                    written.at(), type.raw() + " is a generated type, so no other type can extend it", "remove it");
-        } else if (problems.errorCount() == errors) {
-            new JdkInterfaces(set, definitions).check(type, written.at(), problems);
-        }
-        return problems.errorCount() == errors ? type : null;
-    }
-
-    private @Nullable JavaType type(boolean isArgument) {
-        String name = tokens.poll();
-        if (name == null || !Identifiers.isQualified(name)) {
             return null;
         }
-        List<JavaType> arguments = new ArrayList<>();
-        if ("<".equals(tokens.peek())) {
-            do {
-                tokens.poll();
-                JavaType argument = type(true);
-                if (argument == null) {
-                    return null;
-                }
-                arguments.add(argument);
-            } while (",".equals(tokens.peek()));
-            if (!">".equals(tokens.poll())) {
-                return null;
-            }
-        }
-        JavaType type = new JavaType(resolve(JavaClass.parse(name), isArgument), arguments);
-        checkExists(type);
-        return type;
+        return type(text, false);
+    }
+
+    private static boolean hasLegalNames(ClassText text) {
+        return Identifiers.isQualified(text.name()) && text.arguments().stream().allMatch(Interfaces::hasLegalNames);
+    }
+
+    private JavaType type(ClassText text, boolean isArgument) {
+        return new JavaType(
+                resolve(JavaClass.parse(text.name()), isArgument),
+                text.arguments().stream().map(argument -> type(argument, true)).toList());
     }
 
     /** With no package, a name is read as javac would; and an argument may be a definition of another package. */
@@ -130,31 +102,5 @@ public final class Interfaces {
 
     private @Nullable Definition definitionOf(JavaClass type) {
         return definitions.get(type.packageName() + "." + type.outermost());
-    }
-
-    /** A user's own types are not compiled yet, so those are left to javac. */
-    private void checkExists(JavaType type) {
-        JavaClass raw = type.raw();
-        Class<?> known = raw.inJdk();
-        Definition definition = definitionOf(raw);
-        if (known == null && !Identifiers.isPackage(raw.packageName()) && definition == null) {
-            problems.error(written.at(), "the JDK has no " + raw, "correct its name");
-        } else if (known != null && !java.lang.reflect.Modifier.isPublic(known.getModifiers())) {
-            problems.error(written.at(), raw + " is not public", "name another type");
-        } else if (definition != null && raw.names().size() > 1 && !UserNames.hasType(definition, raw.simple())) {
-            problems.error(
-                    written.at(),
-                    definition.header().name() + " has no nested type " + raw.simple(),
-                    "correct its name");
-        } else if (known != null || definition != null) {
-            int parameters = known == null ? 0 : known.getTypeParameters().length;
-            if (parameters != type.arguments().size()) {
-                String example = raw + "<" + String.join(", ", Collections.nCopies(parameters, "String")) + ">";
-                problems.error(
-                        written.at(),
-                        raw + " takes " + Texts.count(parameters, "type argument"),
-                        parameters == 0 ? "remove the <...>" : "add them, like '" + example + "'");
-            }
-        }
     }
 }

@@ -31,16 +31,17 @@ final class UriParts {
     }
 
     private void add(char c) {
-        if (c == '/' || c == '?' || c == '#') {
+        // Servers drop what follows a semicolon before they look for dots.
+        if (c == '/' || c == ';' || c == '?' || c == '#') {
             endSegment();
-            isInPath &= c == '/';
+            isInPath &= c == '/' || c == ';';
         }
         text.append(c);
     }
 
     private void add(Template.Hole hole) {
         if (isInPath) {
-            endText(segment.isEmpty() ? text.lastIndexOf("/") + 1 : 0);
+            endText(segment.isEmpty() ? Math.max(text.lastIndexOf("/"), text.lastIndexOf(";")) + 1 : 0);
             moveTextToSegment();
             segment.add(hole);
         } else {

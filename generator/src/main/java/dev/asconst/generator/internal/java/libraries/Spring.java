@@ -112,7 +112,7 @@ final class Spring implements LibrarySupport {
         // Boot would take a number for an enum's ordinal, and would find no way from a boolean or a fraction.
         for (Class<?> source : YamlScalars.CLASSES) {
             Map<String, List<String>> arriving = YamlScalars.arrivingAs(source, texts.keySet());
-            if (!arriving.isEmpty() || hasDigits(source, wire)) {
+            if (!arriving.isEmpty()) {
                 String kind = source == Boolean.class ? "boolean" : "number";
                 TypeSpec.Builder converter = reader(
                         type,
@@ -123,13 +123,6 @@ final class Spring implements LibrarySupport {
                 builder.addType(converter.build());
             }
         }
-    }
-
-    /** Callers may name the class for any wire value of digits, also one such as 089 that YAML leaves as text. */
-    private static boolean hasDigits(Class<?> source, Lookup wire) {
-        String digits = source == Integer.class ? "-?\\d{1,10}" : "-?\\d{10,19}";
-        return (source == Integer.class || source == Long.class)
-                && wire.hits().stream().anyMatch(hit -> textOf(hit.value()).matches(digits));
     }
 
     /** A conversion service with no converter prints a type by toString(), if the type has a way back. */

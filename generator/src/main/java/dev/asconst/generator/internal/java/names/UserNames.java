@@ -65,11 +65,6 @@ public final class UserNames {
         }
     }
 
-    /** Whether a definition's data gives it a nested type of this simple name. */
-    public static boolean hasType(Definition definition, String simple) {
-        return new UserNames(definition).types.contains(simple);
-    }
-
     private void addMembers(MemberSet set) {
         addAccessors(set.fields());
         for (Member member : set.members()) {

@@ -7,6 +7,7 @@ import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.names.Scope;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -48,7 +49,9 @@ public final class UriHelpers {
 
     private String call(Method method, String argument) {
         used.addAll(EnumSet.range(Method.ENCODE, method));
-        return String.join(".", helpers.name(NAME).simpleNames()) + "." + nameOf(method) + "(" + argument + ")";
+        // A constant may hide the name of the type around it.
+        List<String> names = helpers.host().nested(scope.helper(NAME)).names();
+        return String.join(".", names.subList(1, names.size())) + "." + nameOf(method) + "(" + argument + ")";
     }
 
     private static String nameOf(Method method) {
