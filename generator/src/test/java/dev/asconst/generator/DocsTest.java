@@ -182,8 +182,8 @@ class DocsTest extends InProject {
         String values = Project.read(DOCS.resolve("values.md"));
 
         assertThat(Directive.values())
-                .allSatisfy(directive -> assertThat(definitions).contains("`" + directive));
-        assertThat(TypeParser.words()).allSatisfy(type -> assertThat(values).contains("| `" + type));
+                .allSatisfy(directive -> assertThat(definitions).contains("| `" + directive + "`"));
+        assertThat(TypeParser.words()).allSatisfy(type -> assertThat(values).containsPattern("\\| `" + type + "[`<]"));
     }
 
     /** The page's blocks marked yml are later versions of its files, and its text blocks are what it says it prints. */

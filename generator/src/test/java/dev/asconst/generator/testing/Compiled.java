@@ -101,9 +101,8 @@ public final class Compiled {
     private static void assertEachImportIsUsed(String source) {
         Matcher imports = Pattern.compile("(?m)^import .*\\.(.+);$").matcher(source);
         while (imports.find()) {
-            assertThat(source.indexOf(imports.group(1), imports.end()))
-                    .as(imports.group())
-                    .isPositive();
+            String code = source.substring(source.lastIndexOf("\nimport ")).replaceFirst("\n.*", "");
+            assertThat(code).as(imports.group()).containsPattern("(?<![\\w.])" + imports.group(1) + "\\b");
         }
     }
 
