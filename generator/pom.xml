@@ -191,7 +191,7 @@
               <targetTests>dev.asconst.generator.*</targetTests>
               <!-- These are slow, or look at the classes that PIT changes. -->
               <excludedTestClasses>
-                <class>*.SizeTest</class>
+                <class>*.SizeLimitsTest</class>
                 <class>*.ArchitectureTest</class>
                 <class>*.NewerJdkTest</class>
               </excludedTestClasses>

@@ -181,7 +181,7 @@ public final class Request {
             for (String library : libraries) {
                 if (Library.find(library).isEmpty()) {
                     throw new IllegalArgumentException("unknown library " + Texts.quote(library) + "; "
-                            + Suggestions.cure(library, Library.words()));
+                            + Suggestions.fix(library, Library.words()));
                 }
             }
             with = List.copyOf(libraries);
@@ -226,7 +226,7 @@ public final class Request {
             return this;
         }
 
-        /** The tool whose commands the cures name. In Gradle, give the task's path as the execution. */
+        /** The tool whose commands the fixes name. In Gradle, give the task's path as the execution. */
         public Builder tool(Tool caller) {
             tool = caller;
             return this;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What a build tool asks of the generator: what a request needs, cures in its own words, and which types to lock. */
+/** What a build tool asks of the generator: what a request needs, fixes in its own words, and which types to lock. */
 class BuildToolsTest extends InProject {
     private List<String> files(Request.Builder request) {
         return Asconst.needs(request.build()).files().stream()
@@ -75,7 +75,7 @@ class BuildToolsTest extends InProject {
         "MAVEN, with mvn asconst:lock -Daccept=A.y, run mvn asconst:init -Dfrom=FILE, -Dzone=",
         "GRADLE, with gradle lockConstants --accept A.y, run gradle initConstants --from FILE, -Pzone="
     })
-    void aCureNamesTheToolInUse(Tool tool, String accept, String init, String property) {
+    void aFixNamesTheToolInUse(Tool tool, String accept, String init, String property) {
         Request request = project.request().tool(tool).build();
         project.file("a.yaml", "[x, y]").lock();
         project.file("a.yaml", "[x]");
@@ -89,7 +89,7 @@ class BuildToolsTest extends InProject {
     }
 
     @Test
-    void aSubprojectsCureLeavesTheOtherProjectsLocksAlone() {
+    void aSubprojectsFixLeavesTheOtherProjectsLocksAlone() {
         project.file("a.yaml", "[x, y]").lock();
         project.file("a.yaml", "[x]");
 

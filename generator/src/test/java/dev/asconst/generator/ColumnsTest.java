@@ -102,11 +102,11 @@ class ColumnsTest extends InProject {
     @ParameterizedTest
     @ValueSource(strings = {"id,,n/a,x,1/b,y,2", "id,n,n/a,1,1/b,2,2", "id,n/a,1,x/b,2,y"})
     void theCureOfATableThatLacksNamesWorks(String csv) {
-        Matcher cure =
+        Matcher fix =
                 Pattern.compile("\\{file: \\.\\.\\.(, [^}]*columns: [^}]*)}").matcher(report(csv, ""));
 
-        assertThat(cure.find()).isTrue();
-        assertThat(report(csv, cure.group(1).replace("column1", "id"))).isEmpty();
+        assertThat(fix.find()).isTrue();
+        assertThat(report(csv, fix.group(1).replace("column1", "id"))).isEmpty();
         project.compile(Style.ENUM).check("assertThat(A.all()).hasSize(2);");
     }
 

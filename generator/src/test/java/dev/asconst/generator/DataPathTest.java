@@ -2,7 +2,7 @@ package dev.asconst.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.asconst.generator.internal.node.DataPath;
+import dev.asconst.generator.internal.tree.DataPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -157,9 +157,9 @@ class ExistingTypesTest extends InProject {
 
     @ParameterizedTest
     @CsvSource({"java.math.BigDecimal, declare it as decimal", "Float, declare it as double", "int, write int"})
-    void aClassForWhichThereIsAWordIsPointedToIt(String type, String cure) {
+    void aClassForWhichThereIsAWordIsPointedToIt(String type, String fix) {
         project.file("a.yaml", "{$types: {v: java<" + type + ">}, v: 1.5}");
 
-        assertThat(project.report(project.generate())).contains("fix: " + cure);
+        assertThat(project.report(project.generate())).contains("fix: " + fix);
     }
 }

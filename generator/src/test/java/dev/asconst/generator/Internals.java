@@ -1,8 +1,8 @@
 package dev.asconst.generator;
 
-import dev.asconst.generator.internal.define.Inputs;
-import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.define.data.BuildProperties;
+import dev.asconst.generator.internal.load.Inputs;
+import dev.asconst.generator.internal.load.Loader;
+import dev.asconst.generator.internal.load.transform.BuildProperties;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.problems.Problems;
 

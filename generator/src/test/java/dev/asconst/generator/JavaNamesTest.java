@@ -43,23 +43,6 @@ class JavaNamesTest extends InProject {
                 .check("assertThat(((" + SUPPLIER + "<?>) Shop.A).get()).isSameAs(Shop.A.get());");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            java.util.List<Integer> | list<string> | [x]    | accessor returns java.util.List<java.lang.String>
-            java.util.List<Object>  | list<string> | [x]    | needs List<Object> get()
-            java.util.List          | list<string> | [x]    | takes 1 type argument
-            Integer                 | int          | 1      | accessor returns int
-            java.util.Nope          | string       | x      | the JDK has no java.util.Nope
-            Nope                    | Money        | NOK    | needs Nope get()
-            Shop.Nope               | record       | {a: 1} | has no nested type Nope
-            Money<String>           | Money        | NOK    | takes 0 type arguments
-            """)
-    void oneThatDoesNotIsRefused(String argument, String type, String value, String said) {
-        assertThat(project.report(supplying(argument, type, value)))
-                .startsWith("shop.yaml:1:15: error")
-                .contains(said);
-    }
-
     @ForEachStyle
     void aTypeMayBeNamedLikeOneThatEveryEnumInherits(Style style) {
         project.file("enum-desc.yaml", "$style: enum\na: {r: {x: 1}}\nb: {r: {x: 2}}")
@@ -69,7 +52,7 @@ class JavaNamesTest extends InProject {
     }
 
     @Test
-    void aConstantThatHidesANeededPackageIsRefusedWithACureThatWorks() {
+    void aConstantThatHidesANeededPackageIsRefusedWithAFixThatWorks() {
         project.file("pay/money.yaml", "[NOK]")
                 .file("shop.yaml", "$names: {a: pay, b: Money}\n$types: {value: Money}\na: NOK\nb: NOK");
         assertThat(project.report(project.generate()))

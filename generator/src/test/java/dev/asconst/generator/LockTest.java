@@ -168,7 +168,7 @@ class LockTest extends InProject {
     }
 
     @Test
-    void aVendorsBreaksAreAllShownInItsFileAndTheDefinitionCuresThem() {
+    void aVendorsBreaksAreAllShownInItsFileAndTheDefinitionFixsThem() {
         String definition = "$from: d.csv\n$key: id\n$lookup: n\n";
         project.file("d.csv", "id,n\nab,1\ncdef,2\nx,3")
                 .file("s.yaml", definition)

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.compare.Usage;
-import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.NewerJdk;

@@ -129,10 +129,10 @@ class PlaceholdersTest extends InProject {
         a: ${env:HOME}          | write ${env.HOME}
         a: ${sys:user.dir}      | write ${user.dir}
         """)
-    void oneThatDoesNotDoWhatItSeemsToIsRefused(String yaml, String cure) {
+    void oneThatDoesNotDoWhatItSeemsToIsRefused(String yaml, String fix) {
         write(yaml);
 
-        assertThat(project.generate().problems()).singleElement().asString().contains("app.yaml:2:4: error", cure);
+        assertThat(project.generate().problems()).singleElement().asString().contains("app.yaml:2:4: error", fix);
     }
 
     @Test

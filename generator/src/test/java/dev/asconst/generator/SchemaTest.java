@@ -6,9 +6,9 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.LayerOption;
-import dev.asconst.generator.internal.define.directives.TypeParser;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.FromOption;
+import dev.asconst.generator.internal.load.directives.TypeParser;
 import dev.asconst.generator.testing.InProject;
 import dev.asconst.generator.testing.Project;
 import java.nio.file.Path;
@@ -49,11 +49,11 @@ class SchemaTest extends InProject {
 
     @ParameterizedTest
     @EnumSource
-    void eachOptionOfALayerTakesItsFormAndNoOther(LayerOption option) {
-        String form = option == LayerOption.FILE ? "$from: {%s}" : "$from: {file: a, %s}";
+    void eachOptionOfALayerTakesItsFormAndNoOther(FromOption option) {
+        String form = option == FromOption.FILE ? "$from: {%s}" : "$from: {file: a, %s}";
 
         assertThat(JSON.at("/definitions/layer/properties").propertyNames())
-                .containsExactlyElementsOf(LayerOption.words());
+                .containsExactlyElementsOf(FromOption.words());
         assertThat(isValid(form.formatted(option.example()))).isTrue();
         assertThat(isValid(form.formatted(option + ": [[1]]"))).isFalse();
     }

@@ -91,10 +91,10 @@ class SettingsChecksTest extends InProject {
         60   | 60 * 60 | the plain number
         1.5  | -inf    | the plain number
         """)
-    void aCellThatMakesItsColumnTextIsRefused(String usual, String odd, String cure) {
+    void aCellThatMakesItsColumnTextIsRefused(String usual, String odd, String fix) {
         String table = "$style: enum\na: {x: " + usual + "}\nb: {x: %s}\n";
 
-        assertThat(report(table.formatted(odd))).contains("a.yaml:3:8: error", cure);
+        assertThat(report(table.formatted(odd))).contains("a.yaml:3:8: error", fix);
         assertThat(report(table.formatted("'" + odd + "'"))).isEmpty();
         assertThat(report(table.formatted(odd) + "c: {x: word}")).isEmpty();
         assertThat(report(table.formatted(odd) + "$types: {x: string}")).isEmpty();

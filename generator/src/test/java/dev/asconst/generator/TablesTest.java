@@ -222,7 +222,7 @@ class TablesTest extends InProject {
     }
 
     @Test
-    void theNamesThatACureOffersAreFree() {
+    void theNamesThatAFixOffersAreFree() {
         project.file("parts.csv", "id,label\n1,Air\n2,Air\n3,Air\n4,Air\n5,Air 3")
                 .file("part.yaml", DEFINITION + "$nameFrom: label\n$names: {2: AIR_2}");
         assertThat(project.report(project.generate())).contains("add $names: {3: AIR_4, 4: AIR_5};");

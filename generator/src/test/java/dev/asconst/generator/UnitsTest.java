@@ -68,14 +68,14 @@ class UnitsTest extends InProject {
         charset  | UTF-9                   | UTF-8
         charset  | a b                     | UTF-8
         """)
-    void aBadValueHasItsPlaceAndChangesNoFile(String type, String value, String cure) {
+    void aBadValueHasItsPlaceAndChangesNoFile(String type, String value, String fix) {
         project.file("a.yaml", "x: 1").generate();
         Map<String, String> before = project.sources();
 
         Result result =
                 project.file("a.yaml", "$types: {x: " + type + "}\nx: " + value).generate();
 
-        assertThat(project.report(result)).startsWith("a.yaml:2:4: error").contains(cure);
+        assertThat(project.report(result)).startsWith("a.yaml:2:4: error").contains(fix);
         assertThat(project.sources()).isEqualTo(before);
     }
 

@@ -13,7 +13,7 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/** Says once, and with its cure, that a project compiles for too old a Java. javac would say it on every other line. */
+/** Says once, and with its fix, that a project compiles for too old a Java. javac would say it on every other line. */
 final class CompilerLevel {
     private static final int NEEDED = 17;
     private static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
@@ -94,9 +94,9 @@ final class CompilerLevel {
             if (Collections.disjoint(session.getGoals(), COMPILING)) {
                 return null;
             }
-            String cure =
-                    knowsRelease ? "property maven.compiler.release to " + NEEDED : cureWithoutRelease(configuration);
-            return "this project leaves the compiler at its default, which is older. fix: set the " + cure;
+            String fix =
+                    knowsRelease ? "property maven.compiler.release to " + NEEDED : fixWithoutRelease(configuration);
+            return "this project leaves the compiler at its default, which is older. fix: set the " + fix;
         }
         Level target = level(configuration, "target");
         String likewise = "";
@@ -110,7 +110,7 @@ final class CompilerLevel {
                 : null;
     }
 
-    private String cureWithoutRelease(Xpp3Dom configuration) {
+    private String fixWithoutRelease(Xpp3Dom configuration) {
         Level target = level(configuration, "target");
         return "property maven.compiler.source and "
                 + (target == null ? "the property maven.compiler.target" : target.where()) + " to " + NEEDED

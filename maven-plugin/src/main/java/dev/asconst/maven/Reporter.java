@@ -11,7 +11,7 @@ import org.codehaus.plexus.build.BuildContext;
 
 /** Shows a result in Maven's log and, in an IDE, as markers on the YAML. */
 final class Reporter {
-    private static final int MOST_IN_FAILURE = 5;
+    private static final int MAX_IN_FAILURE = 5;
 
     private final Log log;
     private final BuildContext context;
@@ -35,7 +35,7 @@ final class Reporter {
         }
         // The failure itself carries the first errors, since its text is all that VS Code shows. Maven logs that text
         // too.
-        boolean many = errors.size() > MOST_IN_FAILURE;
+        boolean many = errors.size() > MAX_IN_FAILURE;
         if (many) {
             errors.forEach(log::error);
         }
@@ -48,7 +48,7 @@ final class Reporter {
         }
         if (!result.succeeded()) {
             throw new MojoFailureException(result.summary() + (many ? ", all in the log. The first are:\n" : ":\n")
-                    + String.join("\n", errors.subList(0, Math.min(errors.size(), MOST_IN_FAILURE))) + "\n");
+                    + String.join("\n", errors.subList(0, Math.min(errors.size(), MAX_IN_FAILURE))) + "\n");
         }
         for (String line : result.summary().split("\n")) {
             log.info(line);

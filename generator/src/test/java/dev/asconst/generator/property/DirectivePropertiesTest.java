@@ -3,7 +3,7 @@ package dev.asconst.generator.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.Result;
-import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.testing.Compiled;
 import dev.asconst.generator.testing.Project;
 import java.util.Random;

@@ -3,17 +3,17 @@ package dev.asconst.generator.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
-import dev.asconst.generator.internal.define.data.PlaceholderText;
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.load.transform.PlaceholderText;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.FileCache;
 import dev.asconst.generator.internal.read.Format;
-import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.read.ReadOptions;
 import dev.asconst.generator.internal.read.csv.TableLayout;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -199,6 +199,6 @@ class ReaderPropertiesTest extends Scratch {
     private DataFile read(String name, byte[] bytes, Problems problems) {
         project.file(name, bytes);
         return new FileCache(problems)
-                .get(project.in().resolve(name), new Reading(Format.of(name), null, TableLayout.USUAL, true));
+                .get(project.in().resolve(name), new ReadOptions(Format.of(name), null, TableLayout.USUAL, true));
     }
 }

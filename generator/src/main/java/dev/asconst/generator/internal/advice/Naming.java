@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.advice;
 
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.text.Characters;
+import dev.asconst.generator.internal.tree.Column;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Naming {
 
     /** Whether most of these texts give constants that say something, unlike _404, E1001, a hash or a sentence. */
     public static boolean areReadable(List<String> texts) {
-        return !Amounts.most(texts, text -> !isReadable(text));
+        return !Thresholds.most(texts, text -> !isReadable(text));
     }
 
     private static boolean isReadable(String text) {
@@ -54,10 +54,10 @@ public final class Naming {
     public static List<Column> candidates(List<Column> fields) {
         return fields.stream()
                 .filter(field -> field.isPlain()
-                        && Amounts.isMost(field.distinct(), field.rows())
+                        && Thresholds.isMost(field.distinct(), field.rows())
                         && areNames(field.sample())
                         && !SecretFields.isOne(field))
-                .sorted(Comparator.comparing((Column field) -> !Amounts.most(field.sample(), Characters::isAscii))
+                .sorted(Comparator.comparing((Column field) -> !Thresholds.most(field.sample(), Characters::isAscii))
                         .thenComparing(field -> !USUAL.contains(field.name().toLowerCase(Locale.ROOT)))
                         .thenComparing(field -> Collections.disjoint(wordsOf(field.name()), USUAL))
                         .thenComparingInt(field -> -field.distinct()))
@@ -65,6 +65,7 @@ public final class Naming {
     }
 
     public static boolean areNames(List<String> texts) {
-        return Amounts.nearlyAll(texts, text -> isReadable(text) && !text.contains("@")) && !Keys.areMeasures(texts);
+        return Thresholds.nearlyAll(texts, text -> isReadable(text) && !text.contains("@"))
+                && !KeyChooser.areMeasures(texts);
     }
 }

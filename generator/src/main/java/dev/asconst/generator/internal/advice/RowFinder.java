@@ -1,14 +1,14 @@
 package dev.asconst.generator.internal.advice;
 
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.Selection;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
+import dev.asconst.generator.internal.tree.Selection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,7 +39,7 @@ public final class RowFinder {
         Found found = new RowFinder(root).below(List.of(), root, whole);
         // The sections of a bundle may look alike, but to take them for rows would leave its other messages out.
         boolean isPartOfABundle = found != null
-                && Keys.isBelowALanguage(root)
+                && KeyChooser.isBelowALanguage(root)
                 && found.rows() instanceof Mapping
                 && size(found.rows()) < whole;
         return isPartOfABundle ? null : found;
@@ -65,7 +65,7 @@ public final class RowFinder {
         }
         StyleChoice.Kind kind = StyleChoice.kindOf(node);
         // Two codes below a key are as likely one of the settings.
-        boolean isSet = kind != StyleChoice.Kind.SETTINGS && (path.isEmpty() || children.size() >= Amounts.SEVERAL);
+        boolean isSet = kind != StyleChoice.Kind.SETTINGS && (path.isEmpty() || children.size() >= Thresholds.SEVERAL);
         if (kind == StyleChoice.Kind.ROWS || isSet) {
             return new Found(path, node);
         }
@@ -77,8 +77,8 @@ public final class RowFinder {
                 .map(Entry::name)
                 .toList();
         if (node instanceof Mapping mapping
-                && strays.size() <= Amounts.SEVERAL
-                && parts.size() >= Amounts.MANY
+                && strays.size() <= Thresholds.SEVERAL
+                && parts.size() >= Thresholds.MANY
                 && areRows(Nodes.valuesOf(parts))) {
             return new Found(path, mapping.with(parts), strays);
         }
@@ -91,15 +91,17 @@ public final class RowFinder {
         List<String> next = with(path, largest.name());
         int size = size(largest.value());
         // A wrapper adds a few single values. A configuration has other parts of some weight, or many.
-        if (parts.size() == 1 && largest.value().children().size() >= Amounts.SEVERAL && Amounts.isMost(size, whole)) {
+        if (parts.size() == 1
+                && largest.value().children().size() >= Thresholds.SEVERAL
+                && Thresholds.isMost(size, whole)) {
             return below(next, largest.value(), size);
         }
-        if (parts.size() - 1 <= Amounts.SEVERAL && Amounts.isNearlyAll(size, whole)) {
+        if (parts.size() - 1 <= Thresholds.SEVERAL && Thresholds.isNearlyAll(size, whole)) {
             return below(next, largest.value(), whole);
         }
         // Tables side by side that cannot be joined each need a definition. A configuration has short lists.
         boolean areTables = parts.stream()
-                .allMatch(part -> part.value().items().size() >= Amounts.MANY
+                .allMatch(part -> part.value().items().size() >= Thresholds.MANY
                         && hasGoodKey(part.value().items()));
         return areTables ? new Found(next, largest.value()) : null;
     }
@@ -117,15 +119,15 @@ public final class RowFinder {
         if (Nodes.areAll(Sequence.class, sections) || (node instanceof Mapping && holdRows(sections))) {
             return joined(starred, node);
         }
-        if (sections.size() >= Amounts.MANY && hasGoodKey(node.items())) {
+        if (sections.size() >= Thresholds.MANY && hasGoodKey(node.items())) {
             return null; // So many sections with keys are a table themselves, such as provinces with their cities.
         }
         int whole = size(node);
         for (Column field : Column.of(sections)) {
             List<Node> parts = field.filled();
             if (field.texts().isEmpty()
-                    && Amounts.isNearlyAll(parts.size(), sections.size())
-                    && Amounts.isMost(size(parts), whole)
+                    && Thresholds.isNearlyAll(parts.size(), sections.size())
+                    && Thresholds.isMost(size(parts), whole)
                     && (parts.get(0) instanceof Sequence || !haveSameKeys(parts))) {
                 return joined(with(starred, field.name()), node);
             }
@@ -135,7 +137,7 @@ public final class RowFinder {
 
     /** Rows whose fields are all records look the same, but have the same fields. */
     private static boolean holdRows(List<Node> sections) {
-        return Amounts.most(Nodes.children(sections), Mapping.class::isInstance) && !haveSameKeys(sections);
+        return Thresholds.most(Nodes.children(sections), Mapping.class::isInstance) && !haveSameKeys(sections);
     }
 
     private @Nullable Found joined(List<String> path, Node sections) {
@@ -147,9 +149,9 @@ public final class RowFinder {
             List<Node> rows = Nodes.filled(table.children());
             // In a catalogue of messages a few branches may look alike, but they are not most of it.
             boolean isMost =
-                    Amounts.isMost(table.entries().size(), mapping.entries().size())
-                            && Amounts.isMost(size(table), size(sections));
-            return isMost && areRows(rows) && Amounts.isNearlyAll(commonest(rows), rows.size())
+                    Thresholds.isMost(table.entries().size(), mapping.entries().size())
+                            && Thresholds.isMost(size(table), size(sections));
+            return isMost && areRows(rows) && Thresholds.isNearlyAll(commonest(rows), rows.size())
                     ? new Found(path, table)
                     : null;
         }
@@ -167,7 +169,7 @@ public final class RowFinder {
     }
 
     private static boolean areKeys(List<Node> items) {
-        return items.size() >= Amounts.SEVERAL
+        return items.size() >= Thresholds.SEVERAL
                 && Nodes.only(Scalar.class, items).stream()
                                 .map(Scalar::text)
                                 .distinct()
@@ -181,9 +183,11 @@ public final class RowFinder {
             return false;
         }
         List<Column> fields = Column.of(rows);
-        Column key = Keys.usable(fields).stream().findFirst().orElse(null);
+        Column key = KeyChooser.usable(fields).stream().findFirst().orElse(null);
         return key != null
-                && (Keys.areTokens(key.sample()) || Naming.areReadable(key.sample()) || Naming.field(fields) != null);
+                && (KeyChooser.areTokens(key.sample())
+                        || Naming.areReadable(key.sample())
+                        || Naming.field(fields) != null);
     }
 
     /**
@@ -196,19 +200,19 @@ public final class RowFinder {
             return false;
         }
         List<Node> cells = Nodes.children(rows);
-        if (rows.size() >= Amounts.MANY && !Amounts.most(cells, Mapping.class::isInstance)) {
-            return Amounts.isMost(commonest(rows), rows.size());
+        if (rows.size() >= Thresholds.MANY && !Thresholds.most(cells, Mapping.class::isInstance)) {
+            return Thresholds.isMost(commonest(rows), rows.size());
         }
         List<Column> fields = Column.of(rows);
         // Two sections such as groups and rights may both have an admin, and say different things of it.
-        if (rows.size() < Amounts.SEVERAL
+        if (rows.size() < Thresholds.SEVERAL
                 && Nodes.areAll(Mapping.class, cells)
                 && fields.stream().noneMatch(field -> shareAKey(field.filled()))) {
             return false;
         }
-        return Amounts.isNearlyAll(commonest(rows), rows.size())
-                && Amounts.isMost(cells.size(), (long) fields.size() * rows.size())
-                && !Amounts.most(fields, field -> field.filled().size() == 1);
+        return Thresholds.isNearlyAll(commonest(rows), rows.size())
+                && Thresholds.isMost(cells.size(), (long) fields.size() * rows.size())
+                && !Thresholds.most(fields, field -> field.filled().size() == 1);
     }
 
     private static boolean shareAKey(List<Node> mappings) {
@@ -225,7 +229,7 @@ public final class RowFinder {
 
     /** Whether each mapping has nearly all the keys that any has. */
     private static boolean haveSameKeys(List<Node> mappings) {
-        return Amounts.isNearlyAll(
+        return Thresholds.isNearlyAll(
                 Nodes.children(mappings).size(), (long) Column.of(mappings).size() * mappings.size());
     }
 

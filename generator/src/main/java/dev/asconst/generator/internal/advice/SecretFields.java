@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.advice;
 
-import dev.asconst.generator.internal.node.Column;
 import dev.asconst.generator.internal.text.Secrets;
+import dev.asconst.generator.internal.tree.Column;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -14,7 +14,7 @@ public final class SecretFields {
     /** A grammar's tokens are words, and no secrets. */
     public static boolean isOne(Column field) {
         List<String> texts = field.sample();
-        boolean areWords = field.name().equalsIgnoreCase("token") && Amounts.most(texts, WORD.asMatchPredicate());
+        boolean areWords = field.name().equalsIgnoreCase("token") && Thresholds.most(texts, WORD.asMatchPredicate());
         return texts.stream().anyMatch(Secrets::holdsOne) || (Secrets.isSecret(field.name()) && !areWords);
     }
 }

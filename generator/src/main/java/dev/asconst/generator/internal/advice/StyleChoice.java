@@ -2,12 +2,12 @@ package dev.asconst.generator.internal.advice;
 
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.model.MemberSet;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.List;
 
 /** The style that suits some data, and why. {@code init} and {@code compare} both take it from here. */
@@ -37,8 +37,8 @@ public record StyleChoice(Style style, String reason) {
         }
         // Under numbers, 22000 beside HY000 is still one kind of value.
         boolean areAlike =
-                areOfOneKind(children) || (Nodes.areAll(Scalar.class, children) && Keys.areWhole(data.keys()));
-        return areAlike && Keys.areCodes(data.keys()) ? Kind.CODES : Kind.SETTINGS;
+                areOfOneKind(children) || (Nodes.areAll(Scalar.class, children) && KeyChooser.areWhole(data.keys()));
+        return areAlike && KeyChooser.areCodes(data.keys()) ? Kind.CODES : Kind.SETTINGS;
     }
 
     /** Whether data that is no table itself has one below its top, which {@code $select} could take. */
@@ -68,13 +68,13 @@ public record StyleChoice(Style style, String reason) {
         if (kind == Kind.SETTINGS) {
             return new StyleChoice(Style.HOLDER, "The data is values that are read by name, as settings are.");
         }
-        if (size <= MemberSet.MOST_ROWS_IN_ECLIPSE) {
+        if (size <= MemberSet.MAX_ROWS_IN_ECLIPSE) {
             return new StyleChoice(Style.ENUM, "The data is a closed set of " + entries + ".");
         }
-        if (size <= MemberSet.MOST_IN_ENUM) {
+        if (size <= MemberSet.MAX_IN_ENUM) {
             return new StyleChoice(Style.SEALED, "The Eclipse compiler may refuse an enum of " + entries + ".");
         }
-        if (size <= MemberSet.MOST_IN_SEALED) {
+        if (size <= MemberSet.MAX_IN_SEALED) {
             return new StyleChoice(Style.SEALED, "An enum cannot have " + entries + ".");
         }
         return new StyleChoice(Style.HOLDER, "Neither an enum nor a sealed type can have " + entries + ".");

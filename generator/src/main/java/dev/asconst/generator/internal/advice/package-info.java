@@ -1,4 +1,4 @@
-/** Small rules that judge data as an expert would, for {@code init} and for the cures in messages. */
+/** Small rules that judge data as an expert would, for {@code init} and for the fixes in messages. */
 @NullMarked
 package dev.asconst.generator.internal.advice;
 

@@ -6,8 +6,8 @@ import dev.asconst.generator.internal.analyse.outline.Outliner;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
 import dev.asconst.generator.internal.analyse.values.ValueChecker;
 import dev.asconst.generator.internal.analyse.values.ValueNormaliser;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.Data;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.transform.Data;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.Library;
@@ -44,7 +44,7 @@ public final class Analyser {
 
     /** {@code broken} are the names of the definitions that could not be loaded. */
     public static List<Definition> analyse(List<Job> jobs, Set<String> broken, Policy policy) {
-        Catalog catalog = new Catalog(broken);
+        DefinitionIndex catalog = new DefinitionIndex(broken);
         List<@Nullable Outline> outlines = new ArrayList<>();
         for (Job job : jobs) {
             Outline outline = outline(job);
@@ -80,8 +80,9 @@ public final class Analyser {
                 : Outliner.outline(job.definition().withData(data), job.style(), job.problems());
     }
 
-    private static @Nullable Definition build(Outline outline, Catalog catalog, Policy policy, Problems problems) {
-        Linker linker = new Linker(catalog, outline, policy, problems);
+    private static @Nullable Definition build(
+            Outline outline, DefinitionIndex catalog, Policy policy, Problems problems) {
+        ReferenceResolver linker = new ReferenceResolver(catalog, outline, policy, problems);
         TypedValues typed = new TypedValues(outline, linker, policy.records(), problems);
         Definition definition;
         if (outline.settings().isRecord()) {
@@ -93,10 +94,10 @@ public final class Analyser {
         }
         if (definition != null) {
             if (outline.settings().hasOverrides()) {
-                OverrideKeys.check(outline, problems);
+                OverrideKeyCheck.check(outline, problems);
             }
             ValueChecker.check(outline, typed.respelt(), problems);
-            new EffectAudit(outline, problems).run();
+            new UnusedRuleCheck(outline, problems).run();
         }
         return definition;
     }

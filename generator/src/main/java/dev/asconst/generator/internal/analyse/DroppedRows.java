@@ -1,12 +1,12 @@
 package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.node.DataPath;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.tree.DataPath;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Sequence;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;

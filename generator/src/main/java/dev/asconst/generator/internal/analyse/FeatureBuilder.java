@@ -3,13 +3,12 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.DirectivePlaces;
-import dev.asconst.generator.internal.define.directives.FieldNames;
-import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
-import dev.asconst.generator.internal.define.directives.LookupSetting;
-import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.DirectivePlaces;
+import dev.asconst.generator.internal.load.directives.FieldNames;
+import dev.asconst.generator.internal.load.directives.FieldNames.Meaning;
+import dev.asconst.generator.internal.load.directives.LookupSetting;
+import dev.asconst.generator.internal.load.directives.Settings;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Library;
@@ -17,12 +16,13 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.NamedLookup;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -241,7 +241,7 @@ final class FeatureBuilder {
 
     private static boolean isWritable(Lookup wire) {
         Type type = wire.field().type().unboxed();
-        return type == Basic.STRING || type == Basic.INT || type == Basic.LONG;
+        return type == ScalarType.STRING || type == ScalarType.INT || type == ScalarType.LONG;
     }
 
     private void reportUnwritable(Lookup wire, Directive at) {
@@ -275,7 +275,7 @@ final class FeatureBuilder {
         return keys;
     }
 
-    private Place firstParams() {
+    private Location firstParams() {
         return outline.members().stream()
                 .map(Item::settings)
                 .filter(own -> !own.params().isEmpty())
@@ -285,7 +285,7 @@ final class FeatureBuilder {
                 .at(Directive.PARAMS);
     }
 
-    private void conflict(Directive first, Directive second, Place secondAt, String why) {
+    private void conflict(Directive first, Directive second, Location secondAt, String why) {
         problems.clash(places.at(first), first + " and " + second + " " + why, secondAt, "remove one of them");
     }
 }

@@ -4,16 +4,16 @@ import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.templates.TemplateFinder;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Constant;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.problems.Problems;
@@ -41,7 +41,7 @@ final class HolderBuilder {
         templates = new TemplateFinder(outline, typed, List.of(), problems);
     }
 
-    HolderTree build(Linker linker) {
+    HolderTree build(ReferenceResolver linker) {
         List<Value> keys = keys();
         List<Value> flat =
                 switch (outline.shape()) {
@@ -93,8 +93,8 @@ final class HolderBuilder {
         return keys;
     }
 
-    private HolderTree.Part part(Item item, List<Rule<Declared>> holesAbove) {
-        List<Rule<Declared>> holes = templates.holesOf(item, holesAbove);
+    private HolderTree.Part part(Item item, List<Rule<TypeExpression>> holesAbove) {
+        List<Rule<TypeExpression>> holes = templates.holesOf(item, holesAbove);
         if (!item.isBranch()) {
             return constant(item, typed.constant(item), holes);
         }
@@ -107,7 +107,7 @@ final class HolderBuilder {
         return new Holder(item.key().text(), item.path().label(), item.doc(), nesting, parts);
     }
 
-    private Constant constant(Item item, Value value, List<Rule<Declared>> holes) {
+    private Constant constant(Item item, Value value, List<Rule<TypeExpression>> holes) {
         noteEffects(item);
         Value plain = typed.plain(item, value);
         return new Constant(
@@ -131,7 +131,7 @@ final class HolderBuilder {
         Set<Object> seen = new HashSet<>();
         for (Value value : values) {
             if (!seen.add(value.identity())
-                    || value.type().innermostAtAnyDepth().contains(Basic.PATTERN)) {
+                    || value.type().innermostAtAnyDepth().contains(ScalarType.PATTERN)) {
                 return false;
             }
         }

@@ -2,12 +2,11 @@ package dev.asconst.generator.internal.analyse;
 
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.define.data.WholeList;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.FieldNames;
-import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
-import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.FieldNames;
+import dev.asconst.generator.internal.load.directives.FieldNames.Meaning;
+import dev.asconst.generator.internal.load.directives.Settings;
+import dev.asconst.generator.internal.load.transform.WholeList;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Label;
@@ -15,17 +14,18 @@ import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ final class LookupBuilder {
     private final List<Member> members;
 
     /** Who has a value, and where. */
-    private record Owner(Member member, Value value, Place at) {}
+    private record Owner(Member member, Value value, Location at) {}
 
     LookupBuilder(Outline outline, List<Field> fields, List<Member> members, Problems problems) {
         this.outline = outline;
@@ -63,7 +63,7 @@ final class LookupBuilder {
             Item item = outline.members().get(i);
             for (int a = -1; a < member.aliases().size(); a++) {
                 Atom key = a < 0 ? member.key() : member.aliases().get(a);
-                Place at = a < 0
+                Location at = a < 0
                         ? item.key().at()
                         : item.settings().aliases().get(a).at();
                 Owner earlier = owners.putIfAbsent(identity(key), new Owner(member, key, at));
@@ -150,10 +150,10 @@ final class LookupBuilder {
     /** Texts that merely differ, as messages do, are free to change. So are numbers that come from the build. */
     private boolean areCodes() {
         Type type = fields.get(0).type().innermost().unboxed();
-        return (type == Basic.INT || type == Basic.LONG)
+        return (type == ScalarType.INT || type == ScalarType.LONG)
                 && outline.members().stream()
                         .noneMatch(item ->
-                                item.value() instanceof Scalar value && value.spelling() == Node.Spelling.EXPANDED);
+                                item.value() instanceof Scalar value && value.style() == Node.ScalarStyle.EXPANDED);
     }
 
     /** A deprecated member gives way to any that is not. */
@@ -225,7 +225,7 @@ final class LookupBuilder {
             problems.error(
                     name.at(),
                     directive + " needs rows that are members, and $shape: list keeps the list as one value",
-                    WholeList.cureFor(directive));
+                    WholeList.fixFor(directive));
             return;
         }
         problems.error(
@@ -237,10 +237,10 @@ final class LookupBuilder {
 
     private static boolean isComparable(Type type) {
         return type instanceof Type.Reference
-                || type instanceof Type.Existing
+                || type instanceof Type.JavaClassType
                 || type instanceof Type.Box
-                || type instanceof Type.Choice
-                || (type instanceof Basic && type != Basic.ANY && type != Basic.PATTERN);
+                || type instanceof Type.InlineEnum
+                || (type instanceof ScalarType && type != ScalarType.ANY && type != ScalarType.PATTERN);
     }
 
     private static boolean isIndexable(Type type) {
@@ -259,7 +259,7 @@ final class LookupBuilder {
         }
     }
 
-    private Place placeOf(Value value, Item item, Field field) {
+    private Location placeOf(Value value, Item item, Field field) {
         Node node = outline.shape() == Shape.TABLE && item.value() instanceof Node.Mapping row
                 ? Objects.requireNonNullElse(row.get(field.key()), row)
                 : item.value();
@@ -279,7 +279,7 @@ final class LookupBuilder {
     }
 
     private boolean isFolded(Value value) {
-        return api.ignoreCase() && value.type() == Basic.STRING;
+        return api.ignoreCase() && value.type() == ScalarType.STRING;
     }
 
     private String caseNote(Value value) {

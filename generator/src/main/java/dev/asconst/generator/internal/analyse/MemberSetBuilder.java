@@ -5,10 +5,10 @@ import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.templates.TemplateFinder;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
@@ -19,12 +19,12 @@ import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds an enum or a sealed type. The two differ in how they are written, not in what they hold. */
 final class MemberSetBuilder {
     /** Every row has every field, so a small file of sparse rows could ask for an endless table. */
-    private static final long MOST_CELLS = 2_000_000;
+    private static final long MAX_CELLS = 2_000_000;
 
     private final Outline outline;
     private final TypedValues typed;
@@ -48,7 +48,7 @@ final class MemberSetBuilder {
 
     /** Returns null after reporting a set that is empty, or too large to build. */
     @Nullable
-    MemberSet build(Linker linker, Analyser.Policy policy) {
+    MemberSet build(ReferenceResolver linker, Analyser.Policy policy) {
         if (!hasFairSize()) {
             return null;
         }
@@ -90,7 +90,7 @@ final class MemberSetBuilder {
         }
         List<Field> params = new ArrayList<>();
         if (outline.style() == Style.SEALED) {
-            for (Rule<Declared> param : own.params()) {
+            for (Rule<TypeExpression> param : own.params()) {
                 params.add(typed.param(item, param));
             }
         }
@@ -136,10 +136,10 @@ final class MemberSetBuilder {
         for (Item row : outline.members()) {
             for (Entry field : row.fields()) {
                 if (fields.add(field.name())
-                        && (long) fields.size() * outline.members().size() > MOST_CELLS) {
+                        && (long) fields.size() * outline.members().size() > MAX_CELLS) {
                     problems.error(
                             field.key().at(),
-                            "a table as " + kind + " is limited to " + Texts.number(MOST_CELLS)
+                            "a table as " + kind + " is limited to " + Texts.number(MAX_CELLS)
                                     + " cells, and this field takes it over that limit",
                             "keep fewer with $fields or $where, or use $style: holder");
                     return false;

@@ -3,23 +3,23 @@ package dev.asconst.generator.internal.analyse;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
-import dev.asconst.generator.internal.define.data.Data;
-import dev.asconst.generator.internal.define.data.Environment;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
+import dev.asconst.generator.internal.load.transform.Data;
+import dev.asconst.generator.internal.load.transform.Environment;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.SettingsRecord.Section;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.text.Recipe;
+import dev.asconst.generator.internal.text.DeferredText;
 import dev.asconst.generator.internal.text.Secrets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -48,7 +48,7 @@ final class SettingsBuilder {
 
     /** Returns null after reporting data that is no settings. */
     @Nullable
-    SettingsRecord build(Linker linker) {
+    SettingsRecord build(ReferenceResolver linker) {
         if (outline.isList() || outline.shape() == Shape.TABLE) {
             problems.error(
                     outline.settings()
@@ -62,7 +62,7 @@ final class SettingsBuilder {
                     "put it under a key, such as items:; or write $style: enum");
             return null;
         }
-        for (Rule<Declared> rule : outline.settings().structure().types()) {
+        for (Rule<TypeExpression> rule : outline.settings().structure().types()) {
             if (rule.value().innermost().syntax() != null) {
                 problems.error(
                         rule.path().at(),
@@ -110,7 +110,7 @@ final class SettingsBuilder {
             outline.effects().noteName(item.path());
             outline.effects().note(item.settings(), Directive.DOC);
         }
-        return new Section(new Type.Struct(nesting, label, fields, false), parts);
+        return new Section(new Type.RecordType(nesting, label, fields, false), parts);
     }
 
     private boolean isSection(Item item) {
@@ -134,7 +134,7 @@ final class SettingsBuilder {
 
     /** A record inside the value hides its own fields. No rule can tell a variable's secret by its name. */
     private boolean mayBeSecret(Value value, String path) {
-        if (value instanceof Value.Composite && value.type() instanceof Type.Struct struct) {
+        if (value instanceof Value.Composite && value.type() instanceof Type.RecordType struct) {
             for (int i = 0; i < value.parts().size(); i++) {
                 noteHidden(
                         struct.nesting(), struct.fields().get(i), value.parts().get(i));
@@ -143,11 +143,11 @@ final class SettingsBuilder {
         }
         Type type = value.type().innermost();
         if (value instanceof Value.Loaded || value instanceof Value.Atom) {
-            boolean isText = type == Basic.STRING || type == Basic.URI;
+            boolean isText = type == ScalarType.STRING || type == ScalarType.URI;
             boolean couldBeOne = value instanceof Value.Loaded loaded
                     ? isText || isSecret(loaded.recipe())
                     : hasSecret(((Value.Atom) value).text());
-            return type != Basic.BOOLEAN && (couldBeOne || Secrets.isSecret(path));
+            return type != ScalarType.BOOLEAN && (couldBeOne || Secrets.isSecret(path));
         }
         boolean any = false;
         for (int i = 0; i < value.parts().size(); i++) {
@@ -157,12 +157,13 @@ final class SettingsBuilder {
                             ? path + "." + map.keys().get(i)
                             : path);
         }
-        return any || (value instanceof Value.Dictionary && !(type instanceof Type.Struct) && Secrets.isSecret(path));
+        return any
+                || (value instanceof Value.Dictionary && !(type instanceof Type.RecordType) && Secrets.isSecret(path));
     }
 
-    private static boolean isSecret(Recipe recipe) {
+    private static boolean isSecret(DeferredText recipe) {
         return Secrets.isSecret(recipe.setting())
-                || Recipe.variables(recipe.parts()).stream().anyMatch(Secrets::isSecret);
+                || DeferredText.variables(recipe.parts()).stream().anyMatch(Secrets::isSecret);
     }
 
     private boolean hasSecret(String text) {

@@ -3,12 +3,12 @@ package dev.asconst.generator.internal.compare;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.values.ScalarExpressions;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public enum DefinitionFact {
     }
 
     /** Whether it says more of this definition than {@link Ability} says of all. */
-    public boolean isNews(Compared compared) {
+    public boolean isNews(ComparedDefinition compared) {
         return compared.definitions().anyMatch(definition -> switch (this) {
             case ANNOTATION ->
                 definition instanceof MemberSet set
@@ -86,7 +86,7 @@ public enum DefinitionFact {
     private static Verdict precision(Definition definition) {
         Map<String, Type> types = typesByName(definition);
         List<String> loose = types.entrySet().stream()
-                .filter(entry -> entry.getValue().innermostAtAnyDepth().contains(Basic.ANY))
+                .filter(entry -> entry.getValue().innermostAtAnyDepth().contains(ScalarType.ANY))
                 .map(Map.Entry::getKey)
                 .toList();
         if (loose.isEmpty()) {
@@ -109,7 +109,7 @@ public enum DefinitionFact {
         MemberSet set = (MemberSet) definition;
         for (Field field : set.fields()) {
             String accessor = Identifiers.accessor(set, field) + "()";
-            if (set.style() == Style.SEALED && field.type() == Basic.ANY) {
+            if (set.style() == Style.SEALED && field.type() == ScalarType.ANY) {
                 // Each record narrows what is Object on the interface.
                 int index = set.fields().indexOf(field);
                 set.members()
@@ -152,8 +152,9 @@ public enum DefinitionFact {
     }
 
     private static Verdict frozen(Definition definition) {
-        List<String> classes =
-                definition.header().existing().stream().map(Type.Existing::name).toList();
+        List<String> classes = definition.header().existing().stream()
+                .map(Type.JavaClassType::name)
+                .toList();
         return classes.isEmpty()
                 ? Verdict.yes("at every depth")
                 : Verdict.partly("only as far as these classes are immutable: " + Texts.some(classes));

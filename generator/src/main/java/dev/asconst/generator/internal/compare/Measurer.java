@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Kind;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -102,7 +103,7 @@ final class Measurer {
         return left;
     }
 
-    private static boolean isOutsideJdk(Type.Existing type) {
+    private static boolean isOutsideJdk(Type.JavaClassType type) {
         return JavaClass.parse(type.name()).inJdk() == null
                 || type.arguments().stream().anyMatch(Measurer::isOutsideJdk);
     }

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.compare;
 
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.advice.StyleChoice;
-import dev.asconst.generator.internal.define.LoadedDefinition;
+import dev.asconst.generator.internal.load.LoadedDefinition;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ final class SettingsChoice {
     private SettingsChoice() {}
 
     /** {@code ofThree} is the choice among the other styles, if any was made. */
-    static Compared of(
+    static ComparedDefinition of(
             LoadedDefinition source,
             List<Variant> variants,
             Variant record,
@@ -37,6 +37,7 @@ final class SettingsChoice {
                             + "and they can stand in annotations."
                     : ofThree.reason();
         }
-        return new Compared(source, variants, new StyleChoice(Style.HOLDER, reason), unmeasured, record, prefersRecord);
+        return new ComparedDefinition(
+                source, variants, new StyleChoice(Style.HOLDER, reason), unmeasured, record, prefersRecord);
     }
 }

@@ -7,9 +7,8 @@ import dev.asconst.generator.internal.java.names.JavaType;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.ScalarExpressions;
-import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Chooser;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.EnvironmentSelector;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.HolderTree;
@@ -18,6 +17,7 @@ import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How a caller reads, looks up and switches over a definition's own members: statements that compile in turn. */
 public record Usage(String read, String lookUp, String switchOver) {
-    private static final int MOST_CASES = 6;
+    private static final int MAX_CASES = 6;
 
     public static Usage of(Definition definition) {
         return definition instanceof MemberSet set ? ofMembers(set) : ofHolder((HolderTree) definition);
@@ -43,11 +43,11 @@ public record Usage(String read, String lookUp, String switchOver) {
         String type = settings.header().name().simple();
         StringBuilder read = new StringBuilder("settings");
         Type found = settings.root().type();
-        while (found instanceof Type.Struct struct && !struct.fields().isEmpty()) {
+        while (found instanceof Type.RecordType struct && !struct.fields().isEmpty()) {
             read.append("." + Identifiers.recordAccessor(struct.fields().get(0).name()) + "()");
             found = struct.fields().get(0).type();
         }
-        Chooser chooser = settings.chooser();
+        EnvironmentSelector chooser = settings.chooser();
         String variables = chooser == null
                 ? "name -> null"
                 : "Map.of(" + Strings.literal(chooser.variable()) + ", "
@@ -101,7 +101,7 @@ public record Usage(String read, String lookUp, String switchOver) {
         JavaClass top = JavaClass.of(set.header().name());
         StringBuilder code =
                 new StringBuilder(sealed ? "// From Java 21\n" : "").append("int rank = switch (member) {\n");
-        int shown = set.members().size() <= MOST_CASES ? set.members().size() : MOST_CASES / 2;
+        int shown = set.members().size() <= MAX_CASES ? set.members().size() : MAX_CASES / 2;
         for (int i = 0; i < shown; i++) {
             Member member = set.members().get(i);
             String label = sealed ? path(top.nested(member.label().name().type())) + " it" : member.constant();
@@ -131,8 +131,8 @@ public record Usage(String read, String lookUp, String switchOver) {
                 first = false;
                 boolean label = tree.inline()
                         && ScalarExpressions.isCompileTimeConstant(value)
-                        && (value.type() == Basic.STRING || value.type() == Basic.INT);
-                if (label && (labelType == null || labelType == value.type()) && labels.size() < MOST_CASES / 2) {
+                        && (value.type() == ScalarType.STRING || value.type() == ScalarType.INT);
+                if (label && (labelType == null || labelType == value.type()) && labels.size() < MAX_CASES / 2) {
                     labelType = value.type();
                     labels.putIfAbsent(value.identity(), name);
                 }
@@ -178,7 +178,7 @@ public record Usage(String read, String lookUp, String switchOver) {
     }
 
     private static String typeText(Type type, Definition owner) {
-        return type instanceof Basic basic
+        return type instanceof ScalarType basic
                 ? JdkTypes.of(basic).getSimpleName()
                 : JavaType.of(type, JavaClass.of(owner.header().name())).brief();
     }

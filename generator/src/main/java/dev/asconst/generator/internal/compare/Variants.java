@@ -3,11 +3,11 @@ package dev.asconst.generator.internal.compare;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.advice.StyleChoice;
 import dev.asconst.generator.internal.analyse.Analyser;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.java.check.NameChecks;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.problems.Problems;
@@ -36,19 +36,19 @@ public final class Variants {
     }
 
     /** Reports the errors of a definition that no style can express, and each definition's warnings. */
-    public List<Compared> compare(Problems problems) {
+    public List<ComparedDefinition> compare(Problems problems) {
         return compare(new Measurer(ToolProvider.getSystemJavaCompiler()), problems);
     }
 
-    List<Compared> compare(Measurer measurer, Problems problems) {
+    List<ComparedDefinition> compare(Measurer measurer, Problems problems) {
         Map<QualifiedName, Variant> records = records(measurer, problems);
-        Map<QualifiedName, Compared> inStyles = inThreeStyles(measurer, problems);
-        List<Compared> all = new ArrayList<>();
+        Map<QualifiedName, ComparedDefinition> inStyles = inThreeStyles(measurer, problems);
+        List<ComparedDefinition> all = new ArrayList<>();
         if (problems.errorCount() > 0) {
             return all;
         }
         for (LoadedDefinition source : loaded.definitions()) {
-            Compared compared = inStyles.get(source.name());
+            ComparedDefinition compared = inStyles.get(source.name());
             Loader.Twin twin = loaded.twins().get(source.name());
             if (twin == null
                     || (compared != null
@@ -87,11 +87,12 @@ public final class Variants {
             return records;
         }
         List<LoadedDefinition> sources = withConfigurations(true).definitions();
-        List<Attempt> attempts = Attempt.all(loaded.with(sources), LoadedDefinition::style, policy, annotation);
+        List<StyleAttempt> attempts =
+                StyleAttempt.all(loaded.with(sources), LoadedDefinition::style, policy, annotation);
         Map<QualifiedName, Variant.Bytecode> bytecode = measurer.measure(definitions(attempts));
         for (int i = 0; i < sources.size(); i++) {
             LoadedDefinition source = sources.get(i);
-            Attempt attempt = attempts.get(i);
+            StyleAttempt attempt = attempts.get(i);
             if (source.settings().isRecord()) {
                 List<GeneratedFile> files =
                         attempt.java() == null ? List.of() : attempt.java().emit();
@@ -118,14 +119,14 @@ public final class Variants {
         return twin != null && twin.definition() == source;
     }
 
-    private Map<QualifiedName, Compared> inThreeStyles(Measurer measurer, Problems problems) {
+    private Map<QualifiedName, ComparedDefinition> inThreeStyles(Measurer measurer, Problems problems) {
         List<LoadedDefinition> sources = withConfigurations(false).definitions();
-        List<List<Attempt>> attempts = Stream.of(Style.values())
-                .map(style -> Attempt.all(loaded.with(sources), source -> style, policy, annotation))
+        List<List<StyleAttempt>> attempts = Stream.of(Style.values())
+                .map(style -> StyleAttempt.all(loaded.with(sources), source -> style, policy, annotation))
                 .toList();
         for (int i = 0; i < sources.size(); i++) {
             // Until a style is chosen, a warning that a holder has no lookups would be noise.
-            Attempt own = attempts.get(
+            StyleAttempt own = attempts.get(
                             Objects.requireNonNullElse(sources.get(i).settings().style(), Style.SEALED)
                                     .ordinal())
                     .get(i);
@@ -142,25 +143,25 @@ public final class Variants {
                 .map(style -> variants(style, attempts.get(style.ordinal()), measurer))
                 .toList();
         Map<QualifiedName, Set<String>> referrers = referrers(attempts);
-        Map<QualifiedName, Compared> all = new HashMap<>();
+        Map<QualifiedName, ComparedDefinition> all = new HashMap<>();
         for (LoadedDefinition source : sources) {
             List<Variant> own = column(variants, all.size());
             List<String> referring = List.copyOf(referrers.getOrDefault(source.name(), Set.of()));
             StyleChoice choice = isTwin(source)
                     ? new StyleChoice(Style.HOLDER, "")
                     : new Recommendation(source, own, referring).choose();
-            all.put(source.name(), new Compared(source, own, choice, measurer.excuse(), null, false));
+            all.put(source.name(), new ComparedDefinition(source, own, choice, measurer.excuse(), null, false));
         }
         return all;
     }
 
-    private List<Variant> variants(Style style, List<Attempt> attempts, Measurer measurer) {
+    private List<Variant> variants(Style style, List<StyleAttempt> attempts, Measurer measurer) {
         List<Definition> definitions = definitions(attempts);
 
         TypeScriptTarget typeScript = new TypeScriptTarget(definitions, ".js");
         Map<QualifiedName, Variant.Bytecode> bytecode = measurer.measure(definitions);
         List<Variant> variants = new ArrayList<>();
-        for (Attempt attempt : attempts) {
+        for (StyleAttempt attempt : attempts) {
             Definition definition = attempt.definition();
             JavaUnit java = attempt.java();
             Problems objections = new Problems();
@@ -181,14 +182,14 @@ public final class Variants {
         return variants;
     }
 
-    private static List<Definition> definitions(List<Attempt> attempts) {
+    private static List<Definition> definitions(List<StyleAttempt> attempts) {
         return attempts.stream()
-                .map(Attempt::definition)
+                .map(StyleAttempt::definition)
                 .filter(Objects::nonNull)
                 .toList();
     }
 
-    private static Map<QualifiedName, Set<String>> referrers(List<List<Attempt>> attempts) {
+    private static Map<QualifiedName, Set<String>> referrers(List<List<StyleAttempt>> attempts) {
         Map<QualifiedName, Set<String>> referrers = new HashMap<>();
         for (Definition definition :
                 definitions(attempts.stream().flatMap(List::stream).toList())) {

@@ -1,14 +1,14 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.LayerOption;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.DecimalCommas;
-import dev.asconst.generator.internal.node.DecimalMark;
-import dev.asconst.generator.internal.node.EmptyMarks;
-import dev.asconst.generator.internal.read.CellStyle;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.FromOption;
+import dev.asconst.generator.internal.read.CellOptions;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.DecimalCommas;
+import dev.asconst.generator.internal.tree.DecimalMark;
+import dev.asconst.generator.internal.tree.EmptyMarks;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,10 +27,10 @@ final class CellFormatProposals {
     }
 
     /** Returns how the cells are read with those options. */
-    static CellStyle judge(List<Column> fields, Proposal proposal) {
+    static CellOptions judge(List<Column> fields, Proposal proposal) {
         CellFormatProposals proposals = new CellFormatProposals(fields, proposal);
         proposals.findMarks();
-        return new CellStyle(proposals.decimal(), null, proposals.marks);
+        return new CellOptions(proposals.decimal(), null, proposals.marks);
     }
 
     /** The option holds for every field, so a mark that a field of texts has too is left alone: NA may be Namibia. */
@@ -55,12 +55,14 @@ final class CellFormatProposals {
         if (!marks.isEmpty()) {
             String reason = "This reads "
                     + Texts.series(marks.stream().map(Texts::quote).toList()) + " as no value";
-            boolean fillsRows = proposal.has(Directive.FROM, LayerOption.EMPTY.toString());
+            boolean fillsRows = proposal.has(Directive.FROM, FromOption.EMPTY.toString());
             if (fillsRows) {
                 marks.add("");
             }
-            proposal.guess(Line.option(
-                    LayerOption.EMPTY, Line.list(marks), reason + (fillsRows ? ", and rows may end early." : ".")));
+            proposal.guess(ProposalLine.option(
+                    FromOption.EMPTY,
+                    ProposalLine.list(marks),
+                    reason + (fillsRows ? ", and rows may end early." : ".")));
         }
     }
 
@@ -83,7 +85,7 @@ final class CellFormatProposals {
     /** Returns the mark, if every field that the option changes shows it by itself. */
     private @Nullable DecimalMark decimal() {
         List<Column> signed = fields.stream()
-                .filter(field -> field.scalars().get(0).notation().isTable()
+                .filter(field -> field.scalars().get(0).cellFormat().isTable()
                         && !Secrets.isSecret(field.name())
                         && field.texts().stream().anyMatch(text -> text.matches(".*[0-9][.,][0-9].*"))
                         && areNumbers(valuesOf(field)))
@@ -114,17 +116,17 @@ final class CellFormatProposals {
     /** Whether a field has a comma, or has a point where a spreadsheet would write one between thousands. */
     private static boolean needsMark(Column field) {
         return field.texts().stream().anyMatch(text -> text.contains(","))
-                || (field.scalars().get(0).notation().decimal() == DecimalMark.DOUBTFUL
+                || (field.scalars().get(0).cellFormat().decimal() == DecimalMark.DOUBTFUL
                         && reads(DecimalMark.COMMA, valuesOf(field)));
     }
 
-    private static Line option(DecimalMark mark, Column field) {
+    private static ProposalLine option(DecimalMark mark, Column field) {
         String text = valuesOf(field).stream()
                 .filter(each -> each.matches(".*[.,].*"))
                 .findFirst()
                 .orElseThrow();
-        return Line.option(
-                LayerOption.DECIMAL,
+        return ProposalLine.option(
+                FromOption.DECIMAL,
                 mark == DecimalMark.COMMA ? "','" : "'.'",
                 "This reads " + Texts.brief(text) + " in " + Texts.quote(field.name()) + " as "
                         + Texts.brief(mark.plain(text)) + ".");

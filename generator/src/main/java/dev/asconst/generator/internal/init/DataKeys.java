@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Keys;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.advice.KeyChooser;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.List;
 
 /** Tells mappings whose keys are data from those whose keys are fields. */
@@ -15,7 +15,7 @@ final class DataKeys {
 
     static boolean areIn(List<Mapping> mappings) {
         List<String> keys = Column.of(mappings).stream().map(Column::name).toList();
-        return haveRareKeys(mappings) || (keys.size() > 1 && Keys.areWhole(keys));
+        return haveRareKeys(mappings) || (keys.size() > 1 && KeyChooser.areWhole(keys));
     }
 
     private static boolean haveRareKeys(List<Mapping> mappings) {

@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.KeyChooser;
 import dev.asconst.generator.internal.advice.Naming;
-import dev.asconst.generator.internal.define.directives.LayerOption;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.DatePattern;
+import dev.asconst.generator.internal.load.directives.FromOption;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.DatePattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +21,7 @@ final class DateProposals {
 
     /** The patterns that read all these texts. Digits alone are taken for a number. */
     static List<DatePattern> patterns(List<String> texts) {
-        if (texts.isEmpty() || Keys.isWhole(texts.get(0))) {
+        if (texts.isEmpty() || KeyChooser.isWhole(texts.get(0))) {
             return List.of();
         }
         return USUAL.stream()
@@ -54,13 +54,13 @@ final class DateProposals {
                             + first.read(field.texts().get(0)))
                     .toList();
             String reason = "This reads " + Texts.series(readings) + "." + doubt;
-            proposal.guess(
-                    Line.option(LayerOption.DATES, first.toString(), reason).onlyIf(doubt.isEmpty()));
+            proposal.guess(ProposalLine.option(FromOption.DATES, first.toString(), reason)
+                    .onlyIf(doubt.isEmpty()));
         }
         for (Column field : dates) {
             String reason = "Every value is a date, such as " + field.texts().get(0) + "."
                     + (doubt.isEmpty() ? "" : " Switch this on together with dates.");
-            proposal.add(Line.type(field.name(), "date", reason).onlyIf(doubt.isEmpty()));
+            proposal.add(ProposalLine.type(field.name(), "date", reason).onlyIf(doubt.isEmpty()));
         }
     }
 

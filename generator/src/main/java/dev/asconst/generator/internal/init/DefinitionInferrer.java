@@ -1,23 +1,23 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.KeyChooser;
 import dev.asconst.generator.internal.advice.RowFinder;
 import dev.asconst.generator.internal.advice.StyleChoice;
-import dev.asconst.generator.internal.define.data.WholeList;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.LayerOption;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.FromOption;
+import dev.asconst.generator.internal.load.transform.WholeList;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ public final class DefinitionInferrer {
             Path file, byte[] bytes, String from, @Nullable Charset encoding, Commands commands, Problems problems) {
         DefinitionInferrer inferrer = new DefinitionInferrer();
         String path = from.matches("(\\.\\./)+\\w[\\w./-]*") ? from : Texts.yamlKey(from);
-        inferrer.proposal.add(Line.option(LayerOption.FILE, path, "The data stays in this file."));
+        inferrer.proposal.add(ProposalLine.option(FromOption.FILE, path, "The data stays in this file."));
         ReadOptionsDetector.Opened opened =
                 new ReadOptionsDetector(inferrer.proposal, commands, problems).open(file, bytes, encoding);
         if (opened != null) {
@@ -54,7 +54,7 @@ public final class DefinitionInferrer {
     private void judge(ReadOptionsDetector.Opened opened) {
         Node root = opened.data();
         if (hasPlaceholders(root)) {
-            proposal.add(Line.of(
+            proposal.add(ProposalLine.of(
                     Directive.EXPAND,
                     "false",
                     "Each ${...} stays text. With true, its value at build time is baked into the jar, "
@@ -89,7 +89,7 @@ public final class DefinitionInferrer {
 
     private void judgeRows(ReadOptionsDetector.Opened opened, RowFinder.Found found) {
         // A second header would hide what its columns hold.
-        Fillers headers = new Fillers(rowsOf(found.rows()), proposal);
+        FillerRows headers = new FillerRows(rowsOf(found.rows()), proposal);
         if (opened.format().isTable()) {
             headers.dropSecondHeader();
         }
@@ -100,14 +100,14 @@ public final class DefinitionInferrer {
         List<Entry> rows = rowsOf(table);
         boolean hasFields = table.children().stream().anyMatch(Mapping.class::isInstance);
         if (hasFields) {
-            Fillers fillers = new Fillers(rows, proposal);
+            FillerRows fillers = new FillerRows(rows, proposal);
             fillers.dropGaps(table instanceof Mapping);
 
             rows = fillers.rows();
         }
         String keyField = null;
         if (table instanceof Sequence && !Nodes.areAll(Scalar.class, table.items())) {
-            List<Column> keys = Keys.usable(Column.of(Nodes.valuesOf(rows)));
+            List<Column> keys = KeyChooser.usable(Column.of(Nodes.valuesOf(rows)));
             if (keys.isEmpty()) {
                 judgeList(((Sequence) table).with(Nodes.valuesOf(rows)));
                 return;
@@ -115,7 +115,7 @@ public final class DefinitionInferrer {
             keyField = keys.get(0).name();
             rows = keyBy(keys, rows);
         } else if (hasFields && (found.isJoined() || !Nodes.areTable(Nodes.valuesOf(rows)))) {
-            proposal.add(Line.of(Directive.SHAPE, "table", "Each mapping is a row, whatever fields it has."));
+            proposal.add(ProposalLine.of(Directive.SHAPE, "table", "Each mapping is a row, whatever fields it has."));
         }
         judgeMembers(rows, hasFields ? StyleChoice.Kind.ROWS : StyleChoice.kindOf(found.rows()), keyField);
         if (hasFields) {
@@ -130,7 +130,7 @@ public final class DefinitionInferrer {
     private List<Entry> keyBy(List<Column> keys, List<Entry> rows) {
         String name = keys.get(0).name();
         List<String> others = keys.stream().skip(1).limit(2).map(Column::name).toList();
-        proposal.add(Line.of(
+        proposal.add(ProposalLine.of(
                 Directive.KEY,
                 Texts.yamlKey(name),
                 "It differs in every row"
@@ -143,8 +143,9 @@ public final class DefinitionInferrer {
 
     /** Items with no keys cannot be members, so they stay one list. */
     private void judgeList(Sequence list) {
-        proposal.add(Line.of(Directive.STYLE, Style.HOLDER.toString(), "The data is one list, to go through."));
-        proposal.add(Line.of(Directive.SHAPE, "list", "No field tells the items apart, so they are not members."));
+        proposal.add(ProposalLine.of(Directive.STYLE, Style.HOLDER.toString(), "The data is one list, to go through."));
+        proposal.add(
+                ProposalLine.of(Directive.SHAPE, "list", "No field tells the items apart, so they are not members."));
         TypeProposals.ofNested(WholeList.KEY, List.of(list), proposal);
         if (Nodes.areAll(Mapping.class, list.items())) {
             SecretValues.inRows(list.items(), null, proposal);
@@ -172,7 +173,7 @@ public final class DefinitionInferrer {
 
     private Style addStyle(StyleChoice.Kind kind, int size) {
         StyleChoice choice = StyleChoice.of(kind, size);
-        proposal.add(Line.of(Directive.STYLE, choice.style().toString(), choice.reason()));
+        proposal.add(ProposalLine.of(Directive.STYLE, choice.style().toString(), choice.reason()));
         return choice.style();
     }
 

@@ -1,10 +1,10 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.analyse.typing.Scalars;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.List;
 import java.util.function.Predicate;
 

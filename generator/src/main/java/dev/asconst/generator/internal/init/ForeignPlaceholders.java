@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.define.data.OtherToolsPlaceholders;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.transform.OtherToolsPlaceholders;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Amounts;
-import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.KeyChooser;
 import dev.asconst.generator.internal.advice.SecretFields;
-import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.advice.Thresholds;
+import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Proposes a lookup for each field that is a code. */
 final class LookupProposals {
     /** More commented lines than this would bury the definition. */
-    private static final int MOST_GUESSES = 2;
+    private static final int MAX_GUESSES = 2;
 
     private LookupProposals() {}
 
@@ -39,15 +39,15 @@ final class LookupProposals {
             String method = "from" + Name.of(field.name()).title();
             if (field.name().equals(keyField)) {
                 if (field.scalars().stream().allMatch(cell -> cell.kind() == ScalarKind.INTEGER)) {
-                    proposal.add(Line.of(Directive.LOOKUP, name, method + " then takes the key as a number."));
+                    proposal.add(ProposalLine.of(Directive.LOOKUP, name, method + " then takes the key as a number."));
                 }
             } else if (isSurelyCode(field, keyField)) {
-                proposal.add(Line.of(
+                proposal.add(ProposalLine.of(
                         Directive.LOOKUP, name, "It is a short code that no two rows share, for " + method + "."));
-            } else if (field.scalars().stream().noneMatch(cell -> cell.kind().isNumber()) && guesses++ < MOST_GUESSES) {
-                proposal.add(
-                        Line.of(Directive.LOOKUP, name, "No two rows share it today. Switch this on if none ever will.")
-                                .onlyIf(false));
+            } else if (field.scalars().stream().noneMatch(cell -> cell.kind().isNumber()) && guesses++ < MAX_GUESSES) {
+                proposal.add(ProposalLine.of(
+                                Directive.LOOKUP, name, "No two rows share it today. Switch this on if none ever will.")
+                        .onlyIf(false));
             }
         }
     }
@@ -59,7 +59,7 @@ final class LookupProposals {
                 .filter(text -> !seen.add(text))
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         boolean areFew = field.texts().size() - field.distinct() == 1
-                || Amounts.isNearlyAll(field.distinct(), field.texts().size());
+                || Thresholds.isNearlyAll(field.distinct(), field.texts().size());
         if (areFew && !repeated.isEmpty()) {
             proposal.note("There is no lookup by " + Texts.brief(field.name()) + ", since some rows share a value: "
                     + Texts.some(repeated) + ". With $groupBy: [" + Texts.yamlKey(field.name())
@@ -71,10 +71,10 @@ final class LookupProposals {
         List<String> texts = field.sample();
         return field.isPlain()
                 && texts.size() > 1
-                && (Amounts.isMost(field.texts().size(), field.rows())
-                        || (texts.size() >= Amounts.MANY && Keys.areOfAStandard(texts)))
-                && Keys.areTokens(texts)
-                && !Keys.areMeasures(texts)
+                && (Thresholds.isMost(field.texts().size(), field.rows())
+                        || (texts.size() >= Thresholds.MANY && KeyChooser.areOfAStandard(texts)))
+                && KeyChooser.areTokens(texts)
+                && !KeyChooser.areMeasures(texts)
                 && !SecretFields.isOne(field)
                 && !Name.of(field.name()).title().equals("Key");
     }
@@ -83,13 +83,13 @@ final class LookupProposals {
     private static boolean hasNoRepeats(Column field) {
         List<String> texts = field.texts();
         return field.distinct() == texts.size()
-                && (!Keys.areWhole(texts)
-                        || texts.stream().map(Keys::valueOf).distinct().count() == texts.size());
+                && (!KeyChooser.areWhole(texts)
+                        || texts.stream().map(KeyChooser::valueOf).distinct().count() == texts.size());
     }
 
     /** Whether such values differ by design, and not by chance, so that the next row will not repeat one. */
     private static boolean isSurelyCode(Column field, @Nullable String keyField) {
-        boolean numbersAList = keyField != null && field.isFirst() && Keys.areWhole(field.sample());
-        return Keys.isCalledCode(field) || Keys.areOfAStandard(field.sample()) || numbersAList;
+        boolean numbersAList = keyField != null && field.isFirst() && KeyChooser.areWhole(field.sample());
+        return KeyChooser.isCalledCode(field) || KeyChooser.areOfAStandard(field.sample()) || numbersAList;
     }
 }

@@ -1,16 +1,16 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Amounts;
 import dev.asconst.generator.internal.advice.Naming;
-import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.advice.Thresholds;
+import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Nodes;
+import dev.asconst.generator.internal.tree.RowPaths;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.function.Function;
 /** Proposes what the members are named after, and a name for each that would have none or another's. */
 final class MemberNames {
     /** A longer {@code $names} is worse than constants such as _404. */
-    private static final int MOST_NAMES = 100;
+    private static final int MAX_NAMES = 100;
 
     private final List<Entry> rows;
     private final Proposal proposal;
@@ -56,10 +56,10 @@ final class MemberNames {
         }
         for (Column field : candidates) {
             Map<String, String> texts = textsOf(row -> Nodes.textOf(RowPaths.find(row.value(), field.name())));
-            if (exceptions(texts).size() <= MOST_NAMES) {
+            if (exceptions(texts).size() <= MAX_NAMES) {
                 String key = rows.get(0).name();
                 String ofKey = Name.of(key).constant();
-                proposal.add(Line.of(
+                proposal.add(ProposalLine.of(
                         Directive.NAME_FROM,
                         Texts.yamlKey(field.name()),
                         "This gives constants such as "
@@ -79,7 +79,7 @@ final class MemberNames {
     /** As in "404: Not Found", where there is no field for $nameFrom. */
     private Map<String, String> nameAfterValues() {
         Map<String, String> texts = textsOf(row -> ((Scalar) row.value()).text());
-        if (rows.size() > MemberSet.MOST_ROWS_IN_ECLIPSE || !Naming.areNames(List.copyOf(texts.values()))) {
+        if (rows.size() > MemberSet.MAX_ROWS_IN_ECLIPSE || !Naming.areNames(List.copyOf(texts.values()))) {
             return keys;
         }
         texts.forEach((key, text) -> add(key, Name.of(text).constant(), "It is named after its value."));
@@ -94,7 +94,7 @@ final class MemberNames {
             Name name = Name.of(text);
             if (name.isEmpty() || !taken.add(name.constant())) {
                 Name stem = name.isEmpty() ? Name.of("unnamed") : name;
-                boolean isShortKey = !text.equals(key) && Name.of(key).words().size() <= Amounts.SEVERAL;
+                boolean isShortKey = !text.equals(key) && Name.of(key).words().size() <= Thresholds.SEVERAL;
                 stems.put(key, isShortKey ? stem.then(Name.of(key)) : stem);
             }
         });
@@ -110,7 +110,7 @@ final class MemberNames {
     }
 
     private void add(String key, String name, String reason) {
-        proposal.add(Line.entry(Directive.NAMES, key, name, reason));
+        proposal.add(ProposalLine.entry(Directive.NAMES, key, name, reason));
     }
 
     private Map<String, String> textsOf(Function<Entry, String> text) {

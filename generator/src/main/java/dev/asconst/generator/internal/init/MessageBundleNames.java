@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.KeyChooser;
 import dev.asconst.generator.internal.advice.Naming;
-import dev.asconst.generator.internal.node.Node;
+import dev.asconst.generator.internal.tree.Node;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Set;
@@ -22,8 +22,8 @@ final class MessageBundleNames {
     static boolean isNamedAsBundle(Path file, Node document) {
         String name = String.valueOf(file.getFileName());
         Matcher ending = LANGUAGE_ENDING.matcher(name);
-        return Keys.isBelowALanguage(document)
-                || (ending.find() && Keys.isLanguage(ending.group(1)))
+        return KeyChooser.isBelowALanguage(document)
+                || (ending.find() && KeyChooser.isLanguage(ending.group(1)))
                 || !Collections.disjoint(Naming.wordsOf(name), WORDS);
     }
 }

@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -30,31 +30,31 @@ public final class Proposal {
             Directive.TYPES,
             Directive.NAMES);
 
-    private static final int MOST_ALIGNED = 52;
+    private static final int MAX_ALIGNED = 52;
 
     private record Row(String code, String comment) {}
 
     /** Each directive's lines, by their key, or their value if they have none. */
-    private final Map<Directive, Map<String, Line>> lines = new EnumMap<>(Directive.class);
+    private final Map<Directive, Map<String, ProposalLine>> lines = new EnumMap<>(Directive.class);
 
     private final List<String> notes = new ArrayList<>();
     private final List<String> cautions = new ArrayList<>();
 
     /** Adds a line, in the place of any for the same entry. Commented ones may stand side by side. */
-    void add(Line line) {
+    void add(ProposalLine line) {
         lines.computeIfAbsent(line.directive(), directive -> new LinkedHashMap<>())
                 .put(line.isOn() ? Objects.requireNonNullElse(line.key(), line.value()) : line.code(), line);
     }
 
     /** Adds a line that decides how values are read, and tells of it. Its reason shows a value before and after. */
-    void guess(Line line) {
+    void guess(ProposalLine line) {
         add(line);
         note((line.isOn() ? "Guessed " : "Not switched on: ") + line.code() + ". " + line.reason());
     }
 
     /** Gives the type another name than its file would. */
     public void name(String wanted, String ofFile) {
-        add(Line.of(Directive.NAME, Texts.yamlKey(wanted), "The file's name would give " + ofFile + "."));
+        add(ProposalLine.of(Directive.NAME, Texts.yamlKey(wanted), "The file's name would give " + ofFile + "."));
     }
 
     boolean has(Directive directive) {
@@ -63,7 +63,7 @@ public final class Proposal {
 
     /** Whether an entry, or a line of this value, is there and switched on. */
     boolean has(Directive directive, String key) {
-        Line line = lines.getOrDefault(directive, Map.of()).get(key);
+        ProposalLine line = lines.getOrDefault(directive, Map.of()).get(key);
         return line != null && line.isOn();
     }
 
@@ -106,7 +106,7 @@ public final class Proposal {
         List<Row> rows = rows();
         int column = rows.stream()
                 .mapToInt(row -> row.code().length())
-                .filter(width -> width <= MOST_ALIGNED)
+                .filter(width -> width <= MAX_ALIGNED)
                 .max()
                 .orElse(0);
         StringBuilder text = new StringBuilder();
@@ -122,8 +122,8 @@ public final class Proposal {
         return text.toString();
     }
 
-    private static void addRows(Directive directive, List<Line> group, List<Row> rows) {
-        String start = (group.stream().anyMatch(Line::isOn) ? "" : "# ") + directive + ":";
+    private static void addRows(Directive directive, List<ProposalLine> group, List<Row> rows) {
+        String start = (group.stream().anyMatch(ProposalLine::isOn) ? "" : "# ") + directive + ":";
         if (group.size() == 1) {
             rows.add(new Row(start + " " + alone(group.get(0)), group.get(0).reason()));
             return;
@@ -138,14 +138,14 @@ public final class Proposal {
                     case TYPES -> "The types that the values do not show by themselves.";
                     default -> "The names that cannot be made from the data.";
                 }));
-        for (Line line : group) {
+        for (ProposalLine line : group) {
             String indent = line.isOn() ? "  " : "#   ";
             rows.add(new Row(indent + (line.key() == null ? "- " : "") + line.code(), line.reason()));
         }
     }
 
     /** The value of a directive that has no other line. */
-    private static String alone(Line line) {
+    private static String alone(ProposalLine line) {
         if (line.directive() == Directive.LOOKUP) {
             return "[" + line.value() + "]";
         }

@@ -1,19 +1,19 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Amounts;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.LayerOption;
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.advice.Thresholds;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.FromOption;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.Decoder;
 import dev.asconst.generator.internal.read.Format;
+import dev.asconst.generator.internal.read.csv.CsvSample;
 import dev.asconst.generator.internal.read.csv.TableLayout;
-import dev.asconst.generator.internal.read.csv.TableSurvey;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Commands;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -56,7 +56,7 @@ final class ReadOptionsDetector {
             return null;
         }
         if (encoding != null && !encoding.equals(StandardCharsets.UTF_8)) {
-            proposal.add(Line.option(LayerOption.ENCODING, encoding.name(), "It was given to init."));
+            proposal.add(ProposalLine.option(FromOption.ENCODING, encoding.name(), "It was given to init."));
         }
         Format format = Format.of(name);
         TableLayout layout = format.isTable() ? layoutOf(source, format) : TableLayout.USUAL;
@@ -73,7 +73,7 @@ final class ReadOptionsDetector {
         }
 
         List<Node> documents = file.filledDocuments();
-        if (documents.size() >= Amounts.MANY && Nodes.areTable(documents)) {
+        if (documents.size() >= Thresholds.MANY && Nodes.areTable(documents)) {
             problems.error(
                     documents.get(1).at(),
                     "each of this file's " + documents.size()
@@ -87,7 +87,7 @@ final class ReadOptionsDetector {
 
     /** Returns null after reporting a table whose columns cannot be told. */
     private @Nullable TableLayout layoutOf(SourceFile source, Format format) {
-        TableSurvey table = TableSurvey.of(source, format == Format.TSV);
+        CsvSample table = CsvSample.of(source, format == Format.TSV);
         return table == null ? TableLayout.USUAL : new TableOptions(table, proposal).judge(problems);
     }
 

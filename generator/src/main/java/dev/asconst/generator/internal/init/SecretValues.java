@@ -1,12 +1,12 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.DataPath;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.DataPath;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -59,7 +59,7 @@ final class SecretValues {
         });
         String reason = "Switch this on to keep these out of the jar."
                 + (below.isEmpty() ? "" : " It drops " + Texts.some(below) + " too.");
-        offer(paths, Line.of(Directive.EXCEPT, Line.list(dropped), reason), proposal);
+        offer(paths, ProposalLine.of(Directive.EXCEPT, ProposalLine.list(dropped), reason), proposal);
     }
 
     /** A row loses the whole field that has one. */
@@ -74,9 +74,9 @@ final class SecretValues {
         offer(
                 paths,
                 canDrop
-                        ? Line.of(
+                        ? ProposalLine.of(
                                 Directive.FIELDS,
-                                Line.list(kept),
+                                ProposalLine.list(kept),
                                 "Switch this on to keep the other fields out of the jar, and remove any line for them.")
                         : null,
                 proposal);
@@ -88,14 +88,14 @@ final class SecretValues {
     }
 
     /** No message repeats a secret. */
-    private static void offer(List<String> paths, @Nullable Line cure, Proposal proposal) {
+    private static void offer(List<String> paths, @Nullable ProposalLine fix, Proposal proposal) {
         if (paths.isEmpty()) {
             return;
         }
         String remedy = "Take such a value out of the file";
-        if (cure != null) {
-            proposal.add(cure.onlyIf(false));
-            remedy = "Switch on the commented " + cure.directive() + " to leave such a value out";
+        if (fix != null) {
+            proposal.add(fix.onlyIf(false));
+            remedy = "Switch on the commented " + fix.directive() + " to leave such a value out";
         }
         proposal.caution("Caution: " + Texts.some(paths) + " may be secret, and would be baked into the jar. " + remedy
                 + ", and read it at run time.");

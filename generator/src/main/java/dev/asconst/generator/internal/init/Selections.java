@@ -1,15 +1,15 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Keys;
+import dev.asconst.generator.internal.advice.KeyChooser;
 import dev.asconst.generator.internal.advice.RowFinder;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,7 +33,7 @@ final class Selections {
         Node largest = Collections.max(filled, Comparator.comparingInt(RowFinder::size));
         boolean takesFirst = !(first instanceof Scalar) && RowFinder.size(first) * 2 >= RowFinder.size(largest);
         Node chosen = takesFirst ? first : largest;
-        proposal.add(Line.of(
+        proposal.add(ProposalLine.of(
                 Directive.DOCUMENT,
                 Integer.toString(file.documents().indexOf(chosen)),
                 "This is the " + (takesFirst ? "first" : "largest")
@@ -48,12 +48,12 @@ final class Selections {
             return root;
         }
         Entry top = root.entries().get(0);
-        boolean isHeading = Keys.isBelowALanguage(root)
+        boolean isHeading = KeyChooser.isBelowALanguage(root)
                 || String.valueOf(file.getFileName()).startsWith(top.name() + ".");
         if (!isHeading || top.name().contains(".") || top.value().entries().isEmpty()) {
             return root;
         }
-        proposal.add(Line.of(Directive.SELECT, Texts.yamlKey(top.name()), "Everything is below this one key."));
+        proposal.add(ProposalLine.of(Directive.SELECT, Texts.yamlKey(top.name()), "Everything is below this one key."));
         return top.value();
     }
 
@@ -63,10 +63,11 @@ final class Selections {
             String reason = found.isJoined()
                     ? "The rows are in sections, which this joins."
                     : "The rows are here, inside a wrapper.";
-            proposal.add(Line.of(Directive.SELECT, path.equals("*") ? "'*'" : Texts.yamlKey(path), reason));
+            proposal.add(ProposalLine.of(Directive.SELECT, path.equals("*") ? "'*'" : Texts.yamlKey(path), reason));
         }
         if (!found.strays().isEmpty()) {
-            proposal.add(Line.except("key", Line.list(found.strays()), "These are single values, and no rows."));
+            proposal.add(ProposalLine.except(
+                    "key", ProposalLine.list(found.strays()), "These are single values, and no rows."));
         }
         if (found.isJoined() && found.rows() instanceof Sequence) {
             proposal.note("Left out: which section each row is in. To keep that, write a definition for each section.");

@@ -1,26 +1,26 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Thresholds;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
-import dev.asconst.generator.internal.define.data.ConfigValues;
-import dev.asconst.generator.internal.define.data.OtherToolsPlaceholders;
-import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.transform.ConfigValues;
+import dev.asconst.generator.internal.load.transform.OtherToolsPlaceholders;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.node.Lookalikes;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Lookalikes;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 
 /** Proposes the lines for data that has no rows. */
 final class SettingsProposals {
-    private static final int MOST_GUESSES = 6;
+    private static final int MAX_GUESSES = 6;
 
     private final Node root;
     private final boolean isNamedAsBundle;
@@ -34,9 +34,9 @@ final class SettingsProposals {
         this.root = root;
         this.proposal = proposal;
         NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value)));
-        arePhrases = Amounts.most(values, each -> isPhrase((Scalar) each.node(), each.path()));
+        arePhrases = Thresholds.most(values, each -> isPhrase((Scalar) each.node(), each.path()));
         // Settings may stand below es too, but they have numbers and flags.
-        boolean areTexts = Amounts.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
+        boolean areTexts = Thresholds.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
         areMessages = (isNamedAsBundle && areTexts) || arePhrases;
     }
 
@@ -44,10 +44,10 @@ final class SettingsProposals {
 
         // In a bundle of messages, "5 s" is a text like the others, and callers look messages up by key.
         if (!areMessages && !isDictionary()) {
-            proposal.add(Line.of(
+            proposal.add(ProposalLine.of(
                     Directive.CONFIG, "true", "These are settings, so 5s is a Duration and 10MB a number of bytes."));
         } else if (Nodes.areTable(root.children())) {
-            proposal.add(Line.of(Directive.SHAPE, "tree", "The parts share a key, and still are not rows."));
+            proposal.add(ProposalLine.of(Directive.SHAPE, "tree", "The parts share a key, and still are not rows."));
         }
 
         NodeAtPath.forEach(root, "", each -> {
@@ -70,8 +70,8 @@ final class SettingsProposals {
     private void offerBooleans() {
         values.stream()
                 .filter(each -> !each.path().contains("*") && Lookalikes.isLikeBoolean(((Scalar) each.node()).text()))
-                .limit(MOST_GUESSES)
-                .forEach(each -> proposal.add(Line.type(
+                .limit(MAX_GUESSES)
+                .forEach(each -> proposal.add(ProposalLine.type(
                                 each.path(),
                                 "boolean",
                                 "Without this, " + ((Scalar) each.node()).text() + " stays text.")
@@ -88,13 +88,13 @@ final class SettingsProposals {
 
     /** Many fixed texts in no sections, such as media types by extension, are looked up too. */
     private boolean isDictionary() {
-        return values.size() >= Amounts.MANY
+        return values.size() >= Thresholds.MANY
                 && !proposal.has(Directive.EXPAND)
                 && values.stream()
                         .allMatch(each -> ConfigValues.of((Scalar) each.node(), each.path())
                                         .kind()
                                 == ScalarKind.STRING)
-                && Amounts.nearlyAll(values, each -> !each.path().contains("."));
+                && Thresholds.nearlyAll(values, each -> !each.path().contains("."));
     }
 
     private static boolean hasUnit(NodeAtPath each) {

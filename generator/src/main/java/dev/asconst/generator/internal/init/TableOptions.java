@@ -1,16 +1,16 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Amounts;
-import dev.asconst.generator.internal.define.directives.LayerOption;
-import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.advice.Thresholds;
+import dev.asconst.generator.internal.load.directives.FromOption;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.csv.ColumnNames;
+import dev.asconst.generator.internal.read.csv.CsvSample;
 import dev.asconst.generator.internal.read.csv.Headers;
 import dev.asconst.generator.internal.read.csv.TableLayout;
-import dev.asconst.generator.internal.read.csv.TableSurvey;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Proposes the options that say where a table's header is, what its columns are called, and whether rows end early. */
 final class TableOptions {
-    private final TableSurvey table;
+    private final CsvSample table;
     private final Proposal proposal;
-    private final Place start;
+    private final Location start;
 
-    TableOptions(TableSurvey table, Proposal proposal) {
+    TableOptions(CsvSample table, Proposal proposal) {
         this.table = table;
         this.proposal = proposal;
         start = table.header().get(0).at();
@@ -52,13 +52,13 @@ final class TableOptions {
                     "the file seems to have no header, since " + evidence
                             + ", and its rows differ in length, so its columns cannot be told",
                     "add a first line that names the columns; or write the definition by hand: "
-                            + ColumnNames.cureWithoutHeader(rows));
+                            + ColumnNames.fixWithoutHeader(rows));
             return null;
         }
         // No option skips lines and has no header, so the last of them stands in for one.
         boolean isFirst = table.lineAbove() == 0;
-        proposal.guess(Line.option(
-                LayerOption.HEADER,
+        proposal.guess(ProposalLine.option(
+                FromOption.HEADER,
                 isFirst ? "none" : Integer.toString(table.lineAbove()),
                 "Line " + table.headerLine() + " is read as a row, and not as names, since " + evidence + "."));
         if (!isFirst) {
@@ -75,7 +75,8 @@ final class TableOptions {
     private TableLayout.@Nullable Header header() {
         int line = table.headerLine();
         if (table.lineAbove() > 0) {
-            proposal.add(Line.option(LayerOption.HEADER, Integer.toString(line), "This line names the columns."));
+            proposal.add(
+                    ProposalLine.option(FromOption.HEADER, Integer.toString(line), "This line names the columns."));
             proposal.note("Left out: " + Texts.count(line - 1, "line") + " above the header. Check that line " + line
                     + " names the columns, and is not a row.");
             return new TableLayout.Header(line, start);
@@ -124,8 +125,8 @@ final class TableOptions {
     }
 
     private TableLayout.Columns named(List<String> names, String reason) {
-        proposal.add(Line.option(
-                LayerOption.COLUMNS,
+        proposal.add(ProposalLine.option(
+                FromOption.COLUMNS,
                 names.stream().map(ColumnNames::inYaml).collect(Collectors.joining(", ", "[", "]")),
                 reason));
         return new TableLayout.Columns(
@@ -135,12 +136,12 @@ final class TableOptions {
     /** One short row has more likely lost a separator. Several are their writer's habit. */
     private boolean fillsRows() {
         int count = table.shortRows();
-        if (count >= Amounts.SEVERAL) {
-            proposal.add(Line.option(
-                    LayerOption.EMPTY, "[\"\"]", "Rows may end early, and their other cells are then empty."));
+        if (count >= Thresholds.SEVERAL) {
+            proposal.add(ProposalLine.option(
+                    FromOption.EMPTY, "[\"\"]", "Rows may end early, and their other cells are then empty."));
             proposal.note("Check that no separator is missing: " + Texts.count(count, "row")
                     + " end early, and are filled with empty cells.");
         }
-        return count >= Amounts.SEVERAL;
+        return count >= Thresholds.SEVERAL;
     }
 }

@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.init;
 
 import dev.asconst.generator.internal.analyse.templates.HoleSyntaxGuesser;
-import dev.asconst.generator.internal.define.directives.Directive;
+import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.internal.model.Template;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ final class TemplateOffer {
         HoleSyntaxGuesser.all().stream()
                 .filter(guesses::contains)
                 .max(Comparator.comparingInt(syntax -> Collections.frequency(guesses, syntax)))
-                .ifPresent(syntax -> proposal.add(Line.type(
+                .ifPresent(syntax -> proposal.add(ProposalLine.type(
                                 path,
                                 syntax.word(),
                                 "Switch this on for methods that fill the holes in "

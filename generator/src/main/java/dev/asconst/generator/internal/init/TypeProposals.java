@@ -1,18 +1,18 @@
 package dev.asconst.generator.internal.init;
 
-import dev.asconst.generator.internal.advice.Amounts;
+import dev.asconst.generator.internal.advice.Thresholds;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +35,7 @@ final class TypeProposals {
                 if (!field.name().contains("*")
                         && !Secrets.isSecret(field.name())
                         && field.values().stream()
-                                .noneMatch(cell -> cell.notes().finding() != null)) {
+                                .noneMatch(cell -> cell.metadata().finding() != null)) {
                     texts.add(field);
                     ofTexts(field, proposal);
                     offerDefault(field, proposal);
@@ -56,13 +56,13 @@ final class TypeProposals {
             return;
         }
         if (areTruths(field.texts())) {
-            proposal.guess(Line.type(field.name(), "boolean", reading(cells.get(0), Basic.BOOLEAN)));
-        } else if (fit(cells, Basic.INSTANT)) {
-            proposal.guess(Line.type(field.name(), "instant", reading(cells.get(0), Basic.INSTANT)));
+            proposal.guess(ProposalLine.type(field.name(), "boolean", reading(cells.get(0), ScalarType.BOOLEAN)));
+        } else if (fit(cells, ScalarType.INSTANT)) {
+            proposal.guess(ProposalLine.type(field.name(), "instant", reading(cells.get(0), ScalarType.INSTANT)));
         }
     }
 
-    private static String reading(Scalar cell, Basic type) {
+    private static String reading(Scalar cell, ScalarType type) {
         return "This reads " + Texts.brief(cell.text()) + " as "
                 + Objects.requireNonNull(Scalars.read(cell, type)).meaning() + ".";
     }
@@ -73,10 +73,11 @@ final class TypeProposals {
         boolean isFlag = areTruths(field.texts()) || cells.stream().allMatch(cell -> cell.kind() == ScalarKind.BOOLEAN);
         if (isFlag && cells.size() < field.rows()) {
             boolean areAllFalse = cells.stream()
-                    .allMatch(cell -> Boolean.FALSE.equals(Objects.requireNonNull(Scalars.read(cell, Basic.BOOLEAN))
-                            .meaning()));
+                    .allMatch(
+                            cell -> Boolean.FALSE.equals(Objects.requireNonNull(Scalars.read(cell, ScalarType.BOOLEAN))
+                                    .meaning()));
             String value = Boolean.toString(areAllFalse);
-            proposal.add(Line.entry(
+            proposal.add(ProposalLine.entry(
                             Directive.DEFAULTS,
                             field.name(),
                             value,
@@ -85,7 +86,7 @@ final class TypeProposals {
         }
     }
 
-    private static boolean fit(List<Scalar> cells, Basic type) {
+    private static boolean fit(List<Scalar> cells, ScalarType type) {
         return cells.stream().allMatch(cell -> Scalars.read(cell, type) != null);
     }
 
@@ -98,7 +99,7 @@ final class TypeProposals {
         Set<String> words =
                 texts.stream().map(text -> text.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());
         return TRUTHS.contains(words)
-                || (texts.size() >= Amounts.SEVERAL
+                || (texts.size() >= Thresholds.SEVERAL
                         && words.size() == 1
                         && texts.get(0).matches("(?i)y|yes|true"));
     }
@@ -118,7 +119,7 @@ final class TypeProposals {
         String below = path;
         if (DataKeys.areIn(mappings)) {
             String type = "list<".repeat(lists) + DataKeys.mapType(mappings) + ">".repeat(lists);
-            proposal.add(Line.type(
+            proposal.add(ProposalLine.type(
                     path,
                     type,
                     "Its keys are data, such as "

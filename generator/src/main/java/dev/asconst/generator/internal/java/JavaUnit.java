@@ -15,8 +15,8 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.MemberSet;
@@ -115,7 +115,7 @@ public final class JavaUnit {
     }
 
     private GeneratedFile file(String name, StringBuilder body, boolean isOneOfSeveral) {
-        Header header = definition.header();
+        DefinitionInfo header = definition.header();
         String packageName = header.name().packageName();
         StringJoiner imports = new StringJoiner("", "", "\n").setEmptyValue("");
         for (String type : scope.imports()) {

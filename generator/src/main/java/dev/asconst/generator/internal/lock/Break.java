@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Commands;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
  *
  * @param keys the members that must be named to accept it; none if only its type can be
  */
-public record Break(String type, List<String> keys, Place at, String message, String cure) {
+public record Break(String type, List<String> keys, Location at, String message, String fix) {
     /** Whether these names accept it. */
     public boolean isAcceptedBy(Collection<String> names) {
         return names.contains(type)
@@ -48,7 +48,7 @@ public record Break(String type, List<String> keys, Place at, String message, St
         problems.error(
                 at,
                 message,
-                cure + ". If nothing stored has it, accept the break with " + commands.lock() + " "
+                fix + ". If nothing stored has it, accept the break with " + commands.lock() + " "
                         + commands.option("accept", names()));
     }
 }

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.Collections;
 import java.util.List;
@@ -65,8 +65,8 @@ final class BreakMessages {
     }
 
     private Break ofType(Change change) {
-        Place start = now.set().header().at();
-        Place wire = Objects.requireNonNullElse(now.set().features().wireAt(), start);
+        Location start = now.set().header().at();
+        Location wire = Objects.requireNonNullElse(now.set().features().wireAt(), start);
         if (change instanceof Change.LookupLost lost) {
             return ofType(
                     start,
@@ -91,7 +91,7 @@ final class BreakMessages {
                     "write $with: [" + libraries + "]");
         }
         if (change instanceof Change.FormChanged) {
-            return ofType(wire, storedAs(formOf(old.form()), formOf(now.form())), formCure());
+            return ofType(wire, storedAs(formOf(old.form()), formOf(now.form())), formFix());
         }
         return ofType(
                 start,
@@ -112,7 +112,7 @@ final class BreakMessages {
         return form.equals(LockedType.OBJECT) ? "an object" : "a " + form;
     }
 
-    private String formCure() {
+    private String formFix() {
         if (now.set().hasParams()) {
             return "put the members with $params into a type of their own";
         }
@@ -131,15 +131,15 @@ final class BreakMessages {
                 now.placeOf(reused.user(), reused.fact().name()),
                 reused.fact().describe() + " is retired: it was stored for " + nameOf(reused.key())
                         + ", and would now be read as " + (isBack ? "this new member" : Texts.quote(user)),
-                reuseCure(reused, isBack));
+                reuseFix(reused, isBack));
     }
 
-    private String reuseCure(Change.RetiredReused reused, boolean isBack) {
-        String cure = "choose one that " + now.name() + " has never had";
+    private String reuseFix(Change.RetiredReused reused, boolean isBack) {
+        String fix = "choose one that " + now.name() + " has never had";
         if (isBack) {
-            return cure + "; if this is the same member again, the break does no harm";
+            return fix + "; if this is the same member again, the break does no harm";
         }
-        return now.set().features().ignoreCase() ? cure + " in any letter case, or remove $ignoreCase" : cure;
+        return now.set().features().ignoreCase() ? fix + " in any letter case, or remove $ignoreCase" : fix;
     }
 
     private Break ofParameter(Change.OfParameter change) {
@@ -194,7 +194,7 @@ final class BreakMessages {
                 "declare it as '" + was + "' again, and add an optional parameter of the new type");
     }
 
-    private String declaration(String key, Fact parameter, Map<String, SortedSet<Fact>> lines) {
+    private String declaration(String key, StoredFact parameter, Map<String, SortedSet<StoredFact>> lines) {
         return now.parameters().declaration(parameter, lines.getOrDefault(key, Collections.emptySortedSet()));
     }
 
@@ -202,11 +202,11 @@ final class BreakMessages {
         return now.name() + "." + Texts.brief(key);
     }
 
-    private Break ofType(Place at, String message, String cure) {
-        return new Break(now.name(), List.of(), at, message, cure);
+    private Break ofType(Location at, String message, String fix) {
+        return new Break(now.name(), List.of(), at, message, fix);
     }
 
-    private Break ofMember(String key, Place at, String message, String cure) {
-        return new Break(now.name(), List.of(key), at, message, cure);
+    private Break ofMember(String key, Location at, String message, String fix) {
+        return new Break(now.name(), List.of(key), at, message, fix);
     }
 }

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +13,7 @@ sealed interface Change {
         /** The member's key in the lock. */
         String key();
 
-        List<Fact> lost();
+        List<StoredFact> lost();
     }
 
     /** A change in the JSON object of a union's member. */
@@ -34,40 +34,43 @@ sealed interface Change {
     record NoLongerOpen() implements Change {}
 
     /** Its key is among the facts. */
-    record MemberLost(String key, List<Fact> lost) implements Loss {}
+    record MemberLost(String key, List<StoredFact> lost) implements Loss {}
 
     /** An alias or a lookup's value no longer finds a member that is still there. */
-    record ValueLost(String key, Fact fact, Member member) implements Loss {
+    record ValueLost(String key, StoredFact fact, Member member) implements Loss {
         @Override
-        public List<Fact> lost() {
+        public List<StoredFact> lost() {
             return List.of(fact);
         }
     }
 
     /** A fact that goes with a larger change, which is the one to report. */
-    record LostWithOthers(String key, List<Fact> lost) implements Loss {}
+    record LostWithOthers(String key, List<StoredFact> lost) implements Loss {}
 
     record NeedsData(String key, Member member) implements Change {}
 
     /** Gson would read a map's key that is now this alias as the rival, whose wire value it is. */
-    record AliasHidden(Fact alias, Member member, Member rival) implements Change {}
+    record AliasHidden(StoredFact alias, Member member, Member rival) implements Change {}
 
     /** A fact that was retired from the member {@code key} finds another. */
-    record RetiredReused(String key, Fact fact, Member user) implements Change {}
+    record RetiredReused(String key, StoredFact fact, Member user) implements Change {}
 
     /** {@code now} is null if the parameter is gone, and else has another type. */
     record ParameterLost(
-            String key, Fact fact, Member member, @Nullable Field now) implements Loss, OfParameter {
+            String key,
+            StoredFact fact,
+            Member member,
+            @Nullable Field now) implements Loss, OfParameter {
         @Override
-        public List<Fact> lost() {
+        public List<StoredFact> lost() {
             return List.of(fact);
         }
     }
 
     /** A parameter's enum has lost a value. */
-    record ChoiceLost(String key, Fact fact, Place at) implements Loss, OfParameter {
+    record ChoiceLost(String key, StoredFact fact, Location at) implements Loss, OfParameter {
         @Override
-        public List<Fact> lost() {
+        public List<StoredFact> lost() {
             return List.of(fact);
         }
     }
@@ -75,5 +78,5 @@ sealed interface Change {
     record ParameterRequired(String key, Field parameter) implements OfParameter {}
 
     /** A new parameter has the name of a retired one, and another type. */
-    record ParameterReused(String key, Field parameter, Fact retired) implements OfParameter {}
+    record ParameterReused(String key, Field parameter, StoredFact retired) implements OfParameter {}
 }

@@ -1,16 +1,16 @@
 package dev.asconst.generator.internal.lock;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.math.BigDecimal;
@@ -33,7 +33,7 @@ final class CurrentType {
     private final boolean isJava;
     private final Map<String, Member> byKey = new HashMap<>();
     private final Map<String, Map<String, Hit>> byField = new LinkedHashMap<>();
-    private final Map<Member, SortedSet<Fact>> facts = new IdentityHashMap<>();
+    private final Map<Member, SortedSet<StoredFact>> facts = new IdentityHashMap<>();
 
     private final Parameters parameters;
 
@@ -50,7 +50,7 @@ final class CurrentType {
             byKey.put(keyForm(keyOf(member)), member);
             for (Atom alias : member.aliases()) {
                 byKey.putIfAbsent(keyForm(textOf(alias)), member);
-                factsOf(member).add(new Fact(Fact.Kind.ALIAS, "", textOf(alias)));
+                factsOf(member).add(new StoredFact(StoredFact.Kind.ALIAS, "", textOf(alias)));
             }
         }
         for (Lookup lookup : set.byField()) {
@@ -60,7 +60,8 @@ final class CurrentType {
                 for (Hit hit : lookup.hits()) {
                     hits.put(valueForm(textOf(hit.value()), lookup.type()), hit);
                     factsOf(hit.member())
-                            .add(new Fact(Fact.Kind.LOOKUP, lookup.field().key(), textOf(hit.value())));
+                            .add(new StoredFact(
+                                    StoredFact.Kind.LOOKUP, lookup.field().key(), textOf(hit.value())));
                 }
                 MemberSet target =
                         lookup.type() instanceof Type.Reference reference ? targets.named(reference.target()) : null;
@@ -94,18 +95,18 @@ final class CurrentType {
             return atom.meaning().toString();
         }
         Value.Link link = (Value.Link) value;
-        return link.type() instanceof Type.Existing ? link.firstEqual() : link.key();
+        return link.type() instanceof Type.JavaClassType ? link.firstEqual() : link.key();
     }
 
     /** $ignoreCase does not reach the key of a union's object. */
     private String keyForm(String key) {
         Type type = set.key().type();
-        return isUnion && type == Basic.STRING ? key : valueForm(key, type);
+        return isUnion && type == ScalarType.STRING ? key : valueForm(key, type);
     }
 
     /** The same for all the texts that a lookup of this type takes for one value, such as 2 and 2.00. */
     private String valueForm(String value, Type type) {
-        if (type != Basic.DECIMAL && type != Basic.DOUBLE) {
+        if (type != ScalarType.DECIMAL && type != ScalarType.DOUBLE) {
             return folded(value);
         }
         try {
@@ -128,7 +129,7 @@ final class CurrentType {
     }
 
     /** A member's aliases and lookup values. */
-    SortedSet<Fact> factsOf(Member member) {
+    SortedSet<StoredFact> factsOf(Member member) {
         return Objects.requireNonNull(facts.get(member));
     }
 
@@ -137,7 +138,7 @@ final class CurrentType {
     }
 
     /** Whether a member's own field has a value, even if the lookup gives another member for it. */
-    boolean hasValue(Member member, Fact fact) {
+    boolean hasValue(Member member, StoredFact fact) {
         Type type = lookupTypes.get(fact.name());
         int index = set.fields().stream().map(Field::key).toList().indexOf(fact.name());
         return type != null && index >= 0 && has(member.values().get(index), valueForm(fact.value(), type), type);
@@ -158,16 +159,16 @@ final class CurrentType {
     @Nullable
     Hit withValue(String field, String value) {
         return byField.getOrDefault(field, Map.of())
-                .get(valueForm(value, lookupTypes.getOrDefault(field, Basic.STRING)));
+                .get(valueForm(value, lookupTypes.getOrDefault(field, ScalarType.STRING)));
     }
 
     /** The member that a key, an alias or a lookup's value finds now. */
     @Nullable
-    Member foundBy(Fact fact) {
+    Member foundBy(StoredFact fact) {
         if (fact.kind().isKey()) {
             return withKey(fact.value());
         }
-        Hit hit = fact.kind() == Fact.Kind.LOOKUP ? withValue(fact.name(), fact.value()) : null;
+        Hit hit = fact.kind() == StoredFact.Kind.LOOKUP ? withValue(fact.name(), fact.value()) : null;
         return hit == null ? null : hit.member();
     }
 
@@ -181,9 +182,9 @@ final class CurrentType {
     }
 
     /** Where a member has its value for a field; or else its key. */
-    Place placeOf(Member member, String field) {
-        for (Fact fact : factsOf(member)) {
-            Hit hit = fact.kind() == Fact.Kind.LOOKUP && fact.name().equals(field)
+    Location placeOf(Member member, String field) {
+        for (StoredFact fact : factsOf(member)) {
+            Hit hit = fact.kind() == StoredFact.Kind.LOOKUP && fact.name().equals(field)
                     ? withValue(field, fact.value())
                     : null;
             if (hit != null) {
@@ -194,8 +195,8 @@ final class CurrentType {
     }
 
     /** The start of the file that has the members, which is the place for one that is missing. */
-    Place start() {
-        Place first = set.members().get(0).label().at();
+    Location start() {
+        Location first = set.members().get(0).label().at();
         return first.file() == set.header().at().file()
                 ? set.header().at()
                 : first.file().at(0);
@@ -226,7 +227,7 @@ final class CurrentType {
         if (set.hasParams()) {
             return LockedType.OBJECT;
         }
-        return set.features().wire().type() == Basic.STRING ? "text" : "number";
+        return set.features().wire().type() == ScalarType.STRING ? "text" : "number";
     }
 
     /** What becomes of a stored value that finds no member. */

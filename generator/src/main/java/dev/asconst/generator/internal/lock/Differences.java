@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How one type differs from its lines in the lock. {@link BreakMessages} and {@link NextLines} both follow from it.
+ * How one type differs from its lines in the lock. {@link BreakMessages} and {@link UpdatedLines} both follow from it.
  * @param locked those lines as they are
  * @param old the same, with each lookup under the name that it has now
  */

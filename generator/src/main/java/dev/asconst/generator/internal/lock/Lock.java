@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ public final class Lock {
                     varying.add(nameOf(set));
                     keepVarying(old, BreakMessages.of(differences), breaks, next);
                 } else {
-                    NextLines lines = new NextLines(differences);
+                    UpdatedLines lines = new UpdatedLines(differences);
                     breaks.addAll(BreakMessages.of(differences));
                     next.add(lines.in(file));
                     unrecorded += lines.unrecorded();
@@ -144,7 +144,7 @@ public final class Lock {
     /** A type that has come to vary is held to what it had, until its user lets go of that. */
     private static void keepVarying(
             @Nullable LockedType old, List<Break> own, List<Break> breaks, List<LockedType> next) {
-        own.forEach(each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.cure())));
+        own.forEach(each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.fix())));
         if (old != null && own.isEmpty()) {
             next.add(old);
         }
@@ -209,23 +209,23 @@ public final class Lock {
                 .findFirst()
                 .orElse(null);
         Definition nearest = holder != null ? holder : inFile;
-        Place at = nearest != null ? nearest.header().at() : Objects.requireNonNull(type.at());
+        Location at = nearest != null ? nearest.header().at() : Objects.requireNonNull(type.at());
         String stored = ", so its stored members could no longer be read: "
                 + Texts.some(type.members().keySet());
         String problem;
-        String cure;
+        String fix;
         if (holder != null) {
             problem = type.name()
                     + (type.at() == null
                             ? " has members in one execution and is a holder in another"
                             : " has become a holder");
-            cure = "write $style: enum or $style: sealed; if only this execution wants "
+            fix = "write $style: enum or $style: sealed; if only this execution wants "
                     + "holders, set its parameter style to holder";
         } else {
             problem = "the type " + type.name() + " of " + Texts.brief(type.file()) + " is gone";
-            cure = "restore it; if it was renamed, keep its name with $name: " + type.name();
+            fix = "restore it; if it was renamed, keep its name with $name: " + type.name();
         }
-        breaks.add(new Break(type.name(), List.of(), at, problem + stored, cure));
+        breaks.add(new Break(type.name(), List.of(), at, problem + stored, fix));
         LockedType next = LockedType.empty(type.file(), type.name(), type.writing(), type.at());
 
         type.retired().forEach(next::retire);

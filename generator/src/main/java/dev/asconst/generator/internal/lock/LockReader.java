@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.lock;
 
 import dev.asconst.generator.internal.lock.LockedType.Writing;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.StandardCharsets;
@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class LockReader {
     private static final String RESTORE =
             "restore the file from version control; or delete it and run lock again, which forgets what it guarded";
-    private static final Map<String, Fact.Kind> KINDS =
-            Stream.of(Fact.Kind.values()).collect(Collectors.toMap(Fact.Kind::word, kind -> kind));
+    private static final Map<String, StoredFact.Kind> KINDS =
+            Stream.of(StoredFact.Kind.values()).collect(Collectors.toMap(StoredFact.Kind::word, kind -> kind));
 
     private record Line(int offset, String text) {}
 
@@ -109,7 +109,7 @@ final class LockReader {
         LockTokenizer words = new LockTokenizer(line.text());
         List<String> id = List.of(words.next(), words.next());
         String kind = words.next();
-        Place at = source.at(line.offset());
+        Location at = source.at(line.offset());
         LockedType body = bodies.get(id);
         if (body == null) {
             body = LockedType.empty(id.get(0), id.get(1), Writing.PLAIN, at);
@@ -123,24 +123,24 @@ final class LockReader {
             return addHead(id, words, at);
         }
         String key = words.next();
-        SortedSet<Fact> facts = new TreeSet<>();
+        SortedSet<StoredFact> facts = new TreeSet<>();
         while (words.hasMore()) {
-            Fact.Kind fact = KINDS.get(words.next());
+            StoredFact.Kind fact = KINDS.get(words.next());
             if (fact == null) {
                 return false;
             }
-            facts.add(new Fact(fact, fact.hasName() ? words.after(':') : "", words.after('=')));
+            facts.add(new StoredFact(fact, fact.hasName() ? words.after(':') : "", words.after('=')));
         }
         if (kind.equals("retired")) {
             body.retire(key, facts);
         } else {
-            SortedSet<Fact> earlier = body.members().put(key, facts);
+            SortedSet<StoredFact> earlier = body.members().put(key, facts);
             checkAgrees(earlier == null || earlier.equals(facts), "member", at);
         }
-        return words.isSound() && (kind.equals("member") || (kind.equals("retired") && !facts.isEmpty()));
+        return words.isValid() && (kind.equals("member") || (kind.equals("retired") && !facts.isEmpty()));
     }
 
-    private boolean addHead(List<String> id, LockTokenizer words, Place at) {
+    private boolean addHead(List<String> id, LockTokenizer words, Location at) {
         Map<String, String> given = new HashMap<>();
         while (words.hasMore()) {
             String name = words.next();
@@ -155,12 +155,12 @@ final class LockReader {
                 given.getOrDefault("with", ""));
         LockedType earlier = heads.put(id, LockedType.empty(id.get(0), id.get(1), writing, at));
         checkAgrees(earlier == null || earlier.writing().equals(writing), "type", at);
-        return words.isSound()
+        return words.isValid()
                 && Set.of("wire", "form", "with").containsAll(given.keySet())
                 && Set.of("", "text", "number", LockedType.OBJECT).contains(writing.form());
     }
 
-    private void checkAgrees(boolean agrees, String what, Place at) {
+    private void checkAgrees(boolean agrees, String what, Location at) {
         if (!agrees) {
             problems.error(
                     at,

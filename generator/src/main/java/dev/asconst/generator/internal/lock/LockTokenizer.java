@@ -7,7 +7,7 @@ import java.util.Locale;
 final class LockTokenizer {
     private final String line;
     private int position;
-    private boolean isSound = true;
+    private boolean isValid = true;
 
     LockTokenizer(String line) {
         this.line = line;
@@ -42,23 +42,23 @@ final class LockTokenizer {
         while (position < line.length() && (line.charAt(position) == ' ' || line.charAt(position) == '\t')) {
             position++;
         }
-        return isSound && position < line.length();
+        return isValid && position < line.length();
     }
 
     /** Whether everything that was asked for so far was there. */
-    boolean isSound() {
-        return isSound;
+    boolean isValid() {
+        return isValid;
     }
 
     /** The next text, after any spaces. */
     String next() {
-        isSound &= hasMore();
+        isValid &= hasMore();
         return text();
     }
 
     /** The text after a sign that must come next. */
     String after(char sign) {
-        isSound &= take(sign);
+        isValid &= take(sign);
         return text();
     }
 
@@ -74,21 +74,21 @@ final class LockTokenizer {
             while (position < line.length() && isPlain(line.charAt(position))) {
                 position++;
             }
-            isSound &= position > start;
+            isValid &= position > start;
             return line.substring(start, position);
         }
         StringBuilder text = new StringBuilder();
-        while (isSound && !take('"')) {
+        while (isValid && !take('"')) {
             boolean isEscaped = take('\\');
             if (isEscaped && take('u')) {
                 String digits = line.substring(position, Math.min(line.length(), position + 4));
-                isSound = digits.matches("\\p{XDigit}{4}");
-                text.append(isSound ? (char) Integer.parseInt(digits, 16) : ' ');
+                isValid = digits.matches("\\p{XDigit}{4}");
+                text.append(isValid ? (char) Integer.parseInt(digits, 16) : ' ');
                 position += digits.length();
             } else if (position < line.length() && (!isEscaped || "\"\\".indexOf(line.charAt(position)) >= 0)) {
                 text.append(line.charAt(position++));
             } else {
-                isSound = false;
+                isValid = false;
             }
         }
         return text.toString();

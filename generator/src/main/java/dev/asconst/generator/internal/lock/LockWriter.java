@@ -34,9 +34,9 @@ final class LockWriter {
         return text.toString();
     }
 
-    private static void line(String start, String key, Set<Fact> facts, StringBuilder text) {
+    private static void line(String start, String key, Set<StoredFact> facts, StringBuilder text) {
         text.append(start).append(LockTokenizer.write(key));
-        for (Fact fact : facts) {
+        for (StoredFact fact : facts) {
             text.append(' ')
                     .append(fact.kind().word())
                     .append(fact.kind().hasName() ? ":" + LockTokenizer.write(fact.name()) : "")

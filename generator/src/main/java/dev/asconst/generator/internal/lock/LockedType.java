@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.lock;
 
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -27,10 +27,10 @@ record LockedType(
         String file,
         String name,
         Writing writing,
-        SortedMap<String, SortedSet<Fact>> members,
-        SortedMap<String, SortedSet<Fact>> retired,
+        SortedMap<String, SortedSet<StoredFact>> members,
+        SortedMap<String, SortedSet<StoredFact>> retired,
         boolean isBlindToCase,
-        @Nullable Place at) {
+        @Nullable Location at) {
     static final String OBJECT = "object";
 
     /**
@@ -45,7 +45,7 @@ record LockedType(
         static final Writing PLAIN = new Writing("", "", false, "");
     }
 
-    static LockedType empty(String file, String name, Writing writing, @Nullable Place at) {
+    static LockedType empty(String file, String name, Writing writing, @Nullable Location at) {
         return new LockedType(file, name, writing, new TreeMap<>(), new TreeMap<>(), false, at);
     }
 
@@ -71,13 +71,13 @@ record LockedType(
         return renamed;
     }
 
-    private static SortedSet<Fact> renamed(Set<Fact> facts, Map<String, String> names) {
-        SortedSet<Fact> all = new TreeSet<>();
-        for (Fact fact : facts) {
-            boolean isLookup = fact.kind() == Fact.Kind.LOOKUP;
+    private static SortedSet<StoredFact> renamed(Set<StoredFact> facts, Map<String, String> names) {
+        SortedSet<StoredFact> all = new TreeSet<>();
+        for (StoredFact fact : facts) {
+            boolean isLookup = fact.kind() == StoredFact.Kind.LOOKUP;
             all.add(
                     isLookup
-                            ? new Fact(fact.kind(), names.getOrDefault(fact.name(), fact.name()), fact.value())
+                            ? new StoredFact(fact.kind(), names.getOrDefault(fact.name(), fact.name()), fact.value())
                             : fact);
         }
         return all;
@@ -89,15 +89,15 @@ record LockedType(
     }
 
     /** Adds to the retired facts of a member. */
-    void retire(String key, Collection<Fact> facts) {
+    void retire(String key, Collection<StoredFact> facts) {
         if (!facts.isEmpty()) {
             retired.computeIfAbsent(key, unused -> new TreeSet<>()).addAll(facts);
         }
     }
 
     /** A member's facts, its key among them. */
-    List<Fact> allOf(String key) {
-        List<Fact> all = new ArrayList<>(List.of(new Fact(Fact.Kind.KEY, "", key)));
+    List<StoredFact> allOf(String key) {
+        List<StoredFact> all = new ArrayList<>(List.of(new StoredFact(StoredFact.Kind.KEY, "", key)));
         all.addAll(members.getOrDefault(key, Collections.emptySortedSet()));
         return all;
     }

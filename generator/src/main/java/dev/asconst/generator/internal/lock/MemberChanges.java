@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.lock;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.ScalarType;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -19,7 +19,7 @@ final class MemberChanges {
     private final List<Change> changes;
 
     /** What the lock has of each member, under any of its keys. */
-    private final Map<Member, Set<Fact>> known = new IdentityHashMap<>();
+    private final Map<Member, Set<StoredFact>> known = new IdentityHashMap<>();
 
     MemberChanges(LockedType old, CurrentType now, List<Change> changes) {
         this.old = old;
@@ -31,7 +31,7 @@ final class MemberChanges {
         for (String key : old.members().keySet()) {
             Member member = now.withKey(key);
             if (member != null) {
-                Set<Fact> facts = known.computeIfAbsent(member, unused -> new HashSet<>());
+                Set<StoredFact> facts = known.computeIfAbsent(member, unused -> new HashSet<>());
                 old.allOf(key).forEach(fact -> facts.add(comparable(fact)));
             }
         }
@@ -39,7 +39,7 @@ final class MemberChanges {
         old.members().forEach(this::addOfMember);
         if (!old.members().isEmpty()
                 && now.mixesKeysAndWireValues()
-                && now.set().features().wire().type() == Basic.STRING) {
+                && now.set().features().wire().type() == ScalarType.STRING) {
             addHiddenKeys();
         }
     }
@@ -54,8 +54,8 @@ final class MemberChanges {
             now.factsOf(member).stream().filter(fact -> fact.kind().isKey()).forEach(fact -> texts.add(fact.value()));
         }
         for (String text : texts) {
-            Fact alias = new Fact(Fact.Kind.ALIAS, "", text);
-            Fact wire = new Fact(Fact.Kind.LOOKUP, now.wire(), text);
+            StoredFact alias = new StoredFact(StoredFact.Kind.ALIAS, "", text);
+            StoredFact wire = new StoredFact(StoredFact.Kind.LOOKUP, now.wire(), text);
             Member member = now.foundBy(alias);
             Member rival = now.foundBy(wire);
             if (member == null
@@ -74,62 +74,62 @@ final class MemberChanges {
     }
 
     /** The lookup in which Gson would try a stored text too, or null if there is none. */
-    private @Nullable Fact otherReading(Fact fact) {
+    private @Nullable StoredFact otherReading(StoredFact fact) {
         if (!now.mixesKeysAndWireValues()) {
             return null;
         }
         if (fact.kind().isKey()) {
-            return new Fact(Fact.Kind.LOOKUP, now.wire(), fact.value());
+            return new StoredFact(StoredFact.Kind.LOOKUP, now.wire(), fact.value());
         }
-        boolean isWireText = fact.kind() == Fact.Kind.LOOKUP
+        boolean isWireText = fact.kind() == StoredFact.Kind.LOOKUP
                 && fact.name().equals(now.wire())
-                && now.set().features().wire().type() == Basic.STRING;
-        return isWireText ? new Fact(Fact.Kind.ALIAS, "", fact.value()) : null;
+                && now.set().features().wire().type() == ScalarType.STRING;
+        return isWireText ? new StoredFact(StoredFact.Kind.ALIAS, "", fact.value()) : null;
     }
 
-    private Fact comparable(Fact fact) {
+    private StoredFact comparable(StoredFact fact) {
         return fact.comparable(old.isBlindToCase());
     }
 
-    private boolean isKnown(Fact fact, Member member) {
+    private boolean isKnown(StoredFact fact, Member member) {
         return known.getOrDefault(member, Set.of()).contains(comparable(fact));
     }
 
-    private void addReused(String key, SortedSet<Fact> retired) {
+    private void addReused(String key, SortedSet<StoredFact> retired) {
         boolean isGone =
-                retired.first().kind() == Fact.Kind.KEY && !old.members().containsKey(key);
-        for (Fact fact : retired) {
-            Fact other = otherReading(fact);
-            Fact reading = other != null && now.foundBy(fact) == null ? other : fact;
+                retired.first().kind() == StoredFact.Kind.KEY && !old.members().containsKey(key);
+        for (StoredFact fact : retired) {
+            StoredFact other = otherReading(fact);
+            StoredFact reading = other != null && now.foundBy(fact) == null ? other : fact;
             Member user = now.foundBy(reading);
             // If the lock has the fact on its new member, that was accepted.
             if (user == null || (!isGone && user == now.withKey(key)) || isKnown(reading, user)) {
                 continue;
             }
             boolean isBack = CurrentType.keyOf(user).equals(key);
-            if (!isBack || fact.kind() == Fact.Kind.KEY) {
+            if (!isBack || fact.kind() == StoredFact.Kind.KEY) {
                 changes.add(new Change.RetiredReused(key, fact, user));
             }
         }
     }
 
-    private void addOfMember(String key, SortedSet<Fact> facts) {
+    private void addOfMember(String key, SortedSet<StoredFact> facts) {
         Member member = now.withKey(key);
         if (member == null) {
             changes.add(new Change.MemberLost(key, old.allOf(key)));
             return;
         }
-        for (Fact fact : facts) {
+        for (StoredFact fact : facts) {
             if (fact.kind().finds() && now.foundBy(fact) != member) {
                 boolean isLookupLost =
-                        fact.kind() == Fact.Kind.LOOKUP && !now.lookups().contains(fact.name());
+                        fact.kind() == StoredFact.Kind.LOOKUP && !now.lookups().contains(fact.name());
                 changes.add(
                         isLookupLost
                                 ? new Change.LostWithOthers(key, List.of(fact))
                                 : new Change.ValueLost(key, fact, member));
             }
         }
-        if (member.hasParams() && old.form().isEmpty() && !facts.contains(Fact.NEEDS_DATA)) {
+        if (member.hasParams() && old.form().isEmpty() && !facts.contains(StoredFact.NEEDS_DATA)) {
             changes.add(new Change.NeedsData(key, member));
         }
         if (old.form().equals(LockedType.OBJECT) && now.form().equals(LockedType.OBJECT)) {

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.lock;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,15 +26,15 @@ final class ParameterChanges {
         member.params().forEach(parameter -> parameters.put(parameter.key(), parameter));
     }
 
-    void add(Set<Fact> locked, Set<Fact> retired) {
-        List<Fact> current = now.parameters().of(member);
-        for (Fact fact : locked) {
+    void add(Set<StoredFact> locked, Set<StoredFact> retired) {
+        List<StoredFact> current = now.parameters().of(member);
+        for (StoredFact fact : locked) {
             Field parameter = parameters.get(fact.name());
-            if (fact.kind() == Fact.Kind.PARAM && !reads(parameter, fact)) {
+            if (fact.kind() == StoredFact.Kind.PARAM && !reads(parameter, fact)) {
                 changes.add(new Change.ParameterLost(key, fact, member, parameter));
-            } else if (fact.kind() == Fact.Kind.CHOICE && !current.contains(fact)) {
+            } else if (fact.kind() == StoredFact.Kind.CHOICE && !current.contains(fact)) {
                 boolean isStillEnum = hasChoice(current, fact.name());
-                Place at = (parameter == null ? member.label() : parameter.label()).at();
+                Location at = (parameter == null ? member.label() : parameter.label()).at();
                 changes.add(
                         isStillEnum
                                 ? new Change.ChoiceLost(key, fact, at)
@@ -48,7 +48,7 @@ final class ParameterChanges {
         }
     }
 
-    private void addOfNew(Field parameter, List<Fact> current, Set<Fact> retired) {
+    private void addOfNew(Field parameter, List<StoredFact> current, Set<StoredFact> retired) {
         if (!parameter.type().is(Type.Kind.OPTIONAL)) {
             changes.add(new Change.ParameterRequired(key, parameter));
             return;
@@ -62,18 +62,20 @@ final class ParameterChanges {
                 .ifPresent(former -> changes.add(new Change.ParameterReused(key, parameter, former)));
     }
 
-    private static boolean hasChoice(List<Fact> facts, String parameter) {
+    private static boolean hasChoice(List<StoredFact> facts, String parameter) {
         return facts.stream()
-                .anyMatch(fact -> fact.kind() == Fact.Kind.CHOICE && fact.name().equals(parameter));
+                .anyMatch(fact ->
+                        fact.kind() == StoredFact.Kind.CHOICE && fact.name().equals(parameter));
     }
 
-    private static List<Fact> factsOf(Field parameter, Set<Fact> facts) {
+    private static List<StoredFact> factsOf(Field parameter, Set<StoredFact> facts) {
         return facts.stream()
-                .filter(fact -> fact.kind() == Fact.Kind.PARAM && fact.name().equals(parameter.key()))
+                .filter(fact ->
+                        fact.kind() == StoredFact.Kind.PARAM && fact.name().equals(parameter.key()))
                 .toList();
     }
 
-    private boolean reads(@Nullable Field parameter, Fact stored) {
+    private boolean reads(@Nullable Field parameter, StoredFact stored) {
         return parameter != null && now.parameters().reads(parameter.type(), StoredType.parse(stored.value()));
     }
 }

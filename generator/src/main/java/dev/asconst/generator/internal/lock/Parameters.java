@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.lock;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,11 +22,11 @@ final class Parameters {
         this.targets = targets;
     }
 
-    List<Fact> of(Member member) {
-        List<Fact> facts = new ArrayList<>();
+    List<StoredFact> of(Member member) {
+        List<StoredFact> facts = new ArrayList<>();
         for (Field param : member.params()) {
-            facts.add(new Fact(
-                    Fact.Kind.PARAM,
+            facts.add(new StoredFact(
+                    StoredFact.Kind.PARAM,
                     param.key(),
                     spell(param.type(), param.key(), facts).toString()));
         }
@@ -34,14 +34,14 @@ final class Parameters {
     }
 
     /** An enum's values are facts of their own, since more of them do no harm. */
-    private StoredType spell(Type type, String path, List<Fact> facts) {
+    private StoredType spell(Type type, String path, List<StoredFact> facts) {
         if (type instanceof Type.Container container) {
             StoredType item = spell(container.item(), path, facts);
             return container.kind() == Type.Kind.OPTIONAL
                     ? item.optional()
                     : new StoredType(wordOf(container), List.of(item), false);
         }
-        if (type instanceof Type.Struct tuple) {
+        if (type instanceof Type.RecordType tuple) {
             return new StoredType(
                     "tuple",
                     tuple.fields().stream()
@@ -49,18 +49,18 @@ final class Parameters {
                             .toList(),
                     false);
         }
-        if (type instanceof Type.Choice choice) {
-            choice.members().keySet().forEach(key -> facts.add(new Fact(Fact.Kind.CHOICE, path, key)));
+        if (type instanceof Type.InlineEnum choice) {
+            choice.members().keySet().forEach(key -> facts.add(new StoredFact(StoredFact.Kind.CHOICE, path, key)));
             return StoredType.of(ENUM);
         }
-        if (type instanceof Type.Existing existing) {
+        if (type instanceof Type.JavaClassType existing) {
             List<StoredType> parts = new ArrayList<>(List.of(StoredType.of(existing.name())));
             existing.arguments().forEach(argument -> parts.add(spell(argument, path, facts)));
             return new StoredType("java", parts, false);
         }
         return type instanceof Type.Reference reference
                 ? targets.spell(reference.target())
-                : StoredType.of(((Basic) type.unboxed()).word());
+                : StoredType.of(((ScalarType) type.unboxed()).word());
     }
 
     private static String wordOf(Type.Container container) {
@@ -79,7 +79,7 @@ final class Parameters {
                     && parts.size() == 1
                     && reads(container.item(), parts.get(0));
         }
-        if (present instanceof Type.Struct tuple) {
+        if (present instanceof Type.RecordType tuple) {
             return stored.word().equals("tuple")
                     && parts.size() == tuple.fields().size()
                     && IntStream.range(0, parts.size())
@@ -88,7 +88,7 @@ final class Parameters {
         if (present instanceof Type.Reference reference) {
             return targets.isSame(stored, reference.target());
         }
-        if (present == Basic.LONG || present == Basic.SIZE) {
+        if (present == ScalarType.LONG || present == ScalarType.SIZE) {
             return List.of("int", "long", "size").contains(stored.word());
         }
         return spell(present, "", new ArrayList<>()).optional().equals(stored.optional());
@@ -104,17 +104,17 @@ final class Parameters {
     }
 
     /** A parameter's stored type as it can be declared again. {@code facts} are those of its member. */
-    String declaration(Fact param, Set<Fact> facts) {
+    String declaration(StoredFact param, Set<StoredFact> facts) {
         return declaration(StoredType.parse(param.value()), param.name(), facts);
     }
 
-    private String declaration(StoredType type, String path, Set<Fact> facts) {
+    private String declaration(StoredType type, String path, Set<StoredFact> facts) {
         String present;
         if (type.word().equals(ENUM)) {
             present = facts.stream()
                     .filter(fact ->
-                            fact.kind() == Fact.Kind.CHOICE && fact.name().equals(path))
-                    .map(Fact::value)
+                            fact.kind() == StoredFact.Kind.CHOICE && fact.name().equals(path))
+                    .map(StoredFact::value)
                     .collect(Collectors.joining(",", "enum<", ">"));
         } else if (type.word().equals("java")) {
             present = "java<" + className(type) + ">";
@@ -124,7 +124,7 @@ final class Parameters {
             StringJoiner parts = new StringJoiner(",", type.word() + "<", ">");
             for (int i = 0; i < type.arguments().size(); i++) {
                 String inner = type.word().equals("tuple")
-                        ? path + "." + Type.Struct.ORDINALS.get(i % Type.Struct.ORDINALS.size())
+                        ? path + "." + Type.RecordType.ORDINALS.get(i % Type.RecordType.ORDINALS.size())
                         : path;
                 parts.add(declaration(type.arguments().get(i), inner, facts));
             }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Explains a member or a value that is gone, with the member that has most likely taken its place. */
 final class RemovalMessages {
     /** Searching by spelling takes time for each pair, and so many renames are no typing matter. */
-    private static final int MOST_SEARCHES = 100;
+    private static final int MAX_SEARCHES = 100;
 
     private final CurrentType now;
 
@@ -33,12 +33,12 @@ final class RemovalMessages {
         }
     }
 
-    Break ofMember(String key, List<Fact> facts) {
+    Break ofMember(String key, List<StoredFact> facts) {
         String message =
                 now.name() + " has lost the member " + Texts.quote(key) + ", so a stored key " + now.fateOfUnknown();
         List<String> keys = new ArrayList<>(List.of(key));
         Member heir = null;
-        for (Fact fact : facts) {
+        for (StoredFact fact : facts) {
             Member other = now.foundBy(fact);
             if (other != null && !keys.contains(CurrentType.keyOf(other))) {
                 keys.add(CurrentType.keyOf(other));
@@ -46,15 +46,15 @@ final class RemovalMessages {
                 heir = heir == null ? other : heir;
             }
         }
-        if (heir == null && searches++ < MOST_SEARCHES) {
+        if (heir == null && searches++ < MAX_SEARCHES) {
             heir = alike(key);
         }
         return new Break(
-                now.name(), keys, heir == null ? now.start() : heir.label().at(), message, cure(key, heir, facts));
+                now.name(), keys, heir == null ? now.start() : heir.label().at(), message, fix(key, heir, facts));
     }
 
     /** For an alias or a lookup's value that no longer finds a member that is still there. */
-    Break ofValue(String key, Fact fact, Member member) {
+    Break ofValue(String key, StoredFact fact, Member member) {
         Member other = now.foundBy(fact);
         String own = Texts.quote(CurrentType.keyOf(member));
         String rival = other == null ? "" : Texts.quote(CurrentType.keyOf(other));
@@ -63,21 +63,21 @@ final class RemovalMessages {
         // A deprecated member gives way to a newer one with its value, which is then the one to change.
         boolean hasGivenWay =
                 other != null && !fact.kind().isKey() && member.doc().isDeprecated() && now.hasValue(member, fact);
-        String cure;
+        String fix;
         if (fact.kind().isKey()) {
-            cure = "keep " + value + " in the $aliases of " + own;
+            fix = "keep " + value + " in the $aliases of " + own;
         } else if (hasGivenWay) {
-            cure = "leave this value to " + own + " alone";
+            fix = "leave this value to " + own + " alone";
         } else if (now.isList(fact.name())) {
-            cure = "add " + value + " to the " + field + " of " + own + " again";
+            fix = "add " + value + " to the " + field + " of " + own + " again";
         } else {
-            cure = "give " + own + " its old value, " + field + ": " + value;
+            fix = "give " + own + " its old value, " + field + ": " + value;
         }
         if (other != null) {
-            cure += ", and give " + rival + " another";
+            fix += ", and give " + rival + " another";
         }
         if (member.label().at().file() != now.set().header().at().file()) {
-            cure += "; a row in the definition overrides the data file's";
+            fix += "; a row in the definition overrides the data file's";
         }
         String fate = other == null ? now.fateOfUnknown() : "would be read as " + rival;
         return new Break(
@@ -85,7 +85,7 @@ final class RemovalMessages {
                 List.of(key),
                 now.placeOf(hasGivenWay && other != null ? other : member, fact.name()),
                 now.name() + "." + Texts.brief(key) + " may be stored by " + fact.describe() + ", which " + fate,
-                cure);
+                fix);
     }
 
     private @Nullable Member alike(String key) {
@@ -99,7 +99,7 @@ final class RemovalMessages {
                 });
     }
 
-    private String cure(String key, @Nullable Member heir, List<Fact> facts) {
+    private String fix(String key, @Nullable Member heir, List<StoredFact> facts) {
         String filter = now.set().header().filters().dropping(key);
         if (filter != null) {
             return filter + " now drops its row. To keep the member, change " + filter
@@ -111,7 +111,8 @@ final class RemovalMessages {
         }
         boolean hasParams = heir != null
                 ? heir.hasParams()
-                : facts.stream().anyMatch(fact -> fact.kind() == Fact.Kind.PARAM || fact.kind() == Fact.Kind.NEEDS);
+                : facts.stream()
+                        .anyMatch(fact -> fact.kind() == StoredFact.Kind.PARAM || fact.kind() == StoredFact.Kind.NEEDS);
         if (hasParams) {
             return "a member with $params can have no alias, so put it back under its old key; "
                     + "$name can give its record another name";
@@ -138,17 +139,17 @@ final class RemovalMessages {
         };
     }
 
-    private String howToKeep(List<Fact> facts) {
-        String cure = isFromData()
+    private String howToKeep(List<StoredFact> facts) {
+        String fix = isFromData()
                 ? "to keep it, add its row to the definition, under its key and with $deprecated"
                 : "to keep it, put it back, and mark it $deprecated";
         // A deprecated member gives way to a current one with its value.
-        for (Fact fact : facts) {
+        for (StoredFact fact : facts) {
             Member rival = now.foundBy(fact);
             if (rival != null) {
-                return cure + ", and take " + fact.describe() + " from " + Texts.quote(CurrentType.keyOf(rival));
+                return fix + ", and take " + fact.describe() + " from " + Texts.quote(CurrentType.keyOf(rival));
             }
         }
-        return cure;
+        return fix;
     }
 }

@@ -30,8 +30,8 @@ final class RenamedLookups {
     private static Map<String, Map<String, String>> keysByFieldAndValue(LockedType old) {
         Map<String, Map<String, String>> locked = new TreeMap<>();
         old.members().forEach((key, facts) -> {
-            for (Fact fact : facts) {
-                if (fact.kind() == Fact.Kind.LOOKUP) {
+            for (StoredFact fact : facts) {
+                if (fact.kind() == StoredFact.Kind.LOOKUP) {
                     locked.computeIfAbsent(fact.name(), unused -> new HashMap<>())
                             .put(fact.value(), key);
                 }

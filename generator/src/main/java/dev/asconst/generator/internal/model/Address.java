@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.model;
 
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Address(
         QualifiedName name,
-        Place at,
-        @Nullable Place nameAt,
-        @Nullable Place packageAt,
+        Location at,
+        @Nullable Location nameAt,
+        @Nullable Location packageAt,
         String folder,
         boolean isInBuildsDefault) {}

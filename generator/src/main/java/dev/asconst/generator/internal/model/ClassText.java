@@ -10,14 +10,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A Java class with its type arguments, as {@code $implements} and {@code java<T>} write it: {@code Id<String>}. */
 public record ClassText(String name, List<ClassText> arguments) {
-    private static final int MOST_TOKENS = 100;
+    private static final int MAX_TOKENS = 100;
     private static final Pattern TOKEN = Pattern.compile("[<>,?\\[\\]]|[^<>,?\\[\\]\\s]+");
 
     /** Returns null unless the whole text is one. Whether its names are legal is for the caller to say. */
     public static @Nullable ClassText parse(String text) {
         Deque<String> tokens = new ArrayDeque<>(
                 TOKEN.matcher(text).results().map(MatchResult::group).toList());
-        ClassText type = tokens.size() > MOST_TOKENS ? null : next(tokens);
+        ClassText type = tokens.size() > MAX_TOKENS ? null : next(tokens);
         return tokens.isEmpty() ? type : null;
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** One type to generate. */
 public sealed interface Definition permits MemberSet, HolderTree, SettingsRecord {
-    Header header();
+    DefinitionInfo header();
 
     Style style();
 

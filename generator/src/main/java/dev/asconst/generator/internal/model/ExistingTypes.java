@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** Knows what can be known, with no class path, of the classes that {@code java<T>} names. */
 public interface ExistingTypes {
     /** The class that a name means in a package. Returns null after reporting why there is none. */
-    Type.@Nullable Existing named(
-            LocatedText name, List<Type.Existing> arguments, String packageName, Problems problems);
+    Type.@Nullable JavaClassType named(
+            LocatedText name, List<Type.JavaClassType> arguments, String packageName, Problems problems);
 
     /** The constant that a value names. Returns null after reporting why there is none. */
     @Nullable
-    String constant(Type.Existing type, LocatedText value, Problems problems);
+    String constant(Type.JavaClassType type, LocatedText value, Problems problems);
 
     /** The first constant that is known to equal this one, as Locale.CHINA equals Locale.PRC; else itself. */
-    String firstEqual(Type.Existing type, String constant);
+    String firstEqual(Type.JavaClassType type, String constant);
 }

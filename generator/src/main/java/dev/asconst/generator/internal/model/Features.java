@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +20,9 @@ public record Features(
         @Nullable Member fallback,
         boolean open,
         Lookup wire,
-        @Nullable Place wireAt,
+        @Nullable Location wireAt,
         Set<Library> libraries,
-        @Nullable Place withAt,
+        @Nullable Location withAt,
         List<LocatedText> interfaces,
         List<LiteralField> literals,
         boolean getters,
@@ -31,7 +31,7 @@ public record Features(
     public static final Name UNKNOWN = Name.of("unknown");
 
     /** A field that {@code $literals} names, and where. */
-    public record LiteralField(Field field, Place at) {}
+    public record LiteralField(Field field, Location at) {}
 
     public static Features plain(Lookup byKey) {
         return new Features(false, null, false, byKey, null, Set.of(), null, List.of(), List.of(), false, List.of());

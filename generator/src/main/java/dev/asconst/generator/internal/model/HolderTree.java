@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param views whether it has asMap and the other methods, beside its constants
  */
 public record HolderTree(
-        Header header,
+        DefinitionInfo header,
         Holder root,
-        Basic keyType,
+        ScalarType keyType,
         List<Value> keys,
         @Nullable Type valueType,
         boolean distinct,

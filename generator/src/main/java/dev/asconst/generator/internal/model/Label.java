@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param chosen the user's own spelling of its constant
  */
 public record Label(
-        Name name, String path, Place at, @Nullable LocatedText chosen) {
+        Name name, String path, Location at, @Nullable LocatedText chosen) {
     public String constant() {
         return chosen == null ? name.constant() : chosen.text();
     }
@@ -21,7 +21,7 @@ public record Label(
         return new Label(newName, path, at, null);
     }
 
-    /** The cure for any trouble with the name. */
+    /** The fix for any trouble with the name. */
     public String renaming(String better) {
         return "choose its name at the top of the definition, like $names: {" + Texts.yamlKey(path) + ": " + better
                 + "}";

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.model;
 
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.util.List;
 
 /**
@@ -14,7 +14,7 @@ public record Lookup(Field field, List<Hit> hits, boolean isStored) {
      *
      * @param special whether the members' fields alone would not tell: an alias, or a value that several have
      */
-    public record Hit(Value value, Member member, boolean special, Place at) {}
+    public record Hit(Value value, Member member, boolean special, Location at) {}
 
     public String usualName() {
         return "from" + field.name().title();

@@ -13,7 +13,7 @@ import java.util.Objects;
  * @param groups the fields that members are grouped by
  */
 public record MemberSet(
-        Header header,
+        DefinitionInfo header,
         Style style,
         List<Field> fields,
         List<Member> members,
@@ -24,13 +24,13 @@ public record MemberSet(
         List<Type.Nested> nestedTypes)
         implements Definition {
     /** Each constant takes 16 bytes of the initialiser's 65,535, even with no arguments. */
-    public static final int MOST_IN_ENUM = 4_095;
+    public static final int MAX_IN_ENUM = 4_095;
 
     /** Each constant takes 10 bytes of the same. */
-    public static final int MOST_IN_SEALED = 6_500;
+    public static final int MAX_IN_SEALED = 6_500;
 
     /** The Eclipse compiler writes longer code for each constant of an enum. */
-    public static final int MOST_ROWS_IN_ECLIPSE = 2_000;
+    public static final int MAX_ROWS_IN_ECLIPSE = 2_000;
 
     public Field key() {
         return byKey.field();
@@ -78,7 +78,7 @@ public record MemberSet(
     }
 
     private static boolean areMixed(List<Field> fields) {
-        return fields.size() == 1 && fields.get(0).type() == Basic.ANY;
+        return fields.size() == 1 && fields.get(0).type() == ScalarType.ANY;
     }
 
     /** Whether any member carries run-time data, which makes the set a union of objects. */

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
  * @param hidden for each record, the keys of the fields that it must not print
  */
 public record SettingsRecord(
-        Header header,
+        DefinitionInfo header,
         Section root,
-        @Nullable Chooser chooser,
+        @Nullable EnvironmentSelector chooser,
         List<String> environments,
         Map<Nesting, Set<String>> hidden,
         List<Type.Nested> nestedTypes)
@@ -32,7 +32,7 @@ public record SettingsRecord(
     }
 
     /** A mapping, with a part for each field of its type. */
-    public record Section(Type.Struct type, List<Part> parts) implements Part {
+    public record Section(Type.RecordType type, List<Part> parts) implements Part {
         @Override
         public @Nullable Value constant() {
             List<Value> values =

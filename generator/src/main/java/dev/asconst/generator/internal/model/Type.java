@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /** The type of a value. */
-public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Reference, Type.Existing, Type.Box {
+public sealed interface Type
+        permits ScalarType, Type.Container, Type.Nested, Type.Reference, Type.JavaClassType, Type.Box {
     /** What a container is. */
     enum Kind {
         LIST,
@@ -25,7 +26,7 @@ public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Re
     }
 
     /** A record or tuple. */
-    record Struct(Nesting nesting, Label label, List<Field> fields, boolean tuple) implements Nested {
+    record RecordType(Nesting nesting, Label label, List<Field> fields, boolean tuple) implements Nested {
         /** The keys of a tuple's fields. */
         public static final List<String> ORDINALS =
                 List.of(("first second third fourth fifth sixth seventh eighth ninth tenth "
@@ -34,16 +35,16 @@ public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Re
     }
 
     /** One of a few texts, which are the keys of these members. */
-    record Choice(Nesting nesting, Label label, Map<String, Member> members) implements Nested {}
+    record InlineEnum(Nesting nesting, Label label, Map<String, Member> members) implements Nested {}
 
     /** Another definition, or this one. */
     record Reference(QualifiedName target) implements Type {}
 
     /** A class of the JDK, of a library or of the user's, by its full name. Its values are its constants. */
-    record Existing(String name, List<Existing> arguments) implements Type {}
+    record JavaClassType(String name, List<JavaClassType> arguments) implements Type {}
 
     /** A number or a boolean as an object. Its value is a composite of one atom. */
-    record Box(Basic basic) implements Type {}
+    record Box(ScalarType basic) implements Type {}
 
     static Container list(Type item) {
         return new Container(Kind.LIST, item);
@@ -82,7 +83,7 @@ public sealed interface Type permits Basic, Type.Container, Type.Nested, Type.Re
 
     private void addInnermostTo(List<Type> found) {
         found.add(innermost());
-        if (innermost() instanceof Struct struct) {
+        if (innermost() instanceof RecordType struct) {
             for (Field field : struct.fields()) {
                 field.type().addInnermostTo(found);
             }

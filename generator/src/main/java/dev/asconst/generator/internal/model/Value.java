@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.model;
 
 import dev.asconst.generator.internal.model.Type.Kind;
-import dev.asconst.generator.internal.text.Recipe;
+import dev.asconst.generator.internal.text.DeferredText;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,9 +18,9 @@ public sealed interface Value {
     }
 
     /** A scalar: what it means, and its text in the source. */
-    record Atom(Basic type, Object meaning, String text) implements Value {
+    record Atom(ScalarType type, Object meaning, String text) implements Value {
         public static Atom of(String text) {
-            return new Atom(Basic.STRING, text, text);
+            return new Atom(ScalarType.STRING, text, text);
         }
     }
 
@@ -43,7 +43,7 @@ public sealed interface Value {
     }
 
     /** A value of a record that is read when that is loaded. */
-    record Loaded(Type type, Recipe recipe) implements Value {}
+    record Loaded(Type type, DeferredText recipe) implements Value {}
 
     /** Null, which only plain data can hold. */
     enum Nothing implements Value {
@@ -51,7 +51,7 @@ public sealed interface Value {
 
         @Override
         public Type type() {
-            return Basic.ANY;
+            return ScalarType.ANY;
         }
     }
 
@@ -85,7 +85,7 @@ public sealed interface Value {
             if (atom.meaning() instanceof BigDecimal decimal) {
                 return decimal.stripTrailingZeros();
             }
-            return atom.type() == Basic.PATTERN ? atom.text() : atom.meaning();
+            return atom.type() == ScalarType.PATTERN ? atom.text() : atom.meaning();
         }
         if (this instanceof Composite composite) {
             List<Object> parts = composite.parts().stream().map(Value::identity).toList();
@@ -98,7 +98,7 @@ public sealed interface Value {
             }
             return map;
         }
-        if (this instanceof Link link && link.type() instanceof Type.Existing) {
+        if (this instanceof Link link && link.type() instanceof Type.JavaClassType) {
             return List.of(link.type(), link.firstEqual());
         }
         if (this instanceof Link link) {

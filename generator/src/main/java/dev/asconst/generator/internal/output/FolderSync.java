@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.output.Manifest.Owned;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -37,12 +37,12 @@ final class FolderSync {
 
     /** Returns null after reporting what stands in the way. */
     @Nullable
-    Changes apply(List<OutputFile> files, Provenance run, Problems problems) throws IOException {
+    Changes apply(List<OutputFile> files, RunRecord run, Problems problems) throws IOException {
         int errors = problems.errorCount();
-        Plan plan = new Plan(root, before.keySet(), others, problems);
+        WritePlan plan = new WritePlan(root, before.keySet(), others, problems);
 
         for (OutputFile file : files) {
-            Place origin = file.origin();
+            Location origin = file.origin();
             Owned owned = new Owned(
                     Checksum.of(file.bytes()),
                     origin == null ? "" : FileNames.relative(root, origin.file().path()));
@@ -66,7 +66,7 @@ final class FolderSync {
     }
 
     /** Writes all that takes room, and only then changes a file. Returns those that it has removed. */
-    private List<Path> replace(Map<Path, byte[]> files, Provenance run, StagedFiles staged) throws IOException {
+    private List<Path> replace(Map<Path, byte[]> files, RunRecord run, StagedFiles staged) throws IOException {
         for (Map.Entry<Path, byte[]> file : files.entrySet()) {
             staged.add(file.getKey(), file.getValue(), root);
         }
@@ -138,7 +138,7 @@ final class FolderSync {
         }
     }
 
-    private Manifest manifest(Provenance run) {
+    private Manifest manifest(RunRecord run) {
         Map<String, String> read = new TreeMap<>();
         for (Map.Entry<Path, String> input : run.inputs().entrySet()) {
             read.put(FileNames.relative(root, input.getKey()), input.getValue());
@@ -150,7 +150,7 @@ final class FolderSync {
                 run.unrecorded(),
                 run.environments(),
                 read,
-                Links.of(root, run.inputs().keySet()),
+                SymbolicLinks.of(root, run.inputs().keySet()),
                 run.properties(),
                 after);
     }

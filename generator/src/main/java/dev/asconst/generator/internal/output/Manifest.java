@@ -24,7 +24,7 @@ public record Manifest(
         String environments,
         Map<String, String> inputs,
         Map<String, String> links,
-        Provenance.UsedProperties properties,
+        RunRecord.UsedProperties properties,
         Map<String, Owned> files) {
 
     private static final String FIRST_LINE = "asconst-manifest\t1\n";
@@ -35,7 +35,7 @@ public record Manifest(
 
     /** Owns these files, and vouches for nothing. */
     static Manifest unfinished(Map<String, String> inputs, Map<String, Owned> files) {
-        return new Manifest("", 0, 0, "", inputs, Map.of(), Provenance.UsedProperties.NONE, files);
+        return new Manifest("", 0, 0, "", inputs, Map.of(), RunRecord.UsedProperties.NONE, files);
     }
 
     byte[] toBytes() {
@@ -117,7 +117,7 @@ public record Manifest(
                 environments,
                 inputs,
                 links,
-                new Provenance.UsedProperties(properties, answers),
+                new RunRecord.UsedProperties(properties, answers),
                 files);
     }
 

@@ -42,7 +42,7 @@ public final class OutputFolder {
     }
 
     /** The last run, if it had this stamp and every file that it read and wrote is as it was; else null. */
-    public @Nullable Provenance lastRunIfCurrent(String stamp) {
+    public @Nullable RunRecord lastRunIfCurrent(String stamp) {
         Manifest manifest = store.readOwn();
         if (manifest == null
                 || !manifest.stamp().equals(stamp)
@@ -67,8 +67,8 @@ public final class OutputFolder {
                 }
             }
 
-            return Links.of(root, read.keySet()).equals(manifest.links())
-                    ? new Provenance(
+            return SymbolicLinks.of(root, read.keySet()).equals(manifest.links())
+                    ? new RunRecord(
                             manifest.stamp(),
                             manifest.definitions(),
                             manifest.unrecorded(),
@@ -81,7 +81,7 @@ public final class OutputFolder {
         }
     }
 
-    public @Nullable Changes sync(List<OutputFile> files, Provenance run, Problems problems) {
+    public @Nullable Changes sync(List<OutputFile> files, RunRecord run, Problems problems) {
         if (files.isEmpty() && !Files.isDirectory(store.folder())) {
             return new Changes(List.of(), 0, List.of());
         }

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.problems;
 
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Finding(
         Excuse excuse,
-        Place at,
+        Location at,
         String message,
         String fix,
         @Nullable String meant) {
@@ -26,7 +26,7 @@ public record Finding(
         NONE
     }
 
-    public Finding(Excuse excuse, Place at, String message, String fix) {
+    public Finding(Excuse excuse, Location at, String message, String fix) {
         this(excuse, at, message, fix, null);
     }
 

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.problems;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Problem.Severity;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Secrets;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
@@ -20,18 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a run's problems, so that they can all be shown at once. A mistake that repeats is cut short. */
 public final class Problems {
-    private static final int MOST_OF_A_KIND = 50;
+    private static final int MAX_OF_A_KIND = 50;
 
-    private static final int MOST_IN_A_FILE = 1000;
+    private static final int MAX_IN_A_FILE = 1000;
 
-    /** Problems of one file that have one cause, or one cure. */
+    /** Problems of one file that have one cause, or one fix. */
     private record Group(Path file, Severity severity, String kind) {}
 
-    private record Note(Place at, String text) {}
+    private record Note(Location at, String text) {}
 
     private static final class Tally {
         private int shown;
-        private final Set<Place> hidden = new HashSet<>();
+        private final Set<Location> hidden = new HashSet<>();
         private int firstLine;
 
         Tally plus(Tally later) {
@@ -40,7 +40,7 @@ public final class Problems {
             return this;
         }
 
-        void count(Place at) {
+        void count(Location at) {
             firstLine = shown++ == 0 ? at.line() : firstLine;
         }
     }
@@ -62,52 +62,52 @@ public final class Problems {
         this.keeps = keeps;
     }
 
-    /** For data that need not be sound. It only counts the errors, and so looks for no cure and no line number. */
+    /** For data that need not be sound. It only counts the errors, and so looks for no fix and no line number. */
     public static Problems ignored() {
         return new Problems(false);
     }
 
-    public void error(Place at, String message, String cure) {
-        if (admits(Severity.ERROR, at, message, cure)) {
-            keep(Severity.ERROR, at, message, null, cure);
+    public void error(Location at, String message, String fix) {
+        if (admits(Severity.ERROR, at, message, fix)) {
+            keep(Severity.ERROR, at, message, null, fix);
         }
     }
 
     /** An error that involves an earlier place too. */
-    public void clash(Place at, String message, Place other, String cure) {
-        error(at, message, other, "the other is here", cure);
+    public void clash(Location at, String message, Location other, String fix) {
+        error(at, message, other, "the other is here", fix);
     }
 
     /** An error with a note about a second place. */
-    public void error(Place at, String message, Place other, String note, String cure) {
-        if (admits(Severity.ERROR, at, message, cure)) {
-            keep(Severity.ERROR, at, message, new Note(other, note), cure);
+    public void error(Location at, String message, Location other, String note, String fix) {
+        if (admits(Severity.ERROR, at, message, fix)) {
+            keep(Severity.ERROR, at, message, new Note(other, note), fix);
         }
     }
 
     /** An error about a word that is none of the choices. They are searched only if it will be shown. */
-    public void unknown(Place at, String message, String word, Collection<String> choices) {
+    public void unknown(Location at, String message, String word, Collection<String> choices) {
         if (admits(Severity.ERROR, at, message, message.replace(Texts.quote(word), ""))) {
-            keep(Severity.ERROR, at, message, null, Suggestions.cure(word, choices));
+            keep(Severity.ERROR, at, message, null, Suggestions.fix(word, choices));
         }
     }
 
-    /** An error of a kind whose cure takes a search, which is made only if the error will be shown. */
-    public void error(Place at, String kind, String message, Supplier<String> cure) {
+    /** An error of a kind whose fix takes a search, which is made only if the error will be shown. */
+    public void error(Location at, String kind, String message, Supplier<String> fix) {
         if (admits(Severity.ERROR, at, message, kind)) {
-            keep(Severity.ERROR, at, message, null, cure.get());
+            keep(Severity.ERROR, at, message, null, fix.get());
         }
     }
 
-    public void warning(Place at, String message, String cure) {
-        if (admits(Severity.WARNING, at, message, cure)) {
-            keep(Severity.WARNING, at, message, null, cure);
+    public void warning(Location at, String message, String fix) {
+        if (admits(Severity.WARNING, at, message, fix)) {
+            keep(Severity.WARNING, at, message, null, fix);
         }
     }
 
     /** An error about a whole file or folder. */
-    public void error(Path file, String message, String cure) {
-        add(new Problem(Severity.ERROR, file, 0, 0, message, "", cure));
+    public void error(Path file, String message, String fix) {
+        add(new Problem(Severity.ERROR, file, 0, 0, message, "", fix));
     }
 
     public void add(Problem problem) {
@@ -167,7 +167,7 @@ public final class Problems {
         return sorted;
     }
 
-    private boolean admits(Severity severity, Place at, String message, String kind) {
+    private boolean admits(Severity severity, Location at, String message, String kind) {
         errors += severity == Severity.ERROR ? 1 : 0;
         if (!keeps) {
             return false;
@@ -176,8 +176,8 @@ public final class Problems {
             return false; // Aliases and shared rules bring one place to light many times.
         }
         Tally ofFile = tally(at, severity, "");
-        Tally ofKind = ofFile.shown == MOST_IN_A_FILE ? ofFile : tally(at, severity, kind);
-        if (ofKind == ofFile || ofKind.shown == MOST_OF_A_KIND) {
+        Tally ofKind = ofFile.shown == MAX_IN_A_FILE ? ofFile : tally(at, severity, kind);
+        if (ofKind == ofFile || ofKind.shown == MAX_OF_A_KIND) {
             ofKind.hidden.add(at);
             return false;
         }
@@ -186,18 +186,18 @@ public final class Problems {
         return true;
     }
 
-    private Tally tally(Place at, Severity severity, String kind) {
+    private Tally tally(Location at, Severity severity, String kind) {
         return tallies.computeIfAbsent(new Group(at.file().path(), severity, kind), group -> new Tally());
     }
 
-    private void keep(Severity severity, Place at, String message, @Nullable Note note, String fix) {
-        String cure = environment.isEmpty() ? fix : fix + " (in the environment " + Texts.brief(environment) + ")";
+    private void keep(Severity severity, Location at, String message, @Nullable Note note, String advice) {
+        String fix = environment.isEmpty() ? advice : advice + " (in the environment " + Texts.brief(environment) + ")";
         kept.put(identity(at, message), () -> {
-            ShownLine line = new ShownLine(at);
+            SafeExcerpt line = new SafeExcerpt(at);
             List<String> secrets = new ArrayList<>(line.secrets());
             String excerpt = line.excerpt();
             if (note != null) {
-                ShownLine other = new ShownLine(note.at());
+                SafeExcerpt other = new SafeExcerpt(note.at());
                 secrets.addAll(other.secrets());
                 excerpt += note.at() + ": note: " + note.text() + "\n" + other.excerpt();
             }
@@ -208,11 +208,11 @@ public final class Problems {
                     at.column(),
                     Secrets.masked(message, secrets),
                     excerpt,
-                    Secrets.masked(cure, secrets));
+                    Secrets.masked(fix, secrets));
         });
     }
 
-    private static String identity(Place at, String message) {
+    private static String identity(Location at, String message) {
         return at.file().path() + ":" + at.offset() + ":" + message;
     }
 }

@@ -1,4 +1,4 @@
-/** Collects errors and warnings, each with its place and its cure. */
+/** Collects errors and warnings, each with its place and its fix. */
 @NullMarked
 package dev.asconst.generator.internal.problems;
 

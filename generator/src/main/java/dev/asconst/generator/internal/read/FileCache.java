@@ -2,12 +2,12 @@ package dev.asconst.generator.internal.read;
 
 import dev.asconst.generator.internal.files.Checksum;
 import dev.asconst.generator.internal.files.FileNames;
-import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.csv.TableLayout;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DataFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,13 +26,13 @@ public final class FileCache {
 
     /** One reading of a file. Its problems wait until it is known that the file is meant to be read so. */
     private static final class Attempt {
-        private final Reading reading;
+        private final ReadOptions reading;
         private final Problems problems = new Problems();
         private @Nullable SourceFile source;
         private @Nullable DataFile data;
         private boolean reported;
 
-        Attempt(Reading reading) {
+        Attempt(ReadOptions reading) {
             this.reading = reading;
         }
     }
@@ -55,7 +55,7 @@ public final class FileCache {
     }
 
     /** Returns null if the file has a fault, which is reported the first time. */
-    public @Nullable DataFile get(Path file, Reading reading) {
+    public @Nullable DataFile get(Path file, ReadOptions reading) {
         Attempt attempt = attempt(file, reading);
         if (!attempt.reported) {
             attempt.reported = true;
@@ -65,12 +65,12 @@ public final class FileCache {
     }
 
     /** The same, with nothing reported. */
-    public @Nullable DataFile peek(Path file, Reading reading) {
+    public @Nullable DataFile peek(Path file, ReadOptions reading) {
         return attempt(file, reading).data;
     }
 
     /** Notes what a definition drops of a file, even of one that cannot be parsed. */
-    public void note(Path file, Reading reading, SourceFile.Loss loss) {
+    public void note(Path file, ReadOptions reading, SourceFile.Loss loss) {
         SourceFile source = attempt(file, reading).source;
         if (source != null) {
             source.note(loss);
@@ -102,13 +102,13 @@ public final class FileCache {
         return names == null ? List.of() : names;
     }
 
-    private Attempt attempt(Path file, Reading reading) {
+    private Attempt attempt(Path file, ReadOptions reading) {
         Path absolute = FileNames.absolute(file);
         TableLayout layout = reading.layout();
         List<Object> key = Arrays.asList(
                 absolute, reading.format(), reading.encoding(), layout.header(), layout.columns(), layout.fillsRows());
         Attempt attempt = attempts.get(key);
-        // Bytes that are no text have one cure in a definition, and another in a file of data.
+        // Bytes that are no text have one fix in a definition, and another in a file of data.
         if (attempt == null
                 || (attempt.source == null && !attempt.reported && attempt.reading.isData() != reading.isData())) {
             attempt = new Attempt(reading);
@@ -126,14 +126,14 @@ public final class FileCache {
     }
 
     private static byte @Nullable [] bytes(Path file, Problems problems) {
-        Place start = new SourceFile(file, "").at(0);
+        Location start = new SourceFile(file, "").at(0);
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             if (!attributes.isRegularFile()) {
                 problems.error(start, "this is not a regular file", "replace it with a YAML file");
                 return null;
             }
-            if (attributes.size() > SourceFile.MOST_BYTES) {
+            if (attributes.size() > SourceFile.MAX_BYTES) {
                 problems.error(start, "the file is larger than the limit of 64 MB", "split it into several files");
                 return null;
             }

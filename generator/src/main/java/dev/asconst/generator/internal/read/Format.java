@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.read;
 
-import dev.asconst.generator.internal.node.DataFile;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.csv.CsvFileReader;
 import dev.asconst.generator.internal.read.csv.TableLayout;
@@ -8,6 +7,7 @@ import dev.asconst.generator.internal.read.json.JsonReader;
 import dev.asconst.generator.internal.read.properties.PropertiesReader;
 import dev.asconst.generator.internal.read.yaml.YamlReader;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.tree.DataFile;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.report;
 
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.compare.Compared;
+import dev.asconst.generator.internal.compare.ComparedDefinition;
 import dev.asconst.generator.internal.compare.DefinitionFact;
 import dev.asconst.generator.internal.compare.SettingsFact;
 import dev.asconst.generator.internal.compare.Usage;
@@ -19,14 +19,14 @@ import java.util.function.Function;
 
 /** One definition's page: what differs for its data, then the calling code, then the sources. */
 final class DefinitionPage {
-    private static final int MOST_PROBLEMS = 5;
+    private static final int MAX_PROBLEMS = 5;
 
-    private final Compared compared;
+    private final ComparedDefinition compared;
     private final Style recommended;
     private final boolean isConfiguration;
     private final StringBuilder html = new StringBuilder();
 
-    DefinitionPage(Compared compared) {
+    DefinitionPage(ComparedDefinition compared) {
         this.compared = compared;
         isConfiguration = compared.record() != null;
         recommended = compared.recommended().style();
@@ -112,7 +112,7 @@ final class DefinitionPage {
             html.append("<p class=note>This style cannot express the definition:</p>");
             variant.problems().stream()
                     .filter(Problem::isError)
-                    .limit(MOST_PROBLEMS)
+                    .limit(MAX_PROBLEMS)
                     .forEach(this::problem);
         } else if (isConfiguration) {
             html.append(Html.code(Usage.ofSettings(definition), Highlighter.JAVA));
@@ -124,7 +124,7 @@ final class DefinitionPage {
                     "// Look up\n" + usage.lookUp(),
                     "// Switch\n" + usage.switchOver());
             html.append(Html.code(code, Highlighter.JAVA));
-            variant.problems().stream().limit(MOST_PROBLEMS).forEach(this::problem);
+            variant.problems().stream().limit(MAX_PROBLEMS).forEach(this::problem);
             noteLostReferences(definition);
         }
         html.append("</div>\n");

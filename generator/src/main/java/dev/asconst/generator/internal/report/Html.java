@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 final class Html {
     private static final int UNFOLDED_LINES = 32;
     /** A browser would stall on more. */
-    private static final int MOST_LINES = 25_000;
+    private static final int MAX_LINES = 25_000;
 
     private static final String STYLE_SHEET = styleSheet();
 
@@ -94,7 +94,7 @@ final class Html {
         if (lines.size() <= UNFOLDED_LINES * 5 / 4) {
             return "<div class=code tabindex=0>" + pre(lines, language) + "</div>";
         }
-        int end = Math.min(lines.size(), MOST_LINES);
+        int end = Math.min(lines.size(), MAX_LINES);
         String cut = end == lines.size()
                 ? ""
                 : "<p class=note>The last " + Texts.number(lines.size() - end) + " lines are only in the file.</p>";

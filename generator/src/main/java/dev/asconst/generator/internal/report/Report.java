@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.report;
 
 import dev.asconst.generator.internal.compare.Ability;
-import dev.asconst.generator.internal.compare.Compared;
+import dev.asconst.generator.internal.compare.ComparedDefinition;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
@@ -13,22 +13,22 @@ public final class Report {
     private Report() {}
 
     /** Where a definition's own page lies, below the report's folder. */
-    public static String pathOf(Compared compared) {
+    public static String pathOf(ComparedDefinition compared) {
         return "definitions/" + compared.source().name().path() + ".html";
     }
 
-    public static String pageOf(Compared compared) {
+    public static String pageOf(ComparedDefinition compared) {
         return new DefinitionPage(compared).html();
     }
 
-    public static String index(List<Compared> all) {
+    public static String index(List<ComparedDefinition> all) {
         return Html.page(
                 "asconst: three styles compared",
                 "<main>\n<h1>Three styles compared</h1>\n" + summary(all) + styles() + "</main>\n");
     }
 
-    private static String summary(List<Compared> all) {
-        long changes = all.stream().filter(Compared::shouldChange).count();
+    private static String summary(List<ComparedDefinition> all) {
+        long changes = all.stream().filter(ComparedDefinition::shouldChange).count();
         String lead = changes == 0
                 ? "Every definition has the style that suits it."
                 : "Another style would suit " + Texts.number(changes) + " of " + Texts.count(all.size(), "definition")
@@ -37,7 +37,8 @@ public final class Report {
                 new StringBuilder("<p>" + lead + " Each name leads to that definition's code in each style.</p>\n");
         html.append("<table class=summary>\n<tr class=head><th scope=col>Definition<th scope=col>Now<th "
                 + "scope=col>Recommended<th scope=col>Why\n");
-        for (Compared compared : all.stream().sorted(Compared.BY_URGENCY).toList()) {
+        for (ComparedDefinition compared :
+                all.stream().sorted(ComparedDefinition.BY_URGENCY).toList()) {
             String style = compared.best();
             html.append("<tr><th scope=row>"
                             + Html.link(

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.report;
 
-import dev.asconst.generator.internal.compare.Compared;
+import dev.asconst.generator.internal.compare.ComparedDefinition;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -13,14 +13,15 @@ import java.util.stream.IntStream;
 public final class SummaryTable {
     private SummaryTable() {}
 
-    public static String of(List<Compared> all) {
+    public static String of(List<ComparedDefinition> all) {
         List<List<String>> rows = new ArrayList<>();
         List<String> head = new ArrayList<>(List.of("Definition", "Now", "Recommended", "enum", "sealed", "holder"));
         if (all.stream().anyMatch(compared -> compared.record() != null)) {
             head.add("record");
         }
         rows.add(head);
-        for (Compared compared : all.stream().sorted(Compared.BY_URGENCY).toList()) {
+        for (ComparedDefinition compared :
+                all.stream().sorted(ComparedDefinition.BY_URGENCY).toList()) {
             List<String> row =
                     new ArrayList<>(List.of(compared.source().name().toString(), compared.now(), compared.best()));
             compared.withRecord().forEach(variant -> row.add(size(variant)));

@@ -1,16 +1,16 @@
 package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Result;
-import dev.asconst.generator.internal.compare.Compared;
+import dev.asconst.generator.internal.compare.ComparedDefinition;
 import dev.asconst.generator.internal.compare.Variant;
 import dev.asconst.generator.internal.compare.Variants;
-import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.java.GeneratedFile;
+import dev.asconst.generator.internal.load.Input;
+import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
-import dev.asconst.generator.internal.output.Provenance;
+import dev.asconst.generator.internal.output.RunRecord;
 import dev.asconst.generator.internal.report.Report;
 import dev.asconst.generator.internal.report.SummaryTable;
 import java.nio.charset.StandardCharsets;
@@ -29,13 +29,13 @@ public final class Comparison extends Goal {
     Result run(List<Input> inputs) {
         Loader.Loaded loaded = Loader.loadWithTwins(inputs, options, properties, problems);
         noteSources(loaded.checksums());
-        List<Compared> all =
+        List<ComparedDefinition> all =
                 new Variants(loaded, policy(true), options.generatedAnnotation().orElse(null)).compare(problems);
         if (mustStop()) {
             return failure();
         }
         List<OutputFile> files = new ArrayList<>();
-        for (Compared compared : all) {
+        for (ComparedDefinition compared : all) {
             files.add(new OutputFile(
                     Report.pathOf(compared),
                     Report.pageOf(compared).getBytes(StandardCharsets.UTF_8),
@@ -53,7 +53,7 @@ public final class Comparison extends Goal {
             files.add(new OutputFile(Report.INDEX, Report.index(all).getBytes(StandardCharsets.UTF_8), null));
         }
         Changes changes = folder("compare")
-                .sync(files, new Provenance("", all.size(), 0, "", Map.of(), Provenance.UsedProperties.NONE), problems);
+                .sync(files, new RunRecord("", all.size(), 0, "", Map.of(), RunRecord.UsedProperties.NONE), problems);
         if (changes == null) {
             return failure();
         }

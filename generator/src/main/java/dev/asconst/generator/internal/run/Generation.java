@@ -1,14 +1,14 @@
 package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Result;
-import dev.asconst.generator.internal.define.Input;
+import dev.asconst.generator.internal.load.Input;
 import dev.asconst.generator.internal.lock.Lock;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.output.OutputFile;
 import dev.asconst.generator.internal.output.OutputFolder;
-import dev.asconst.generator.internal.output.Provenance;
+import dev.asconst.generator.internal.output.RunRecord;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,8 +55,8 @@ abstract class Generation extends Goal {
                                 + options.commands().lock());
             }
         }
-        String stamp = Stamp.of(options, inputs, otherInputs(), locks);
-        Provenance last = problems.errorCount() == 0 ? folder.lastRunIfCurrent(stamp) : null;
+        String stamp = OptionsChecksum.of(options, inputs, otherInputs(), locks);
+        RunRecord last = problems.errorCount() == 0 ? folder.lastRunIfCurrent(stamp) : null;
         boolean current = last != null
                 && properties
                         .checksum(last.properties().names())
@@ -64,7 +64,7 @@ abstract class Generation extends Goal {
         return last != null && current ? repeat(last) : generate(inputs, stamp);
     }
 
-    private Result repeat(Provenance last) {
+    private Result repeat(RunRecord last) {
         noteSources(last.inputs());
 
         return success(
@@ -89,11 +89,11 @@ abstract class Generation extends Goal {
 
     /** Returns the number of members that the locks lack. A model with faults would show breaks that are none. */
     private int checkLocks(List<Input> inputs, Analysis analysis) {
-        boolean isSound = problems.errorCount() == 0;
+        boolean isValid = problems.errorCount() == 0;
         int unrecorded = 0;
         for (LockFile file : locks) {
             Lock lock = file.parse(problems);
-            if (lock != null && isSound) {
+            if (lock != null && isValid) {
                 Lock.Verdict verdict = new RunScope(
                                 options, file.path(), inputs, analysis, this instanceof JavaGeneration)
                         .check(lock);
@@ -112,12 +112,12 @@ abstract class Generation extends Goal {
                         + options.commands().lock();
     }
 
-    private Provenance provenance(String stamp, int unrecorded, Analysis analysis) {
+    private RunRecord provenance(String stamp, int unrecorded, Analysis analysis) {
         List<String> names = properties.askedFor();
-        Provenance.UsedProperties used = new Provenance.UsedProperties(names, properties.checksum(names));
+        RunRecord.UsedProperties used = new RunRecord.UsedProperties(names, properties.checksum(names));
         // Only a full run can show the warnings again.
         boolean canRepeat = problems.list().isEmpty() && properties.canRecordAll();
-        return new Provenance(
+        return new RunRecord(
                 canRepeat ? stamp : "",
                 analysis.definitions().size(),
                 unrecorded,

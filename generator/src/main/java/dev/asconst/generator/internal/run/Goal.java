@@ -3,13 +3,13 @@ package dev.asconst.generator.internal.run;
 import dev.asconst.generator.Problem;
 import dev.asconst.generator.Result;
 import dev.asconst.generator.internal.analyse.Analyser;
-import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.define.Inputs;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.java.JavaTarget;
+import dev.asconst.generator.internal.load.Input;
+import dev.asconst.generator.internal.load.Inputs;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.Loader;
+import dev.asconst.generator.internal.load.transform.BuildProperties;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.QualifiedName;
 import dev.asconst.generator.internal.options.Options;
@@ -62,11 +62,11 @@ abstract class Goal {
 
     abstract Result run(List<Input> inputs);
 
-    private void crash(String message, String cure) {
+    private void crash(String message, String fix) {
         Path first = options.inputs().isEmpty()
                 ? options.outputDirectory()
                 : options.inputs().get(0);
-        problems.error(inHand == null ? first : inHand, message, cure);
+        problems.error(inHand == null ? first : inHand, message, fix);
     }
 
     /** This execution's share of the output folder. */

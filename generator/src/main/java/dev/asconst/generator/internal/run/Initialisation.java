@@ -4,29 +4,29 @@ import dev.asconst.generator.Result;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.Analyser;
 import dev.asconst.generator.internal.compare.Usage;
-import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.files.FileNames;
 import dev.asconst.generator.internal.init.DefinitionInferrer;
 import dev.asconst.generator.internal.init.Proposal;
 import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.java.names.Identifiers;
+import dev.asconst.generator.internal.load.Input;
+import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.Changes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.read.Decoder;
 import dev.asconst.generator.internal.read.FileCache;
-import dev.asconst.generator.internal.read.Reading;
+import dev.asconst.generator.internal.read.ReadOptions;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileAlreadyExistsException;
@@ -136,11 +136,11 @@ public final class Initialisation extends Goal {
     }
 
     private byte @Nullable [] read() {
-        String cure = "name a CSV, TSV, JSON, YAML or properties file";
+        String fix = "name a CSV, TSV, JSON, YAML or properties file";
         try {
             if (!Files.isRegularFile(data)) {
-                problems.error(data, Files.isDirectory(data) ? "this is a folder" : "there is no such file", cure);
-            } else if (Files.size(data) > SourceFile.MOST_BYTES) {
+                problems.error(data, Files.isDirectory(data) ? "this is a folder" : "there is no such file", fix);
+            } else if (Files.size(data) > SourceFile.MAX_BYTES) {
                 problems.error(data, "the file is larger than the limit of 64 MB", "split it into several files");
             } else {
                 return Files.readAllBytes(data);
@@ -179,7 +179,7 @@ public final class Initialisation extends Goal {
     }
 
     private static String typeIn(Path definition) {
-        DataFile file = new FileCache(new Problems()).peek(definition, Reading.ofDefinition(definition));
+        DataFile file = new FileCache(new Problems()).peek(definition, ReadOptions.ofDefinition(definition));
         return file != null
                         && !file.documents().isEmpty()
                         && file.documents().get(0) instanceof Mapping top

@@ -4,7 +4,7 @@ import dev.asconst.generator.internal.java.GeneratedFile;
 import dev.asconst.generator.internal.java.JavaTarget;
 import dev.asconst.generator.internal.java.JavaUnit;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.output.OutputFile;
 import java.io.IOException;
@@ -74,7 +74,7 @@ public final class JavaGeneration extends Generation {
     }
 
     /** The others' files were written without knowing of this type, and are not ours to change. */
-    private void checkHidesNothing(Header header) {
+    private void checkHidesNothing(DefinitionInfo header) {
         String simple = header.name().simple();
         String folderPath = header.name().packageName().replace('.', '/') + "/";
         for (String path : filesOfOthers) {

@@ -49,7 +49,7 @@ public final class Locking {
     public Result run(List<Options> executions) {
         for (Options options : worthLocking(executions)) {
             commands = options.commands();
-            Survey survey = new Survey(options);
+            LockCollector survey = new LockCollector(options);
             Result result = survey.run();
             result.problems().forEach(problems::add);
             sources.addAll(result.sources());

@@ -2,11 +2,11 @@ package dev.asconst.generator.internal.run;
 
 import dev.asconst.generator.Needs;
 import dev.asconst.generator.Style;
-import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.define.Inputs;
-import dev.asconst.generator.internal.define.Loader;
-import dev.asconst.generator.internal.define.data.BuildProperties;
 import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.load.Input;
+import dev.asconst.generator.internal.load.Inputs;
+import dev.asconst.generator.internal.load.Loader;
+import dev.asconst.generator.internal.load.transform.BuildProperties;
 import dev.asconst.generator.internal.options.Options;
 import dev.asconst.generator.internal.problems.Problems;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.internal.define.Input;
-import dev.asconst.generator.internal.define.Inputs;
-import dev.asconst.generator.internal.define.Loader;
 import dev.asconst.generator.internal.files.FileNames;
+import dev.asconst.generator.internal.load.Input;
+import dev.asconst.generator.internal.load.Inputs;
+import dev.asconst.generator.internal.load.Loader;
 import dev.asconst.generator.internal.lock.Lock;
 import dev.asconst.generator.internal.lock.LockScope;
 import dev.asconst.generator.internal.model.Definition;

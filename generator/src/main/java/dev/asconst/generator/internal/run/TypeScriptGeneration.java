@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.run;
 
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.BakedSecrets;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.transform.SecretLeakCheck;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.options.Options;
@@ -26,7 +26,7 @@ public final class TypeScriptGeneration extends Generation {
     void checkData(LoadedDefinition definition) {
         if (definition.settings().structure().isConfig()
                 && !definition.settings().isRecord()) {
-            BakedSecrets.refuseForBrowser(definition.data().chosen(), properties, problems);
+            SecretLeakCheck.refuseForBrowser(definition.data().chosen(), properties, problems);
         }
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The decoded text of one file, with LF line ends. */
 public final class SourceFile {
-    public static final int MOST_BYTES = 64 * 1024 * 1024;
+    public static final int MAX_BYTES = 64 * 1024 * 1024;
 
     /** What a definition drops of a file, which neither a message nor a report may then show. */
     public enum Loss {
@@ -67,8 +67,8 @@ public final class SourceFile {
         return unknownKeys;
     }
 
-    public Place at(int offset) {
-        return new Place(this, Math.max(0, Math.min(offset, text.length())));
+    public Location at(int offset) {
+        return new Location(this, Math.max(0, Math.min(offset, text.length())));
     }
 
     /** The offset at which the line around this offset starts. */

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.text;
 import dev.asconst.generator.Tool;
 
 /**
- * How a user of one tool does what a cure asks for.
+ * How a user of one tool does what a fix asks for.
  *
  * @param project what stands before the name of a Gradle task: ":app:" in a subproject, and else ""
  */

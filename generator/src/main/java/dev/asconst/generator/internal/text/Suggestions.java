@@ -10,8 +10,8 @@ public final class Suggestions {
 
     private Suggestions() {}
 
-    /** A cure that names the nearest choice if one is near, and else lists the choices. */
-    public static String cure(String word, Collection<String> choices) {
+    /** A fix that names the nearest choice if one is near, and else lists the choices. */
+    public static String fix(String word, Collection<String> choices) {
         String nearest = nearest(word, choices);
         if (nearest != null) {
             return "did you mean " + Texts.brief(nearest) + "?";

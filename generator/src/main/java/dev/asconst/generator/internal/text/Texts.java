@@ -98,7 +98,7 @@ public final class Texts {
         return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);
     }
 
-    /** The cure that gives an entry of {@code $from} or {@code $overrides} one more option. */
+    /** The fix that gives an entry of {@code $from} or {@code $overrides} one more option. */
     public static String option(String name, String value) {
         return "where the file is named, write {file: ..., " + name + ": " + value + "}";
     }

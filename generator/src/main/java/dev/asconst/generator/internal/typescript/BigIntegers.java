@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.typescript;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Constant;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
@@ -53,9 +53,9 @@ final class BigIntegers {
     /** Null for a list's items and a typed map's values, which stand together. */
     private static @Nullable String keyOf(Value whole, int part) {
         if (whole instanceof Value.Dictionary map) {
-            return map.type().item() == Basic.ANY ? map.keys().get(part) : null;
+            return map.type().item() == ScalarType.ANY ? map.keys().get(part) : null;
         }
-        return whole.type() instanceof Type.Struct struct
+        return whole.type() instanceof Type.RecordType struct
                 ? struct.fields().get(part).key()
                 : null;
     }
@@ -74,7 +74,7 @@ final class BigIntegers {
 
     private void note(Value value) {
         if (value instanceof Atom atom) {
-            big |= atom.type().script() == Basic.Script.INTEGER
+            big |= atom.type().script() == ScalarType.Script.INTEGER
                     && new BigInteger(atom.meaning().toString()).abs().compareTo(LARGEST_NUMBER) > 0;
         }
         for (int i = 0; i < value.parts().size(); i++) {

@@ -15,7 +15,7 @@ final class Choices {
         String top = definition.header().name().simple();
         Set<String> stems = new HashSet<>(Set.of(Name.of(top).constant()));
         for (Type.Nested nested : definition.nestedTypes()) {
-            if (nested instanceof Type.Choice choice) {
+            if (nested instanceof Type.InlineEnum choice) {
                 String name = top + String.join("", choice.nesting().names());
                 String stem = Name.of(name).constant();
                 // A definition that was sound before it had these names must stay so.

@@ -70,7 +70,7 @@ final class MemberValues {
             return new ScriptValue.Code("null");
         }
         List<ScriptValue> parts = parts(value, composite.parts(), big);
-        if (value.type() instanceof Type.Struct struct && !struct.tuple()) {
+        if (value.type() instanceof Type.RecordType struct && !struct.tuple()) {
             return fields(struct.fields().stream().map(Field::key).toList(), parts);
         }
         return value.type().is(Kind.OPTIONAL) ? parts.get(0) : new ScriptValue.Items(parts);

@@ -8,7 +8,7 @@ import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +31,7 @@ final class ModuleChecks {
                 claim(member.constant(), member.label(), constants, problems);
             }
         }
-        Place wireAt = set.features().wireAt();
+        Location wireAt = set.features().wireAt();
         if (wireAt != null
                 && BigIntegers.in(set.column(set.features().wire().field())).isBig()) {
             problems.error(

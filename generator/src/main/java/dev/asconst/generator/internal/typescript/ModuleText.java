@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.typescript;
 
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.model.Doc;
-import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.QualifiedName;
@@ -20,7 +20,7 @@ final class ModuleText {
 
     private static final Set<String> GLOBALS = Set.of("Array", "Map", "Object", "Set");
 
-    private final Header header;
+    private final DefinitionInfo header;
     private final String importEnding;
     private final Map<QualifiedName, String> imports = new LinkedHashMap<>();
     private final List<String> declarations = new ArrayList<>();

@@ -1,6 +1,5 @@
 package dev.asconst.generator.internal.typescript;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
@@ -8,6 +7,7 @@ import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
@@ -72,7 +72,8 @@ final class SetModule {
             writeGuard();
         }
         set.lookups().forEach(lookup -> writeLookup(lookup, union != null));
-        if (set.features().ignoreCase() && set.lookups().stream().anyMatch(lookup -> lookup.type() == Basic.STRING)) {
+        if (set.features().ignoreCase()
+                && set.lookups().stream().anyMatch(lookup -> lookup.type() == ScalarType.STRING)) {
             module.add("function foldCase(text: string): string {\n  return text.toUpperCase().toLowerCase();\n}\n");
         }
     }
@@ -154,7 +155,7 @@ final class SetModule {
     }
 
     private void writeLookup(Lookup lookup, boolean isUnion) {
-        boolean folds = set.features().ignoreCase() && lookup.type() == Basic.STRING;
+        boolean folds = set.features().ignoreCase() && lookup.type() == ScalarType.STRING;
         if (lookup == set.byKey()
                 && lookup == set.features().wire()
                 && !folds

@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.typescript;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -70,18 +70,18 @@ final class Union {
                 case LIST, SET -> "readonly " + (needsBrackets(container.item()) ? "(" + item + ")" : item) + "[]";
             };
         }
-        if (type instanceof Type.Struct tuple) {
+        if (type instanceof Type.RecordType tuple) {
             return "{ " + String.join("; ", properties(tuple.fields())) + " }";
         }
-        if (type instanceof Type.Choice choice) {
+        if (type instanceof Type.InlineEnum choice) {
             return choice.members().keySet().stream().map(Syntax::string).collect(Collectors.joining(" | "));
         }
-        if (type instanceof Type.Existing) {
+        if (type instanceof Type.JavaClassType) {
             return "unknown";
         }
         return type instanceof Type.Reference reference
                 ? module.nameOf(reference.target())
-                : switch (((Basic) type.unboxed()).json()) {
+                : switch (((ScalarType) type.unboxed()).json()) {
                     case BOOLEAN -> "boolean";
                     case NUMBER -> "number";
                     case STRING, STRING_IF_ASKED -> "string";
@@ -92,7 +92,7 @@ final class Union {
     /** Whether {@code []} after this type would bind to a part of it. */
     private static boolean needsBrackets(Type type) {
         return (type instanceof Container container && container.kind() != Kind.MAP)
-                || (type instanceof Type.Choice choice && choice.members().size() > 1);
+                || (type instanceof Type.InlineEnum choice && choice.members().size() > 1);
     }
 
     void writeGuard(String keyType) {
@@ -148,11 +148,11 @@ final class Union {
                             module.global("Array") + ".isArray(" + value + ")",
                             value + ".every((" + item + ") => " + each + ")");
         }
-        if (type instanceof Type.Struct tuple) {
+        if (type instanceof Type.RecordType tuple) {
             return Stream.concat(Stream.of("hasFields(" + value + ")"), tests(tuple.fields(), value, depth).stream())
                     .toList();
         }
-        if (type instanceof Type.Choice choice) {
+        if (type instanceof Type.InlineEnum choice) {
             return List.of(choice.members().keySet().stream()
                     .map(key -> value + " === " + Syntax.string(key))
                     .collect(Collectors.joining(" || ", "(", ")")));
@@ -160,12 +160,12 @@ final class Union {
         if (type instanceof Type.Reference reference) {
             return List.of("is" + module.nameOf(reference.target()) + "(" + value + ")");
         }
-        if (type.unboxed() == Basic.LONG || type.unboxed() == Basic.SIZE) {
+        if (type.unboxed() == ScalarType.LONG || type.unboxed() == ScalarType.SIZE) {
             // Past 2^53, JSON.parse has lost digits already.
             return List.of(module.global("Number") + ".isSafeInteger(" + value + ")");
         }
         return List.of(
-                type == Basic.ANY || type instanceof Type.Existing
+                type == ScalarType.ANY || type instanceof Type.JavaClassType
                         ? value + " !== undefined"
                         : "typeof " + value + " === \"" + type(type) + "\"");
     }

@@ -98,7 +98,7 @@ class ClaimsTest extends InProject {
         LOOKUPS    | HOLDER | {$views: false, x: 1, y: 2}         |                     | A.findKey(1);
         """)
     void whatIsSaidOfADefinitionIsTrue(DefinitionFact finding, Style style, String yaml, String works, String fails) {
-        Compared compared = Comparisons.of(project, yaml);
+        ComparedDefinition compared = Comparisons.of(project, yaml);
         Compiled compiled = Comparisons.compile(project, compared.variant(style));
         Verdict.Level level = finding.of(compared.variant(style).definition()).level();
 
@@ -120,7 +120,7 @@ class ClaimsTest extends InProject {
         assertThat(DefinitionFact.JSON.of(with.definition()).level()).isEqualTo(Verdict.Level.YES);
         Comparisons.compile(project, with).check(write.formatted("\\\"x\\\""));
 
-        Compared without = Comparisons.of(project, "x: 1");
+        ComparedDefinition without = Comparisons.of(project, "x: 1");
         assertThat(DefinitionFact.JSON.isNews(without)).isFalse();
         Comparisons.compile(project, without.variant(Style.SEALED)).check(write.formatted("{}"));
         Comparisons.compile(project, without.variant(Style.ENUM)).check(write.formatted("\\\"X\\\""));

@@ -62,7 +62,7 @@ class CompareTest extends InProject {
     void withNoCompilerItSaysSo() {
         project.file("a.yaml", "[x]");
 
-        List<Compared> all = Comparisons.of(project.request().build());
+        List<ComparedDefinition> all = Comparisons.of(project.request().build());
 
         assertThat(Report.pageOf(all.get(0))).contains("not measured: there is no Java compiler");
         assertThat(SummaryTable.of(all)).contains("no Java compiler");

@@ -22,22 +22,22 @@ final class Comparisons {
     private Comparisons() {}
 
     /** With no compiler, so no bytecode is measured. */
-    static List<Compared> of(Request request) {
+    static List<ComparedDefinition> of(Request request) {
         Problems problems = new Problems();
         Analyser.Policy policy =
                 new Analyser.Policy(JavaTarget.RECORDS, JavaTarget.EXISTING, Set.of(), Set::of, false, true);
-        List<Compared> all =
+        List<ComparedDefinition> all =
                 new Variants(Internals.load(request, problems), policy, null).compare(new Measurer(null), problems);
         assertThat(all).as(problems.list().toString()).isNotEmpty();
         return all;
     }
 
-    static Compared of(Project project, String yaml) {
+    static ComparedDefinition of(Project project, String yaml) {
         return of(project.file("a.yaml", yaml).request().build()).get(0);
     }
 
     /** The definitions of the examples and of the golden files, less the records of settings. */
-    static Stream<Compared> ofExamples() {
+    static Stream<ComparedDefinition> ofExamples() {
         Stream<Path> golden = Project.filesBelow(Path.of("src/test/resources/golden")).stream()
                 .filter(file -> file.toString().endsWith(".yaml"));
         Stream<Path> examples = Stream.of(new File("../examples").listFiles())

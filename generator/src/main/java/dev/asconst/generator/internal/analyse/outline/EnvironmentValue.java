@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.analyse.outline;
 
-import dev.asconst.generator.internal.define.data.Data;
-import dev.asconst.generator.internal.define.data.Environment;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.load.transform.Data;
+import dev.asconst.generator.internal.load.transform.Environment;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,12 +1,12 @@
 package dev.asconst.generator.internal.analyse.outline;
 
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
-import dev.asconst.generator.internal.define.data.Environment;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.transform.Environment;
 import dev.asconst.generator.internal.model.Doc;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.List;
 
 /**

@@ -1,18 +1,18 @@
 package dev.asconst.generator.internal.analyse.outline;
 
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.DirectivePlaces;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.DirectivePlaces;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,9 +41,7 @@ final class ListKeys {
             problems.error(
                     field.at(),
                     "no row has the field " + Texts.quote(field.text()),
-                    rows.isEmpty()
-                            ? "remove $key"
-                            : Suggestions.cure(field.text(), fieldsOf(rows)) + otherHeader(rows));
+                    rows.isEmpty() ? "remove $key" : Suggestions.fix(field.text(), fieldsOf(rows)) + otherHeader(rows));
             return null;
         }
         return field == null ? ofScalars(list, problems) : ofRows(list, field.text(), problems);
@@ -56,7 +54,7 @@ final class ListKeys {
     /** The end of a fix, if the rows are those of a CSV or TSV file. */
     private static String otherHeader(List<? extends Node> rows) {
         boolean hasHeader = rows.get(0).entries().stream()
-                .anyMatch(cell -> cell.key().notation().isTable());
+                .anyMatch(cell -> cell.key().cellFormat().isTable());
         return hasHeader
                 ? "; if the columns have the wrong names, give $from the option header, columns or format"
                 : "";
@@ -64,18 +62,18 @@ final class ListKeys {
 
     private static void reportNoKey(Sequence list, List<Mapping> rows, LoadedDefinition definition, Problems problems) {
         DirectivePlaces places = definition.settings().places();
-        String cure = "write $key with a field that differs in every row, among " + Texts.some(fieldsOf(rows))
+        String fix = "write $key with a field that differs in every row, among " + Texts.some(fieldsOf(rows))
                 + "; or to keep the list as one value, write $shape: list"
                 + (places.all().isEmpty() ? "; either way, put the list under $members:" : "");
         boolean hasFile = places.has(Directive.FROM);
         if (hasFile && definition.isFromData(list)) {
-            cure += ". To have the whole definition written for you, run "
+            fix += ". To have the whole definition written for you, run "
                     + definition.commands().init();
         }
         problems.error(
                 hasFile ? places.at(Directive.FROM) : rows.get(0).at(),
                 "a list of mappings needs $key to name its rows",
-                cure);
+                fix);
     }
 
     private static List<Entry> ofScalars(Sequence list, Problems problems) {

@@ -3,14 +3,14 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
-import dev.asconst.generator.internal.analyse.rules.Effects;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.analyse.rules.UsedRules;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.Settings;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Sequence;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -33,7 +33,7 @@ public record Outline(
         return definition.settings();
     }
 
-    public Effects effects() {
+    public UsedRules effects() {
         return rules.effects();
     }
 
@@ -53,7 +53,7 @@ public record Outline(
                     entry.value(),
                     overrides.apply(entry),
                     own,
-                    own.doc().orText(entry.key().notes().comment()),
+                    own.doc().orText(entry.key().metadata().comment()),
                     (shape == Shape.TABLE ? parent.field(entry.key(), own) : parent.member(entry.key(), own))
                             .holding(entry.value())));
         }

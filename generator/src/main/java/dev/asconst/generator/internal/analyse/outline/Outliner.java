@@ -3,17 +3,17 @@ package dev.asconst.generator.internal.analyse.outline;
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.DirectivePlaces;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.DirectivePlaces;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.Settings;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Problems;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Sequence;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Outliner {
                     entry.value(),
                     overrides.apply(entry),
                     own,
-                    own.doc().orText(described.notes().comment()),
+                    own.doc().orText(described.metadata().comment()),
                     path.holding(entry.value())));
         }
         if (structure.nameFrom() != null) {

@@ -1,16 +1,16 @@
 package dev.asconst.generator.internal.analyse.outline;
 
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.RowPaths;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.RowPaths;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each row of a table its name: from its key, or from the field that {@code $nameFrom} names. */
 final class RowNames {
-    private static final int MOST_LISTED = 10;
+    private static final int MAX_LISTED = 10;
 
     private final BoundPath root;
     private final @Nullable LocatedText field;
@@ -31,7 +31,7 @@ final class RowNames {
     /** For each text, the rows that would be named after it. */
     private final Map<String, List<Label>> rows = new LinkedHashMap<>();
 
-    /** The names in use, which a cure must not offer. */
+    /** The names in use, which a fix must not offer. */
     private final Set<String> taken = new HashSet<>();
 
     /** Whether the texts lie inside a field, where no filter reaches. */
@@ -79,16 +79,16 @@ final class RowNames {
             return;
         }
         rows.keySet().forEach(text -> taken.add(Name.of(text).constant()));
-        boolean listsAll = repeated.size() <= MOST_LISTED;
+        boolean listsAll = repeated.size() <= MAX_LISTED;
         int repeatedRows = rows.values().stream()
                 .mapToInt(List::size)
                 .filter(size -> size > 1)
                 .sum();
         rows.forEach((text, alike) -> {
             if (field != null && alike.size() > 1) {
-                String cure = "to keep them, add $names: " + freeNames(text, alike);
+                String fix = "to keep them, add $names: " + freeNames(text, alike);
                 if (!areInsideAField) {
-                    cure += "; to drop " + (listsAll ? repeatedRows : alike.size()) + " rows, add $except: {"
+                    fix += "; to drop " + (listsAll ? repeatedRows : alike.size()) + " rows, add $except: {"
                             + Texts.yamlKey(field.text()) + ": "
                             + (listsAll ? repeated : List.of(Texts.yamlKey(text))) + "}";
                 }
@@ -97,17 +97,17 @@ final class RowNames {
                         alike.size() + " rows have " + Texts.quote(text) + " in " + Texts.quote(field.text())
                                 + ", which $nameFrom makes their name",
                         alike.get(0).at(),
-                        cure);
+                        fix);
             }
         });
     }
 
     /** Entries of {@code $names} for the rows after the first. */
     private String freeNames(String text, List<Label> alike) {
-        StringJoiner entries = new StringJoiner(", ", "{", alike.size() > MOST_LISTED + 1 ? "} and so on" : "}");
+        StringJoiner entries = new StringJoiner(", ", "{", alike.size() > MAX_LISTED + 1 ? "} and so on" : "}");
         String stem = Name.of(text).constant() + "_";
         int number = 2;
-        for (Label row : alike.subList(1, Math.min(alike.size(), MOST_LISTED + 1))) {
+        for (Label row : alike.subList(1, Math.min(alike.size(), MAX_LISTED + 1))) {
             while (!taken.add(stem + number)) {
                 number++;
             }

@@ -2,22 +2,22 @@ package dev.asconst.generator.internal.analyse.outline;
 
 import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.DirectivePlaces;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.define.directives.Settings;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.DirectivePlaces;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.Settings;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -142,7 +142,7 @@ final class Shapes {
 
     /** With no field called value, that word in $types is for every text, however alike the sections are. */
     private static boolean areAllTemplates(Settings.Structure structure, List<Entry> entries) {
-        for (Rule<Declared> rule : structure.types()) {
+        for (Rule<TypeExpression> rule : structure.types()) {
             if (rule.value().syntax() != null && rule.path().text().equals("value")) {
                 return !fieldsOf(entries).contains("value");
             }

@@ -1,17 +1,17 @@
 package dev.asconst.generator.internal.analyse.rules;
 
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.PathRules;
-import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.PathRules;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ public final class BoundPath {
     private final PathRules.Cursor<LocatedText> names;
     private final Nesting owner;
     private final Label label;
-    private final @Nullable Place nameRule;
+    private final @Nullable Location nameRule;
     private final boolean isTop;
 
     private BoundPath(
@@ -34,7 +34,7 @@ public final class BoundPath {
             PathRules.Cursor<LocatedText> names,
             Nesting owner,
             Label label,
-            @Nullable Place nameRule,
+            @Nullable Location nameRule,
             boolean isTop) {
         this.rules = rules;
         this.type = type;
@@ -45,7 +45,7 @@ public final class BoundPath {
         this.isTop = isTop;
     }
 
-    static BoundPath top(BoundRules rules, BoundType type, PathRules<LocatedText> names, Place at) {
+    static BoundPath top(BoundRules rules, BoundType type, PathRules<LocatedText> names, Location at) {
         return new BoundPath(rules, type, names.start(), Nesting.TOP, new Label(Name.NONE, "", at, null), null, true);
     }
 
@@ -69,7 +69,7 @@ public final class BoundPath {
 
     /** Where the rule or directive stands that gives the label, if any does. */
     @Nullable
-    Place nameRule() {
+    Location nameRule() {
         return nameRule;
     }
 
@@ -88,7 +88,7 @@ public final class BoundPath {
     }
 
     /** Enters a parameter, which {@code $names} reaches and {@code $types} does not. */
-    public BoundPath param(Rule<Declared> param) {
+    public BoundPath param(Rule<TypeExpression> param) {
         LocatedText key = param.path();
 
         return enter(
@@ -143,7 +143,7 @@ public final class BoundPath {
             rules.effects().noteMatch(match.written().at());
         }
         LocatedText chosen = matches.isEmpty() ? own.name() : matches.get(0).value();
-        Place rule = null;
+        Location rule = null;
         if (chosen != null) {
             rule = matches.isEmpty()
                     ? own.places().at(Directive.NAME)

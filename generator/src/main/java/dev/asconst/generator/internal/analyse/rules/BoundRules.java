@@ -1,21 +1,21 @@
 package dev.asconst.generator.internal.analyse.rules;
 
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.FieldNames;
-import dev.asconst.generator.internal.define.directives.FieldNames.Meaning;
-import dev.asconst.generator.internal.define.directives.PathRules;
-import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.define.directives.Settings;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.FieldNames;
+import dev.asconst.generator.internal.load.directives.FieldNames.Meaning;
+import dev.asconst.generator.internal.load.directives.PathRules;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.Settings;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.DataPath;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Origin;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
+import dev.asconst.generator.internal.tree.DataPath;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Origin;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -29,14 +29,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A definition's {@code $types} and {@code $names}, bound to paths from the top of its data. */
 public final class BoundRules {
-    private final PathRules<Declared> types = new PathRules<>();
+    private final PathRules<TypeExpression> types = new PathRules<>();
     private final PathRules<LocatedText> names = new PathRules<>();
     private final Map<@Nullable Origin, BoundType> origins = new IdentityHashMap<>();
-    private final Effects effects = new Effects();
+    private final UsedRules effects = new UsedRules();
     private final boolean splitCase;
     private final boolean isTable;
-    private @Nullable Basic keyType;
-    private PathRules.@Nullable Bound<Declared> valueRule;
+    private @Nullable ScalarType keyType;
+    private PathRules.@Nullable Bound<TypeExpression> valueRule;
 
     /**
      * The words "key" and "value" have their special sense only where the data has no such entry.
@@ -55,7 +55,7 @@ public final class BoundRules {
                     case KEYS -> new FieldNames(Set.of(), structure);
                     default -> new FieldNames(keys, structure);
                 };
-        for (Rule<Declared> rule : structure.types()) {
+        for (Rule<TypeExpression> rule : structure.types()) {
             String path = rule.path().text();
             Meaning meaning = entries.of(Directive.TYPES, path);
             if (meaning == Meaning.KEY) {
@@ -80,7 +80,7 @@ public final class BoundRules {
      */
     public static Predicate<String> wholeValues(Settings.Structure structure, Supplier<Set<String>> fields) {
         Set<String> wholes = new HashSet<>();
-        for (Rule<Declared> rule : structure.types()) {
+        for (Rule<TypeExpression> rule : structure.types()) {
             if (rule.value().takesMapping()) {
                 wholes.add(rule.path().text());
             }
@@ -98,16 +98,16 @@ public final class BoundRules {
                         .anyMatch(rule -> !rule.path().text().equals("key"));
     }
 
-    public BoundPath top(Place at) {
+    public BoundPath top(Location at) {
         return BoundPath.top(this, BoundType.top(types), names, at);
     }
 
-    public Effects effects() {
+    public UsedRules effects() {
         return effects;
     }
 
-    public Basic keyType() {
-        return keyType == null ? Basic.STRING : keyType;
+    public ScalarType keyType() {
+        return keyType == null ? ScalarType.STRING : keyType;
     }
 
     public boolean declaresKeyType() {
@@ -121,7 +121,7 @@ public final class BoundRules {
 
     /** A position with the node in it. A lone placeholder brings the declared types of what it stands for. */
     public BoundType holding(BoundType position, Node node) {
-        Origin origin = node.notes().origin();
+        Origin origin = node.metadata().origin();
         if (origin == null) {
             return position;
         }
@@ -155,11 +155,11 @@ public final class BoundRules {
         return Name.of(text, splitCase);
     }
 
-    private void bindKey(Rule<Declared> rule, Problems problems) {
+    private void bindKey(Rule<TypeExpression> rule, Problems problems) {
         effects.note(rule.path().at());
-        if (rule.value() instanceof Declared.Simple simple
-                && simple.type() != Basic.PATTERN
-                && simple.type() != Basic.ANY) {
+        if (rule.value() instanceof TypeExpression.Simple simple
+                && simple.type() != ScalarType.PATTERN
+                && simple.type() != ScalarType.ANY) {
             keyType = simple.type();
         } else {
             problems.error(

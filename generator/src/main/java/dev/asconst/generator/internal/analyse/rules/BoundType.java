@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.analyse.rules;
 
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.PathRules;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.PathRules;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type.Kind;
 import java.util.List;
 import java.util.Objects;
@@ -17,22 +17,24 @@ public final class BoundType {
     /** A position that no rule reaches. */
     public static final BoundType NONE = new BoundType(PathRules.Cursor.none(), null, null);
 
-    private final PathRules.Cursor<Declared> cursor;
-    private final @Nullable Declared declared;
-    private final PathRules.@Nullable Bound<Declared> rule;
+    private final PathRules.Cursor<TypeExpression> cursor;
+    private final @Nullable TypeExpression declared;
+    private final PathRules.@Nullable Bound<TypeExpression> rule;
 
     /** Whether the type is that of the value which a placeholder here stands for. */
     private final boolean isBorrowed;
 
     private BoundType(
-            PathRules.Cursor<Declared> cursor, @Nullable Declared declared, PathRules.@Nullable Bound<Declared> rule) {
+            PathRules.Cursor<TypeExpression> cursor,
+            @Nullable TypeExpression declared,
+            PathRules.@Nullable Bound<TypeExpression> rule) {
         this(cursor, declared, rule, false);
     }
 
     private BoundType(
-            PathRules.Cursor<Declared> cursor,
-            @Nullable Declared declared,
-            PathRules.@Nullable Bound<Declared> rule,
+            PathRules.Cursor<TypeExpression> cursor,
+            @Nullable TypeExpression declared,
+            PathRules.@Nullable Bound<TypeExpression> rule,
             boolean isBorrowed) {
         this.isBorrowed = isBorrowed;
         this.cursor = cursor;
@@ -40,21 +42,21 @@ public final class BoundType {
         this.rule = rule;
     }
 
-    static BoundType top(PathRules<Declared> rules) {
+    static BoundType top(PathRules<TypeExpression> rules) {
         return new BoundType(rules.start(), null, null);
     }
 
     /** A position whose type is given with it, and that no rule reaches. */
-    static BoundType fixed(Declared type) {
+    static BoundType fixed(TypeExpression type) {
         return new BoundType(PathRules.Cursor.none(), type, null);
     }
 
-    public @Nullable Declared declared() {
+    public @Nullable TypeExpression declared() {
         return declared;
     }
 
     /** The entry of {@code $types} that is for this very position. */
-    public PathRules.@Nullable Bound<Declared> rule() {
+    public PathRules.@Nullable Bound<TypeExpression> rule() {
         return rule;
     }
 
@@ -73,18 +75,19 @@ public final class BoundType {
     /** A list's item. Its index matters only in a tuple. */
     public BoundType item(int index) {
         boolean tuple = declared != null
-                && declared.withoutOptional() instanceof Declared.Tuple parts
+                && declared.withoutOptional() instanceof TypeExpression.Tuple parts
                 && index < parts.items().size();
         return enter(
                 cursor.items(),
                 tuple
-                        ? ((Declared.Tuple) Objects.requireNonNull(declared).withoutOptional())
+                        ? ((TypeExpression.Tuple)
+                                        Objects.requireNonNull(declared).withoutOptional())
                                 .items()
                                 .get(index)
                         : itemOf(false));
     }
 
-    BoundType or(PathRules.@Nullable Bound<Declared> fallback) {
+    BoundType or(PathRules.@Nullable Bound<TypeExpression> fallback) {
         return (declared != null && !isBorrowed) || fallback == null
                 ? this
                 : new BoundType(cursor, fallback.value(), fallback);
@@ -102,20 +105,20 @@ public final class BoundType {
     }
 
     /** Every entry that matches here, also those that lose. */
-    List<PathRules.Bound<Declared>> matches() {
+    List<PathRules.Bound<TypeExpression>> matches() {
         return cursor.matches();
     }
 
-    private @Nullable Declared itemOf(boolean map) {
-        Declared outer = declared == null ? null : declared.withoutOptional();
-        if (outer instanceof Declared.Container container) {
+    private @Nullable TypeExpression itemOf(boolean map) {
+        TypeExpression outer = declared == null ? null : declared.withoutOptional();
+        if (outer instanceof TypeExpression.Container container) {
             return (container.kind() == Kind.MAP) == map ? container.item() : null;
         }
-        return outer instanceof Declared.Simple simple && simple.type() == Basic.ANY ? outer : null;
+        return outer instanceof TypeExpression.Simple simple && simple.type() == ScalarType.ANY ? outer : null;
     }
 
-    private BoundType enter(PathRules.Cursor<Declared> next, @Nullable Declared inherited) {
-        List<PathRules.Bound<Declared>> matches = inherited == null ? next.matches() : List.of();
+    private BoundType enter(PathRules.Cursor<TypeExpression> next, @Nullable TypeExpression inherited) {
+        List<PathRules.Bound<TypeExpression>> matches = inherited == null ? next.matches() : List.of();
         if (!matches.isEmpty()) {
             return new BoundType(next, matches.get(0).value(), matches.get(0));
         }

@@ -1,19 +1,19 @@
 package dev.asconst.generator.internal.analyse.templates;
 
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -53,13 +53,13 @@ final class CallBuilder {
     }
 
     /** For a static method. {@code own} are the member's entries of {@code $holes}. */
-    TemplateCall withHoles(List<Rule<Declared>> own, HoleEntries entries) {
+    TemplateCall withHoles(List<Rule<TypeExpression>> own, HoleEntries entries) {
         Map<String, Field> listed = new LinkedHashMap<>();
         Iterator<String> positions = names.stream()
                 .filter(CallBuilder::isPosition)
                 .sorted(Comparator.comparing(Integer::valueOf))
                 .iterator();
-        for (Rule<Declared> entry : own) {
+        for (Rule<TypeExpression> entry : own) {
             String key = entry.path().text();
             if (names.contains(key)) {
                 listed.put(key, parameter(key, key, entries.use(entry)));
@@ -125,7 +125,7 @@ final class CallBuilder {
         List<String> keys = params.stream().map(Field::key).toList();
         for (String name : names) {
             int index = isPosition(name) ? Integer.parseInt(name) : keys.indexOf(name);
-            Place at = firstWith(name).at();
+            Location at = firstWith(name).at();
             if (index < 0 || index >= keys.size()) {
                 problems.error(
                         at,
@@ -161,7 +161,7 @@ final class CallBuilder {
     }
 
     private Field parameter(String hole, String key, @Nullable Type declared) {
-        Type type = declared != null ? declared : Objects.requireNonNullElse(widest(hole), Basic.ANY);
+        Type type = declared != null ? declared : Objects.requireNonNullElse(widest(hole), ScalarType.ANY);
         check(hole, type);
         String numbered = isPosition(hole) ? "arg" + hole : "arg";
         Name name = Name.of(isPosition(key) || Name.of(key).isEmpty() ? numbered : key);

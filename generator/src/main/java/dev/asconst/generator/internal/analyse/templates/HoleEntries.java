@@ -2,11 +2,11 @@ package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Suggestions;
@@ -24,8 +24,8 @@ final class HoleEntries {
     private final Outline outline;
     private final TypedValues typed;
     private final Problems problems;
-    private final Map<Rule<Declared>, Type> used = new IdentityHashMap<>();
-    private final List<Rule<Declared>> ofMembers = new ArrayList<>();
+    private final Map<Rule<TypeExpression>, Type> used = new IdentityHashMap<>();
+    private final List<Rule<TypeExpression>> ofMembers = new ArrayList<>();
     private final Set<String> holes = new LinkedHashSet<>();
 
     HoleEntries(Outline outline, TypedValues typed, Problems problems) {
@@ -35,7 +35,7 @@ final class HoleEntries {
     }
 
     /** A member's own, each of which must then be used. */
-    List<Rule<Declared>> of(MemberSettings member) {
+    List<Rule<TypeExpression>> of(MemberSettings member) {
         outline.effects().note(member, Directive.HOLES);
         ofMembers.addAll(member.holes());
         return member.holes();
@@ -45,7 +45,7 @@ final class HoleEntries {
     @Nullable
     Type useAtTop(String hole) {
         holes.add(hole);
-        for (Rule<Declared> entry : outline.settings().api().holes()) {
+        for (Rule<TypeExpression> entry : outline.settings().api().holes()) {
             if (entry.path().text().equals(hole)) {
                 return use(entry);
             }
@@ -60,28 +60,28 @@ final class HoleEntries {
                 .toList();
     }
 
-    Type use(Rule<Declared> entry) {
+    Type use(Rule<TypeExpression> entry) {
         holes.add(entry.path().text());
         return used.computeIfAbsent(entry, this::typeOf);
     }
 
-    private Type typeOf(Rule<Declared> entry) {
-        Declared inner = entry.value().innermost();
+    private Type typeOf(Rule<TypeExpression> entry) {
+        TypeExpression inner = entry.value().innermost();
         if (entry.value().withoutOptional() != entry.value()
-                || inner instanceof Declared.Choice
-                || inner instanceof Declared.Struct
-                || inner instanceof Declared.Tuple) {
+                || inner instanceof TypeExpression.InlineEnum
+                || inner instanceof TypeExpression.RecordType
+                || inner instanceof TypeExpression.Tuple) {
             problems.error(
                     entry.path().at(),
                     "a hole cannot be optional, or declare a type of its own",
                     "use a type such as long or string, a definition's name, or java<T>");
-            return Basic.ANY;
+            return ScalarType.ANY;
         }
         return typed.holeType(entry);
     }
 
     void reportUnused(boolean isUnion) {
-        List<Rule<Declared>> unused = new ArrayList<>(ofMembers);
+        List<Rule<TypeExpression>> unused = new ArrayList<>(ofMembers);
         // A row that a filter drops may have the hole, and another build may keep that row.
         if (outline.definition().data().dropped().isEmpty()) {
             outline.settings().api().holes().stream()
@@ -89,17 +89,17 @@ final class HoleEntries {
                     .forEach(unused::add);
         }
         unused.removeIf(used::containsKey);
-        for (Rule<Declared> entry : unused) {
+        for (Rule<TypeExpression> entry : unused) {
             String name = entry.path().text();
 
             problems.error(
                     entry.path().at(),
                     "$holes names " + Texts.quote(name) + ", which no template has as a hole here",
-                    isUnion ? "remove it, since in a type with $params those give the holes their types" : cure(entry));
+                    isUnion ? "remove it, since in a type with $params those give the holes their types" : fix(entry));
         }
     }
 
-    private String cure(Rule<Declared> entry) {
+    private String fix(Rule<TypeExpression> entry) {
         String name = entry.path().text();
         Set<String> untyped = new LinkedHashSet<>(holes);
         used.keySet().forEach(other -> untyped.remove(other.path().text()));

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.analyse.templates;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.Type;
 import java.math.BigDecimal;
@@ -26,14 +26,14 @@ final class HoleTypes {
 
     /** The widest first. A number would do for a date too, as milliseconds, which nobody means. */
     private static final List<Type> CANDIDATES = List.of(
-            Basic.ANY,
+            ScalarType.ANY,
             jdk(ZonedDateTime.class),
             jdk(Date.class),
             jdk(Number.class),
-            Basic.LONG,
-            Basic.DOUBLE,
+            ScalarType.LONG,
+            ScalarType.DOUBLE,
             jdk(Character.class),
-            Basic.BIG_INTEGER);
+            ScalarType.BIG_INTEGER);
 
     /** A value of each class that some format of the JDK takes. */
     private static final List<Object> SAMPLES = List.of(
@@ -91,24 +91,26 @@ final class HoleTypes {
         }
         if (type instanceof Type.Box box) {
             return "java<"
-                    + (box.basic() == Basic.INT
+                    + (box.basic() == ScalarType.INT
                             ? "Integer"
                             : Name.of(box.basic().word()).type()) + ">";
         }
-        return type instanceof Type.Existing existing ? "java<" + className(existing) + ">" : ((Basic) type).word();
+        return type instanceof Type.JavaClassType existing
+                ? "java<" + className(existing) + ">"
+                : ((ScalarType) type).word();
     }
 
-    private static String className(Type.Existing type) {
+    private static String className(Type.JavaClassType type) {
         StringJoiner arguments = new StringJoiner(",", "<", ">").setEmptyValue("");
         type.arguments().forEach(argument -> arguments.add(className(argument)));
         return type.name() + arguments;
     }
 
     private static List<Object> samplesOf(Type type) {
-        if (type instanceof Type.Existing existing) {
+        if (type instanceof Type.JavaClassType existing) {
             return samplesOf(existing.name());
         }
-        if (!(type instanceof Basic basic)) {
+        if (!(type instanceof ScalarType basic)) {
             return List.of(new Object());
         }
         return List.of(
@@ -143,6 +145,6 @@ final class HoleTypes {
     }
 
     private static Type jdk(Class<?> type) {
-        return new Type.Existing(type.getName(), List.of());
+        return new Type.JavaClassType(type.getName(), List.of());
     }
 }

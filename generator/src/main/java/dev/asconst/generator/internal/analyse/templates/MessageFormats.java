@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.model.Template;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.text.ChoiceFormat;
 import java.text.DecimalFormat;
 import java.text.Format;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class MessageFormats {
     private static final Pattern HOLE = Pattern.compile("\\{[0-9]++[,}]");
     private static final String QUOTED = "'[^']*'";
-    private static final int MOST_LEVELS = 10;
+    private static final int MAX_LEVELS = 10;
 
     private final List<Template.Piece> holes = new ArrayList<>();
     private @Nullable String swallowed;
@@ -72,7 +72,7 @@ final class MessageFormats {
                 i = skipQuoted(pattern, i);
             } else if (pattern.charAt(i) == '{') {
                 int end = endOfHole(pattern, i);
-                if (end < 0 || count == formats.length || level == MOST_LEVELS) {
+                if (end < 0 || count == formats.length || level == MAX_LEVELS) {
                     throw new IllegalArgumentException("a brace is not closed");
                 }
                 add(pattern.substring(i, end + 1), formats[count++], level);

@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.model.Template;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.Formatter;
@@ -20,7 +20,7 @@ final class PrintfFormats {
     private static final Pattern SPECIFIER =
             Pattern.compile("%(?:([0-9]{1,9})\\$)?([-#+ 0,(<]*+)([0-9]{0,4}+(?:\\.[0-9]{1,4}+)?[tT]?[a-zA-Z%])");
 
-    private static final String PERCENT_CURE =
+    private static final String PERCENT_FIX =
             "write a percent sign as %%; or if the text has no hole, declare it as string";
 
     private PrintfFormats() {}
@@ -54,7 +54,7 @@ final class PrintfFormats {
                 problems.error(
                         value.at(),
                         Texts.quote(found.group()) + " is read as a hole, and takes an argument",
-                        PERCENT_CURE);
+                        PERCENT_FIX);
             }
             holes.add(Template.Hole.at(
                     last, found.group(), alone.matches(".*[tT][BbhAaZc]"), argument -> takes(alone, argument)));
@@ -66,7 +66,7 @@ final class PrintfFormats {
         problems.error(
                 value.at(),
                 "String.format refuses " + Texts.quote(written) + " in this pattern",
-                "write a hole like %s or %2$d; " + PERCENT_CURE);
+                "write a hole like %s or %2$d; " + PERCENT_FIX);
         return null;
     }
 

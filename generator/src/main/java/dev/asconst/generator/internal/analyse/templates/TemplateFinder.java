@@ -5,20 +5,20 @@ import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundType;
 import dev.asconst.generator.internal.analyse.typing.TypedValues;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.define.directives.PathRules;
-import dev.asconst.generator.internal.define.directives.Rule;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.PathRules;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.TemplateCall;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,7 +40,7 @@ public final class TemplateFinder {
     private final List<String> columnKeys;
 
     /** The places of the entries of {@code $types} that have reached a value that can have a method. */
-    private final Set<Place> served = new HashSet<>();
+    private final Set<Location> served = new HashSet<>();
 
     /** {@code fields} are those of an enum or a sealed type. */
     public TemplateFinder(Outline outline, TypedValues typed, List<Field> fields, Problems problems) {
@@ -57,12 +57,12 @@ public final class TemplateFinder {
     }
 
     /** The entries of {@code $holes} for a holder's constant, or for those in a section: its own, else those above. */
-    public List<Rule<Declared>> holesOf(Item item, List<Rule<Declared>> above) {
-        List<Rule<Declared>> own = isWanted ? entries.of(item.settings()) : List.of();
+    public List<Rule<TypeExpression>> holesOf(Item item, List<Rule<TypeExpression>> above) {
+        List<Rule<TypeExpression>> own = isWanted ? entries.of(item.settings()) : List.of();
         return own.isEmpty() ? above : own;
     }
 
-    public @Nullable TemplateCall ofConstant(Item item, List<Rule<Declared>> holes) {
+    public @Nullable TemplateCall ofConstant(Item item, List<Rule<TypeExpression>> holes) {
         if (!isWanted) {
             return null;
         }
@@ -79,7 +79,7 @@ public final class TemplateFinder {
                 outline.shape() == Shape.TABLE ? cellsOf(item) : cellOf(item),
                 columnKeys,
                 problems);
-        List<Rule<Declared>> own = entries.of(item.settings());
+        List<Rule<TypeExpression>> own = entries.of(item.settings());
         if (isUnion) {
             checkPlainTexts(item, params);
             return noted(call.withParameters(params));
@@ -94,7 +94,7 @@ public final class TemplateFinder {
 
     /** Most definitions have no template, and skip the search. */
     private static boolean isWanted(Outline outline) {
-        for (Rule<Declared> rule : outline.settings().structure().types()) {
+        for (Rule<TypeExpression> rule : outline.settings().structure().types()) {
             if (rule.value().syntax() != null) {
                 return true;
             }
@@ -142,11 +142,11 @@ public final class TemplateFinder {
     }
 
     private Template.@Nullable Syntax syntaxOf(BoundType type) {
-        PathRules.Bound<Declared> rule = type.rule();
+        PathRules.Bound<TypeExpression> rule = type.rule();
         if (rule != null) {
             served.add(rule.written().at());
         }
-        Declared declared = type.declared();
+        TypeExpression declared = type.declared();
         return declared == null ? null : declared.syntax();
     }
 
@@ -172,8 +172,8 @@ public final class TemplateFinder {
     /** Reports what has met no template, and returns every call. */
     public List<TemplateCall> finish() {
         entries.reportUnused(isUnion);
-        for (Rule<Declared> rule : outline.settings().structure().types()) {
-            Place at = rule.path().at();
+        for (Rule<TypeExpression> rule : outline.settings().structure().types()) {
+            Location at = rule.path().at();
             if (rule.value().syntax() != null && outline.effects().hasApplied(at) && !served.contains(at)) {
                 problems.error(
                         at,
@@ -189,7 +189,7 @@ public final class TemplateFinder {
         return calls;
     }
 
-    private boolean isTakenByAKey(Rule<Declared> rule) {
+    private boolean isTakenByAKey(Rule<TypeExpression> rule) {
         String path = rule.path().text();
         return path.equals("value")
                 && outline.shape() != Shape.TABLE

@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.analyse.templates;
 
 import dev.asconst.generator.internal.model.Template;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -3,11 +3,11 @@ package dev.asconst.generator.internal.analyse.templates;
 import dev.asconst.generator.internal.analyse.outline.EnvironmentValue;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.model.Template;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Template> all) {
     /** The JVM's 255 slots have room for so many longs, and javac's stack for so many plus signs. */
-    private static final int MOST_HOLES = 100;
+    private static final int MAX_HOLES = 100;
 
-    private static final int MOST_USES = 400;
+    private static final int MAX_USES = 400;
 
     /** Returns null for a value that is empty, or after reporting a fault. */
     static @Nullable TemplateValue of(Item item, Template.Syntax syntax, Problems problems) {
@@ -57,11 +57,11 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
             return null;
         }
         int positions = template.positions();
-        if (Math.max(positions, template.names().size()) > MOST_HOLES
-                || template.holes().size() > MOST_USES) {
+        if (Math.max(positions, template.names().size()) > MAX_HOLES
+                || template.holes().size() > MAX_USES) {
             problems.error(
                     node.at(),
-                    "a template is limited to " + MOST_HOLES + " holes, in " + MOST_USES + " places",
+                    "a template is limited to " + MAX_HOLES + " holes, in " + MAX_USES + " places",
                     "split the text, or declare it as string");
             return null;
         }

@@ -3,10 +3,10 @@ package dev.asconst.generator.internal.analyse.typing;
 import dev.asconst.generator.internal.analyse.outline.EnvironmentValue;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
-import dev.asconst.generator.internal.define.data.Environment;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.transform.Environment;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
@@ -69,7 +69,7 @@ final class EnvironmentReader {
         Value value = isRequired ? Value.Nothing.NULL : reader.read(item.value(), type);
         values.put(null, value);
         // Callers see the type that a value declared as any happens to have.
-        Type same = type == Basic.ANY && !isRequired ? value.type() : type;
+        Type same = type == ScalarType.ANY && !isRequired ? value.type() : type;
         for (EnvironmentValue override : item.overrides()) {
             Environment environment = override.environment();
             boolean isInItsFile = outline.definition().data().isOverride(override.value());
@@ -97,7 +97,7 @@ final class EnvironmentReader {
 
     /** An empty value whose type is not optional is one that every environment must give. */
     private void checkIsGiven(Item item) {
-        if (item.value().notes().origin() != null) {
+        if (item.value().metadata().origin() != null) {
             return; // It is given wherever the value that it stands for is.
         }
         String path = item.path().label().path();
@@ -115,7 +115,7 @@ final class EnvironmentReader {
                                 + "definition, or put a ? after its type in $types");
             }
         }
-        Finding finding = item.value().notes().finding();
+        Finding finding = item.value().metadata().finding();
         if (finding != null) {
             finding.report(problems); // Its value is lost, and not left empty.
         }

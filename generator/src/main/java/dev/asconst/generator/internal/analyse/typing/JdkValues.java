@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.node.Units;
+import dev.asconst.generator.internal.tree.Units;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.model.ScalarType;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -14,19 +14,19 @@ final class Numbers {
     static final int LONGEST = 10_000;
 
     private static final int ALWAYS_EXACT_DIGITS = 15;
-    private static final int MOST_DOUBLE_DIGITS = 17;
+    private static final int MAX_DOUBLE_DIGITS = 17;
 
     private Numbers() {}
 
-    static Basic integerType(String text) {
+    static ScalarType integerType(String text) {
         if (text.length() < 10) {
-            return Basic.INT;
+            return ScalarType.INT;
         }
         int bits = text.length() > LONGEST ? Integer.MAX_VALUE : integer(text).bitLength();
         if (bits < Integer.SIZE) {
-            return Basic.INT;
+            return ScalarType.INT;
         }
-        return bits < Long.SIZE ? Basic.LONG : Basic.BIG_INTEGER;
+        return bits < Long.SIZE ? ScalarType.LONG : ScalarType.BIG_INTEGER;
     }
 
     static BigInteger integer(String text) {
@@ -73,7 +73,7 @@ final class Numbers {
         }
         double value = Double.parseDouble(exact.toString());
         int digits = exact.stripTrailingZeros().precision();
-        if (Double.isInfinite(value) || digits > MOST_DOUBLE_DIGITS) {
+        if (Double.isInfinite(value) || digits > MAX_DOUBLE_DIGITS) {
             return null;
         }
         // A caller who wrote an integer may take it as one, which shows every digit of the double.

@@ -2,29 +2,29 @@ package dev.asconst.generator.internal.analyse.typing;
 
 import dev.asconst.generator.internal.analyse.rules.BoundRules;
 import dev.asconst.generator.internal.analyse.rules.BoundType;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.model.Value.Composite;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
 import dev.asconst.generator.internal.problems.Finding;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Data as the file has it: maps, lists, null, and scalars that each keep their own type. */
 final class PlainData {
-    private static final Container MAP = new Container(Kind.MAP, Basic.ANY);
-    private static final Container LIST = Type.list(Basic.ANY);
+    private static final Container MAP = new Container(Kind.MAP, ScalarType.ANY);
+    private static final Container LIST = Type.list(ScalarType.ANY);
 
     private final ScalarReader scalars;
 
@@ -50,11 +50,11 @@ final class PlainData {
             }
             return new Composite(LIST, values);
         }
-        Declared declared = type.declared();
+        TypeExpression declared = type.declared();
         if (node.isNull() || (((Scalar) node).isBlank() && declared != null && declared.takesBlankForNone())) {
             return Value.Nothing.NULL;
         }
-        Finding finding = node.notes().finding();
+        Finding finding = node.metadata().finding();
         if (finding != null && finding.excuse() == Finding.Excuse.NONE) {
             return Atom.of(((Scalar) node).text()); // It is refused, and a second error would only mislead.
         }
@@ -66,21 +66,21 @@ final class PlainData {
      * A scalar declared string or decimal keeps that type, since it was declared to keep its spelling. A size is its
      * bytes, and a duration its text.
      */
-    private Value scalar(Scalar scalar, @Nullable Declared declared) {
-        Basic type = Scalars.ownType(scalar);
-        if (declared instanceof Declared.Named
-                || declared instanceof Declared.Existing
-                || declared instanceof Declared.Choice) {
-            type = Basic.STRING; // A key is always text.
-        } else if (declared instanceof Declared.Simple simple) {
+    private Value scalar(Scalar scalar, @Nullable TypeExpression declared) {
+        ScalarType type = Scalars.ownType(scalar);
+        if (declared instanceof TypeExpression.Named
+                || declared instanceof TypeExpression.JavaClassType
+                || declared instanceof TypeExpression.InlineEnum) {
+            type = ScalarType.STRING; // A key is always text.
+        } else if (declared instanceof TypeExpression.Simple simple) {
             type = switch (simple.type()) {
                 case STRING, DECIMAL, SIZE -> simple.type();
                 case BOOLEAN, INT, LONG, BIG_INTEGER, DOUBLE ->
-                    scalar.spelling() == Node.Spelling.EXPANDED || type == Basic.DECIMAL ? simple.type() : type;
+                    scalar.style() == Node.ScalarStyle.EXPANDED || type == ScalarType.DECIMAL ? simple.type() : type;
                 default -> type;
             };
         }
-        return scalars.read(scalar, type == Basic.DURATION ? Basic.STRING : type);
+        return scalars.read(scalar, type == ScalarType.DURATION ? ScalarType.STRING : type);
     }
 
     /**
@@ -111,7 +111,7 @@ final class PlainData {
             return new Composite(LIST, parts);
         }
         Mapping mapping = (Mapping) node;
-        List<String> fields = typed.type() instanceof Type.Struct record
+        List<String> fields = typed.type() instanceof Type.RecordType record
                 ? record.fields().stream().map(Field::key).toList()
                 : null;
         for (Entry entry : mapping.entries()) {
@@ -128,7 +128,7 @@ final class PlainData {
     /** A typed value as plain data. */
     static Value ofTyped(Value value) {
         if (value instanceof Atom atom) {
-            return atom.type().isNumeric() || atom.type() == Basic.BOOLEAN ? atom : Atom.of(atom.text());
+            return atom.type().isNumeric() || atom.type() == ScalarType.BOOLEAN ? atom : Atom.of(atom.text());
         }
         if (value instanceof Value.Link link) {
             return Atom.of(link.key());
@@ -140,7 +140,7 @@ final class PlainData {
         if (value instanceof Value.Dictionary map) {
             return new Value.Dictionary(MAP, map.keys(), parts);
         }
-        if (value.type() instanceof Type.Struct record && !record.tuple()) {
+        if (value.type() instanceof Type.RecordType record && !record.tuple()) {
             return new Value.Dictionary(
                     MAP, record.fields().stream().map(Field::key).toList(), parts);
         }

@@ -1,16 +1,16 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.FieldReader;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.transform.FieldReader;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.node.DatePattern;
-import dev.asconst.generator.internal.node.DecimalMark;
-import dev.asconst.generator.internal.node.EmptyMarks;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DatePattern;
+import dev.asconst.generator.internal.tree.DecimalMark;
+import dev.asconst.generator.internal.tree.EmptyMarks;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.LocalDate;
@@ -39,8 +39,8 @@ final class ScalarReader {
     }
 
     /** After reporting one that does not fit, it gives the text, so that checking can go on. */
-    Atom read(Scalar scalar, Basic type) {
-        Atom atom = type == Basic.STRING ? Atom.of(scalar.text()) : Scalars.read(scalar, type);
+    Atom read(Scalar scalar, ScalarType type) {
+        Atom atom = type == ScalarType.STRING ? Atom.of(scalar.text()) : Scalars.read(scalar, type);
         if (atom == null) {
             problems.error(
                     scalar.at(),
@@ -48,19 +48,19 @@ final class ScalarReader {
                     fix(scalar, type));
             return Atom.of(scalar.text());
         }
-        boolean isTypedElsewhere = definition.data().isOverride(scalar) || scalar.spelling() == Node.Spelling.EXPANDED;
+        boolean isTypedElsewhere = definition.data().isOverride(scalar) || scalar.style() == Node.ScalarStyle.EXPANDED;
         if (isTypedElsewhere && type.isNumeric() && isRespelt(scalar, type)) {
             respelt.add(scalar);
         }
-        DatePattern dates = scalar.notation().dates();
+        DatePattern dates = scalar.cellFormat().dates();
         if (dates != null && atom.meaning() instanceof LocalDate day) {
             checkCentury(scalar, dates, day);
         }
         return atom;
     }
 
-    private static boolean isRespelt(Scalar number, Basic type) {
-        return (type == Basic.DOUBLE && Scalars.hasLastZero(number))
+    private static boolean isRespelt(Scalar number, ScalarType type) {
+        return (type == ScalarType.DOUBLE && Scalars.hasLastZero(number))
                 || (number.trimmed().startsWith("+") && !Numbers.isSpecial(number.text()));
     }
 
@@ -74,11 +74,11 @@ final class ScalarReader {
         problems.error(scalar.at(), Texts.quote(scalar.text()) + " has no century, and would be " + day, fix);
     }
 
-    private static String fault(String text, Basic type) {
+    private static String fault(String text, ScalarType type) {
         try {
-            if (type == Basic.URI) {
+            if (type == ScalarType.URI) {
                 new URI(text);
-            } else if (type == Basic.PATTERN) {
+            } else if (type == ScalarType.PATTERN) {
                 Pattern.compile(text);
             }
             return "";
@@ -89,7 +89,7 @@ final class ScalarReader {
         }
     }
 
-    private String fix(Scalar scalar, Basic type) {
+    private String fix(Scalar scalar, ScalarType type) {
         if (scalar.isBlank()) {
             return "give it a value, or put a ? after its type in $types";
         }
@@ -105,9 +105,9 @@ final class ScalarReader {
             return fix + "; or declare another type";
         }
         if (EmptyMarks.looksLikeOne(scalar.text())) {
-            return scalar.notation().alsoEmpty(List.of(scalar.text()));
+            return scalar.cellFormat().alsoEmpty(List.of(scalar.text()));
         }
-        DecimalMark mark = scalar.notation().decimal();
+        DecimalMark mark = scalar.cellFormat().decimal();
         boolean mayHaveGroups = mark == DecimalMark.DOUBTFUL
                 && scalar.text().contains(".")
                 && DecimalMark.COMMA.reads(scalar.trimmed());
@@ -116,11 +116,11 @@ final class ScalarReader {
         }
         String pattern =
                 "give the file's own pattern: " + Texts.option("dates", "PATTERN") + ", such as dd.MM.yyyy; or ";
-        return (type == Basic.DATE ? pattern : "") + "give it its value in the definition, as " + example(type)
+        return (type == ScalarType.DATE ? pattern : "") + "give it its value in the definition, as " + example(type)
                 + "; or declare another type";
     }
 
-    private static String example(Basic type) {
+    private static String example(ScalarType type) {
         return switch (type) {
             case BOOLEAN -> "true or false";
             case INT -> "a whole number of up to 32 bits, like 80";

@@ -1,12 +1,12 @@
 package dev.asconst.generator.internal.analyse.typing;
 
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.node.DatePattern;
-import dev.asconst.generator.internal.node.Lookalikes;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.tree.DatePattern;
+import dev.asconst.generator.internal.tree.Lookalikes;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
@@ -27,54 +27,56 @@ public final class Scalars {
     private Scalars() {}
 
     /** The type that a scalar has by itself. */
-    public static Basic ownType(Scalar value) {
+    public static ScalarType ownType(Scalar value) {
         Scalar scalar = value.typedAs();
         return switch (scalar.kind()) {
-            case DURATION -> Basic.DURATION;
-            case SIZE -> Basic.SIZE;
-            case NULL, STRING -> Basic.STRING;
-            case BOOLEAN -> Basic.BOOLEAN;
+            case DURATION -> ScalarType.DURATION;
+            case SIZE -> ScalarType.SIZE;
+            case NULL, STRING -> ScalarType.STRING;
+            case BOOLEAN -> ScalarType.BOOLEAN;
             case INTEGER -> Numbers.integerType(scalar.number());
             case DECIMAL ->
-                hasLastZero(scalar) || Numbers.exactDouble(scalar.number()) == null ? Basic.DECIMAL : Basic.DOUBLE;
+                hasLastZero(scalar) || Numbers.exactDouble(scalar.number()) == null
+                        ? ScalarType.DECIMAL
+                        : ScalarType.DOUBLE;
         };
     }
 
     /** Whether a double would drop a zero of it. The tag !!float asks for a double all the same. */
     static boolean hasLastZero(Scalar number) {
-        return number.spelling() != Node.Spelling.TAGGED && Numbers.hasLastZero(number.number());
+        return number.style() != Node.ScalarStyle.TAGGED && Numbers.hasLastZero(number.number());
     }
 
     /** The one type for scalars that stand together: numbers widen without loss, and other mixtures are text. */
-    public static Basic commonType(List<Scalar> scalars) {
-        Set<Basic> types = EnumSet.noneOf(Basic.class);
+    public static ScalarType commonType(List<Scalar> scalars) {
+        Set<ScalarType> types = EnumSet.noneOf(ScalarType.class);
         for (Scalar scalar : scalars) {
             types.add(ownType(scalar));
         }
         if (types.size() == 1) {
             return types.iterator().next();
         }
-        if (types.isEmpty() || types.contains(Basic.STRING) || types.contains(Basic.BOOLEAN)) {
-            return Basic.STRING;
+        if (types.isEmpty() || types.contains(ScalarType.STRING) || types.contains(ScalarType.BOOLEAN)) {
+            return ScalarType.STRING;
         }
-        if (types.contains(Basic.DURATION) || types.contains(Basic.SIZE)) {
-            return withUnit(types.contains(Basic.SIZE) ? Basic.SIZE : Basic.DURATION, scalars);
+        if (types.contains(ScalarType.DURATION) || types.contains(ScalarType.SIZE)) {
+            return withUnit(types.contains(ScalarType.SIZE) ? ScalarType.SIZE : ScalarType.DURATION, scalars);
         }
-        if (!types.contains(Basic.DOUBLE) && !types.contains(Basic.DECIMAL)) {
-            return types.contains(Basic.BIG_INTEGER) ? Basic.BIG_INTEGER : Basic.LONG;
+        if (!types.contains(ScalarType.DOUBLE) && !types.contains(ScalarType.DECIMAL)) {
+            return types.contains(ScalarType.BIG_INTEGER) ? ScalarType.BIG_INTEGER : ScalarType.LONG;
         }
-        if (!types.contains(Basic.DECIMAL) && scalars.stream().allMatch(scalar -> doubleOf(scalar) != null)) {
-            return Basic.DOUBLE;
+        if (!types.contains(ScalarType.DECIMAL) && scalars.stream().allMatch(scalar -> doubleOf(scalar) != null)) {
+            return ScalarType.DOUBLE;
         }
         // A BigDecimal has no infinity, and no sign on zero, which among amounts is no loss.
         boolean areAmounts = scalars.stream().anyMatch(scalar -> hasLastZero(scalar.typedAs()));
         for (Scalar scalar : scalars) {
             Double value = doubleOf(scalar);
             if (value != null && (!Double.isFinite(value) || (value.equals(-0.0) && !areAmounts))) {
-                return Basic.ANY;
+                return ScalarType.ANY;
             }
         }
-        return Basic.DECIMAL;
+        return ScalarType.DECIMAL;
     }
 
     private static @Nullable Double doubleOf(Scalar scalar) {
@@ -82,50 +84,54 @@ public final class Scalars {
     }
 
     /** Bare bytes may stand among sizes, and 0 among durations. */
-    private static Basic withUnit(Basic type, List<Scalar> scalars) {
+    private static ScalarType withUnit(ScalarType type, List<Scalar> scalars) {
         for (Scalar scalar : scalars) {
             Scalar model = scalar.typedAs();
             if (ownType(model) != type && (model.kind() != ScalarKind.INTEGER || read(model, type) == null)) {
-                return Basic.STRING;
+                return ScalarType.STRING;
             }
         }
         return type;
     }
 
     /** A scalar's text as a value of this type has it: a number with a decimal point, and a date as ISO 8601. */
-    public static String plainText(Scalar scalar, Basic type) {
-        DatePattern dates = scalar.notation().dates();
-        LocalDate day = type == Basic.DATE && dates != null ? dates.read(scalar.trimmed()) : null;
+    public static String plainText(Scalar scalar, ScalarType type) {
+        DatePattern dates = scalar.cellFormat().dates();
+        LocalDate day = type == ScalarType.DATE && dates != null ? dates.read(scalar.trimmed()) : null;
         if (day != null) {
             return day.toString();
         }
-        boolean keepsGroups = (type == Basic.INT || type == Basic.LONG) && ScalarKind.isGrouped(scalar.trimmed());
+        boolean keepsGroups =
+                (type == ScalarType.INT || type == ScalarType.LONG) && ScalarKind.isGrouped(scalar.trimmed());
         return keepsGroups ? scalar.trimmed() : textFor(scalar, type);
     }
 
-    private static String textFor(Scalar scalar, Basic type) {
+    private static String textFor(Scalar scalar, ScalarType type) {
         if (type.isNumeric()) {
             return numberFor(scalar, type);
         }
-        return type == Basic.STRING || type == Basic.ANY || type == Basic.PATTERN ? scalar.text() : scalar.trimmed();
+        return type == ScalarType.STRING || type == ScalarType.ANY || type == ScalarType.PATTERN
+                ? scalar.text()
+                : scalar.trimmed();
     }
 
     /** pandas writes the integers of a column that has a gap as 1.0. */
-    private static String numberFor(Scalar scalar, Basic type) {
+    private static String numberFor(Scalar scalar, ScalarType type) {
         String number = scalar.number();
-        boolean isWhole = type.script() == Basic.Script.INTEGER
-                && scalar.notation().isTable()
+        boolean isWhole = type.script() == ScalarType.Script.INTEGER
+                && scalar.cellFormat().isTable()
                 && number.endsWith(".0")
                 && number.matches("-?[0-9]+\\.0");
         return isWhole ? number.substring(0, number.length() - ".0".length()) : number;
     }
 
     /** Returns null if it does not fit. */
-    public static @Nullable Atom read(Scalar scalar, Basic type) {
-        DatePattern dates = scalar.notation().dates();
+    public static @Nullable Atom read(Scalar scalar, ScalarType type) {
+        DatePattern dates = scalar.cellFormat().dates();
         String text = textFor(scalar, type);
         try {
-            Object meaning = type == Basic.DATE && dates != null ? dates.read(scalar.trimmed()) : meaning(text, type);
+            Object meaning =
+                    type == ScalarType.DATE && dates != null ? dates.read(scalar.trimmed()) : meaning(text, type);
             return meaning == null ? null : new Atom(type, meaning, plainText(scalar, type));
         } catch (URISyntaxException
                 | DateTimeException
@@ -136,7 +142,7 @@ public final class Scalars {
         }
     }
 
-    private static @Nullable Object meaning(String text, Basic type) throws URISyntaxException {
+    private static @Nullable Object meaning(String text, ScalarType type) throws URISyntaxException {
         return switch (type) {
             case STRING, ANY -> text;
             case BOOLEAN -> Lookalikes.truth(text);

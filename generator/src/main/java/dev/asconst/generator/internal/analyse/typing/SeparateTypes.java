@@ -7,8 +7,8 @@ import dev.asconst.generator.internal.analyse.rules.BoundPath;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Kind;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Origin;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Origin;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,7 +82,7 @@ final class SeparateTypes {
 
     /** The constant whose declared type a lone placeholder borrows; null if there is none, or it is a part of one. */
     private @Nullable Item sourceOf(Item copy, BoundPath path) {
-        Origin origin = copy.value().notes().origin();
+        Origin origin = copy.value().metadata().origin();
         if (origin == null || !path.asValue().type().isBorrowed() || outline.style() != Style.HOLDER) {
             return null;
         }

@@ -4,14 +4,14 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.PathRules;
+import dev.asconst.generator.internal.load.directives.PathRules;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
+import dev.asconst.generator.internal.tree.Node;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ final class SharedChoices {
 
     private final Outline outline;
     private final TypeFinder typeFinder;
-    private final Map<Place, Type> byRule = new HashMap<>();
+    private final Map<Location, Type> byRule = new HashMap<>();
 
     SharedChoices(Outline outline, TypeFinder typeFinder) {
         this.outline = outline;
@@ -34,9 +34,9 @@ final class SharedChoices {
     /** The type of the value in this position; or null, if it has no such rule. */
     @Nullable
     Type of(BoundPath path) {
-        PathRules.Bound<Declared> rule = path.type().rule();
+        PathRules.Bound<TypeExpression> rule = path.type().rule();
         if (rule == null
-                || !(rule.value().innermost() instanceof Declared.Choice)
+                || !(rule.value().innermost() instanceof TypeExpression.InlineEnum)
                 || !rule.path().names().contains("*")) {
             return null;
         }
@@ -61,9 +61,9 @@ final class SharedChoices {
         return steps.get(steps.size() - 1).equals("*") ? name.then(VALUE) : name;
     }
 
-    private void collect(List<Item> items, Place rule, List<Node> nodes) {
+    private void collect(List<Item> items, Location rule, List<Node> nodes) {
         for (Item item : items) {
-            PathRules.Bound<Declared> own = item.path().asValue().type().rule();
+            PathRules.Bound<TypeExpression> own = item.path().asValue().type().rule();
             if (item.isBranch() && outline.shape() != Shape.VALUES) {
                 collect(outline.children(item, Nesting.TOP), rule, nodes);
             } else if (own != null && own.written().at().equals(rule)) {

@@ -2,31 +2,31 @@ package dev.asconst.generator.internal.analyse.typing;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
-import dev.asconst.generator.internal.analyse.rules.Effects;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Directive;
-import dev.asconst.generator.internal.define.directives.MemberSettings;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.analyse.rules.UsedRules;
+import dev.asconst.generator.internal.load.directives.Directive;
+import dev.asconst.generator.internal.load.directives.MemberSettings;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeFinder {
     private final boolean anyDirectives;
     private final boolean hasRequiredValues;
-    private final Effects effects;
+    private final UsedRules effects;
     private final References references;
     private final RecordPolicy records;
 
@@ -58,7 +58,7 @@ final class TypeFinder {
 
         effects.noteType(position);
         BoundPath path = position.type().declared() == null ? borrowing(nodes, position) : position;
-        Declared declared = path.type().declared();
+        TypeExpression declared = path.type().declared();
         if (declared != null && !path.type().isBorrowed()) {
             return declared(declared, nodes, path);
         }
@@ -73,21 +73,22 @@ final class TypeFinder {
     private static BoundPath borrowing(List<Node> nodes, BoundPath position) {
         BoundPath first = null;
         for (Node node : nodes) {
-            if (node.notes().origin() != null && (first == null || first.type().declared() == null)) {
+            if (node.metadata().origin() != null
+                    && (first == null || first.type().declared() == null)) {
                 first = position.holding(node);
             }
         }
         if (first == null) {
             return position;
         }
-        Declared declared = first.type().declared();
+        TypeExpression declared = first.type().declared();
         for (Node node : Nodes.filled(nodes)) {
-            Declared own = position.holding(node).type().declared();
-            boolean fits = node.notes().origin() != null && Objects.equals(own, declared);
+            TypeExpression own = position.holding(node).type().declared();
+            boolean fits = node.metadata().origin() != null && Objects.equals(own, declared);
             if (!fits
                     && !(own == null
                             && declared != null
-                            && declared.withoutOptional() instanceof Declared.Simple simple
+                            && declared.withoutOptional() instanceof TypeExpression.Simple simple
                             && node instanceof Scalar scalar
                             && Scalars.read(scalar, simple.type()) != null)) {
                 return position;
@@ -132,7 +133,7 @@ final class TypeFinder {
                 }
             }
         }
-        return new Doc(text, null).orText(column.first().key().notes().comment());
+        return new Doc(text, null).orText(column.first().key().metadata().comment());
     }
 
     private Type inferred(List<Node> nodes, BoundPath path) {
@@ -145,7 +146,7 @@ final class TypeFinder {
             return Type.list(of(Nodes.items(nodes), path.item(0)));
         }
         if (mappings.size() < nodes.size()) {
-            return Basic.ANY;
+            return ScalarType.ANY;
         }
         List<Column> columns = Column.of(mappings);
         Type struct = columns.isEmpty() ? null : effects.attempt(() -> struct(columns, mappings.size(), path, false));
@@ -153,27 +154,27 @@ final class TypeFinder {
         return struct != null ? struct : new Container(Kind.MAP, of(Nodes.children(mappings), path.any()));
     }
 
-    private Type declared(Declared declared, List<Node> nodes, BoundPath path) {
-        if (declared instanceof Declared.Simple simple) {
+    private Type declared(TypeExpression declared, List<Node> nodes, BoundPath path) {
+        if (declared instanceof TypeExpression.Simple simple) {
             return simple.type();
         }
-        if (declared instanceof Declared.Named named) {
+        if (declared instanceof TypeExpression.Named named) {
             return references.resolve(named);
         }
-        if (declared instanceof Declared.Existing existing) {
+        if (declared instanceof TypeExpression.JavaClassType existing) {
             return references.resolve(existing);
         }
-        if (declared instanceof Declared.Box box) {
+        if (declared instanceof TypeExpression.Box box) {
             return new Type.Box(box.type());
         }
-        if (declared instanceof Declared.Choice choice) {
+        if (declared instanceof TypeExpression.InlineEnum choice) {
             return choice(choice, nodes, path);
         }
-        if (declared instanceof Declared.Tuple tuple) {
+        if (declared instanceof TypeExpression.Tuple tuple) {
             return tuple(tuple, Nodes.only(Sequence.class, nodes), path);
         }
         List<Mapping> mappings = Nodes.only(Mapping.class, nodes);
-        if (declared instanceof Declared.Container container) {
+        if (declared instanceof TypeExpression.Container container) {
             return new Container(
                     container.kind(),
                     switch (container.kind()) {
@@ -185,8 +186,8 @@ final class TypeFinder {
         return Objects.requireNonNull(struct(Column.of(mappings), mappings.size(), path, true));
     }
 
-    private Type choice(Declared.Choice declared, List<Node> nodes, BoundPath path) {
-        Place at = declared.at();
+    private Type choice(TypeExpression.InlineEnum declared, List<Node> nodes, BoundPath path) {
+        Location at = declared.at();
         List<Scalar> keys = declared.keys().isEmpty()
                 ? Nodes.only(Scalar.class, Nodes.filled(nodes))
                 : declared.keys().stream()
@@ -197,7 +198,7 @@ final class TypeFinder {
                     at,
                     "this enum has no members, since the data has no single values at this path to take them from",
                     "list them, like 'enum<low,high>'; for lists, write list<enum>");
-            return Basic.ANY;
+            return ScalarType.ANY;
         }
         Map<String, Member> members = new LinkedHashMap<>();
         for (Scalar key : keys) {
@@ -210,10 +211,10 @@ final class TypeFinder {
                                 Atom.of(key.text()), member.label(), Doc.NONE, List.of(), List.of(), List.of(), null));
             }
         }
-        return new Type.Choice(path.nesting(), typeLabel(path), members);
+        return new Type.InlineEnum(path.nesting(), typeLabel(path), members);
     }
 
-    private Type tuple(Declared.Tuple tuple, List<Sequence> lists, BoundPath path) {
+    private Type tuple(TypeExpression.Tuple tuple, List<Sequence> lists, BoundPath path) {
         List<Field> fields = new ArrayList<>();
         for (int index = 0; index < tuple.items().size(); index++) {
             List<Node> nodes = new ArrayList<>();
@@ -222,11 +223,11 @@ final class TypeFinder {
                     nodes.add(list.items().get(index));
                 }
             }
-            String word = Type.Struct.ORDINALS.get(index);
+            String word = Type.RecordType.ORDINALS.get(index);
             BoundPath inner = path.item(index).in(path.nesting()).named(Name.of(word));
             fields.add(new Field(word, inner.label(), of(nodes, inner), Doc.NONE));
         }
-        return new Type.Struct(path.nesting(), typeLabel(path), fields, true);
+        return new Type.RecordType(path.nesting(), typeLabel(path), fields, true);
     }
 
     /** Returns null if the policy has no such record. One that is demanded is left for the target to refuse. */
@@ -246,7 +247,7 @@ final class TypeFinder {
             fields.add(field(columns.get(fields.size()), rows, field));
         }
         return demanded || records.canHold(fields)
-                ? new Type.Struct(path.nesting(), typeLabel(path), fields, false)
+                ? new Type.RecordType(path.nesting(), typeLabel(path), fields, false)
                 : null;
     }
 

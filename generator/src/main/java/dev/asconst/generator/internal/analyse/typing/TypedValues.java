@@ -3,25 +3,25 @@ package dev.asconst.generator.internal.analyse.typing;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundPath;
-import dev.asconst.generator.internal.define.directives.Declared;
-import dev.asconst.generator.internal.define.directives.Rule;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.directives.Rule;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.RecordPolicy;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
-import dev.asconst.generator.internal.node.Column;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
+import dev.asconst.generator.internal.tree.Column;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -112,12 +112,12 @@ public final class TypedValues {
         return values;
     }
 
-    /** The type that all these values have, else {@link Basic#ANY}. */
+    /** The type that all these values have, else {@link ScalarType#ANY}. */
     public static Type commonType(List<Value> values) {
-        Type common = values.isEmpty() ? Basic.STRING : values.get(0).type();
+        Type common = values.isEmpty() ? ScalarType.STRING : values.get(0).type();
         for (Value value : values) {
             if (Unifier.unify(common, value.type()) == null) {
-                return Basic.ANY;
+                return ScalarType.ANY;
             }
         }
         return common;
@@ -177,11 +177,11 @@ public final class TypedValues {
         return item.chosenValue() != item.value();
     }
 
-    public Field param(Item member, Rule<Declared> param) {
+    public Field param(Item member, Rule<TypeExpression> param) {
         BoundPath path = member.path().param(param);
         Type type = typeFinder.of(List.of(), path);
         if (type.innermostAtAnyDepth().stream()
-                .anyMatch(inner -> inner instanceof Type.Struct struct && !struct.tuple())) {
+                .anyMatch(inner -> inner instanceof Type.RecordType struct && !struct.tuple())) {
             problems.error(
                     param.path().at(),
                     "a parameter cannot be a record: a record takes its fields from the data, and $params has no data",
@@ -192,7 +192,7 @@ public final class TypedValues {
     }
 
     /** The type of an entry of {@code $holes}. */
-    public Type holeType(Rule<Declared> hole) {
+    public Type holeType(Rule<TypeExpression> hole) {
         return typeFinder.of(List.of(), outline.root().param(hole));
     }
 

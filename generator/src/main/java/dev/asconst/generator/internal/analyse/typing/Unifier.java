@@ -23,20 +23,20 @@ final class Unifier {
             }
             return item == a.item() ? a : new Container(a.kind(), item);
         }
-        if (first instanceof Type.Struct a && second instanceof Type.Struct b) {
+        if (first instanceof Type.RecordType a && second instanceof Type.RecordType b) {
             return a.nesting().equals(b.nesting())
                             && a.tuple() == b.tuple()
                             && a.fields().size() == b.fields().size()
                     ? structs(a, b)
                     : null;
         }
-        if (first instanceof Type.Choice a && second instanceof Type.Choice b) {
+        if (first instanceof Type.InlineEnum a && second instanceof Type.InlineEnum b) {
             return a.nesting().equals(b.nesting()) && constants(a).equals(constants(b)) ? a : null;
         }
         return !(first instanceof Type.Nested || first instanceof Container) && first.equals(second) ? first : null;
     }
 
-    private static @Nullable Type structs(Type.Struct first, Type.Struct second) {
+    private static @Nullable Type structs(Type.RecordType first, Type.RecordType second) {
         List<Field> fields = new ArrayList<>();
         for (Field a : first.fields()) {
             Field b = second.fields().get(fields.size());
@@ -53,10 +53,10 @@ final class Unifier {
                     type,
                     a.doc().orText(b.doc().text())));
         }
-        return new Type.Struct(first.nesting(), first.label(), fields, first.tuple());
+        return new Type.RecordType(first.nesting(), first.label(), fields, first.tuple());
     }
 
-    private static List<List<String>> constants(Type.Choice choice) {
+    private static List<List<String>> constants(Type.InlineEnum choice) {
         return choice.members().values().stream()
                 .map(member -> List.of(member.key().text(), member.constant()))
                 .toList();

@@ -1,26 +1,26 @@
 package dev.asconst.generator.internal.analyse.typing;
 
 import dev.asconst.generator.internal.analyse.rules.BoundType;
-import dev.asconst.generator.internal.define.data.Data;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.transform.Data;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.model.Value.Composite;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.text.Recipe;
+import dev.asconst.generator.internal.text.DeferredText;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -50,13 +50,13 @@ final class ValueReader {
     }
 
     Value read(Node node, Type type) {
-        Recipe recipe = node.notes().recipe();
+        DeferredText recipe = node.metadata().recipe();
         Value value = readFixed(node, type); // This checks a variable's default too.
         if (recipe != null && canBeLoaded(type.withoutOptional())) {
             return new Value.Loaded(type, recipe);
         }
         if (recipe != null
-                || type.innermost() == Basic.ANY
+                || type.innermost() == ScalarType.ANY
                 || type.withoutOptional().is(Kind.SET)) {
             refuseVariables(node);
         }
@@ -65,19 +65,19 @@ final class ValueReader {
 
     private static boolean canBeLoaded(Type type) {
         Type item = type.is(Kind.LIST) ? ((Container) type).item() : type;
-        return item instanceof Type.Choice
+        return item instanceof Type.InlineEnum
                 || item instanceof Type.Reference
-                || (item.unboxed() instanceof Basic && item != Basic.ANY);
+                || (item.unboxed() instanceof ScalarType && item != ScalarType.ANY);
     }
 
     private void refuseVariables(Node node) {
-        Recipe recipe = node.notes().recipe();
+        DeferredText recipe = node.metadata().recipe();
         if (recipe == null) {
             node.children().forEach(this::refuseVariables);
         } else {
             problems.error(
                     node.at(),
-                    "the variable " + Texts.some(Recipe.variables(recipe.parts()))
+                    "the variable " + Texts.some(DeferredText.variables(recipe.parts()))
                             + " cannot give a value of this type",
                     "in $types, give it a single-value type, an enum or another definition, or an optional "
                             + "or a list of one; and around it, have no set and no any");
@@ -88,7 +88,7 @@ final class ValueReader {
         if (node.isUnresolved()) {
             return Atom.of(((Scalar) node).text());
         }
-        Finding finding = node.notes().finding();
+        Finding finding = node.metadata().finding();
         if (finding != null && finding.excuse() == Finding.Excuse.NONE && node instanceof Scalar && type.isRepeated()) {
             return new Composite(type, List.of()); // The finding says why this text is no list.
         }
@@ -103,54 +103,54 @@ final class ValueReader {
 
     /** Inside a list or a map, plain data may be null. */
     private Value item(Node node, Container type) {
-        return type.item() == Basic.ANY ? plain.of(node, BoundType.NONE) : read(node, type.item());
+        return type.item() == ScalarType.ANY ? plain.of(node, BoundType.NONE) : read(node, type.item());
     }
 
     private Value readAs(Node node, Type type) {
         if (type instanceof Container container && container.kind() == Kind.OPTIONAL) {
             boolean blank = node instanceof Scalar scalar
                     && scalar.isBlank()
-                    && container.item() != Basic.STRING
-                    && container.item() != Basic.ANY;
+                    && container.item() != ScalarType.STRING
+                    && container.item() != ScalarType.ANY;
             return new Composite(type, node.isNull() || blank ? List.of() : List.of(read(node, container.item())));
         }
         if (node.isNull()) {
             String whose = data.isOverride(node) ? "type in the definition" : "declared type";
-            String cure = data.isOverride(node)
+            String fix = data.isOverride(node)
                     ? "give it a value, or remove it; to allow an empty one, "
                             + "declare the type in $types with a ?, like string?"
                     : "give it a value, or put a ? after its type in $types";
-            problems.error(node.at(), "this value is empty, and its " + whose + " is not optional", cure);
+            problems.error(node.at(), "this value is empty, and its " + whose + " is not optional", fix);
             return Value.Nothing.NULL;
         }
-        if (type == Basic.ANY) {
+        if (type == ScalarType.ANY) {
             return plain.of(node, BoundType.NONE);
         }
         if (type instanceof Container container) {
             return container.kind() == Kind.MAP ? map(node, container) : list(node, container);
         }
-        if (type instanceof Type.Struct struct) {
+        if (type instanceof Type.RecordType struct) {
             return struct.tuple() ? tuple(node, struct) : record(node, struct);
         }
         if (!(node instanceof Scalar scalar)) {
             return misfit(node, "a single value");
         }
 
-        if (type instanceof Type.Choice choice) {
+        if (type instanceof Type.InlineEnum choice) {
             return chosen(scalar, choice);
         }
-        if (type instanceof Type.Existing existing) {
+        if (type instanceof Type.JavaClassType existing) {
             return references.constant(scalar, existing);
         }
         if (type instanceof Type.Box box) {
             return new Composite(box, List.of(scalars.read(scalar, box.basic())));
         }
-        return type instanceof Basic basic
+        return type instanceof ScalarType basic
                 ? scalars.read(scalar, basic)
                 : references.link(scalar, (Type.Reference) type);
     }
 
-    private Value chosen(Scalar key, Type.Choice choice) {
+    private Value chosen(Scalar key, Type.InlineEnum choice) {
         Member member = choice.members().get(key.text());
         if (member != null) {
             return new Value.Link(choice, key.text(), member.constant());
@@ -213,7 +213,7 @@ final class ValueReader {
         return new Value.Dictionary(type, mapping.keys(), values);
     }
 
-    private Value record(Node node, Type.Struct type) {
+    private Value record(Node node, Type.RecordType type) {
         if (!(node instanceof Mapping mapping)) {
             return misfit(node, "a mapping");
         }
@@ -224,7 +224,7 @@ final class ValueReader {
     }
 
     /** A record has its fields from the definition's own data, which an override may not match. */
-    private void checkFields(Mapping override, Type.Struct type) {
+    private void checkFields(Mapping override, Type.RecordType type) {
         List<String> fields = type.fields().stream().map(Field::key).toList();
         boolean hasUnknown = false;
         for (Entry entry : override.entries()) {
@@ -250,7 +250,7 @@ final class ValueReader {
         }
     }
 
-    private Value tuple(Node node, Type.Struct type) {
+    private Value tuple(Node node, Type.RecordType type) {
         String wanted = "a list of " + Texts.count(type.fields().size(), "item");
         if (!(node instanceof Sequence list)) {
             return misfit(node, wanted);

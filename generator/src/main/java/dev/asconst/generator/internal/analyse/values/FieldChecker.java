@@ -2,18 +2,18 @@ package dev.asconst.generator.internal.analyse.values;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
-import dev.asconst.generator.internal.define.LoadedDefinition;
-import dev.asconst.generator.internal.define.data.FieldReader;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.load.LoadedDefinition;
+import dev.asconst.generator.internal.load.transform.FieldReader;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.DecimalCommas;
-import dev.asconst.generator.internal.node.DecimalMark;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DecimalCommas;
+import dev.asconst.generator.internal.tree.DecimalMark;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the values that only their neighbours in a field or a list show to be misread. */
 final class FieldChecker {
     private final LoadedDefinition definition;
-    private final Position top;
+    private final ValueGroup top;
     private final Map<Node, Finding> findings = new IdentityHashMap<>();
 
     /** The files in which a decimal comma has been read. */
@@ -35,13 +35,13 @@ final class FieldChecker {
     /** The length of each text of the definition that looks hexadecimal. */
     private @Nullable Set<Integer> codeLengths;
 
-    private FieldChecker(LoadedDefinition definition, Position top) {
+    private FieldChecker(LoadedDefinition definition, ValueGroup top) {
         this.definition = definition;
         this.top = top;
     }
 
     /** By the identity of their values. One fix mends a whole field, so each is found once in it. */
-    static Map<Node, Finding> findings(Outline outline, Position top) {
+    static Map<Node, Finding> findings(Outline outline, ValueGroup top) {
         FieldChecker checker = new FieldChecker(outline.definition(), top);
         if (outline.shape() != Shape.KEYS) {
             top.forEach(checker::noteCommas);
@@ -50,17 +50,17 @@ final class FieldChecker {
         return checker.findings;
     }
 
-    private void noteCommas(Position position) {
+    private void noteCommas(ValueGroup position) {
         for (List<Scalar> cells : List.of(position.inferred(), position.declaredNumbers())) {
             for (Scalar cell : cells) {
-                if (cell.notation().decimal() == DecimalMark.COMMA) {
+                if (cell.cellFormat().decimal() == DecimalMark.COMMA) {
                     withCommas.add(cell.file());
                 }
             }
         }
     }
 
-    private void check(Position position) {
+    private void check(ValueGroup position) {
         List<Scalar> cells = position.inferred();
         checkPoints(position.declaredNumbers());
         checkPoints(position.overridingNumbers());
@@ -82,17 +82,18 @@ final class FieldChecker {
 
     /** Finds what would turn a field of numbers or booleans into text. */
     private void checkTexts(List<Scalar> cells, FieldReader reader) {
-        if (Scalars.commonType(cells) != Basic.STRING) {
+        if (Scalars.commonType(cells) != ScalarType.STRING) {
             return;
         }
         Set<String> seen = new HashSet<>();
         for (Scalar cell : cells) {
             ScalarKind kind = cell.typedAs().kind();
             // A reader's own finding says more.
-            if (kind.isNumber() || kind == ScalarKind.BOOLEAN || cell.notes().finding() != null) {
+            if (kind.isNumber() || kind == ScalarKind.BOOLEAN || cell.metadata().finding() != null) {
                 continue;
             }
-            if (FieldReader.needsDecimalMark(cell) && !cell.notation().decimal().isStated()) {
+            if (FieldReader.needsDecimalMark(cell)
+                    && !cell.cellFormat().decimal().isStated()) {
                 if (seen.add("")) {
                     // The option holds for every field, so a type is the safer fix where one will do.
                     String own = DecimalCommas.isCertain(cell.trimmed())
@@ -128,7 +129,7 @@ final class FieldChecker {
                     .map(Scalar::text)
                     .distinct()
                     .toList();
-            add(cell, Finding.Excuse.ANY_TYPE, message, cell.notation().alsoEmpty(marks), null);
+            add(cell, Finding.Excuse.ANY_TYPE, message, cell.cellFormat().alsoEmpty(marks), null);
         } else {
             add(cell, Finding.Excuse.ANY_TYPE, message, "if it means that there is no value, write ~", null);
         }
@@ -141,12 +142,12 @@ final class FieldChecker {
         boolean hasDecimalComma = false;
         boolean hasWhole = false;
         for (Scalar cell : cells) {
-            DecimalMark mark = cell.notation().decimal();
+            DecimalMark mark = cell.cellFormat().decimal();
             hasDecimalComma |= mark == DecimalMark.COMMA;
             hasWhole |= cell.kind() == ScalarKind.INTEGER;
             boolean isOpen = mark == DecimalMark.DOUBTFUL
                     || (mark == DecimalMark.UNSTATED
-                            && cell.spelling() == Node.Spelling.CELL
+                            && cell.style() == Node.ScalarStyle.CELL
                             && withCommas.contains(cell.file()));
             if (isOpen && cell.kind().isNumber() && cell.text().contains(".")) {
                 boolean mayGroup = DecimalMark.COMMA.reads(cell.trimmed());
@@ -157,7 +158,7 @@ final class FieldChecker {
         // Commas between cells speak for decimal points, so there it takes a whole number in the field too.
         if (first != null
                 && (hasDecimalComma
-                        || (!hasDecimalPoint && (hasWhole || first.notation().separator() != ',')))) {
+                        || (!hasDecimalPoint && (hasWhole || first.cellFormat().separator() != ',')))) {
             String message = " is a fraction, or in a file with decimal commas the number "
                     + Texts.brief(DecimalMark.COMMA.plain(first.trimmed()));
             add(first, Finding.Excuse.NONE, message, DecimalMark.fix(), null);
@@ -178,7 +179,7 @@ final class FieldChecker {
         long integers =
                 cells.stream().filter(cell -> cell.kind() == ScalarKind.INTEGER).count();
         boolean areLikeCodes = rounded.stream()
-                        .allMatch(cell -> cell.spelling() == Node.Spelling.CELL
+                        .allMatch(cell -> cell.style() == Node.ScalarStyle.CELL
                                 && cell.text().matches(".*E\\+1[1-5]"))
                 && rounded.stream().anyMatch(cell -> cell.text().indexOf('E') == 7);
         if (integers + rounded.size() == cells.size() && (integers > 0 || areLikeCodes)) {
@@ -196,7 +197,8 @@ final class FieldChecker {
     private void checkAddresses(List<Scalar> cells) {
         String part = "(25[0-5]|2[0-4][0-9]|[01]?[0-9]?[0-9])";
         for (Scalar cell : cells) {
-            if (cell.notation().decimal() != DecimalMark.COMMA || !cell.text().matches(part + "(\\." + part + "){3}")) {
+            if (cell.cellFormat().decimal() != DecimalMark.COMMA
+                    || !cell.text().matches(part + "(\\." + part + "){3}")) {
                 return;
             }
         }
@@ -209,7 +211,7 @@ final class FieldChecker {
     private void checkExponents(List<Scalar> cells) {
         for (Scalar cell : cells) {
             if (cell.kind() == ScalarKind.DECIMAL
-                    && (cell.spelling() == Node.Spelling.USUAL || cell.spelling() == Node.Spelling.CELL)
+                    && (cell.style() == Node.ScalarStyle.USUAL || cell.style() == Node.ScalarStyle.CELL)
                     && !cell.text().contains(".")
                     && isHexadecimal(cell.text())
                     && codeLengths().contains(cell.text().length())) {

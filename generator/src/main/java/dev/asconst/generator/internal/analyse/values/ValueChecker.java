@@ -2,16 +2,16 @@ package dev.asconst.generator.internal.analyse.values;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
-import dev.asconst.generator.internal.define.data.Data;
-import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
+import dev.asconst.generator.internal.load.transform.Data;
 import dev.asconst.generator.internal.model.Shape;
 import dev.asconst.generator.internal.model.Template;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class ValueChecker {
     private final Map<Node, Finding> ofFields;
     private final Problems problems;
 
-    private ValueChecker(Outline outline, Position top, Set<Node> respelt, Problems problems) {
+    private ValueChecker(Outline outline, ValueGroup top, Set<Node> respelt, Problems problems) {
         this.outline = outline;
         this.respelt = respelt;
         this.problems = problems;
@@ -34,20 +34,20 @@ public final class ValueChecker {
 
     /** {@code respelt} has, by identity, the numbers whose type has dropped a last zero or a plus sign. */
     public static void check(Outline outline, Set<Node> respelt, Problems problems) {
-        Position top = Position.of(outline);
+        ValueGroup top = ValueGroup.of(outline);
         ValueWalker walker = new ValueWalker(outline, top, new ValueChecker(outline, top, respelt, problems)::visit);
         for (Node tree : outline.definition().data().trees()) {
             walker.walk(tree);
         }
     }
 
-    private Node visit(Node node, Site site) {
+    private Node visit(Node node, ValuePath site) {
         Scalar key = site.key();
         // In a list of rows the key is a cell, and is visited as that.
         if (key != null && !(site.parent() == null && outline.isList())) {
-            report(key.notes().finding(), node, site);
+            report(key.metadata().finding(), node, site);
         }
-        report(node.notes().finding(), node, site);
+        report(node.metadata().finding(), node, site);
         report(ofFields.isEmpty() ? null : ofFields.get(node), node, site);
         report(data.findings().isEmpty() ? null : data.findings().get(node.at()), node, site);
         if (!respelt.isEmpty() && respelt.contains(node) && !ofFields.containsKey(node)) {
@@ -57,7 +57,7 @@ public final class ValueChecker {
     }
 
     /** An override or a property has the type of the definition's value, and so cannot keep its own spelling. */
-    private static @Nullable Finding lostSpelling(Scalar number, Site site) {
+    private static @Nullable Finding lostSpelling(Scalar number, ValuePath site) {
         boolean hasPlus = number.trimmed().startsWith("+");
         if (hasPlus && site.position().reader().hasNegative()) {
             return null;
@@ -72,13 +72,13 @@ public final class ValueChecker {
                         : "declare it in $types as decimal to keep the zero, or as double to drop it");
     }
 
-    private void report(@Nullable Finding finding, Node node, Site site) {
+    private void report(@Nullable Finding finding, Node node, ValuePath site) {
         if (finding != null && !isExcused(finding, site)) {
             problems.error(finding.at(), finding.excuse().name(), finding.message(), () -> fix(finding, node, site));
         }
     }
 
-    private boolean isExcused(Finding finding, Site site) {
+    private boolean isExcused(Finding finding, ValuePath site) {
         return switch (finding.excuse()) {
             case ANY_TYPE -> site.type().declared() != null;
             case NAMED_TYPE ->
@@ -94,7 +94,7 @@ public final class ValueChecker {
         return outline.shape() == Shape.KEYS && outline.isList();
     }
 
-    private String fix(Finding finding, Node node, Site site) {
+    private String fix(Finding finding, Node node, ValuePath site) {
         String meant = finding.meant();
         boolean canGiveAnew = outline.definition().isFromData(node)
                 && !data.isOverride(node)
@@ -113,11 +113,11 @@ public final class ValueChecker {
     }
 
     /** The type that a value has already, as {@code $types} spells it. */
-    private static String typeOf(Node node, Site site) {
+    private static String typeOf(Node node, ValuePath site) {
         if (node instanceof Mapping) {
             return "map<string?>";
         }
-        Declared declared = site.type().declared();
+        TypeExpression declared = site.type().declared();
         if (declared == null) {
             return Scalars.commonType(site.position().inferred()).word();
         }
@@ -125,17 +125,17 @@ public final class ValueChecker {
         if (syntax != null) {
             return syntax.word();
         }
-        return declared.innermost() instanceof Declared.Simple simple
+        return declared.innermost() instanceof TypeExpression.Simple simple
                 ? simple.type().word()
                 : "...";
     }
 
-    private String declaring(Site site, String type) {
+    private String declaring(ValuePath site, String type) {
         if (isKey()) {
             return "add $types: {key: string}";
         }
         boolean isTable = outline.shape() == Shape.TABLE;
-        Site parent = site.parent();
+        ValuePath parent = site.parent();
         // A table's own field is optional by itself.
         boolean isField = isTable && parent != null && parent.parent() == null;
         String whole = site.position().hasEmpty() && !isField ? type + "?" : type;

@@ -2,12 +2,12 @@ package dev.asconst.generator.internal.analyse.values;
 
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.typing.Scalars;
-import dev.asconst.generator.internal.define.data.CommaLists;
-import dev.asconst.generator.internal.define.data.Data;
-import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
+import dev.asconst.generator.internal.load.transform.CommaLists;
+import dev.asconst.generator.internal.load.transform.Data;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.function.BiFunction;
 
 /** Gives each value of a definition the meaning that its neighbours or its declared type show. */
@@ -20,14 +20,14 @@ public final class ValueNormaliser {
         if (outline.shape() == Shape.KEYS) {
             return data;
         }
-        BiFunction<Node, Site, Node> reader =
+        BiFunction<Node, ValuePath, Node> reader =
                 (node, site) -> node instanceof Scalar scalar ? read(scalar, site, data) : node;
-        return data.map(new ValueWalker(outline, Position.of(outline), reader)::walk);
+        return data.map(new ValueWalker(outline, ValueGroup.of(outline), reader)::walk);
     }
 
-    private static Node read(Scalar scalar, Site site, Data data) {
-        Declared declared = site.type().declared();
-        Position position = site.position();
+    private static Node read(Scalar scalar, ValuePath site, Data data) {
+        TypeExpression declared = site.type().declared();
+        ValueGroup position = site.position();
         if (declared == null && data.isOverride(scalar)) {
             // An override is read as the type below it, and a list there need not be declared.
             return position.hasList()

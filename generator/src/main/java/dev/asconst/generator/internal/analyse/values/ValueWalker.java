@@ -3,13 +3,13 @@ package dev.asconst.generator.internal.analyse.values;
 import dev.asconst.generator.internal.analyse.outline.Item;
 import dev.asconst.generator.internal.analyse.outline.Outline;
 import dev.asconst.generator.internal.analyse.rules.BoundType;
-import dev.asconst.generator.internal.define.directives.Declared;
+import dev.asconst.generator.internal.load.directives.TypeExpression;
 import dev.asconst.generator.internal.model.Shape;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Nodes;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.Nodes;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,10 +19,10 @@ import java.util.function.BiFunction;
 /** Visits each value of a definition with its declared type, and builds the data of what the visitor gives back. */
 final class ValueWalker {
     private final Outline outline;
-    private final Position top;
-    private final BiFunction<Node, Site, Node> visitor;
+    private final ValueGroup top;
+    private final BiFunction<Node, ValuePath, Node> visitor;
 
-    ValueWalker(Outline outline, Position top, BiFunction<Node, Site, Node> visitor) {
+    ValueWalker(Outline outline, ValueGroup top, BiFunction<Node, ValuePath, Node> visitor) {
         this.outline = outline;
         this.top = top;
         this.visitor = visitor;
@@ -39,9 +39,10 @@ final class ValueWalker {
         for (Item item : outline.top()) {
             Node value = isOwn ? item.value() : values.get(item.key().text());
             if (value != null) {
-                Position position = sharePosition ? top : top.ofField(item.key().text());
-                Node result =
-                        walk(value, new Site(null, item.key(), 0, item.path().type(), position), true);
+                ValueGroup position =
+                        sharePosition ? top : top.ofField(item.key().text());
+                Node result = walk(
+                        value, new ValuePath(null, item.key(), 0, item.path().type(), position), true);
                 if (result != value) {
                     changed.put(value, result);
                 }
@@ -62,13 +63,13 @@ final class ValueWalker {
     }
 
     /** {@code isMember} is whether the node is a member, or a section on the way to one. */
-    private Node walk(Node node, Site given, boolean isMember) {
+    private Node walk(Node node, ValuePath given, boolean isMember) {
         BoundType bound = outline.rules().holding(given.type(), node);
         boolean isSection = isMember
                 && outline.shape() != Shape.VALUES
                 && bound.declared() == null
                 && !node.entries().isEmpty();
-        Site site = given.with(isMember && !isSection ? outline.rules().asValue(bound) : bound);
+        ValuePath site = given.with(isMember && !isSection ? outline.rules().asValue(bound) : bound);
         Node result = visitor.apply(node, site);
         if (result instanceof Mapping mapping) {
             return walkEntries(mapping, site, isSection);
@@ -76,15 +77,15 @@ final class ValueWalker {
         return result instanceof Sequence list ? walkItems(list, site) : result;
     }
 
-    private Node walkEntries(Mapping mapping, Site site, boolean isSection) {
-        Declared declared = site.type().declared();
-        boolean isMap = declared != null && declared.withoutOptional() instanceof Declared.Container;
+    private Node walkEntries(Mapping mapping, ValuePath site, boolean isSection) {
+        TypeExpression declared = site.type().declared();
+        boolean isMap = declared != null && declared.withoutOptional() instanceof TypeExpression.Container;
         List<Entry> entries = mapping.entries();
         for (int i = 0; i < entries.size(); i++) {
             Entry entry = entries.get(i);
-            Position position =
+            ValueGroup position =
                     isMap ? site.position().ofItems() : site.position().ofField(entry.name());
-            Site below = new Site(site, entry.key(), i, site.type().key(entry.name()), position);
+            ValuePath below = new ValuePath(site, entry.key(), i, site.type().key(entry.name()), position);
             Node value = walk(entry.value(), below, isSection);
             if (value != entry.value()) {
                 entries = entries == mapping.entries() ? new ArrayList<>(entries) : entries;
@@ -94,11 +95,11 @@ final class ValueWalker {
         return entries == mapping.entries() ? mapping : mapping.with(entries);
     }
 
-    private Node walkItems(Sequence list, Site site) {
+    private Node walkItems(Sequence list, ValuePath site) {
         List<Node> items = list.items();
         for (int i = 0; i < items.size(); i++) {
-            Site below =
-                    new Site(site, null, i, site.type().item(i), site.position().ofItems());
+            ValuePath below = new ValuePath(
+                    site, null, i, site.type().item(i), site.position().ofItems());
             Node value = walk(items.get(i), below, false);
             if (value != items.get(i)) {
                 items = items == list.items() ? new ArrayList<>(items) : items;

@@ -20,7 +20,7 @@ final class AnnotationParser {
     /** Keeps each text a compile-time constant, and the recursion shallow. */
     private static final int LONGEST = 20_000;
 
-    private static final int MOST_LEVELS = 32;
+    private static final int MAX_LEVELS = 32;
     private static final Set<String> SIGNS = Set.of("+", "-", "~", "!");
     private static final Set<String> OPERATORS = Set.of("+ - * / % << >> >>> & | ^ && || == != < > <= >=".split(" "));
     private static final Set<String> PRIMITIVES =
@@ -47,16 +47,16 @@ final class AnnotationParser {
         this.packageName = packageName;
         this.classes = classes;
         this.problems = problems;
-        tokens = Tokens.of(written.text().length() > LONGEST ? "" : written.text());
+        tokens = AnnotationTokens.of(written.text().length() > LONGEST ? "" : written.text());
     }
 
     /** Returns null after reporting a fault. */
-    Code.@Nullable Annotation parse() {
+    AnnotationValue.@Nullable Annotation parse() {
         try {
             if (written.text().length() > LONGEST) {
                 throw new Malformed("it has more than " + Texts.number(LONGEST) + " characters");
             }
-            Code.Annotation annotation = annotation(0);
+            AnnotationValue.Annotation annotation = annotation(0);
             if (!tokens.isEmpty()) {
                 throw unexpected("its end");
             }
@@ -73,10 +73,10 @@ final class AnnotationParser {
         }
     }
 
-    private Code.Annotation annotation(int level) throws Malformed {
+    private AnnotationValue.Annotation annotation(int level) throws Malformed {
         expect("@");
         JavaClass type = annotationType(name());
-        Map<String, Code> members = new LinkedHashMap<>();
+        Map<String, AnnotationValue> members = new LinkedHashMap<>();
         if (take("(") && !take(")")) {
             boolean isNamed = tokens.stream().skip(1).findFirst().orElse("").equals("=");
             do {
@@ -91,7 +91,7 @@ final class AnnotationParser {
             } while (isNamed && take(","));
             expect(")");
         }
-        return new Code.Annotation(type, members);
+        return new AnnotationValue.Annotation(type, members);
     }
 
     private JavaClass annotationType(String name) throws Malformed {
@@ -117,9 +117,9 @@ final class AnnotationParser {
                 .orElse(null);
     }
 
-    private Code value(int level) throws Malformed {
-        if (level > MOST_LEVELS) {
-            throw new Malformed("it is nested more than " + MOST_LEVELS + " levels deep");
+    private AnnotationValue value(int level) throws Malformed {
+        if (level > MAX_LEVELS) {
+            throw new Malformed("it is nested more than " + MAX_LEVELS + " levels deep");
         }
         if ("@".equals(tokens.peek())) {
             return annotation(level);
@@ -127,40 +127,41 @@ final class AnnotationParser {
         if (!take("{")) {
             return expression(level);
         }
-        List<Code> items = new ArrayList<>();
+        List<AnnotationValue> items = new ArrayList<>();
         boolean more = true;
         while (more && !"}".equals(tokens.peek())) {
             items.add(value(level + 1));
             more = take(",");
         }
         expect("}");
-        return new Code.Array(items);
+        return new AnnotationValue.Array(items);
     }
 
-    private Code expression(int level) throws Malformed {
-        List<Code> parts = new ArrayList<>();
+    private AnnotationValue expression(int level) throws Malformed {
+        List<AnnotationValue> parts = new ArrayList<>();
         while (true) {
             if (SIGNS.contains(next())) {
-                parts.add(new Code.Token(tokens.pop()));
+                parts.add(new AnnotationValue.Token(tokens.pop()));
             }
             parts.add(operand(level));
             if (!OPERATORS.contains(next())) {
-                return new Code.Run(parts);
+                return new AnnotationValue.Run(parts);
             }
-            parts.add(new Code.Token(" " + tokens.pop() + " "));
+            parts.add(new AnnotationValue.Token(" " + tokens.pop() + " "));
         }
     }
 
-    private Code operand(int level) throws Malformed {
-        if (level <= MOST_LEVELS && take("(")) {
-            Code inner = expression(level + 1);
+    private AnnotationValue operand(int level) throws Malformed {
+        if (level <= MAX_LEVELS && take("(")) {
+            AnnotationValue inner = expression(level + 1);
             expect(")");
-            return new Code.Run(List.of(new Code.Token("("), inner, new Code.Token(")")));
+            return new AnnotationValue.Run(
+                    List.of(new AnnotationValue.Token("("), inner, new AnnotationValue.Token(")")));
         }
-        String literal = tokens.isEmpty() ? null : Tokens.literal(next());
+        String literal = tokens.isEmpty() ? null : AnnotationTokens.literal(next());
         if (literal != null) {
             tokens.pop();
-            return new Code.Token(literal);
+            return new AnnotationValue.Token(literal);
         }
         boolean isClass = next().endsWith(".class");
         String name = isClass ? next().substring(0, next().length() - ".class".length()) : next();
@@ -181,14 +182,14 @@ final class AnnotationParser {
         return named(name, rest + (isClass ? ".class" : ""));
     }
 
-    private Code named(String name, String rest) {
+    private AnnotationValue named(String name, String rest) {
         JavaClass type = Objects.requireNonNullElse(imported(name), JavaClass.parse(name));
         if (type.packageName().isEmpty()
                 || !Character.isUpperCase(type.outermost().codePointAt(0))) {
-            return new Code.Token(name + rest);
+            return new AnnotationValue.Token(name + rest);
         }
         classes.add(type);
-        return new Code.Qualified(type, rest);
+        return new AnnotationValue.Qualified(type, rest);
     }
 
     private String name() throws Malformed {

@@ -9,7 +9,7 @@ import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 public final class UserAnnotations {
     public static final UserAnnotations NONE = new UserAnnotations();
 
-    private final Map<Annotated, List<Code.Annotation>> parsed = new HashMap<>();
+    private final Map<Annotated, List<AnnotationValue.Annotation>> parsed = new HashMap<>();
     private final List<JavaClass> classes = new ArrayList<>();
 
     private final List<Use> uses = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class UserAnnotations {
      *
      * @param elements each that is given, with its value as Java if that is one literal, and else ""
      */
-    public record Use(Annotated part, JavaClass type, Map<String, String> elements, Place at) {}
+    public record Use(Annotated part, JavaClass type, Map<String, String> elements, Location at) {}
 
     private UserAnnotations() {}
 
@@ -47,9 +47,9 @@ public final class UserAnnotations {
         definition.header().annotations().entrySet().stream()
                 .sorted(Comparator.comparing(entry -> entry.getKey().part()))
                 .forEach(entry -> {
-                    List<Code.Annotation> found = new ArrayList<>();
+                    List<AnnotationValue.Annotation> found = new ArrayList<>();
                     for (LocatedText text : entry.getValue()) {
-                        Code.Annotation annotation =
+                        AnnotationValue.Annotation annotation =
                                 new AnnotationParser(text, packageName, all.classes, problems).parse();
                         if (annotation != null) {
 
@@ -62,15 +62,15 @@ public final class UserAnnotations {
         return all;
     }
 
-    private static Map<String, String> literalsOf(Code.Annotation annotation) {
+    private static Map<String, String> literalsOf(AnnotationValue.Annotation annotation) {
         Map<String, String> literals = new HashMap<>();
         annotation
                 .members()
                 .forEach((name, value) -> literals.put(
                         name,
-                        value instanceof Code.Run run
+                        value instanceof AnnotationValue.Run run
                                         && run.parts().size() == 1
-                                        && run.parts().get(0) instanceof Code.Token token
+                                        && run.parts().get(0) instanceof AnnotationValue.Token token
                                 ? token.text()
                                 : ""));
         return literals;
@@ -95,7 +95,7 @@ public final class UserAnnotations {
         }
         List<AnnotationSpec> all = new ArrayList<>(own);
         List<AnnotationSpec> unmatched = new ArrayList<>(own);
-        for (Code.Annotation annotation : parsed.getOrDefault(part, List.of())) {
+        for (AnnotationValue.Annotation annotation : parsed.getOrDefault(part, List.of())) {
             ClassName type = scope.other(annotation.type());
             AnnotationSpec same = unmatched.stream()
                     .filter(spec -> spec.type().toString().equals(type.toString()))
@@ -109,7 +109,7 @@ public final class UserAnnotations {
     }
 
     private static AnnotationSpec merged(
-            ClassName type, Code.Annotation annotation, Map<String, List<CodeBlock>> own, Scope scope) {
+            ClassName type, AnnotationValue.Annotation annotation, Map<String, List<CodeBlock>> own, Scope scope) {
         AnnotationSpec.Builder spec = AnnotationSpec.builder(type);
         boolean addsUp = annotation.type().inJdk() == SuppressWarnings.class;
         own.forEach((name, values) -> {
@@ -119,7 +119,8 @@ public final class UserAnnotations {
         });
         annotation.members().forEach((name, value) -> {
             // JavaPoet puts braces around several values, and gives each a line.
-            if (value instanceof Code.Array array && (array.items().size() > 1 || (addsUp && !own.isEmpty()))) {
+            if (value instanceof AnnotationValue.Array array
+                    && (array.items().size() > 1 || (addsUp && !own.isEmpty()))) {
                 array.items().forEach(item -> spec.addMember(name, "$L", text(item, scope)));
             } else {
                 spec.addMember(name, "$L", text(value, scope));
@@ -128,22 +129,22 @@ public final class UserAnnotations {
         return spec.build();
     }
 
-    private static String text(Code code, Scope scope) {
-        if (code instanceof Code.Qualified name) {
+    private static String text(AnnotationValue code, Scope scope) {
+        if (code instanceof AnnotationValue.Qualified name) {
             return scope.other(name.type()) + name.rest();
         }
-        if (code instanceof Code.Run run) {
+        if (code instanceof AnnotationValue.Run run) {
             return run.parts().stream().map(part -> text(part, scope)).collect(Collectors.joining());
         }
-        if (code instanceof Code.Array array) {
+        if (code instanceof AnnotationValue.Array array) {
             return array.items().stream().map(item -> text(item, scope)).collect(Collectors.joining(", ", "{", "}"));
         }
-        if (code instanceof Code.Annotation inner) {
+        if (code instanceof AnnotationValue.Annotation inner) {
             StringJoiner members = new StringJoiner(", ", "(", ")").setEmptyValue("");
             boolean isBare = inner.members().keySet().equals(Set.of("value"));
             inner.members().forEach((name, value) -> members.add((isBare ? "" : name + " = ") + text(value, scope)));
             return "@" + scope.other(inner.type()) + members;
         }
-        return ((Code.Token) code).text();
+        return ((AnnotationValue.Token) code).text();
     }
 }

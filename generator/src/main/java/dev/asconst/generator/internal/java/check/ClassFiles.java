@@ -2,11 +2,11 @@ package dev.asconst.generator.internal.java.check;
 
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.model.Definition;
-import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.model.Label;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +21,7 @@ final class ClassFiles {
     private static final String LONGEST_HELPER = "$Index_$Part1000_";
 
     /** The top class lists every type inside it, at three of its 65,535 constant pool entries each. */
-    private static final int MOST_TYPES = 18_000;
+    private static final int MAX_TYPES = 18_000;
 
     private final JavaClass top;
     private final Problems problems;
@@ -31,12 +31,12 @@ final class ClassFiles {
     private int count;
 
     ClassFiles(Definition definition, Problems problems) {
-        Header header = definition.header();
+        DefinitionInfo header = definition.header();
         top = JavaClass.of(header.name());
         this.problems = problems;
         names = new NameTable(top.packageName(), problems);
         // A member's constant takes five entries of the same pool.
-        count = definition instanceof MemberSet set ? Math.min(set.members().size() * 5 / 3, MOST_TYPES) : 0;
+        count = definition instanceof MemberSet set ? Math.min(set.members().size() * 5 / 3, MAX_TYPES) : 0;
         if (isTooLong(top.simple() + LONGEST_HELPER)) {
             problems.error(
                     header.at(),
@@ -53,11 +53,10 @@ final class ClassFiles {
     }
 
     void claim(JavaClass type, Label label) {
-        if (++count == MOST_TYPES + 1) {
+        if (++count == MAX_TYPES + 1) {
             problems.error(
                     label.at(),
-                    "the JVM allows a class at most " + Texts.number(MOST_TYPES)
-                            + " nested types, and this is too many",
+                    "the JVM allows a class at most " + Texts.number(MAX_TYPES) + " nested types, and this is too many",
                     "split the file; or make the mappings one value of a holder, "
                             + "by nesting them under a key that $types declares as map<record>");
         }
@@ -80,14 +79,14 @@ final class ClassFiles {
         }
     }
 
-    private void warnUnlessAscii(String name, Place at, String cure) {
+    private void warnUnlessAscii(String name, Location at, String fix) {
         if (!warned && !Characters.isAscii(name)) {
             warned = true;
             problems.warning(
                     at,
                     "the name " + Texts.brief(name)
                             + " is not ASCII, so javac cannot write its file under a POSIX locale",
-                    "build in a UTF-8 locale, or " + cure);
+                    "build in a UTF-8 locale, or " + fix);
         }
     }
 

@@ -6,7 +6,7 @@ import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
@@ -16,7 +16,7 @@ public final class FeatureChecks {
 
     public static void check(MemberSet set, List<LibrarySupport> libraries, Problems problems) {
         Features features = set.features();
-        Place wireAt = features.wireAt();
+        Location wireAt = features.wireAt();
         if (wireAt != null && features.libraries().isEmpty() && features.withAt() == null) {
             problems.error(wireAt, "$wire needs $with", "add $with: [jackson], or remove $wire");
         }

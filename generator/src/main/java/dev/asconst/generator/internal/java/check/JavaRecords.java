@@ -12,15 +12,15 @@ import java.util.Set;
 
 /** What a Java record can be. */
 public final class JavaRecords implements RecordPolicy {
-    static final int MOST_FIELDS = 200;
+    static final int MAX_FIELDS = 200;
 
     /** A constructor has 255 slots: one for this, and two for each long or double. */
-    private static final int MOST_SLOTS = 254;
+    private static final int MAX_SLOTS = 254;
 
     /** A chosen name that Java does not allow is no reason for a map: the user is told of it instead. */
     @Override
     public boolean canName(List<Label> fields) {
-        if (fields.size() > MOST_FIELDS) {
+        if (fields.size() > MAX_FIELDS) {
             return false;
         }
         Set<String> taken = new HashSet<>();
@@ -39,6 +39,6 @@ public final class JavaRecords implements RecordPolicy {
 
     @Override
     public boolean canHold(List<Field> fields) {
-        return fields.size() <= MOST_FIELDS && JdkTypes.slots(fields) <= MOST_SLOTS;
+        return fields.size() <= MAX_FIELDS && JdkTypes.slots(fields) <= MAX_SLOTS;
     }
 }

@@ -8,7 +8,7 @@ import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.List;
 
@@ -16,24 +16,24 @@ import java.util.List;
 public final class Limits {
 
     /** The Eclipse compiler's limit for an enum whose members have no values. */
-    private static final int MOST_KEYS_IN_ECLIPSE = 2_400;
+    private static final int MAX_KEYS_IN_ECLIPSE = 2_400;
 
     /** Each accessor takes several of a class's 65,535 constant pool entries, and so does each lookup. */
-    private static final int MOST_FIELDS = 2_000;
+    private static final int MAX_FIELDS = 2_000;
 
-    private static final int MOST_LOOKUPS = 2_000;
+    private static final int MAX_LOOKUPS = 2_000;
 
     private Limits() {}
 
     /** Returns false after reporting a set that is too large for its style. */
     public static boolean allow(Definition definition, Problems problems) {
         for (Type.Nested nested : definition.nestedTypes()) {
-            if (nested instanceof Type.Struct struct) {
+            if (nested instanceof Type.RecordType struct) {
                 checkRecord(struct.fields(), struct.label().at(), problems);
-            } else if (((Type.Choice) nested).members().size() > MemberSet.MOST_IN_ENUM) {
+            } else if (((Type.InlineEnum) nested).members().size() > MemberSet.MAX_IN_ENUM) {
                 problems.error(
                         nested.label().at(),
-                        "the JVM allows an enum " + Texts.number(MemberSet.MOST_IN_ENUM)
+                        "the JVM allows an enum " + Texts.number(MemberSet.MAX_IN_ENUM)
                                 + " members, and the data has more distinct values than that",
                         "declare it as string");
             }
@@ -55,12 +55,12 @@ public final class Limits {
     private static boolean allowMembers(MemberSet set, Problems problems) {
         int count = set.members().size();
         boolean isEnum = set.style() == Style.ENUM;
-        int most = isEnum ? MemberSet.MOST_IN_ENUM : MemberSet.MOST_IN_SEALED;
-        int mostInEclipse = set.fields().isEmpty() ? MOST_KEYS_IN_ECLIPSE : MemberSet.MOST_ROWS_IN_ECLIPSE;
+        int most = isEnum ? MemberSet.MAX_IN_ENUM : MemberSet.MAX_IN_SEALED;
+        int mostInEclipse = set.fields().isEmpty() ? MAX_KEYS_IN_ECLIPSE : MemberSet.MAX_ROWS_IN_ECLIPSE;
         if (count > most) {
-            String sealed = count > MemberSet.MOST_IN_SEALED
+            String sealed = count > MemberSet.MAX_IN_SEALED
                     ? ""
-                    : "$style: sealed (up to " + Texts.number(MemberSet.MOST_IN_SEALED) + ") or ";
+                    : "$style: sealed (up to " + Texts.number(MemberSet.MAX_IN_SEALED) + ") or ";
             problems.error(
                     set.members().get(most).label().at(),
                     "the JVM's limit of 64 KB per method allows " + kind(set) + " " + Texts.number(most)
@@ -78,16 +78,16 @@ public final class Limits {
     }
 
     private static boolean allowFields(MemberSet set, Problems problems) {
-        if (set.fields().size() > MOST_FIELDS) {
+        if (set.fields().size() > MAX_FIELDS) {
             problems.error(
-                    set.fields().get(MOST_FIELDS).label().at(),
-                    "a table as " + kind(set) + " is limited to " + Texts.number(MOST_FIELDS)
+                    set.fields().get(MAX_FIELDS).label().at(),
+                    "a table as " + kind(set) + " is limited to " + Texts.number(MAX_FIELDS)
                             + " fields, and this field takes it over that limit",
                     "use $style: holder");
-        } else if (set.byField().size() + set.groups().size() > MOST_LOOKUPS) {
+        } else if (set.byField().size() + set.groups().size() > MAX_LOOKUPS) {
             problems.error(
                     set.header().at(),
-                    "$lookup and $groupBy are together limited to " + Texts.number(MOST_LOOKUPS) + " fields",
+                    "$lookup and $groupBy are together limited to " + Texts.number(MAX_LOOKUPS) + " fields",
                     "list fewer");
         } else {
             return true;
@@ -95,11 +95,11 @@ public final class Limits {
         return false;
     }
 
-    private static void checkRecord(List<Field> fields, Place at, Problems problems) {
+    private static void checkRecord(List<Field> fields, Location at, Problems problems) {
         if (!new JavaRecords().canHold(fields)) {
             problems.error(
                     at,
-                    "a record has at most " + JavaRecords.MOST_FIELDS + " fields, or fewer if many are long or double",
+                    "a record has at most " + JavaRecords.MAX_FIELDS + " fields, or fewer if many are long or double",
                     "declare it as a map, or split it");
         }
     }

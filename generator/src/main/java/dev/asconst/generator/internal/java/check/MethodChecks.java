@@ -4,15 +4,15 @@ import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.MethodNames;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.NamedLookup;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.HashSet;
 import java.util.List;
@@ -21,12 +21,12 @@ import java.util.Set;
 /** Checks the methods that named lookups and templates add. */
 public final class MethodChecks {
     /** Each text takes about five of a class's 65,535 constant pool entries. */
-    private static final int MOST_TEXTS = 5_000;
+    private static final int MAX_TEXTS = 5_000;
 
     private static final int POOL = 62_000;
 
     /** A constructor has 255 slots, of which the record and its member take two. */
-    private static final int MOST_IN_A_ROW = 253;
+    private static final int MAX_IN_A_ROW = 253;
 
     private MethodChecks() {}
 
@@ -60,31 +60,31 @@ public final class MethodChecks {
         Set<String> replaced = new HashSet<>();
         for (NamedLookup named : set.features().namedLookups()) {
             String name = named.name().text();
-            String cure = "choose another name";
+            String fix = "choose another name";
             boolean isFree = named.hasUsualName() ? replaced.add(name) : taken.add(signature(name, named.lookup()));
             if (!Identifiers.isIdentifier(name) || name.length() > 1_000 || name.equals("yield")) {
-                problems.error(named.name().at(), Texts.quote(name) + " cannot be a method's name", cure);
+                problems.error(named.name().at(), Texts.quote(name) + " cannot be a method's name", fix);
             } else if (!isFree
                     || MethodNames.HELPERS.contains(name)
                     || Set.of("equals", "compareTo", "wait").contains(name)) {
                 problems.error(
                         named.name().at(),
                         "the type has a method " + Texts.brief(name) + " with such a parameter already",
-                        cure);
+                        fix);
             }
         }
     }
 
     private static List<Object> signature(String name, Lookup lookup) {
-        return List.of(name, lookup.type() instanceof Basic basic ? JdkTypes.of(basic) : lookup.type());
+        return List.of(name, lookup.type() instanceof ScalarType basic ? JdkTypes.of(basic) : lookup.type());
     }
 
     /** {@code used} is what the class's other parts take of its pool. A union has each text in a class of its own. */
     private static void checkTemplates(List<TemplateCall> calls, int used, boolean shareClass, Problems problems) {
-        int most = Math.min(MOST_TEXTS, Math.max(0, POOL - used) / 5);
+        int most = Math.min(MAX_TEXTS, Math.max(0, POOL - used) / 5);
         int count = 0;
         for (TemplateCall call : calls) {
-            Place at = call.label().at();
+            Location at = call.label().at();
             count += Math.max(1, call.templates().size());
             if (call.templates().values().stream()
                     .anyMatch(template -> !Strings.isConstant(
@@ -92,10 +92,10 @@ public final class MethodChecks {
                 problems.error(at, "the JVM allows a template 65,534 bytes", "split the text, or declare it as string");
             } else if (call.parameters().size() > 120) {
                 problems.error(at, "a method is limited to 120 holes", "declare some of this row's fields as string");
-            } else if (shareClass && call.fields().size() > MOST_IN_A_ROW) {
+            } else if (shareClass && call.fields().size() > MAX_IN_A_ROW) {
                 problems.error(
                         at,
-                        "the JVM allows a row " + MOST_IN_A_ROW + " templates",
+                        "the JVM allows a row " + MAX_IN_A_ROW + " templates",
                         "declare some of the fields as string");
                 return;
             } else if (shareClass && count > most) {

@@ -7,9 +7,9 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.model.Address;
 import dev.asconst.generator.internal.model.Definition;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
 import dev.asconst.generator.internal.model.Label;
@@ -56,14 +56,14 @@ public final class NameChecks {
 
     /** Refuses a type that has the name of another's package. */
     public static void checkPackages(List<Definition> all, Problems problems) {
-        Map<String, Header> types = new HashMap<>();
+        Map<String, DefinitionInfo> types = new HashMap<>();
         for (Definition definition : all) {
             types.put(definition.header().name().toString(), definition.header());
         }
         for (Definition definition : all) {
             String name = definition.header().name().packageName() + ".";
             for (int dot = name.indexOf('.'); dot >= 0; dot = name.indexOf('.', dot + 1)) {
-                Header type = types.get(name.substring(0, dot));
+                DefinitionInfo type = types.get(name.substring(0, dot));
                 if (type != null) {
                     problems.clash(
                             definition.header().at(),
@@ -84,7 +84,7 @@ public final class NameChecks {
                 inFull.add(JavaClass.of(other));
             }
         }
-        for (Type.Existing type : definition.header().existing()) {
+        for (Type.JavaClassType type : definition.header().existing()) {
             if (!scope.isVisible(JavaClass.parse(type.name()))) {
                 inFull.add(JavaClass.parse(type.name()));
             }
@@ -218,7 +218,7 @@ public final class NameChecks {
         }
     }
 
-    private void settings(Type.Struct top) {
+    private void settings(Type.RecordType top) {
         NameTable names = table();
         for (Field field : top.fields()) {
             String accessor = Identifiers.recordAccessor(field.name());
@@ -234,10 +234,13 @@ public final class NameChecks {
     private void nested(Type.Nested type) {
         classFiles.claim(top.nested(type.nesting()), type.label());
         NameTable names = table();
-        if (type instanceof Type.Struct struct) {
+        if (type instanceof Type.RecordType struct) {
             struct.fields().forEach(field -> names.claimField(Identifiers.recordAccessor(field.name()), field.label()));
         } else {
-            ((Type.Choice) type).members().values().forEach(member -> names.claim(member.constant(), member.label()));
+            ((Type.InlineEnum) type)
+                    .members()
+                    .values()
+                    .forEach(member -> names.claim(member.constant(), member.label()));
         }
     }
 }

@@ -6,8 +6,8 @@ import com.palantir.javapoet.MethodSpec;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.text.Characters;
 import javax.lang.model.element.Modifier;
 
@@ -21,9 +21,9 @@ final class DataNeeds {
     /** The statement that makes the check, of the key in this variable. */
     static String call(JavaSet type, String key) {
         Scope scope = type.scope();
-        boolean isText = type.set().key().type() == Basic.STRING;
+        boolean isText = type.set().key().type() == ScalarType.STRING;
         String text = isText
-                ? new Normalizers(scope, type.features().ignoreCase()).apply(Basic.STRING, key)
+                ? new Normalizers(scope, type.features().ignoreCase()).apply(ScalarType.STRING, key)
                 : scope.spelling(String.class) + ".valueOf(" + key + ")";
         return name(type) + "(" + text + ");\n";
     }
@@ -31,7 +31,7 @@ final class DataNeeds {
     static MethodSpec method(JavaSet type) {
         Scope scope = type.scope();
         ClassName string = scope.library(String.class);
-        boolean folds = type.features().ignoreCase() && type.set().key().type() == Basic.STRING;
+        boolean folds = type.features().ignoreCase() && type.set().key().type() == ScalarType.STRING;
         CodeBlock.Builder code =
                 CodeBlock.builder().add("if (key == null) {\n  return;\n}\n$T call = switch (key) {\n", string);
         for (Member member : type.set().members().stream()

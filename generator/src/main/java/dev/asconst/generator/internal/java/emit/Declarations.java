@@ -15,9 +15,9 @@ import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.model.Annotated;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.model.Doc;
-import dev.asconst.generator.internal.model.Header;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -35,7 +35,7 @@ public final class Declarations {
     /** Makes a builder the definition's public type. */
     static TypeSpec.Builder top(
             TypeSpec.Builder type,
-            Header header,
+            DefinitionInfo header,
             List<String> suppressed,
             List<AnnotationSpec> ofLibraries,
             UserAnnotations user,
@@ -47,7 +47,7 @@ public final class Declarations {
     }
 
     static List<AnnotationSpec> onTop(
-            Header header,
+            DefinitionInfo header,
             List<String> suppressed,
             List<AnnotationSpec> ofLibraries,
             UserAnnotations user,
@@ -123,7 +123,7 @@ public final class Declarations {
         if (!(type instanceof Container container) || container.kind() == Kind.OPTIONAL) {
             return value;
         }
-        return container.kind() == Kind.LIST && container.item() != Basic.ANY
+        return container.kind() == Kind.LIST && container.item() != ScalarType.ANY
                 ? Expression.call(scope.library(List.class), "copyOf", value)
                 : Expression.call(
                         scope.library(Collections.class),

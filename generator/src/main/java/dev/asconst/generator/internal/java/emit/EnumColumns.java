@@ -12,13 +12,13 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.values.HelperClasses;
-import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.SizeSplitter;
 import dev.asconst.generator.internal.java.values.Sparseness;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import java.util.ArrayList;
@@ -108,7 +108,7 @@ public final class EnumColumns {
         for (Column column : arguments) {
             weight += Expression.weightOf(column.cells());
         }
-        return weight <= Overflow.CLASS_CAPACITY && fitInSlots(arguments);
+        return weight <= SizeSplitter.CLASS_CAPACITY && fitInSlots(arguments);
     }
 
     private void add(Field field, Set<String> names) {
@@ -148,8 +148,9 @@ public final class EnumColumns {
         for (Column column : columns.subList(1, columns.size())) {
             Field field = column.field();
             if (field != null
-                    && set.key().type() == Basic.STRING
-                    && Set.<Type>of(Basic.STRING, Basic.INT, Basic.LONG).contains(field.type())
+                    && set.key().type() == ScalarType.STRING
+                    && Set.<Type>of(ScalarType.STRING, ScalarType.INT, ScalarType.LONG)
+                            .contains(field.type())
                     && textsOf(set.column(field)).equals(textsOf(set.column(set.key())))) {
                 return column;
             }

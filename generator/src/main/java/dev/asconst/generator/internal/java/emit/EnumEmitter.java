@@ -15,17 +15,17 @@ import dev.asconst.generator.internal.java.syntax.RowWriter;
 import dev.asconst.generator.internal.java.values.HelperClasses;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -70,15 +70,15 @@ public final class EnumEmitter {
 
     /** The nested enum for a choice. It is written to JSON as the type around it is. */
     static TypeSpec.Builder emit(
-            Type.Choice choice,
-            Header owner,
+            Type.InlineEnum choice,
+            DefinitionInfo owner,
             List<LibrarySupport> libraries,
             Scope scope,
             Layout layout,
             String javadoc) {
         List<Member> members = List.copyOf(choice.members().values());
         Lookup byKey = new Lookup(
-                new Field("key", choice.label().named(Name.of("key")), Basic.STRING, Doc.NONE),
+                new Field("key", choice.label().named(Name.of("key")), ScalarType.STRING, Doc.NONE),
                 members.stream()
                         .map(member -> new Hit(
                                 member.key(), member, false, member.label().at()))

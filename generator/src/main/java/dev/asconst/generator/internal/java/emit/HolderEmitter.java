@@ -13,8 +13,8 @@ import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.java.syntax.RowWriter;
 import dev.asconst.generator.internal.java.values.HelperClasses;
-import dev.asconst.generator.internal.java.values.Overflow;
 import dev.asconst.generator.internal.java.values.ScalarExpressions;
+import dev.asconst.generator.internal.java.values.SizeSplitter;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
 import dev.asconst.generator.internal.model.HolderTree;
@@ -123,7 +123,7 @@ public final class HolderEmitter {
                     .addModifiers(Modifier.ABSTRACT)
                     .superclass(superclass);
             layout.addFields(
-                    part, fields(slice, Overflow.CLASS_CAPACITY, new JavaClass(self.packageName(), List.of(name))));
+                    part, fields(slice, SizeSplitter.CLASS_CAPACITY, new JavaClass(self.packageName(), List.of(name))));
             superclasses.add(part.build());
             superclass = Scope.spelt(name);
         }
@@ -156,7 +156,7 @@ public final class HolderEmitter {
     /** The top class lists every nested type; the others list their own. */
     private int capacity(Holder holder) {
         int methods = holder.calls().size();
-        return Overflow.CLASS_CAPACITY
+        return SizeSplitter.CLASS_CAPACITY
                 - METHOD_WEIGHT * methods
                 - ENTRY_WEIGHT
                         * (holder == tree.root()
@@ -171,8 +171,8 @@ public final class HolderEmitter {
         int start = 0;
         int weight = 0;
         for (int i = 0; i < constants.size(); i++) {
-            int next = isCompileTime(constants.get(i).value()) ? ENTRY_WEIGHT : FIELD_WEIGHT + Overflow.MOVED;
-            if (weight + next > Overflow.CLASS_CAPACITY) {
+            int next = isCompileTime(constants.get(i).value()) ? ENTRY_WEIGHT : FIELD_WEIGHT + SizeSplitter.MOVED;
+            if (weight + next > SizeSplitter.CLASS_CAPACITY) {
                 slices.add(constants.subList(start, i));
                 start = i;
                 weight = 0;

@@ -5,12 +5,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
-import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.SizeSplitter;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.HolderTree;
 import dev.asconst.generator.internal.model.HolderTree.Constant;
 import dev.asconst.generator.internal.model.HolderTree.Holder;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class HolderViews {
     private static final String NAME = "Views";
-    private static final int MOST_IN_HOLDER = 2_000;
+    private static final int MAX_IN_HOLDER = 2_000;
 
     private record View(String method, String field, TypeName type, Expression value, String what) {}
 
@@ -50,10 +50,10 @@ final class HolderViews {
         map = view(
                 "asMap",
                 "MAP",
-                new Container(Kind.MAP, Basic.ANY),
+                new Container(Kind.MAP, ScalarType.ANY),
                 data(tree.root(), ""),
                 "the data as the file has it, in order and unmodifiable at every depth");
-        Expression keyList = tree.keyType() == Basic.STRING
+        Expression keyList = tree.keyType() == ScalarType.STRING
                 ? Expression.call(
                         scope.library(List.class),
                         "copyOf",
@@ -83,8 +83,8 @@ final class HolderViews {
     }
 
     private boolean isInHolder() {
-        return weight <= MOST_IN_HOLDER
-                && tree.root().parts().size() <= MOST_IN_HOLDER
+        return weight <= MAX_IN_HOLDER
+                && tree.root().parts().size() <= MAX_IN_HOLDER
                 && tree.root().children().isEmpty();
     }
 
@@ -105,7 +105,7 @@ final class HolderViews {
                 data.add(constant.plain() == constant.value() ? reference(prefix, part) : values.of(constant.plain()));
             }
         }
-        return values.map(Basic.ANY, ownKeys, data);
+        return values.map(ScalarType.ANY, ownKeys, data);
     }
 
     private static Expression reference(String prefix, HolderTree.Part constant) {
@@ -120,7 +120,7 @@ final class HolderViews {
                 : CodeBlock.of("$T.", values.helpers().name(NAME));
         int depth = isInHolder() ? 1 : 2;
         List<Expression> fitted = values.overflow()
-                .fit(views.stream().map(View::value).toList(), i -> views.get(i).type(), Overflow.CLASS_CAPACITY);
+                .fit(views.stream().map(View::value).toList(), i -> views.get(i).type(), SizeSplitter.CLASS_CAPACITY);
         for (int i = 0; i < views.size(); i++) {
             View view = views.get(i);
             owner.addField(Declarations.privateConstant(view.type(), view.field(), fitted.get(i), depth));

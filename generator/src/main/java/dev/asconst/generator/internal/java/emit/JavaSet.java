@@ -15,12 +15,12 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Features;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ public record JavaSet(
         if (JdkTypes.isPrimitive(type)) {
             text = scope.spelling(String.class) + ".valueOf(" + key + ")";
         } else {
-            text = type == Basic.STRING ? key : key + ".toString()";
+            text = type == ScalarType.STRING ? key : key + ".toString()";
         }
         return Declarations.override("toString", scope.library(String.class), scope)
                 .addCode("return $L;\n", text)
@@ -112,10 +112,10 @@ public record JavaSet(
     public CodeBlock fromText(String variable) {
         Lookup wire = features().wire();
         String method = from(wire);
-        if (wire.type() == Basic.STRING) {
+        if (wire.type() == ScalarType.STRING) {
             return CodeBlock.of("$L($L)", method, variable);
         }
-        String parse = wire.type() == Basic.INT ? "parseInt" : "parseLong";
+        String parse = wire.type() == ScalarType.INT ? "parseInt" : "parseLong";
         return CodeBlock.of("$L($T.$L($L))", method, scope.boxed(wire.type()), parse, variable);
     }
 

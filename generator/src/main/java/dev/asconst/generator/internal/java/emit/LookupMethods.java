@@ -6,12 +6,12 @@ import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.NamedLookup;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.text.Texts;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The static methods that an enum and a sealed interface share, so that changing between them breaks no caller. */
 final class LookupMethods {
-    private static final int MOST_SHOWN = 10;
+    private static final int MAX_SHOWN = 10;
 
     private final JavaSet type;
     private final MemberSet set;
@@ -172,7 +172,7 @@ final class LookupMethods {
             return "any value, since no member has one";
         }
         String text = value instanceof Value.Link link ? link.constant() : ((Atom) value).text();
-        return "such as " + (lookup.type() == Basic.STRING ? Javadoc.quote(text) : Javadoc.mention(text));
+        return "such as " + (lookup.type() == ScalarType.STRING ? Javadoc.quote(text) : Javadoc.mention(text));
     }
 
     private static @Nullable Value firstScalar(Value value) {
@@ -224,12 +224,12 @@ final class LookupMethods {
         StringJoiner known = new StringJoiner(", ");
         List<Hit> hits = lookup.hits();
         int shown = 0;
-        for (; shown < hits.size() && shown < MOST_SHOWN && known.length() < 60; shown++) {
+        for (; shown < hits.size() && shown < MAX_SHOWN && known.length() < 60; shown++) {
             Value value = hits.get(shown).value();
             known.add(value instanceof Atom atom ? Texts.brief(atom.text()) : ((Value.Link) value).constant());
         }
         String choices = known + (shown < hits.size() ? " and " + (hits.size() - shown) + " more" : "");
-        String quote = lookup.type() == Basic.STRING ? "'" : "";
+        String quote = lookup.type() == ScalarType.STRING ? "'" : "";
         String start = Strings.literal("Unknown " + type.self().simple() + " "
                 + Texts.brief(lookup.field().key()) + " " + quote);
         String lead = quote + (hits.isEmpty() ? "" : "; expected one of ");
@@ -258,6 +258,8 @@ final class LookupMethods {
     private String whose(Lookup lookup) {
         String field = Javadoc.words(lookup.field().name());
         String words = lookup.field().type().isRepeated() ? "with this item in its " + field : "with this " + field;
-        return set.features().ignoreCase() && lookup.type() == Basic.STRING ? words + " in any letter case" : words;
+        return set.features().ignoreCase() && lookup.type() == ScalarType.STRING
+                ? words + " in any letter case"
+                : words;
     }
 }

@@ -9,7 +9,7 @@ import dev.asconst.generator.Style;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
-import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.SizeSplitter;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Lookup.Hit;
@@ -35,17 +35,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class LookupTables {
     /** So many fill well under one static block's 64 KB. */
-    private static final int MOST_IN_A_CLASS = 100;
+    private static final int MAX_IN_A_CLASS = 100;
 
     /** More special entries than this go in lists, which can be split, in place of statements. */
-    private static final int MOST_STATEMENTS = 100;
+    private static final int MAX_STATEMENTS = 100;
 
     private static final int LONGEST_IN_STATEMENT = 80;
 
     /** What the tables can weigh when an enum holds them itself. */
     static final int INLINE_WEIGHT = 6_000;
 
-    private static final int MOST_INLINE = 10;
+    private static final int MAX_INLINE = 10;
 
     /** One map: its name, and the class that has it, or null for the type itself. */
     private record Table(
@@ -81,13 +81,13 @@ final class LookupTables {
 
     /** Whether the tables are few and short enough to be in the enum itself. */
     static boolean areSmall(MemberSet set) {
-        return set.lookups().size() + set.groups().size() <= MOST_INLINE && fitInStatements(set.lookups());
+        return set.lookups().size() + set.groups().size() <= MAX_INLINE && fitInStatements(set.lookups());
     }
 
     private void add(Lookup lookup, boolean isGroup) {
         String name = scope.variable(
                 Name.of(isGroup ? "all by" : "by").then(lookup.field().name()).constant(), names);
-        int number = tables.size() / MOST_IN_A_CLASS;
+        int number = tables.size() / MAX_IN_A_CLASS;
         Table table = new Table(
                 lookup, isGroup, name, number == 0 ? index : values.helpers().name("Index" + (number + 1)));
         tables.add(table);
@@ -131,16 +131,16 @@ final class LookupTables {
                         .fit(
                                 List.of(constants(type.set().constants())),
                                 i -> listOfMembers(),
-                                Overflow.CLASS_CAPACITY / 2)
+                                SizeSplitter.CLASS_CAPACITY / 2)
                         .get(0);
         owner.addField(Declarations.privateConstant(listOfMembers(), all, members, depth));
-        for (int start = 0; start < tables.size(); start += MOST_IN_A_CLASS) {
-            List<Table> some = tables.subList(start, Math.min(start + MOST_IN_A_CLASS, tables.size()));
+        for (int start = 0; start < tables.size(); start += MAX_IN_A_CLASS) {
+            List<Table> some = tables.subList(start, Math.min(start + MAX_IN_A_CLASS, tables.size()));
             if (start == 0) {
                 declare(some, owner, all, depth);
             } else {
                 TypeSpec.Builder more =
-                        values.helpers().start("Index" + (start / MOST_IN_A_CLASS + 1), "More lookup tables.");
+                        values.helpers().start("Index" + (start / MAX_IN_A_CLASS + 1), "More lookup tables.");
                 declare(some, more, all(), values.helpers().depth() + 1);
                 host.addType(more.build());
             }
@@ -223,7 +223,7 @@ final class LookupTables {
         int count = 0;
         for (Lookup lookup : lookups) {
             for (Hit hit : specials(lookup)) {
-                if (++count > MOST_STATEMENTS
+                if (++count > MAX_STATEMENTS
                         || (hit.value() instanceof Atom atom && atom.text().length() >= LONGEST_IN_STATEMENT)) {
                     return false;
                 }
@@ -257,7 +257,7 @@ final class LookupTables {
                                         hits.stream().map(Hit::value).toList())),
                                 constants(hits.stream().map(Hit::member).toList())),
                         types::get,
-                        Overflow.CLASS_CAPACITY / 4 / Math.min(tables.size(), MOST_IN_A_CLASS));
+                        SizeSplitter.CLASS_CAPACITY / 4 / Math.min(tables.size(), MAX_IN_A_CLASS));
         String keys = scope.variable("MORE_" + table.name(), names);
         String members = scope.variable("FOUND_" + table.name(), names);
         owner.addField(Declarations.privateConstant(types.get(0), keys, lists.get(0), depth));

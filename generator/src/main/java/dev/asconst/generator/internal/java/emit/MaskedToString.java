@@ -14,7 +14,7 @@ import java.util.StringJoiner;
 final class MaskedToString {
     private MaskedToString() {}
 
-    static MethodSpec of(Type.Struct struct, Set<String> hidden, Scope scope) {
+    static MethodSpec of(Type.RecordType struct, Set<String> hidden, Scope scope) {
         StringJoiner code = new StringJoiner("\n    + ", "return ", ";\n");
         String text = scope.top().nested(struct.nesting()).simple() + "[";
         String comma = "";

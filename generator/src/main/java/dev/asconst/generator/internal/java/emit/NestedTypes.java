@@ -19,12 +19,12 @@ import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.CollectionHelpers;
 import dev.asconst.generator.internal.java.values.Sparseness;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -55,7 +55,7 @@ final class NestedTypes {
     private final ValueTranslator values;
     private final Scope scope;
     private final Layout layout;
-    private Function<Type.Struct, List<MethodSpec>> moreMethods = struct -> List.of();
+    private Function<Type.RecordType, List<MethodSpec>> moreMethods = struct -> List.of();
     private final Map<List<String>, List<Type.Nested>> byOwner = new HashMap<>();
 
     /** {@code set} is null for a holder. */
@@ -79,7 +79,7 @@ final class NestedTypes {
     }
 
     /** Gives each record more methods. One that has a factory among them needs no sparse constructor. */
-    void extend(Function<Type.Struct, List<MethodSpec>> methods) {
+    void extend(Function<Type.RecordType, List<MethodSpec>> methods) {
         moreMethods = methods;
     }
 
@@ -94,10 +94,10 @@ final class NestedTypes {
             // JavaPoet asks for static on an interface's members, and leaves it out there. Elsewhere it would write it.
             boolean isInInterface =
                     definition.style() == Style.SEALED && owner.names().isEmpty();
-            TypeSpec.Builder type = nested instanceof Type.Struct struct
+            TypeSpec.Builder type = nested instanceof Type.RecordType struct
                     ? record(struct, "A value" + of + ".")
                     : EnumEmitter.emit(
-                            (Type.Choice) nested,
+                            (Type.InlineEnum) nested,
                             definition.header(),
                             libraries,
                             scope,
@@ -112,7 +112,7 @@ final class NestedTypes {
     }
 
     /** The summary is there only to open the comments of the components. */
-    private TypeSpec.Builder record(Type.Struct struct, String summary) {
+    private TypeSpec.Builder record(Type.RecordType struct, String summary) {
         String javadoc =
                 struct.fields().stream().allMatch(field -> field.doc().text().isBlank()) ? "" : summary;
         List<Component> components = componentsOf(struct);
@@ -134,14 +134,14 @@ final class NestedTypes {
         return complete(record, struct, components);
     }
 
-    static List<Component> componentsOf(Type.Struct struct) {
+    static List<Component> componentsOf(Type.RecordType struct) {
         return struct.fields().stream()
                 .map(field -> new Component(Identifiers.recordAccessor(field.name()), field))
                 .toList();
     }
 
     /** Adds all that follows a record's constructor. */
-    TypeSpec.Builder complete(TypeSpec.Builder record, Type.Struct struct, List<Component> components) {
+    TypeSpec.Builder complete(TypeSpec.Builder record, Type.RecordType struct, List<Component> components) {
         List<MethodSpec> more = moreMethods.apply(struct);
         record.addMethods(more);
         if (JdkTypes.isSerializable(struct)) {
@@ -219,7 +219,7 @@ final class NestedTypes {
     }
 
     private static boolean isImmutable(Type type) {
-        return !(type instanceof Container) && type != Basic.ANY;
+        return !(type instanceof Container) && type != ScalarType.ANY;
     }
 
     /** Takes the required components alone. The others are empty until a wither fills them. */
@@ -245,7 +245,7 @@ final class NestedTypes {
                 .build();
     }
 
-    private MethodSpec wither(Type.Struct struct, List<Component> components, Component changed) {
+    private MethodSpec wither(Type.RecordType struct, List<Component> components, Component changed) {
         Field field = changed.field();
         List<Expression> arguments = components.stream()
                 .map(component -> Expression.plain(component.name(), 1))

@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.java.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.asconst.generator.internal.java.names.Scope;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,23 +27,23 @@ record Normalizers(Scope scope, boolean ignoreCase) {
     }
 
     private @Nullable String methodFor(Type type) {
-        if (type == Basic.STRING && ignoreCase) {
+        if (type == ScalarType.STRING && ignoreCase) {
             return "foldCase";
         }
-        return type == Basic.DECIMAL ? "stripZeros" : null;
+        return type == ScalarType.DECIMAL ? "stripZeros" : null;
     }
 
     /** The methods that keys of these types need. */
     List<MethodSpec> methods(List<Type> types) {
         List<MethodSpec> methods = new ArrayList<>();
-        if (ignoreCase && types.contains(Basic.STRING)) {
+        if (ignoreCase && types.contains(ScalarType.STRING)) {
             methods.add(method(
                     "foldCase",
                     String.class,
                     "text",
                     CodeBlock.of("toUpperCase($1T.ROOT).toLowerCase($1T.ROOT)", scope.library(Locale.class))));
         }
-        if (types.contains(Basic.DECIMAL)) {
+        if (types.contains(ScalarType.DECIMAL)) {
             methods.add(method("stripZeros", BigDecimal.class, "number", CodeBlock.of("stripTrailingZeros()")));
         }
         return methods;

@@ -8,9 +8,9 @@ import com.palantir.javapoet.TypeSpec;
 import dev.asconst.generator.internal.java.names.Identifiers;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
-import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.SizeSplitter;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class RowPages {
         scope = type.scope();
         row = scope.helper("row");
         isRecord = EnumColumns.fitInSlots(columns);
-        rowType = isRecord ? values.helpers().name("Row") : scope.type(Type.list(Basic.ANY));
+        rowType = isRecord ? values.helpers().name("Row") : scope.type(Type.list(ScalarType.ANY));
     }
 
     /** Code that reads one of this constant's columns. It adds to the accessor what a cast needs. */
@@ -55,7 +55,7 @@ final class RowPages {
         if (column.type() instanceof ParameterizedTypeName) {
             accessor.addAnnotation(scope.suppress("unchecked"));
         }
-        if (column.field() != null && column.field().type() == Basic.ANY) {
+        if (column.field() != null && column.field().type() == ScalarType.ANY) {
             return CodeBlock.of("$L().get($L)", row, index);
         }
         String format = column.field() == null ? "(($T) $L().get($L))" : "($T) $L().get($L)";
@@ -122,8 +122,8 @@ final class RowPages {
                     ? Expression.create(
                             rowType,
                             false,
-                            values.overflow().fit(cells, c -> columns.get(c).type(), Overflow.EXPRESSION_CAPACITY))
-                    : values.list(Basic.ANY, cells);
+                            values.overflow().fit(cells, c -> columns.get(c).type(), SizeSplitter.EXPRESSION_CAPACITY))
+                    : values.list(ScalarType.ANY, cells);
             rows.add(made.labelled(type.set().members().get(i).constant()));
         }
         String list = scope.variable("ROWS");

@@ -14,15 +14,15 @@ import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.HelperClasses;
-import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.SizeSplitter;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Nesting;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -44,13 +44,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SealedEmitter {
     /** Records with no components all hash to 0, which starts to slow a HashMap at about this many. */
-    private static final int MOST_WITH_ONE_HASH = 16;
+    private static final int MAX_WITH_ONE_HASH = 16;
 
     /** The constant pool entries of one accessor and its field. */
     private static final int ACCESSOR_WEIGHT = 12;
 
     /** SpotBugs does not look into a longer initialiser, and so cannot tell that its collections are unmodifiable. */
-    private static final int MOST_ANALYSED = 2_000;
+    private static final int MAX_ANALYSED = 2_000;
 
     private final JavaSet type;
     private final MemberSet set;
@@ -157,11 +157,11 @@ public final class SealedEmitter {
 
         List<Value> row = new ArrayList<>(List.of(member.key()));
         row.addAll(member.values());
-        List<Expression> code = values.fitted(row, Overflow.CLASS_CAPACITY - ACCESSOR_WEIGHT * fields.size());
-        boolean isHeavy = Expression.weightOf(code) > MOST_ANALYSED;
+        List<Expression> code = values.fitted(row, SizeSplitter.CLASS_CAPACITY - ACCESSOR_WEIGHT * fields.size());
+        boolean isHeavy = Expression.weightOf(code) > MAX_ANALYSED;
         for (int i = 0; i < fields.size(); i++) {
             Value value = row.get(i);
-            TypeName returns = fields.get(i).type() == Basic.ANY
+            TypeName returns = fields.get(i).type() == ScalarType.ANY
                     ? scope.boxed(value.type())
                     : scope.type(fields.get(i).type());
             String filled = filledText(member, fields.get(i));
@@ -193,7 +193,7 @@ public final class SealedEmitter {
                     .addCode("return $L;\n", ExpressionWriter.write(expression, 3, "return ".length()))
                     .build());
         }
-        if (!member.hasParams() && set.members().size() > MOST_WITH_ONE_HASH) {
+        if (!member.hasParams() && set.members().size() > MAX_WITH_ONE_HASH) {
             record.addMethod(Declarations.override("hashCode", TypeName.INT, scope)
                     .addCode(
                             "return $L().hashCode();\n",

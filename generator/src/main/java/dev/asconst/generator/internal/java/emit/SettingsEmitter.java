@@ -12,10 +12,10 @@ import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Layout;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.HelperClasses;
-import dev.asconst.generator.internal.java.values.Overflow;
+import dev.asconst.generator.internal.java.values.SizeSplitter;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
+import dev.asconst.generator.internal.model.DefinitionInfo;
 import dev.asconst.generator.internal.model.Field;
-import dev.asconst.generator.internal.model.Header;
 import dev.asconst.generator.internal.model.Nesting;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.SettingsRecord.Section;
@@ -68,32 +68,32 @@ public final class SettingsEmitter {
 
     private void addLoading(SettingsRecord.Part part, Nesting outer) {
         if (part instanceof Section section && section.constant() == null) {
-            Nesting host = isObscured(section.type()) ? outer : section.type().nesting();
+            Nesting host = isObsfixd(section.type()) ? outer : section.type().nesting();
             loading.computeIfAbsent(host, nesting -> new ArrayList<>()).add(section);
             section.parts().forEach(inner -> addLoading(inner, host));
         }
     }
 
     /** A key such as 2fa gives its field and its type one name, so no method of that type can be called. */
-    private boolean isObscured(Type.Struct section) {
+    private boolean isObsfixd(Type.RecordType section) {
         return !section.nesting().equals(Nesting.TOP)
-                && scope.isObscured(scope.top().nested(section.nesting()));
+                && scope.isObsfixd(scope.top().nested(section.nesting()));
     }
 
-    private String loaderOf(Type.Struct section) {
-        return isObscured(section) ? "load" + String.join("_", section.nesting().names()) + "_" : "load";
+    private String loaderOf(Type.RecordType section) {
+        return isObsfixd(section) ? "load" + String.join("_", section.nesting().names()) + "_" : "load";
     }
 
-    private Expression callLoader(Type.Struct section) {
+    private Expression callLoader(Type.RecordType section) {
         Expression argument = Expression.plain(variables, 1);
-        return isObscured(section)
+        return isObsfixd(section)
                 ? Expression.link(loaderOf(section), argument)
                 : Expression.call(scope.type(section), "load", argument);
     }
 
     private TypeSpec emit(UserAnnotations user, Layout layout) {
-        Header header = settings.header();
-        Type.Struct struct = settings.root().type();
+        DefinitionInfo header = settings.header();
+        Type.RecordType struct = settings.root().type();
         NestedTypes nested = new NestedTypes(settings, null, values, layout);
         nested.extend(this::methodsOf);
         List<NestedTypes.Component> components = NestedTypes.componentsOf(struct);
@@ -115,7 +115,7 @@ public final class SettingsEmitter {
         return settings.chooser() != null || settings.root().hasVariable();
     }
 
-    private List<MethodSpec> methodsOf(Type.Struct struct) {
+    private List<MethodSpec> methodsOf(Type.RecordType struct) {
         List<MethodSpec> methods = new ArrayList<>();
         if (struct.nesting().equals(Nesting.TOP)) {
             methods.add(loadFromSystem());
@@ -204,7 +204,7 @@ public final class SettingsEmitter {
             SettingsRecord.Part part = section.parts().get(arguments.size());
             List<Expression> cases = expressions.get(arguments.size());
             TypeName type = scope.type(component.field().type());
-            if (weight > Overflow.EXPRESSION_CAPACITY && part.constant() == null) {
+            if (weight > SizeSplitter.EXPRESSION_CAPACITY && part.constant() == null) {
                 String name =
                         loaderOf(section.type()) + component.field().name().title();
                 methods.add(factory(name, component.field().type())
@@ -242,7 +242,7 @@ public final class SettingsEmitter {
     /** For each field, the expression of each case. Constants move away if the section's class cannot hold them. */
     private List<List<Expression>> fitted(Section section) {
         List<List<Expression>> all = new ArrayList<>();
-        long left = Overflow.EXPRESSION_CAPACITY;
+        long left = SizeSplitter.EXPRESSION_CAPACITY;
         List<Expression> constants = new ArrayList<>();
         List<Type> types = new ArrayList<>();
         for (Field field : section.type().fields()) {
@@ -254,18 +254,20 @@ public final class SettingsEmitter {
                 if (value.isLoaded()) {
                     // What reads a variable cannot move to a class that has none.
                     left -= values.overflow().moves() > moves
-                            ? Overflow.EXPRESSION_CAPACITY + 1
+                            ? SizeSplitter.EXPRESSION_CAPACITY + 1
                             : cases.get(cases.size() - 1).weight();
                 } else {
                     constants.add(cases.get(cases.size() - 1));
                     types.add(field.type());
                 }
             }
-            all.add(cases.isEmpty() ? List.of(callLoader((Type.Struct) field.type())) : cases);
+            all.add(cases.isEmpty() ? List.of(callLoader((Type.RecordType) field.type())) : cases);
         }
         List<Expression> fitted =
                 values.overflow().fit(constants, i -> scope.type(types.get(i)), (int) Math.max(0, left));
-        if (left < 0 || Expression.weightOf(fitted) - left > Overflow.CLASS_CAPACITY - Overflow.EXPRESSION_CAPACITY) {
+        if (left < 0
+                || Expression.weightOf(fitted) - left
+                        > SizeSplitter.CLASS_CAPACITY - SizeSplitter.EXPRESSION_CAPACITY) {
             problems.error(
                     section.type().label().at(),
                     "this section has more values, in all its environments, than the JVM allows in one class",

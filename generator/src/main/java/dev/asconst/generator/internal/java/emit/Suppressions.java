@@ -3,7 +3,7 @@ package dev.asconst.generator.internal.java.emit;
 import com.palantir.javapoet.AnnotationSpec;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.names.UserNames;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Characters;
 import java.util.HashSet;
@@ -56,9 +56,9 @@ final class Suppressions {
      * list.
      */
     static boolean looksMutable(Type type) {
-        return !(type.withoutOptional() instanceof Type.Choice)
-                && !(type.withoutOptional().unboxed() instanceof Basic basic
-                        && basic != Basic.ANY
-                        && basic != Basic.CURRENCY);
+        return !(type.withoutOptional() instanceof Type.InlineEnum)
+                && !(type.withoutOptional().unboxed() instanceof ScalarType basic
+                        && basic != ScalarType.ANY
+                        && basic != ScalarType.CURRENCY);
     }
 }

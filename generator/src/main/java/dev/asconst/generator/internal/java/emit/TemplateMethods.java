@@ -12,11 +12,11 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Template;
 import dev.asconst.generator.internal.model.TemplateCall;
 import dev.asconst.generator.internal.model.Type;
@@ -138,7 +138,8 @@ final class TemplateMethods {
             String variable = scope.variable(parameter.name().variable(), used);
             variables.put(hole, variable);
             TypeName type = scope.type(parameter.type());
-            method.addParameter(parameter.type() == Basic.ANY && takesNull ? scope.nullable(type) : type, variable);
+            method.addParameter(
+                    parameter.type() == ScalarType.ANY && takesNull ? scope.nullable(type) : type, variable);
         });
 
         String texts = call.templates().values().stream().map(Template::text).collect(Collectors.joining("\n\n"));

@@ -17,7 +17,7 @@ import java.util.function.BiFunction;
 
 /** A set's aliases, for a library's static block: a statement for each, or a loop if they could overflow it. */
 final class Aliases {
-    private static final int MOST_STATEMENTS = 100;
+    private static final int MAX_STATEMENTS = 100;
 
     private final JavaSet type;
     private final ValueTranslator values;
@@ -44,7 +44,7 @@ final class Aliases {
     /** {@code call} is given the code for an alias's text, and that for its member. */
     CodeBlock forEach(BiFunction<String, String, CodeBlock> call) {
         CodeBlock.Builder code = CodeBlock.builder();
-        if (constants.size() <= MOST_STATEMENTS) {
+        if (constants.size() <= MAX_STATEMENTS) {
             constants.forEach((alias, constant) -> code.add("$L;\n", call.apply(Strings.literal(alias), constant)));
             return code.build();
         }

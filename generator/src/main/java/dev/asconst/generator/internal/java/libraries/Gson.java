@@ -15,14 +15,14 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup.Hit;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
 import java.io.IOException;
@@ -56,8 +56,8 @@ final class Gson implements LibrarySupport {
     /** Gson writes a map's key by {@code toString}, and reads it as it reads a value. */
     @Override
     public void check(MemberSet set, Problems problems) {
-        Place at = set.features().wireAt();
-        if (at == null || set.features().wire().type() != Basic.STRING) {
+        Location at = set.features().wireAt();
+        if (at == null || set.features().wire().type() != ScalarType.STRING) {
             return;
         }
         Map<String, Member> byKey = new HashMap<>();
@@ -154,8 +154,8 @@ final class Gson implements LibrarySupport {
     private static void readKeysToo(JavaSet type, Aliases aliases, TypeSpec.Builder adapter, MethodSpec.Builder read) {
         Scope scope = type.scope();
         String table = scope.variable("BY_TEXT");
-        boolean hasTextKeys = type.set().key().type() == Basic.STRING;
-        boolean hasTextWire = type.features().wire().type() == Basic.STRING;
+        boolean hasTextKeys = type.set().key().type() == ScalarType.STRING;
+        boolean hasTextWire = type.features().wire().type() == ScalarType.STRING;
         String findByWire = "findBy" + type.features().wire().field().name().title();
         CodeBlock.Builder filling = CodeBlock.builder()
                 .add("for ($T member : all()) {\n  $L.put(member.toString(), member);\n}\n", type.name(), table);

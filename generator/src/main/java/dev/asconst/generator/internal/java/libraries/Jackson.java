@@ -18,12 +18,12 @@ import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
 import dev.asconst.generator.internal.model.Annotated;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Doc;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
 import java.math.BigDecimal;
@@ -121,7 +121,7 @@ final class Jackson implements LibrarySupport {
     public List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
         boolean isCreator = lookup == type.features().wire()
                 && JacksonMapKeys.withOptionalData(type).isEmpty()
-                && (type.set().style() == Style.SEALED || lookup.type() == Basic.STRING);
+                && (type.set().style() == Style.SEALED || lookup.type() == ScalarType.STRING);
         return isCreator ? List.of(creator(type)) : List.of();
     }
 
@@ -138,7 +138,8 @@ final class Jackson implements LibrarySupport {
                             .addMember("nulls", "$T.FAIL", type.scope().library("Nulls"))
                             .build());
         }
-        return !(field.type().innermost() instanceof Basic basic && basic.json() == Basic.Json.STRING_IF_ASKED)
+        return !(field.type().innermost() instanceof ScalarType basic
+                        && basic.json() == ScalarType.Json.STRING_IF_ASKED)
                 ? List.of(property(type, field))
                 : List.of(
                         property(type, field),
@@ -175,7 +176,7 @@ final class Jackson implements LibrarySupport {
         Lookup wire = type.features().wire();
         return type.set().style() == Style.SEALED
                 && !isUnion(type)
-                && wire.type() == Basic.STRING
+                && wire.type() == ScalarType.STRING
                 && (type.features().fallback() != null
                         || type.features().open()
                         || wire.hits().stream()
@@ -205,14 +206,14 @@ final class Jackson implements LibrarySupport {
                     .addCode("return $L;\n", type.fromText("number.toString()"))
                     .build());
         }
-        if (type.features().wire().type() != Basic.STRING
+        if (type.features().wire().type() != ScalarType.STRING
                 || !JacksonMapKeys.withOptionalData(type).isEmpty()) {
             // It is public, since Jackson cannot call a private one in a module that only exports its package.
             builder.addMethod(Declarations.publicStatic(
                             "parseJson",
                             type.name(),
                             "the member that this text stands for",
-                            type.features().wire().type() == Basic.STRING
+                            type.features().wire().type() == ScalarType.STRING
                                     ? "@param text its key, as Jackson reads a map's key"
                                     : "@param text its wire value in digits, as Jackson reads a map's key")
                     .addAnnotation(creator(type))

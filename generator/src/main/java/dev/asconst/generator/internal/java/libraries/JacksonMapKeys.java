@@ -7,8 +7,8 @@ import dev.asconst.generator.internal.java.emit.JavaSet;
 import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import java.util.Collections;
 import java.util.List;
@@ -57,7 +57,7 @@ final class JacksonMapKeys {
                     "throw new $T($L);\n",
                     scope.library(IllegalStateException.class),
                     Strings.literal(record.simple() + " cannot be a map's key, which has no room for its data"));
-        } else if (type.set().key().type() == Basic.STRING) {
+        } else if (type.set().key().type() == ScalarType.STRING) {
             method.addCode("return key();\n");
         } else {
             method.addCode("return $T.valueOf(key());\n", scope.library(String.class));

@@ -12,9 +12,9 @@ import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.problems.Problems;
 import java.util.List;
 
@@ -67,7 +67,7 @@ final class Jpa implements LibrarySupport {
     private static CodeBlock read(JavaSet type) {
         String title = type.features().wire().field().name().title();
         String from = type.from(type.features().wire());
-        if (type.features().wire().type() != Basic.STRING) {
+        if (type.features().wire().type() != ScalarType.STRING) {
             return CodeBlock.of("return column == null ? null : $L(column);\n", from);
         }
         // An open set writes an unknown key back as it came.

@@ -9,11 +9,11 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.LibraryNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -69,9 +69,9 @@ final class OpenApi implements LibrarySupport {
         AnnotationSpec.Builder schema = schema(type);
         if (!type.set().hasParams()) {
             Type wire = type.features().wire().type();
-            schema.addMember("type", "$S", wire == Basic.STRING ? "string" : "integer");
-            if (wire != Basic.STRING) {
-                schema.addMember("format", "$S", wire == Basic.INT ? "int32" : "int64");
+            schema.addMember("type", "$S", wire == ScalarType.STRING ? "string" : "integer");
+            if (wire != ScalarType.STRING) {
+                schema.addMember("format", "$S", wire == ScalarType.INT ? "int32" : "int64");
             }
             return List.of(withValues(schema, type).build());
         }
@@ -168,15 +168,15 @@ final class OpenApi implements LibrarySupport {
 
     /** swagger-core cannot make a reference to a schema nullable: for OpenAPI 3.1 it would admit nothing else. */
     private static boolean isNamedSchema(JavaSet type, Type present) {
-        return present instanceof Type.Struct
-                || present instanceof Type.Existing
+        return present instanceof Type.RecordType
+                || present instanceof Type.JavaClassType
                 || (present instanceof Type.Reference reference
                         && type.set().header().unions().contains(reference.target()));
     }
 
     /** Whether Jackson writes its scalars as text, where swagger-core would take them for numbers or objects. */
     private static boolean isText(Type type) {
-        return type.innermost() instanceof Basic basic && basic.schema() == Basic.Schema.TEXT;
+        return type.innermost() instanceof ScalarType basic && basic.schema() == ScalarType.Schema.TEXT;
     }
 
     /** A class whose schema is text in as many lists. No class stands for a map of text, so that is any object. */

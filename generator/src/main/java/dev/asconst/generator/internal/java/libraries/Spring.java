@@ -16,12 +16,12 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Javadoc;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
 import dev.asconst.generator.internal.model.MemberSet;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import dev.asconst.generator.internal.problems.Problems;
@@ -61,7 +61,7 @@ final class Spring implements LibrarySupport {
 
     @Override
     public void check(MemberSet set, Problems problems) {
-        // JPA's warning has the same cure, and the worse harm.
+        // JPA's warning has the same fix, and the worse harm.
         if (!set.features().libraries().contains(Library.JPA)) {
             PackageScan.check(set, "Spring would then find no converter", problems);
         }
@@ -153,7 +153,9 @@ final class Spring implements LibrarySupport {
                         .addParameter(type.name(), "member")
                         .addCode(
                                 "return $L;\n",
-                                wire.type() == Basic.STRING ? value : CodeBlock.of("$T.valueOf($L)", string, value))
+                                wire.type() == ScalarType.STRING
+                                        ? value
+                                        : CodeBlock.of("$T.valueOf($L)", string, value))
                         .build())
                 .build();
     }

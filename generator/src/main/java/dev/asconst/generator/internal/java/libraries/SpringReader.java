@@ -11,9 +11,9 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Lookup;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value.Atom;
 import java.util.ArrayList;
@@ -91,7 +91,7 @@ final class SpringReader {
 
     private void attempt(Lookup lookup) {
         String title = lookup.field().name().title();
-        if (lookup.type() == Basic.STRING) {
+        if (lookup.type() == ScalarType.STRING) {
             attempts.add(CodeBlock.of("findBy$L($L)", title, source));
             return;
         }
@@ -122,7 +122,7 @@ final class SpringReader {
                 .map(each -> Expression.plain(Strings.literal(each.constant()), 3))
                 .toList();
         converter.addField(Declarations.privateConstant(
-                scope.type(Type.list(Basic.STRING)),
+                scope.type(Type.list(ScalarType.STRING)),
                 list,
                 Expression.call(scope.library(List.class), "of", constants),
                 type.depth() + 1));
@@ -194,10 +194,10 @@ final class SpringReader {
 
     private CodeBlock lastResort() {
         Member fallback = type.features().fallback();
-        if (fallback == null || wire.type() == Basic.STRING) {
+        if (fallback == null || wire.type() == ScalarType.STRING) {
             return type.fromText(source);
         }
-        String number = wire.type() == Basic.INT ? "[-+]?\\d{1,9}" : "[-+]?\\d{1,18}";
+        String number = wire.type() == ScalarType.INT ? "[-+]?\\d{1,9}" : "[-+]?\\d{1,18}";
         return CodeBlock.of("$L.matches($S) ? $L : $L", source, number, type.fromText(source), fallback.constant());
     }
 }

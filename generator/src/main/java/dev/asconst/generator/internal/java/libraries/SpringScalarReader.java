@@ -11,8 +11,8 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.Strings;
 import dev.asconst.generator.internal.java.values.ValueTranslator;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Member;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.ArrayList;
@@ -24,7 +24,7 @@ import java.util.Set;
 /** The body of a converter from a number or a boolean. It reads the text that was written: false may have been off. */
 final class SpringScalarReader {
     /** More than these go in a table, since a switch is bound by the size of a method. */
-    private static final int MOST_CASES = 100;
+    private static final int MAX_CASES = 100;
 
     private final JavaSet type;
     private final Scope scope;
@@ -51,7 +51,7 @@ final class SpringScalarReader {
         ClassName fromText = scope.own(scope.adapter(type.self(), "SpringConverter"));
         if (special.isEmpty()) {
             convert.addCode("return new $T().convert(source.toString());\n", fromText);
-        } else if (special.size() <= MOST_CASES) {
+        } else if (special.size() <= MAX_CASES) {
             convert.addCode(
                     "return new $T().convert(switch (source.toString()) {\n$L  default -> source.toString();\n});\n",
                     fromText,
@@ -67,7 +67,7 @@ final class SpringScalarReader {
                     }
                     return new $5T().convert(texts.get(0));
                     """,
-                    scope.type(Type.list(Basic.STRING)),
+                    scope.type(Type.list(ScalarType.STRING)),
                     table,
                     scope.library(List.class),
                     scope.library(IllegalArgumentException.class),
@@ -107,12 +107,12 @@ final class SpringScalarReader {
         List<Expression> lists = new ArrayList<>();
         for (List<String> texts : special.values()) {
             lists.add(values.list(
-                    Basic.STRING,
+                    ScalarType.STRING,
                     texts.stream()
                             .map(text -> Expression.plain(Strings.literal(text), Expression.LITERAL))
                             .toList()));
         }
-        Type item = Type.list(Basic.STRING);
+        Type item = Type.list(ScalarType.STRING);
         return Declarations.privateConstant(
                 scope.generic(Map.class, scope.library(String.class), scope.type(item)),
                 name,

@@ -37,8 +37,8 @@ public final class ExistingClasses implements ExistingTypes {
             Map.entry("java.util.regex.Pattern", "pattern"));
 
     @Override
-    public Type.@Nullable Existing named(
-            LocatedText name, List<Type.Existing> arguments, String packageName, Problems problems) {
+    public Type.@Nullable JavaClassType named(
+            LocatedText name, List<Type.JavaClassType> arguments, String packageName, Problems problems) {
         JavaClass type = resolve(name, packageName, problems);
         Class<?> known = type == null ? null : type.inJdk();
         int parameters = known == null ? arguments.size() : known.getTypeParameters().length;
@@ -52,7 +52,7 @@ public final class ExistingClasses implements ExistingTypes {
                                     + String.join(", ", Collections.nCopies(parameters, "String")) + ">>'");
             return null;
         }
-        return type == null ? null : new Type.Existing(type.toString(), arguments);
+        return type == null ? null : new Type.JavaClassType(type.toString(), arguments);
     }
 
     /**
@@ -93,7 +93,7 @@ public final class ExistingClasses implements ExistingTypes {
     }
 
     @Override
-    public @Nullable String constant(Type.Existing type, LocatedText value, Problems problems) {
+    public @Nullable String constant(Type.JavaClassType type, LocatedText value, Problems problems) {
         JavaClass owner = JavaClass.parse(type.name());
         String text = value.text();
         // A name that is a constant's already stays as it is, with any doubled or final underscore.
@@ -134,7 +134,7 @@ public final class ExistingClasses implements ExistingTypes {
 
     /** Outside java.base, reading a constant could load a native library. */
     @Override
-    public String firstEqual(Type.Existing type, String constant) {
+    public String firstEqual(Type.JavaClassType type, String constant) {
         Class<?> known = JavaClass.parse(type.name()).inJdk();
         if (known == null || known.getModule() != Object.class.getModule()) {
             return constant;

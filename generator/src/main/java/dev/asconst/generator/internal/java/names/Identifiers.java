@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.java.names;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
 import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.text.Characters;
 import java.util.List;
 import java.util.Set;
@@ -103,7 +103,7 @@ public final class Identifiers {
         if (!set.features().getters()) {
             return memberAccessor(field.name());
         }
-        String getter = (field.type() == Basic.BOOLEAN ? "is" : "get") + beanProperty(field);
+        String getter = (field.type() == ScalarType.BOOLEAN ? "is" : "get") + beanProperty(field);
         return OBJECT_METHODS.contains(getter) || STYLE_METHODS.contains(getter)
                 ? field.name().variable() + "_"
                 : getter;
@@ -112,7 +112,7 @@ public final class Identifiers {
     /** What follows "get" or "is" in a field's getter. A boolean's own "is" is not said twice. */
     public static String beanProperty(Field field) {
         List<String> words = field.name().words();
-        boolean hasPrefix = field.type() == Basic.BOOLEAN
+        boolean hasPrefix = field.type() == ScalarType.BOOLEAN
                 && words.size() > 1
                 && words.get(0).equalsIgnoreCase("is");
         return field.name().title().substring(hasPrefix ? "Is".length() : 0);

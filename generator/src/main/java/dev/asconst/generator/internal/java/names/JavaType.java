@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.java.names;
 
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -22,14 +22,14 @@ public record JavaType(JavaClass raw, List<JavaType> arguments) {
                     ? of(Map.class, of(String.class), item)
                     : of(JdkTypes.of(container.kind()), item);
         }
-        if (type instanceof Type.Existing existing) {
+        if (type instanceof Type.JavaClassType existing) {
             return new JavaType(
                     JavaClass.parse(existing.name()),
                     existing.arguments().stream()
                             .map(argument -> of(argument, top))
                             .toList());
         }
-        if (type.unboxed() instanceof Basic basic) {
+        if (type.unboxed() instanceof ScalarType basic) {
             return of(JdkTypes.boxed(basic));
         }
         return new JavaType(

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.java.names;
 
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ScalarType;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ public final class JdkNames {
     private static final Map<String, String> PACKAGES = new HashMap<>();
 
     static {
-        for (Basic type : Basic.values()) {
+        for (ScalarType type : ScalarType.values()) {
             Class<?> known = JdkTypes.boxed(type);
             PACKAGES.put(known.getSimpleName(), known.getPackageName());
         }

@@ -1,13 +1,14 @@
 package dev.asconst.generator.internal.java.names;
 
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
 import java.lang.invoke.MethodType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
@@ -28,7 +29,7 @@ import java.util.regex.Pattern;
 public final class JdkTypes {
     private JdkTypes() {}
 
-    public static Class<?> of(Basic type) {
+    public static Class<?> of(ScalarType type) {
         return switch (type) {
             case STRING -> String.class;
             case BOOLEAN -> boolean.class;
@@ -62,13 +63,13 @@ public final class JdkTypes {
         };
     }
 
-    public static Class<?> boxed(Basic type) {
+    public static Class<?> boxed(ScalarType type) {
         Class<?> plain = of(type);
         return plain.isPrimitive() ? MethodType.methodType(plain).wrap().returnType() : plain;
     }
 
     public static boolean isPrimitive(Type type) {
-        return type instanceof Basic basic && of(basic).isPrimitive();
+        return type instanceof ScalarType basic && of(basic).isPrimitive();
     }
 
     /** How many of a constructor's 255 slots these take. */
@@ -76,7 +77,7 @@ public final class JdkTypes {
         int slots = 0;
         for (Field field : fields) {
             boolean isWide =
-                    field.type() instanceof Basic basic && (of(basic) == long.class || of(basic) == double.class);
+                    field.type() instanceof ScalarType basic && (of(basic) == long.class || of(basic) == double.class);
             slots += isWide ? 2 : 1;
         }
         return slots;
@@ -84,13 +85,13 @@ public final class JdkTypes {
 
     /** Whether every value of a type can be serialised. Only Optional and Charset stand in the way. */
     public static boolean isSerializable(Type type) {
-        if (type == Basic.CHARSET) {
+        if (type == ScalarType.CHARSET) {
             return false;
         }
         if (type instanceof Container container) {
             return container.kind() != Kind.OPTIONAL && isSerializable(container.item());
         }
-        return !(type instanceof Type.Struct struct)
+        return !(type instanceof Type.RecordType struct)
                 || struct.fields().stream().allMatch(field -> isSerializable(field.type()));
     }
 }

@@ -5,9 +5,9 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Definition;
 import dev.asconst.generator.internal.model.QualifiedName;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -96,7 +96,7 @@ public final class Scope {
         for (JavaType type : interfaces) {
             addForeign(type);
         }
-        for (Type.Existing type : definition.header().existing()) {
+        for (Type.JavaClassType type : definition.header().existing()) {
             addForeign(JavaType.of(type, top));
         }
         if (marker != null) {
@@ -207,7 +207,7 @@ public final class Scope {
     }
 
     /** Whether a variable may be taken for this type where an expression starts with it. */
-    public boolean isObscured(JavaClass type) {
+    public boolean isObsfixd(JavaClass type) {
         return type.names().stream().anyMatch(user::hasVariable);
     }
 
@@ -216,12 +216,12 @@ public final class Scope {
     }
 
     public TypeName type(Type type) {
-        if (type instanceof Basic basic) {
+        if (type instanceof ScalarType basic) {
             return JdkTypes.isPrimitive(basic) ? TypeName.get(JdkTypes.of(basic)) : library(JdkTypes.of(basic));
         }
         if (type instanceof Container container) {
             // In plain data, an item may be null.
-            boolean isPlain = container.item() == Basic.ANY && container.kind() != Kind.OPTIONAL;
+            boolean isPlain = container.item() == ScalarType.ANY && container.kind() != Kind.OPTIONAL;
             TypeName item = isPlain ? nullable(library(Object.class)) : boxed(container.item());
             return container.kind() == Kind.MAP
                     ? generic(Map.class, library(String.class), item)
@@ -246,7 +246,7 @@ public final class Scope {
     }
 
     public TypeName boxed(Type type) {
-        return type instanceof Basic basic ? library(JdkTypes.boxed(basic)) : type(type);
+        return type instanceof ScalarType basic ? library(JdkTypes.boxed(basic)) : type(type);
     }
 
     public TypeName generic(Class<?> raw, TypeName... arguments) {

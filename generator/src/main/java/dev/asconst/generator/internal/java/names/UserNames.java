@@ -37,10 +37,10 @@ public final class UserNames {
         top = JavaClass.of(definition.header().name());
         for (Type.Nested nested : definition.nestedTypes()) {
             addType(top.nested(nested.nesting()));
-            if (nested instanceof Type.Struct struct) {
+            if (nested instanceof Type.RecordType struct) {
                 struct.fields().forEach(field -> accessors.add(Identifiers.recordAccessor(field.name())));
             } else {
-                ((Type.Choice) nested)
+                ((Type.InlineEnum) nested)
                         .members()
                         .values()
                         .forEach(member -> variables.put(member.constant(), member.label()));

@@ -12,18 +12,18 @@ import java.util.function.Supplier;
 /** String literals. JavaPoet's own turn U+2028 into a line break and a lone surrogate into a question mark. */
 public final class Strings {
     /** javac refuses a constant of 65,535 bytes or chars. */
-    private static final int MOST_BYTES = 65_534;
+    private static final int MAX_BYTES = 65_534;
 
     private static final int LONGEST_LINE = 100;
     private static final int WRAP_AT = 88;
     /** Some compilers recurse on each plus sign. */
-    private static final int MOST_LINES = 200;
+    private static final int MAX_LINES = 200;
 
     private Strings() {}
 
     /** Whether this text can be a compile-time constant. */
     public static boolean isConstant(String text) {
-        return text.length() * 3L <= MOST_BYTES || endOfConstant(text, 0) == text.length();
+        return text.length() * 3L <= MAX_BYTES || endOfConstant(text, 0) == text.length();
     }
 
     /**
@@ -46,7 +46,7 @@ public final class Strings {
             return Expression.plain(literal(text), 3);
         }
         List<Expression> lines = new ArrayList<>();
-        int shortest = text.length() / MOST_LINES;
+        int shortest = text.length() / MAX_LINES;
         for (int start = 0, end; start < text.length(); start = end) {
             end = endOfLine(text, start, shortest);
             lines.add(Expression.plain(literal(text.substring(start, end)), 3));
@@ -75,7 +75,7 @@ public final class Strings {
         for (int i = start; i < text.length(); i++) {
             char c = text.charAt(i);
             bytes += bytesOf(c);
-            if (bytes > MOST_BYTES) {
+            if (bytes > MAX_BYTES) {
                 return Character.isLowSurrogate(c) ? i - 1 : i;
             }
         }

@@ -5,7 +5,7 @@ import dev.asconst.generator.internal.java.names.JdkTypes;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Basic;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Value;
 import dev.asconst.generator.internal.model.Value.Atom;
 import java.math.BigInteger;
@@ -29,7 +29,7 @@ public final class ScalarExpressions {
     public static boolean isCompileTimeConstant(Value value) {
         return value instanceof Atom atom
                 && (JdkTypes.isPrimitive(atom.type())
-                        || (atom.type() == Basic.STRING && Strings.isConstant(atom.text())));
+                        || (atom.type() == ScalarType.STRING && Strings.isConstant(atom.text())));
     }
 
     static Expression text(String text, Scope scope) {
@@ -89,7 +89,7 @@ public final class ScalarExpressions {
     }
 
     private static String digits(Value.Atom atom) {
-        return atom.type() == Basic.BIG_INTEGER || hasRadix(atom.text())
+        return atom.type() == ScalarType.BIG_INTEGER || hasRadix(atom.text())
                 ? atom.meaning().toString()
                 : atom.text();
     }

@@ -23,7 +23,7 @@ public record Sparseness(List<Field> all, List<Integer> required, List<Integer> 
     /** javac recurses on each call in a chain. */
     private static final int LONGEST_CHAIN = 100;
 
-    public static Sparseness of(Type.Struct record) {
+    public static Sparseness of(Type.RecordType record) {
         return of(
                 record.fields(),
                 record.tuple()

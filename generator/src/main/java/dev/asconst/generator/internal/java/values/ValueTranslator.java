@@ -8,8 +8,8 @@ import dev.asconst.generator.internal.java.names.JavaClass;
 import dev.asconst.generator.internal.java.names.JdkNames;
 import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
-import dev.asconst.generator.internal.model.Basic;
 import dev.asconst.generator.internal.model.Field;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Type.Container;
 import dev.asconst.generator.internal.model.Type.Kind;
@@ -29,14 +29,14 @@ import java.util.function.Supplier;
 /** Turns values into expressions, none of them heavier than a method allows, and gathers the helpers they call. */
 public final class ValueTranslator {
     /** Past these, javac takes seconds or minutes to infer a type argument, so it is spelt out. */
-    private static final int MOST_INFERRED_ITEMS = 20;
+    private static final int MAX_INFERRED_ITEMS = 20;
 
-    private static final int MOST_INFERRED_HEIGHT = 3;
+    private static final int MAX_INFERRED_HEIGHT = 3;
     private static final Expression NULL = Expression.plain("null", 1);
 
     private final HelperClasses helpers;
     private final Scope scope;
-    private final Overflow overflow;
+    private final SizeSplitter overflow;
     private final CollectionHelpers collections;
     private final VariableHelpers variables;
     private final UriHelpers uris;
@@ -44,7 +44,7 @@ public final class ValueTranslator {
     public ValueTranslator(HelperClasses helpers) {
         this.helpers = helpers;
         scope = helpers.scope();
-        overflow = new Overflow(helpers);
+        overflow = new SizeSplitter(helpers);
         collections = new CollectionHelpers(helpers);
         variables = new VariableHelpers(helpers);
         uris = new UriHelpers(helpers);
@@ -58,7 +58,7 @@ public final class ValueTranslator {
         return helpers;
     }
 
-    public Overflow overflow() {
+    public SizeSplitter overflow() {
         return overflow;
     }
 
@@ -111,7 +111,7 @@ public final class ValueTranslator {
             return of(composite.unboxed());
         }
         if (!(composite.type() instanceof Container container)) {
-            return record((Type.Struct) composite.type(), items);
+            return record((Type.RecordType) composite.type(), items);
         }
         if (container.kind() == Kind.OPTIONAL) {
             return factory(Optional.class, items.isEmpty() ? "empty" : "of", container.item(), of(items));
@@ -144,11 +144,11 @@ public final class ValueTranslator {
     }
 
     private Expression link(Value.Link link) {
-        TypeName type = link.type() instanceof Type.Existing existing
+        TypeName type = link.type() instanceof Type.JavaClassType existing
                 ? scope.other(JavaClass.parse(existing.name()))
                 : scope.type(link.type());
-        if (link.type() instanceof Type.Choice choice
-                && scope.isObscured(scope.top().nested(choice.nesting()))) {
+        if (link.type() instanceof Type.InlineEnum choice
+                && scope.isObsfixd(scope.top().nested(choice.nesting()))) {
             return Expression.call(
                     scope.library(Enum.class),
                     "valueOf",
@@ -158,7 +158,7 @@ public final class ValueTranslator {
         return Expression.field(type, link.constant());
     }
 
-    private Expression record(Type.Struct type, List<Value> values) {
+    private Expression record(Type.RecordType type, List<Value> values) {
         Sparseness fields = Sparseness.of(type);
         return withOptionals(
                 scope.type(type), fields, values, field -> "with" + field.name().title(), false);
@@ -182,7 +182,7 @@ public final class ValueTranslator {
                 present.add(unwrapped ? values.get(index).withoutOptional() : values.get(index));
             }
         }
-        List<Expression> code = fitted(present, Overflow.EXPRESSION_CAPACITY);
+        List<Expression> code = fitted(present, SizeSplitter.EXPRESSION_CAPACITY);
         int required = fields.required().size();
         return Expression.create(type, false, code.subList(0, required))
                 .then(setters, code.subList(required, code.size()));
@@ -221,7 +221,7 @@ public final class ValueTranslator {
         int weight = 0;
         for (T each : items) {
             Expression next = translate.apply(each);
-            if (!chunk.isEmpty() && weight + next.weight() + Expression.SLOT > Overflow.EXPRESSION_CAPACITY) {
+            if (!chunk.isEmpty() && weight + next.weight() + Expression.SLOT > SizeSplitter.EXPRESSION_CAPACITY) {
                 moved.add(overflow.move(asList.apply(chunk), scope.generic(List.class, item.get())));
                 chunk = new ArrayList<>();
                 weight = 0;
@@ -262,20 +262,22 @@ public final class ValueTranslator {
             texts.add(text);
             weight += Expression.weightOf(pair)
                     + Expression.SLOT
-                    + (item == Basic.ANY ? Expression.SLOT : Expression.REFERENCE);
-            if (weight <= Overflow.EXPRESSION_CAPACITY) {
+                    + (item == ScalarType.ANY ? Expression.SLOT : Expression.REFERENCE);
+            if (weight <= SizeSplitter.EXPRESSION_CAPACITY) {
                 arguments.addAll(
-                        item == Basic.ANY ? pair : List.of(Expression.call(scope.library(Map.class), "entry", pair)));
+                        item == ScalarType.ANY
+                                ? pair
+                                : List.of(Expression.call(scope.library(Map.class), "entry", pair)));
             }
         }
-        if (weight > Overflow.EXPRESSION_CAPACITY) {
+        if (weight > SizeSplitter.EXPRESSION_CAPACITY) {
             List<Expression> lists = overflow.fit(
-                    List.of(list(Basic.STRING, texts), list(item, values)),
-                    i -> scope.type(Type.list(i == 0 ? Basic.STRING : item)),
-                    Overflow.EXPRESSION_CAPACITY);
+                    List.of(list(ScalarType.STRING, texts), list(item, values)),
+                    i -> scope.type(Type.list(i == 0 ? ScalarType.STRING : item)),
+                    SizeSplitter.EXPRESSION_CAPACITY);
             return Expression.call(collections.require(CollectionHelpers.Method.ZIP), "zip", lists);
         }
-        if (item == Basic.ANY) {
+        if (item == ScalarType.ANY) {
             return Expression.spread(collections.require(CollectionHelpers.Method.MAP), "map", arguments, true);
         }
         ClassName owner = collections.require(CollectionHelpers.Method.MAP_OF);
@@ -287,13 +289,13 @@ public final class ValueTranslator {
 
     private Expression factory(Class<?> owner, String method, Type item, List<Expression> items) {
         Expression inferred = Expression.call(scope.library(owner), method, items);
-        boolean varied = !(item instanceof Basic || item instanceof Type.Nested) || item == Basic.ANY;
+        boolean varied = !(item instanceof ScalarType || item instanceof Type.Nested) || item == ScalarType.ANY;
         return varied && isHardToInfer(inferred)
                 ? Expression.call(scope.generic(owner, scope.boxed(item)), method, items)
                 : inferred;
     }
 
     private static boolean isHardToInfer(Expression call) {
-        return call.arguments().size() > MOST_INFERRED_ITEMS || call.height() > MOST_INFERRED_HEIGHT;
+        return call.arguments().size() > MAX_INFERRED_ITEMS || call.height() > MAX_INFERRED_HEIGHT;
     }
 }

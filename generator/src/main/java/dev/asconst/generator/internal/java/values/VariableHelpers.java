@@ -10,13 +10,13 @@ import dev.asconst.generator.internal.java.names.Scope;
 import dev.asconst.generator.internal.java.syntax.Expression;
 import dev.asconst.generator.internal.java.syntax.ExpressionWriter;
 import dev.asconst.generator.internal.java.syntax.Strings;
-import dev.asconst.generator.internal.model.Basic;
-import dev.asconst.generator.internal.model.Chooser;
+import dev.asconst.generator.internal.model.EnvironmentSelector;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.SettingsRecord;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.model.Value;
-import dev.asconst.generator.internal.text.Recipe;
+import dev.asconst.generator.internal.text.DeferredText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -62,27 +62,27 @@ public final class VariableHelpers {
                 .then(calls);
     }
 
-    private List<Expression> calls(List<Recipe.Part> parts, int depth) {
+    private List<Expression> calls(List<DeferredText.Part> parts, int depth) {
         List<Expression> calls = new ArrayList<>();
-        for (Recipe.Part part : parts) {
+        for (DeferredText.Part part : parts) {
             calls.add(
-                    part instanceof Recipe.Variable variable
+                    part instanceof DeferredText.Variable variable
                             ? call(variable, depth)
-                            : call("text", text(((Recipe.Fixed) part).text())));
+                            : call("text", text(((DeferredText.Fixed) part).text())));
         }
         return calls;
     }
 
-    private Expression call(Recipe.Variable variable, int depth) {
-        List<Recipe.Part> fallback = variable.fallback();
+    private Expression call(DeferredText.Variable variable, int depth) {
+        List<DeferredText.Part> fallback = variable.fallback();
         if (fallback == null) {
             return call("variable/required", text(variable.name()));
         }
-        if (Recipe.variables(fallback).isEmpty()) {
+        if (DeferredText.variables(fallback).isEmpty()) {
             return call(
                     "variable/default",
                     text(variable.name()),
-                    text(Objects.requireNonNull(Recipe.byDefault(fallback))));
+                    text(Objects.requireNonNull(DeferredText.byDefault(fallback))));
         }
         return call("variable/others", text(variable.name()), lambda("unset", depth, calls(fallback, depth + 1)));
     }
@@ -97,15 +97,16 @@ public final class VariableHelpers {
                                     scope.helper("Setting") + "::" + item.text().substring(1), Expression.REFERENCE)
                             : lambda("item", depth, List.of(item)));
         }
-        if (type.unboxed() instanceof Basic basic) {
+        if (type.unboxed() instanceof ScalarType basic) {
             return call(
-                    basic == Basic.STRING
+                    basic == ScalarType.STRING
                             ? "toText"
                             : "to" + Name.of(basic.name()).type());
         }
         String member = scope.helper("member");
         Expression all = Expression.call(scope.type(type), "all");
-        if (type instanceof Type.Choice choice && scope.isObscured(scope.top().nested(choice.nesting()))) {
+        if (type instanceof Type.InlineEnum choice
+                && scope.isObsfixd(scope.top().nested(choice.nesting()))) {
             all = Expression.call(
                     scope.library(List.class), "of", Expression.call(scope.type(type), "class.getEnumConstants"));
         }
@@ -114,12 +115,12 @@ public final class VariableHelpers {
 
     private static String methodFor(Type.Container container) {
         Type item = container.item().unboxed();
-        boolean isNumber = item instanceof Basic basic && basic.isNumeric();
+        boolean isNumber = item instanceof ScalarType basic && basic.isNumeric();
         if (container.kind() == Type.Kind.OPTIONAL) {
-            String optional = isNumber || item == Basic.BOOLEAN ? "toOptionalTrimmed" : "toOptional";
-            return item == Basic.STRING ? "toPresent" : optional;
+            String optional = isNumber || item == ScalarType.BOOLEAN ? "toOptionalTrimmed" : "toOptional";
+            return item == ScalarType.STRING ? "toPresent" : optional;
         }
-        if (item == Basic.DOUBLE || item == Basic.DECIMAL) {
+        if (item == ScalarType.DOUBLE || item == ScalarType.DECIMAL) {
             return "toFractions";
         }
         return isNumber ? "toNumbers" : "toList";
@@ -146,7 +147,7 @@ public final class VariableHelpers {
         }
     }
 
-    private TypeSpec variables(@Nullable Chooser chooser, List<String> environments) {
+    private TypeSpec variables(@Nullable EnvironmentSelector chooser, List<String> environments) {
         TypeName string = scope.library(String.class);
         TypeSpec.Builder type = helpers.start(
                         "Variables", "The variables of one call of {@code load}, and what is wrong with them.")
@@ -183,7 +184,7 @@ public final class VariableHelpers {
     }
 
     /** No setting is read in an environment that is unknown, since it may need other variables. */
-    private CodeBlock choosing(Chooser chooser, List<String> environments) {
+    private CodeBlock choosing(EnvironmentSelector chooser, List<String> environments) {
         String variable = Strings.literal(chooser.variable());
         Expression known = Expression.call(
                 scope.library(List.class),

@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.text.Characters;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The names of a table's columns, from its header or from the option {@code columns}, and the cures for bad ones. */
+/** The names of a table's columns, from its header or from the option {@code columns}, and the fixes for bad ones. */
 public final class ColumnNames {
-    private static final int MOST_SHOWN = 20;
+    private static final int MAX_SHOWN = 20;
 
     private final List<Scalar> first;
     private final List<List<Scalar>> data;
@@ -85,7 +85,7 @@ public final class ColumnNames {
     }
 
     private void reportUnsure(String evidence) {
-        Place start = first.get(0).at();
+        Location start = first.get(0).at();
         boolean isAtTop = start.file().text().substring(0, start.offset()).matches("(?i)\\s*+(sep=.\n)?");
         String asRow = isAtTop ? "none" : Integer.toString(start.line() - 1);
         problems.error(
@@ -165,7 +165,7 @@ public final class ColumnNames {
         return "; if the header is not on line " + first.get(0).at().line() + ", give its line as header: NUMBER";
     }
 
-    /** The cure that names every column. */
+    /** The fix that names every column. */
     String naming() {
         if (layout.columns() != null) {
             return "add its name to columns";
@@ -173,8 +173,8 @@ public final class ColumnNames {
         return Texts.option("columns", asYaml(completed(first, data, width()))) + ", where a ~ leaves a column out";
     }
 
-    /** The cure for a table whose first line is a row. */
-    public static String cureWithoutHeader(List<List<Scalar>> rows) {
+    /** The fix for a table whose first line is a row. */
+    public static String fixWithoutHeader(List<List<Scalar>> rows) {
         int width = widthOf(rows);
         String empty = rows.stream().anyMatch(row -> row.size() < width) ? ", empty: ['']" : "";
         return "if the file has no header, "
@@ -212,8 +212,8 @@ public final class ColumnNames {
     }
 
     private static String asYaml(List<String> names) {
-        String more = names.size() > MOST_SHOWN ? ", ... " + Texts.number(names.size()) + " in all]" : "]";
-        return names.stream().limit(MOST_SHOWN).map(ColumnNames::inYaml).collect(Collectors.joining(", ", "[", more));
+        String more = names.size() > MAX_SHOWN ? ", ... " + Texts.number(names.size()) + " in all]" : "]";
+        return names.stream().limit(MAX_SHOWN).map(ColumnNames::inYaml).collect(Collectors.joining(", ", "[", more));
     }
 
     private List<List<Scalar>> all() {

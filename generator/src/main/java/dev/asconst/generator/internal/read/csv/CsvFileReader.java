@@ -1,11 +1,11 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class CsvFileReader {
                 return null;
             }
         }
-        Place quote = scanner.faultyQuote();
+        Location quote = scanner.faultyQuote();
         if (quote != null) {
             problems.error(
                     quote,

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

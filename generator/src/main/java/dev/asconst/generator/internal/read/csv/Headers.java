@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.EmptyMarks;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.ScalarKind;
+import dev.asconst.generator.internal.tree.EmptyMarks;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a table's header from the titles above it, and from the rows below. Each row has a value in some cell. */
 public final class Headers {
-    private static final int MOST_TITLE_ROWS = 10;
+    private static final int MAX_TITLE_ROWS = 10;
     private static final int ROWS_SAMPLED = 200;
 
     /** Below fewer rows, a name in capitals is as likely to resemble the codes by chance. */
@@ -24,7 +24,7 @@ public final class Headers {
     /** How many lines a reader skips unasked: remarks, titles of one cell, and narrow titles that stand apart. */
     static int titleRows(List<List<Scalar>> rows) {
         int remarks = remarks(rows);
-        for (int i = remarks; i < Math.min(rows.size() - 1, remarks + MOST_TITLE_ROWS); i++) {
+        for (int i = remarks; i < Math.min(rows.size() - 1, remarks + MAX_TITLE_ROWS); i++) {
             List<Scalar> row = rows.get(i);
             List<Scalar> next = rows.get(i + 1);
             boolean apart = standApart(row, next) && filled(next) > filled(row) && isText(next);

@@ -1,12 +1,12 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Notation;
-import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.tree.CellFormat;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.NodeMetadata;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,16 +17,16 @@ final class RowScanner {
     private final String text;
     private final char separator;
     private final boolean quotes;
-    private final Notation notation;
+    private final CellFormat cellFormat;
     private int position;
-    private @Nullable Place faultyQuote;
+    private @Nullable Location faultyQuote;
 
     RowScanner(SourceFile source, Dialect dialect) {
         this.source = source;
         text = source.text();
         separator = dialect.separator();
         quotes = dialect.quotes();
-        notation = Notation.ofTable(separator);
+        cellFormat = CellFormat.ofTable(separator);
         position = dialect.start();
     }
 
@@ -36,7 +36,7 @@ final class RowScanner {
 
     /** The opening quote of a cell that does not end as it should. */
     @Nullable
-    Place faultyQuote() {
+    Location faultyQuote() {
         return faultyQuote;
     }
 
@@ -61,9 +61,9 @@ final class RowScanner {
         }
         String content = quoted == null ? rest : quoted;
         if (content.isEmpty()) {
-            return new Scalar(source, start, "", ScalarKind.NULL, Node.Spelling.CELL, Notes.NONE);
+            return new Scalar(source, start, "", ScalarKind.NULL, Node.ScalarStyle.CELL, NodeMetadata.NONE);
         }
-        return Scalar.ofCell(source, start, content, notation);
+        return Scalar.ofCell(source, start, content, cellFormat);
     }
 
     private String quoted() {

@@ -1,8 +1,8 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.Node.Scalar;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Secrets;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Scalar;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,18 +1,18 @@
 package dev.asconst.generator.internal.read.csv;
 
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.NodeMetadata;
+import dev.asconst.generator.internal.tree.SizeLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes a list of mappings of rows of cells: finds the columns' names, and holds each row against them. */
 final class Table {
     /** More rows than these that are too long have one cause, which is the header's. */
-    private static final int MOST_LONG_ROWS = 3;
+    private static final int MAX_LONG_ROWS = 3;
 
     private final SourceFile source;
     private final char separator;
@@ -68,10 +68,10 @@ final class Table {
             markSecondHeader(header, names, data);
         }
         CellFindings findings = new CellFindings(data, separator);
-        Notes notes = Notes.NONE.withFinding(doubtfulTitle(filled.subList(0, titles), first, data));
+        NodeMetadata metadata = NodeMetadata.NONE.withFinding(doubtfulTitle(filled.subList(0, titles), first, data));
         return new DataFile(
                 source,
-                List.of(new Sequence(source, first.get(0).offset(), rows(names, data, findings), notes)),
+                List.of(new Sequence(source, first.get(0).offset(), rows(names, data, findings), metadata)),
                 rows(names, bySkipped.getOrDefault(true, List.of()), findings));
     }
 
@@ -88,7 +88,7 @@ final class Table {
      */
     private @Nullable Finding doubtfulTitle(List<List<Scalar>> titles, List<Scalar> header, List<List<Scalar>> data) {
         if (layout.header() == null && SkippedLines.startsLikeRemark(header.get(0))) {
-            Place start = header.get(0).at();
+            Location start = header.get(0).at();
             String fix = Texts.option("header", "NUMBER") + ", with the line that names the columns";
             return new Finding(Finding.Excuse.NONE, start, "this line may be a remark, or the header", fix);
         }
@@ -99,7 +99,7 @@ final class Table {
         if (SkippedLines.isSentence(last) || Headers.standApart(last, header) || Headers.isSure(header, data)) {
             return null;
         }
-        Place at = last.get(0).at();
+        Location at = last.get(0).at();
         return new Finding(
                 Finding.Excuse.NONE,
                 at,
@@ -122,11 +122,11 @@ final class Table {
 
     /** Whether so many are within the limit. If not, that is reported at a cell. */
     static boolean fits(long cells, int rows, Scalar at, Problems problems) {
-        String limit = Sizes.exceeded(2 * cells + rows, 0);
+        String limit = SizeLimits.exceeded(2 * cells + rows, 0);
         if (limit != null) {
             problems.error(
                     at.at(),
-                    "the file has more than " + Sizes.MOST_PAIRS + " cells",
+                    "the file has more than " + SizeLimits.MAX_PAIRS + " cells",
                     "split the file; each row adds half a cell to the count");
         }
         return limit == null;
@@ -138,20 +138,20 @@ final class Table {
         List<List<Scalar>> longer = data.stream()
                 .filter(row -> row.size() > width && (!even || Headers.usedWidth(row) > width))
                 .toList();
-        String cure = "put quotes around a cell that holds the separator, such as a decimal comma";
-        if (longer.size() > MOST_LONG_ROWS) {
+        String fix = "put quotes around a cell that holds the separator, such as a decimal comma";
+        if (longer.size() > MAX_LONG_ROWS) {
             problems.error(
                     longer.get(0).get(width).at(),
                     Texts.count(longer.size(), "row") + " have more cells than the " + width + " of " + namer()
                             + ", and this is the first",
-                    "if names are missing, " + columns.naming() + "; else " + cure + columns.otherHeader());
+                    "if names are missing, " + columns.naming() + "; else " + fix + columns.otherHeader());
             return;
         }
         for (List<Scalar> row : longer) {
             problems.error(
                     row.get(width).at(),
                     "this row has " + row.size() + " cells, and " + namer() + " has " + width,
-                    cure + "; if it is a column, " + columns.naming() + columns.otherHeader());
+                    fix + "; if it is a column, " + columns.naming() + columns.otherHeader());
         }
     }
 
@@ -173,7 +173,7 @@ final class Table {
                     fields.add(new Entry(names.get(i), finding == null ? cell : cell.withFinding(finding)));
                 }
             }
-            rows.add(new Mapping(source, cells.get(0).offset(), fields, Notes.NONE));
+            rows.add(new Mapping(source, cells.get(0).offset(), fields, NodeMetadata.NONE));
         }
         return rows;
     }

@@ -1,7 +1,7 @@
 package dev.asconst.generator.internal.read.csv;
 
 import dev.asconst.generator.internal.source.LocatedText;
-import dev.asconst.generator.internal.source.Place;
+import dev.asconst.generator.internal.source.Location;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ public record TableLayout(@Nullable Header header, @Nullable Columns columns, bo
     public static final String LEFT_OUT = "~";
 
     /** The line of the header, from 1, and where that was said. */
-    public record Header(int line, Place at) {
+    public record Header(int line, Location at) {
         /** The line of a header that the table does not have. */
         public static final int NONE = 0;
     }

@@ -6,19 +6,19 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.problems.Refusal;
+import dev.asconst.generator.internal.problems.UnreadableFileException;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.NodeMetadata;
+import dev.asconst.generator.internal.tree.ScalarKind;
+import dev.asconst.generator.internal.tree.SizeLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public final class JsonReader {
     public static @Nullable DataFile read(SourceFile source, Problems problems) {
         try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
             return new JsonReader(source, parser, problems).read();
-        } catch (Refusal refusal) {
+        } catch (UnreadableFileException refusal) {
             refusal.report(source, problems);
             return null;
         } catch (JsonProcessingException e) {
@@ -70,12 +70,12 @@ public final class JsonReader {
         }
     }
 
-    private static Refusal syntaxError(JsonProcessingException e, SourceFile source) {
+    private static UnreadableFileException syntaxError(JsonProcessingException e, SourceFile source) {
         long offset = e.getLocation() == null ? 0 : e.getLocation().getCharOffset();
         // The rest of Jackson's message is about its own settings.
         String message = String.valueOf(e.getOriginalMessage())
                 .replaceFirst("(?s)(: enable `| \\((start marker|for \\w+ starting) at ).*", "");
-        return new Refusal(
+        return new UnreadableFileException(
                 (int) Math.min(offset, source.text().length() - 1),
                 "invalid JSON: " + Texts.visible(message),
                 "correct it; or if the file is not meant as JSON, " + Texts.option("format", "yaml"));
@@ -84,7 +84,7 @@ public final class JsonReader {
     private DataFile read() throws IOException {
         List<Node> documents = parser.nextToken() == null ? List.of() : List.of(value(0));
         if (parser.nextToken() != null) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     offset(),
                     "invalid JSON: there is more text after the end of the data",
                     "remove it; to have several values, put them inside [...], with commas between");
@@ -97,9 +97,9 @@ public final class JsonReader {
         if (!parser.currentToken().isStructStart()) {
             return scalar(offset);
         }
-        if (level == Sizes.MOST_LEVELS) {
-            throw new Refusal(
-                    offset, "the data is nested more than " + Sizes.MOST_LEVELS + " levels deep", "flatten it");
+        if (level == SizeLimits.MAX_LEVELS) {
+            throw new UnreadableFileException(
+                    offset, "the data is nested more than " + SizeLimits.MAX_LEVELS + " levels deep", "flatten it");
         }
         return parser.currentToken() == JsonToken.START_ARRAY ? list(offset, level + 1) : mapping(offset, level + 1);
     }
@@ -109,14 +109,19 @@ public final class JsonReader {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             items.add(value(level));
         }
-        return new Sequence(source, offset, List.copyOf(items), Notes.NONE);
+        return new Sequence(source, offset, List.copyOf(items), NodeMetadata.NONE);
     }
 
     private Node mapping(int offset, int level) throws IOException {
         Map<String, Entry> entries = new LinkedHashMap<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             Scalar key = new Scalar(
-                    source, offset(), parser.currentName(), ScalarKind.STRING, Node.Spelling.JSON, Notes.NONE);
+                    source,
+                    offset(),
+                    parser.currentName(),
+                    ScalarKind.STRING,
+                    Node.ScalarStyle.JSON,
+                    NodeMetadata.NONE);
             parser.nextToken();
             Entry earlier = entries.putIfAbsent(key.text(), new Entry(key, value(level)));
             if (earlier != null) {
@@ -127,22 +132,22 @@ public final class JsonReader {
                         "remove or rename one of them");
             }
         }
-        return new Mapping(source, offset, List.copyOf(entries.values()), Notes.NONE);
+        return new Mapping(source, offset, List.copyOf(entries.values()), NodeMetadata.NONE);
     }
 
     private Scalar scalar(int offset) throws IOException {
         String text = parser.getText();
         return parser.currentToken() == JsonToken.VALUE_STRING
-                ? new Scalar(source, offset, text, ScalarKind.STRING, Node.Spelling.QUOTED, Notes.NONE)
-                : new Scalar(source, offset, text, ScalarKind.ofPlain(text), Node.Spelling.JSON, Notes.NONE);
+                ? new Scalar(source, offset, text, ScalarKind.STRING, Node.ScalarStyle.QUOTED, NodeMetadata.NONE)
+                : new Scalar(source, offset, text, ScalarKind.ofPlain(text), Node.ScalarStyle.JSON, NodeMetadata.NONE);
     }
 
     /** Where the current token starts. Each is one node. */
     private int offset() {
         int offset = (int) parser.currentTokenLocation().getCharOffset();
-        String limit = Sizes.exceeded(++nodes, 0);
+        String limit = SizeLimits.exceeded(++nodes, 0);
         if (limit != null) {
-            throw new Refusal(offset, "the file has more than " + limit, "split the file");
+            throw new UnreadableFileException(offset, "the file has more than " + limit, "split the file");
         }
         return offset;
     }

@@ -1,19 +1,19 @@
 package dev.asconst.generator.internal.read.properties;
 
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Entry;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Nodes;
-import dev.asconst.generator.internal.node.Notation;
-import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.CellFormat;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Entry;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.NodeMetadata;
+import dev.asconst.generator.internal.tree.Nodes;
+import dev.asconst.generator.internal.tree.ScalarKind;
+import dev.asconst.generator.internal.tree.SizeLimits;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -55,10 +55,10 @@ public final class PropertiesReader {
 
     private @Nullable DataFile read() {
         List<Span> spans = spans();
-        String limit = Sizes.exceeded(2L * spans.size(), 0);
+        String limit = SizeLimits.exceeded(2L * spans.size(), 0);
         if (limit != null) {
             problems.error(
-                    source.at(0), "the file has more than " + Sizes.MOST_PAIRS + " properties", "split the file");
+                    source.at(0), "the file has more than " + SizeLimits.MAX_PAIRS + " properties", "split the file");
             return null;
         }
         List<Map.Entry<String, String>> pairs = new ArrayList<>();
@@ -75,14 +75,15 @@ public final class PropertiesReader {
             return new DataFile(source, List.of());
         }
         int start = spans.get(0).offset();
-        Finding divider = Mistypings.divider(source, start);
+        Finding divider = PropertyFindings.divider(source, start);
         for (int i = 0; i < spans.size(); i++) {
             Scalar value = value(spans.get(i), pairs.get(i).getValue());
             boolean isBelowDivider =
                     divider != null && value.offset() > divider.at().offset();
             add(spans.get(i), pairs.get(i).getKey(), isBelowDivider ? value.withFinding(divider) : value);
         }
-        return new DataFile(source, List.of(new Mapping(source, start, List.copyOf(entries.values()), Notes.NONE)));
+        return new DataFile(
+                source, List.of(new Mapping(source, start, List.copyOf(entries.values()), NodeMetadata.NONE)));
     }
 
     /** Properties itself would lose the order, and the repeats. */
@@ -103,22 +104,23 @@ public final class PropertiesReader {
 
     private Scalar value(Span span, String content) {
         Matcher key = KEY.matcher(text).region(span.offset(), text.length());
-        Scalar value = Scalar.ofCell(source, key.lookingAt() ? key.end() : span.offset(), content, Notation.USUAL);
+        Scalar value = Scalar.ofCell(source, key.lookingAt() ? key.end() : span.offset(), content, CellFormat.USUAL);
         String written = text.substring(Math.min(value.offset(), span.end()), span.end());
         // A space that is escaped is meant, so the value is no number.
         boolean keepsSpaces = written.contains("\\") && !value.trimmed().equals(content);
-        return (keepsSpaces ? value.withKind(ScalarKind.STRING) : value).withFinding(Mistypings.in(value, written));
+        return (keepsSpaces ? value.withKind(ScalarKind.STRING) : value)
+                .withFinding(PropertyFindings.in(value, written));
     }
 
     private void add(Span span, String name, Scalar value) {
-        Notes notes = Notes.NONE.withComment(span::comment);
-        Scalar key = new Scalar(source, span.offset(), name, ScalarKind.STRING, Node.Spelling.CELL, notes);
+        NodeMetadata metadata = NodeMetadata.NONE.withComment(span::comment);
+        Scalar key = new Scalar(source, span.offset(), name, ScalarKind.STRING, Node.ScalarStyle.CELL, metadata);
         Entry earlier = entries.get(name);
-        Finding finding = value.notes().finding();
+        Finding finding = value.metadata().finding();
         if (finding == null && earlier != null) {
             // A repeat of the second value does not bring the first one back.
             finding = Nodes.textOf(earlier.value()).equals(value.text())
-                    ? earlier.value().notes().finding()
+                    ? earlier.value().metadata().finding()
                     : new Finding(
                             Finding.Excuse.NAMED_TYPE,
                             key.at(),

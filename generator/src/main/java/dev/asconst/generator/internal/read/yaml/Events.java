@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.read.yaml;
 
-import dev.asconst.generator.internal.problems.Refusal;
+import dev.asconst.generator.internal.problems.UnreadableFileException;
 import dev.asconst.generator.internal.source.SourceFile;
 import java.io.Reader;
 import java.util.Arrays;
@@ -51,13 +51,13 @@ final class Events {
             int context = e.getContextMark().isPresent() ? offset(e.getContextMark()) : at;
             throw SyntaxErrors.explain(source, at, context, e.getProblem(), Objects.toString(e.getContext(), ""));
         } catch (ReaderException e) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     source.text().indexOf(e.getCodePoint()),
                     String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()),
                     String.format(Locale.ROOT, "remove it, or write \\u%04X inside double quotes", e.getCodePoint()));
         } catch (RuntimeException e) {
             // The scanner leaks plain exceptions, as for the escape \UFFFFFFFF.
-            throw new Refusal(
+            throw new UnreadableFileException(
                     offset(stream.getIndex()),
                     "invalid YAML: this escape, tag or directive cannot be read",
                     "correct it, or put the text in single quotes");

@@ -1,6 +1,6 @@
 package dev.asconst.generator.internal.read.yaml;
 
-import dev.asconst.generator.internal.problems.Refusal;
+import dev.asconst.generator.internal.problems.UnreadableFileException;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
 import java.util.regex.Matcher;
@@ -13,11 +13,12 @@ final class SyntaxErrors {
 
     private SyntaxErrors() {}
 
-    static Refusal explain(SourceFile source, int at, int contextAt, String problem, String context) {
+    static UnreadableFileException explain(SourceFile source, int at, int contextAt, String problem, String context) {
         String text = source.text();
         Matcher conflict = MERGE_CONFLICT.matcher(text);
         if (conflict.find()) {
-            return new Refusal(conflict.start(), "invalid YAML: a merge conflict is not resolved", "resolve it");
+            return new UnreadableFileException(
+                    conflict.start(), "invalid YAML: a merge conflict is not resolved", "resolve it");
         }
         int lineStart = source.lineStart(at);
         for (int i = lineStart; i < text.length() && (text.charAt(i) == ' ' || text.charAt(i) == '\t'); i++) {
@@ -25,17 +26,18 @@ final class SyntaxErrors {
                 return tabIndentation(i);
             }
         }
-        int space = OddSpaces.causing(source, at);
+        int space = UnicodeSpaceCheck.causing(source, at);
         if (space >= 0) {
-            return new Refusal(space, OddSpaces.PROBLEM, OddSpaces.CURE);
+            return new UnreadableFileException(space, UnicodeSpaceCheck.PROBLEM, UnicodeSpaceCheck.FIX);
         }
         for (int place : new int[] {at, contextAt}) {
             int start = source.lineStart(place);
             if (text.startsWith("```", start)) {
-                return new Refusal(start, "invalid YAML: this is a Markdown code fence", "remove the lines with ```");
+                return new UnreadableFileException(
+                        start, "invalid YAML: this is a Markdown code fence", "remove the lines with ```");
             }
             if (text.substring(start, source.lineEnd(place)).strip().startsWith("<%")) {
-                return new Refusal(
+                return new UnreadableFileException(
                         start,
                         "invalid YAML: this line is ERB, which asconst does not run",
                         "use the file that ERB makes of this one; or remove the line, and write ${name} for a "
@@ -45,7 +47,7 @@ final class SyntaxErrors {
         // A problem at the end of the file is better shown where the unfinished part began.
         if (at >= text.length() && (context.contains("flow") || context.contains("quoted"))) {
             String what = context.contains("quoted") ? "quote" : "bracket";
-            return new Refusal(
+            return new UnreadableFileException(
                     Math.min(contextAt, text.length() - 1),
                     "invalid YAML: the file ends before a " + what + " is closed",
                     "add the closing " + what);
@@ -53,14 +55,15 @@ final class SyntaxErrors {
         int place = Math.min(context.contains("simple key") ? contextAt : at, text.length() - 1);
         String line = text.substring(lineStart, Math.min(source.lineEnd(at), lineStart + 300));
         String message = Texts.visible((problem + " " + context).strip());
-        return new Refusal(place, "invalid YAML: " + message, cure(problem, context, line));
+        return new UnreadableFileException(place, "invalid YAML: " + message, fix(problem, context, line));
     }
 
-    private static Refusal tabIndentation(int at) {
-        return new Refusal(at, "this line is indented with a tab, which YAML does not allow", "indent with spaces");
+    private static UnreadableFileException tabIndentation(int at) {
+        return new UnreadableFileException(
+                at, "this line is indented with a tab, which YAML does not allow", "indent with spaces");
     }
 
-    private static String cure(String problem, String context, String line) {
+    private static String fix(String problem, String context, String line) {
         Matcher filtered = Pattern.compile("@([\\w.-]+)@").matcher(line);
         if (problem.contains("cannot start any token") && filtered.find()) {
             return "for a property of the build, write ${" + filtered.group(1)

@@ -1,13 +1,13 @@
 package dev.asconst.generator.internal.read.yaml;
 
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.node.ScalarKind;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.NodeMetadata;
+import dev.asconst.generator.internal.tree.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
 /** Obeys the core tags. Any other is lost text on a scalar, and says nothing on a mapping or a list.
@@ -32,8 +32,8 @@ final class Tags {
                     offset,
                     text,
                     plain ? ScalarKind.ofPlain(text) : ScalarKind.STRING,
-                    plain ? Node.Spelling.USUAL : Node.Spelling.QUOTED,
-                    Notes.NONE.withFinding(lost));
+                    plain ? Node.ScalarStyle.USUAL : Node.ScalarStyle.QUOTED,
+                    NodeMetadata.NONE.withFinding(lost));
         }
         ScalarKind spelled = ScalarKind.spelledBy(text);
         boolean widens = demanded == ScalarKind.DECIMAL && spelled == ScalarKind.INTEGER;
@@ -41,7 +41,7 @@ final class Tags {
             mismatch(offset, Texts.quote(text), tag);
             demanded = ScalarKind.STRING;
         }
-        return new Scalar(source, offset, text, demanded, Node.Spelling.TAGGED, Notes.NONE);
+        return new Scalar(source, offset, text, demanded, Node.ScalarStyle.TAGGED, NodeMetadata.NONE);
     }
 
     private Finding unknown(int offset, String tag, String text) {

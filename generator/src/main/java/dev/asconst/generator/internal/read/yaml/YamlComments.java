@@ -1,9 +1,9 @@
 package dev.asconst.generator.internal.read.yaml;
 
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Notes;
 import dev.asconst.generator.internal.source.SourceFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.NodeMetadata;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -31,17 +31,17 @@ final class YamlComments {
 
     /** A mapping's key, with its comment. */
     Scalar onKey(Scalar key) {
-        return any ? key.withNotes(notes(key, false)) : key;
+        return any ? key.withMetadata(metadata(key, false)) : key;
     }
 
     /** A list's item, with its comment. */
     Node onItem(Node item) {
-        return any ? item.withNotes(notes(item, true)) : item;
+        return any ? item.withMetadata(metadata(item, true)) : item;
     }
 
-    private Notes notes(Node node, boolean item) {
+    private NodeMetadata metadata(Node node, boolean item) {
         int offset = node.offset();
-        return node.notes().withComment(() -> find(offset, item));
+        return node.metadata().withComment(() -> find(offset, item));
     }
 
     private String find(int offset, boolean item) {

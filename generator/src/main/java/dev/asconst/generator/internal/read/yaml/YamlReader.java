@@ -1,19 +1,19 @@
 package dev.asconst.generator.internal.read.yaml;
 
-import dev.asconst.generator.internal.node.DataFile;
-import dev.asconst.generator.internal.node.Node;
-import dev.asconst.generator.internal.node.Node.Mapping;
-import dev.asconst.generator.internal.node.Node.Scalar;
-import dev.asconst.generator.internal.node.Node.Sequence;
-import dev.asconst.generator.internal.node.Notes;
-import dev.asconst.generator.internal.node.ScalarKind;
-import dev.asconst.generator.internal.node.Sizes;
 import dev.asconst.generator.internal.problems.Finding;
 import dev.asconst.generator.internal.problems.Problems;
-import dev.asconst.generator.internal.problems.Refusal;
+import dev.asconst.generator.internal.problems.UnreadableFileException;
 import dev.asconst.generator.internal.source.SourceFile;
 import dev.asconst.generator.internal.text.Suggestions;
 import dev.asconst.generator.internal.text.Texts;
+import dev.asconst.generator.internal.tree.DataFile;
+import dev.asconst.generator.internal.tree.Node;
+import dev.asconst.generator.internal.tree.Node.Mapping;
+import dev.asconst.generator.internal.tree.Node.Scalar;
+import dev.asconst.generator.internal.tree.Node.Sequence;
+import dev.asconst.generator.internal.tree.NodeMetadata;
+import dev.asconst.generator.internal.tree.ScalarKind;
+import dev.asconst.generator.internal.tree.SizeLimits;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class YamlReader {
     private final Tags tags;
     private final YamlComments comments;
     private final Map<String, Anchored> anchors = new HashMap<>();
-    private final Misreadings misreadings;
+    private final YamlFindings misreadings;
 
     private final String[] recent = new String[512];
     private long nodes;
@@ -57,7 +57,7 @@ public final class YamlReader {
     private int deepest;
 
     private YamlReader(SourceFile source, Problems problems) {
-        misreadings = new Misreadings(source);
+        misreadings = new YamlFindings(source);
         this.source = source;
         this.problems = problems;
         events = new Events(source);
@@ -80,7 +80,7 @@ public final class YamlReader {
                 }
             }
             return new DataFile(source, documents);
-        } catch (Refusal refusal) {
+        } catch (UnreadableFileException refusal) {
             refusal.report(source, problems);
             return null;
         }
@@ -132,7 +132,7 @@ public final class YamlReader {
 
     private @Nullable Finding findingIn(Scalar plain, ScalarEvent event, Role role) {
         if (role == Role.KEY) {
-            return OddSpaces.in(plain, true);
+            return UnicodeSpaceCheck.in(plain, true);
         }
         String anchor = event.getAnchor().isPresent() ? event.getAnchor().get().getValue() : null;
         return misreadings.inPlain(plain, events.end(event), role == Role.ITEM, anchor);
@@ -155,7 +155,7 @@ public final class YamlReader {
         for (Event event = events.next(); event.getEventId() != Event.ID.SequenceEnd; event = events.next()) {
             items.add(comments.onItem(node(event, level, Role.ITEM)));
         }
-        return new Sequence(source, offset, List.copyOf(items), Notes.NONE);
+        return new Sequence(source, offset, List.copyOf(items), NodeMetadata.NONE);
     }
 
     private Node mapping(int offset, int level, boolean inBraces) {
@@ -170,7 +170,7 @@ public final class YamlReader {
                         "a key must be text, and this is " + key.describe(),
                         "put it in quotes; a template such as {{name}} needs quotes around the whole value");
             } else if (name.text().equals("<<")
-                    && name.spelling() != Node.Spelling.TAGGED
+                    && name.style() != Node.ScalarStyle.TAGGED
                     && event instanceof ScalarEvent s
                     && s.isPlain()) {
                 builder.merge(name, value);
@@ -181,9 +181,9 @@ public final class YamlReader {
                 builder.put(comments.onKey(name), value);
             }
         }
-        Node node = placeholderOr(new Mapping(source, offset, builder.build(), Notes.NONE));
+        Node node = placeholderOr(new Mapping(source, offset, builder.build(), NodeMetadata.NONE));
         return !bare.isEmpty() && node instanceof Mapping mapping
-                ? Misreadings.inBraces(mapping, bare, level == 1)
+                ? YamlFindings.inBraces(mapping, bare, level == 1)
                 : node;
     }
 
@@ -202,7 +202,8 @@ public final class YamlReader {
             Scalar key = mapping.entries().get(0).key();
             String text = "{" + key.text() + "}";
             if (source.text().startsWith(text, key.offset() - 1)) {
-                return new Scalar(source, mapping.offset(), text, ScalarKind.STRING, Node.Spelling.USUAL, Notes.NONE);
+                return new Scalar(
+                        source, mapping.offset(), text, ScalarKind.STRING, Node.ScalarStyle.USUAL, NodeMetadata.NONE);
             }
         }
         return mapping;
@@ -213,7 +214,7 @@ public final class YamlReader {
         String alias = "the alias *" + Texts.brief(name);
         if (anchored == null) {
             String nearest = Suggestions.nearest(name, new TreeSet<>(anchors.keySet()));
-            throw new Refusal(
+            throw new UnreadableFileException(
                     offset,
                     alias + " has no anchor before it",
                     nearest == null
@@ -222,23 +223,25 @@ public final class YamlReader {
         }
         Node node = anchored.node();
         if (node == null) {
-            throw new Refusal(offset, alias + " is inside its own anchor, which makes a cycle", "remove the alias");
+            throw new UnreadableFileException(
+                    offset, alias + " is inside its own anchor, which makes a cycle", "remove the alias");
         }
         grow(offset, anchored.nodes(), anchored.chars(), level + anchored.levels());
-        return node.copy(source, offset, Notes.NONE.withFinding(node.notes().finding()));
+        return node.copy(
+                source, offset, NodeMetadata.NONE.withFinding(node.metadata().finding()));
     }
 
     private void grow(int offset, long moreNodes, long moreChars, int level) {
         nodes += moreNodes;
         chars += moreChars;
         deepest = Math.max(deepest, level);
-        if (level > Sizes.MOST_LEVELS) {
-            throw new Refusal(
-                    offset, "the data is nested more than " + Sizes.MOST_LEVELS + " levels deep", "flatten it");
+        if (level > SizeLimits.MAX_LEVELS) {
+            throw new UnreadableFileException(
+                    offset, "the data is nested more than " + SizeLimits.MAX_LEVELS + " levels deep", "flatten it");
         }
-        String limit = Sizes.exceeded(nodes, chars);
+        String limit = SizeLimits.exceeded(nodes, chars);
         if (limit != null) {
-            throw new Refusal(
+            throw new UnreadableFileException(
                     offset,
                     "the file has more than " + limit + " once its aliases are expanded",
                     "split the file, or nest fewer aliases");

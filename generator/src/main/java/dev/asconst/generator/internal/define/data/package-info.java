@@ -1,5 +1,0 @@
-/** A definition's data, from the nodes as they were read to those that are analysed. */
-@NullMarked
-package dev.asconst.generator.internal.define.data;
-
-import org.jspecify.annotations.NullMarked;

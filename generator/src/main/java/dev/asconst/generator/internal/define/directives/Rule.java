@@ -1,6 +1,0 @@
-package dev.asconst.generator.internal.define.directives;
-
-import dev.asconst.generator.internal.source.LocatedText;
-
-/** One entry of {@code $types}, {@code $names} or {@code $params}. */
-public record Rule<T>(LocatedText path, T value) {}

@@ -1,5 +1,0 @@
-/** The second stage: finds the definitions, and gives each its settings and its data. */
-@NullMarked
-package dev.asconst.generator.internal.define;
-
-import org.jspecify.annotations.NullMarked;

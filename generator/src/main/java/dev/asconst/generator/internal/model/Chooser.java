@@ -1,8 +1,0 @@
-package dev.asconst.generator.internal.model;
-
-/**
- * The variable that chooses a record's environment.
- *
- * @param byDefault "" if it must be set
- */
-public record Chooser(String variable, String byDefault) {}
