@@ -34,6 +34,7 @@
       <properties>
         <maven.build.cache.input.1>data</maven.build.cache.input.1>
         <maven.build.cache.input.2>src/main/constants</maven.build.cache.input.2>
+        <maven.build.cache.input.3>src/main/constants/.local.yml</maven.build.cache.input.3>
       </properties>
       <build>
         <plugins>

@@ -42,7 +42,7 @@ class ClassPathTest extends InProject {
         {$style: enum, $members: [a]}
         {$style: holder, a: 1}
         {$style: sealed, $with: [], $members: [a]}
-        {$style: sealed, $getters: true, $members: [a]}
+        {$style: sealed, $annotations: '@com.google.gson.annotations.JsonAdapter(my.Adapter.class)', $members: [a]}
         {$style: sealed, a: {$params: {n: int}}}
         {$style: sealed, $annotations: {key(): '@com.fasterxml.jackson.annotation.JsonValue'}, $members: [a]}
         """)
@@ -82,6 +82,13 @@ class ClassPathTest extends InProject {
         generate(BOTH);
         assertThat(List.of(source().contains("JsonValue"), source().contains("Gson")))
                 .containsExactly(hasJackson, hasGson);
+    }
+
+    @Test
+    void gettersServeJacksonAndNotGson() {
+        project.file("size.yaml", "{$style: sealed, $getters: true, $members: [a]}");
+        generate(BOTH);
+        assertThat(source()).contains("GsonAdapter").doesNotContain("JsonValue");
     }
 
     @Test

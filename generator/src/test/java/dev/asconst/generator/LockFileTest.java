@@ -75,6 +75,15 @@ class LockFileTest extends InProject {
     }
 
     @Test
+    void aLockThatIsALinkIsWrittenWhereThatLeads() throws IOException {
+        project.file("a.yaml", "[x]").lock();
+        Path real = Files.move(lock(), root.resolve("real.lock"));
+        Files.createSymbolicLink(lock(), real);
+        project.file("a.yaml", "[x, y]").lock();
+        assertThat(real).content().contains("member y");
+    }
+
+    @Test
     void lineEndsABomAndTheOrderOfLinesChangeNothing() {
         List<String> lines = new ArrayList<>(Project.read(SAMPLE).lines().toList());
         Collections.reverse(lines);

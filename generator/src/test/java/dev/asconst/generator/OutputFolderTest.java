@@ -186,6 +186,15 @@ class OutputFolderTest extends InProject {
     }
 
     @Test
+    void twoExecutionsMayGiveOneDefinitionTwoPackages() {
+        project.file("a.yaml", "[x]");
+        for (String name : List.of("p", "q")) {
+            Asconst.generate(project.request().execution(name).packageName(name).build());
+        }
+        assertThat(project.sources()).containsOnlyKeys("p/A.java", "q/A.java");
+    }
+
+    @Test
     void anOutputFolderThatIsAFileIsAClearError() {
         Project.write(project.out(), "");
 

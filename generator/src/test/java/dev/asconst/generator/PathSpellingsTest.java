@@ -14,6 +14,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every directive reads a path alike, whether the data nests it, dots it or gives it an index. */
 class PathSpellingsTest extends InProject {
     @ParameterizedTest
+    @CsvSource({"s[0].port, s.0.port", "s.0.port, s[0].port"})
+    void anIndexedPropertyIsReachedInEitherSpellingAndNeverKeptBesideAList(String below, String above) {
+        project.file("d.properties", below + "=1")
+                .file("a.yaml", "$from: d.properties\n" + above + ": 7")
+                .compile()
+                .check("assertThat(A.S_0_PORT).isEqualTo(7);");
+        project.file("a.yaml", "$from: d.properties\ns: [{port: 7}]");
+        assertThat(project.report(project.generate())).contains("a.yaml:2:1: error", "does not override");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         servers[0].password | servers.password      | {servers=[{host=a}], port=1}
         servers.0.password  | servers.password      | {servers=[{host=a}], port=1}

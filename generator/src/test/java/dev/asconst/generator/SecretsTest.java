@@ -169,10 +169,10 @@ class SecretsTest extends InProject {
         assertThat(Asconst.typescript(project.request().build()).problems()).isEmpty();
     }
 
-    @Test
-    void aSecretAmongTheMembersIsData() {
-        project.file("a.yaml", "$types: {password: int}\n$members:\n  password: x7k9q3");
-
+    @ParameterizedTest
+    @ValueSource(strings = {"$members:\n  password: x7k9q3", "$defaults:\n  password: x7k9q3\na: {n: 1}\nb: {n: 2}"})
+    void aSecretAmongTheMembersOrTheDefaultsIsData(String data) {
+        project.file("a.yaml", "$types: {password: int}\n" + data);
         assertThat(project.report(project.generate()))
                 .contains("a.yaml:3:13: error")
                 .doesNotContain(SECRET);

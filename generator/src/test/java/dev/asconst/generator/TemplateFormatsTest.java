@@ -18,6 +18,7 @@ class TemplateFormatsTest extends InProject {
         message-format | "{0,date,yyyy'E'MM}"   | new Date(6000000000L)                 | 1970E03
         message-format | "{0,choice,0#a{1,number,currency}}" | Locale.US, 0, 2          | a$2.00
         message-format | "{0,number,'{'0} {1}"  | 1, 2                                  | {1 2
+        message-format | "{0,date,EEEE}"        | Locale.FRANCE, new Date(6004800000L)  | mercredi
         message-format | "It''s late"           | ``                                    | It's late
         printf         | "100%%"                | ``                                    | 100%
         printf | {$value: "%tA", $holes: {d: java<java.time.DayOfWeek>}} | Locale.FRANCE, DayOfWeek.MONDAY | lundi
@@ -28,6 +29,13 @@ class TemplateFormatsTest extends InProject {
         project.file("a.yaml", "$types: {v: template<" + syntax + ">}\nv: " + value);
         project.compileQuietly(project.generate())
                 .check("assertThat(A.v(" + arguments + ")).isEqualTo(\"" + filled + "\");");
+    }
+
+    @Test
+    void aFieldCalledValueIsTheOnlyTemplateOfItsTable() {
+        project.file("a.yaml", "$types: {value: template}\na: {value: 'Hi {x}', code: 1}\nb: {value: Bye, code: 2}")
+                .compile(Style.ENUM)
+                .check("assertThat(A.a(1).value() + (A.B.code() + 1)).isEqualTo(\"Hi 13\");");
     }
 
     @Test

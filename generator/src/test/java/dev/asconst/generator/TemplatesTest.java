@@ -164,10 +164,11 @@ class TemplatesTest extends InProject {
 
     @ForEachStyle
     void aRouteIsEncodedWhateverItsNames(Style style) {
-        project.file("a.yaml", "$types: {value: template<uri>}\na: /x/{id};v={v}\nuris: /y/{id}")
+        project.file("a.yaml", "$types: {value: template<uri>}\na: /x/{id};v={v}\nuris: /y/{id}#top")
                 .compile(style)
                 .check("""
-            assertThat(A.a("a b", 1) + A.uris(2)).isEqualTo("/x/a%20b;v=1/y/2");
+            assertThat(A.a("a b", 1) + A.uris(2)).isEqualTo("/x/a%20b;v=1/y/2#top");
+            assertThatThrownBy(() -> A.uris("..")).isInstanceOf(IllegalArgumentException.class);
             assertThatThrownBy(() -> A.a("..", 1)).isInstanceOf(IllegalArgumentException.class);
             """);
     }

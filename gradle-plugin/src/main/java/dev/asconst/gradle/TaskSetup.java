@@ -1,11 +1,15 @@
 package dev.asconst.gradle;
 
+import java.io.File;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.gradle.api.JavaVersion;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.file.Directory;
+import org.gradle.api.file.SourceDirectorySet;
 import org.gradle.api.plugins.JavaBasePlugin;
 import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
@@ -134,9 +138,8 @@ final class TaskSetup {
                     task.getJavaLevel().convention(project.provider(() -> levelOf(compiler.get())));
                 });
         set.getJava().srcDir(generate.flatMap(GenerateJava::getOutputDirectory)).exclude(".asconst/**");
-        // A script that assigns srcDirs, as += does, drops the task behind the folder.
         if (!project.getState().getExecuted()) {
-            project.afterEvaluate(unused -> set.getJava().srcDir(project.files().builtBy(generate)));
+            project.afterEvaluate(unused -> restoreSourceDirectory(set, generate));
         }
         tasks.withType(JavaCompile.class)
                 .named(set.getCompileJavaTaskName()::equals)
@@ -150,6 +153,20 @@ final class TaskSetup {
             tasks.withType(CompareConstants.class)
                     .configureEach(task -> task.getStyle().convention(style));
         }
+    }
+
+    /** A script that assigns srcDirs, as += does, drops the task behind the folder, and fixes the folder's path. */
+    private void restoreSourceDirectory(SourceSet set, TaskProvider<GenerateJava> generate) {
+        SourceDirectorySet java = set.getJava();
+        Set<File> folders = new LinkedHashSet<>(java.getSrcDirs());
+        if (folders.contains(generate.get().getOutputDirectory().get().getAsFile())) {
+            java.srcDir(project.files().builtBy(generate));
+            return;
+        }
+        if (folders.remove(outputOf("java/" + set.getName()).get().getAsFile())) {
+            java.setSrcDirs(folders);
+        }
+        java.srcDir(generate.flatMap(GenerateJava::getOutputDirectory));
     }
 
     private static int levelOf(JavaCompile compiler) {

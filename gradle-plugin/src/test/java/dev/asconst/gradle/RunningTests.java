@@ -42,6 +42,8 @@ abstract class RunningTests extends StalenessTests {
                 .file("more/Main.java", main("p.App.NAME"))
                 .generate();
         assertThat(output("-Penv=prod", "sourcesJar")).isEqualTo("prod");
+        build.script(APPLICATION + "sourceSets.main.java.srcDirs += 'more'\nasconst.outputDirectory = file('made')");
+        assertThat(output("-Penv=test")).isEqualTo("test");
     }
 
     @Test

@@ -1,3 +1,3 @@
 $config: true
-$overrides: ../../../data/${env:dev}.yml
+$overrides: ['../../../data/${env:dev}.yml', {file: .local.yml, optional: true}]
 port: 80

@@ -112,25 +112,26 @@ final class BuildCache {
         Set<Path> missed = new TreeSet<>();
         for (Path file : needs.files()) {
             Path folder = Files.isDirectory(file) ? file : file.getParent();
+            // The extension passes over hidden files in a folder, and the module's own folder is never an input.
+            boolean needsOwnLine =
+                    base().startsWith(folder) || file.getFileName().toString().startsWith(".");
+            boolean isInInput = inputs.stream().anyMatch(file::startsWith)
+                    || seen.stream().anyMatch(each -> each.getParent().equals(folder));
             boolean isSeen = Files.isRegularFile(file)
                     ? seen.contains(file)
-                    : inputs.stream().anyMatch(file::startsWith)
-                            || seen.stream().anyMatch(each -> each.startsWith(folder));
+                    : inputs.contains(file) || (isInInput && !needsOwnLine);
             if (!isSeen) {
-                // The module's own folder has the build's output in it.
-                missed.add(base().startsWith(folder) ? file : folder);
+                missed.add(needsOwnLine ? file : folder);
             }
         }
         StringBuilder lines = new StringBuilder();
         int number = 0;
         for (Path path : missed) {
-            if (missed.stream().noneMatch(other -> !other.equals(path) && path.startsWith(other))) {
-                do {
-                    number++;
-                } while (project.getProperties().containsKey(INPUT + number));
-                lines.append(element(
-                        INPUT + number, base().relativize(path).toString().replace(File.separatorChar, '/')));
-            }
+            do {
+                number++;
+            } while (project.getProperties().containsKey(INPUT + number));
+            lines.append(
+                    element(INPUT + number, base().relativize(path).toString().replace(File.separatorChar, '/')));
         }
         return lines.isEmpty()
                 ? ""

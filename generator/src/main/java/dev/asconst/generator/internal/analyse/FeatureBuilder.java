@@ -187,12 +187,11 @@ final class FeatureBuilder {
     private Set<Library> defaultLibraries(Analyser.Policy policy, boolean getters) {
         Set<Library> libraries = EnumSet.noneOf(Library.class);
         libraries.addAll(policy.with());
-        if (set.style() == Style.SEALED
-                && api.with() == null
-                && !getters
-                && !set.hasParams()
-                && !hasJsonAnnotations()) {
-            libraries.addAll(policy.onClassPath().get());
+        if (set.style() == Style.SEALED && api.with() == null && !set.hasParams() && !hasJsonAnnotations()) {
+            // Jackson writes getters as an object, and Gson does not.
+            policy.onClassPath().get().stream()
+                    .filter(library -> library == Library.GSON || !getters)
+                    .forEach(libraries::add);
         }
         return libraries;
     }

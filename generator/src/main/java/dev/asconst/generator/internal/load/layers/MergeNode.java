@@ -9,6 +9,7 @@ import dev.asconst.generator.internal.tree.Node.Scalar;
 import dev.asconst.generator.internal.tree.Node.Sequence;
 import dev.asconst.generator.internal.tree.NodeMetadata;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ final class MergeNode {
      */
     private static final class Parts {
         private final Map<String, MergeNode> lower = new LinkedHashMap<>();
+        private final Map<String, MergeNode> byDotted = new HashMap<>();
         private final Map<String, Entry> added = new LinkedHashMap<>();
 
         /** For the key a.b.c: a.b.c, a.b and a. */
@@ -109,13 +111,17 @@ final class MergeNode {
     /** The value that a lower layer has under this key. */
     @Nullable
     MergeNode child(String name) {
-        return isMapping() ? parts().lower.get(name) : null;
+        return isMapping() ? part(name) : null;
     }
 
     /** The same, or a list's item of this number. */
     @Nullable
     MergeNode part(String name) {
-        return hasParts() ? parts().lower.get(name) : null;
+        if (!hasParts()) {
+            return null;
+        }
+        MergeNode exact = parts().lower.get(name);
+        return exact != null ? exact : parts().byDotted.get(DataPath.of(name).dotted());
     }
 
     Set<String> lowerKeys() {
@@ -208,7 +214,10 @@ final class MergeNode {
     }
 
     private void open(Parts all, Entry entry, boolean isAdded) {
-        all.lower.put(entry.name(), new MergeNode(this, entry.name(), entry.key(), entry.value(), isAdded));
-        all.heads.addAll(DataPath.of(entry.name()).heads());
+        MergeNode child = new MergeNode(this, entry.name(), entry.key(), entry.value(), isAdded);
+        DataPath path = DataPath.of(entry.name());
+        all.lower.put(entry.name(), child);
+        all.byDotted.put(path.dotted(), child);
+        all.heads.addAll(path.heads());
     }
 }

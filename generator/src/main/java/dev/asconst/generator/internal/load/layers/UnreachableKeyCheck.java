@@ -59,7 +59,10 @@ final class UnreachableKeyCheck {
                 && passed instanceof Sequence
                 && !reach.rest().first().isNumber()) {
             report(entry, indexed.path(), "count the items from 0, as in " + Texts.brief(indexed.path()) + "[0]");
-        } else if (entry.value() instanceof Sequence && find(path + "[0]") != null) {
+        } else if (entry.value() instanceof Sequence
+                && passed instanceof Mapping
+                && (reach.position().hasKeyFrom(reach.rest() + "[0]")
+                        || reach.position().hasKeyFrom(reach.rest() + ".0"))) {
             report(
                     entry,
                     path + "[0]",
