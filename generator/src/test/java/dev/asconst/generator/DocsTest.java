@@ -191,7 +191,7 @@ class DocsTest extends InProject {
     void thePageOnStoredValuesTellsWhatHappens() {
         Path page = DOCS.resolve("stored-values.md");
         List<String> shown = blocks(page, "text");
-        List<String> fixs = blocks(page, "yml").stream()
+        List<String> fixes = blocks(page, "yml").stream()
                 .map(block -> block.split("\n", 2)[1])
                 .toList();
         Path lock = project.in().resolve("asconst.lock");
@@ -199,13 +199,13 @@ class DocsTest extends InProject {
         project.lock();
         assertThat(Project.read(lock)).contains(shown.get(0));
 
-        assertThat(project.report(project.file("status.yaml", fixs.get(0).replace(", $aliases: [in-progress]", ""))
+        assertThat(project.report(project.file("status.yaml", fixes.get(0).replace(", $aliases: [in-progress]", ""))
                         .generate()))
                 .contains(shown.get(1));
-        assertThat(project.file("status.yaml", fixs.get(0)).generate().problems())
+        assertThat(project.file("status.yaml", fixes.get(0)).generate().problems())
                 .isEmpty();
 
-        assertThat(project.report(project.file("status.yaml", fixs.get(0).replace("shut: {code: 3}\n", ""))
+        assertThat(project.report(project.file("status.yaml", fixes.get(0).replace("shut: {code: 3}\n", ""))
                         .generate()))
                 .contains(shown.get(2));
         project.lock("Status.shut");
@@ -214,7 +214,7 @@ class DocsTest extends InProject {
         assertThat(project.report(project.file("carriers.csv", "id,number\npost,10\ncourier,21")
                         .generate()))
                 .contains(shown.get(4).lines().toList());
-        assertThat(project.file("carrier.yaml", fixs.get(1)).generate().problems())
+        assertThat(project.file("carrier.yaml", fixes.get(1)).generate().problems())
                 .isEmpty();
     }
 }

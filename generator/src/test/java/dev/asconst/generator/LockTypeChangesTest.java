@@ -178,12 +178,12 @@ class LockTypeChangesTest extends InLockedProject {
         a: {n: [1, 2]} | a: {n: [1]} | add 2 to the n of "a" again | a: {n: [1, 2]}
         a: {n: 1, $aliases: [z]} | a: {n: 1} | keep z in the $aliases of "a" | a: {n: 1, $aliases: [z]}
         """)
-    void aFixWorksWhenItIsFollowed(String before, String after, String fix, String fixd) {
+    void aFixWorksWhenItIsFollowed(String before, String after, String fix, String fixed) {
         String table = "{$style: enum, $shape: table, $lookup: [n], %s}";
         locked(table.formatted(before));
 
         assertThat(check(table.formatted(after))).contains(fix);
-        assertThat(check(table.formatted(fixd))).isEmpty();
+        assertThat(check(table.formatted(fixed))).isEmpty();
     }
 
     @Test

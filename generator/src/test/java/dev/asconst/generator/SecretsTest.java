@@ -170,7 +170,8 @@ class SecretsTest extends InProject {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"$members:\n  password: x7k9q3", "$defaults:\n  password: x7k9q3\na: {n: 1}\nb: {n: 2}"})
+    @ValueSource(
+            strings = {"$members:\n  password: x7k9q3", "$defaults:\n  password: x7k9q3\na: {password: 1}\nb: {n: 2}"})
     void aSecretAmongTheMembersOrTheDefaultsIsData(String data) {
         project.file("a.yaml", "$types: {password: int}\n" + data);
         assertThat(project.report(project.generate()))

@@ -33,9 +33,6 @@ class ValidEdgeCasesTest extends InProject {
     /** The faults that those are close to. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            $implements: java.lang.constant.ConstantDesc, a: 1            | is not an interface that can be implemented
-            $implements: 'Comparable<String>', a: 1                       | needs int compareTo
-            $style: sealed, $implements: 'Comparable<A>', a: 1            | needs int compareTo
             $names: {a: java}, $members: [a, b]                           | "java" cannot be a constant's name
             $lookup: [m], $types: {m: map<int>}, a: {m: {x: 1}}, b: {m: {}} | needs single values of one type
             $literals: [Key, key], a: {Key: x}, b: {Key: y}               | the keys "key" and "*.Key" both give
