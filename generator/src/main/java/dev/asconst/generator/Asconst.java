@@ -44,7 +44,7 @@ public final class Asconst {
     }
 
     /**
-     * The same, for a data file whose encoding is known.
+     * Writes the definition for a data file whose encoding is known, as {@link #init(Request, String)} does otherwise.
      *
      * @param encoding the name of the data file's encoding; or "" for UTF-8, or what a byte-order mark says
      * @throws IllegalArgumentException also if Java has no such encoding

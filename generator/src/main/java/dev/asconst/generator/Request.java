@@ -97,7 +97,7 @@ public final class Request {
             return this;
         }
 
-        /** The same, by its name in any letter case. */
+        /** Sets the style of definitions with no {@code $style} by its name, in any letter case. */
         public Builder style(String name) {
             Optional<Style> found = Style.find(name);
             if (found.isEmpty()) {
@@ -116,7 +116,7 @@ public final class Request {
             return this;
         }
 
-        /** The same, by its name. */
+        /** Sets the encoding of the Java files by its name. */
         public Builder encoding(String name) {
             Charset charset;
             try {

@@ -20,7 +20,7 @@ public final class KeyChooser {
     private static final Pattern WHOLE = Pattern.compile("-?[0-9]{1,18}|0[xX]\\p{XDigit}{1,15}");
     private static final Pattern TOKEN = Pattern.compile("(?!.*://)[\\p{L}\\p{N}_.:/+@#$-]{1," + LONGEST + "}");
 
-    /** A fraction, a date, a link or a truth says something of a row, and does not name it. */
+    /** Matches a fraction, a date, a link or a boolean, which describe a row and do not identify it. */
     private static final Pattern MEASURE = Pattern.compile("(?s)[-+]?[0-9]*[.,][0-9]+"
             + "|[0-9]{1,4}([-./])[0-9]{1,2}\\1[0-9]{2,4}([ T].*)?|.*://.*|(?i:true|false|yes|no|y|n)");
 
@@ -59,7 +59,7 @@ public final class KeyChooser {
         List<String> texts = field.sample();
         boolean isCalledCode = isCalledCode(field);
 
-        // 0 and 1 beside 0.5 are measures too, unless they are called codes, as sections are.
+        // A field of 0, 1 and 0.5 is a measure too, unless its name says that it is a code.
         boolean hasFractions = !areWhole(texts)
                 && field.scalars().stream().allMatch(cell -> cell.kind().isNumber());
         if (areMeasures(texts) || (hasFractions && !isCalledCode)) {
@@ -80,7 +80,7 @@ public final class KeyChooser {
         return Thresholds.nearlyAll(texts, text -> text.length() <= LONGEST) ? Rank.SHORT_TEXT : Rank.PROSE;
     }
 
-    /** A registry calls its numbers values. */
+    /** Whether a field's name says that it is a code. Registries call their column of numbers "value". */
     public static boolean isCalledCode(Column field) {
         List<String> words = Naming.wordsOf(field.name());
         String last = words.isEmpty() ? "" : words.get(words.size() - 1);
@@ -107,7 +107,9 @@ public final class KeyChooser {
         return Thresholds.most(texts, MEASURE.asMatchPredicate());
     }
 
-    /** Whether they are short, of one length and in one letter case, and not mere numbers: NOK, or en. */
+    /**
+     * Whether the texts look like a standard's codes, such as NOK or en: short, of one length and in one letter case.
+     */
     public static boolean areOfAStandard(List<String> texts) {
         return texts.size() >= Thresholds.SEVERAL && texts.get(0).length() > 1 && areAlike(texts) && !areWhole(texts);
     }
@@ -134,7 +136,7 @@ public final class KeyChooser {
                 || (areAlike(keys) && keys.stream().allMatch(key -> key.matches(form)));
     }
 
-    /** Such as de or pt-BR. */
+    /** Whether a key is a language tag, such as de or pt-BR. */
     public static boolean isLanguage(String key) {
         return List.of(Locale.getISOLanguages()).contains(key.replaceFirst("[-_][A-Z]{2}$", ""));
     }

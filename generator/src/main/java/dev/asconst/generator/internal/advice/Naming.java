@@ -50,7 +50,7 @@ public final class Naming {
         return candidates(fields).stream().findFirst().orElse(null);
     }
 
-    /** All such fields: those in ASCII first, then those that are called a name, then those with fewer repeats. */
+    /** The fields whose texts make good names: ASCII ones first, then those called a name, then by fewest repeats. */
     public static List<Column> candidates(List<Column> fields) {
         return fields.stream()
                 .filter(field -> field.isPlain()

@@ -64,7 +64,7 @@ public final class RowFinder {
             return path.isEmpty() || areKeys(children) || hasGoodKey(children) ? new Found(path, node) : null;
         }
         StyleChoice.Kind kind = StyleChoice.kindOf(node);
-        // Two codes below a key are as likely one of the settings.
+        // Below the top, a mapping of only two codes may as well be a setting.
         boolean isSet = kind != StyleChoice.Kind.SETTINGS && (path.isEmpty() || children.size() >= Thresholds.SEVERAL);
         if (kind == StyleChoice.Kind.ROWS || isSet) {
             return new Found(path, node);
@@ -135,7 +135,9 @@ public final class RowFinder {
         return null;
     }
 
-    /** Rows whose fields are all records look the same, but have the same fields. */
+    /**
+     * Whether these are sections of rows. Sections with the same keys are rows themselves, whose fields are records.
+     */
     private static boolean holdRows(List<Node> sections) {
         return Thresholds.most(Nodes.children(sections), Mapping.class::isInstance) && !haveSameKeys(sections);
     }
@@ -177,7 +179,7 @@ public final class RowFinder {
                         == items.size();
     }
 
-    /** Rules that only a pattern or a sentence tells apart are a list to go through, and no set of names. */
+    /** Whether the rows have a key that gives readable names. Rules that only a pattern tells apart have none. */
     private static boolean hasGoodKey(List<Node> rows) {
         if (rows.size() < 2 || !Nodes.areAll(Mapping.class, rows)) {
             return false;
@@ -191,8 +193,8 @@ public final class RowFinder {
     }
 
     /**
-     * Whether a person would call these rows, which takes more than {@link Nodes#areTable} does of a few, such as
-     * sections that all have "enabled", and less of many.
+     * Whether a person would call these rows. It is stricter than {@link Nodes#areTable} with a few mappings, such as
+     * sections that all have "enabled", and more lenient with many.
      */
     static boolean areRows(List<Node> nodes) {
         List<Node> rows = Nodes.filled(nodes);

@@ -11,7 +11,7 @@ public final class SecretFields {
 
     private SecretFields() {}
 
-    /** A grammar's tokens are words, and no secrets. */
+    /** Whether a field holds secrets. A field called token whose values are words is a grammar's, and holds none. */
     public static boolean isOne(Column field) {
         List<String> texts = field.sample();
         boolean areWords = field.name().equalsIgnoreCase("token") && Thresholds.most(texts, WORD.asMatchPredicate());

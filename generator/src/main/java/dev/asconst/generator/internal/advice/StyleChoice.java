@@ -55,7 +55,7 @@ public record StyleChoice(Style style, String reason) {
                                 && scalar.kind() == first.kind());
     }
 
-    /** For data with so many entries at its top. */
+    /** Chooses the style for data of this kind with {@code size} entries at its top. */
     public static StyleChoice of(Kind kind, int size) {
         String entries = Texts.count(
                 size,

@@ -3,12 +3,12 @@ package dev.asconst.generator.internal.advice;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** The few amounts in which every rule of advice is stated, so that none has a number of its own. */
+/** The thresholds that the rules of this package share, so that no rule has a number of its own. */
 public final class Thresholds {
-    /** Enough for a likeness to be no chance. */
+    /** The fewest similar things that count as a pattern. */
     public static final int SEVERAL = 3;
 
-    /** More than a configuration has of one kind. */
+    /** The fewest entries of one kind that count as a table, and not as settings. */
     public static final int MANY = 10;
 
     private Thresholds() {}

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the model of a run's definitions. It is sound only if no error was reported. */
+/** Builds the model of a run's definitions. The model is valid only if no error was reported. */
 public final class Analyser {
     /** A definition, the style to give it, and where its problems go. */
     public record Job(LoadedDefinition definition, Style style, Problems problems) {}
@@ -42,7 +42,7 @@ public final class Analyser {
 
     private Analyser() {}
 
-    /** {@code broken} are the names of the definitions that could not be loaded. */
+    /** Builds each job's model. {@code broken} has the names of the definitions that could not be loaded. */
     public static List<Definition> analyse(List<Job> jobs, Set<String> broken, Policy policy) {
         DefinitionIndex catalog = new DefinitionIndex(broken);
         List<@Nullable Outline> outlines = new ArrayList<>();
@@ -68,7 +68,7 @@ public final class Analyser {
         return definitions;
     }
 
-    /** Which values stand in one field depends on the shape, so data that changes there is outlined anew. */
+    /** Outlines a definition, and does so again if reading its values field by field has changed the data. */
     private static @Nullable Outline outline(Job job) {
         Outline written = Outliner.outline(job.definition(), job.style(), job.problems());
         if (written == null) {

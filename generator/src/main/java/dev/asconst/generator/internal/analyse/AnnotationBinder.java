@@ -35,7 +35,7 @@ final class AnnotationBinder {
         outline.effects().note(item.settings(), Directive.ANNOTATIONS);
     }
 
-    /** Those of the members so far, and those at the top. {@code key} is null for a holder. */
+    /** The annotations of the members so far, and of the definition itself. {@code key} is null for a holder. */
     Map<Annotated, List<LocatedText>> all(@Nullable Field key, List<Field> fields) {
         for (Rule<List<LocatedText>> rule : outline.settings().api().annotations()) {
             LocatedText name = rule.path();

@@ -22,7 +22,7 @@ final class DefinitionIndex {
 
     private final Set<String> broken;
 
-    /** The {@code broken} definitions have errors of their own, so references to them add no more. */
+    /** {@code broken} definitions have errors of their own, so a reference to one is not reported. */
     DefinitionIndex(Set<String> broken) {
         this.broken = new HashSet<>(broken);
     }

@@ -196,7 +196,7 @@ final class FeatureBuilder {
         return libraries;
     }
 
-    /** The user's own decide how a member is written. */
+    /** Whether the user has annotated the type for Jackson or Gson, and so decides how a member is written. */
     private boolean hasJsonAnnotations() {
         return api.annotations().stream()
                 .flatMap(rule -> rule.value().stream())
@@ -204,7 +204,7 @@ final class FeatureBuilder {
                         || annotation.text().contains(".gson."));
     }
 
-    /** Those that are asked for must fit. The build's own are passed over where they do not. */
+    /** The set's libraries. One in {@code $with} that does not fit is an error, and one of the build's is left out. */
     private Set<Library> libraries(Lookup wire, Set<Library> defaults) {
         Set<Library> asked = api.with();
         Set<Library> libraries = EnumSet.noneOf(Library.class);

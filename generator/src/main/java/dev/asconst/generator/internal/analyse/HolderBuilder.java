@@ -126,7 +126,9 @@ final class HolderBuilder {
         outline.effects().note(item.settings(), Directive.DOC, Directive.DEPRECATED);
     }
 
-    /** Patterns cannot be compared. */
+    /**
+     * Whether no two values are equal. A {@code Pattern} has no equality, so a value with one never counts as distinct.
+     */
     private static boolean areDistinct(List<Value> values) {
         Set<Object> seen = new HashSet<>();
         for (Value value : values) {

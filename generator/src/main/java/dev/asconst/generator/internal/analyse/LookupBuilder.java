@@ -44,7 +44,7 @@ final class LookupBuilder {
     private final List<Field> fields;
     private final List<Member> members;
 
-    /** Who has a value, and where. */
+    /** A member that has some value, and where that is written. */
     private record Owner(Member member, Value value, Location at) {}
 
     LookupBuilder(Outline outline, List<Field> fields, List<Member> members, Problems problems) {
@@ -147,7 +147,9 @@ final class LookupBuilder {
         return new Lookup(fields.get(field), hits, isStored);
     }
 
-    /** Texts that merely differ, as messages do, are free to change. So are numbers that come from the build. */
+    /**
+     * Whether the values are integers that may be stored. Texts, and numbers from a placeholder, are free to change.
+     */
     private boolean areCodes() {
         Type type = fields.get(0).type().innermost().unboxed();
         return (type == ScalarType.INT || type == ScalarType.LONG)
@@ -156,7 +158,7 @@ final class LookupBuilder {
                                 item.value() instanceof Scalar value && value.style() == Node.ScalarStyle.EXPANDED);
     }
 
-    /** A deprecated member gives way to any that is not. */
+    /** The members that a shared value could find: those that are not deprecated, if there are any. */
     private static List<Owner> contenders(List<Owner> sharing) {
         List<Owner> current = sharing.size() == 1
                 ? sharing

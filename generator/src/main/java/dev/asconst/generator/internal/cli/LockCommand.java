@@ -30,7 +30,7 @@ final class LockCommand extends BaseCommand {
         lock.configure(request);
     }
 
-    /** Nothing is generated. */
+    /** The command generates nothing, so this folder is not used. */
     @Override
     String out() {
         return "";

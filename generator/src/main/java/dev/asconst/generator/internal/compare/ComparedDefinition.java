@@ -24,7 +24,7 @@ public record ComparedDefinition(
         String unmeasured,
         @Nullable Variant record,
         boolean prefersRecord) {
-    /** Those that should change their style come first. */
+    /** Puts first the definitions that should change their style. */
     public static final Comparator<ComparedDefinition> BY_URGENCY =
             Comparator.comparing(compared -> !compared.shouldChange());
 
@@ -53,7 +53,7 @@ public record ComparedDefinition(
         return Stream.concat(variants.stream(), Stream.ofNullable(record)).toList();
     }
 
-    /** Those to choose between. */
+    /** The variants that the page offers to choose between. */
     public List<Variant> shown() {
         return record == null ? variants : List.of(variant(Style.HOLDER), record);
     }

@@ -34,7 +34,7 @@ public enum DefinitionFact {
         return title;
     }
 
-    /** Whether it says more of this definition than {@link Ability} says of all. */
+    /** Whether this fact adds anything to what {@link Ability} says of every definition. */
     public boolean isNews(ComparedDefinition compared) {
         return compared.definitions().anyMatch(definition -> switch (this) {
             case ANNOTATION ->

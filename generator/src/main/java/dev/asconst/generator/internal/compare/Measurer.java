@@ -41,13 +41,13 @@ final class Measurer {
     private final @Nullable JavaCompiler compiler;
     private String excuse;
 
-    /** The compiler is null on a Java runtime that has none. */
+    /** {@code compiler} is null on a Java runtime that has none. */
     Measurer(@Nullable JavaCompiler compiler) {
         this.compiler = compiler;
         excuse = compiler == null ? "there is no Java compiler at hand; run this on a JDK" : "";
     }
 
-    /** Why something was not measured. */
+    /** The reason to show for a variant that was not measured. */
     String excuse() {
         return excuse;
     }
@@ -86,7 +86,7 @@ final class Measurer {
         return Map.of();
     }
 
-    /** Leaves out those that need a class of the user's build, and those that refer to them. */
+    /** The definitions that compile here: those that need no class of the user's build, directly or by a reference. */
     private List<Definition> compilable(List<Definition> all) {
         List<Definition> left = new ArrayList<>(all);
         boolean shrinks = left.removeIf(

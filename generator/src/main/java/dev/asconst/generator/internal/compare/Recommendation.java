@@ -30,7 +30,7 @@ final class Recommendation {
     private final List<String> referrers;
     private final Shape shape;
 
-    /** The enum, else the sealed type, else null. */
+    /** The definition as an enum, else as a sealed type, else null. */
     private final @Nullable MemberSet members;
 
     /** {@code referrers} are the other definitions whose values refer to this one. */
@@ -73,7 +73,7 @@ final class Recommendation {
                 && (source.style() != Style.HOLDER || referrers.isEmpty());
     }
 
-    /** Returns null if every style has all that the definition uses. */
+    /** The style that the definition's directives demand, or null if every style has all that it uses. */
     private @Nullable StyleChoice needed() {
         Set<Directive> used = EnumSet.noneOf(Directive.class);
         used.addAll(source.settings().places().all().keySet());
@@ -121,7 +121,7 @@ final class Recommendation {
         return new StyleChoice(choice.style(), choice.reason() + benefit + otherReading(kind));
     }
 
-    /** Where only the look of the data has decided, the line that would say otherwise. */
+    /** The directive that would read the data another way, where its shape was only inferred. */
     private String otherReading(StyleChoice.Kind kind) {
         Settings settings = source.settings();
         Node root = source.data().root();
@@ -145,7 +145,7 @@ final class Recommendation {
                 : "";
     }
 
-    /** What the directives say that the data is, and else what it looks like. */
+    /** The kind of the data, from its directives or else from its shape. */
     private StyleChoice.Kind kind() {
         Settings settings = source.settings();
         Shape given = settings.structure().shape();
@@ -164,7 +164,7 @@ final class Recommendation {
         return kind == StyleChoice.Kind.KEYS ? StyleChoice.Kind.SETTINGS : kind;
     }
 
-    /** Keys that are numbers give constants such as _404, where a field may hold the names that people use. */
+    /** A hint to name the members after a field, where the keys give constants such as _404. */
     private String betterNames() {
         if (members == null
                 || shape != Shape.TABLE

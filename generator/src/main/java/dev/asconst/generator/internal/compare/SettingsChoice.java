@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class SettingsChoice {
     private SettingsChoice() {}
 
-    /** {@code ofThree} is the choice among the other styles, if any was made. */
+    /** Recommends the holder or the record. {@code ofThree} is the choice among the other styles, if any was made. */
     static ComparedDefinition of(
             LoadedDefinition source,
             List<Variant> variants,

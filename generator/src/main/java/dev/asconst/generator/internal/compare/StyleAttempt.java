@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A definition in a style that it was put in.
+ * The result of analysing a definition in one style, which need not be its own.
  *
  * @param definition null if that did not work
  * @param java likewise

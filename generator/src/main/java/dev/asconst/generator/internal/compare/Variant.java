@@ -28,7 +28,7 @@ public record Variant(
     /** What javac made of a variant; {@code bare} if it was compiled without the user's libraries and interfaces. */
     public record Bytecode(int classes, long bytes, boolean bare) {}
 
-    /** As it is written after {@code $style}. */
+    /** The style's name, as it is written after {@code $style}. */
     public String name() {
         return isRecord ? "record" : style.toString();
     }

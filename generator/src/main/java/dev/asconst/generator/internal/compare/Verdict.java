@@ -2,7 +2,7 @@ package dev.asconst.generator.internal.compare;
 
 /** How far a style can do something, and the reason. "Yes" is said only of what compiles. */
 public record Verdict(Level level, String reason) {
-    /** How far. */
+    /** Whether a style can do something: wholly, in part or not at all. */
     public enum Level {
         YES,
         PARTLY,

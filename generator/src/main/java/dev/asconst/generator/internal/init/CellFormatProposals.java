@@ -26,14 +26,16 @@ final class CellFormatProposals {
         this.proposal = proposal;
     }
 
-    /** Returns how the cells are read with those options. */
+    /** Adds the options to the proposal, and returns how cells are read with them. */
     static CellOptions judge(List<Column> fields, Proposal proposal) {
         CellFormatProposals proposals = new CellFormatProposals(fields, proposal);
         proposals.findMarks();
         return new CellOptions(proposals.decimal(), null, proposals.marks);
     }
 
-    /** The option holds for every field, so a mark that a field of texts has too is left alone: NA may be Namibia. */
+    /**
+     * Finds the marks for {@code empty}. One that a field of texts has too is left out, since NA may be Namibia there.
+     */
     private void findMarks() {
         Set<String> amongTexts = new HashSet<>();
         for (Column field : fields) {

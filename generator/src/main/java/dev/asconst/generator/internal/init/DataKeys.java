@@ -8,7 +8,7 @@ import java.util.List;
 
 /** Tells mappings whose keys are data from those whose keys are fields. */
 final class DataKeys {
-    /** So many fields that few rows have make a record that nobody would write. */
+    /** From this many rarely filled keys on, the keys are taken for data. */
     private static final int WIDE = 6;
 
     private DataKeys() {}

@@ -154,7 +154,7 @@ public final class DefinitionInferrer {
         }
     }
 
-    /** {@code keyField} is null for a mapping's rows. */
+    /** Proposes the style, lookups, names and types. {@code keyField} is null if the rows are a mapping's. */
     private void judgeMembers(List<Entry> rows, StyleChoice.Kind kind, @Nullable String keyField) {
         Style style = addStyle(kind, rows.size());
         List<Column> fields = kind == StyleChoice.Kind.ROWS ? Column.of(Nodes.valuesOf(rows)) : List.of();
@@ -177,7 +177,7 @@ public final class DefinitionInferrer {
         return choice.style();
     }
 
-    /** A list's item is its own key, or has an empty one until a field is chosen. */
+    /** The rows as entries. A scalar in a list is its own key, and a mapping has an empty key until one is chosen. */
     private static List<Entry> rowsOf(Node table) {
         List<Entry> rows = new ArrayList<>(table.entries());
         for (Node item : table.items()) {

@@ -26,7 +26,7 @@ final class FillerRows {
     private final Proposal proposal;
     private List<Entry> rows;
 
-    /** A list's rows have any text as their keys. */
+    /** If the rows are a list's, their keys are not used. */
     FillerRows(List<Entry> rows, Proposal proposal) {
         this.rows = rows;
         this.proposal = proposal;
@@ -55,7 +55,7 @@ final class FillerRows {
         }
     }
 
-    /** A plan whose limits are "Unlimited" is a row. A header has a unit, or no name, or one of the header's own. */
+    /** Whether a first row of words is a second header: it has a unit, lacks a name or repeats a column's name. */
     private static boolean isSurelyHeader(Node row, Scalar word) {
         String first = ((Scalar) row.children().get(0)).text();
         return !word.text().matches("\\p{L}{5,}")
@@ -64,7 +64,7 @@ final class FillerRows {
                         .anyMatch(cell -> cell.name().equalsIgnoreCase(((Scalar) cell.value()).text()));
     }
 
-    /** {@code hasKeys} is whether the rows are a mapping's. */
+    /** Drops the rows that only fill a registry's gaps. {@code hasKeys} is whether the rows are a mapping's. */
     void dropGaps(boolean hasKeys) {
         int before = rows.size();
         List<Column> fields = Column.of(Nodes.valuesOf(rows));

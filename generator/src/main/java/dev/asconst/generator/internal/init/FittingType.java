@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 final class FittingType {
     private FittingType() {}
 
-    /** {@code areMaps} says of the mappings in a position whether their keys are data. */
+    /** The type as {@code $types} spells it. {@code areMaps} tells whether the keys of some mappings are data. */
     static String of(List<Node> nodes, Predicate<List<Mapping>> areMaps) {
         List<Node> filled = Nodes.filled(nodes);
         List<Scalar> scalars = Nodes.only(Scalar.class, filled);

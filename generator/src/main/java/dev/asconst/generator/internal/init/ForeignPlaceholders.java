@@ -13,7 +13,7 @@ final class ForeignPlaceholders {
 
     private ForeignPlaceholders() {}
 
-    /** {@code owners} are a table's rows, or the root of the settings. */
+    /** Adds a caution for each such value. {@code owners} are a table's rows, or the root of the settings. */
     static void pointOut(List<Node> owners, Proposal proposal) {
         Set<String> paths = new LinkedHashSet<>();
         for (Node owner : owners) {

@@ -22,7 +22,7 @@ final class LookupProposals {
 
     private LookupProposals() {}
 
-    /** {@code keyField} is null for a mapping's rows. */
+    /** Adds the lookups to the proposal. {@code keyField} is null if the rows are a mapping's. */
     static void judge(List<Column> fields, @Nullable String keyField, Proposal proposal) {
         int guesses = 0;
         for (Column field : fields) {
@@ -52,7 +52,7 @@ final class LookupProposals {
         }
     }
 
-    /** A user expects a lookup by a code that only a few rows share. */
+    /** Explains why a code that a few rows share gets no lookup. */
     private static void pointOutRepeats(Column field, Proposal proposal) {
         Set<String> seen = new HashSet<>();
         Set<String> repeated = field.texts().stream()
@@ -79,7 +79,7 @@ final class LookupProposals {
                 && !Name.of(field.name()).title().equals("Key");
     }
 
-    /** 0x10 and 16 are one number. */
+    /** Whether no value repeats, where 0x10 and 16 count as one number. */
     private static boolean hasNoRepeats(Column field) {
         List<String> texts = field.texts();
         return field.distinct() == texts.size()

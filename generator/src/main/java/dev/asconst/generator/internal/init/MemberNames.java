@@ -33,7 +33,7 @@ final class MemberNames {
         keys = textsOf(Entry::name);
     }
 
-    /** {@code fields} are those that could name the rows. */
+    /** Adds {@code $nameFrom} and {@code $names} to the proposal. {@code fields} are those that could name the rows. */
     void judge(List<Column> fields) {
         Map<String, String> texts = keys;
         if (!Naming.areReadable(List.copyOf(keys.keySet()))) {
@@ -76,7 +76,7 @@ final class MemberNames {
         return keys;
     }
 
-    /** As in "404: Not Found", where there is no field for $nameFrom. */
+    /** Names each member after its value, as in "404: Not Found", where there is no field for {@code $nameFrom}. */
     private Map<String, String> nameAfterValues() {
         Map<String, String> texts = textsOf(row -> ((Scalar) row.value()).text());
         if (rows.size() > MemberSet.MAX_ROWS_IN_ECLIPSE || !Naming.areNames(List.copyOf(texts.values()))) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 final class MessageBundleNames {
     private static final Set<String> WORDS = Set.of("messages", "bundle", "labels", "strings", "translations");
 
-    /** As in fr.json and app_pt_BR.properties. */
+    /** Matches the language at the end of a file's name, as in fr.json and app_pt_BR.properties. */
     private static final Pattern LANGUAGE_ENDING = Pattern.compile("(?<![^_.-])([a-z]{2})([_-][A-Z]{2})?\\.\\w+$");
 
     private MessageBundleNames() {}

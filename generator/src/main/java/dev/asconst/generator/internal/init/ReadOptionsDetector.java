@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides how a data file is read. */
 final class ReadOptionsDetector {
-    /** {@code data} is one of the file's documents. */
+    /** A file that was read, and the document of it that has the data. */
     record Opened(DataFile file, Node data, Format format) {}
 
     private final Proposal proposal;

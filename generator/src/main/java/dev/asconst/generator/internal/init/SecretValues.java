@@ -22,7 +22,7 @@ final class SecretValues {
     private static final Pattern HARMLESS = Pattern.compile("\\$\\{[^:]*:?}|@[\\w.-]+@|<%= *ENV[^|,]*%>"
             + "|\\p{Lu}.* .*\\.|(Password|Passphrase|Secret|Token):?|[0-9]{1,2}|/[a-z_./{}-]*");
 
-    /** Among messages, a phrase under a key such as password is that field's label. This says which words are too. */
+    /** Which values under a key such as password are a form's labels, and so no secrets. */
     enum Labels {
         NONE,
         CAPITALISED,
@@ -62,7 +62,7 @@ final class SecretValues {
         offer(paths, ProposalLine.of(Directive.EXCEPT, ProposalLine.list(dropped), reason), proposal);
     }
 
-    /** A row loses the whole field that has one. */
+    /** Points out the secrets in a table, and offers {@code $fields} without the fields that have them. */
     static void inRows(List<Node> rows, @Nullable String keyField, Proposal proposal) {
         List<String> paths = pathsIn(rows, Labels.NONE);
         List<String> kept = Column.of(rows).stream()
@@ -82,12 +82,12 @@ final class SecretValues {
                 proposal);
     }
 
-    /** For single values under keys that are members. */
+    /** Points out the secrets among the single values of members. */
     static void inValues(Node table, Proposal proposal) {
         offer(pathsIn(List.of(table), Labels.NONE), null, proposal);
     }
 
-    /** No message repeats a secret. */
+    /** Adds the caution and the commented line. Neither repeats a secret. */
     private static void offer(List<String> paths, @Nullable ProposalLine fix, Proposal proposal) {
         if (paths.isEmpty()) {
             return;

@@ -35,7 +35,7 @@ final class SettingsProposals {
         this.proposal = proposal;
         NodeAtPath.forEachValue(root, (path, value) -> values.add(new NodeAtPath(path, value)));
         arePhrases = Thresholds.most(values, each -> isPhrase((Scalar) each.node(), each.path()));
-        // Settings may stand below es too, but they have numbers and flags.
+        // A file of settings may have a language's name too, but it has numbers and flags.
         boolean areTexts = Thresholds.nearlyAll(values, each -> ((Scalar) each.node()).kind() == ScalarKind.STRING);
         areMessages = (isNamedAsBundle && areTexts) || arePhrases;
     }
@@ -66,7 +66,7 @@ final class SettingsProposals {
         pointOutUnits();
     }
 
-    /** Each value stands alone, so nothing confirms what it looks like. */
+    /** Offers {@code boolean} for values such as "off". The line is commented, since no other value confirms it. */
     private void offerBooleans() {
         values.stream()
                 .filter(each -> !each.path().contains("*") && Lookalikes.isLikeBoolean(((Scalar) each.node()).text()))
@@ -78,7 +78,7 @@ final class SettingsProposals {
                         .onlyIf(false)));
     }
 
-    /** A name alone may mislead: application-it.properties is for integration tests, and postgres is its password. */
+    /** Which values count as labels. The file's name alone is not enough: application-it.properties is no bundle. */
     SecretValues.Labels labels() {
         if (isNamedAsBundle && arePhrases) {
             return SecretValues.Labels.ANY_WORD;
@@ -86,7 +86,7 @@ final class SettingsProposals {
         return areMessages ? SecretValues.Labels.CAPITALISED : SecretValues.Labels.NONE;
     }
 
-    /** Many fixed texts in no sections, such as media types by extension, are looked up too. */
+    /** Whether the data is many fixed texts in no sections, such as media types by extension. */
     private boolean isDictionary() {
         return values.size() >= Thresholds.MANY
                 && !proposal.has(Directive.EXPAND)

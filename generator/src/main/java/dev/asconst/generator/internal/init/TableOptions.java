@@ -90,7 +90,7 @@ final class TableOptions {
         return null;
     }
 
-    /** Returns null if the header's names will do. */
+    /** Proposes {@code columns}. Returns null if the header's names will do. */
     private TableLayout.@Nullable Columns columns() {
         List<Scalar> header = table.header();
         List<String> names = ColumnNames.completed(header, table.rows(), header.size());
@@ -114,7 +114,7 @@ final class TableOptions {
                 changes.size() == 1 ? changes.get(0) : "The header does not give each column a name of its own.");
     }
 
-    /** pandas counts from 0 and R from 1, under no name, which pandas calls "Unnamed: 0" when it reads it back. */
+    /** Whether the first column only counts the rows, as pandas does from 0 and R from 1. */
     private boolean isIndex() {
         if (!table.header().get(0).text().matches("|Unnamed: 0") || table.rows().isEmpty()) {
             return false;
@@ -133,7 +133,7 @@ final class TableOptions {
                 names.stream().map(name -> new LocatedText(name, start)).toList());
     }
 
-    /** One short row has more likely lost a separator. Several are their writer's habit. */
+    /** Lets rows end early if several do. A single short row has more likely lost a separator. */
     private boolean fillsRows() {
         int count = table.shortRows();
         if (count >= Thresholds.SEVERAL) {

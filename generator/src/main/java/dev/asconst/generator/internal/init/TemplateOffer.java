@@ -14,7 +14,7 @@ import java.util.List;
 final class TemplateOffer {
     private TemplateOffer() {}
 
-    /** {@code values} are all that an entry of {@code $types} with this path would be for. */
+    /** Adds the commented line. {@code values} are all that an entry of {@code $types} with this path would be for. */
     static void offer(String path, List<Scalar> values, Proposal proposal) {
         if (proposal.has(Directive.TYPES, path)
                 || !values.stream().allMatch(value -> value.kind() == ScalarKind.STRING)) {

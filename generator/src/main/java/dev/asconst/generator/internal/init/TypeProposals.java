@@ -27,7 +27,7 @@ final class TypeProposals {
 
     private TypeProposals() {}
 
-    /** For a table's fields. A declared type would hide the reader's finding in a cell, so such a field gets none. */
+    /** Proposes the types of a table's fields. A field with a finding gets none, since a type would hide that. */
     static void ofFields(List<Column> fields, Proposal proposal) {
         List<Column> texts = new ArrayList<>();
         for (Column field : fields) {
@@ -67,7 +67,7 @@ final class TypeProposals {
                 + Objects.requireNonNull(Scalars.read(cell, type)).meaning() + ".";
     }
 
-    /** A flag that only some rows have would be an Optional of a Boolean, which has three states. */
+    /** Offers {@code $defaults} for a flag that only some rows have, which would else be an Optional of a Boolean. */
     private static void offerDefault(Column field, Proposal proposal) {
         List<Scalar> cells = field.scalars();
         boolean isFlag = areTruths(field.texts()) || cells.stream().allMatch(cell -> cell.kind() == ScalarKind.BOOLEAN);
@@ -94,7 +94,7 @@ final class TypeProposals {
         return node instanceof Scalar value && value.kind() == ScalarKind.STRING;
     }
 
-    /** One NO may be Norway, so it takes both words of a pair, or a yes several times. */
+    /** Whether texts are booleans. It takes both words of a pair, or several yeses, since one NO may be Norway. */
     static boolean areTruths(List<String> texts) {
         Set<String> words =
                 texts.stream().map(text -> text.toLowerCase(Locale.ROOT)).collect(Collectors.toSet());

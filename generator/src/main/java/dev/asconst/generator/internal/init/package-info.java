@@ -1,4 +1,9 @@
-/** Proposes the definition for a data file. Each rule has an input in the tests' folder init. */
+/**
+ * Proposes a definition. A data file's bytes go in, and a {@code Proposal} of commented lines comes out.
+ *
+ * <p>A table with the columns code and name gives {@code $key: code}, and {@code $nameFrom: name} if the codes are
+ * numbers.
+ */
 @NullMarked
 package dev.asconst.generator.internal.init;
 

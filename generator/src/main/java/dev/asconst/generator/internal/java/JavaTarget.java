@@ -33,10 +33,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the definitions of a run against what Java allows, and readies them to be written. It does no I/O. */
 public final class JavaTarget {
-    /** Which mappings are records. */
+    /** Decides which mappings can be Java records. */
     public static final RecordPolicy RECORDS = new JavaRecords();
 
-    /** Which classes and constants {@code java<T>} can name. */
+    /** Decides which classes and constants {@code java<T>} can name. */
     public static final ExistingTypes EXISTING = new ExistingClasses();
 
     private final List<Definition> all;
@@ -60,7 +60,9 @@ public final class JavaTarget {
         marker = annotation == null ? null : JavaClass.parse(annotation);
     }
 
-    /** Returns those that are not too large. They can be emitted if no error was reported. */
+    /**
+     * Checks every definition, and returns those that are not too large. They can be emitted if no error was reported.
+     */
     public List<JavaUnit> checkAll(Problems problems) {
         NameChecks.checkPackages(all, problems);
         List<JavaUnit> units = new ArrayList<>();

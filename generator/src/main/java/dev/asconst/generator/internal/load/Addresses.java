@@ -77,7 +77,7 @@ final class Addresses {
         return Characters.isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
-    /** The JVM shows bytes that its locale cannot decode as replacement characters. */
+    /** Whether a file's name has replacement characters, as when the JVM's locale cannot decode it. */
     private static boolean isGarbled(String name) {
         return name.indexOf(0xfffd) >= 0;
     }

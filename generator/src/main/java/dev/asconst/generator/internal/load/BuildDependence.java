@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class BuildDependence {
     private BuildDependence() {}
 
-    /** {@code usesProperty} is whether any placeholder in the data has asked the build. */
+    /**
+     * Whether the definition depends on the build. {@code usesProperty} is whether a placeholder has asked for a
+     * property.
+     */
     static boolean of(Document document, Data data, boolean usesProperty) {
         DataSettings dataSettings = document.dataSettings();
         if (!dataSettings.expand()) {

@@ -81,7 +81,7 @@ final class DefinitionFiles {
         return known == null ? Document.parse(node, properties) : known;
     }
 
-    /** A data file's own $from is plain data, so the file that it seems to name may be a definition after all. */
+    /** Sorts the files into definitions and data. A data file's own {@code $from} is plain data, and names nothing. */
     private List<Input> decide(List<Input> undecided) {
         List<Input> definitions = new ArrayList<>();
         while (!undecided.isEmpty()) {

@@ -137,7 +137,7 @@ record Document(
         return listed == null ? rest : stripper.of(listed);
     }
 
-    /** Returns null if its path has a placeholder with no value. */
+    /** Resolves an entry's placeholders and options. Returns null if its path has a placeholder with no value. */
     private static @Nullable ResolvedFromEntry source(
             FromEntry written, @Nullable Placeholders placeholders, Problems problems) {
         Map<FromOption, List<LocatedText>> options = new EnumMap<>(written.options());
@@ -156,7 +156,7 @@ record Document(
         return layer.text(FromOption.FILE) == null ? null : ResolvedFromEntry.of(layer, problems);
     }
 
-    /** What it drops of the files that hold its data. */
+    /** What the definition drops of the files that hold its data. */
     SourceFile.Loss loss() {
         if (!settings.structure().droppedPaths().isEmpty()
                 || !settings.structure().fields().isEmpty()

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the layers of one document, and makes a definition of them. */
 final class DocumentLoader {
-    /** {@code isTable} is whether any of them joins the rows of several sections. */
+    /** The layers of a definition. {@code isTable} is whether any of them joins the rows of several sections. */
     private record Lower(Layers layers, boolean isTable) {}
 
     private final FileCache cache;

@@ -15,7 +15,8 @@ final class Environments {
     private Environments() {}
 
     /**
-     * Each as the definition would name it, in order. The cache notes where it was looked for, so a new one is noticed.
+     * The matching files in order, as the definition would name them. The cache notes the folder, so a new file is
+     * noticed.
      */
     static List<String> of(OverridePath path, Input definition, FileCache cache) {
         if (!path.hasEnvironments() || path.takesAnyDefinition(definition)) {

@@ -69,7 +69,7 @@ final class FromEntryReader {
         Selection.Selected selected = Selection.of(root, select.text(), problems);
         if (selected == null && layer.directive() == Directive.OVERRIDES && !layer.ownsSelect()) {
             return new Read(
-                    file, root, false); // It has the definition's own keys, or else each of its keys is reported.
+                    file, root, false); // The file is read whole, so each key that the definition lacks is reported.
         }
         if (selected == null) {
             reportMissing(root, select);
@@ -80,7 +80,7 @@ final class FromEntryReader {
                 : new Read(file, selected.data(), false);
     }
 
-    /** A section may have a title beside its rows. Sections that hold mostly single values are no table. */
+    /** The rows of joined sections, without any title beside them. Sections of mostly single values are no table. */
     private Read rowsOf(DataFile file, Mapping joined, @Nullable Shape shape) {
         List<Entry> others = joined.entries().stream()
                 .filter(entry ->

@@ -41,7 +41,7 @@ public final class Inputs {
         return find(options, true, problems);
     }
 
-    /** The same, whatever {@code includes} and {@code excludes} say. */
+    /** Finds the files whatever {@code includes} and {@code excludes} say. */
     public static List<Input> findAll(Options options) {
         return find(options, false, Problems.ignored());
     }
@@ -100,7 +100,7 @@ public final class Inputs {
         above.pop();
     }
 
-    /** The lock files of editors and of Excel, and macOS's ._ files, keep the extension. */
+    /** Whether a file is an editor's or Excel's lock file, or a ._ file of macOS, all of which keep the extension. */
     static boolean isHidden(String name) {
         return name.startsWith(".") || name.startsWith("~$");
     }
@@ -124,7 +124,7 @@ public final class Inputs {
         return false;
     }
 
-    /** Maven's patterns differ from the JDK's globs: a leading "any folders" also matches none. */
+    /** Matches Maven's patterns, in which, unlike in the JDK's globs, a leading "any folders" also matches none. */
     private static List<Pattern> patterns(List<String> globs) {
         List<Pattern> patterns = new ArrayList<>();
         for (String written : globs) {

@@ -54,7 +54,7 @@ public record LoadedDefinition(
         return node.file() != address.at().file();
     }
 
-    /** The same with other values under the same keys. */
+    /** A copy with other values under the same keys. */
     public LoadedDefinition withData(Data newData) {
         return new LoadedDefinition(address, style, settings, members, newData, files, subject, varies, commands);
     }

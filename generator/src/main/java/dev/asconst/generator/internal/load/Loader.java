@@ -70,7 +70,7 @@ public final class Loader {
         return new Loader(inputs, new FileCache(problems), options, properties, problems).loadAll();
     }
 
-    /** The same, with the twin of each configuration. */
+    /** Loads the definitions, and each configuration also in its other form, as a holder or a record. */
     public static Loaded loadWithTwins(
             List<Input> inputs, Options options, BuildProperties properties, Problems problems) {
         Loader loader = new Loader(inputs, new FileCache(problems), options, properties, problems);
@@ -78,7 +78,7 @@ public final class Loader {
         return loader.loadAll();
     }
 
-    /** The name and place of each definition, whether or not it is sound. No data is built. */
+    /** The name and location of each definition, valid or not. No data is built. */
     public static List<Address> addresses(List<Input> inputs, Options options) {
         Problems ignored = Problems.ignored();
         FileCache cache = new FileCache(ignored);

@@ -42,7 +42,7 @@ record OverridePath(
     /** Stands for any part of one name. No path can hold a NUL. */
     static final String ANY = "\0";
 
-    /** {@code bare} replaces placeholders as a build with no properties would. */
+    /** Parses an entry's path. {@code bare} replaces placeholders as a build with no properties would. */
     static OverridePath of(
             FromEntry written, @Nullable ResolvedFromEntry chosen, Placeholders placeholders, Placeholders bare) {
         StringBuilder pattern = new StringBuilder();
@@ -77,13 +77,13 @@ record OverridePath(
         return text == null ? List.of() : PlaceholderText.piecesOf(text.text());
     }
 
-    /** One that gives folders, as a base folder does, is not a part of one name. */
+    /** Whether a placeholder is the same in every environment, as one that gives a base folder is. */
     private static boolean isFixed(PlaceholderText.Placeholder placeholder, @Nullable String value) {
         return placeholder.isOfProject() || (value != null && (value.contains("/") || value.contains("\\")));
     }
 
     /**
-     * Holds a record to one variable, which is a part of a file's name.
+     * Checks that a record's path has one variable, which is a part of a file's name.
      *
      * @param met the variables that this entry has anywhere
      * @param earlier those of the entries so far, to which it adds

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the files of every environment that one definition's {@code $overrides} stands for. */
 final class OverrideReader {
-    /** A sound entry of {@code $overrides}, the files that it matches, and what this build has read for it. */
+    /** A valid entry of {@code $overrides}, the files that it matches, and what this build has read for it. */
     private record PathFiles(OverridePath path, Set<String> files, FromEntryReader.@Nullable Read chosen) {}
 
     private final Input input;
@@ -95,7 +95,7 @@ final class OverrideReader {
         return new Overrides(environments, lacksLayer, chooser);
     }
 
-    /** This build's, the default environment's, and those of each file. */
+    /** The placeholders' values that choose each environment: this build's, the default one, and each file's. */
     private static Set<Map<String, String>> allChoices(List<PathFiles> paths, Map<String, String> chosen) {
         Set<Map<String, String>> all = new LinkedHashSet<>();
         for (PathFiles each : paths) {
@@ -205,7 +205,9 @@ final class OverrideReader {
                         + "; or start their names with a prefix");
     }
 
-    /** The default environment needs no file, so a slip in its file's name would else go unnoticed. */
+    /**
+     * Refuses a file whose name nearly spells the default environment's, which needs no file and so would not miss it.
+     */
     private void checkNames(OverridePath path, Set<String> environments, Set<Path> lower) {
         if (!path.hasEnvironments()) {
             return;

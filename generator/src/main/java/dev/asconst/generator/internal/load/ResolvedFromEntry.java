@@ -54,7 +54,7 @@ record ResolvedFromEntry(FromEntry layer, ReadOptions reading, CellOptions cells
                     "unknown format " + Texts.quote(word.text()),
                     word.text(),
                     Stream.of(Format.values()).map(Format::word).toList());
-            return Format.CSV; // Every option applies to it, so none is refused too.
+            return Format.CSV; // Every option applies to CSV, so this stand-in causes no further error.
         }
         return Format.of(layer.file().text());
     }

@@ -45,7 +45,9 @@ record VaryingPath(
         return rest;
     }
 
-    /** A path such as <code>${env}.yml</code>, with no folder or prefix of its own, would take every file there. */
+    /**
+     * The files that the path could name. It names none if it has no folder or prefix, since it would take every file.
+     */
     List<Input> among(List<Input> inputs, Input definition) {
         String prefix = ((PlaceholderText.Text) pieces.get(0)).text().replace('\\', '/');
         int nameStart = prefix.lastIndexOf('/') + 1;

@@ -23,18 +23,18 @@ public record Break(String type, List<String> keys, Location at, String message,
                                 .allMatch(key -> names.contains(type + "." + key) || names.contains(nameOf(key))));
     }
 
-    /** Whether this name has a part in that. */
+    /** Whether this name is one of those that accept the break. */
     public boolean answersTo(String name) {
         return name.equals(type)
                 || keys.stream().anyMatch(key -> name.equals(type + "." + key) || name.equals(nameOf(key)));
     }
 
-    /** What to give to {@code accept}. */
+    /** The names with which to accept the break. */
     public String names() {
         return keys.isEmpty() ? type : keys.stream().map(this::nameOf).collect(Collectors.joining(","));
     }
 
-    /** Escaped as in a URL, so that no shell and no list of names can split it. */
+    /** A member's name for {@code accept}, escaped as in a URL so that no shell and no list can split it. */
     private String nameOf(String key) {
         return type + "."
                 + URLEncoder.encode(key, StandardCharsets.UTF_8)

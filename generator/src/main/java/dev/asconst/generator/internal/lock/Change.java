@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One way in which a type no longer reads what its lines in the lock say may be stored. */
 sealed interface Change {
-    /** Its facts go from a member's line to the retired ones, once it is accepted. */
+    /** A change that loses facts, which move to the retired lines once it is accepted. */
     sealed interface Loss extends Change {
         /** The member's key in the lock. */
         String key();
@@ -23,7 +23,7 @@ sealed interface Change {
 
     record LookupLost(String field) implements Change {}
 
-    /** {@code was} is what the old {@code $wire} field is called now, or "" for the key. */
+    /** {@code $wire} names another field. {@code was} is what the old field is called now, or "" for the key. */
     record WireChanged(String was) implements Change {}
 
     /** Members are written as the same field, but as a number where they were text, or the like. */
@@ -33,7 +33,7 @@ sealed interface Change {
 
     record NoLongerOpen() implements Change {}
 
-    /** Its key is among the facts. */
+    /** A member is gone. Its key is among the lost facts. */
     record MemberLost(String key, List<StoredFact> lost) implements Loss {}
 
     /** An alias or a lookup's value no longer finds a member that is still there. */
@@ -55,7 +55,7 @@ sealed interface Change {
     /** A fact that was retired from the member {@code key} finds another. */
     record RetiredReused(String key, StoredFact fact, Member user) implements Change {}
 
-    /** {@code now} is null if the parameter is gone, and else has another type. */
+    /** A parameter is gone, in which case {@code now} is null, or has another type. */
     record ParameterLost(
             String key,
             StoredFact fact,

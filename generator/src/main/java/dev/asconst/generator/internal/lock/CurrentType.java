@@ -73,7 +73,7 @@ final class CurrentType {
         }
     }
 
-    /** A stored reference is still read if its key has become an alias. */
+    /** Lets a reference be found by its target's aliases, since a stored key may have become one. */
     private void addAliases(MemberSet target, Map<String, Hit> hits) {
         for (Member member : target.members()) {
             Hit hit = hits.get(folded(member.key().text()));
@@ -89,7 +89,7 @@ final class CurrentType {
         return textOf(member.key());
     }
 
-    /** As the generated code writes it: 16 for 0x10, and 1.50 for that decimal. */
+    /** A value as the generated code writes it: 16 for 0x10, and 1.50 for that decimal. */
     private static String textOf(Value value) {
         if (value.unboxed() instanceof Atom atom) {
             return atom.meaning().toString();
@@ -98,13 +98,13 @@ final class CurrentType {
         return link.type() instanceof Type.JavaClassType ? link.firstEqual() : link.key();
     }
 
-    /** $ignoreCase does not reach the key of a union's object. */
+    /** A key in the form in which it is compared. {@code $ignoreCase} does not apply to the key of a union's object. */
     private String keyForm(String key) {
         Type type = set.key().type();
         return isUnion && type == ScalarType.STRING ? key : valueForm(key, type);
     }
 
-    /** The same for all the texts that a lookup of this type takes for one value, such as 2 and 2.00. */
+    /** A value in the form in which it is compared, so that 2 and 2.00 are equal. */
     private String valueForm(String value, Type type) {
         if (type != ScalarType.DECIMAL && type != ScalarType.DOUBLE) {
             return folded(value);

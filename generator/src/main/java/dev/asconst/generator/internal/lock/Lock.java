@@ -25,7 +25,7 @@ public final class Lock {
     public static final Lock EMPTY = new Lock(List.of());
 
     /**
-     * What a run's definitions come to.
+     * The result of checking a run's definitions against a lock.
      *
      * @param next the lock as it would be if every break were accepted
      * @param unrecorded the number of members that the lock lacks, or lacks something of
@@ -49,13 +49,13 @@ public final class Lock {
         return LockWriter.write(types);
     }
 
-    /** The same, less the types of these names. */
+    /** A copy without the types of these names. */
     public Lock without(Collection<String> names) {
         return new Lock(
                 types.stream().filter(type -> !names.contains(type.name())).toList());
     }
 
-    /** The same, with no library on record for these definitions, so that the run which has none passes. */
+    /** A copy with no library on record for those of these definitions that have none. */
     public Lock withoutLibraries(List<Definition> definitions, LockScope scope) {
         Set<List<String>> plain = definitions.stream()
                 .filter(each -> each instanceof MemberSet set
@@ -80,7 +80,10 @@ public final class Lock {
                         living.stream().mapToInt(type -> type.members().size()).sum(), "member");
     }
 
-    /** {@code passedOver} are the definitions that are no set in this run alone. Their lines stay as they are. */
+    /**
+     * Checks the definitions. {@code passedOver} tells those that are holders only in this run, whose lines stay as
+     * they are.
+     */
     public Verdict check(List<Definition> definitions, LockScope scope, Predicate<Definition> passedOver) {
         Map<Definition, LockedType> matches = match(definitions, scope);
         ReferencedSets targets = new ReferencedSets(definitions, types, matches, scope);
@@ -121,7 +124,7 @@ public final class Lock {
         return new Verdict(breaks, new Lock(next), unrecorded, varying);
     }
 
-    /** A merge leaves a moved type's lines under both paths. The old ones go if the type reads all that they have. */
+    /** Whether a moved type's old lines can go, as after a merge, because the type reads all that they have. */
     private static boolean isAbsorbed(LockedType old, ReferencedSets targets, LockScope scope, List<LockedType> next) {
         if (scope.exists(old.file())) {
             return false;
@@ -141,7 +144,7 @@ public final class Lock {
         return false;
     }
 
-    /** A type that has come to vary is held to what it had, until its user lets go of that. */
+    /** Keeps the lines of a type that has come to depend on the build, until its user accepts their loss. */
     private static void keepVarying(
             @Nullable LockedType old, List<Break> own, List<Break> breaks, List<LockedType> next) {
         own.forEach(each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.fix())));
@@ -150,7 +153,7 @@ public final class Lock {
         }
     }
 
-    /** By file and name; and then by name alone, for a file that has moved. */
+    /** Pairs each definition with its lines: by file and name, and then by name alone for a file that has moved. */
     private Map<Definition, LockedType> match(List<Definition> definitions, LockScope scope) {
         Map<String, List<LockedType>> free = new HashMap<>();
         for (LockedType type : types) {

@@ -44,7 +44,7 @@ final class MemberChanges {
         }
     }
 
-    /** Gson reads a text as a wire value before it tries an alias or another letter case. */
+    /** Finds the aliases that Gson would read as another member's wire value, which it tries first. */
     private void addHiddenKeys() {
         Set<String> texts = new TreeSet<>();
         for (String key : old.members().keySet()) {

@@ -33,7 +33,7 @@ final class Parameters {
         return facts;
     }
 
-    /** An enum's values are facts of their own, since more of them do no harm. */
+    /** A parameter's type as the lock spells it. An enum's values are separate facts, since more of them do no harm. */
     private StoredType spell(Type type, String path, List<StoredFact> facts) {
         if (type instanceof Type.Container container) {
             StoredType item = spell(container.item(), path, facts);

@@ -45,13 +45,13 @@ final class ReferencedSets {
         return sets.values();
     }
 
-    /** Returns null for a set that another lock guards. */
+    /** The set of this name, or null if another lock guards it. */
     @Nullable
     MemberSet named(QualifiedName name) {
         return sets.get(name);
     }
 
-    /** A type is known by its simple name, so its file is added only where another has that name too. */
+    /** A reference as the lock spells it: the simple name, with its file only if another type has that name too. */
     StoredType spell(QualifiedName name) {
         MemberSet set = sets.get(name);
         boolean isShared = currentCounts.getOrDefault(name.simple(), 0) > 1

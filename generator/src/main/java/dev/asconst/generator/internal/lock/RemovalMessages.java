@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Explains a member or a value that is gone, with the member that has most likely taken its place. */
 final class RemovalMessages {
-    /** Searching by spelling takes time for each pair, and so many renames are no typing matter. */
+    /** The most lost members for which a similar key is searched, since each search goes through all the new ones. */
     private static final int MAX_SEARCHES = 100;
 
     private final CurrentType now;
@@ -53,7 +53,7 @@ final class RemovalMessages {
                 now.name(), keys, heir == null ? now.start() : heir.label().at(), message, fix(key, heir, facts));
     }
 
-    /** For an alias or a lookup's value that no longer finds a member that is still there. */
+    /** Explains an alias or a lookup's value that no longer finds its member. */
     Break ofValue(String key, StoredFact fact, Member member) {
         Member other = now.foundBy(fact);
         String own = Texts.quote(CurrentType.keyOf(member));

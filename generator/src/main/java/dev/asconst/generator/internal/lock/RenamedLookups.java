@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A field's name is not stored, so another field that finds the same members is the same lookup. */
+/** Finds the lookups whose field was renamed. A field's name is not stored, so that is no break. */
 final class RenamedLookups {
     private RenamedLookups() {}
 

@@ -13,7 +13,7 @@ import java.util.Locale;
 record StoredFact(Kind kind, String name, String value) implements Comparable<StoredFact> {
     static final StoredFact NEEDS_DATA = new StoredFact(Kind.NEEDS, "", "data");
 
-    /** In the order in which a line has them. */
+    /** The kinds of facts, in the order in which a line has them. */
     enum Kind {
         KEY,
         ALIAS,
@@ -41,12 +41,12 @@ record StoredFact(Kind kind, String name, String value) implements Comparable<St
         }
     }
 
-    /** The same for two facts that find a member alike, as a key and an alias do. */
+    /** This fact in the form in which it is compared, so that a key equals an alias of the same text. */
     StoredFact comparable(boolean inAnyCase) {
         return new StoredFact(kind.isKey() ? Kind.KEY : kind, name, inAnyCase ? Characters.fold(value) : value);
     }
 
-    /** As a message names it: the code 2, or the alias "x". */
+    /** This fact as a message names it: the code 2, or the alias "x". */
     String describe() {
         return "the " + (kind.isKey() ? kind.word() : Texts.brief(name)) + " " + Texts.quote(value);
     }

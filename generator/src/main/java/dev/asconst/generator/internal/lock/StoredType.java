@@ -30,7 +30,7 @@ record StoredType(String word, List<StoredType> arguments, boolean isOptional) {
                                         .replace("%2F", "/"));
     }
 
-    /** Any text gives a type, though that of a damaged line will equal no parameter's. */
+    /** Parses a type. It never fails: the type of a damaged line just equals no parameter's. */
     static StoredType parse(String text) {
         boolean isOptional = text.endsWith("?");
         String present = isOptional ? text.substring(0, text.length() - 1) : text;
@@ -69,7 +69,7 @@ record StoredType(String word, List<StoredType> arguments, boolean isOptional) {
         return spelt(StoredType::word);
     }
 
-    /** With each type that has no arguments spelt in this way. */
+    /** This type as text, with each part that has no arguments spelt by the function. */
     String spelt(Function<StoredType, String> simple) {
         String present = arguments.isEmpty()
                 ? simple.apply(this)

@@ -18,7 +18,7 @@ final class UpdatedLines {
         now = differences.now();
     }
 
-    /** {@code file} is the definition's, from the lock's folder. */
+    /** The lines for the definition in this file, whose path is from the lock's folder. */
     LockedType in(String file) {
         LockedType next = LockedType.empty(file, now.name(), writing(), null);
         for (Member member : now.set().members()) {
@@ -79,7 +79,7 @@ final class UpdatedLines {
         return facts;
     }
 
-    /** What finds a member only through $ignoreCase or a reference's alias must stay on record. */
+    /** Keeps on record what finds a member only through {@code $ignoreCase} or a reference's alias. */
     private void keep(String key, Set<StoredFact> facts, LockedType next) {
         Member member = now.withKey(key);
         if (member == null) {

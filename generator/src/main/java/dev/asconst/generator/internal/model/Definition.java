@@ -15,7 +15,7 @@ public sealed interface Definition permits MemberSet, HolderTree, SettingsRecord
     /** The records and choices that it declares, outer ones first. */
     List<Type.Nested> nestedTypes();
 
-    /** Those that a definition declares if its fields, constants and values have these types. */
+    /** The nested types that a definition declares if its fields, constants and values have these types. */
     static List<Type.Nested> nestedIn(List<Type> types) {
         Map<String, Type.Nested> found = new LinkedHashMap<>();
         for (Type type : types) {

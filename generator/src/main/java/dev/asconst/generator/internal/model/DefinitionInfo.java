@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What every definition has.
+ * What is known of a definition in any style: its name, sources, references and annotations.
  *
  * @param sources the relative paths of its file, and then of the files that its data comes from
  * @param subject the name of the file whose constants these are

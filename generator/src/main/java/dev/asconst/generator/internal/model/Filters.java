@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param names as a message names them: "$where", "$except" or both
  */
 public record Filters(String names, Set<String> droppedKeys) {
-    /** Returns null if no row with this key was dropped. */
+    /** The filter that dropped the row with this key, or null if none did. */
     public @Nullable String dropping(String key) {
         return droppedKeys.contains(key) ? names : null;
     }

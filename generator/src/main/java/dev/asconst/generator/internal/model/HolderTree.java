@@ -35,7 +35,7 @@ public record HolderTree(
         Doc doc();
     }
 
-    /** A mapping. */
+    /** A mapping of the data, which becomes a class. */
     public record Holder(String key, Label label, Doc doc, Nesting nesting, List<Part> parts) implements Part {
         public List<Constant> constants() {
             return only(Constant.class);

@@ -18,11 +18,11 @@ public enum Library {
     /** How much of a member a library writes as JSON. */
     private enum Json {
         NONE,
-        /** Its key or its {@code $wire} value. */
+        /** It writes the key or the {@code $wire} value. */
         VALUES,
-        /** That, or an object of its key and its parameters. */
+        /** It writes the key or the {@code $wire} value, or an object of the key and the parameters. */
         OBJECTS,
-        /** Nothing, but it describes what Jackson writes, objects too. */
+        /** It writes nothing, and describes what Jackson writes, objects too. */
         DESCRIPTION
     }
 

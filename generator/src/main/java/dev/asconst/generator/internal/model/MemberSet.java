@@ -23,13 +23,13 @@ public record MemberSet(
         Features features,
         List<Type.Nested> nestedTypes)
         implements Definition {
-    /** Each constant takes 16 bytes of the initialiser's 65,535, even with no arguments. */
+    /** The most constants in an enum: each takes 16 bytes of the initialiser's 65,535, even with no arguments. */
     public static final int MAX_IN_ENUM = 4_095;
 
-    /** Each constant takes 10 bytes of the same. */
+    /** The most constants in a sealed type: each takes 10 bytes of the initialiser's 65,535. */
     public static final int MAX_IN_SEALED = 6_500;
 
-    /** The Eclipse compiler writes longer code for each constant of an enum. */
+    /** The most rows in an enum for the Eclipse compiler, which writes longer code for each constant. */
     public static final int MAX_ROWS_IN_ECLIPSE = 2_000;
 
     public Field key() {
@@ -56,7 +56,7 @@ public record MemberSet(
         return values;
     }
 
-    /** By its key, since to compare two fields is to compare their types at every depth. */
+    /** A field's index. It compares keys, since comparing two fields would compare their types at every depth. */
     private int indexOf(Field field) {
         for (int i = 0; i < fields.size(); i++) {
             if (fields.get(i).key().equals(field.key())) {

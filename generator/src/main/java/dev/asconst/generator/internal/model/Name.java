@@ -15,7 +15,7 @@ public record Name(List<String> words, String constant) {
         return of(key, true);
     }
 
-    /** Without {@code splitCase}, only separators part the words. */
+    /** Splits a key into words. Without {@code splitCase}, only separators divide them. */
     public static Name of(String key, boolean splitCase) {
         return of(WordSplitter.split(key, splitCase));
     }
@@ -37,17 +37,17 @@ public record Name(List<String> words, String constant) {
         return of(joined);
     }
 
-    /** {@code NotFound}, with no accents, since a type's name is also a file's. */
+    /** The name as a type's, such as {@code NotFound}. It has no accents, since it is also a file's name. */
     public String type() {
         return legal(withoutAccents(title()));
     }
 
-    /** {@code notFound}. It may be a keyword of a target language. */
+    /** The name as a variable's, such as {@code notFound}. It may be a keyword of a target language. */
     public String variable() {
         return legal(camel(false));
     }
 
-    /** {@code NotFound}, to follow a prefix such as {@code from} or {@code with}. */
+    /** The name to follow a prefix such as {@code from} or {@code with}, such as {@code NotFound}. */
     public String title() {
         return camel(true);
     }
@@ -74,7 +74,7 @@ public record Name(List<String> words, String constant) {
         return name.isEmpty() || !Character.isDigit(name.codePointAt(0)) ? name : "_" + name;
     }
 
-    /** Only Latin letters lose their marks: in other scripts a mark can be a vowel. */
+    /** A text without the accents of Latin letters. In other scripts a mark can be a vowel, and stays. */
     private static String withoutAccents(String name) {
         if (Characters.isAscii(name)) {
             return name;

@@ -46,7 +46,7 @@ public record SettingsRecord(
         }
     }
 
-    /** Each of its values once. The last is the usual one. */
+    /** A setting, with each of its values once. The last is the one that most environments have. */
     public record Setting(List<Case> cases) implements Part {
         @Override
         public @Nullable Value constant() {
@@ -62,7 +62,7 @@ public record SettingsRecord(
     /** A value, and the environments that have it. */
     public record Case(List<String> environments, Value value) {}
 
-    /** Its data is outlined and typed as a holder's. */
+    /** A record counts as a holder, since its data is outlined and typed as a holder's. */
     @Override
     public Style style() {
         return Style.HOLDER;

@@ -41,7 +41,7 @@ public record ClassPath(Supplier<List<String>> dependencies, Optional<Path> modu
         return found;
     }
 
-    /** A named module sees only what it requires. */
+    /** Whether the code can use a module. A named module sees only what it requires. */
     private boolean reads(String module) {
         try {
             return moduleInfo.isEmpty()

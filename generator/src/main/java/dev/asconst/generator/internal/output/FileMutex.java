@@ -8,7 +8,7 @@ import java.nio.file.StandardOpenOption;
 
 /** Lets one thread of one process run a step at a time. The system frees the lock of a process that dies. */
 public final class FileMutex {
-    /** A JVM can lock a file only once. A literal is the same object in each class loader that has a copy of us. */
+    /** The monitor for this JVM, which can lock a file only once. A literal is one object in every class loader. */
     private static final Object IN_THIS_JVM = "dev.asconst.FileMutex";
 
     /** What is done under the lock. */

@@ -33,7 +33,7 @@ public record Manifest(
     /** A file that was written, with no checksum once it is given up; and the definition that it came from, or "". */
     public record Owned(String checksum, String source) {}
 
-    /** Owns these files, and vouches for nothing. */
+    /** A manifest that owns these files, and lets no later run be skipped. */
     static Manifest unfinished(Map<String, String> inputs, Map<String, Owned> files) {
         return new Manifest("", 0, 0, "", inputs, Map.of(), RunRecord.UsedProperties.NONE, files);
     }
@@ -121,7 +121,7 @@ public record Manifest(
                 files);
     }
 
-    /** A manifest must never lead to the removal of a file outside its folder. */
+    /** Whether a path stays inside the output folder. A manifest must never lead to the removal of another file. */
     private static boolean staysInside(String path) {
         return !("/" + path + "/").contains("/../")
                 && !path.startsWith("/")

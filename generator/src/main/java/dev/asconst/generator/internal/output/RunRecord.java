@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What a run is recorded with, beside its files.
+ * What a manifest records of a run, beside its files.
  *
  * @param stamp the checksum of the generator, the options and the list of inputs; "" if the run is not to be repeated
  * @param unrecorded the number of members that a lock lacks, for a repeated run to say again

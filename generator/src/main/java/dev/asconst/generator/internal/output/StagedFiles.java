@@ -25,7 +25,7 @@ public final class StagedFiles implements AutoCloseable {
     private final Deque<Path> madeFolders = new ArrayDeque<>();
     private final String name;
 
-    /** Two that are open at once need different names. */
+    /** Instances that are open at the same time need different names. */
     public StagedFiles(String name) {
         this.name = name;
     }

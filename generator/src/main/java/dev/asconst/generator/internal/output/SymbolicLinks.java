@@ -7,7 +7,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Where links lead. A link that is pointed elsewhere may leave the project, though the content is the same. */
+/** Records where symbolic links lead. A link that is pointed elsewhere may leave the project with the same content. */
 final class SymbolicLinks {
     private SymbolicLinks() {}
 

@@ -62,7 +62,9 @@ public final class Problems {
         this.keeps = keeps;
     }
 
-    /** For data that need not be sound. It only counts the errors, and so looks for no fix and no line number. */
+    /**
+     * A collector for data that need not be valid. It only counts the errors, and looks for no fix and no line number.
+     */
     public static Problems ignored() {
         return new Problems(false);
     }
@@ -115,7 +117,7 @@ public final class Problems {
         kept.putIfAbsent(problem.toString(), () -> problem);
     }
 
-    /** Takes over what was collected apart, until it was known to matter. */
+    /** Adds problems that were collected separately until they were known to matter. */
     public void addAll(Problems others) {
         errors += others.errors;
         kept.putAll(others.kept);
@@ -132,7 +134,7 @@ public final class Problems {
         return result;
     }
 
-    /** Grows with each report, so a stage can tell whether it found anything. */
+    /** The number of errors so far, by which a stage can tell whether it has found any. */
     public int errorCount() {
         return errors;
     }
@@ -173,7 +175,7 @@ public final class Problems {
             return false;
         }
         if (kept.containsKey(identity(at, message))) {
-            return false; // Aliases and shared rules bring one place to light many times.
+            return false; // YAML aliases and shared rules report one location many times.
         }
         Tally ofFile = tally(at, severity, "");
         Tally ofKind = ofFile.shown == MAX_IN_A_FILE ? ofFile : tally(at, severity, kind);

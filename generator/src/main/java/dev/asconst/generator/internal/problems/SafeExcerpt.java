@@ -81,7 +81,7 @@ final class SafeExcerpt {
         return path;
     }
 
-    /** A list's dash counts as indentation. An empty line or a comment is below every key. */
+    /** A line's indentation, in which a list's dash counts. An empty line or a comment is below every key. */
     private int indentOf(int line) {
         int from = file.startOfLine(line);
         for (int i = from; i < file.text().length() && "\n#".indexOf(file.text().charAt(i)) < 0; i++) {
@@ -92,7 +92,9 @@ final class SafeExcerpt {
         return Integer.MAX_VALUE;
     }
 
-    /** A placeholder's name is no secret, nor is anything below a directive such as $types. */
+    /**
+     * Notes a value if it is a secret. A placeholder's name is none, nor is anything below a directive such as $types.
+     */
     private void note(String path, String value) {
         boolean isData = !path.startsWith("$") || path.startsWith("$members") || path.startsWith("$defaults");
         String written = PLACEHOLDER.matcher(value).replaceAll(" ");

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and parses each file once, whether it is a definition, data for one, or data for several. */
 public final class FileCache {
 
-    /** One reading of a file. Its problems wait until it is known that the file is meant to be read so. */
+    /** One attempt to read a file. Its problems wait until it is known that the file is meant to be read so. */
     private static final class Attempt {
         private final ReadOptions reading;
         private final Problems problems = new Problems();
@@ -54,7 +54,7 @@ public final class FileCache {
         this.unsaved = unsaved;
     }
 
-    /** Returns null if the file has a fault, which is reported the first time. */
+    /** Reads a file. Returns null if it has a fault, which is reported the first time. */
     public @Nullable DataFile get(Path file, ReadOptions reading) {
         Attempt attempt = attempt(file, reading);
         if (!attempt.reported) {
@@ -64,7 +64,7 @@ public final class FileCache {
         return attempt.data;
     }
 
-    /** The same, with nothing reported. */
+    /** Reads a file and reports nothing. Returns null if it has a fault. */
     public @Nullable DataFile peek(Path file, ReadOptions reading) {
         return attempt(file, reading).data;
     }
@@ -77,7 +77,7 @@ public final class FileCache {
         }
     }
 
-    /** Of the very bytes that were parsed, so that an edit during the run is noticed by the next. */
+    /** The checksums of the bytes that were parsed, so that an edit during the run is noticed by the next. */
     public Map<Path, String> checksums() {
         return checksums;
     }

@@ -19,7 +19,7 @@ public enum Format {
     TSV,
     PROPERTIES;
 
-    /** By a file's extension, in any letter case. One that is unknown is YAML's. */
+    /** The format for a file's extension, in any letter case. An unknown extension gives YAML. */
     public static Format of(String fileName) {
         for (Format format : values()) {
             String extension = "." + format.name();

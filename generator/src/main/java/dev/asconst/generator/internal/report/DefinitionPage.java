@@ -54,7 +54,7 @@ final class DefinitionPage {
                 html + "</div>\n</main>\n");
     }
 
-    /** A report is passed around, so it shows no value that the code lacks. */
+    /** Shows an input file, unless it has a value that the code lacks: a report is passed around. */
     private void input(String path, SourceFile file) {
         html.append("<div>");
         if (file.loss() == SourceFile.Loss.NOTHING) {
@@ -130,7 +130,7 @@ final class DefinitionPage {
         html.append("</div>\n");
     }
 
-    /** By file name alone, as the page must be the same on every machine. */
+    /** Shows a problem with its file's name alone, since the page must be the same on every machine. */
     private void problem(Problem problem) {
         String kind = problem.isError() ? "refusal" : "note";
         String place = problem.file().getFileName() + ":" + problem.line() + ":" + problem.column();

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 /** The parts of a page. A user's text enters one only through these. */
 final class Html {
     private static final int UNFOLDED_LINES = 32;
-    /** A browser would stall on more. */
+    /** The most lines of one file on a page. A browser would stall on more. */
     private static final int MAX_LINES = 25_000;
 
     private static final String STYLE_SHEET = styleSheet();

@@ -87,7 +87,7 @@ abstract class Generation extends Goal {
                 : success(changes, summary(analysis, changes) + passedOver(analysis) + ofLock(unrecorded));
     }
 
-    /** Returns the number of members that the locks lack. A model with faults would show breaks that are none. */
+    /** Checks the locks, unless the model has faults. Returns the number of members that the locks lack. */
     private int checkLocks(List<Input> inputs, Analysis analysis) {
         boolean isValid = problems.errorCount() == 0;
         int unrecorded = 0;

@@ -88,7 +88,9 @@ abstract class Goal {
         return loaded;
     }
 
-    /** A method of its own, so that the nodes of a large file can be collected before its code is written. */
+    /**
+     * Loads and analyses the inputs. The nodes stay inside this method, so they are collected before code is written.
+     */
     final Analysis analyse(List<Input> inputs) {
         Loader.Loaded loaded = load(inputs);
         List<Analyser.Job> jobs = new ArrayList<>();
@@ -114,7 +116,7 @@ abstract class Goal {
     /** Reports the data that this goal must not write. */
     void checkData(LoadedDefinition definition) {}
 
-    /** A folder of environments has a checksum too, and an optional layer that is absent has an empty one. */
+    /** Notes the files that were read. Folders and absent layers have checksums too, and are left out. */
     final void noteSources(Map<Path, String> checksums) {
         for (Map.Entry<Path, String> file : checksums.entrySet()) {
             if (Files.exists(file.getKey()) && !Files.isDirectory(file.getKey())) {
@@ -123,7 +125,9 @@ abstract class Goal {
         }
     }
 
-    /** Both targets take Java's view of what is a record, so that they hold the same data. */
+    /**
+     * The rules for the analysis. Both targets take Java's view of what is a record, so that they hold the same data.
+     */
     final Analyser.Policy policy(boolean keysForHolders) {
         Set<Library> with = EnumSet.noneOf(Library.class);
         for (String name : options.with()) {

@@ -47,7 +47,7 @@ public final class Initialisation extends Goal {
     private final String name;
     private final @Nullable Charset encoding;
 
-    /** An empty name leaves it to the file's, and an empty encoding means Unicode. */
+    /** An empty name leaves the type's name to the file's, and an empty encoding means Unicode. */
     public Initialisation(Options options, String wanted, String encodingName) {
         super(options);
         encoding = encodingName.isEmpty() ? null : charset(encodingName);
@@ -95,7 +95,7 @@ public final class Initialisation extends Goal {
         return Name.of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     }
 
-    /** The input is data, and no folder of definitions. */
+    /** Finds no definitions, since the input is a data file. */
     @Override
     List<Input> find() {
         return List.of();

@@ -59,7 +59,7 @@ public final class JavaGeneration extends Generation {
         return files;
     }
 
-    /** The types of other executions that ours must take care over, since no import wins over them. */
+    /** The other executions' types that hide one of java.lang, which no import can undo. */
     private static Set<String> neighbours(Set<String> filesOfOthers) {
         Set<String> types = new TreeSet<>();
         for (String path : filesOfOthers) {
@@ -73,7 +73,7 @@ public final class JavaGeneration extends Generation {
         return types;
     }
 
-    /** The others' files were written without knowing of this type, and are not ours to change. */
+    /** Refuses a type that would hide one of java.lang from another execution's file, which this run cannot change. */
     private void checkHidesNothing(DefinitionInfo header) {
         String simple = header.name().simple();
         String folderPath = header.name().packageName().replace('.', '/') + "/";

@@ -52,7 +52,7 @@ final class LockCollector extends Goal {
         return success(new Changes(List.of(), 0, List.of()), "");
     }
 
-    /** A value that no build can have stored would need an accepted break to be corrected. */
+    /** Refuses what a library could not read back, before the lock records a value that no build can have stored. */
     private void checkLibraries(List<Definition> definitions) {
         if (problems.errorCount() > 0) {
             return;
@@ -68,7 +68,7 @@ final class LockCollector extends Goal {
         found.list().stream().filter(Problem::isError).forEach(problems::add);
     }
 
-    /** A lock knows a type by its file and its simple name. */
+    /** Refuses two types of one simple name in one file, since a lock knows a type by those two. */
     private void checkCanBeToldApart(List<Definition> definitions) {
         Map<List<Object>, DefinitionInfo> seen = new HashMap<>();
         for (Definition definition : definitions) {

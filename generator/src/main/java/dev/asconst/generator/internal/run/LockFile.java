@@ -30,7 +30,7 @@ record LockFile(Path path, byte @Nullable [] bytes) {
         return new ArrayList<>(paths.values());
     }
 
-    /** Outside a build's module, an input may be only a part of the source folder, whose lock then lies above it. */
+    /** The lock for one input folder. On the command line it may lie above, since an input may be a subfolder. */
     static Path of(Options options, Path inputFolder) {
         if (options.lockFile().isPresent()) {
             return options.lockFile().get();
@@ -49,7 +49,7 @@ record LockFile(Path path, byte @Nullable [] bytes) {
         return inputFolder.resolve(NAME);
     }
 
-    /** Has no bytes if there is no file, or after reporting one that cannot be read. */
+    /** Reads a lock file. The result has no bytes if there is no file, or after reporting one that cannot be read. */
     static LockFile read(Path path, Problems problems) {
         try {
             return new LockFile(path, Files.exists(path, LinkOption.NOFOLLOW_LINKS) ? Files.readAllBytes(path) : null);

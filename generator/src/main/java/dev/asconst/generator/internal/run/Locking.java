@@ -85,7 +85,9 @@ public final class Locking {
                 summary(outcomes));
     }
 
-    /** Nobody stores a test's constants, so they count only in a lock that is asked for, or that is there anyway. */
+    /**
+     * The executions to lock. Those for tests count only if their lock is named or exists, since nobody stores them.
+     */
     private static List<Options> worthLocking(List<Options> executions) {
         Set<Path> wanted = new HashSet<>();
         for (Options options : executions) {

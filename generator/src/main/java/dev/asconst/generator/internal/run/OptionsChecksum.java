@@ -62,7 +62,7 @@ final class OptionsChecksum {
         return stamp.toString();
     }
 
-    /** A snapshot's version stays the same while its code changes, so it is the code that counts. */
+    /** A checksum of the generator's own code, since a snapshot's version stays the same while its code changes. */
     private static String generatorBuild() {
         try {
             CodeSource source = OptionsChecksum.class.getProtectionDomain().getCodeSource();

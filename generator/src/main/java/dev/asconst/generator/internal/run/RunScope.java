@@ -48,7 +48,7 @@ final class RunScope implements LockScope {
         }
     }
 
-    /** An execution that asks for holders has no members to store, and may run beside one that has. */
+    /** Checks the lock. Definitions that only this execution's style makes holders are passed over. */
     Lock.Verdict check(Lock lock) {
         return lock.check(
                 definitions,

@@ -14,7 +14,9 @@ public record Location(SourceFile file, int offset) {
         return file.text().codePointCount(file.startOfLine(line()), offset) + 1;
     }
 
-    /** This place as that of a key which is refused as misspelt. It may be a secret's, so its value is never shown. */
+    /**
+     * Marks this location as a misspelt key's and returns it. The key may be a secret's, so its value is never shown.
+     */
     public Location ofUnknownKey() {
         file.unknownKeys().add(offset);
         return this;

@@ -27,7 +27,7 @@ public final class Characters {
         };
     }
 
-    /** Fillers and variation selectors count as letters or marks, yet draw nothing. */
+    /** Whether a character draws nothing, though it counts as a letter or a mark, as fillers do. */
     private static boolean isBlankGlyph(int c) {
         return c == 0x34f
                 || c == 0x115f

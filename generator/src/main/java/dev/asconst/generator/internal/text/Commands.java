@@ -8,7 +8,7 @@ import dev.asconst.generator.Tool;
  * @param project what stands before the name of a Gradle task: ":app:" in a subproject, and else ""
  */
 public record Commands(Tool tool, String project) {
-    /** In Gradle an execution is known by its task's path. */
+    /** The commands for a tool. In Gradle, the execution is the task's path. */
     public static Commands of(Tool tool, String execution) {
         int end = tool == Tool.GRADLE ? execution.lastIndexOf(':') : 0;
         return new Commands(tool, end > 0 ? execution.substring(0, end + 1) : "");

@@ -54,7 +54,7 @@ public record DeferredText(String setting, List<Part> parts) {
         return names;
     }
 
-    /** The same parts, with no text left beside another. */
+    /** The parts, with adjacent texts joined. */
     public static List<Part> joined(List<Part> parts) {
         List<Part> joined = new ArrayList<>();
         StringBuilder text = new StringBuilder();

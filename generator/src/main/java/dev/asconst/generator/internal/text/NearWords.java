@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the key that another is a slip of the finger away from, in a time that does not grow with their number. It is
- * for keys that may well be meant, so it is far stricter than {@link Suggestions}.
+ * Finds the key of which another is a typing error, in constant time. It is for keys that may well be meant, so it is
+ * far stricter than {@link Suggestions}.
  */
 public final class NearWords {
     private static final int LONGEST = 60;
@@ -37,7 +37,10 @@ public final class NearWords {
         }
     }
 
-    /** Returns null if no key is that near. Among names, such as Iceland and Ireland, a changed letter is no slip. */
+    /**
+     * The key that is one typing error away, or null. Among names, such as Iceland and Ireland, a changed letter is
+     * none.
+     */
     public @Nullable String find(String key, boolean isName) {
         String bare = bare(key);
         if (bare.length() > 2 && whole.containsKey(bare)) {

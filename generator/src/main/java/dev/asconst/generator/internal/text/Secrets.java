@@ -20,7 +20,7 @@ public final class Secrets {
 
     private static final Set<String> SECTIONS = Set.of("credentials", "secrets", "passwords");
 
-    /** In a URL, in Oracle's form of one, and as a setting inside a text. A placeholder is none. */
+    /** Matches a password in a URL, in Oracle's form of one, or as a setting inside a text. A placeholder is none. */
     private static final Pattern PASSWORD_INSIDE =
             Pattern.compile("(?<![^\\s=\"'])[\\w:+-]++(?<=:)//[^/\\s:@]*+:[^/\\s@$]++@"
                     + "|^jdbc:oracle:\\w++:\\w++/[^@$]++@|(?i:password)=[\"']?+[^\\s\"';&$%{<]");
@@ -47,7 +47,7 @@ public final class Secrets {
 
     private Secrets() {}
 
-    /** Whether the name of a key or of a property says that its value is one. */
+    /** Whether the name of a key or of a property says that its value is a secret. */
     public static boolean isSecret(String path) {
         List<String> words = WordSplitter.split(path.replace(".*", ""), true).stream()
                 .map(word -> word.toLowerCase(Locale.ROOT))
@@ -55,13 +55,13 @@ public final class Secrets {
         return NAME.matcher(String.join(" ", words)).matches() || !Collections.disjoint(words, SECTIONS);
     }
 
-    /** Whether a text shows by itself that there is one in it. */
+    /** Whether a text contains a password or a private key, whatever its name. */
     public static boolean holdsOne(String text) {
         return text.contains("PRIVATE KEY-----")
                 || PASSWORD_INSIDE.matcher(text).find();
     }
 
-    /** Reads the text alone, since the line may be in a file that cannot be parsed. */
+    /** The keys and values on a line, from its text alone, since it may be in a file that cannot be parsed. */
     public static List<Setting> settingsIn(String line) {
         List<MatchResult> keys = KEY.matcher(line)
                 .results()
@@ -96,7 +96,7 @@ public final class Secrets {
         return kept.toString().strip();
     }
 
-    /** A file's text, less the same comments. */
+    /** A file's text, without the comments that give a secret. */
     public static String withoutCommentedSettings(String text) {
         return COMMENTS.matcher(text)
                 .replaceAll(comments -> comments.group().strip().equals(withoutSettings(comments.group())) ? "$0" : "");
@@ -117,7 +117,7 @@ public final class Secrets {
         return SHOWN_WORD.matcher(rest).replaceAll(word -> showsPiece(hidden, rest, word) ? "***" : "$0");
     }
 
-    /** A message may cut a value short, or show it with other escapes. Its own words are plain, and have no quotes. */
+    /** Whether a word of a message is part of a secret, which the message may have cut short or escaped. */
     private static boolean showsPiece(List<String> secrets, String message, MatchResult word) {
         String text = word.group();
         if (text.matches("[a-z]{1,12}") && !message.startsWith("\"", word.start() - 1)) {

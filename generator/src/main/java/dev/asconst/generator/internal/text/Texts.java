@@ -92,7 +92,7 @@ public final class Texts {
         return reason == null ? "the file system refused" : reason;
     }
 
-    /** As in "a, b and c". */
+    /** Joins words as in "a, b and c". */
     public static String series(List<String> words) {
         int last = words.size() - 1;
         return last == 0 ? words.get(0) : String.join(", ", words.subList(0, last)) + " and " + words.get(last);

@@ -46,7 +46,7 @@ public final class WordSplitter {
         return composed.replace("'", "");
     }
 
-    /** For a capital: true at the S of httpServer, HTTPServer, s3Server and utf8SQL; false inside H2O. */
+    /** Whether a capital starts a word: true at the S of httpServer, HTTPServer and s3Server, and false inside H2O. */
     private static boolean startsWord(String text, int start, int capital, int next) {
         if (next < text.length() && Character.isLowerCase(text.codePointAt(next))) {
             return true;
@@ -58,7 +58,7 @@ public final class WordSplitter {
         return Character.isLowerCase(text.codePointAt(before));
     }
 
-    /** A dash is a sign if it leads the key, or a step of a dotted path, and a digit follows. */
+    /** Whether a dash is a minus sign: it leads the key or a step of a dotted path, and a digit follows. */
     private static boolean isSign(String text, int dash) {
         return (dash == 0 || text.charAt(dash - 1) == '.')
                 && dash + 1 < text.length()

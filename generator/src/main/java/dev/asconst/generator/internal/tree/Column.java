@@ -76,7 +76,7 @@ public final class Column {
         return Nodes.only(Scalar.class, filled());
     }
 
-    /** The texts of those. */
+    /** The texts of its single values, less the empty ones. */
     public List<String> texts() {
         if (texts == null) {
             texts = scalars().stream().map(Scalar::text).toList();

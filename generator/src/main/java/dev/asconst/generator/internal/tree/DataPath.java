@@ -54,7 +54,7 @@ public final class DataPath {
         this.text = text;
     }
 
-    /** Any text is a path. A key with dots is as many steps, in brackets too. */
+    /** Parses a path. Any text is one, and a key with dots is as many steps, in brackets too. */
     public static DataPath of(String text) {
         DataPath path = new DataPath(text);
         int start = 0;
@@ -93,7 +93,7 @@ public final class DataPath {
         return key.matches("[0-9]{1,9}") && Integer.parseInt(key) < size ? Integer.parseInt(key) : -1;
     }
 
-    /** There is always one. */
+    /** The steps, of which there is at least one. */
     public List<Step> steps() {
         return Collections.unmodifiableList(steps);
     }

@@ -63,7 +63,7 @@ public final class DatePattern {
                 .withResolverStyle(ResolverStyle.STRICT);
     }
 
-    /** Returns null for a pattern that is malformed, or that cannot give a day, a month and a year. */
+    /** Parses a pattern. Returns null if it is malformed, or cannot give a day, a month and a year. */
     public static @Nullable DatePattern of(String text) {
         try {
             DatePattern pattern = new DatePattern(text);
@@ -80,7 +80,7 @@ public final class DatePattern {
         return USUAL.stream().map(DatePattern::new).toList();
     }
 
-    /** Returns null if it is no such date, or has a time of day that would be lost. */
+    /** Reads a date. Returns null if the text is no such date, or has a time of day that would be lost. */
     public @Nullable LocalDate read(String date) {
         try {
             TemporalAccessor parsed = formatter.parse(date);
@@ -124,7 +124,7 @@ public final class DatePattern {
         return text.replaceAll("'[^']*'|[^A-Za-z]", "");
     }
 
-    /** As it can be typed in YAML. */
+    /** The pattern as it can be typed in YAML. */
     @Override
     public String toString() {
         return Texts.yamlKey(text);

@@ -29,7 +29,7 @@ public final class DecimalCommas {
         return text.contains(",") && DecimalMark.COMMA.reads(text) && !DecimalMark.POINT.reads(text);
     }
 
-    /** 1,2 is more likely a list, unless its column looks like one of prices. */
+    /** Whether cells such as 1,2 are numbers, which they are only if their column looks like one of prices. */
     private static boolean areNoLists(List<Scalar> cells) {
         return cells.stream()
                         .anyMatch(cell ->

@@ -5,9 +5,9 @@ import java.util.regex.Pattern;
 
 /** The sign between a number's whole part and its fraction, in one file. */
 public enum DecimalMark {
-    /** A point, with no grouping. */
+    /** No mark is stated, so it is a point, with no grouping. */
     UNSTATED,
-    /** The same, in a file with semicolons, which a spreadsheet writes where the mark is a comma. */
+    /** No mark is stated, and the file has semicolons, which a spreadsheet writes where the mark is a comma. */
     DOUBTFUL,
     POINT,
     COMMA;
@@ -18,7 +18,9 @@ public enum DecimalMark {
         private static final Pattern POINT = form(",", "\\.");
         private static final Pattern COMMA = form(".", ",");
 
-        /** Groups have three digits, or two before the last as in India, and all have one sign between them. */
+        /**
+         * The pattern of a number. Groups have three digits, or two before the last as in India, and share one sign.
+         */
         private static Pattern form(String group, String mark) {
             return Pattern.compile("[-+\\u2212]?(?=" + mark + "?[0-9])(?:[0-9]*+|[1-9][0-9]{0,2}+(?<gap>[" + group
                     + GAPS + "])(?:[0-9]{3}(?:\\k<gap>[0-9]{3}){0,30}|(?:[0-9]{2}\\k<gap>){1,30}[0-9]{3}))(?:" + mark

@@ -12,7 +12,7 @@ public final class EmptyMarks {
 
     private EmptyMarks() {}
 
-    /** Whether it is one of the few that have no other meaning among numbers or booleans. */
+    /** Whether a text is one of the few marks, such as n/a, that have no other meaning among numbers or booleans. */
     public static boolean isNoValue(String text) {
         return NO_VALUE.matcher(text).matches();
     }

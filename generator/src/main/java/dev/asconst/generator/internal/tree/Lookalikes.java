@@ -27,7 +27,7 @@ public final class Lookalikes {
         };
     }
 
-    /** Such as 30_000, 30L, 60 * 60 and inf. */
+    /** Whether a text looks like a number in another language, such as 30L, 60 * 60 or inf. */
     public static boolean isLikeNumber(String text) {
         return OTHER_NUMBER.matcher(text).matches();
     }

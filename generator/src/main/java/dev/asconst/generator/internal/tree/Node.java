@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of a document: a scalar, a list or a mapping. A node that is made from another by one of these methods has
- * that one's place and notes.
+ * A piece of a document: a scalar, a list or a mapping. A node that one of these methods makes from another has that
+ * one's location and metadata.
  */
 public sealed interface Node {
     SourceFile file();
@@ -22,7 +22,7 @@ public sealed interface Node {
 
     NodeMetadata metadata();
 
-    /** Made on demand, since a large file has millions of nodes. */
+    /** The node's location. It is made on demand, since a large file has millions of nodes. */
     default Location at() {
         return file().at(offset());
     }
@@ -31,7 +31,7 @@ public sealed interface Node {
         return this instanceof Scalar scalar && scalar.kind() == ScalarKind.NULL;
     }
 
-    /** A table's row is a mapping, or an empty value if it has no fields. */
+    /** Whether this can be a table's row: a mapping, or an empty value for a row with no fields. */
     default boolean canBeRow() {
         return this instanceof Mapping || isNull();
     }
@@ -97,29 +97,29 @@ public sealed interface Node {
         return copy(file(), offset(), newMetadata);
     }
 
-    /** This content where another node stood, with that one's notes. */
+    /** This content where another node stood, with that one's metadata. */
     default Node inPlaceOf(Node other) {
         return copy(other.file(), other.offset(), other.metadata());
     }
 
-    /** This content at a place, with these notes. */
+    /** This content at a location, with this metadata. */
     Node copy(SourceFile newFile, int newOffset, NodeMetadata newMetadata);
 
     /** What gave a scalar its kind. */
     enum ScalarStyle {
-        /** Its text, which has no quotes around it. */
+        /** It has no quotes, so its text decides. */
         USUAL,
-        /** The same in JSON, whose writer would have put quotes around a text. */
+        /** It is a JSON value with no quotes, which is never a text. */
         JSON,
-        /** The quotes around it, or the sign of a block of text. */
+        /** It has quotes, or is a block of text. */
         QUOTED,
-        /** A tag, which is the writer's last word. */
+        /** It has a tag, which decides. */
         TAGGED,
-        /** Its text alone, in a format where quotes would change nothing. */
+        /** It is a cell or a property, where quotes would change nothing, so its text decides. */
         CELL,
-        /** Nothing: it took the place of placeholders, and is text until a type is declared. */
+        /** It took the place of placeholders, and is text until a type is declared. */
         EXPANDED,
-        /** Nothing: it has placeholders that this build gives no value, so there is nothing to check. */
+        /** It has placeholders that this build gives no value, so there is nothing to check. */
         UNRESOLVED
     }
 

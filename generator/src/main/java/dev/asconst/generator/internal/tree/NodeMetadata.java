@@ -16,7 +16,7 @@ public final class NodeMetadata {
     /** A member's directives. The stage that parses them gives them their meaning. */
     public interface Directives {}
 
-    /** Found on demand, since a comment at the end of a line is known only once the whole line has been read. */
+    /** Gives the comment on demand, since one at the end of a line is known only once the whole line has been read. */
     private final @Nullable Supplier<String> comment;
 
     private final @Nullable Directives directives;
@@ -71,7 +71,7 @@ public final class NodeMetadata {
         return typedAs;
     }
 
-    /** For a lone placeholder, whose text is to have the type of this default. */
+    /** A copy for a lone placeholder, whose text is to have the type of this default. */
     public NodeMetadata withTypeOf(Node.Scalar fallback) {
         return new NodeMetadata(comment, directives, origin, fallback, finding, recipe);
     }
@@ -86,7 +86,7 @@ public final class NodeMetadata {
                 : new NodeMetadata(comment, directives, origin, typedAs, newFinding, recipe);
     }
 
-    /** For a value of a record that has variables. Its own text is what their defaults give. */
+    /** The text to complete at run time, for a record's value that has variables; else null. */
     public @Nullable DeferredText recipe() {
         return recipe;
     }
@@ -95,12 +95,12 @@ public final class NodeMetadata {
         return new NodeMetadata(comment, directives, origin, typedAs, finding, newRecipe);
     }
 
-    /** These notes, for a value that is taken from elsewhere and keeps its type. */
+    /** The metadata for a copy of a value, which keeps its original's type. */
     public NodeMetadata forCopyOf(NodeMetadata source) {
         return new NodeMetadata(comment, directives, source.origin, source.typedAs, finding, source.recipe);
     }
 
-    /** These notes, and the others for whichever part these lack. */
+    /** This metadata, with the other's for whichever part it lacks. */
     public NodeMetadata or(NodeMetadata others) {
         return new NodeMetadata(
                 comment().isEmpty() ? others.comment : comment,

@@ -89,7 +89,7 @@ public final class Nodes {
         return left;
     }
 
-    /** A scalar among lists is a list of one. */
+    /** The items of these lists, where a scalar among lists counts as a list of one. */
     public static List<Node> items(List<Node> nodes) {
         List<Node> items = new ArrayList<>();
         for (Node node : nodes) {

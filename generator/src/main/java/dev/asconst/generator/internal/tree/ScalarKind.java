@@ -9,7 +9,7 @@ public enum ScalarKind {
     INTEGER,
     DECIMAL,
     STRING,
-    /** No reader gives these two: they are the texts in which a configuration finds a unit. */
+    /** No reader gives this kind or the next: {@code $config} finds them in texts with a unit. */
     DURATION,
     SIZE;
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code $select} takes from a document: a part of it, the dotted keys below a prefix, or several sections. */
 public final class Selection {
-    /** {@code joined} is whether the data is made of the sections that a star found. */
+    /** The selected data. {@code joined} is whether it is made of the sections that a star found. */
     public record Selected(Node data, boolean joined) {}
 
     /** A list or a mapping that the path leads to, and the starred keys on the way, each with a dot. */
@@ -23,7 +23,7 @@ public final class Selection {
 
     private Selection() {}
 
-    /** Returns null if the path finds nothing. Sections that cannot be joined are reported. */
+    /** Selects a path. Returns null if it finds nothing. Sections that cannot be joined are reported. */
     public static @Nullable Selected of(Node root, String path, Problems problems) {
         // A key that is itself a star comes first.
         Node part = part(root, path, problems);
@@ -149,7 +149,7 @@ public final class Selection {
                 : new Mapping(first.file(), first.offset(), List.copyOf(rows.values()), NodeMetadata.NONE);
     }
 
-    /** A single value is a list of one. Beside sections of rows it is no row, and an error. */
+    /** The sections, with each single value as a list of one. Beside sections of rows, such a value is an error. */
     private static List<Section> withListsOfOne(List<Section> all, Problems problems) {
         boolean haveRows = all.stream()
                 .map(Section::node)

@@ -8,7 +8,7 @@ public final class SizeLimits {
     public static final int MAX_LEVELS = 64;
     private static final int MAX_NODES = 5_000_000;
 
-    /** The same limit in words, for cells and properties, each of which is two nodes. */
+    /** The limit on cells and properties as a message states it. Each of them is two nodes. */
     public static final String MAX_PAIRS = "2.5 million";
 
     private SizeLimits() {}

@@ -29,7 +29,7 @@ final class BigIntegers {
         return found;
     }
 
-    /** In the plain data of parts of a holder, which stand in one position. */
+    /** Finds the large integers in parts of a holder that share one position. */
     static BigIntegers inParts(List<HolderTree.Part> parts) {
         BigIntegers found = new BigIntegers();
         parts.forEach(found::note);
@@ -50,7 +50,7 @@ final class BigIntegers {
         return key == null ? this : at(key);
     }
 
-    /** Null for a list's items and a typed map's values, which stand together. */
+    /** The key of a part's position. It is null for a list's items and a typed map's values, which share one. */
     private static @Nullable String keyOf(Value whole, int part) {
         if (whole instanceof Value.Dictionary map) {
             return map.type().item() == ScalarType.ANY ? map.keys().get(part) : null;

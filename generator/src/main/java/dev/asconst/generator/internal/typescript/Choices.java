@@ -18,7 +18,7 @@ final class Choices {
             if (nested instanceof Type.InlineEnum choice) {
                 String name = top + String.join("", choice.nesting().names());
                 String stem = Name.of(name).constant();
-                // A definition that was sound before it had these names must stay so.
+                // These names give way, so that they never make a definition invalid.
                 while (module.hasName(name) || module.hasName(stem + "_ALL") || !stems.add(stem)) {
                     name += "_";
                     stem += "_";

@@ -6,7 +6,7 @@ import java.util.List;
 final class Printer {
     static final int WIDTH = 80;
 
-    /** A longer key lets its text move to the next line. */
+    /** The longest key whose text must stay on its line. */
     private static final int SHORT_KEY = 4;
 
     private final StringBuilder out = new StringBuilder();
@@ -116,7 +116,7 @@ final class Printer {
         out.append(']');
     }
 
-    /** With a space before it and a comma after. */
+    /** Whether a text fits on the line, with a space before it and a comma after. */
     private boolean fits(ScriptValue.Token token) {
         return out.length() - lineStart + token.code().length() + 2 <= WIDTH;
     }

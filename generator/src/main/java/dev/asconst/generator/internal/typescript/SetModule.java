@@ -108,7 +108,10 @@ final class SetModule {
                 byMember(m -> values.literal(set.members().get(m).key(), big)));
     }
 
-    /** Where members share a $wire value, it stands for the one that is not deprecated. */
+    /**
+     * The code for one entry for each member. A {@code $wire} value that members share stands for the one that is not
+     * deprecated.
+     */
     private ScriptValue byMember(IntFunction<ScriptValue> value) {
         Map<String, ScriptValue.Property> entries = new LinkedHashMap<>();
         for (int m = 0; m < wires.size(); m++) {

@@ -16,7 +16,7 @@ final class Syntax {
 
     private Syntax() {}
 
-    /** In double quotes, unless single ones need fewer escapes. */
+    /** A string literal in double quotes, unless single ones need fewer escapes. */
     static String string(String text) {
         char quote = text.replace("'", "").length() > text.replace("\"", "").length() ? '\'' : '"';
         StringBuilder literal = new StringBuilder().append(quote);
@@ -55,7 +55,7 @@ final class Syntax {
         return object + "[" + string(key) + "]";
     }
 
-    /** From the digits that were written, since those of Double.toString differ from one JDK to the next. */
+    /** A number literal from the digits that were written, since those of Double.toString differ among JDKs. */
     static String number(double value, String text) {
         // NaN and the infinities have no literal, and their names could be those of the module's own type.
         if (Double.isNaN(value)) {
@@ -94,7 +94,7 @@ final class Syntax {
                 .collect(Collectors.joining("", indent + "/**\n", indent + " */\n"));
     }
 
-    /** A backslash keeps each from being a tag, markup, a hint to a bundler, or the comment's end. */
+    /** A comment's lines, with a backslash before whatever could be a tag, markup, a hint to a bundler or its end. */
     private static List<String> lines(String text) {
         return text.strip()
                 .lines()

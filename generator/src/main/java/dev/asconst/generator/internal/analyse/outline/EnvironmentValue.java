@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What one environment has in the place of a value of the definition, where that is another value. */
 public record EnvironmentValue(Environment environment, Node value) {
-    /** For the whole of a definition's data. */
+    /** Each environment's version of the whole of a definition's data. */
     public static List<EnvironmentValue> atTop(Data data) {
         List<EnvironmentValue> values = new ArrayList<>();
         for (Environment environment : data.environments()) {
@@ -25,7 +25,7 @@ public record EnvironmentValue(Environment environment, Node value) {
         return values;
     }
 
-    /** Given those for a mapping, or for a list of rows, this gives those for each of its entries. */
+    /** Takes the environments' versions of a mapping or of a list of rows, and gives those of each of its entries. */
     static Function<Entry, List<EnvironmentValue>> below(List<EnvironmentValue> whole, @Nullable LocatedText keyField) {
         List<Map<String, Node>> indexes = new ArrayList<>();
         for (EnvironmentValue each : whole) {

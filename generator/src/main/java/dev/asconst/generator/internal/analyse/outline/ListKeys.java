@@ -51,7 +51,7 @@ final class ListKeys {
         return Column.of(rows).stream().map(Column::name).toList();
     }
 
-    /** The end of a fix, if the rows are those of a CSV or TSV file. */
+    /** The hint about {@code header} to add to a fix, if the rows are those of a CSV or TSV file. */
     private static String otherHeader(List<? extends Node> rows) {
         boolean hasHeader = rows.get(0).entries().stream()
                 .anyMatch(cell -> cell.key().cellFormat().isTable());

@@ -75,12 +75,14 @@ final class Shapes {
             return given;
         }
         if (definition.settings().hasRowDirective()) {
-            return Shape.TABLE; // However few rows are left.
+            return Shape.TABLE; // It stays a table however few rows a filter leaves.
         }
         return inferred(definition, style, entries);
     }
 
-    /** A second row would make it a table, and so rename every member. */
+    /**
+     * Refuses data of one row with no {@code $shape}, since a second row would make it a table and rename every member.
+     */
     static void checkOneRow(LoadedDefinition definition, List<Entry> entries, Problems problems) {
         if (entries.size() == 1
                 && definition.style() != Style.HOLDER
@@ -99,7 +101,9 @@ final class Shapes {
         }
     }
 
-    /** A holder of keys alone would give each constant its key, in place of a value that the data says is empty. */
+    /**
+     * Whether a holder's data marks a value as empty. As a set of keys, it would give that constant its key as value.
+     */
     private static boolean hasEmptiedValue(LoadedDefinition definition, List<Entry> entries) {
         if (definition.style() != Style.HOLDER) {
             return false;
@@ -140,7 +144,10 @@ final class Shapes {
         return anyValue ? Shape.VALUES : Shape.KEYS;
     }
 
-    /** With no field called value, that word in $types is for every text, however alike the sections are. */
+    /**
+     * Whether {@code $types} declares {@code value} as a template and no field has that name, so that it means every
+     * text.
+     */
     private static boolean areAllTemplates(Settings.Structure structure, List<Entry> entries) {
         for (Rule<TypeExpression> rule : structure.types()) {
             if (rule.value().syntax() != null && rule.path().text().equals("value")) {

@@ -91,7 +91,7 @@ public final class BoundRules {
         return key -> wholes.contains("*") || wholes.contains("value") || wholes.contains(key);
     }
 
-    /** Whether any rule is about values, so that empty ones are values too. */
+    /** Whether {@code $types} has an entry other than {@code key}, in which case empty values count as values. */
     public static boolean typesValues(Settings.Structure structure) {
         return !structure.types().isEmpty()
                 && structure.types().stream()

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Which rules and member directives, each known by its place, have left a mark on the model. */
+/** Records which rules and member directives have changed the model, by their locations. */
 public final class UsedRules {
     private final Set<Location> matched = new HashSet<>();
     private final Set<Location> applied = new HashSet<>();

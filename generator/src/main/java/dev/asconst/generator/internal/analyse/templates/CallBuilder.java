@@ -38,7 +38,7 @@ final class CallBuilder {
     /** The names of the holes, field by field. */
     private final Set<String> names = new LinkedHashSet<>();
 
-    /** {@code cells} are by the keys of their fields. */
+    /** {@code cells} has each template by the key of its field. */
     CallBuilder(Label label, Map<String, TemplateValue> cells, List<String> fields, Problems problems) {
         this.fields = fields;
         this.label = label;
@@ -52,7 +52,7 @@ final class CallBuilder {
         return cells.values().stream().anyMatch(cell -> !cell.own().isPlain());
     }
 
-    /** For a static method. {@code own} are the member's entries of {@code $holes}. */
+    /** Builds the call of a static method. {@code own} has the member's entries of {@code $holes}. */
     TemplateCall withHoles(List<Rule<TypeExpression>> own, HoleEntries entries) {
         Map<String, Field> listed = new LinkedHashMap<>();
         Iterator<String> positions = names.stream()
@@ -84,7 +84,7 @@ final class CallBuilder {
         return order;
     }
 
-    /** The order of the arguments must not follow from the wording, or rewording would swap them. */
+    /** Refuses an order of arguments that follows from the wording alone, since rewording would swap them. */
     private void checkOrder(Set<String> listed, Map<String, Field> parameters, List<String> atTop) {
         List<String> named = names.stream().filter(name -> !isPosition(name)).toList();
         List<String> numbered = names.stream().filter(CallBuilder::isPosition).toList();
@@ -119,7 +119,9 @@ final class CallBuilder {
         return line.toString();
     }
 
-    /** For a member of a union, whose record has the values. A position counts its parameters. */
+    /**
+     * Builds the call for a member of a union, whose components fill the holes. A numbered hole takes that component.
+     */
     TemplateCall withParameters(List<Field> params) {
         Map<String, Field> parameters = new LinkedHashMap<>();
         List<String> keys = params.stream().map(Field::key).toList();
@@ -168,7 +170,7 @@ final class CallBuilder {
         return new Field(key, label.named(name), type, Doc.NONE);
     }
 
-    /** By the definition's own texts alone, so that it is the same in every environment. */
+    /** The widest type that a hole's formats take in the definition's own texts, and so in every environment. */
     private @Nullable Type widest(String hole) {
         List<Template.Hole> uses = new ArrayList<>();
         for (TemplateValue cell : cells.values()) {

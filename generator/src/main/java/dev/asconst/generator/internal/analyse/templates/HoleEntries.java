@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The entries of {@code $holes}: their types, and which of them have met a hole. */
+/** Resolves the types in {@code $holes}, and reports the entries that match no hole. */
 final class HoleEntries {
     private final Outline outline;
     private final TypedValues typed;
@@ -34,7 +34,7 @@ final class HoleEntries {
         this.problems = problems;
     }
 
-    /** A member's own, each of which must then be used. */
+    /** Returns a member's own entries, and notes that each must be used. */
     List<Rule<TypeExpression>> of(MemberSettings member) {
         outline.effects().note(member, Directive.HOLES);
         ofMembers.addAll(member.holes());

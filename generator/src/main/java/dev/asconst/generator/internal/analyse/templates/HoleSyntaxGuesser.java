@@ -15,7 +15,7 @@ public final class HoleSyntaxGuesser {
 
     private HoleSyntaxGuesser() {}
 
-    /** All of them, the commonest in use first. */
+    /** The kinds that can be guessed, the commonest first. */
     public static List<Template.Syntax> all() {
         return HOLES.stream().map(Map.Entry::getKey).toList();
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class HoleTypes {
     private static final ZonedDateTime MOMENT = ZonedDateTime.of(2021, 11, 25, 13, 14, 15, 0, ZoneOffset.UTC);
 
-    /** The widest first. A number would do for a date too, as milliseconds, which nobody means. */
+    /** The types that a hole can get, the widest first. Dates come before numbers, which a date format takes too. */
     private static final List<Type> CANDIDATES = List.of(
             ScalarType.ANY,
             jdk(ZonedDateTime.class),
@@ -115,7 +115,7 @@ final class HoleTypes {
         }
         return List.of(
                 switch (basic) {
-                    case INT -> -1; // As %c, this one throws.
+                    case INT -> -1; // A negative number makes %c throw.
                     case LONG, SIZE -> 1L;
                     case DOUBLE -> 1.5;
                     case DECIMAL -> BigDecimal.ONE;
@@ -127,7 +127,7 @@ final class HoleTypes {
                 });
     }
 
-    /** A class of the user's is not compiled yet, so all that is known of it is that it is an object. */
+    /** Sample values of a class. A user's class is not compiled yet, so it counts as a plain object. */
     private static List<Object> samplesOf(String className) {
         try {
             Class<?> type = Class.forName(className, false, ClassLoader.getPlatformClassLoader());

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the holes of a pattern for {@code String.format}. */
 final class PrintfFormats {
-    /** A width of more digits would fill the memory. */
+    /** Matches one format specifier. A width is limited to four digits, since a larger one would fill the memory. */
     private static final Pattern SPECIFIER =
             Pattern.compile("%(?:([0-9]{1,9})\\$)?([-#+ 0,(<]*+)([0-9]{0,4}+(?:\\.[0-9]{1,4}+)?[tT]?[a-zA-Z%])");
 

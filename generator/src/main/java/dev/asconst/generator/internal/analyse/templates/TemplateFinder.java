@@ -39,7 +39,7 @@ public final class TemplateFinder {
     private final Map<String, Template.Syntax> columns;
     private final List<String> columnKeys;
 
-    /** The places of the entries of {@code $types} that have reached a value that can have a method. */
+    /** The locations of the entries of {@code $types} that match a value which can have a method. */
     private final Set<Location> served = new HashSet<>();
 
     /** {@code fields} are those of an enum or a sealed type. */
@@ -92,7 +92,9 @@ public final class TemplateFinder {
         return call;
     }
 
-    /** Most definitions have no template, and skip the search. */
+    /**
+     * Whether the definition has any template, {@code $holes} or {@code $params}. Most have none, and skip the search.
+     */
     private static boolean isWanted(Outline outline) {
         for (Rule<TypeExpression> rule : outline.settings().structure().types()) {
             if (rule.value().syntax() != null) {
@@ -169,7 +171,7 @@ public final class TemplateFinder {
         }
     }
 
-    /** Reports what has met no template, and returns every call. */
+    /** Reports the entries of {@code $holes} and {@code $types} that match no template, and returns every call. */
     public List<TemplateCall> finish() {
         entries.reportUnused(isUnion);
         for (Rule<TypeExpression> rule : outline.settings().structure().types()) {

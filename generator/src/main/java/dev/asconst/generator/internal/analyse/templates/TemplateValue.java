@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param all each of the environments' too, by its place in the data
  */
 record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Template> all) {
-    /** The JVM's 255 slots have room for so many longs, and javac's stack for so many plus signs. */
+    /** The most holes in one template: the JVM's 255 parameter slots have room for this many longs. */
     private static final int MAX_HOLES = 100;
 
     private static final int MAX_USES = 400;

@@ -80,7 +80,7 @@ final class EnvironmentReader {
         return values;
     }
 
-    /** A row's value for each field. */
+    /** Reads a row's value for each field. */
     List<Value> row(Item row, List<Field> fields) {
         List<Value> values = reader.row(row.fields(), fields);
         if (!row.overrides().isEmpty()) {
@@ -98,7 +98,7 @@ final class EnvironmentReader {
     /** An empty value whose type is not optional is one that every environment must give. */
     private void checkIsGiven(Item item) {
         if (item.value().metadata().origin() != null) {
-            return; // It is given wherever the value that it stands for is.
+            return; // A copy of a required value is given wherever its original is.
         }
         String path = item.path().label().path();
         for (Environment environment : outline.definition().data().environments()) {
@@ -117,7 +117,8 @@ final class EnvironmentReader {
         }
         Finding finding = item.value().metadata().finding();
         if (finding != null) {
-            finding.report(problems); // Its value is lost, and not left empty.
+            finding.report(
+                    problems); // A finding already says that this value was lost, so it is not reported as missing.
         }
     }
 }

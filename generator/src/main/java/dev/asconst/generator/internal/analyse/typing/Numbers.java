@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads numbers exactly, and finds the narrowest type that loses nothing. */
 final class Numbers {
-    /** Arithmetic on longer ones is quadratic, and nobody means them as numbers. */
+    /** The most characters in a number. Arithmetic on longer ones is quadratic, and they are identifiers. */
     static final int LONGEST = 10_000;
 
     private static final int ALWAYS_EXACT_DIGITS = 15;
@@ -91,7 +91,9 @@ final class Numbers {
         return same && shortest ? value : null;
     }
 
-    /** Whether a double would drop a zero of it, as of {@code 1.10}. {@code 1.0} is how Java writes one. */
+    /**
+     * Whether a double would drop a trailing zero, as of 1.10. The zero of 1.0 does not count, since Java prints it.
+     */
     static boolean hasLastZero(String text) {
         int point = text.indexOf('.');
         return point >= 0

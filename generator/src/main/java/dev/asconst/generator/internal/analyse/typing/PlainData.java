@@ -56,7 +56,7 @@ final class PlainData {
         }
         Finding finding = node.metadata().finding();
         if (finding != null && finding.excuse() == Finding.Excuse.NONE) {
-            return Atom.of(((Scalar) node).text()); // It is refused, and a second error would only mislead.
+            return Atom.of(((Scalar) node).text()); // The value is refused already, and a second error would mislead.
         }
         return scalar(
                 (Scalar) node, declared == null ? null : declared.innermost().unboxed());

@@ -11,7 +11,7 @@ public interface References {
     /** The type that a name stands for. After reporting a bad name, {@link ScalarType#ANY}, which any value fits. */
     Type resolve(TypeExpression.Named name);
 
-    /** The same for a class that exists already. */
+    /** The type for a class that {@code java<T>} names. After reporting a bad name, {@link ScalarType#ANY}. */
     Type resolve(TypeExpression.JavaClassType name);
 
     /** The constant that a value names. After reporting a bad value, a stand-in. */

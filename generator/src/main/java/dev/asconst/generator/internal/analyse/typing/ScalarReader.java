@@ -38,7 +38,9 @@ final class ScalarReader {
         this.problems = problems;
     }
 
-    /** After reporting one that does not fit, it gives the text, so that checking can go on. */
+    /**
+     * Reads a scalar as a type. After reporting one that does not fit, it returns the text, so that checking goes on.
+     */
     Atom read(Scalar scalar, ScalarType type) {
         Atom atom = type == ScalarType.STRING ? Atom.of(scalar.text()) : Scalars.read(scalar, type);
         if (atom == null) {

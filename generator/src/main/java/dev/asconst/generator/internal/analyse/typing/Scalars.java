@@ -42,7 +42,7 @@ public final class Scalars {
         };
     }
 
-    /** Whether a double would drop a zero of it. The tag !!float asks for a double all the same. */
+    /** Whether a double would drop a trailing zero of a scalar. One that is tagged !!float is a double regardless. */
     static boolean hasLastZero(Scalar number) {
         return number.style() != Node.ScalarStyle.TAGGED && Numbers.hasLastZero(number.number());
     }
@@ -83,7 +83,9 @@ public final class Scalars {
         return Numbers.exactDouble(scalar.typedAs().number());
     }
 
-    /** Bare bytes may stand among sizes, and 0 among durations. */
+    /**
+     * The common type of scalars of which some have a unit. Plain bytes may stand among sizes, and 0 among durations.
+     */
     private static ScalarType withUnit(ScalarType type, List<Scalar> scalars) {
         for (Scalar scalar : scalars) {
             Scalar model = scalar.typedAs();
@@ -115,7 +117,7 @@ public final class Scalars {
                 : scalar.trimmed();
     }
 
-    /** pandas writes the integers of a column that has a gap as 1.0. */
+    /** The text to parse for a number. For an integer it drops the .0 that pandas writes in a column with gaps. */
     private static String numberFor(Scalar scalar, ScalarType type) {
         String number = scalar.number();
         boolean isWhole = type.script() == ScalarType.Script.INTEGER

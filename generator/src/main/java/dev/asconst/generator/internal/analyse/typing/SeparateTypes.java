@@ -64,7 +64,7 @@ final class SeparateTypes {
         return types;
     }
 
-    /** A copy is typed as its original is, so that the two have the very same enum or record. */
+    /** The type of a value. A copy gets its original's type, so that the two share one enum or record. */
     private Type of(Item item, BoundPath path) {
         List<Item> copies = new ArrayList<>();
         Item original = item;

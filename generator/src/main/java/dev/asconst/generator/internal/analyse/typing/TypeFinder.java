@@ -64,7 +64,7 @@ final class TypeFinder {
         }
         List<Node> filled = Nodes.filled(nodes);
         Type type = declared == null ? inferred(filled, path) : declared(declared, nodes, path);
-        // A copy of a value that every environment must give has one too.
+        // A copy of a required value is required too, and so has a value.
         boolean isRequired = declared != null && hasRequiredValues && nodes.size() == 1;
         return filled.size() < nodes.size() && !isRequired ? optional(type) : type;
     }
@@ -118,7 +118,7 @@ final class TypeFinder {
                 column.first().key(), MemberSettings.of(column.first().value()));
     }
 
-    /** A field has one description and one name, so only the cells that agree with those have had their way. */
+    /** Gives a field its description and its name, and marks as used the cells' directives that agree with them. */
     private Doc describe(Column column, Label label) {
         String text = "";
         if (anyDirectives) {
@@ -230,7 +230,7 @@ final class TypeFinder {
         return new Type.RecordType(path.nesting(), typeLabel(path), fields, true);
     }
 
-    /** Returns null if the policy has no such record. One that is demanded is left for the target to refuse. */
+    /** The record type for these mappings, or null if Java cannot have one. A declared one is refused later. */
     private @Nullable Type struct(List<Column> columns, int rows, BoundPath path, boolean demanded) {
         BoundPath inside = path.in(path.nesting());
         List<BoundPath> paths = new ArrayList<>();

@@ -140,7 +140,7 @@ public final class TypedValues {
         return reader.readEach(item, type);
     }
 
-    /** As in a set, a table's empty field is optional whatever is declared. */
+    /** A constant's type. As in an enum, a table's empty field is optional whatever is declared. */
     private Type constantType(Item item) {
         Type type = own.of(item);
         return outline.shape() == Shape.TABLE && item.value().isNull() ? TypeFinder.optional(type) : type;
@@ -159,7 +159,7 @@ public final class TypedValues {
         return PlainData.isSame(typed, data) ? typed : data;
     }
 
-    /** The same with the declared types, for a language whose constants are plain data. */
+    /** A constant's plain data with the declared types applied, which is what TypeScript gets. */
     public Value declared(Item item, Value plainValue, Value typed) {
         if (isOverridden(item)) {
             return typed;
@@ -172,7 +172,7 @@ public final class TypedValues {
                 : plain.withDeclared(item.value(), item.path().asValue().type(), plainValue, typed);
     }
 
-    /** Such a value has the definition's type even as plain data, however an environment spells it. */
+    /** Whether an environment changes a value, which then has the definition's type even in plain data. */
     private static boolean isOverridden(Item item) {
         return item.chosenValue() != item.value();
     }

@@ -101,7 +101,7 @@ final class ValueReader {
         return value;
     }
 
-    /** Inside a list or a map, plain data may be null. */
+    /** Reads an item of a list or a value of a map, where plain data may be null. */
     private Value item(Node node, Container type) {
         return type.item() == ScalarType.ANY ? plain.of(node, BoundType.NONE) : read(node, type.item());
     }
@@ -223,7 +223,7 @@ final class ValueReader {
         return new Composite(type, row(mapping.entries(), type.fields()));
     }
 
-    /** A record has its fields from the definition's own data, which an override may not match. */
+    /** Reports the fields of an override that the definition's record does not have. */
     private void checkFields(Mapping override, Type.RecordType type) {
         List<String> fields = type.fields().stream().map(Field::key).toList();
         boolean hasUnknown = false;

@@ -88,7 +88,7 @@ final class FieldChecker {
         Set<String> seen = new HashSet<>();
         for (Scalar cell : cells) {
             ScalarKind kind = cell.typedAs().kind();
-            // A reader's own finding says more.
+            // The reader's own finding is more precise, so this one is left out.
             if (kind.isNumber() || kind == ScalarKind.BOOLEAN || cell.metadata().finding() != null) {
                 continue;
             }
@@ -193,7 +193,7 @@ final class FieldChecker {
         }
     }
 
-    /** Under a decimal comma, points group digits. */
+    /** Finds IP addresses that a decimal comma would turn into numbers, since their points would group digits. */
     private void checkAddresses(List<Scalar> cells) {
         String part = "(25[0-5]|2[0-4][0-9]|[01]?[0-9]?[0-9])";
         for (Scalar cell : cells) {
@@ -207,7 +207,7 @@ final class FieldChecker {
         add(cells.get(0), Finding.Excuse.ANY_TYPE, message, "if it is that number, declare it in $types as long", null);
     }
 
-    /** 0e0 is a colour where f00 is one. */
+    /** Finds a number such as 0e0 in a field whose other values show it to be a hexadecimal code. */
     private void checkExponents(List<Scalar> cells) {
         for (Scalar cell : cells) {
             if (cell.kind() == ScalarKind.DECIMAL

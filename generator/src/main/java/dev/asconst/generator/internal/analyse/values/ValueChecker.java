@@ -56,7 +56,7 @@ public final class ValueChecker {
         return node;
     }
 
-    /** An override or a property has the type of the definition's value, and so cannot keep its own spelling. */
+    /** Finds an override whose spelling, such as 1.10, is lost in the type of the definition's value. */
     private static @Nullable Finding lostSpelling(Scalar number, ValuePath site) {
         boolean hasPlus = number.trimmed().startsWith("+");
         if (hasPlus && site.position().reader().hasNegative()) {

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The scalars that stand together in one field or list, whatever the style, and the positions below it. */
+/** The scalars of one field or list, whatever the style, with the groups that are nested in it. */
 final class ValueGroup {
     private final Outline outline;
     private final @Nullable ValueGroup parent;
@@ -39,7 +39,7 @@ final class ValueGroup {
         this.name = name;
     }
 
-    /** The top position of a definition, with all its values in their places. */
+    /** Groups all the values of a definition, and returns the top group. */
     static ValueGroup of(Outline outline) {
         ValueGroup top = new ValueGroup(outline, null, "");
         Data data = outline.definition().data();

@@ -16,7 +16,7 @@ record ValuePath(@Nullable ValuePath parent, @Nullable Scalar key, int index, Bo
         return newType == type ? this : new ValuePath(parent, key, index, newType, position);
     }
 
-    /** The site whose key names this value: itself, or the list that it is an item of. */
+    /** The path whose last key names this value: this one, or that of the list which the value is an item of. */
     ValuePath named() {
         return key == null && parent != null ? parent.named() : this;
     }

@@ -62,7 +62,7 @@ final class ValueWalker {
                         .toList());
     }
 
-    /** {@code isMember} is whether the node is a member, or a section on the way to one. */
+    /** Visits a node. {@code isMember} is whether it is a member, or a section that contains one. */
     private Node walk(Node node, ValuePath given, boolean isMember) {
         BoundType bound = outline.rules().holding(given.type(), node);
         boolean isSection = isMember

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses exactly one annotation, whose values are constant expressions, classes, arrays and annotations. */
 final class AnnotationParser {
-    /** Keeps each text a compile-time constant, and the recursion shallow. */
+    /**
+     * The most characters in an annotation, which keeps each text a compile-time constant and the recursion shallow.
+     */
     private static final int LONGEST = 20_000;
 
     private static final int MAX_LEVELS = 32;

@@ -17,7 +17,7 @@ public final class JavaRecords implements RecordPolicy {
     /** A constructor has 255 slots: one for this, and two for each long or double. */
     private static final int MAX_SLOTS = 254;
 
-    /** A chosen name that Java does not allow is no reason for a map: the user is told of it instead. */
+    /** Whether the fields can be a record's. A bad name that the user chose is reported, and does not make it a map. */
     @Override
     public boolean canName(List<Label> fields) {
         if (fields.size() > MAX_FIELDS) {

@@ -25,7 +25,7 @@ public final class MethodChecks {
 
     private static final int POOL = 62_000;
 
-    /** A constructor has 255 slots, of which the record and its member take two. */
+    /** The most templates in a row: a constructor has 255 slots, of which the record and its member take two. */
     private static final int MAX_IN_A_ROW = 253;
 
     private MethodChecks() {}
@@ -46,7 +46,7 @@ public final class MethodChecks {
         }
     }
 
-    /** A lookup has one parameter, so it may share a name with any method that has another. */
+    /** Checks the names of lookups. Each has one parameter, so it may share a name with a method that has another. */
     private static void checkLookups(MemberSet set, Problems problems) {
         Set<List<Object>> taken = new HashSet<>(Set.of(List.of("valueOf", String.class)));
         for (Lookup lookup : set.lookups()) {
@@ -79,7 +79,7 @@ public final class MethodChecks {
         return List.of(name, lookup.type() instanceof ScalarType basic ? JdkTypes.of(basic) : lookup.type());
     }
 
-    /** {@code used} is what the class's other parts take of its pool. A union has each text in a class of its own. */
+    /** Checks the size of a class's templates. {@code used} is what its other parts take of the constant pool. */
     private static void checkTemplates(List<TemplateCall> calls, int used, boolean shareClass, Problems problems) {
         int most = Math.min(MAX_TEXTS, Math.max(0, POOL - used) / 5);
         int count = 0;

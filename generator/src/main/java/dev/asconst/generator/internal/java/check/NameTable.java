@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** The names in one scope. Two keys never share one, and neither is numbered behind the user's back. */
 final class NameTable {
-    /** Well inside the 65,535 bytes that a class file allows, in any script. */
+    /** The most characters in a name, which is well inside a class file's 65,535 bytes in any script. */
     private static final int LONGEST = 10_000;
 
     private final String packageName;
@@ -47,7 +47,7 @@ final class NameTable {
         claim(title, title + " for a getter", label);
     }
 
-    /** Stands for that part. The space keeps it apart from every accessor. */
+    /** The entry for the part after "with" or "from". Its space keeps it apart from every accessor. */
     static String suffixOf(Name field) {
         return " " + field.title();
     }

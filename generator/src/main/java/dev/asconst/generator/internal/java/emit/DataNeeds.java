@@ -13,7 +13,7 @@ import javax.lang.model.element.Modifier;
 
 /** The check by which {@code fromKey} tells a member that needs data from a key that is unknown. */
 final class DataNeeds {
-    /** So many cases fit in one method. */
+    /** The most cases that fit in one method. */
     private static final int MOST = 1500;
 
     private DataNeeds() {}

@@ -55,7 +55,7 @@ public final class EnumEmitter {
         builder = TypeSpec.enumBuilder(type.self().simple());
     }
 
-    /** A definition's own enum. */
+    /** Writes the enum of a definition. */
     public static TypeSpec emit(JavaSet type, boolean inCycle, Layout layout) {
         EnumEmitter emitter = new EnumEmitter(type, layout);
         int arguments = emitter.columns.argumentCount(inCycle);
@@ -68,7 +68,9 @@ public final class EnumEmitter {
         return emitter.fill(arguments, inCycle).build();
     }
 
-    /** The nested enum for a choice. It is written to JSON as the type around it is. */
+    /**
+     * Writes the nested enum for a field that is declared {@code enum}. It has the JSON support of the type around it.
+     */
     static TypeSpec.Builder emit(
             Type.InlineEnum choice,
             DefinitionInfo owner,
@@ -165,7 +167,7 @@ public final class EnumEmitter {
         layout.addConstants(builder, rows);
     }
 
-    /** {@code asKey} is the column from which the constructor takes the key, if there is one. */
+    /** Adds the fields and the constructors. {@code asKey} is the column from which the key is derived, if any. */
     private void addFields(List<EnumColumns.Column> arguments, EnumColumns.@Nullable Column asKey) {
         MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
         for (EnumColumns.Column column : arguments) {

@@ -39,10 +39,10 @@ public final class HolderEmitter {
     /** The constant pool entries of a nested type, or of a compile-time constant. */
     private static final int ENTRY_WEIGHT = 3;
 
-    /** Those of any other field, before its value. */
+    /** The constant pool entries of any other field, without its value. */
     private static final int FIELD_WEIGHT = 8;
 
-    /** Those of a template's method. */
+    /** The constant pool entries of a template's method. */
     private static final int METHOD_WEIGHT = 5;
 
     private final HolderTree tree;
@@ -98,7 +98,7 @@ public final class HolderEmitter {
         return types;
     }
 
-    /** javac warns of a deprecated name only outside the top-level class that declares it. */
+    /** Whether the code names something deprecated in another top-level class, where javac would warn. */
     private boolean reachesDeprecated() {
         return tree.header().usesDeprecated()
                 || (inherits
@@ -153,7 +153,7 @@ public final class HolderEmitter {
         type.addTypes(nested.inside(holder.nesting()));
     }
 
-    /** The top class lists every nested type; the others list their own. */
+    /** The constant pool entries left for a class's constants, after those for its methods and nested types. */
     private int capacity(Holder holder) {
         int methods = holder.calls().size();
         return SizeSplitter.CLASS_CAPACITY

@@ -77,7 +77,7 @@ final class HolderViews {
         weight = Expression.weightOf(views.stream().map(View::value).toList());
     }
 
-    /** What the views take of the holder's own class. */
+    /** The constant pool entries that the views take in the holder's own class. */
     int weightInHolder() {
         return isInHolder() ? weight : 0;
     }
@@ -92,7 +92,7 @@ final class HolderViews {
         return new View(method, scope.variable(field, names), scope.type(type), value, what);
     }
 
-    /** Where a constant is just as the file has it, the view names it and does not repeat it. */
+    /** The code for the views' data. It names a constant, where that is just as the file has it. */
     private Expression data(Holder holder, String prefix) {
         List<String> ownKeys = new ArrayList<>();
         List<Expression> data = new ArrayList<>();

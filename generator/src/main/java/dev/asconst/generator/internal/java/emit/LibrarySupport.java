@@ -30,7 +30,7 @@ public interface LibrarySupport {
         return List.of();
     }
 
-    /** For the record of a member, or of an unknown one. */
+    /** The annotations for the record of a member, or of an unknown one. */
     default List<AnnotationSpec> onRecord(JavaSet type, JavaClass record) {
         return List.of();
     }
@@ -45,17 +45,17 @@ public interface LibrarySupport {
         return List.of();
     }
 
-    /** For a lookup's {@code from...} method. */
+    /** The annotations for a lookup's {@code from...} method. */
     default List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
         return List.of();
     }
 
-    /** For the record of a tuple among a member's parameters. */
+    /** The annotations for the record of a tuple among a member's parameters. */
     default List<AnnotationSpec> onTuple(JavaSet type, JavaClass record) {
         return List.of();
     }
 
-    /** For a record's component: a parameter, a part of a tuple among those, or the key of an unknown member. */
+    /** The annotations for a record's component: a parameter, a part of a tuple, or the key of an unknown member. */
     default List<AnnotationSpec> onComponent(JavaSet type, Field field) {
         return List.of();
     }

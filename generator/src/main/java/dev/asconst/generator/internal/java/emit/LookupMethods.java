@@ -66,7 +66,7 @@ final class LookupMethods {
         return methods;
     }
 
-    /** The usual pair, and the methods that have names of their own. */
+    /** Adds a lookup's {@code from...} and {@code findBy...} methods, and any that {@code $lookup} names. */
     private void addAll(Lookup lookup, List<MethodSpec> methods) {
         List<NamedLookup> named = new ArrayList<>();
         NamedLookup usual = null;
@@ -87,7 +87,7 @@ final class LookupMethods {
             methods.add(named(usual, false));
         }
         methods.add(findBy(lookup, false));
-        // Overloads would break a released caller's method references, so only a named lookup brings them.
+        // Overloads would make a caller's method reference ambiguous, so only a named lookup brings them.
         if (lookup.isBoxed() && (usual != null || !named.isEmpty())) {
             methods.add(usual == null ? from(lookup, lookup.usualName(), true).build() : named(usual, true));
             methods.add(findBy(lookup, true));

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * A set's list of members and the maps behind its lookups. A small enum holds them itself; else an index class does.
  */
 final class LookupTables {
-    /** So many fill well under one static block's 64 KB. */
+    /** The most tables in one class, which keeps its static block well under 64 KB. */
     private static final int MAX_IN_A_CLASS = 100;
 
     /** More special entries than this go in lists, which can be split, in place of statements. */

@@ -111,7 +111,7 @@ final class NestedTypes {
         return types;
     }
 
-    /** The summary is there only to open the comments of the components. */
+    /** Starts a nested record. It has the summary as its Javadoc only if a component has a comment. */
     private TypeSpec.Builder record(Type.RecordType struct, String summary) {
         String javadoc =
                 struct.fields().stream().allMatch(field -> field.doc().text().isBlank()) ? "" : summary;
@@ -213,7 +213,7 @@ final class NestedTypes {
                         name.length()));
     }
 
-    /** A component called java hides that package, so a type whose simple name is hidden too cannot be named. */
+    /** Whether code can name a JDK type. It cannot if its simple name is hidden and a component is called java. */
     private boolean canName(String libraryType) {
         return !(scope.hidesLibrary(libraryType) && scope.mayHidePackage());
     }

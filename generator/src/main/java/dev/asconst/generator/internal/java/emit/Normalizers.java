@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Methods that make a table's keys equal where a caller expects them to be: 2.5 and 2.50, or INFO and info. */
 record Normalizers(Scope scope, boolean ignoreCase) {
-    /** A value as a table's key. */
+    /** The code for a value as a table's key. */
     String apply(Type type, String value) {
         String method = methodFor(type);
         return method == null ? value : method + "(" + value + ")";
     }
 
-    /** The same for a value that names types. */
+    /** The code for a value as a table's key, where the value's code names types. */
     CodeBlock apply(Type type, CodeBlock value) {
         String method = methodFor(type);
         return method == null ? value : CodeBlock.of("$L($L)", method, value);

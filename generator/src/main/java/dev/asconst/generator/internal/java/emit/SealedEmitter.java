@@ -216,7 +216,10 @@ public final class SealedEmitter {
         return TemplateMethods.valueOf(field, call, variables, values, 3, "return ".length());
     }
 
-    /** A value that takes work is made once, unless it refers to members, which may not exist yet. */
+    /**
+     * Whether a value is costly enough for a static field. One that refers to members is not kept: they may not exist
+     * yet.
+     */
     private static boolean isWorthKeeping(Value value, Expression expression) {
         if (expression.isSimple() || value.type().hasReference() || isEmpty(value)) {
             return false;

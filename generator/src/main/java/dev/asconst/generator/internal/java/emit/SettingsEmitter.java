@@ -68,25 +68,25 @@ public final class SettingsEmitter {
 
     private void addLoading(SettingsRecord.Part part, Nesting outer) {
         if (part instanceof Section section && section.constant() == null) {
-            Nesting host = isObsfixd(section.type()) ? outer : section.type().nesting();
+            Nesting host = isObscured(section.type()) ? outer : section.type().nesting();
             loading.computeIfAbsent(host, nesting -> new ArrayList<>()).add(section);
             section.parts().forEach(inner -> addLoading(inner, host));
         }
     }
 
-    /** A key such as 2fa gives its field and its type one name, so no method of that type can be called. */
-    private boolean isObsfixd(Type.RecordType section) {
+    /** Whether a field hides its section's type, as happens for a key such as 2fa, which gives both one name. */
+    private boolean isObscured(Type.RecordType section) {
         return !section.nesting().equals(Nesting.TOP)
-                && scope.isObsfixd(scope.top().nested(section.nesting()));
+                && scope.isObscured(scope.top().nested(section.nesting()));
     }
 
     private String loaderOf(Type.RecordType section) {
-        return isObsfixd(section) ? "load" + String.join("_", section.nesting().names()) + "_" : "load";
+        return isObscured(section) ? "load" + String.join("_", section.nesting().names()) + "_" : "load";
     }
 
     private Expression callLoader(Type.RecordType section) {
         Expression argument = Expression.plain(variables, 1);
-        return isObsfixd(section)
+        return isObscured(section)
                 ? Expression.link(loaderOf(section), argument)
                 : Expression.call(scope.type(section), "load", argument);
     }
@@ -184,7 +184,7 @@ public final class SettingsEmitter {
                 .build();
     }
 
-    /** One method; or where that would be too long, one for each setting beside it. */
+    /** Writes the method that loads a section; or where that would be too long, one for each setting. */
     private List<MethodSpec> loadSection(Section section) {
         List<NestedTypes.Component> components = NestedTypes.componentsOf(section.type());
         List<List<Expression>> expressions = fitted(section);
@@ -285,7 +285,7 @@ public final class SettingsEmitter {
         return all;
     }
 
-    /** A section that loads itself has none. */
+    /** The values of a part in all its cases. A section that loads itself has none. */
     private static List<Value> valuesOf(SettingsRecord.Part part) {
         if (part instanceof Setting setting) {
             return setting.cases().stream().map(SettingsRecord.Case::value).toList();

@@ -15,7 +15,10 @@ import java.util.TreeSet;
 final class Suppressions {
     private Suppressions() {}
 
-    /** {@code others} are those that the emitter knows of. */
+    /**
+     * The {@code @SuppressWarnings} for a definition, if it needs one. {@code others} are warnings that the emitter
+     * knows of.
+     */
     static List<AnnotationSpec> of(Scope scope, List<String> others) {
         Set<String> warnings = new TreeSet<>(others);
         UserNames names = scope.userNames();

@@ -31,7 +31,9 @@ final class TemplateExpressions {
         this.variables = variables;
     }
 
-    /** {@code before} characters stand before it on a line that is indented so deeply. */
+    /**
+     * The expression, wrapped for a line that is indented by {@code depth} and has {@code before} characters already.
+     */
     String of(Template template, int depth, int before) {
         boolean isText = template.pieces().stream().anyMatch(Template.Literal.class::isInstance);
         List<String> parts =
@@ -107,7 +109,7 @@ final class TemplateExpressions {
         return parts;
     }
 
-    /** By position. One that no hole has is never read. */
+    /** The arguments by position. A position that no hole has gets an empty text, which is never read. */
     private List<String> arguments(Template template) {
         int count = template.positions();
         List<String> names = template.names();
@@ -117,7 +119,7 @@ final class TemplateExpressions {
                 .toList();
     }
 
-    /** A long text is cut after spaces. */
+    /** A text as literals, cut after spaces if it is long. */
     private static List<String> literals(String text) {
         List<String> literals = new ArrayList<>();
         int longest = Math.max(LONGEST_LITERAL, text.length() / LONGEST_LITERAL);

@@ -74,7 +74,7 @@ final class TemplateMethods {
         }
     }
 
-    /** The method beside a constant. */
+    /** Writes the method beside a constant. */
     MethodSpec ofValue(TemplateCall call, Doc doc) {
         Map<String, String> variables = new LinkedHashMap<>();
         MethodSpec.Builder method = start(call, doc, scope.library(String.class), variables);

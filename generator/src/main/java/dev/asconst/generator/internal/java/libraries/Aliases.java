@@ -41,7 +41,7 @@ final class Aliases {
         return constants.isEmpty();
     }
 
-    /** {@code call} is given the code for an alias's text, and that for its member. */
+    /** The statements for all aliases. {@code call} is given the code for an alias's text, and that for its member. */
     CodeBlock forEach(BiFunction<String, String, CodeBlock> call) {
         CodeBlock.Builder code = CodeBlock.builder();
         if (constants.size() <= MAX_STATEMENTS) {

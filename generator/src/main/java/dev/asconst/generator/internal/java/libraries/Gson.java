@@ -53,7 +53,7 @@ final class Gson implements LibrarySupport {
         return true;
     }
 
-    /** Gson writes a map's key by {@code toString}, and reads it as it reads a value. */
+    /** Refuses a key that is another member's wire value, since Gson writes a map's key by {@code toString}. */
     @Override
     public void check(MemberSet set, Problems problems) {
         Location at = set.features().wireAt();
@@ -95,7 +95,7 @@ final class Gson implements LibrarySupport {
         }
     }
 
-    /** Gson goes by an object's own class, so each record names the adapter too. */
+    /** Names the adapter on each record too, since Gson goes by an object's own class. */
     @Override
     public List<AnnotationSpec> onRecord(JavaSet type, JavaClass record) {
         return onType(type);

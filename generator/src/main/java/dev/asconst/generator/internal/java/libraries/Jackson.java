@@ -93,7 +93,7 @@ final class Jackson implements LibrarySupport {
         }
     }
 
-    /** A name with no package is taken to be in the definition's, though its writer means Jackson's. */
+    /** Whether an annotation is Jackson's of this name. One that was written with no package counts too. */
     private static boolean is(UserAnnotations.Use annotation, String simple, MemberSet set) {
         return annotation.type().simple().equals(simple)
                 && List.of(
@@ -116,7 +116,7 @@ final class Jackson implements LibrarySupport {
                 : List.of();
     }
 
-    /** Jackson takes one creator from an enum, and for a map's key it must take text. */
+    /** Marks the creator. Jackson takes one from an enum, and for a map's key it must take text. */
     @Override
     public List<AnnotationSpec> onLookup(JavaSet type, Lookup lookup) {
         boolean isCreator = lookup == type.features().wire()
@@ -131,7 +131,7 @@ final class Jackson implements LibrarySupport {
             return List.of();
         }
         if (JdkTypes.isPrimitive(field.type())) {
-            // Else Jackson 2 reads one that is missing or null as 0 or false.
+            // Without this, Jackson 2 reads a missing or null parameter as 0 or false.
             return List.of(
                     property(type, field),
                     annotation(type, "JsonSetter")
@@ -171,7 +171,7 @@ final class Jackson implements LibrarySupport {
                 .build());
     }
 
-    /** Jackson gives an enum's creator the text of a number, and a sealed type's only a string. */
+    /** Whether a sealed type needs a creator from numbers. Jackson turns a number into text only for an enum. */
     private static boolean needsNumbers(JavaSet type) {
         Lookup wire = type.features().wire();
         return type.set().style() == Style.SEALED
@@ -280,7 +280,9 @@ final class Jackson implements LibrarySupport {
         return List.of(whole(type));
     }
 
-    /** A record refuses a part that is missing, so none may be left out, whatever the mapper's settings. */
+    /**
+     * The annotation that keeps every part in the JSON whatever the mapper's settings, since a record needs them all.
+     */
     private static AnnotationSpec whole(JavaSet type) {
         return annotation(type, "JsonInclude")
                 .addMember("value", "$T.Include.ALWAYS", type.scope().library("JsonInclude"))
@@ -293,7 +295,7 @@ final class Jackson implements LibrarySupport {
                 .build();
     }
 
-    /** Without the mode, a build with -parameters would expect an object with one property. */
+    /** {@code @JsonCreator} in delegating mode. Without the mode, a build with -parameters would expect an object. */
     private static AnnotationSpec creator(JavaSet type) {
         return annotation(type, "JsonCreator")
                 .addMember("mode", "$T.Mode.DELEGATING", type.scope().library("JsonCreator"))

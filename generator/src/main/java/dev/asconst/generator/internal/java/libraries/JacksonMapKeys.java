@@ -18,7 +18,7 @@ import java.util.Optional;
 final class JacksonMapKeys {
     private JacksonMapKeys() {}
 
-    /** The lock lets a plain member become one of these, so a stored map may still have its key. */
+    /** The members whose parameters are all optional. Each may once have been plain, and so be a stored map's key. */
     static List<Member> withOptionalData(JavaSet type) {
         return type.set().members().stream()
                 .filter(member -> member.hasParams()

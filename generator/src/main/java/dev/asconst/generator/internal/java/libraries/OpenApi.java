@@ -87,7 +87,7 @@ final class OpenApi implements LibrarySupport {
         return List.of(schema.build());
     }
 
-    /** An open set may have any other value too. */
+    /** Adds the allowed values to a schema, unless the set is open. */
     private static AnnotationSpec.Builder withValues(AnnotationSpec.Builder schema, JavaSet type) {
         if (!type.features().open()) {
             type.set().column(type.features().wire().field()).stream()
@@ -109,7 +109,7 @@ final class OpenApi implements LibrarySupport {
                 : List.of();
     }
 
-    /** Schemas go by simple names, which the members of two unions may share. */
+    /** Names each record's schema, since the members of two unions may share a simple name. */
     @Override
     public List<AnnotationSpec> onRecord(JavaSet type, JavaClass record) {
         return type.set().hasParams()
@@ -166,7 +166,7 @@ final class OpenApi implements LibrarySupport {
                 .toList();
     }
 
-    /** swagger-core cannot make a reference to a schema nullable: for OpenAPI 3.1 it would admit nothing else. */
+    /** Whether a type is a reference to a schema, which swagger-core cannot make nullable in OpenAPI 3.1. */
     private static boolean isNamedSchema(JavaSet type, Type present) {
         return present instanceof Type.RecordType
                 || present instanceof Type.JavaClassType

@@ -61,7 +61,7 @@ final class Spring implements LibrarySupport {
 
     @Override
     public void check(MemberSet set, Problems problems) {
-        // JPA's warning has the same fix, and the worse harm.
+        // JPA's check has the same fix, so one error is enough.
         if (!set.features().libraries().contains(Library.JPA)) {
             PackageScan.check(set, "Spring would then find no converter", problems);
         }
@@ -125,7 +125,7 @@ final class Spring implements LibrarySupport {
         }
     }
 
-    /** A conversion service with no converter prints a type by toString(), if the type has a way back. */
+    /** Adds {@code valueOf}, without which a conversion service that has no converter will not print the type. */
     private static MethodSpec valueOf(JavaSet type) {
         return Declarations.publicStatic(
                         "valueOf",
@@ -167,7 +167,7 @@ final class Spring implements LibrarySupport {
                         .build());
     }
 
-    /** It is named in full, since two types of one simple name would else give one bean. */
+    /** Starts a converter bean, with its full name as the bean's, since two types may share a simple name. */
     private static TypeSpec.Builder bean(JavaSet type, String name, ClassName other, boolean reads, String javadoc) {
         Scope scope = type.scope();
         JavaClass self = scope.adapter(type.self(), name);

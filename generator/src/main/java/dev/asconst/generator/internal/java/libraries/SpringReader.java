@@ -110,7 +110,7 @@ final class SpringReader {
         }
     }
 
-    /** Returns the name of its table. */
+    /** Adds the attempt to find a member by its constant's name, and returns the name of its table. */
     private String attemptName() {
         String table = table("BY_NAME");
         if (type.set().style() == Style.ENUM) {
@@ -131,8 +131,8 @@ final class SpringReader {
     }
 
     /**
-     * Boot would try such spellings for an enum, but only after a converter has failed, and one with a fallback never
-     * does.
+     * Adds the spellings that Boot allows for an enum. Boot tries them only if a converter fails, and one with a
+     * fallback never does.
      */
     private void attemptLeniently(String byName, Member fallback) {
         String table = scope.variable("LENIENT", names);

@@ -23,7 +23,7 @@ import java.util.Set;
 
 /** The body of a converter from a number or a boolean. It reads the text that was written: false may have been off. */
 final class SpringScalarReader {
-    /** More than these go in a table, since a switch is bound by the size of a method. */
+    /** The most cases in a switch. More go in a table, since a method's size is limited. */
     private static final int MAX_CASES = 100;
 
     private final JavaSet type;
@@ -96,7 +96,7 @@ final class SpringScalarReader {
                 Strings.literal("YAML reads " + Texts.series(texts) + " alike, so put the value in quotes"));
     }
 
-    /** By the value that arrives, where that is no member's own text. */
+    /** The texts to read in place of each arriving value that is not itself one of {@code texts}. */
     Map<String, List<String>> rewritten(Set<String> texts) {
         Map<String, List<String>> rewritten = new LinkedHashMap<>(special);
         rewritten.keySet().removeAll(texts);

@@ -60,7 +60,7 @@ final class YamlScalars {
         if (!digits.matches("[1-9][0-9]*(:[0-5]?[0-9])*")) {
             return null;
         }
-        // 12:30 counts in sixties.
+        // YAML 1.1 reads 12:30 as a number in base 60.
         BigInteger number = BigInteger.ZERO;
         for (String part : digits.split(":", -1)) {
             number = number.multiply(BigInteger.valueOf(60)).add(new BigInteger(part));

@@ -132,7 +132,10 @@ public final class ExistingClasses implements ExistingTypes {
         return null;
     }
 
-    /** Outside java.base, reading a constant could load a native library. */
+    /**
+     * The first constant that equals this one. Only java.base is asked, since another class could load a native
+     * library.
+     */
     @Override
     public String firstEqual(Type.JavaClassType type, String constant) {
         Class<?> known = JavaClass.parse(type.name()).inJdk();

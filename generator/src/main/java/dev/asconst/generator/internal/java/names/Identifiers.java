@@ -20,7 +20,7 @@ public final class Identifiers {
     static final Set<String> OBJECT_METHODS =
             words("clone equals finalize getClass hashCode notify notifyAll toString wait");
 
-    /** Of every style, so that changing the style renames nothing. */
+    /** The methods of every style, so that changing the style renames nothing. */
     static final Set<String> STYLE_METHODS = words("""
             name ordinal values valueOf compareTo getDeclaringClass describeConstable readResolve writeReplace \
             readObject readObjectNoData writeObject key all fromKey findByKey keys asMap findKey""");
@@ -50,7 +50,7 @@ public final class Identifiers {
         return KEYWORDS.contains(name);
     }
 
-    /** Refuses {@code $} too, which javac keeps for the names it makes itself. */
+    /** Whether a text is a Java identifier with no $, which javac keeps for the names that it makes itself. */
     public static boolean isIdentifier(String name) {
         for (int i = 0; i < name.length(); ) {
             int c = name.codePointAt(i);
@@ -72,7 +72,7 @@ public final class Identifiers {
         return true;
     }
 
-    /** The JVM refuses to load a class of ours from a package of {@code java}. */
+    /** Whether a text can name a package of ours. The JVM refuses one that starts with {@code java}. */
     public static boolean isPackage(String name) {
         return isQualified(name) && !(name + ".").startsWith("java.");
     }

@@ -39,7 +39,7 @@ public record JavaType(JavaClass raw, List<JavaType> arguments) {
                 List.of());
     }
 
-    /** As a caller who has imported what it needs would write it. */
+    /** The type with no package, as a caller who has imported it would write it. */
     public String brief() {
         return String.join(".", raw.names())
                 + (arguments.isEmpty()

@@ -14,7 +14,7 @@ public final class MethodNames {
 
     private MethodNames() {}
 
-    /** They are the same for an enum and a sealed type, so that changing between them renames nothing. */
+    /** The names of a set's methods. They are the same for an enum and a sealed type, so a change renames nothing. */
     public static Set<String> of(MemberSet set) {
         Set<String> names = new HashSet<>(Identifiers.OBJECT_METHODS);
         names.addAll(Identifiers.STYLE_METHODS);

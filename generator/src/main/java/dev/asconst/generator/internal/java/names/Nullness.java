@@ -8,12 +8,12 @@ import java.util.List;
 public final class Nullness {
     private Nullness() {}
 
-    /** For a top-level type. Kotlin does not take the mark from a package. */
+    /** {@code @NullMarked}, for a top-level type, since Kotlin does not take it from a package. */
     public static List<AnnotationSpec> marked(Scope scope) {
         return annotation("NullMarked", scope);
     }
 
-    /** For a private helper that handles plain data, in which null can be anywhere. */
+    /** {@code @NullUnmarked}, for a private helper that handles plain data, in which null can be anywhere. */
     public static List<AnnotationSpec> unmarked(Scope scope) {
         return annotation("NullUnmarked", scope);
     }

@@ -151,7 +151,7 @@ public final class Scope {
         return library(type.getSimpleName());
     }
 
-    /** The same as text, which holds everywhere in the file. */
+    /** How a JDK type is spelt, as text that holds everywhere in the file. */
     public String spelling(Class<?> type) {
         return library(type).simpleName();
     }
@@ -207,7 +207,7 @@ public final class Scope {
     }
 
     /** Whether a variable may be taken for this type where an expression starts with it. */
-    public boolean isObsfixd(JavaClass type) {
+    public boolean isObscured(JavaClass type) {
         return type.names().stream().anyMatch(user::hasVariable);
     }
 

@@ -24,13 +24,13 @@ public record Expression(
         int width,
         int weight,
         int height) {
-    /** To load a literal and box it. */
+    /** The weight of loading a literal and boxing it. */
     public static final int LITERAL = 6;
 
-    /** To name a field, a method or a constructor. */
+    /** The weight of naming a field, a method or a constructor. */
     public static final int REFERENCE = 10;
 
-    /** To store one argument in the array of a varargs call. */
+    /** The weight of storing one argument in the array of a varargs call. */
     public static final int SLOT = 5;
 
     /** How an expression is written. */

@@ -18,13 +18,13 @@ public final class ExpressionWriter {
     private static final int NESTING = 4;
     /** A list's items share lines if none is longer than this. */
     private static final int SHORT_ITEM = 32;
-    /** The same for a constructor's arguments. */
+    /** A constructor's arguments share lines if none is longer than this. */
     private static final int SHORT_FIELD = 90;
 
     /** The code so far, if JavaPoet is to write it. */
     private final CodeBlock.@Nullable Builder code;
 
-    /** Else how to name the definition's own types. */
+    /** How to name the definition's own types, if the code is written as plain text. */
     private final Function<ClassName, String> spelling;
     /** Text is handed to JavaPoet in long runs, as each piece costs it a regular expression. */
     private final StringBuilder run = new StringBuilder();
@@ -52,7 +52,7 @@ public final class ExpressionWriter {
         return writer.finish();
     }
 
-    /** The same after an equals sign, where it may start on the next line. */
+    /** An expression after an equals sign, where it may start on the next line. */
     public static CodeBlock initializer(Expression expression, int depth, int before) {
         ExpressionWriter writer = new ExpressionWriter(depth, before);
         writer.initializer(expression);
@@ -73,7 +73,7 @@ public final class ExpressionWriter {
         return writer.run.toString();
     }
 
-    /** The same for an enum constant's arguments. */
+    /** An enum constant's arguments as finished text, for {@link RowWriter}. */
     static String rowArguments(
             List<Expression> arguments, int depth, int before, Function<ClassName, String> spelling) {
         ExpressionWriter writer = new ExpressionWriter(depth, before + 1, null, spelling);

@@ -26,13 +26,13 @@ public final class Javadoc {
         return "@param " + name + " " + paragraphs(text, "\n    ", "\n    ");
     }
 
-    /** The same as {@link #of(Doc, String)}, with tags, which are trusted. */
+    /** A doc comment's body: the user's text or the fallback, and then tags, which are trusted. */
     public static CodeBlock of(Doc doc, String fallback, List<String> moreTags) {
         String text = text(doc, fallback, moreTags);
         return text.isEmpty() ? NONE : CodeBlock.of("$L", text + "\n");
     }
 
-    /** The same as lines of text. */
+    /** A doc comment's body with its tags, as plain lines. */
     static String text(Doc doc, String fallback, List<String> moreTags) {
         if (doc.isEmpty() && moreTags.isEmpty()) {
             return fallback;
@@ -48,7 +48,7 @@ public final class Javadoc {
         return body + (body.isEmpty() || tags.length() == 0 ? "" : "\n\n") + tags;
     }
 
-    /** A name as plain words, for a method with a parameter, which linters would take a like piece of code to mean. */
+    /** A name as plain words. Linters would take it for a parameter if it were written as code. */
     public static String words(Name name) {
         return String.join(" ", name.words()).toLowerCase(Locale.ROOT);
     }

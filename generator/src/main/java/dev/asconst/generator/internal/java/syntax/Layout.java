@@ -16,7 +16,7 @@ public final class Layout {
     /** One level of indentation, as JavaPoet writes it and as code is given to it. */
     static final String STEP = "  ";
 
-    /** The same, as it is in the file. */
+    /** One level of indentation in the finished file. */
     static final String INDENT = "    ";
 
     private static final int IN_RECORD = 8;

@@ -16,7 +16,7 @@ public final class Strings {
 
     private static final int LONGEST_LINE = 100;
     private static final int WRAP_AT = 88;
-    /** Some compilers recurse on each plus sign. */
+    /** The most lines for one literal, since some compilers recurse on each plus sign. */
     private static final int MAX_LINES = 200;
 
     private Strings() {}
@@ -54,7 +54,7 @@ public final class Strings {
         return lines.size() == 1 ? lines.get(0) : Expression.sum(lines);
     }
 
-    /** Before a line break, else after the last space that fits. A long word, such as a URL, stays whole. */
+    /** Where to break a literal: before a line break, else after the last space that fits. A long word stays whole. */
     private static int endOfLine(String text, int start, int shortest) {
         int space = -1;
         for (int i = start + shortest; i < text.length(); i++) {

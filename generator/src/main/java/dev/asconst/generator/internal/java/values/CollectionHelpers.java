@@ -25,13 +25,13 @@ import javax.lang.model.element.Modifier;
 
 /** The class {@code Frozen}, for what the JDK's factories cannot do. It has only the methods that a file calls. */
 public final class CollectionHelpers {
-    /** Its methods. */
+    /** The methods that the class can have. */
     public enum Method {
-        /** Map.of stops at ten pairs, loses their order and refuses null. This one is for plain data. */
+        /** Makes a map of plain data. {@code Map.of} stops at ten pairs, loses their order and refuses null. */
         MAP,
         MAP_OF,
         ZIP,
-        /** List.of refuses null. */
+        /** Makes a list of plain data. {@code List.of} refuses null. */
         LIST,
         CONCAT,
         COPY

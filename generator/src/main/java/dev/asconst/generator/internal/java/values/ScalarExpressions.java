@@ -81,7 +81,9 @@ public final class ScalarExpressions {
         return Expression.plain(code.toString(), Expression.LITERAL);
     }
 
-    /** Hexadecimal and groups of digits stay so; a leading zero must go, since to Java it means octal. */
+    /**
+     * An integer as it is written, in hexadecimal or in groups too. A leading zero goes, since Java reads it as octal.
+     */
     private static String integer(Value.Atom atom) {
         return atom.text().startsWith("0x") || atom.text().contains("_")
                 ? atom.text()
@@ -116,7 +118,7 @@ public final class ScalarExpressions {
         return text.startsWith("0x") || text.startsWith("0o");
     }
 
-    /** In the largest unit that holds it exactly. */
+    /** A duration in the largest unit that holds it exactly. */
     private static Expression duration(Duration duration, ClassName type) {
         long seconds = duration.getSeconds();
         if (duration.isZero()) {
@@ -142,7 +144,7 @@ public final class ScalarExpressions {
                 : Expression.call(type, "ofNanos", amount(duration.toNanos()));
     }
 
-    /** In the largest unit that holds it exactly, so that a reader sees the 10 of 10MB. */
+    /** A size in the largest unit that holds it exactly, so that a reader sees the 10 of 10MB. */
     private static Expression size(long bytes) {
         long amount = bytes;
         int power = 0;

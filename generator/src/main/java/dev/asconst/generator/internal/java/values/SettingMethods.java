@@ -79,7 +79,7 @@ final class SettingMethods {
         return method.build();
     }
 
-    /** No type here has a type argument that has one itself. */
+    /** Parses a type in a signature of the resource, none of which nests type arguments. */
     private static TypeName type(String text) {
         for (TypeName primitive :
                 List.of(TypeName.VOID, TypeName.BOOLEAN, TypeName.INT, TypeName.LONG, TypeName.DOUBLE)) {

@@ -81,7 +81,7 @@ public final class SizeSplitter {
         return fitted;
     }
 
-    /** Grows each time that an expression is moved. */
+    /** How many expressions have been moved so far. */
     public int moves() {
         return moves;
     }

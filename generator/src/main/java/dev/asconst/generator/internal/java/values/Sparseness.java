@@ -20,7 +20,7 @@ import java.util.List;
 public record Sparseness(List<Field> all, List<Integer> required, List<Integer> optional) {
     private static final int FEWEST_OPTIONAL = 3;
 
-    /** javac recurses on each call in a chain. */
+    /** The most calls in a chain, since javac recurses on each. */
     private static final int LONGEST_CHAIN = 100;
 
     public static Sparseness of(Type.RecordType record) {

@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 
 /** Turns values into expressions, none of them heavier than a method allows, and gathers the helpers they call. */
 public final class ValueTranslator {
-    /** Past these, javac takes seconds or minutes to infer a type argument, so it is spelt out. */
+    /** The most items whose type javac is left to infer. With more it takes seconds or minutes. */
     private static final int MAX_INFERRED_ITEMS = 20;
 
     private static final int MAX_INFERRED_HEIGHT = 3;
@@ -138,7 +138,7 @@ public final class ValueTranslator {
                         == null;
     }
 
-    /** The same value, in a form that javac does not copy into callers. */
+    /** A value in a form that javac does not copy into callers. */
     public Expression opaque(Atom atom) {
         return Expression.call(scope.boxed(atom.type()), "valueOf", of(atom));
     }
@@ -148,7 +148,7 @@ public final class ValueTranslator {
                 ? scope.other(JavaClass.parse(existing.name()))
                 : scope.type(link.type());
         if (link.type() instanceof Type.InlineEnum choice
-                && scope.isObsfixd(scope.top().nested(choice.nesting()))) {
+                && scope.isObscured(scope.top().nested(choice.nesting()))) {
             return Expression.call(
                     scope.library(Enum.class),
                     "valueOf",
@@ -210,7 +210,7 @@ public final class ValueTranslator {
         return chunked(() -> scope.boxed(item), items, translate, chunk -> shortList(item, chunk));
     }
 
-    /** Each time that the items would outgrow an expression, those so far move away, so few are in memory at once. */
+    /** Splits a long list's items among helper methods as they come, so that few are in memory at once. */
     private <T> Expression chunked(
             Supplier<TypeName> item,
             List<T> items,

@@ -106,7 +106,7 @@ public final class VariableHelpers {
         String member = scope.helper("member");
         Expression all = Expression.call(scope.type(type), "all");
         if (type instanceof Type.InlineEnum choice
-                && scope.isObsfixd(scope.top().nested(choice.nesting()))) {
+                && scope.isObscured(scope.top().nested(choice.nesting()))) {
             all = Expression.call(
                     scope.library(List.class), "of", Expression.call(scope.type(type), "class.getEnumConstants"));
         }
@@ -183,7 +183,9 @@ public final class VariableHelpers {
                 .build();
     }
 
-    /** No setting is read in an environment that is unknown, since it may need other variables. */
+    /**
+     * The code that chooses the environment. It reads no setting if that is unknown, since it may need other variables.
+     */
     private CodeBlock choosing(EnvironmentSelector chooser, List<String> environments) {
         String variable = Strings.literal(chooser.variable());
         Expression known = Expression.call(

@@ -99,7 +99,7 @@ public final class ColumnResolver {
         return resolver.hasChanged ? mapping.with(entries) : document;
     }
 
-    /** Several files would have a column1 each. */
+    /** Adds the names column1, column2 and so on, unless several files would each have a column1. */
     private void addPositions(Node document) {
         Node from = document.get(Directive.FROM.toString());
         List<Node> files = from == null ? List.of() : Directives.items(from);
@@ -171,7 +171,7 @@ public final class ColumnResolver {
         return fromColumn(path);
     }
 
-    /** An accessor in {@code $annotations} is its column with brackets. */
+    /** Resolves a path that starts with a column. In {@code $annotations} it may end in (), for the accessor. */
     private String fromColumn(String path) {
         boolean isAccessor = path.endsWith("()") && !columns.contains(path);
         for (String head : DataPath.of(isAccessor ? path.substring(0, path.length() - 2) : path)

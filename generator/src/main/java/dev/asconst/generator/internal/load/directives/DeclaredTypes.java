@@ -10,7 +10,7 @@ import java.util.Set;
 public final class DeclaredTypes {
     private final PathRules<TypeExpression> rules = new PathRules<>();
 
-    /** A path that no key at the top of these layers starts is that of a field, or is the word "value". */
+    /** A path that starts with no top key of these layers is taken for a field's, or for the word "value". */
     public DeclaredTypes(Settings.Structure structure, List<Node> layers) {
         if (structure.types().stream().noneMatch(rule -> rule.value().takesMapping())) {
             return;

@@ -57,7 +57,7 @@ final class Directives {
         return new DirectivePlaces(places);
     }
 
-    /** Gives back the record that was made of these. */
+    /** Checks that every directive was taken, and returns the record that was made of them. */
     <T> T allTakenBy(T settings) {
         if (!untaken.isEmpty()) {
             throw new IllegalStateException("nothing reads " + untaken.keySet());

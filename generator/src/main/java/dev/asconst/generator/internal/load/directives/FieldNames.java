@@ -23,7 +23,7 @@ public final class FieldNames {
     private final Set<String> fields;
     private final boolean keyIsCalledKey;
 
-    /** The fields are in the order in which to suggest them. */
+    /** {@code fields} are in the order in which to suggest them. */
     public FieldNames(Collection<String> fields, Settings.Structure structure) {
         this.fields = new LinkedHashSet<>(fields);
         keyIsCalledKey = structure.key() != null && structure.key().text().equals(KEY);
@@ -50,7 +50,9 @@ public final class FieldNames {
         return DataPath.of(path).startsWithAny(fields);
     }
 
-    /** The same as {@link #of}, after reporting a name that means nothing. {@code owner} is "row" or "member". */
+    /**
+     * What a name means, as {@link #of} says. It reports a name that means nothing. {@code owner} is "row" or "member".
+     */
     public Meaning require(Directive directive, LocatedText name, String owner, Problems problems) {
         Meaning meaning = of(directive, name.text());
         if (meaning == Meaning.NOTHING) {

@@ -24,7 +24,7 @@ public record LookupSetting(
         @Nullable Scalar orElse) {
     private static final List<String> KEYS = List.of("field", "name", "orElse");
 
-    /** Those that are ill-formed are reported, and left out. */
+    /** Parses the items of {@code $lookup}. Malformed ones are reported and left out. */
     static List<LookupSetting> parse(@Nullable Node value, Problems problems) {
         List<LookupSetting> lookups = new ArrayList<>();
         if (value == null) {

@@ -42,7 +42,7 @@ public final class PathRules<T> {
         step.rule = new Bound<>(rule.path(), parsed, rule.value());
     }
 
-    /** The same, for a rule about one key: a star at the end is that key, and no pattern. */
+    /** Adds a rule about one key, for which a star at the end is that key and no pattern. */
     public void addForKey(String path, Rule<T> rule) {
         add(("." + path).endsWith(".*") ? path.substring(0, path.length() - 1) + LITERAL_STAR : path, rule);
     }
@@ -99,7 +99,7 @@ public final class PathRules<T> {
             return any().with(new Cursor<>(passed));
         }
 
-        /** The same for one item, which a path may name by its number too. */
+        /** Enters one item of a list, which a path may write as its number or as {@code *}, or pass over. */
         public Cursor<T> item(int index) {
             return steps.isEmpty() ? this : child(Integer.toString(index)).with(items());
         }

@@ -27,7 +27,7 @@ public record Settings(
         Doc doc,
         Structure structure,
         Api api) {
-    /** The same, as if it said {@code $shape: table}. */
+    /** A copy with {@code $shape: table}. */
     public Settings asTable() {
         Structure table = new Structure(
                 structure.key(),
@@ -43,7 +43,7 @@ public record Settings(
         return new Settings(places, name, packageName, style, isRecord, doc, table, api);
     }
 
-    /** The same, with this description if it has no {@code $doc}. */
+    /** A copy with this description, unless it has {@code $doc}. */
     public Settings describedAs(String text) {
         return new Settings(places, name, packageName, style, isRecord, doc.orText(text), structure, api);
     }

@@ -40,7 +40,7 @@ public final class SettingsParser {
         return parse(document, false, problems);
     }
 
-    /** {@code isTwin} makes a holder of a record and a record of a holder, so that the two can be compared. */
+    /** Parses a document's directives. {@code isTwin} swaps holder and record, so that the two can be compared. */
     public static Parsed parse(Node document, boolean isTwin, Problems problems) {
         return new SettingsParser(document, problems).parse(isTwin);
     }

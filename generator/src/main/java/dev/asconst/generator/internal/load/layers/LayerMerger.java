@@ -22,7 +22,7 @@ public final class LayerMerger {
         return merge(lower, upper, settings, misspellings::check, problems);
     }
 
-    /** Merges with no check that a new key was meant for a value below. */
+    /** Merges without checking whether a new key misspells one below. */
     public static Node mergeUnchecked(Node lower, Node upper, Settings settings, Problems problems) {
         return merge(lower, upper, settings, (lowerRows, upperRows) -> {}, problems);
     }

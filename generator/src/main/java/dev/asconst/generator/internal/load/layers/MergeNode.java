@@ -40,7 +40,7 @@ final class MergeNode {
         private final Map<String, MergeNode> byDotted = new HashMap<>();
         private final Map<String, Entry> added = new LinkedHashMap<>();
 
-        /** For the key a.b.c: a.b.c, a.b and a. */
+        /** Each start of each key: for a.b.c these are a.b.c, a.b and a. */
         private final Set<String> heads = new HashSet<>();
     }
 
@@ -52,7 +52,7 @@ final class MergeNode {
         this.isNew = isNew;
     }
 
-    /** {@code name} is its path in the whole data. */
+    /** Starts a tree. {@code name} is its path in the whole data. */
     static MergeNode root(String name, Node value, boolean isNew) {
         return new MergeNode(null, name, null, value, isNew);
     }
@@ -71,7 +71,7 @@ final class MergeNode {
         return parent == null ? step : parent.pathOf(step);
     }
 
-    /** The same, with each item of a list in brackets. */
+    /** The keys that lead here, with each item of a list in brackets. */
     String bracketedPath() {
         if (parent == null) {
             return step;
@@ -86,7 +86,7 @@ final class MergeNode {
         return path.isEmpty() ? rest : path + "." + rest;
     }
 
-    /** As it was before any part of it was changed. */
+    /** The value as it was before any part of it was changed. */
     Node value() {
         return value;
     }
@@ -114,7 +114,7 @@ final class MergeNode {
         return isMapping() ? part(name) : null;
     }
 
-    /** The same, or a list's item of this number. */
+    /** The value that a lower layer has under this key, or the list's item of this number. */
     @Nullable
     MergeNode part(String name) {
         if (!hasParts()) {
@@ -179,7 +179,7 @@ final class MergeNode {
         }
     }
 
-    /** With all the changes so far. */
+    /** The value with all the changes so far. */
     Node toNode() {
         if (parts == null) {
             return value;

@@ -83,7 +83,9 @@ final class MisspeltKeyCheck {
                 "did you mean " + Texts.brief(meant) + "? If a new key is meant, give it an entry in $names or $types");
     }
 
-    /** A list above replaces the one below, so only the lower one's items are steps. */
+    /**
+     * Groups values by the next step of their paths. Only a lower list's items count, since a higher list replaces it.
+     */
     private static Map<String, Step> steps(List<Part> parts, boolean withItems) {
         Map<String, Step> steps = new LinkedHashMap<>();
         for (Part part : parts) {

@@ -41,7 +41,7 @@ final class Overlay {
         return root.toNode();
     }
 
-    /** {@code prefix} is the target's path from the root, with a dot after it. */
+    /** Lays a value over its target. {@code prefix} is the target's path from the root, with a dot after it. */
     private void lay(MergeNode target, String prefix, Node upper) {
         if (!MemberSettings.of(upper).hasData()) {
             target.annotate(upper.metadata());
@@ -67,7 +67,7 @@ final class Overlay {
         }
     }
 
-    /** A section whose keys are all commented out looks the same as one that is meant to be removed. */
+    /** Marks an empty key over a section as a finding, since its keys may only be commented out. */
     private static Node erasing(Scalar empty) {
         return empty.withFinding(new Finding(
                 Finding.Excuse.NAMED_TYPE,
@@ -139,7 +139,9 @@ final class Overlay {
         return rest.isEmpty() ? null : mapping.with(rest);
     }
 
-    /** Returns false if the path leads to no item of a list, other than one that {@code home} is in already. */
+    /**
+     * Sets an item of a list. Returns false if the path leads to none, other than one that {@code home} is in already.
+     */
     private boolean putInList(MergeNode home, String path, Entry entry) {
         DataPath.Reach<MergeNode> reach = DataPath.of(path).reach(root, MergeNode::part, MergeNode::hasParts);
         MergeNode position = reach.position();
@@ -195,7 +197,7 @@ final class Overlay {
         }
     }
 
-    /** Directives alone are about a value below, so with none there the key is most likely misspelt. */
+    /** Refuses a new key that has only directives, since it is most likely a misspelling of one below. */
     static void checkHasData(Entry added, Collection<String> lowerKeys, Problems problems) {
         MemberSettings own = MemberSettings.of(added.value());
         if (!own.hasData() && !own.places().has(Directive.PARAMS)) {

@@ -38,7 +38,7 @@ public final class BuildProperties {
         this.options = options;
     }
 
-    /** Makes it give only what the build says of itself. */
+    /** Limits this object to the {@code project.*} and {@code maven.*} properties. */
     public BuildProperties ofProjectAlone() {
         isOfProjectAlone = true;
         return this;
@@ -59,7 +59,7 @@ public final class BuildProperties {
                 .collect(Collectors.toSet());
     }
 
-    /** The same for a name that has another property's text in it, and so cannot be kept. */
+    /** Asks the build for a name that has another property's text in it, and so must not be recorded. */
     Optional<String> askUnnoted(String name) {
         questions++;
         filledNames.add(name);
@@ -136,7 +136,7 @@ public final class BuildProperties {
         return options.properties().keySet();
     }
 
-    /** Grows each time that a property is asked for, so that a stage can tell whether it has used any. */
+    /** How often a property has been asked for, so that a stage can tell whether it has used any. */
     public int questions() {
         return questions;
     }
@@ -145,7 +145,7 @@ public final class BuildProperties {
         return List.copyOf(asked.keySet());
     }
 
-    /** The same, and the names that cannot be kept. */
+    /** The names that were asked for, also those that must not be recorded. */
     public List<String> allAskedFor() {
         Set<String> names = new TreeSet<>(filledNames);
         names.addAll(asked.keySet());

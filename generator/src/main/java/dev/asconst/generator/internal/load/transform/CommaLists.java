@@ -14,7 +14,7 @@ import java.util.List;
 public final class CommaLists {
     private CommaLists() {}
 
-    /** Returns a scalar if it is one item, or has two meanings. {@code item} is the type of the items. */
+    /** Splits a text into items of this type. Returns the scalar if it is one item, or could be read in two ways. */
     public static Node split(Scalar text, ScalarType item) {
         boolean canBeList =
                 switch (text.style()) {
@@ -47,7 +47,7 @@ public final class CommaLists {
         return new Sequence(text.file(), text.offset(), items, text.metadata());
     }
 
-    /** 80,443 is two whole numbers, but 10,000 is not 10 and 0, and among fractions 0,75 is not 0 and 75. */
+    /** Whether a text could be one number: 80,443 is two, but 10,000 may be one, and so may 0,75 among fractions. */
     private static boolean mayBeOneNumber(String text, ScalarType item) {
         boolean hasFractions = item == ScalarType.DOUBLE || item == ScalarType.DECIMAL;
         boolean isNumber = DecimalMark.COMMA.reads(text) || DecimalMark.POINT.reads(text);

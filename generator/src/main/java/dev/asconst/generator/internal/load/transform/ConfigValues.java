@@ -17,19 +17,19 @@ public final class ConfigValues {
 
     private static final Pattern MINUTES_OR_DAYS = Pattern.compile("[-0-9_.]++ ?[md]");
 
-    /** 64m may be megabytes, and 3d a commit, unless the value's path has one of these. */
+    /** The words in a path that make 64m a duration. Without one it may be megabytes, and 3d a commit. */
     private static final Pattern WORD_OF_TIME = Pattern.compile("(?i)(after|age|backoff|deadline|delay|duration|every"
             + "|expiration|grace|idle|interval|lifetime|period|poll|retention|time|timeout|ttl|wait|window)s?"
             + "|(expir|frequenc)(y|ies)");
 
     private ConfigValues() {}
 
-    /** {@code trail} leads to the node. */
+    /** Gives each value in a node its type under {@code $config}. {@code trail} is the node's path. */
     static Node in(Node node, PathIndex.Trail trail) {
         return PathIndex.withScalars(node, trail, ConfigValues::typed);
     }
 
-    /** The same for one value, which is no placeholder. */
+    /** Gives one value, which is no placeholder, its type under {@code $config}. */
     public static Scalar of(Scalar value, String path) {
         Scalar typed = byItsText(value);
         boolean needsWord = typed.kind() == ScalarKind.DURATION
@@ -37,7 +37,7 @@ public final class ConfigValues {
         return needsWord && Name.of(path).words().stream().noneMatch(WORD_OF_TIME.asMatchPredicate()) ? value : typed;
     }
 
-    /** The same where {@code 64m} is known to be minutes. */
+    /** Gives one value its type by its text alone, where 64m is known to be minutes. */
     static Scalar byItsText(Scalar value) {
         boolean isOpen = value.kind() == ScalarKind.STRING
                 && value.style() != Node.ScalarStyle.TAGGED

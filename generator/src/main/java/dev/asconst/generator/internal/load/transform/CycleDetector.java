@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The values in hand, each with the placeholder that it is waiting for. */
+/** Finds cycles among placeholders. It has the values being expanded, each with the placeholder that it waits for. */
 final class CycleDetector {
-    /** Each link of a chain takes some of the stack. */
+    /** The longest chain of placeholders, each link of which takes some of the stack. */
     private static final int LONGEST_CHAIN = 200;
 
     private final Map<PathIndex.Trail, String> links = new LinkedHashMap<>();

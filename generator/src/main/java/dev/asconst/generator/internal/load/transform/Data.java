@@ -35,7 +35,7 @@ public record Data(
         List<Entry> dropped,
         Set<String> droppedPaths,
         Set<String> copiedSecrets) {
-    /** The same with each tree changed, or this very object if none is. */
+    /** A copy with each tree changed, or this object if none is. */
     public Data map(UnaryOperator<Node> change) {
         Node newRoot = change.apply(root);
         boolean isSame = newRoot == root;

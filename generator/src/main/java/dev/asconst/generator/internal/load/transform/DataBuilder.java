@@ -60,7 +60,7 @@ public final class DataBuilder {
         this.dataSettings = dataSettings.withDefaults(defaults);
     }
 
-    /** Returns null after reporting a fault, whose stand-ins would only cause more. */
+    /** Builds the data. Returns null after reporting a fault, since going on would only cause more errors. */
     public @Nullable Data build(Overrides overrides) {
         int errors = problems.errorCount();
         List<Node> layers = written.nodes().stream().map(this::prepared).toList();

@@ -27,7 +27,7 @@ public final class DirectiveStripper {
         return List.copyOf(taken);
     }
 
-    /** A whole document, whose own directives are the definition's. */
+    /** Strips a whole document, whose top-level directives are the definition's. */
     public Node ofDocument(Node document) {
         return document instanceof Mapping mapping ? withoutDirectives(mapping) : of(document);
     }

@@ -77,7 +77,7 @@ final class DroppedPaths {
         return mapping.with(entries);
     }
 
-    /** A dotted key is in each section that it starts with. */
+    /** Whether a rule drops a key, or a section that the dotted key starts with. */
     private boolean matches(PathRules.Cursor<String> cursor, String key) {
         boolean matches = false;
         for (String head : DataPath.of(key).heads()) {

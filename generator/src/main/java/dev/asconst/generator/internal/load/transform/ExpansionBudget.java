@@ -35,7 +35,7 @@ final class ExpansionBudget {
         return allows(new Weight(0, length, 0), 0, at);
     }
 
-    /** The same for a copy of a value, at this depth. */
+    /** Whether a copy of a value at this depth fits. The first time that one does not, that is reported. */
     boolean allowsCopy(Node node, int depth, Location at) {
         return allows(weigh(node), depth, at);
     }

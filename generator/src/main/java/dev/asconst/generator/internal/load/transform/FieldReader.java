@@ -29,7 +29,7 @@ public final class FieldReader {
         OTHER
     }
 
-    /** As long as a colour or a short commit, so 1e6 and 250e3 are numbers. */
+    /** The shortest text like 5319e7 that is taken for an identifier. 1e6 and 250e3 are numbers. */
     private static final Pattern IDENTIFIER = Pattern.compile("(?=.{6})[0-9]++[eE][0-9]++");
 
     private final SourceFile own;
@@ -145,7 +145,7 @@ public final class FieldReader {
         return type.unboxed() instanceof TypeExpression.Simple simple ? simple.type() : ScalarType.STRING;
     }
 
-    /** The same for a value that replaces one of the cells, and so has their type however it is spelt. */
+    /** Reads a value that replaces one of the cells, and so has their type however it is spelt. */
     public Scalar readOverride(Scalar override) {
         if (content != Content.OTHER && isNoValue(override)) {
             return Scalar.emptyAt(override);
@@ -179,7 +179,7 @@ public final class FieldReader {
         return cell.cellFormat().decimal() == DecimalMark.DOUBTFUL ? withDecimalComma(cell) : cell;
     }
 
-    /** A key or a filter goes by a cell's text, so that must not keep them either. */
+    /** A cell with its text trimmed too, since keys and filters go by the text. */
     private static Scalar withoutSpaces(Scalar cell) {
         String text = cell.trimmed();
         return text.equals(cell.text())

@@ -144,7 +144,7 @@ final class FixedFieldCheck {
         return isSameText || usual.agreesWith(changed) ? null : changed;
     }
 
-    /** The analysis sees neither the rows nor the fields that are dropped. */
+    /** Checks the overrides of rows and fields that are dropped, which the later stages never see. */
     private void checkKept(Row row, Entry cell) {
         List<LocatedText> kept = settings.structure().fields();
         boolean isFieldDropped =

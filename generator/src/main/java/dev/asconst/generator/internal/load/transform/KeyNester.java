@@ -19,7 +19,7 @@ import java.util.Objects;
 final class KeyNester {
     private KeyNester() {}
 
-    /** A list, and a mapping that is declared as one value, stay as they are. */
+    /** Nests the dotted keys of a mapping. A list, and a mapping that is declared as one value, stay as they are. */
     static Node nest(Node node, PathRules.Cursor<TypeExpression> types, Problems problems) {
         if (!isSection(node, types)) {
             return node;

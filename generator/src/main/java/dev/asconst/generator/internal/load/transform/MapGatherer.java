@@ -28,7 +28,7 @@ final class MapGatherer {
         return gather(node, cursor, null);
     }
 
-    /** {@code item} is the type of its values, if the node is a map. */
+    /** Gathers the keys below a node. {@code item} is the type of its values, if the node is a map. */
     private Node gather(Node node, PathRules.Cursor<TypeExpression> cursor, @Nullable TypeExpression item) {
         if (node instanceof Scalar || (cursor.isEmpty() && item == null)) {
             return node;
@@ -73,7 +73,7 @@ final class MapGatherer {
         return found;
     }
 
-    /** A star at the end of a rule stands for whole keys, and says nothing of how they are spelt. */
+    /** The declared type at a position. A rule that ends in a star does not count, since it stands for whole keys. */
     private static @Nullable TypeExpression typeAt(PathRules.Cursor<TypeExpression> cursor) {
         return cursor.matches().stream()
                 .filter(rule -> !rule.path().last().isStar())
@@ -82,7 +82,7 @@ final class MapGatherer {
                 .orElse(null);
     }
 
-    /** In a map of single values, a.b is one key. In a map of mappings, it is the key b of the mapping a. */
+    /** Adds an entry to a map. With single values a.b is one key, and with mappings it is the key b of a. */
     private static void addToMap(Entry entry, TypeExpression item, List<Entry> entries) {
         List<String> heads = DataPath.of(entry.name()).heads();
         boolean isSingle = item instanceof TypeExpression.InlineEnum

@@ -51,7 +51,7 @@ final class MisspeltFields {
         }
     }
 
-    /** The slip may be the very reason why these share no field, and so do not look like a table. */
+    /** Checks mappings that may be rows, even if they share no field, since a misspelling may be why they do not. */
     private void inRows(List<Node> rows, boolean areTable) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Node row : rows) {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 
 /** Finds the placeholders in a configuration that another tool was meant to replace. */
 public final class OtherToolsPlaceholders {
-    /** Those of Maven's resource filtering under Spring Boot, and of ERB. */
+    /** Matches a placeholder of Maven's resource filtering under Spring Boot, or of ERB. */
     private static final Pattern PLACEHOLDER = Pattern.compile("(?<![\\w@])@([A-Za-z][\\w.-]*+)@(?![\\w@])|<%=");
 
     private OtherToolsPlaceholders() {}

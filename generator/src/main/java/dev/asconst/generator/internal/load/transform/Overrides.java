@@ -20,7 +20,7 @@ public record Overrides(
         List<OfEnvironment> environments,
         boolean lacksLayer,
         @Nullable EnvironmentSelector chooser) {
-    /** {@code layers} are the data of its files, the lowest first. */
+    /** One environment's overrides. {@code layers} are the data of its files, the lowest first. */
     public record OfEnvironment(String name, Location at, PlaceholderScope scope, List<Node> layers) {}
 
     Set<SourceFile> files() {

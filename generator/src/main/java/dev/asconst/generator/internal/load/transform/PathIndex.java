@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class PathIndex {
     private static final int MAX_LISTED = 10_000;
 
-    /** The way to a value. Aliases share nodes, so only this tells two values apart. */
+    /** The keys that lead to a value. YAML aliases share nodes, so only this tells two values apart. */
     public record Trail(@Nullable Trail parent, String step) {
         static final Trail ROOT = new Trail(null, "");
 
@@ -98,7 +98,7 @@ public final class PathIndex {
         return find(path, Trail.ROOT);
     }
 
-    /** The same, other than the value that asks. */
+    /** What a path leads to, other than the value that asks; or null. */
     @Nullable
     Found find(String path, Trail asking) {
         Found first = DataPath.of(path).find(new Found(Trail.ROOT, root), this::child, found -> !found.trail()
@@ -107,7 +107,7 @@ public final class PathIndex {
         return first != null || dotted.equals(path) ? first : find(dotted, asking);
     }
 
-    /** The same, where a path may go on through a lone placeholder, into the value that this stands for. */
+    /** What a path leads to, where it may go on through a lone placeholder into the value that this stands for. */
     @Nullable
     Found findThroughCopies(String path, Trail asking) {
         Set<Trail> passed = new HashSet<>();
@@ -174,7 +174,7 @@ public final class PathIndex {
         return entries;
     }
 
-    /** The paths from which to suggest one. */
+    /** The first paths of the data, from which to suggest one. */
     Set<String> some() {
         Set<String> paths = new LinkedHashSet<>();
         add("", root, paths);

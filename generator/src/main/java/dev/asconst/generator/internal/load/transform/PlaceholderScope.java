@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * For which build placeholders are replaced.
+ * Which environment placeholders are replaced for, and whether names are a record's variables.
  *
  * @param choices the value of each placeholder that chooses the environment, which no key of the data can hide
  * @param isThisBuild false for another environment, in which a name with no value is left unresolved
@@ -21,7 +21,7 @@ public record PlaceholderScope(
         return new PlaceholderScope(Map.of(), true, Set.of(), isRecord);
     }
 
-    /** Every environment of a record is in this build. */
+    /** The scope for a record, all of whose environments are in this build. */
     public static PlaceholderScope ofRecord(Map<String, String> choices) {
         Map<String, String> spellings = new HashMap<>();
         choices.forEach((name, value) -> {

@@ -37,7 +37,7 @@ public record PlaceholderText(List<Piece> pieces) {
         }
     }
 
-    /** Why a text is no template. */
+    /** Says why a text's placeholders cannot be parsed. */
     public static final class Malformed extends Exception {
         private static final long serialVersionUID = 1;
 

@@ -28,10 +28,10 @@ public final class Placeholders {
     /** Ends the fix for a placeholder, which may stand in a file that its user cannot edit. */
     static final String GIVE_ANEW = "; the definition can give a $from file's value anew";
 
-    /** The way to a value that is not in the data. */
+    /** The trail of a value that is not in the data. */
     private static final PathIndex.Trail OUTSIDE = PathIndex.Trail.ROOT;
 
-    /** The way to a row that {@code $defaults} fills. Its root is its own, so no key of the data leads there. */
+    /** The trail of a row that {@code $defaults} fills. It has a root of its own, so no key of the data leads there. */
     private static final PathIndex.Trail FILLED_ROW = new PathIndex.Trail(null, "$defaults").then("*");
 
     private final Node root;
@@ -62,21 +62,21 @@ public final class Placeholders {
     }
 
     /**
-     * For the path of {@code $overrides}, where a key such as {@code env: dev} must not hide the build's choice. A
-     * record's variables take their defaults, or else no text, and are added to the set.
+     * A copy for the path of {@code $overrides}, where a key such as {@code env: dev} must not hide the build's choice.
+     * A record's variables take their defaults, or else no text, and are added to the set.
      */
     public Placeholders choosingEnvironment(Set<String> variables) {
         choosers = variables;
         return this;
     }
 
-    /** For data that {@code $select} has taken out of these documents. */
+    /** Notes that {@code $select} has taken the data out of these documents. */
     Placeholders selectedFrom(List<PathIndex> documents) {
         lookup.selectFrom(documents);
         return this;
     }
 
-    /** The whole data. The items of a list of keys, and a row's key field, are keys too. */
+    /** Replaces the placeholders in the whole data, except in the items of a list of keys and in a row's key field. */
     Node inData(@Nullable LocatedText keyField, boolean keepsList) {
         this.keyField = keyField;
         if (root instanceof Sequence list && !keepsList) {
@@ -95,19 +95,19 @@ public final class Placeholders {
         return expand(root, PathIndex.Trail.ROOT);
     }
 
-    /** The value of an entry of {@code $defaults}, which has no place in the data. */
+    /** Replaces the placeholders in an entry of {@code $defaults}, which has no path in the data. */
     Node inDefault(Entry entry) {
         return expand(entry.value(), FILLED_ROW.then(entry.name()));
     }
 
-    /** A directive's text. Returns null after reporting why it has none. */
+    /** Replaces the placeholders in a directive's text. Returns null after reporting one with no value. */
     public @Nullable LocatedText in(LocatedText word) {
         PlaceholderText template = parse(word.text(), word.at());
         String text = template == null ? null : in(template, word.at());
         return text == null ? null : new LocatedText(text, word.at());
     }
 
-    /** A part of a directive's text. Returns null after reporting why it has none. */
+    /** Replaces the placeholders in a part of a directive's text. Returns null after reporting one with no value. */
     public @Nullable String in(PlaceholderText template, Location at) {
         List<DeferredText.Part> parts = parts(template, OUTSIDE, at);
         waiting.end(OUTSIDE);
@@ -120,7 +120,7 @@ public final class Placeholders {
         return fixed(parts, "this directive", at);
     }
 
-    /** Returns null after reporting a variable, for a text that the build itself needs. */
+    /** A text that the build itself needs. Returns null after reporting a record's variable in it. */
     private @Nullable String fixed(@Nullable List<DeferredText.Part> parts, String user, Location at) {
         for (String name : DeferredText.variables(Objects.requireNonNullElse(parts, List.of()))) {
             problems.error(
@@ -278,7 +278,7 @@ public final class Placeholders {
         return null;
     }
 
-    /** Returns null after reporting a cycle. */
+    /** Expands the value that a placeholder names. Returns null after reporting a cycle. */
     private @Nullable Node follow(PathIndex.Found target, PathIndex.Trail from, Location at) {
         Node value = done.get(target.trail());
         if (value == null && waiting.begin(from, target.trail(), at)) {

@@ -42,7 +42,9 @@ final class PropertyLookup {
         this.problems = problems;
     }
 
-    /** Returns null after reporting why it has none. {@code expand} gives the parts of its default. */
+    /**
+     * A placeholder's value, or null after reporting why it has none. {@code expand} gives the parts of its default.
+     */
     @Nullable
     List<DeferredText.Part> valueOf(
             String name,
@@ -83,7 +85,7 @@ final class PropertyLookup {
         return isDropped;
     }
 
-    /** {@code isFilledName} is whether the name has another property's text in it. */
+    /** Asks the build for a property. {@code isFilledName} is whether the name has another property's text in it. */
     Optional<String> find(String name, boolean isFilledName, PathIndex.Trail trail, Location at) {
         if (scope.isVariable(name) || scope.otherBuildsFiles().contains(at.file())) {
             return Optional.empty();
@@ -174,7 +176,7 @@ final class PropertyLookup {
         return isFilledName ? properties.askUnnoted(name) : properties.ask(name);
     }
 
-    /** Another environment's build may well have the property. */
+    /** Reports a placeholder with no value, unless it belongs to an environment that another build chooses. */
     private void reportUnknown(String name, PathIndex.Trail trail, Location at) {
         if (!scope.isThisBuild()) {
             return;

@@ -55,7 +55,7 @@ final class RowField {
         return cell == null ? Scalar.emptyAt(row.node()) : cell;
     }
 
-    /** The same as it is meant. */
+    /** A row's cell as the analysis will read it. */
     Node valueOf(Row row) {
         Node cell = cellOf(row);
         return cell instanceof Scalar scalar ? reader.read(scalar, declared) : cell;

@@ -30,7 +30,7 @@ final class RowShaper {
         this.properties = properties;
     }
 
-    /** {@code dataSettings} has its placeholders replaced. */
+    /** Applies the row directives, whose placeholders are replaced already. */
     Shaped shape(Node root, DataSettings dataSettings, Problems problems) {
         Directive first = settings.firstRowDirective();
         if (first == null) {

@@ -136,7 +136,7 @@ final class Rows {
         rows = left;
     }
 
-    /** Each with its key, which is empty if it has none. */
+    /** The rows that were dropped, each with its key, which is empty if it has none. */
     List<Entry> dropped() {
         return dropped.stream()
                 .map(row -> new Entry(Objects.requireNonNullElse(row.key(), Scalar.emptyAt(row.node())), row.node()))
@@ -242,7 +242,7 @@ final class Rows {
         return fields.require(directive, field, "row", problems);
     }
 
-    /** A message about a row's name stands at its key, and quotes the field that it is named after. */
+    /** Notes the field that each row is named after, for messages about its name. */
     void noteNamedAfter(LocatedText field) {
         for (Row row : rows) {
             Node cell = RowPaths.find(row.node(), field.text());

@@ -46,7 +46,7 @@ public final class SecretLeakCheck {
         });
     }
 
-    /** As $except and $types spell it, which pass through a list. */
+    /** A value's path as {@code $except} and {@code $types} spell it, without the numbers of a list's items. */
     private static String pathOf(PathIndex.Trail trail) {
         return DataPath.of(trail.toString()).steps().stream()
                 .filter(step -> !step.isNumber())

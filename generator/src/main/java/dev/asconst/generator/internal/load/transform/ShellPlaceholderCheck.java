@@ -47,8 +47,7 @@ final class ShellPlaceholderCheck {
     }
 
     /**
-     * A negative number, an option and a suffix such as -SNAPSHOT are meant as they stand, unless the name is a
-     * shell's.
+     * Whether a default has a shell's :- form. A negative number or -SNAPSHOT does not, unless the name is a shell's.
      */
     private static boolean isOfShell(String name, String fallback) {
         if (name.matches(VARIABLE)) {

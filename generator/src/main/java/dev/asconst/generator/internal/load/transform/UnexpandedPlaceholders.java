@@ -12,7 +12,7 @@ import java.util.Set;
 final class UnexpandedPlaceholders {
     private UnexpandedPlaceholders() {}
 
-    /** In any file but these, a placeholder for a path is for the program that owns the file. */
+    /** Finds such placeholders in these files. In any other, a placeholder for a path is for the file's own program. */
     static void find(Node data, Set<SourceFile> ownFiles, Map<Location, Finding> findings) {
         if (!mayHavePlaceholder(data)) {
             return;
@@ -46,7 +46,7 @@ final class UnexpandedPlaceholders {
         });
     }
 
-    /** Most data has none, and then its values need no paths. */
+    /** Whether any value has a placeholder. Most data has none, and then its paths need not be built. */
     private static boolean mayHavePlaceholder(Node node) {
         if (node instanceof Node.Scalar scalar) {
             return scalar.text().contains("${");

@@ -20,8 +20,8 @@ public final class UnknownKeys {
     private UnknownKeys() {}
 
     /**
-     * {@code prefix} is the path of the two mappings, with a dot. {@code isRows} if they are a table, or one of its
-     * rows.
+     * Reports the override's unknown keys. {@code prefix} is the mappings' path with a dot, and {@code isRows} is set
+     * for a table.
      */
     public static void report(String prefix, Node base, Mapping override, boolean isRows, Problems problems) {
         Set<String> known = new HashSet<>(base.keys());
@@ -37,7 +37,7 @@ public final class UnknownKeys {
         }
     }
 
-    /** For two lists of rows, of which the override's may be the longer. */
+    /** Reports the rows that an override adds to a list. */
     public static void reportRows(Node base, Node override, @Nullable LocatedText keyField, Problems problems) {
         Mapping usual = Mapping.at(base, Nodes.keyed(base, keyField));
         report("", usual, Mapping.at(override, Nodes.keyed(override, keyField)), true, problems);
@@ -54,7 +54,7 @@ public final class UnknownKeys {
         }
     }
 
-    /** The definition may have as one dotted key what the override nests. */
+    /** The nearest known path, also where the definition has as one dotted key what the override nests. */
     private static @Nullable String nearest(Entry added, Set<String> paths) {
         String nearest = Suggestions.nearestPath(added.name(), paths);
         if (nearest == null

@@ -24,7 +24,7 @@ public final class WholeList {
         return new Mapping(list.file(), list.offset(), List.of(new Entry(key, list)), NodeMetadata.NONE);
     }
 
-    /** For a directive that needs the rows to be members. */
+    /** The fix for a directive that needs the rows to be members. */
     public static String fixFor(Directive directive) {
         return "remove " + directive + "; or remove $shape, and have $key name a field that differs in every row";
     }

@@ -13,7 +13,7 @@ final class CellFindings {
 
     private final char separator;
 
-    /** A database's text format is known by its cell for null, and has escapes that a TSV does not. */
+    /** Whether the file is a database's text format, which has \N for null and escapes that a TSV lacks. */
     private final boolean isDump;
 
     CellFindings(List<List<Scalar>> data, char separator) {
@@ -50,7 +50,7 @@ final class CellFindings {
         return null;
     }
 
-    /** Two cells that are each one quote make a single cell of all that lies between them. */
+    /** Whether a cell has swallowed rows, as happens between two cells that are each a lone quote. */
     private boolean joinsRows(String text) {
         return text.length() > 2
                 && isEdge(text.charAt(0))
@@ -64,7 +64,7 @@ final class CellFindings {
         return c == separator || c == '\n';
     }
 
-    /** For the first cell of a line that is as wide as a row. */
+    /** The finding for the first cell of a line that starts like a remark and is as wide as a row. */
     static Finding remark(Scalar name, Scalar cell) {
         return new Finding(
                 Finding.Excuse.NAMED_TYPE,
@@ -73,7 +73,7 @@ final class CellFindings {
                 "drop it with $except: {" + Texts.yamlKey(name.text()) + ": " + Texts.yamlKey(cell.text()) + "}");
     }
 
-    /** For a word above a column of numbers, in the first row. */
+    /** The finding for a word in the first row, above a column of numbers. */
     static Finding secondHeader(Scalar name, Scalar cell) {
         return new Finding(
                 Finding.Excuse.ANY_TYPE,

@@ -98,7 +98,10 @@ public final class ColumnNames {
                                 : ""));
     }
 
-    /** The names hide the header, and with it the signs that it is a row, or that its columns have moved. */
+    /**
+     * Checks the first line under {@code columns}, whose names would hide that it is a row or that its columns have
+     * moved.
+     */
     private void checkFirstLine(List<LocatedText> given) {
         List<String> cells = first.stream().map(Scalar::text).toList();
         Set<String> names = cells.stream().map(Characters::fold).collect(Collectors.toSet());
@@ -160,7 +163,7 @@ public final class ColumnNames {
         }
     }
 
-    /** The end of a fix, for a problem that a title in the header's place would cause. */
+    /** The hint about {@code header} to add to a fix, for a problem that a title in the header's place would cause. */
     String otherHeader() {
         return "; if the header is not on line " + first.get(0).at().line() + ", give its line as header: NUMBER";
     }

@@ -51,7 +51,7 @@ public record CsvSample(int lineAbove, List<Scalar> header, List<List<Scalar>> r
         String text = source.text().stripTrailing();
         int end = text.lastIndexOf('\n') + 1;
         if (text.matches("(?s)#\\w.*") && text.startsWith("#", end)) {
-            return 0; // The rows themselves start so, as colours do.
+            return 0; // The rows themselves start with #, as colours do.
         }
         int start = 0;
         int last = 0;

@@ -29,7 +29,7 @@ record Dialect(char separator, int start, boolean quotes) {
                 .thenComparingInt(Fit::alike);
     }
 
-    /** Of the rows from this offset on. */
+    /** Finds the dialect of the rows from this offset on. */
     static Dialect of(SourceFile source, int from, boolean tabsOnly) {
         Matcher excel = EXCEL_LINE.matcher(source.text());
         if (excel.lookingAt()) {
@@ -78,9 +78,7 @@ record Dialect(char separator, int start, boolean quotes) {
                 : new Fit(dialect.separator(), false, 0, 0);
     }
 
-    /**
-     * Spreadsheets quote a TSV's cells, and most programs do not. It is the latter if quotes would spoil even lines.
-     */
+    /** Whether a TSV's quotes are plain text, which they are if reading them as quotes would make its lines uneven. */
     private static boolean hasBareQuotes(SourceFile source, int start) {
         if (source.text().indexOf('"', start) < 0) {
             return false;

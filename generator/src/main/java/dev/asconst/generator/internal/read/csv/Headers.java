@@ -13,7 +13,9 @@ public final class Headers {
     private static final int MAX_TITLE_ROWS = 10;
     private static final int ROWS_SAMPLED = 200;
 
-    /** Below fewer rows, a name in capitals is as likely to resemble the codes by chance. */
+    /**
+     * The fewest rows that show a first line of capitals to be a row. With fewer, it may resemble the codes by chance.
+     */
     private static final int MANY_ROWS = 10;
 
     private static final Pattern USUAL_NAME =
@@ -78,7 +80,9 @@ public final class Headers {
         return wide;
     }
 
-    /** A title names two thirds of the columns at most. A data frame names all but its index. */
+    /**
+     * Whether a line names at most two thirds of the columns, as a title does. A data frame names all but its index.
+     */
     private static boolean isNarrow(List<Scalar> row, long widest) {
         long names = row.stream()
                 .filter(cell -> !cell.isNull())
@@ -117,7 +121,7 @@ public final class Headers {
         return cell.kind() == ScalarKind.BOOLEAN || ScalarKind.spelledBy(text).isNumber();
     }
 
-    /** The same for E1 and E17, for two dates, and for NO and SE. */
+    /** A text's pattern of letters and digits, which is equal for E1 and E17, for two dates, and for NO and SE. */
     private static String shapeOf(Scalar cell) {
         return cell.text().matches("[A-Z]+")
                 ? "A".repeat(cell.text().length())

@@ -48,7 +48,7 @@ final class RowScanner {
         return cells;
     }
 
-    /** A cell's place is its quote, or else its first character that is no space. */
+    /** Reads one cell. Its location is its quote, or else its first character that is no space. */
     private Scalar cell() {
         while (!isAtCellEnd() && text.charAt(position) <= ' ') {
             position++;

@@ -30,13 +30,13 @@ final class SkippedLines {
         return repeatsHeader(line) || (startsWithHash(line) && !rowsStartWithHash && isRemark(line));
     }
 
-    /** Where rows may end early, a short line such as #fff is a row. */
+    /** Whether a line is a remark. Where rows may end early, a short line such as #fff is a row. */
     private boolean isRemark(List<Scalar> line) {
         boolean mayBeRow = fillsRows && !line.get(0).text().matches("(?s)#+( .*)?");
         return isSentence(line) || (line.size() < width && !mayBeRow);
     }
 
-    /** Files that were joined, and printed reports, have their header again further down. */
+    /** Whether a line repeats the header, as in files that were joined and in printed reports. */
     private boolean repeatsHeader(List<Scalar> line) {
         if (header == null || header.size() < 2 || line.size() != header.size()) {
             return false;
@@ -49,7 +49,7 @@ final class SkippedLines {
         return true;
     }
 
-    /** A # in quotes starts a cell, and no remark. */
+    /** Whether a line starts with a # outside quotes. */
     static boolean startsWithHash(List<Scalar> line) {
         return line.get(0).file().text().startsWith("#", line.get(0).offset());
     }
@@ -58,7 +58,7 @@ final class SkippedLines {
         return first.text().startsWith("# ") && first.file().text().startsWith("#", first.offset());
     }
 
-    /** A spreadsheet pads a remark with empty cells, so that it is as wide as a row. */
+    /** Whether a line is one sentence, which a spreadsheet may have padded with empty cells. */
     static boolean isSentence(List<Scalar> line) {
         return startsLikeRemark(line.get(0)) && Headers.filled(line) == 1;
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes a list of mappings of rows of cells: finds the columns' names, and holds each row against them. */
 final class Table {
-    /** More rows than these that are too long have one cause, which is the header's. */
+    /** From this many rows that are too long, one error blames the header. */
     private static final int MAX_LONG_ROWS = 3;
 
     private final SourceFile source;

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds nodes from the tokens of Jackson's parser. A number keeps the text that it is written in. */
 public final class JsonReader {
-    /** The limits are ours to report. What is allowed beyond JSON has only one meaning. */
+    /** The parser has no limits of its own, since we report ours. What it allows beyond JSON has only one meaning. */
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)

@@ -86,7 +86,7 @@ public final class PropertiesReader {
                 source, List.of(new Mapping(source, start, List.copyOf(entries.values()), NodeMetadata.NONE)));
     }
 
-    /** Properties itself would lose the order, and the repeats. */
+    /** Reads the properties one by one, since {@code Properties} itself would lose their order and their repeats. */
     private void load(List<Map.Entry<String, String>> pairs) {
         try {
             new Properties() {

@@ -34,7 +34,7 @@ final class PropertyFindings {
                 comment.group(1));
     }
 
-    /** After a word, a # may be text, unless more spaces line it up. */
+    /** Whether a # starts a comment after a value. After a word it may be text, unless several spaces line it up. */
     private static boolean isTyped(String text) {
         ScalarKind kind = ScalarKind.ofPlain(text);
         return kind.isNumber()

@@ -106,7 +106,7 @@ final class Events {
         return points;
     }
 
-    /** Never ends a read inside a surrogate pair, which would overrun the parser's buffer. */
+    /** A reader that never ends a read inside a surrogate pair, which would overrun the parser's buffer. */
     private static final class WholeCharacters extends Reader {
         private final String text;
         private int position;

@@ -12,7 +12,7 @@ final class HashCommentCheck {
     private static final String COLOUR = "(?:\\p{XDigit}{8}|\\p{XDigit}{6}|\\p{XDigit}{3,4})";
     private static final String LAST = "(?=\\s*$|\\s+#)";
 
-    /** Before more words, "#add" and "#bad" are words too. */
+    /** Matches a colour that cannot be a word, as "#add" and "#bad" can before more words. */
     private static final String SURE_COLOUR = "(?=[a-fA-F]*\\d|(?<twice>[a-fA-F])\\k<twice>)" + COLOUR + "(?=[\\s,;)])";
 
     private static final String NUMBER_OR_COLOUR = COLOUR + LAST + "|" + SURE_COLOUR + "|\\d++(?![\\p{L}_]|[-.:/]\\S)";

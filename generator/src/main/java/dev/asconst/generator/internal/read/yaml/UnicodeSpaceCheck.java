@@ -34,7 +34,10 @@ final class UnicodeSpaceCheck {
         return null;
     }
 
-    /** At the start, before a #, or after a leading dash or a first word's colon. Between words it is typography. */
+    /**
+     * Whether a special space stands where YAML needs a plain one: at the start, before a #, or after a dash or a
+     * colon.
+     */
     private static boolean standsForSyntax(String text, int i, boolean isKey) {
         if (i == 0 || text.startsWith("#", i + 1)) {
             return true;

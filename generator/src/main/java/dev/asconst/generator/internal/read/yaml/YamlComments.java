@@ -29,12 +29,12 @@ final class YamlComments {
         }
     }
 
-    /** A mapping's key, with its comment. */
+    /** Gives a mapping's key its comment. */
     Scalar onKey(Scalar key) {
         return any ? key.withMetadata(metadata(key, false)) : key;
     }
 
-    /** A list's item, with its comment. */
+    /** Gives a list's item its comment. */
     Node onItem(Node item) {
         return any ? item.withMetadata(metadata(item, true)) : item;
     }

@@ -39,7 +39,7 @@ final class YamlFindings {
         return finding == null && isItem && value.text().contains(" - ") ? indentedItem(value, end) : finding;
     }
 
-    /** They are taken from the text, since the parser has not reached them when it gives their anchors. */
+    /** The aliases in the file, taken from its text, since the parser reaches an anchor before its aliases. */
     private Set<String> aliases() {
         if (aliases == null) {
             aliases = Pattern.compile("\\*([^\\s,\\[\\]{}]++)")

@@ -138,7 +138,7 @@ public final class YamlReader {
         return misreadings.inPlain(plain, events.end(event), role == Role.ITEM, anchor);
     }
 
-    /** A large table has each field's name, and many a value, once in every row. One copy of each saves much memory. */
+    /** One shared copy of a text. A large table repeats each field's name in every row, so this saves much memory. */
     private String shared(String text) {
         if (nodes < recent.length || text.length() > LONGEST_SHARED) {
             return text;
@@ -196,7 +196,7 @@ public final class YamlReader {
         return source.text().startsWith(":", next);
     }
 
-    /** To YAML a bare {@code {0}} is a mapping, but whoever writes it means a message's placeholder. */
+    /** Reads a bare {0} as a message's placeholder, though to YAML it is a mapping. */
     private Node placeholderOr(Mapping mapping) {
         if (mapping.entries().size() == 1 && mapping.entries().get(0).key().kind() == ScalarKind.INTEGER) {
             Scalar key = mapping.entries().get(0).key();
