@@ -101,7 +101,7 @@ class ColumnsTest extends InProject {
 
     @ParameterizedTest
     @ValueSource(strings = {"id,,n/a,x,1/b,y,2", "id,n,n/a,1,1/b,2,2", "id,n/a,1,x/b,2,y"})
-    void theCureOfATableThatLacksNamesWorks(String csv) {
+    void theFixOfATableThatLacksNamesWorks(String csv) {
         Matcher fix =
                 Pattern.compile("\\{file: \\.\\.\\.(, [^}]*columns: [^}]*)}").matcher(report(csv, ""));
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Which changes pass a lock, which break it, and how each break is cured or accepted. */
+/** Which changes pass a lock, which break it, and how each break is fixed or accepted. */
 class LockTest extends InProject {
     private static final String STATUS = "{$lookup: code, open: {code: 1, $aliases: [new]}, shut: {code: 2}}";
     private static final String UNION = "{$with: jackson, t: ~, m: {$params: {id: long, by: 'enum<a,b>'}}}";
@@ -214,7 +214,7 @@ class LockTest extends InProject {
         STATUS | {$lookup: code, open: {code: 1, $aliases: new}, shut: {code: 2, $deprecated: true}, c: {code: 2}} \
                | leave this value to "shut" alone, and give "c" another
         """)
-    void theCureSuitsTheMember(String before, String after, String said) {
+    void theFixSuitsTheMember(String before, String after, String said) {
         locked(named(before));
 
         assertThat(define(after).generate().problems())

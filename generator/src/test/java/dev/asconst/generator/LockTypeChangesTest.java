@@ -187,7 +187,7 @@ class LockTypeChangesTest extends InLockedProject {
     }
 
     @Test
-    void theCureForARenameWorksInAListOfRows() {
+    void theFixForARenameWorksInAListOfRows() {
         locked("{$key: id, $members: [{id: open}]}");
 
         assertThat(check("{$key: id, $members: [{id: opens}]}")).contains("add $aliases: [open] to the row opens");

@@ -182,7 +182,7 @@ class OverridesTest extends InProject {
     }
 
     @Test
-    void theCuresForAnotherKindOfValueWork() {
+    void theFixesForAnotherKindOfValueWork() {
         assertThat(project.report(define("$types: {e: enum}, e: a, m: ~", "{e: b, m: {k: v}}")
                         .generate()))
                 .contains("'enum<a, b>'", "'map<string>?'");

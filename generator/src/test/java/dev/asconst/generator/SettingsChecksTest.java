@@ -50,7 +50,7 @@ class SettingsChecksTest extends InProject {
     }
 
     @Test
-    void aSecretInAListIsNamedAsTheCuresSpellIt() {
+    void aSecretInAListIsNamedAsTheFixesSpellIt() {
         String data = "$expand: true\nusers: [{id: a, password: '${other}'}]\n";
 
         assertThat(report(data)).contains("error: \"users.password\" gets");

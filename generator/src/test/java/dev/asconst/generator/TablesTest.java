@@ -148,7 +148,7 @@ class TablesTest extends InProject {
 
     @ParameterizedTest
     @ValueSource(strings = {"$where: {key: [x, y]}", "$fields: [n]", "$shape: table"})
-    void theCureForASingleValueAmongTheRowsWorksBesideAFieldCalledKey(String line) {
+    void theFixForASingleValueAmongTheRowsWorksBesideAFieldCalledKey(String line) {
         String definition = "$from: d.yml\n$style: enum\n" + line;
         project.file(
                         "d.yml",

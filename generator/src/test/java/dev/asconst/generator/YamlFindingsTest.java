@@ -110,7 +110,7 @@ class YamlFindingsTest extends InProject {
     }
 
     @Test
-    void onlyTheDataThatIsUsedIsDoubted() {
+    void onlyTheDataThatIsUsedIsReported() {
         project.file("data.yml", "x: {a: 1}\ny:\n  b: #fff").file("a.yaml", "$from: data.yml\n$select: x");
 
         assertThat(project.generate().problems()).isEmpty();

@@ -169,7 +169,7 @@ abstract class StalenessTests {
     }
 
     @Test
-    void aLockIsCheckedAndItsCureWorks() {
+    void aLockIsCheckedAndItsFixWorks() {
         build.script("tasks.generateConstants { style = 'enum' }")
                 .definition("size.yaml", "{small: 1, large: 2}")
                 .file("src/test/constants/sample.yaml", "[x]")

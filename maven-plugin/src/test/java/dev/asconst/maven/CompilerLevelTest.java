@@ -40,7 +40,7 @@ class CompilerLevelTest {
     }
 
     @Test
-    void anOldReleaseFailsUntilItsCureIsFollowed() throws Exception {
+    void anOldReleaseFailsUntilItsFixIsFollowed() throws Exception {
         compileWith("");
         request.getUserProperties().setProperty("maven.compiler.release", "11");
         assertFails("compiles for Java 11. fix: set the property maven.compiler.release to 17");
@@ -50,7 +50,7 @@ class CompilerLevelTest {
     }
 
     @Test
-    void theCureNamesTheConfigurationWhereThatSetsTheLevel() throws Exception {
+    void theFixNamesTheConfigurationWhereThatSetsTheLevel() throws Exception {
         compileWith("<source>11</source><target>11</target>");
 
         assertFails("fix: set <source> in maven-compiler-plugin's configuration, and likewise <target> in");
@@ -91,7 +91,7 @@ class CompilerLevelTest {
     }
 
     @Test
-    void aPluginThatKnowsNoReleaseGetsAnotherCure() throws Exception {
+    void aPluginThatKnowsNoReleaseGetsAnotherFix() throws Exception {
         compiler.setVersion("3.1");
         project.getProperties().setProperty("maven.compiler.release", "17");
         compileWith("");
