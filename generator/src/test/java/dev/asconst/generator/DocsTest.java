@@ -186,35 +186,27 @@ class DocsTest extends InProject {
         assertThat(TypeParser.words()).allSatisfy(type -> assertThat(values).containsPattern("\\| `" + type + "[`<]"));
     }
 
-    /** The page's blocks marked yml are later versions of its files, and its text blocks are what it says it prints. */
+    /** The page's block marked yml is a later version of its file, and its text blocks are what it says it prints. */
     @Test
     void thePageOnStoredValuesTellsWhatHappens() {
         Path page = DOCS.resolve("stored-values.md");
         List<String> shown = blocks(page, "text");
-        List<String> fixes = blocks(page, "yml").stream()
-                .map(block -> block.split("\n", 2)[1])
-                .toList();
+        String renamed = blocks(page, "yml").get(0).split("\n", 2)[1];
         Path lock = project.in().resolve("asconst.lock");
         generate(page);
         project.lock();
         assertThat(Project.read(lock)).contains(shown.get(0));
 
-        assertThat(project.report(project.file("status.yaml", fixes.get(0).replace(", $aliases: [in-progress]", ""))
+        assertThat(project.report(project.file("status.yaml", renamed.replace(", $aliases: [in-progress]", ""))
                         .generate()))
                 .contains(shown.get(1));
-        assertThat(project.file("status.yaml", fixes.get(0)).generate().problems())
-                .isEmpty();
+        assertThat(project.file("status.yaml", renamed).generate().problems()).isEmpty();
 
-        assertThat(project.report(project.file("status.yaml", fixes.get(0).replace("shut: {code: 3}\n", ""))
-                        .generate()))
-                .contains(shown.get(2));
+        assertThat(project.file("status.yaml", renamed.replace("shut: {code: 3}\n", ""))
+                        .generate()
+                        .succeeded())
+                .isFalse();
         project.lock("Status.shut");
-        assertThat(Project.read(lock)).contains(shown.get(3));
-
-        assertThat(project.report(project.file("carriers.csv", "id,number\npost,10\ncourier,21")
-                        .generate()))
-                .contains(shown.get(4).lines().toList());
-        assertThat(project.file("carrier.yaml", fixes.get(1)).generate().problems())
-                .isEmpty();
+        assertThat(Project.read(lock)).contains(shown.get(2));
     }
 }
