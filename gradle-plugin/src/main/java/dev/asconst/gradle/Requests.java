@@ -51,7 +51,7 @@ final class Requests {
         }
     }
 
-    /** The same for the source directory and the lock. */
+    /** Makes the source directory and the lock of {@code from} the defaults of {@code heir}. */
     static void inheritPaths(ConstantsSettings heir, ConstantsSettings from) {
         heir.getSourceDirectory().convention(from.getSourceDirectory());
         heir.getLockFile().convention(from.getLockFile());

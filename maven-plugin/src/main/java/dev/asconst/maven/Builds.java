@@ -34,10 +34,10 @@ final class Builds {
     static boolean sharesWithGenerate(MavenProject project, MojoExecution execution, String parameter) {
         Plugin plugin = declared(project, execution);
         Xpp3Dom shared = child(plugin.getConfiguration(), parameter);
-        Xpp3Dom own = child(execution.getConfiguration(), parameter);
+        Xpp3Dom inExecution = child(execution.getConfiguration(), parameter);
         return shared != null
-                && own != null
-                && Objects.equals(shared.getValue(), own.getValue())
+                && inExecution != null
+                && Objects.equals(shared.getValue(), inExecution.getValue())
                 && plugin.getExecutions().stream()
                         .flatMap(other -> other.getGoals().stream())
                         .anyMatch(goal -> goal.endsWith("generate"));
@@ -51,8 +51,8 @@ final class Builds {
 
     private static boolean readsTheSameFiles(PluginExecution execution, Plugin plugin) {
         for (String parameter : List.of("sourceDirectory", "includes", "excludes")) {
-            Xpp3Dom own = child(execution.getConfiguration(), parameter);
-            if (own != null && !own.equals(child(plugin.getConfiguration(), parameter))) {
+            Xpp3Dom inExecution = child(execution.getConfiguration(), parameter);
+            if (inExecution != null && !inExecution.equals(child(plugin.getConfiguration(), parameter))) {
                 return false;
             }
         }

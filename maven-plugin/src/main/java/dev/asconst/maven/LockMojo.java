@@ -54,7 +54,7 @@ public final class LockMojo extends AbstractAsconstMojo {
     }
 
     @Override
-    Result run(Request.Builder own) {
+    Result run(Request.Builder ofThisGoal) {
         List<Request> requests = new ArrayList<>();
 
         for (ExecutionSettings each : executions()) {
@@ -63,7 +63,7 @@ public final class LockMojo extends AbstractAsconstMojo {
             requests.add(requestOf(each, folderOf(each), lock));
         }
         return Asconst.lock(
-                requests.isEmpty() ? List.of(configured(own, lockFile).build()) : requests, filled(accept));
+                requests.isEmpty() ? List.of(configured(ofThisGoal, lockFile).build()) : requests, filled(accept));
     }
 
     /** Those that this run stands in for. */

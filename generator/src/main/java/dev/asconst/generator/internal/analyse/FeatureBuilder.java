@@ -277,7 +277,7 @@ final class FeatureBuilder {
     private Location firstParams() {
         return outline.members().stream()
                 .map(Item::settings)
-                .filter(own -> !own.params().isEmpty())
+                .filter(memberSettings -> !memberSettings.params().isEmpty())
                 .findFirst()
                 .orElseThrow()
                 .places()

@@ -81,24 +81,25 @@ final class MemberSetBuilder {
     }
 
     private Member member(Item item, List<Value> values, TemplateFinder templates) {
-        MemberSettings own = item.settings();
-        outline.effects().note(own, Directive.DOC, Directive.DEPRECATED, Directive.ALIASES, Directive.PARAMS);
+        MemberSettings memberSettings = item.settings();
+        outline.effects()
+                .note(memberSettings, Directive.DOC, Directive.DEPRECATED, Directive.ALIASES, Directive.PARAMS);
         outline.effects().noteName(item.path());
         List<Atom> aliases = new ArrayList<>();
-        for (LocatedText alias : own.aliases()) {
+        for (LocatedText alias : memberSettings.aliases()) {
             aliases.add(typed.key(Scalar.of(alias)));
         }
         List<Field> params = new ArrayList<>();
         if (outline.style() == Style.SEALED) {
-            for (Rule<TypeExpression> param : own.params()) {
+            for (Rule<TypeExpression> param : memberSettings.params()) {
                 params.add(typed.param(item, param));
             }
         }
-        if (!params.isEmpty() && own.places().has(Directive.ALIASES)) {
+        if (!params.isEmpty() && memberSettings.places().has(Directive.ALIASES)) {
             problems.clash(
-                    own.places().at(Directive.ALIASES),
+                    memberSettings.places().at(Directive.ALIASES),
                     "$aliases and $params cannot work together: lookups never return a member with $params",
-                    own.places().at(Directive.PARAMS),
+                    memberSettings.places().at(Directive.PARAMS),
                     "remove one of them");
         }
         return new Member(

@@ -94,16 +94,16 @@ final class SettingsBuilder {
         List<Field> fields = new ArrayList<>();
         List<SettingsRecord.Part> parts = new ArrayList<>();
         for (Item item : items) {
-            Label own = item.path().label();
+            Label itemLabel = item.path().label();
             if (isSection(item)) {
                 Section section = section(
                         outline.children(item, item.path().nesting()),
                         item.path().nesting(),
-                        own.named(own.name()));
-                fields.add(new Field(item.key().text(), own, section.type(), item.doc()));
+                        itemLabel.named(itemLabel.name()));
+                fields.add(new Field(item.key().text(), itemLabel, section.type(), item.doc()));
                 parts.add(section);
             } else {
-                Field field = new Field(item.key().text(), own, types.next(), item.doc());
+                Field field = new Field(item.key().text(), itemLabel, types.next(), item.doc());
                 fields.add(field);
                 parts.add(setting(item, field, nesting));
             }

@@ -34,12 +34,12 @@ final class UnusedRuleCheck {
                 fitsStyle(directive, at);
             }
         });
-        for (MemberSettings own : outline.definition().members()) {
-            own.places().all().forEach((directive, at) -> {
+        for (MemberSettings memberSettings : outline.definition().members()) {
+            memberSettings.places().all().forEach((directive, at) -> {
                 if (fitsStyle(directive, at)
                         && directive != Directive.VALUE
                         && !effects.hasApplied(at)
-                        && !dropped().have(own)) {
+                        && !dropped().have(memberSettings)) {
                     reportIdle(directive, at);
                 }
             });

@@ -126,13 +126,13 @@ public final class Variants {
                 .toList();
         for (int i = 0; i < sources.size(); i++) {
             // Until a style is chosen, a warning that a holder has no lookups would be noise.
-            StyleAttempt own = attempts.get(
+            StyleAttempt present = attempts.get(
                             Objects.requireNonNullElse(sources.get(i).settings().style(), Style.SEALED)
                                     .ordinal())
                     .get(i);
             boolean isImpossible = column(attempts, i).stream().allMatch(attempt -> attempt.definition() == null);
-            if (!isTwin(sources.get(i)) && (own.definition() != null || isImpossible)) {
-                own.problems().forEach(problems::add);
+            if (!isTwin(sources.get(i)) && (present.definition() != null || isImpossible)) {
+                present.problems().forEach(problems::add);
             }
         }
         attempts.forEach(inStyle -> NameChecks.checkPackages(definitions(inStyle), problems));
@@ -145,12 +145,14 @@ public final class Variants {
         Map<QualifiedName, Set<String>> referrers = referrers(attempts);
         Map<QualifiedName, ComparedDefinition> all = new HashMap<>();
         for (LoadedDefinition source : sources) {
-            List<Variant> own = column(variants, all.size());
+            List<Variant> ofDefinition = column(variants, all.size());
             List<String> referring = List.copyOf(referrers.getOrDefault(source.name(), Set.of()));
             StyleChoice choice = isTwin(source)
                     ? new StyleChoice(Style.HOLDER, "")
-                    : new Recommendation(source, own, referring).choose();
-            all.put(source.name(), new ComparedDefinition(source, own, choice, measurer.excuse(), null, false));
+                    : new Recommendation(source, ofDefinition, referring).choose();
+            all.put(
+                    source.name(),
+                    new ComparedDefinition(source, ofDefinition, choice, measurer.excuse(), null, false));
         }
         return all;
     }

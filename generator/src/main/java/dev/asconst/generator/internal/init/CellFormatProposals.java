@@ -39,18 +39,18 @@ final class CellFormatProposals {
     private void findMarks() {
         Set<String> amongTexts = new HashSet<>();
         for (Column field : fields) {
-            List<String> own = field.texts().stream()
+            List<String> fieldMarks = field.texts().stream()
                     .filter(CellFormatProposals::isMark)
                     .distinct()
                     .toList();
-            List<String> values = own.isEmpty() ? List.of() : valuesOf(field);
+            List<String> values = fieldMarks.isEmpty() ? List.of() : valuesOf(field);
             if (areNumbers(values)) {
-                own.stream().filter(mark -> !EmptyMarks.isNoValue(mark)).forEach(marks::add);
+                fieldMarks.stream().filter(mark -> !EmptyMarks.isNoValue(mark)).forEach(marks::add);
             } else if (TypeProposals.areTruths(values)
                     || !DateProposals.patterns(values).isEmpty()) {
-                marks.addAll(own);
+                marks.addAll(fieldMarks);
             } else {
-                amongTexts.addAll(own);
+                amongTexts.addAll(fieldMarks);
             }
         }
         marks.removeAll(amongTexts);

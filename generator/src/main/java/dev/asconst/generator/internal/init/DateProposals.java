@@ -33,12 +33,12 @@ final class DateProposals {
         List<Column> dates = new ArrayList<>();
         List<DatePattern> shared = USUAL;
         for (Column field : fields) {
-            List<DatePattern> own =
+            List<DatePattern> fieldPatterns =
                     patterns(field.texts()).stream().filter(shared::contains).toList();
             // 1.2.10 is a version before it is a day.
-            if (!own.isEmpty() && !Naming.wordsOf(field.name()).contains("version")) {
+            if (!fieldPatterns.isEmpty() && !Naming.wordsOf(field.name()).contains("version")) {
                 dates.add(field);
-                shared = own;
+                shared = fieldPatterns;
             }
         }
         if (dates.isEmpty()) {

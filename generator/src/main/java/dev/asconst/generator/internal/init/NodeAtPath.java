@@ -12,10 +12,10 @@ record NodeAtPath(String path, Node node) {
     static void forEach(Node node, String path, Consumer<NodeAtPath> action) {
         String prefix = path.isEmpty() ? "" : path + ".";
         for (Entry entry : node.entries()) {
-            String own = prefix + entry.name();
+            String entryPath = prefix + entry.name();
 
-            action.accept(new NodeAtPath(own, entry.value()));
-            forEach(entry.value(), own, action);
+            action.accept(new NodeAtPath(entryPath, entry.value()));
+            forEach(entry.value(), entryPath, action);
         }
         for (Node item : node.items()) {
             action.accept(new NodeAtPath(prefix + "*", item));

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 record Document(
         Settings settings,
         DataSettings dataSettings,
-        Node own,
+        Node inlineData,
         List<MemberSettings> members,
         List<ResolvedFromEntry> sources,
         List<VaryingPath> variants,
@@ -60,14 +60,14 @@ record Document(
         PlaceholderScope scope =
                 PlaceholderScope.noEnvironment(parsed.settings().isRecord());
         DirectiveStripper stripper = new DirectiveStripper(problems);
-        Node own = ownData(stripper.ofDocument(node), parsed.data().members(), stripper, problems);
+        Node inlineData = ownData(stripper.ofDocument(node), parsed.data().members(), stripper, problems);
         List<Entry> defaults = new ArrayList<>();
         for (Entry entry : parsed.data().defaults()) {
             defaults.add(new Entry(entry.key(), stripper.of(entry.value())));
         }
         int errors = problems.errorCount();
         Placeholders placeholders =
-                parsed.data().expand() ? new Placeholders(own, Set.of(), scope, properties, problems) : null;
+                parsed.data().expand() ? new Placeholders(inlineData, Set.of(), scope, properties, problems) : null;
         List<ResolvedFromEntry> sources = new ArrayList<>();
         List<VaryingPath> variants = new ArrayList<>();
         for (FromEntry written : parsed.data().from()) {
@@ -82,11 +82,11 @@ record Document(
                         source == null || !source.isValid() ? null : source.reading()));
             }
         }
-        List<OverridePath> overrides = overrides(parsed.data().overrides(), own, scope, properties, problems);
+        List<OverridePath> overrides = overrides(parsed.data().overrides(), inlineData, scope, properties, problems);
         return new Document(
                 parsed.settings(),
                 parsed.data().withDefaults(defaults),
-                own,
+                inlineData,
                 stripper.taken(),
                 sources,
                 variants,
@@ -96,17 +96,21 @@ record Document(
     }
 
     private static List<OverridePath> overrides(
-            List<FromEntry> layers, Node own, PlaceholderScope scope, BuildProperties properties, Problems problems) {
+            List<FromEntry> layers,
+            Node inlineData,
+            PlaceholderScope scope,
+            BuildProperties properties,
+            Problems problems) {
         List<OverridePath> paths = new ArrayList<>();
         Set<String> variables = new LinkedHashSet<>();
         for (FromEntry written : layers) {
             Set<String> inLayer = new LinkedHashSet<>();
             Placeholders ofPath =
-                    new Placeholders(own, Set.of(), scope, properties, problems).choosingEnvironment(inLayer);
-            PlaceholderScope noProperties = new PlaceholderScope(Map.of(), false, Set.of(own.file()), false);
+                    new Placeholders(inlineData, Set.of(), scope, properties, problems).choosingEnvironment(inLayer);
+            PlaceholderScope noProperties = new PlaceholderScope(Map.of(), false, Set.of(inlineData.file()), false);
             Placeholders bare = scope.isRecord()
                     ? ofPath
-                    : new Placeholders(own, Set.of(), noProperties, properties, Problems.ignored());
+                    : new Placeholders(inlineData, Set.of(), noProperties, properties, Problems.ignored());
             OverridePath path = OverridePath.of(written, source(written, ofPath, problems), ofPath, bare);
             paths.add(path);
             if (scope.isRecord()) {
@@ -171,6 +175,6 @@ record Document(
     }
 
     boolean hasOwnData() {
-        return !(own instanceof Mapping mapping && mapping.entries().isEmpty());
+        return !(inlineData instanceof Mapping mapping && mapping.entries().isEmpty());
     }
 }

@@ -135,7 +135,7 @@ final class DocumentLoader {
             }
         }
         if (hasOwn || layers.isEmpty()) {
-            layers.add(document.own());
+            layers.add(document.inlineData());
         }
         for (Node layer : layers) {
             if (layer instanceof Scalar scalar) {
@@ -145,7 +145,12 @@ final class DocumentLoader {
         return whole && problems.errorCount() == errors
                 ? new Lower(
                         new Layers(
-                                layers, document.own().file(), ofEnvironment, firstAbsent, skippedRows, selectedFrom),
+                                layers,
+                                document.inlineData().file(),
+                                ofEnvironment,
+                                firstAbsent,
+                                skippedRows,
+                                selectedFrom),
                         isTable)
                 : null;
     }

@@ -146,9 +146,10 @@ public final class Lock {
 
     /** Keeps the lines of a type that has come to depend on the build, until its user accepts their loss. */
     private static void keepVarying(
-            @Nullable LockedType old, List<Break> own, List<Break> breaks, List<LockedType> next) {
-        own.forEach(each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.fix())));
-        if (old != null && own.isEmpty()) {
+            @Nullable LockedType old, List<Break> typeBreaks, List<Break> breaks, List<LockedType> next) {
+        typeBreaks.forEach(
+                each -> breaks.add(new Break(each.type(), List.of(), each.at(), each.message(), each.fix())));
+        if (old != null && typeBreaks.isEmpty()) {
             next.add(old);
         }
     }

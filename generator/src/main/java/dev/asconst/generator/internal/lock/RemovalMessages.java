@@ -56,7 +56,7 @@ final class RemovalMessages {
     /** Explains an alias or a lookup's value that no longer finds its member. */
     Break ofValue(String key, StoredFact fact, Member member) {
         Member other = now.foundBy(fact);
-        String own = Texts.quote(CurrentType.keyOf(member));
+        String quotedKey = Texts.quote(CurrentType.keyOf(member));
         String rival = other == null ? "" : Texts.quote(CurrentType.keyOf(other));
         String value = Texts.yamlKey(fact.value());
         String field = Texts.yamlKey(fact.name());
@@ -65,13 +65,13 @@ final class RemovalMessages {
                 other != null && !fact.kind().isKey() && member.doc().isDeprecated() && now.hasValue(member, fact);
         String fix;
         if (fact.kind().isKey()) {
-            fix = "keep " + value + " in the $aliases of " + own;
+            fix = "keep " + value + " in the $aliases of " + quotedKey;
         } else if (hasGivenWay) {
-            fix = "leave this value to " + own + " alone";
+            fix = "leave this value to " + quotedKey + " alone";
         } else if (now.isList(fact.name())) {
-            fix = "add " + value + " to the " + field + " of " + own + " again";
+            fix = "add " + value + " to the " + field + " of " + quotedKey + " again";
         } else {
-            fix = "give " + own + " its old value, " + field + ": " + value;
+            fix = "give " + quotedKey + " its old value, " + field + ": " + value;
         }
         if (other != null) {
             fix += ", and give " + rival + " another";

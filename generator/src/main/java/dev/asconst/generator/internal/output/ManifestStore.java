@@ -17,12 +17,12 @@ final class ManifestStore {
     private static final String ENDING = ".manifest";
 
     private final Path folder;
-    private final Path own;
+    private final Path manifestFile;
 
     ManifestStore(Path root, String execution, boolean beside) {
         Path absolute = FileNames.absolute(root);
         folder = beside ? absolute.resolveSibling(FOLDER + "-" + absolute.getFileName()) : root.resolve(FOLDER);
-        own = folder.resolve(new Checksum().add(execution) + ENDING);
+        manifestFile = folder.resolve(new Checksum().add(execution) + ENDING);
     }
 
     Path folder() {
@@ -30,12 +30,12 @@ final class ManifestStore {
     }
 
     Path ownFile() {
-        return own;
+        return manifestFile;
     }
 
     @Nullable
     Manifest readOwn() {
-        return read(own);
+        return read(manifestFile);
     }
 
     /** The other executions' manifests, less any that is damaged. */
@@ -43,7 +43,7 @@ final class ManifestStore {
         Map<Path, Manifest> others = new TreeMap<>();
         for (String name : Objects.requireNonNullElse(FileNames.namesIn(folder), List.<String>of())) {
             Path file = folder.resolve(name);
-            Manifest manifest = name.endsWith(ENDING) && !file.equals(own) ? read(file) : null;
+            Manifest manifest = name.endsWith(ENDING) && !file.equals(manifestFile) ? read(file) : null;
             if (manifest != null) {
                 others.put(file, manifest);
             }

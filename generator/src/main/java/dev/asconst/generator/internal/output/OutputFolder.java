@@ -34,9 +34,9 @@ public final class OutputFolder {
     /** The paths of the files that only other executions have written here. */
     public Set<String> filesOfOthers() {
         Set<String> files = others().files();
-        Manifest own = files.isEmpty() ? null : store.readOwn();
-        if (own != null) {
-            files.removeAll(own.files().keySet());
+        Manifest lastManifest = files.isEmpty() ? null : store.readOwn();
+        if (lastManifest != null) {
+            files.removeAll(lastManifest.files().keySet());
         }
         return files;
     }

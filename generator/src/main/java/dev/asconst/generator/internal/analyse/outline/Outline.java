@@ -47,14 +47,16 @@ public record Outline(
         Function<Entry, List<EnvironmentValue>> overrides = EnvironmentValue.below(branch.overrides(), null);
         List<Item> children = new ArrayList<>();
         for (Entry entry : branch.fields()) {
-            MemberSettings own = MemberSettings.of(entry.value());
+            MemberSettings memberSettings = MemberSettings.of(entry.value());
             children.add(new Item(
                     entry.key(),
                     entry.value(),
                     overrides.apply(entry),
-                    own,
-                    own.doc().orText(entry.key().metadata().comment()),
-                    (shape == Shape.TABLE ? parent.field(entry.key(), own) : parent.member(entry.key(), own))
+                    memberSettings,
+                    memberSettings.doc().orText(entry.key().metadata().comment()),
+                    (shape == Shape.TABLE
+                                    ? parent.field(entry.key(), memberSettings)
+                                    : parent.member(entry.key(), memberSettings))
                             .holding(entry.value())));
         }
         return children;

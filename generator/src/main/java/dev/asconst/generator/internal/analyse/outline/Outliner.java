@@ -50,15 +50,17 @@ public final class Outliner {
                 EnvironmentValue.below(EnvironmentValue.atTop(definition.data()), structure.key());
         List<Item> top = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
-            MemberSettings own = MemberSettings.of(entry.value());
-            BoundPath path = shape == Shape.TABLE ? rowNames.pathOf(entry, own) : root.member(entry.key(), own);
+            MemberSettings memberSettings = MemberSettings.of(entry.value());
+            BoundPath path = shape == Shape.TABLE
+                    ? rowNames.pathOf(entry, memberSettings)
+                    : root.member(entry.key(), memberSettings);
             Node described = definition.data().root() instanceof Sequence ? entry.value() : entry.key();
             top.add(new Item(
                     entry.key(),
                     entry.value(),
                     overrides.apply(entry),
-                    own,
-                    own.doc().orText(described.metadata().comment()),
+                    memberSettings,
+                    memberSettings.doc().orText(described.metadata().comment()),
                     path.holding(entry.value())));
         }
         if (structure.nameFrom() != null) {

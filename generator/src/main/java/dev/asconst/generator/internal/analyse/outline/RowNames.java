@@ -43,8 +43,8 @@ final class RowNames {
         this.problems = problems;
     }
 
-    BoundPath pathOf(Entry row, MemberSettings own) {
-        BoundPath byKey = root.row(row.key(), row.name(), own);
+    BoundPath pathOf(Entry row, MemberSettings memberSettings) {
+        BoundPath byKey = root.row(row.key(), row.name(), memberSettings);
         if (field == null) {
             return byKey;
         }
@@ -66,7 +66,7 @@ final class RowNames {
         areInsideAField |= row.value().get(field.text()) == null;
         List<Label> alike = rows.computeIfAbsent(text.text(), first -> new ArrayList<>());
         alike.add(byKey.label());
-        return alike.size() == 1 ? root.row(row.key(), text.text(), own) : byKey;
+        return alike.size() == 1 ? root.row(row.key(), text.text(), memberSettings) : byKey;
     }
 
     /** A registry often has many rows such as "Unassigned". One line drops them all, so each text is one error. */

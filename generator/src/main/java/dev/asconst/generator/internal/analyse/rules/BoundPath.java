@@ -74,17 +74,17 @@ public final class BoundPath {
     }
 
     /** Enters a field of a row or a record. */
-    public BoundPath field(Scalar key, MemberSettings own) {
-        return enter(type.key(key.text()), names.key(key.text()), key, Name.of(key.text()), own);
+    public BoundPath field(Scalar key, MemberSettings memberSettings) {
+        return enter(type.key(key.text()), names.key(key.text()), key, Name.of(key.text()), memberSettings);
     }
 
     /** Enters a member, or a branch on the way to one. */
-    public BoundPath member(Scalar key, MemberSettings own) {
-        return enter(type.key(key.text()), names.key(key.text()), key, rules.memberName(key.text()), own);
+    public BoundPath member(Scalar key, MemberSettings memberSettings) {
+        return enter(type.key(key.text()), names.key(key.text()), key, rules.memberName(key.text()), memberSettings);
     }
 
-    public BoundPath row(Scalar key, String namedAfter, MemberSettings own) {
-        return enter(type.row(key.text()), names.row(key.text()), key, rules.memberName(namedAfter), own);
+    public BoundPath row(Scalar key, String namedAfter, MemberSettings memberSettings) {
+        return enter(type.row(key.text()), names.row(key.text()), key, rules.memberName(namedAfter), memberSettings);
     }
 
     /** Enters a parameter, which {@code $names} reaches and {@code $types} does not. */
@@ -118,14 +118,14 @@ public final class BoundPath {
 
     /** This position as a member's value, which {@code value} in {@code $types} is for. */
     public BoundPath asValue() {
-        BoundType own = rules.asValue(type);
-        return own == type ? this : new BoundPath(rules, own, names, owner, label, nameRule, isTop);
+        BoundType bound = rules.asValue(type);
+        return bound == type ? this : new BoundPath(rules, bound, names, owner, label, nameRule, isTop);
     }
 
     /** This position with a node in it, which may bring a declared type. */
     public BoundPath holding(Node node) {
-        BoundType own = rules.holding(type, node);
-        return own == type ? this : new BoundPath(rules, own, names, owner, label, nameRule, isTop);
+        BoundType bound = rules.holding(type, node);
+        return bound == type ? this : new BoundPath(rules, bound, names, owner, label, nameRule, isTop);
     }
 
     public BoundPath in(Nesting newOwner) {
@@ -137,16 +137,21 @@ public final class BoundPath {
     }
 
     private BoundPath enter(
-            BoundType newType, PathRules.Cursor<LocatedText> newNames, Scalar key, Name natural, MemberSettings own) {
+            BoundType newType,
+            PathRules.Cursor<LocatedText> newNames,
+            Scalar key,
+            Name natural,
+            MemberSettings memberSettings) {
         List<PathRules.Bound<LocatedText>> matches = newNames.matches();
         for (PathRules.Bound<LocatedText> match : matches) {
             rules.effects().noteMatch(match.written().at());
         }
-        LocatedText chosen = matches.isEmpty() ? own.name() : matches.get(0).value();
+        LocatedText chosen =
+                matches.isEmpty() ? memberSettings.name() : matches.get(0).value();
         Location rule = null;
         if (chosen != null) {
             rule = matches.isEmpty()
-                    ? own.places().at(Directive.NAME)
+                    ? memberSettings.places().at(Directive.NAME)
                     : matches.get(0).written().at();
         }
         Label newLabel =

@@ -44,22 +44,22 @@ final class CallBuilder {
         this.label = label;
         this.cells = cells;
         this.problems = problems;
-        cells.values().forEach(cell -> names.addAll(cell.own().names()));
+        cells.values().forEach(cell -> names.addAll(cell.original().names()));
     }
 
     /** Whether filling would change a text. */
     boolean needsMethod() {
-        return cells.values().stream().anyMatch(cell -> !cell.own().isPlain());
+        return cells.values().stream().anyMatch(cell -> !cell.original().isPlain());
     }
 
-    /** Builds the call of a static method. {@code own} has the member's entries of {@code $holes}. */
-    TemplateCall withHoles(List<Rule<TypeExpression>> own, HoleEntries entries) {
+    /** Builds the call of a static method. {@code memberHoles} has the member's entries of {@code $holes}. */
+    TemplateCall withHoles(List<Rule<TypeExpression>> memberHoles, HoleEntries entries) {
         Map<String, Field> listed = new LinkedHashMap<>();
         Iterator<String> positions = names.stream()
                 .filter(CallBuilder::isPosition)
                 .sorted(Comparator.comparing(Integer::valueOf))
                 .iterator();
-        for (Rule<TypeExpression> entry : own) {
+        for (Rule<TypeExpression> entry : memberHoles) {
             String key = entry.path().text();
             if (names.contains(key)) {
                 listed.put(key, parameter(key, key, entries.use(entry)));
@@ -146,7 +146,7 @@ final class CallBuilder {
             }
         }
         cells.values().stream()
-                .filter(cell -> cell.own().needsLocale())
+                .filter(cell -> cell.original().needsLocale())
                 .forEach(cell -> problems.error(
                         cell.node().at(),
                         "this format needs a Locale, and the accessor of a member with $params takes none",
@@ -158,7 +158,7 @@ final class CallBuilder {
         Map<String, Template> templates = new LinkedHashMap<>();
         cells.forEach((field, cell) -> templates.put(field, cell.chosen()));
         return new TemplateCall(
-                label, parameters, templates, fields, cells.values().stream().anyMatch(cell -> cell.own()
+                label, parameters, templates, fields, cells.values().stream().anyMatch(cell -> cell.original()
                         .needsLocale()));
     }
 
@@ -174,7 +174,7 @@ final class CallBuilder {
     private @Nullable Type widest(String hole) {
         List<Template.Hole> uses = new ArrayList<>();
         for (TemplateValue cell : cells.values()) {
-            uses.addAll(usesIn(cell.own(), hole));
+            uses.addAll(usesIn(cell.original(), hole));
         }
         return HoleTypes.widest(uses);
     }
@@ -182,8 +182,8 @@ final class CallBuilder {
     private void check(String hole, Type type) {
         for (TemplateValue cell : cells.values()) {
             if (type instanceof Type.Container
-                    && cell.own().syntax() == Template.Syntax.URI
-                    && cell.own().names().contains(hole)) {
+                    && cell.original().syntax() == Template.Syntax.URI
+                    && cell.original().names().contains(hole)) {
                 problems.error(
                         cell.node().at(),
                         "a URI has no one way to write a list or a map, which " + Texts.quote(hole) + " is",
@@ -208,7 +208,7 @@ final class CallBuilder {
 
     private Scalar firstWith(String hole) {
         return cells.values().stream()
-                .filter(cell -> cell.own().names().contains(hole))
+                .filter(cell -> cell.original().names().contains(hole))
                 .findFirst()
                 .orElseThrow()
                 .node();

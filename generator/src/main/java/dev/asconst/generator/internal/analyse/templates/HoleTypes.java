@@ -131,9 +131,9 @@ final class HoleTypes {
     private static List<Object> samplesOf(String className) {
         try {
             Class<?> type = Class.forName(className, false, ClassLoader.getPlatformClassLoader());
-            List<Object> own = SAMPLES.stream().filter(type::isInstance).toList();
-            if (!own.isEmpty()) {
-                return own;
+            List<Object> ofThisType = SAMPLES.stream().filter(type::isInstance).toList();
+            if (!ofThisType.isEmpty()) {
+                return ofThisType;
             }
             return List.of(SAMPLES.stream()
                     .filter(sample -> sample.getClass().isAssignableFrom(type))

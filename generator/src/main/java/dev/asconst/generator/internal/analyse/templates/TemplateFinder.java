@@ -58,8 +58,8 @@ public final class TemplateFinder {
 
     /** The entries of {@code $holes} for a holder's constant, or for those in a section: its own, else those above. */
     public List<Rule<TypeExpression>> holesOf(Item item, List<Rule<TypeExpression>> above) {
-        List<Rule<TypeExpression>> own = isWanted ? entries.of(item.settings()) : List.of();
-        return own.isEmpty() ? above : own;
+        List<Rule<TypeExpression>> memberHoles = isWanted ? entries.of(item.settings()) : List.of();
+        return memberHoles.isEmpty() ? above : memberHoles;
     }
 
     public @Nullable TemplateCall ofConstant(Item item, List<Rule<TypeExpression>> holes) {
@@ -79,12 +79,12 @@ public final class TemplateFinder {
                 outline.shape() == Shape.TABLE ? cellsOf(item) : cellOf(item),
                 columnKeys,
                 problems);
-        List<Rule<TypeExpression>> own = entries.of(item.settings());
+        List<Rule<TypeExpression>> memberHoles = entries.of(item.settings());
         if (isUnion) {
             checkPlainTexts(item, params);
             return noted(call.withParameters(params));
         }
-        return call.needsMethod() || !columns.isEmpty() ? noted(call.withHoles(own, entries)) : null;
+        return call.needsMethod() || !columns.isEmpty() ? noted(call.withHoles(memberHoles, entries)) : null;
     }
 
     private TemplateCall noted(TemplateCall call) {

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * One value that is declared as a template.
  *
- * @param own the definition's, from which the method's parameters come
+ * @param original the definition's, from which the method's parameters come
  * @param chosen the one in this build
  * @param all each of the environments' too, by its place in the data
  */
-record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Template> all) {
+record TemplateValue(Scalar node, Template original, Template chosen, Map<Scalar, Template> all) {
     /** The most holes in one template: the JVM's 255 parameter slots have room for this many longs. */
     private static final int MAX_HOLES = 100;
 
@@ -33,22 +33,22 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
             return null;
         }
         Map<Scalar, Template> all = new LinkedHashMap<>();
-        Template own = parse(node, syntax, problems);
-        if (own == null) {
+        Template original = parse(node, syntax, problems);
+        if (original == null) {
             return null;
         }
-        all.put(node, own);
-        Template chosen = own;
+        all.put(node, original);
+        Template chosen = original;
         List<Node> replacements =
                 item.overrides().stream().map(EnvironmentValue::value).toList();
         for (Scalar other : Nodes.only(Scalar.class, replacements)) {
             Template template = other.isUnresolved() ? null : parse(other, syntax, problems);
-            if (template != null && keepsHoles(own, template, other, node, problems)) {
+            if (template != null && keepsHoles(original, template, other, node, problems)) {
                 all.put(other, template);
                 chosen = other == item.chosenValue() ? template : chosen;
             }
         }
-        return item.chosenValue().isNull() ? null : new TemplateValue(node, own, chosen, all);
+        return item.chosenValue().isNull() ? null : new TemplateValue(node, original, chosen, all);
     }
 
     private static @Nullable Template parse(Scalar node, Template.Syntax syntax, Problems problems) {
@@ -88,18 +88,19 @@ record TemplateValue(Scalar node, Template own, Template chosen, Map<Scalar, Tem
         }
     }
 
-    private static boolean keepsHoles(Template own, Template other, Scalar override, Scalar base, Problems problems) {
-        boolean isSame = Set.copyOf(own.names()).equals(Set.copyOf(other.names()));
+    private static boolean keepsHoles(
+            Template original, Template other, Scalar override, Scalar base, Problems problems) {
+        boolean isSame = Set.copyOf(original.names()).equals(Set.copyOf(other.names()));
         if (!isSame) {
             problems.error(
                     override.at(),
-                    "this override has " + describe(other) + ", and the definition's text has " + describe(own)
+                    "this override has " + describe(other) + ", and the definition's text has " + describe(original)
                             + ", which its method takes",
                     base.at(),
                     "the definition's text is here",
                     "give it the same holes, in any order");
         }
-        if (isSame && other.needsLocale() && !own.needsLocale()) {
+        if (isSame && other.needsLocale() && !original.needsLocale()) {
             problems.error(
                     override.at(),
                     "this override has a format that needs a Locale, and the definition's method takes none",

@@ -43,10 +43,10 @@ final class EnvironmentReader {
     /** Each distinct value with its environments, and the definition's own last. */
     SettingsRecord.Setting readEach(Item item, Type type) {
         Map<@Nullable Environment, Value> values = readAll(item, type);
-        Value own = Objects.requireNonNull(values.get(null));
+        Value baseValue = Objects.requireNonNull(values.get(null));
         List<SettingsRecord.Case> cases = new ArrayList<>();
         for (Environment environment : outline.definition().data().environments()) {
-            Value value = values.getOrDefault(environment, own);
+            Value value = values.getOrDefault(environment, baseValue);
             if (environment.isWhole()) {
                 if (cases.stream().noneMatch(each -> each.value().equals(value))) {
                     cases.add(new SettingsRecord.Case(new ArrayList<>(), value));
@@ -55,8 +55,9 @@ final class EnvironmentReader {
                         .add(environment.name()));
             }
         }
-        cases.sort(Comparator.comparing(each -> each.value().equals(own)));
-        return new SettingsRecord.Setting(cases.isEmpty() ? List.of(new SettingsRecord.Case(List.of(), own)) : cases);
+        cases.sort(Comparator.comparing(each -> each.value().equals(baseValue)));
+        return new SettingsRecord.Setting(
+                cases.isEmpty() ? List.of(new SettingsRecord.Case(List.of(), baseValue)) : cases);
     }
 
     /** The value in each environment that changes it, and under null the definition's own. */

@@ -57,8 +57,10 @@ final class SeparateTypes {
         }
         for (int i = 0; isSet && i < items.size(); i++) {
             if (types.get(i).innermost() instanceof Type.Nested) {
-                BoundPath own = items.get(i).path();
-                types.set(i, of(items.get(i), own.named(own.label().name().then(VALUE))));
+                BoundPath itemPath = items.get(i).path();
+                types.set(
+                        i,
+                        of(items.get(i), itemPath.named(itemPath.label().name().then(VALUE))));
             }
         }
         return types;

@@ -63,10 +63,11 @@ final class SharedChoices {
 
     private void collect(List<Item> items, Location rule, List<Node> nodes) {
         for (Item item : items) {
-            PathRules.Bound<TypeExpression> own = item.path().asValue().type().rule();
+            PathRules.Bound<TypeExpression> itemRule =
+                    item.path().asValue().type().rule();
             if (item.isBranch() && outline.shape() != Shape.VALUES) {
                 collect(outline.children(item, Nesting.TOP), rule, nodes);
-            } else if (own != null && own.written().at().equals(rule)) {
+            } else if (itemRule != null && itemRule.written().at().equals(rule)) {
                 nodes.add(item.value());
             }
         }

@@ -83,10 +83,10 @@ final class TypeFinder {
         }
         TypeExpression declared = first.type().declared();
         for (Node node : Nodes.filled(nodes)) {
-            TypeExpression own = position.holding(node).type().declared();
-            boolean fits = node.metadata().origin() != null && Objects.equals(own, declared);
+            TypeExpression heldType = position.holding(node).type().declared();
+            boolean fits = node.metadata().origin() != null && Objects.equals(heldType, declared);
             if (!fits
-                    && !(own == null
+                    && !(heldType == null
                             && declared != null
                             && declared.withoutOptional() instanceof TypeExpression.Simple simple
                             && node instanceof Scalar scalar
@@ -123,13 +123,13 @@ final class TypeFinder {
         String text = "";
         if (anyDirectives) {
             for (Node cell : column.values()) {
-                MemberSettings own = MemberSettings.of(cell);
-                text = text.isEmpty() ? own.doc().text() : text;
-                if (own.doc().text().equals(text)) {
-                    effects.note(own, Directive.DOC);
+                MemberSettings cellSettings = MemberSettings.of(cell);
+                text = text.isEmpty() ? cellSettings.doc().text() : text;
+                if (cellSettings.doc().text().equals(text)) {
+                    effects.note(cellSettings, Directive.DOC);
                 }
-                if (own.name() != null && own.name().text().equals(label.constant())) {
-                    effects.note(own, Directive.NAME);
+                if (cellSettings.name() != null && cellSettings.name().text().equals(label.constant())) {
+                    effects.note(cellSettings, Directive.NAME);
                 }
             }
         }

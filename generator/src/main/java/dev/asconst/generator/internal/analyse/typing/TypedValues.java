@@ -41,7 +41,7 @@ public final class TypedValues {
     private final ScalarReader scalars;
     private final PlainData plain;
     private final EnvironmentReader reader;
-    private final SeparateTypes own;
+    private final SeparateTypes separateTypes;
 
     public TypedValues(Outline outline, References references, RecordPolicy records, Problems problems) {
         this.outline = outline;
@@ -53,7 +53,7 @@ public final class TypedValues {
         ValueReader values =
                 new ValueReader(references, scalars, plain, outline.definition().data(), problems);
         reader = new EnvironmentReader(outline, values, problems);
-        own = new SeparateTypes(outline, typeFinder);
+        separateTypes = new SeparateTypes(outline, typeFinder);
     }
 
     /** Reads a key, or an alias, as the definition's key type. */
@@ -104,7 +104,7 @@ public final class TypedValues {
 
     /** Each member's one value. */
     public List<Value> ownValues() {
-        List<Type> types = own.ofAll(outline.members());
+        List<Type> types = separateTypes.ofAll(outline.members());
         List<Value> values = new ArrayList<>(types.size());
         for (Item item : outline.members()) {
             values.add(reader.read(item, types.get(values.size())));
@@ -131,7 +131,7 @@ public final class TypedValues {
     /** The types that these constants would have in a holder, all of which are at its top or in one section. */
     public List<Type> typesOf(List<Item> constants) {
         return outline.shape() == Shape.VALUES
-                ? own.ofAll(constants)
+                ? separateTypes.ofAll(constants)
                 : constants.stream().map(this::constantType).toList();
     }
 
@@ -142,7 +142,7 @@ public final class TypedValues {
 
     /** A constant's type. As in an enum, a table's empty field is optional whatever is declared. */
     private Type constantType(Item item) {
-        Type type = own.of(item);
+        Type type = separateTypes.of(item);
         return outline.shape() == Shape.TABLE && item.value().isNull() ? TypeFinder.optional(type) : type;
     }
 

@@ -96,14 +96,14 @@ final class FieldChecker {
                     && !cell.cellFormat().decimal().isStated()) {
                 if (seen.add("")) {
                     // The option holds for every field, so a type is the safer fix where one will do.
-                    String own = DecimalCommas.isCertain(cell.trimmed())
+                    String typeFix = DecimalCommas.isCertain(cell.trimmed())
                             ? "declare this field in $types as decimal; or "
                             : "";
                     add(
                             cell,
                             Finding.Excuse.ANY_TYPE,
                             " is a number only if the file's decimal mark is known",
-                            own + DecimalMark.fix(),
+                            typeFix + DecimalMark.fix(),
                             null);
                 }
             } else if (seen.add(cell.text())) {

@@ -89,12 +89,12 @@ public final class UserAnnotations {
      * A part's annotations: the generator's own, and then the user's. Java allows each once, so two of one type become
      * one, in which the user's values win.
      */
-    public List<AnnotationSpec> on(Annotated part, List<AnnotationSpec> own, Scope scope) {
+    public List<AnnotationSpec> on(Annotated part, List<AnnotationSpec> generated, Scope scope) {
         if (parsed.isEmpty()) {
-            return own;
+            return generated;
         }
-        List<AnnotationSpec> all = new ArrayList<>(own);
-        List<AnnotationSpec> unmatched = new ArrayList<>(own);
+        List<AnnotationSpec> all = new ArrayList<>(generated);
+        List<AnnotationSpec> unmatched = new ArrayList<>(generated);
         for (AnnotationValue.Annotation annotation : parsed.getOrDefault(part, List.of())) {
             ClassName type = scope.other(annotation.type());
             AnnotationSpec same = unmatched.stream()
@@ -109,10 +109,13 @@ public final class UserAnnotations {
     }
 
     private static AnnotationSpec merged(
-            ClassName type, AnnotationValue.Annotation annotation, Map<String, List<CodeBlock>> own, Scope scope) {
+            ClassName type,
+            AnnotationValue.Annotation annotation,
+            Map<String, List<CodeBlock>> generated,
+            Scope scope) {
         AnnotationSpec.Builder spec = AnnotationSpec.builder(type);
         boolean addsUp = annotation.type().inJdk() == SuppressWarnings.class;
-        own.forEach((name, values) -> {
+        generated.forEach((name, values) -> {
             if (addsUp || !annotation.members().containsKey(name)) {
                 values.forEach(value -> spec.addMember(name, value));
             }
@@ -120,7 +123,7 @@ public final class UserAnnotations {
         annotation.members().forEach((name, value) -> {
             // JavaPoet puts braces around several values, and gives each a line.
             if (value instanceof AnnotationValue.Array array
-                    && (array.items().size() > 1 || (addsUp && !own.isEmpty()))) {
+                    && (array.items().size() > 1 || (addsUp && !generated.isEmpty()))) {
                 array.items().forEach(item -> spec.addMember(name, "$L", text(item, scope)));
             } else {
                 spec.addMember(name, "$L", text(value, scope));

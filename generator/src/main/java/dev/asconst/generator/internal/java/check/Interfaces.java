@@ -72,9 +72,9 @@ public final class Interfaces {
         if (!name.packageName().isEmpty()) {
             return name;
         }
-        JavaClass own = new JavaClass(set.header().name().packageName(), name.names());
-        if (definitionOf(own) != null) {
-            return own;
+        JavaClass generatedClass = new JavaClass(set.header().name().packageName(), name.names());
+        if (definitionOf(generatedClass) != null) {
+            return generatedClass;
         }
         List<QualifiedName> named = definitions.values().stream()
                 .map(definition -> definition.header().name())
@@ -97,7 +97,7 @@ public final class Interfaces {
                                     .sorted()
                                     .toList()));
         }
-        return found.isEmpty() ? own : new JavaClass(found.get(0).packageName(), name.names());
+        return found.isEmpty() ? generatedClass : new JavaClass(found.get(0).packageName(), name.names());
     }
 
     private @Nullable Definition definitionOf(JavaClass type) {

@@ -56,11 +56,11 @@ public final class Declarations {
         if (header.usesDeprecated()) {
             warnings.add("deprecation");
         }
-        List<AnnotationSpec> own = onType(header.doc(), scope);
-        own.addAll(Suppressions.of(scope, warnings));
-        own.addAll(Nullness.marked(scope));
-        own.addAll(ofLibraries);
-        return user.on(Annotated.TYPE, own, scope);
+        List<AnnotationSpec> generated = onType(header.doc(), scope);
+        generated.addAll(Suppressions.of(scope, warnings));
+        generated.addAll(Nullness.marked(scope));
+        generated.addAll(ofLibraries);
+        return user.on(Annotated.TYPE, generated, scope);
     }
 
     /** The annotations that any type gets, in a list to add to. */

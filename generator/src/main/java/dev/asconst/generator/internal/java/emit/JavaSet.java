@@ -42,12 +42,12 @@ public record JavaSet(
         UserAnnotations user,
         Scope scope) {
     public ClassName name() {
-        return scope.own(self);
+        return scope.generated(self);
     }
 
     /** How code in this type names a type of the same definition. */
-    String spelling(ClassName own) {
-        return self.nameFor(own.simpleNames(), Set.of());
+    String spelling(ClassName generatedType) {
+        return self.nameFor(generatedType.simpleNames(), Set.of());
     }
 
     public Features features() {

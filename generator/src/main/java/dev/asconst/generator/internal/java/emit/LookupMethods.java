@@ -212,7 +212,11 @@ final class LookupMethods {
   }
   """, name, scope.library(IllegalArgumentException.class), "The key is null");
             method.addCode(
-                    "$1Lreturn $2L == null ? new $3T($4L) : $2L;\n", find, member, scope.own(type.unknown()), name);
+                    "$1Lreturn $2L == null ? new $3T($4L) : $2L;\n",
+                    find,
+                    member,
+                    scope.generated(type.unknown()),
+                    name);
         } else {
             method = method(title, lookup, isBoxed, type.name(), what, refuses(lookup, "if there is none"))
                     .addCode("$L$Lreturn $L;\n", find, refusal(member, lookup, name), member);

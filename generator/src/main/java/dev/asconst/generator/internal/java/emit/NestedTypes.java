@@ -118,16 +118,16 @@ final class NestedTypes {
         List<Component> components = componentsOf(struct);
         JavaClass name = scope.top().nested(struct.nesting());
         JavaSet union = inParams.contains(struct.nesting()) ? set : null;
-        List<AnnotationSpec> own = Declarations.onType(Doc.NONE, scope);
+        List<AnnotationSpec> generated = Declarations.onType(Doc.NONE, scope);
         if (union != null) {
-            own.addAll(union.annotations(library -> library.onTuple(union, name)));
+            generated.addAll(union.annotations(library -> library.onTuple(union, name)));
         }
         TypeSpec.Builder record = start(
                 name,
                 components,
                 Doc.NONE,
                 javadoc,
-                own,
+                generated,
                 component -> union == null
                         ? List.of()
                         : union.annotations(library -> library.onComponent(union, component.field())));

@@ -86,7 +86,7 @@ public final class SealedEmitter {
                     type.accessor(field).addModifiers(Modifier.ABSTRACT).build());
         }
         for (Member member : set.members()) {
-            ClassName record = scope.own(type.recordOf(member));
+            ClassName record = scope.generated(type.recordOf(member));
             if (!member.hasParams()) {
                 builder.addField(Declarations.constant(
                         record,
@@ -101,7 +101,7 @@ public final class SealedEmitter {
         if (set.features().open()) {
             builder.addType(unknown());
         }
-        LookupTables tables = new LookupTables(type, values, scope.own(index));
+        LookupTables tables = new LookupTables(type, values, scope.generated(index));
         builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
         TemplateMethods.addTo(builder, type, nested, values);
         type.addExtensions(builder, values);
@@ -122,14 +122,14 @@ public final class SealedEmitter {
     private TypeSpec.Builder start(
             JavaClass name, List<NestedTypes.Component> components, @Nullable Member member, String fallback) {
         Doc doc = member == null ? Doc.NONE : member.doc();
-        List<AnnotationSpec> own = Declarations.onType(doc, scope);
-        own.addAll(type.annotations(library -> library.onRecord(type, name)));
+        List<AnnotationSpec> generated = Declarations.onType(doc, scope);
+        generated.addAll(type.annotations(library -> library.onRecord(type, name)));
         TypeSpec.Builder record = nested.start(
                         name,
                         components,
                         doc,
                         fallback,
-                        member == null ? own : type.user().on(Annotated.member(member.label()), own, scope),
+                        member == null ? generated : type.user().on(Annotated.member(member.label()), generated, scope),
                         component -> type.annotations(library -> library.onComponent(type, component.field())))
                 .addModifiers(Modifier.STATIC)
                 .addSuperinterface(type.name());

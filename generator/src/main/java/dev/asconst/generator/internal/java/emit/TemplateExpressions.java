@@ -65,20 +65,23 @@ final class TemplateExpressions {
     private List<String> uri(List<Template.Piece> pieces) {
         List<String> operands = new ArrayList<>();
         for (UriParts.Part part : UriParts.of(pieces)) {
-            List<String> own = new ArrayList<>();
+            List<String> partOperands = new ArrayList<>();
             boolean isAlone = part.pieces().size() == 1;
             for (Template.Piece piece : part.pieces()) {
                 if (piece instanceof Template.Hole hole) {
-                    own.add(values.uris()
+                    partOperands.add(values.uris()
                             .encode(
                                     Objects.requireNonNull(variables.get(hole.name())),
                                     hole.isPath(),
                                     part.isSegment() && isAlone));
                 } else {
-                    own.addAll(literals(((Template.Literal) piece).text()));
+                    partOperands.addAll(literals(((Template.Literal) piece).text()));
                 }
             }
-            operands.addAll(part.isSegment() && !isAlone ? List.of(values.uris().check(String.join(" + ", own))) : own);
+            operands.addAll(
+                    part.isSegment() && !isAlone
+                            ? List.of(values.uris().check(String.join(" + ", partOperands)))
+                            : partOperands);
         }
         return operands.isEmpty() ? literals("") : sum(operands);
     }

@@ -84,7 +84,7 @@ final class TemplateMethods {
     }
 
     private MethodSpec ofRow(JavaSet type, Member member, TemplateCall call, List<Field> fields) {
-        ClassName filled = scope.own(type.self().nested(TemplateCall.FILLED));
+        ClassName filled = scope.generated(type.self().nested(TemplateCall.FILLED));
         Map<String, String> variables = new LinkedHashMap<>();
         MethodSpec.Builder method = start(call, member.doc(), filled, variables);
         List<String> arguments = new ArrayList<>(List.of(member.constant()));

@@ -104,7 +104,7 @@ final class Gson implements LibrarySupport {
     @Override
     public List<AnnotationSpec> onType(JavaSet type) {
         return List.of(AnnotationSpec.builder(type.scope().library("JsonAdapter"))
-                .addMember("value", "$T.class", type.scope().own(adapter(type)))
+                .addMember("value", "$T.class", type.scope().generated(adapter(type)))
                 .build());
     }
 

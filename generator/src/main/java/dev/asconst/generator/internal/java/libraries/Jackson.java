@@ -157,17 +157,17 @@ final class Jackson implements LibrarySupport {
             return;
         }
         Field wire = type.features().wire().field();
-        ClassName own = type.scope().own(record);
+        ClassName recordType = type.scope().generated(record);
         String lookup = type.from(type.features().wire());
         // An accessor of the same name would hide the interface's method.
         CodeBlock find = type.set().fields().stream().map(type::accessorOf).anyMatch(lookup::equals)
                 ? CodeBlock.of("$T.$L", type.name(), lookup)
                 : CodeBlock.of("$L", lookup);
         builder.addMethod(Declarations.publicStatic(
-                        "parseJson", own, "this member, for Jackson", "@param value what it is written as")
+                        "parseJson", recordType, "this member, for Jackson", "@param value what it is written as")
                 .addAnnotation(creator(type))
                 .addParameter(type.scope().type(wire.type()), "value")
-                .addCode("return ($T) $L(value);\n", own, find)
+                .addCode("return ($T) $L(value);\n", recordType, find)
                 .build());
     }
 
@@ -238,7 +238,9 @@ final class Jackson implements LibrarySupport {
         Member fallback = type.features().fallback();
         if (fallback != null || type.features().open()) {
             typeInfo.addMember(
-                    "defaultImpl", "$T.class", scope.own(fallback == null ? type.unknown() : type.recordOf(fallback)));
+                    "defaultImpl",
+                    "$T.class",
+                    scope.generated(fallback == null ? type.unknown() : type.recordOf(fallback)));
             // What an unknown member carries cannot be known. Unknown keeps its key, so that must reach it.
             typeInfo.addMember("visible", "true");
             all.add(annotation(type, "JsonIgnoreProperties")
@@ -256,7 +258,7 @@ final class Jackson implements LibrarySupport {
                             ? "@$T.Type(value = $T.class, name = $L)"
                             : "@$T.Type(value = $T.class, names = {$L})",
                     scope.library("JsonSubTypes"),
-                    scope.own(type.recordOf(member)),
+                    scope.generated(type.recordOf(member)),
                     String.join(", ", names));
         }
         ClassName detect = scope.library("JsonAutoDetect");

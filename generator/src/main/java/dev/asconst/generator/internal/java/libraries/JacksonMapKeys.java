@@ -38,7 +38,7 @@ final class JacksonMapKeys {
             code.add(
                     "  case $L -> new $T($L);\n",
                     Strings.literal(String.valueOf(member.key().meaning())),
-                    type.scope().own(type.recordOf(member)),
+                    type.scope().generated(type.recordOf(member)),
                     CodeBlock.join(Collections.nCopies(member.params().size(), empty), ", "));
         }
         return code.add("  default -> $L;\n}", type.fromText("text")).build();

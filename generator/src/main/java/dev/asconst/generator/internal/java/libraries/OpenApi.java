@@ -82,7 +82,7 @@ final class OpenApi implements LibrarySupport {
                     "@$T(value = $L, schema = $T.class)",
                     type.scope().library("DiscriminatorMapping"),
                     literal(member.key()),
-                    type.scope().own(type.recordOf(member)));
+                    type.scope().generated(type.recordOf(member)));
         }
         return List.of(schema.build());
     }

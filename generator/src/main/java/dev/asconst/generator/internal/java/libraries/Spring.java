@@ -135,7 +135,7 @@ final class Spring implements LibrarySupport {
                 .addParameter(type.scope().library(String.class), "text")
                 .addCode(
                         "return new $T().convert(text);\n",
-                        type.scope().own(type.scope().adapter(type.self(), "SpringConverter")))
+                        type.scope().generated(type.scope().adapter(type.self(), "SpringConverter")))
                 .build();
     }
 

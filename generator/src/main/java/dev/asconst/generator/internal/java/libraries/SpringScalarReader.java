@@ -48,7 +48,7 @@ final class SpringScalarReader {
     void addTo(TypeSpec.Builder converter, Class<?> source, ValueTranslator values) {
         MethodSpec.Builder convert = Declarations.override("convert", scope.nullable(type.name()), scope)
                 .addParameter(scope.library(source), "source");
-        ClassName fromText = scope.own(scope.adapter(type.self(), "SpringConverter"));
+        ClassName fromText = scope.generated(scope.adapter(type.self(), "SpringConverter"));
         if (special.isEmpty()) {
             convert.addCode("return new $T().convert(source.toString());\n", fromText);
         } else if (special.size() <= MAX_CASES) {

@@ -125,7 +125,7 @@ public final class Scope {
     }
 
     /** A type of this definition, which JavaPoet shortens to suit the place where it is written. */
-    public ClassName own(JavaClass type) {
+    public ClassName generated(JavaClass type) {
         List<String> names = type.names();
         if (memberTypes.contains(top.simple()) || names.contains(IN_EVERY_ENUM)) {
             return spelt(type.toString());
@@ -139,7 +139,7 @@ public final class Scope {
             return spelt(type.toString());
         }
         noteImport(type.packageName(), type.outermost());
-        return type.outermost().equals(top.simple()) ? own(type) : spelt(String.join(".", type.names()));
+        return type.outermost().equals(top.simple()) ? generated(type) : spelt(String.join(".", type.names()));
     }
 
     /** Whether a type goes by its simple name. */
@@ -228,7 +228,7 @@ public final class Scope {
                     : generic(JdkTypes.of(container.kind()), item);
         }
         if (type instanceof Type.Nested nested) {
-            return own(top.nested(nested.nesting()));
+            return generated(top.nested(nested.nesting()));
         }
         return type instanceof Type.Box box ? boxed(box.basic()) : type(JavaType.of(type, top));
     }

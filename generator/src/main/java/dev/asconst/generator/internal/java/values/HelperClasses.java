@@ -16,7 +16,7 @@ public record HelperClasses(Scope scope, JavaClass host, boolean shared) {
     /** How code names the helper that is to be called this. */
     public ClassName name(String wanted) {
         JavaClass name = host.nested(scope.helper(wanted));
-        return shared ? scope.other(name) : scope.own(name);
+        return shared ? scope.other(name) : scope.generated(name);
     }
 
     public TypeSpec.Builder start(String wanted, String purpose) {

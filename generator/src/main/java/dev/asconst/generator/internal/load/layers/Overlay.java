@@ -199,8 +199,8 @@ final class Overlay {
 
     /** Refuses a new key that has only directives, since it is most likely a misspelling of one below. */
     static void checkHasData(Entry added, Collection<String> lowerKeys, Problems problems) {
-        MemberSettings own = MemberSettings.of(added.value());
-        if (!own.hasData() && !own.places().has(Directive.PARAMS)) {
+        MemberSettings memberSettings = MemberSettings.of(added.value());
+        if (!memberSettings.hasData() && !memberSettings.places().has(Directive.PARAMS)) {
             problems.unknown(
                     added.key().at(),
                     "no layer has the key " + Texts.quote(added.name()) + " that these directives are for",

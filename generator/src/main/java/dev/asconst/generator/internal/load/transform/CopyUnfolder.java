@@ -48,11 +48,11 @@ final class CopyUnfolder {
      * @param override lays the overrides over some data
      * @param placeholders gives the placeholders of some data
      */
-    Node unfold(Node own, UnaryOperator<Node> override, Function<Node, Placeholders> placeholders) {
-        Node data = unfoldAll(own, placeholders.apply(own));
+    Node unfold(Node base, UnaryOperator<Node> override, Function<Node, Placeholders> placeholders) {
+        Node data = unfoldAll(base, placeholders.apply(base));
         // An original may be a copy too, and each round settles one more link of such a chain.
         for (int rounds = unfolded; rounds > 0; rounds--) {
-            Node next = unfoldAll(own, placeholders.apply(override.apply(data)));
+            Node next = unfoldAll(base, placeholders.apply(override.apply(data)));
             if (Nodes.areSame(next, data)) {
                 break;
             }
@@ -61,9 +61,9 @@ final class CopyUnfolder {
         return data;
     }
 
-    private Node unfoldAll(Node own, Placeholders placeholders) {
-        if (!(own instanceof Sequence rows) || keyField == null) {
-            return unfoldParts(own, "", placeholders);
+    private Node unfoldAll(Node base, Placeholders placeholders) {
+        if (!(base instanceof Sequence rows) || keyField == null) {
+            return unfoldParts(base, "", placeholders);
         }
         String key = keyField.text();
         return rows.with(rows.items().stream()

@@ -73,7 +73,7 @@ public final class DataBuilder {
         List<Node> stacks = stacks(layers);
         Node merged = stacks.get(stacks.size() - 1);
         merged = settings.isRecord() ? KeyNester.nest(merged, types.start(), problems) : merged;
-        MisspeltFields.check(merged, settings, written.own(), problems);
+        MisspeltFields.check(merged, settings, written.definitionFile(), problems);
         List<Merged> overridden = overridden(merged, overrides);
         if (merged instanceof Mapping) { // A list has no paths at all, which is reported later.
             droppedPaths.reportUnmatched(written.firstAbsent() >= 0 || overrides.lacksLayer());
@@ -87,10 +87,10 @@ public final class DataBuilder {
             return null;
         }
         // A placeholder in a value that this build overrides needs no value.
-        ExpandedData own = inThisBuild == merged ? chosen : expand(merged, scope, Problems.ignored());
-        RowShaper.Shaped shaped = shaper.shape(own.root(), own.dataSettings(), problems);
+        ExpandedData base = inThisBuild == merged ? chosen : expand(merged, scope, Problems.ignored());
+        RowShaper.Shaped shaped = shaper.shape(base.root(), base.dataSettings(), problems);
         List<Environment> environments =
-                problems.errorCount() > errors ? List.of() : environments(overridden, chosen, merged, own, shaped);
+                problems.errorCount() > errors ? List.of() : environments(overridden, chosen, merged, base, shaped);
         if (problems.errorCount() > errors) {
             return null;
         }
@@ -128,7 +128,8 @@ public final class DataBuilder {
                     ? LayerMerger.mergeUnchecked(lower, layer, settings, problems)
                     : LayerMerger.merge(lower, layer, settings, problems);
             if (!written.ofEnvironment().isEmpty()) {
-                new ShadowedValueCheck(written.ofEnvironment(), written.own(), problems).check(lower, merged);
+                new ShadowedValueCheck(written.ofEnvironment(), written.definitionFile(), problems)
+                        .check(lower, merged);
             }
             stacks.add(droppedPaths.from(merged));
         }
@@ -136,10 +137,10 @@ public final class DataBuilder {
     }
 
     /** The data of each environment, with this build's first. */
-    private List<Merged> overridden(Node own, Overrides overrides) {
+    private List<Merged> overridden(Node base, Overrides overrides) {
         List<Merged> all = new ArrayList<>();
         if (!overrides.environments().isEmpty()
-                && own instanceof Sequence
+                && base instanceof Sequence
                 && settings.structure().key() == null) {
             problems.error(
                     settings.places().at(Directive.OVERRIDES),
@@ -150,26 +151,26 @@ public final class DataBuilder {
         for (Overrides.OfEnvironment environment : overrides.environments()) {
             List<Node> layers =
                     environment.layers().stream().map(this::prepared).toList();
-            all.add(new Merged(environment, lay(own, layers, environment.scope()), true));
+            all.add(new Merged(environment, lay(base, layers, environment.scope()), true));
             for (int count = 1; count < layers.size(); count++) {
-                all.add(new Merged(environment, lay(own, layers.subList(0, count), environment.scope()), false));
+                all.add(new Merged(environment, lay(base, layers.subList(0, count), environment.scope()), false));
             }
         }
         return all;
     }
 
-    private Node lay(Node own, List<Node> layers, PlaceholderScope scope) {
+    private Node lay(Node base, List<Node> layers, PlaceholderScope scope) {
         if (layers.isEmpty() || !dataSettings.expand()) {
-            return lay(own, layers, problems);
+            return lay(base, layers, problems);
         }
         Problems ignored = Problems.ignored();
         Node unfolded = new CopyUnfolder(layers, settings.structure().key())
-                .unfold(own, data -> lay(data, layers, ignored), data -> placeholders(data, scope, ignored));
+                .unfold(base, data -> lay(data, layers, ignored), data -> placeholders(data, scope, ignored));
         return lay(unfolded, layers, problems);
     }
 
-    private Node lay(Node own, List<Node> layers, Problems found) {
-        Node data = own;
+    private Node lay(Node base, List<Node> layers, Problems found) {
+        Node data = base;
         for (Node layer : layers) {
             data = droppedPaths.from(LayerMerger.mergeUnchecked(data, layer, settings, found));
         }
@@ -178,7 +179,7 @@ public final class DataBuilder {
 
     /** Finishes each environment's tree, and refuses what would give it another API than the definition's own has. */
     private List<Environment> environments(
-            List<Merged> overridden, ExpandedData chosen, Node merged, ExpandedData own, RowShaper.Shaped shaped) {
+            List<Merged> overridden, ExpandedData chosen, Node merged, ExpandedData base, RowShaper.Shaped shaped) {
         List<Environment> environments = new ArrayList<>();
         for (Merged each : overridden) {
             String name = each.environment().name();
@@ -187,14 +188,14 @@ public final class DataBuilder {
             Problems found = each.isWhole() ? problems : Problems.ignored();
             ExpandedData data =
                     isChosen ? chosen : problems.inEnvironment(name, () -> expand(each.root(), scope, found));
-            ExpandedData ownThere = own;
+            ExpandedData ownThere = base;
             if (!scope.equals(overridden.get(0).environment().scope()) && dataSettings.expand()) {
                 ownThere = expand(merged, scope, Problems.ignored());
                 VaryingTypes.find(
-                        own.root(), ownThere.root(), environments.get(0).name() + " and " + name, findings);
+                        base.root(), ownThere.root(), environments.get(0).name() + " and " + name, findings);
             }
             new FixedFieldCheck(ownThere, shaped.dropped(), settings, problems).check(data);
-            Node root = data == own
+            Node root = data == base
                     ? shaped.data()
                     : shaper.shape(data.root(), data.dataSettings(), Problems.ignored())
                             .data();
@@ -225,7 +226,7 @@ public final class DataBuilder {
 
     private void findInPlaceholders(Data data) {
         Set<SourceFile> ownFiles = new HashSet<>(data.overrideFiles());
-        ownFiles.add(written.own());
+        ownFiles.add(written.definitionFile());
         for (Node tree : data.trees()) {
             if (dataSettings.expand() && settings.structure().isConfig()) {
                 OtherToolsPlaceholders.find(tree, findings);

@@ -50,8 +50,8 @@ public final class DirectiveStripper {
             return rest;
         }
         boolean hasFields = !rest.entries().isEmpty();
-        MemberSettings.Parsed own = MemberSettings.parse(mapping, hasFields, problems);
-        Node value = own.value();
+        MemberSettings.Parsed parsedMember = MemberSettings.parse(mapping, hasFields, problems);
+        Node value = parsedMember.value();
         Node cleaned = hasFields ? rest : Scalar.emptyAt(mapping);
         if (value != null) {
             if (hasFields) {
@@ -62,9 +62,9 @@ public final class DirectiveStripper {
             }
             cleaned = of(value);
         }
-        taken.add(own.settings());
+        taken.add(parsedMember.settings());
         return cleaned.withMetadata(mapping.metadata()
-                .with(own.settings())
+                .with(parsedMember.settings())
                 .withFinding(cleaned.metadata().finding()));
     }
 

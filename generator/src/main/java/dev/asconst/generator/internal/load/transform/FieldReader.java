@@ -32,7 +32,7 @@ public final class FieldReader {
     /** The shortest text like 5319e7 that is taken for an identifier. 1e6 and 250e3 are numbers. */
     private static final Pattern IDENTIFIER = Pattern.compile("(?=.{6})[0-9]++[eE][0-9]++");
 
-    private final SourceFile own;
+    private final SourceFile definitionFile;
     private final boolean isKey;
     private final boolean hasNegative;
     private final boolean hasDuration;
@@ -40,12 +40,12 @@ public final class FieldReader {
 
     /**
      * @param cells those that have a value and no declared type
-     * @param own the definition's file, in which quotes say that a value is text
+     * @param definitionFile the definition's file, in which quotes say that a value is text
      * @param isKey whether the cells are the rows' keys, which are never empty
      * @param isBesideNegative whether a negative number stands beside the cells
      */
-    public FieldReader(List<Scalar> cells, SourceFile own, boolean isKey, boolean isBesideNegative) {
-        this.own = own;
+    public FieldReader(List<Scalar> cells, SourceFile definitionFile, boolean isKey, boolean isBesideNegative) {
+        this.definitionFile = definitionFile;
         this.isKey = isKey;
         boolean anyNegative = isBesideNegative;
         boolean anyDuration = false;
@@ -228,7 +228,7 @@ public final class FieldReader {
     public boolean isMark(Scalar cell) {
         boolean isSurelyText =
                 switch (cell.style()) {
-                    case QUOTED -> cell.file() == own;
+                    case QUOTED -> cell.file() == definitionFile;
                     case TAGGED, EXPANDED, UNRESOLVED -> true;
                     case USUAL, JSON, CELL -> false;
                 };

@@ -9,7 +9,7 @@ import java.util.Set;
  * What a definition's data is made of.
  *
  * @param nodes from the lowest layer to the definition's own data
- * @param own the definition's file
+ * @param definitionFile the definition's file
  * @param ofEnvironment the files that a placeholder has chosen in {@code $from}
  * @param firstAbsent how many of the nodes lie below the first optional layer that is absent; or -1 if none is
  * @param skippedRows the remarks and repeated headers of the tables among them
@@ -17,7 +17,7 @@ import java.util.Set;
  */
 public record Layers(
         List<Node> nodes,
-        SourceFile own,
+        SourceFile definitionFile,
         Set<SourceFile> ofEnvironment,
         int firstAbsent,
         List<Node> skippedRows,

@@ -58,8 +58,8 @@ final class MapGatherer {
 
     /** The start of a key that names a map or a record, or a section on the way to one; else the whole key. */
     private static String headOf(String key, PathRules.Cursor<TypeExpression> cursor, Map<String, Node> siblings) {
-        TypeExpression own = typeAt(cursor.key(key));
-        if (own != null && !own.takesMapping()) {
+        TypeExpression keyType = typeAt(cursor.key(key));
+        if (keyType != null && !keyType.takesMapping()) {
             return key;
         }
         String found = key;

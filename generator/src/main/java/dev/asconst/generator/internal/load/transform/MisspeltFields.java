@@ -20,18 +20,18 @@ import java.util.Set;
 /** Refuses a field that only one of the definition's own rows has, and that nearly spells one which that row lacks. */
 final class MisspeltFields {
     private final Set<String> mentioned;
-    private final SourceFile own;
+    private final SourceFile definitionFile;
     private final Problems problems;
 
-    private MisspeltFields(Set<String> mentioned, SourceFile own, Problems problems) {
+    private MisspeltFields(Set<String> mentioned, SourceFile definitionFile, Problems problems) {
         this.mentioned = mentioned;
-        this.own = own;
+        this.definitionFile = definitionFile;
         this.problems = problems;
     }
 
-    static void check(Node data, Settings settings, SourceFile own, Problems problems) {
+    static void check(Node data, Settings settings, SourceFile definitionFile, Problems problems) {
         Settings.Structure structure = settings.structure();
-        MisspeltFields check = new MisspeltFields(structure.mentionedKeys(), own, problems);
+        MisspeltFields check = new MisspeltFields(structure.mentionedKeys(), definitionFile, problems);
         boolean isTable = settings.hasRowDirective() || structure.shape() == Shape.TABLE;
         boolean isTree = !isTable && (structure.isConfig() || structure.shape() == Shape.TREE);
         if (data instanceof Mapping && !isTree) {
@@ -45,7 +45,7 @@ final class MisspeltFields {
             inRows(list.items(), true);
         }
         for (Node child : node.children()) {
-            if (!(child instanceof Scalar) && child.file() == own) {
+            if (!(child instanceof Scalar) && child.file() == definitionFile) {
                 inLists(child);
             }
         }
@@ -81,7 +81,7 @@ final class MisspeltFields {
     }
 
     private void report(Scalar field, String meant) {
-        if (field.file() == own && !mentioned.contains(field.text())) {
+        if (field.file() == definitionFile && !mentioned.contains(field.text())) {
             problems.error(
                     field.at().ofUnknownKey(),
                     "only this row has the field " + field.describe() + ", and it lacks " + Texts.quote(meant),

@@ -35,7 +35,7 @@ final class RowField {
             List<Row> rows,
             List<Node> others,
             Settings.Structure structure,
-            SourceFile own) {
+            SourceFile definitionFile) {
         this.name = name;
         this.isRowKey = isRowKey;
         declared = structure.typeOfField(name);
@@ -45,7 +45,7 @@ final class RowField {
         }
         LocatedText key = structure.key();
         boolean isKey = isRowKey || (key != null && key.text().equals(name));
-        reader = new FieldReader(Nodes.only(Scalar.class, Nodes.filled(cells)), own, isKey, false);
+        reader = new FieldReader(Nodes.only(Scalar.class, Nodes.filled(cells)), definitionFile, isKey, false);
     }
 
     /** A row's cell as it is written, which is empty if the row lacks it. */

@@ -37,9 +37,9 @@ final class RowShaper {
             return new Shaped(root, List.of());
         }
         DirectivePlaces places = settings.places();
-        DroppedOwnRowCheck own =
-                new DroppedOwnRowCheck(dataSettings.from().isEmpty() ? null : layers.own(), dataSettings, problems);
-        Rows rows = new Rows(root, settings.structure(), layers, own, properties, problems);
+        DroppedOwnRowCheck droppedRowCheck = new DroppedOwnRowCheck(
+                dataSettings.from().isEmpty() ? null : layers.definitionFile(), dataSettings, problems);
+        Rows rows = new Rows(root, settings.structure(), layers, droppedRowCheck, properties, problems);
         boolean excepts = places.has(Directive.EXCEPT)
                 && settings.structure().droppedPaths().isEmpty();
         // A single value beside the rows, such as a version, may be the very entry that $except drops.

@@ -41,7 +41,7 @@ final class Rows {
     private final FieldNames fields;
     private final @Nullable LocatedText keyField;
 
-    private final DroppedOwnRowCheck own;
+    private final DroppedOwnRowCheck droppedRowCheck;
     private final List<Row> dropped = new ArrayList<>();
     private List<Row> rows;
 
@@ -49,10 +49,10 @@ final class Rows {
             Node root,
             Settings.Structure structure,
             Layers layers,
-            DroppedOwnRowCheck own,
+            DroppedOwnRowCheck droppedRowCheck,
             BuildProperties properties,
             Problems problems) {
-        this.own = own;
+        this.droppedRowCheck = droppedRowCheck;
         keyField = structure.key();
 
         this.properties = properties;
@@ -112,8 +112,8 @@ final class Rows {
         }
         List<Row> skipped =
                 layers.skippedRows().stream().map(row -> Row.of(row, keyField)).toList();
-        Function<String, RowField> field = name ->
-                new RowField(name, fields.of(directive, name) == Meaning.KEY, rows, List.of(), structure, layers.own());
+        Function<String, RowField> field = name -> new RowField(
+                name, fields.of(directive, name) == Meaning.KEY, rows, List.of(), structure, layers.definitionFile());
         BitSet gone = new RowFilter(directive, rows, skipped, field, properties, problems)
                 .dropped(filter, at, layers.firstAbsent() >= 0);
         List<Row> left = new ArrayList<>();
@@ -130,7 +130,7 @@ final class Rows {
         for (Row row : dropped.subList(droppedBefore, dropped.size())) {
             // A layer reaches every row that has its key, so it has had an effect if one of them is left.
             if (row.key() == null || !keysLeft.contains(Nodes.textOf(row.key()))) {
-                own.checkDropped(row, directive, filter);
+                droppedRowCheck.checkDropped(row, directive, filter);
             }
         }
         rows = left;
@@ -170,7 +170,7 @@ final class Rows {
                             .map(byName::get)
                             .filter(Objects::nonNull)
                             .toList());
-            own.checkFields(row, names);
+            droppedRowCheck.checkFields(row, names);
             if (root instanceof Mapping || structure.keepsList() || seen.add(content(cut.node()))) {
                 narrow.add(cut);
             }
@@ -195,8 +195,8 @@ final class Rows {
 
     void fill(Entry fallback) {
         if (exists(Directive.DEFAULTS, fallback.key().located())) {
-            RowField field =
-                    new RowField(fallback.name(), false, rows, List.of(fallback.value()), structure, layers.own());
+            RowField field = new RowField(
+                    fallback.name(), false, rows, List.of(fallback.value()), structure, layers.definitionFile());
             rows = rows.stream()
                     .map(row -> field.valueOf(row).isNull() ? filled(row, fallback) : row)
                     .toList();

@@ -13,12 +13,12 @@ import java.util.Set;
 /** Refuses an own value that hides an environment's, which lies below the definition in {@code $from}. */
 final class ShadowedValueCheck {
     private final Set<SourceFile> ofEnvironment;
-    private final SourceFile own;
+    private final SourceFile definitionFile;
     private final Problems problems;
 
-    ShadowedValueCheck(Set<SourceFile> ofEnvironment, SourceFile own, Problems problems) {
+    ShadowedValueCheck(Set<SourceFile> ofEnvironment, SourceFile definitionFile, Problems problems) {
         this.ofEnvironment = ofEnvironment;
-        this.own = own;
+        this.definitionFile = definitionFile;
         this.problems = problems;
     }
 
@@ -36,7 +36,7 @@ final class ShadowedValueCheck {
                 check(lower.items().get(i), upper.items().get(i));
             }
         } else if (ofEnvironment.contains(before.file())
-                && after.file() == own
+                && after.file() == definitionFile
                 && !before.isNull()
                 && !before.agreesWith(after)) {
             problems.error(
