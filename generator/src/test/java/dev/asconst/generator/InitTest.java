@@ -53,7 +53,7 @@ class InitTest extends InProject {
         11,Timed out,y
         12,Redirect,y
         13,Trace,y
-        20-29,Experiments,z
+        20-29,,
         """).check("""
         assertThat(A.all()).containsExactly(
             A.ECHO_REPLY, A.ECHO, A.ECHO_9, A.UNNAMED_10, A.TIMED_OUT, A.REDIRECT, A.TRACE);

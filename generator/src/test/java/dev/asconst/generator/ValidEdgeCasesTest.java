@@ -57,6 +57,16 @@ class ValidEdgeCasesTest extends InProject {
     }
 
     @Test
+    void aTypeArgumentMeansThatDefinitionEvenIfJavaLangHasItsName() {
+        project.file("p/character.yaml", "[red]")
+                .file(
+                        "a.yaml",
+                        "{$implements: 'java.util.function.Supplier<Character>', $types: {get: p.Character}, "
+                                + "a: {get: red}, b: {get: red}}");
+        project.compileQuietly(project.generate(Style.ENUM)).check("assertThat(A.A.get()).isSameAs(p.Character.RED);");
+    }
+
+    @Test
     void aDeprecatedMemberDeepInAValueGivesJavacNothingToSay() {
         project.file("color.yaml", "[{$value: red, $deprecated: true}]")
                 .file("a.yaml", "{$types: {c: map<list<Color>>}, c: {x: [red]}}");

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.maven.plugin.MojoFailureException;
@@ -116,7 +117,7 @@ final class BuildCache {
             boolean needsOwnLine =
                     base().startsWith(folder) || file.getFileName().toString().startsWith(".");
             boolean isInInput = inputs.stream().anyMatch(file::startsWith)
-                    || seen.stream().anyMatch(each -> each.getParent().equals(folder));
+                    || seen.stream().anyMatch(each -> Objects.equals(each.getParent(), folder));
             boolean isSeen = Files.isRegularFile(file)
                     ? seen.contains(file)
                     : inputs.contains(file) || (isInInput && !needsOwnLine);

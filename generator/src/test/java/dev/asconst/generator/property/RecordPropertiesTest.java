@@ -3,6 +3,7 @@ package dev.asconst.generator.property;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.asconst.generator.Result;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.testing.Project;
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -53,6 +56,15 @@ class RecordPropertiesTest extends Scratch {
             list<decimal>|1|0.5, 1.50|0,75
             list<duration>?|5s||1s,2m|1s,x
             """.lines().map(line -> List.of(line.split("\\|", -1))).toList();
+
+    @Example
+    void everyTypeIsTried() {
+        assertThat(TYPES.stream().map(type -> type.get(0)))
+                .containsAll(Stream.of(ScalarType.values())
+                        .filter(type -> type != ScalarType.ANY)
+                        .map(ScalarType::word)
+                        .toList());
+    }
 
     /** The rounds together try every text. */
     @Property(tries = 10)

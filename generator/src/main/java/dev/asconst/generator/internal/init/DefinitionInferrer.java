@@ -59,7 +59,8 @@ public final class DefinitionInferrer {
                     "false",
                     "Each ${...} stays text. With true, its value at build time is baked into the jar, "
                             + "even a secret's."));
-            proposal.note("Each ${...} stays text. To have the build fill it in, write $expand: true.");
+            proposal.note("Each ${...} stays text. To have the build fill it in, write $expand: true. For settings "
+                    + "that read it at start-up, remove $expand and write $style: record.");
         }
         RowFinder.Found found = RowFinder.find(root);
         if (found == null) {

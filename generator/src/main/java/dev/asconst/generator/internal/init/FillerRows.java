@@ -50,16 +50,15 @@ final class FillerRows {
         }
         Scalar word = words.get(0);
         String field = first.keys().get(cells.get(0).indexOf(word));
-        if (isSurelyHeader(first, word)) {
+        if (isSurelyHeader(first)) {
             drop(field, textIn(field), word.text()::equals, "It is another header, or gives units.");
         }
     }
 
-    /** Whether a first row of words is a second header: it has a unit, lacks a name or repeats a column's name. */
-    private static boolean isSurelyHeader(Node row, Scalar word) {
+    /** Whether a first row of words is a second header: it lacks a name, or repeats a column's name. */
+    private static boolean isSurelyHeader(Node row) {
         String first = ((Scalar) row.children().get(0)).text();
-        return !word.text().matches("\\p{L}{5,}")
-                || !first.matches("(?is)(?!units?$).*[\\p{L}\\p{N}].*")
+        return !first.matches("(?is)(?!units?$).*[\\p{L}\\p{N}].*")
                 || row.entries().stream()
                         .anyMatch(cell -> cell.name().equalsIgnoreCase(((Scalar) cell.value()).text()));
     }
@@ -97,7 +96,22 @@ final class FillerRows {
                 || before >= Thresholds.MANY
                 || (numbers != null && KeyChooser.isCalledCode(numbers));
         if (hasRanges && isRegistry) {
-            drop(name, code, FillerRows::isRange, "A range of numbers is not a member.");
+            dropRanges(name, code);
+        }
+    }
+
+    /** Drops the ranges if they have no other value. A range with a name, as in "31-33,Manufacturing", may be meant. */
+    private void dropRanges(String field, Function<Entry, String> code) {
+        List<Entry> ranges =
+                rows.stream().filter(row -> isRange(code.apply(row))).toList();
+        boolean areBlank = ranges.stream().allMatch(row -> row.value().children().stream()
+                .allMatch(cell -> cell instanceof Scalar scalar && (scalar.isNull() || isRange(scalar.text()))));
+        if (areBlank && ranges.stream().noneMatch(row -> row.value() instanceof Scalar text && !text.isNull())) {
+            drop(field, code, FillerRows::isRange, "A range of numbers is not a member.");
+        } else {
+            String list = ProposalLine.list(ranges.stream().map(code).distinct().toList());
+            proposal.guess(ProposalLine.except(field, list, "This $except drops the ranges, so each key is a number.")
+                    .onlyIf(false));
         }
     }
 

@@ -76,11 +76,11 @@ public enum ScalarType implements Type {
         return schema;
     }
 
-    /** The name in {@code $types}. */
     public boolean isNumeric() {
         return this == DECIMAL || this == DOUBLE || script() == Script.INTEGER;
     }
 
+    /** The name in {@code $types}. */
     public String word() {
         return name().toLowerCase(Locale.ROOT).replace("_", "");
     }

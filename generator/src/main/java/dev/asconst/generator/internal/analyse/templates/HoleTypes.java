@@ -123,7 +123,8 @@ final class HoleTypes {
                     case DATE -> MOMENT.toLocalDate();
                     case TIME -> MOMENT.toLocalTime();
                     case INSTANT -> MOMENT.toInstant();
-                    default -> new Object();
+                    case STRING, BOOLEAN, DURATION, PERIOD, ZONE, LOCALE, CURRENCY, CHARSET, URI, UUID, PATTERN, ANY ->
+                        new Object();
                 });
     }
 

@@ -2,6 +2,7 @@ package dev.asconst.generator.internal.java.names;
 
 import dev.asconst.generator.internal.model.ExistingTypes;
 import dev.asconst.generator.internal.model.Name;
+import dev.asconst.generator.internal.model.ScalarType;
 import dev.asconst.generator.internal.model.Type;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.source.LocatedText;
@@ -17,24 +18,18 @@ import org.jspecify.annotations.Nullable;
 public final class ExistingClasses implements ExistingTypes {
     private static final int LONGEST_NAME = 1000;
 
-    /** The types for which asconst has a word, which reads values and not the names of constants. */
-    private static final Map<String, String> OWN_TYPES = Map.ofEntries(
-            Map.entry("int", "int"),
-            Map.entry("long", "long"),
-            Map.entry("double", "double"),
-            Map.entry("boolean", "boolean"),
-            Map.entry("float", "double"),
-            Map.entry("java.lang.Float", "double"),
-            Map.entry("java.lang.Short", "int"),
-            Map.entry("java.lang.String", "string"),
-            Map.entry("java.math.BigDecimal", "decimal"),
-            Map.entry("java.math.BigInteger", "biginteger"),
-            Map.entry("java.time.Duration", "duration"),
-            Map.entry("java.time.LocalDate", "date"),
-            Map.entry("java.time.Instant", "instant"),
-            Map.entry("java.net.URI", "uri"),
-            Map.entry("java.util.UUID", "uuid"),
-            Map.entry("java.util.regex.Pattern", "pattern"));
+    /** The narrow numbers, and the types that take their place. */
+    private static final Map<String, String> WIDENED =
+            Map.of("float", "double", "java.lang.Float", "double", "java.lang.Short", "int");
+
+    /** The word in $types for a class, which reads values and not the names of constants. Null if there is none. */
+    private static @Nullable String wordFor(String className) {
+        return Stream.of(ScalarType.values())
+                .filter(type -> JdkTypes.of(type).getName().equals(className))
+                .map(ScalarType::word)
+                .findFirst()
+                .orElse(WIDENED.get(className));
+    }
 
     @Override
     public Type.@Nullable JavaClassType named(
@@ -67,8 +62,8 @@ public final class ExistingClasses implements ExistingTypes {
             problems.error(
                     name.at(),
                     Texts.quote(name.text()) + " is not a class's name",
-                    OWN_TYPES.containsKey(name.text())
-                            ? "write " + OWN_TYPES.get(name.text()) + ", without java<...>"
+                    wordFor(name.text()) != null
+                            ? "write " + wordFor(name.text()) + ", without java<...>"
                             : "write its full name, like java.time.DayOfWeek, in which "
                                     + "the class starts with a capital");
             return null;
@@ -115,12 +110,12 @@ public final class ExistingClasses implements ExistingTypes {
         if (constants.contains(constant) || constants.contains(text)) {
             return constants.contains(constant) ? constant : text;
         }
-        if (OWN_TYPES.containsKey(owner.toString())) {
+        String word = wordFor(owner.toString());
+        if (word != null) {
             problems.error(
                     value.at(),
                     owner + " has no constant " + Texts.quote(text),
-                    "declare it as " + OWN_TYPES.get(owner.toString())
-                            + ", since a value of java<...> can only name a constant");
+                    "declare it as " + word + ", since a value of java<...> can only name a constant");
         } else if (constants.isEmpty()) {
             problems.error(
                     value.at(),

@@ -24,7 +24,9 @@ import javax.lang.model.element.Modifier;
 
 /**
  * The methods that read a variable's text at run time, which mirror {@code Scalars} and {@code CommaLists}. They are a
- * resource, since they are fixed Java. Each starts with a line "// name: the names of those that it calls".
+ * resource, since they are fixed Java. Each starts with a line "// name: the names of those that it calls", and a blank
+ * line ends it. A "#" marks a class, whose name is spelt to suit the generated file. The method for a type is named
+ * after its constant, as {@code toBigInteger} is.
  */
 final class SettingMethods {
     private static final Pattern SIGNATURE = Pattern.compile("(private )?(static )?(<T> )?(\\S+) (\\w+)\\((.*)\\) \\{");
