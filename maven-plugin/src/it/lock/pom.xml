@@ -32,7 +32,9 @@
         <artifactId>asconst-maven-plugin</artifactId>
         <version>@project.version@</version>
         <configuration>
-          <includes>*.yaml</includes>
+          <includes>
+            <include>*.yaml</include>
+          </includes>
         </configuration>
         <executions>
           <execution>

@@ -6,7 +6,7 @@ assert log.contains('Accepted Status.shut')
 
 // Each execution was locked with its own style, patterns and libraries.
 assert new File(basedir, 'asconst.lock').readLines().findAll { it.startsWith('target') }*.minus('target/constants/') == [
-    'size.yaml Size type form=text',
+    'size.yaml Size type form=text with=jackson/gson',
     'size.yaml Size member large',
     'size.yaml Size member small',
     'status.yaml Status type',

@@ -4,7 +4,7 @@ def members = { module ->
 }
 assert members('one') == ['north', 'south']
 assert members('two') == ['east']
-assert new File(basedir, 'two/target/generated-sources/asconst/two/Region.java').text.contains('final class Region')
+assert new File(basedir, 'two/target/generated-sources/asconst/two/Region.java').text.contains('sealed interface Region')
 
 def log = new File(basedir, 'build.log').text
 assert log.contains('thread count of 2')

@@ -6,7 +6,7 @@ final class Caller {
     private Caller() {}
 
     static String right() {
-        return Named.resolve(null).key() + Named.findByKey(null) + asholder.Routes.order(null);
+        return Named.resolve(null).key() + Named.findByKey(null) + asholder.Failure.Gone.message(1, null);
     }
 
     static String wrong() {

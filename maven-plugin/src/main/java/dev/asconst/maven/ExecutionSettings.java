@@ -37,7 +37,7 @@ final class ExecutionSettings {
             for (PluginExecution each : Builds.declared(project, running).getExecutions()) {
                 ExecutionSettings settings = new ExecutionSettings(
                         goal,
-                        each.getConfiguration() instanceof Xpp3Dom own ? own : new Xpp3Dom("configuration"),
+                        each.getConfiguration() instanceof Xpp3Dom dom ? dom : new Xpp3Dom("configuration"),
                         evaluator);
                 if (each.getGoals().contains(goal)
                         && !"none".equals(each.getPhase())
@@ -77,10 +77,10 @@ final class ExecutionSettings {
         return text(name).map(path -> evaluator.alignToBaseDirectory(new File(path)));
     }
 
-    /** A list may be written as elements, or as one text with commas. */
+    /** A list may be elements, or one text with commas. If merging has left it both, Maven takes the text. */
     List<String> list(String name) {
         Xpp3Dom list = configuration.getChild(name);
-        if (list == null || list.getChildCount() == 0) {
+        if (list == null || list.getChildCount() == 0 || text(name).isPresent()) {
             return AbstractAsconstMojo.filled(List.of(text(name).orElse("").split(",", -1)));
         }
         return Stream.of(list.getChildren())

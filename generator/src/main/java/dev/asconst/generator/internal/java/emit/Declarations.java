@@ -30,6 +30,9 @@ import javax.lang.model.element.Modifier;
 
 /** The parts of declarations that every style writes alike. */
 public final class Declarations {
+    /** SpotBugs does not look into a longer initialiser, and so cannot tell that its collections are unmodifiable. */
+    static final int MAX_ANALYSED = 2_000;
+
     private Declarations() {}
 
     /** Makes a builder the definition's public type. */

@@ -101,14 +101,18 @@ public final class EnumColumns {
 
     /** Whether these can be arguments, with room for so much more in the initialiser. */
     boolean fit(List<Column> arguments, int more) {
+        return more + weight(arguments) <= SizeSplitter.CLASS_CAPACITY && fitInSlots(arguments);
+    }
+
+    /** What the constants weigh in the enum's initialiser, with these arguments. */
+    long weight(List<Column> arguments) {
         MemberSet set = type.set();
-        long weight = more
-                + 3L * set.nestedTypes().size()
+        long weight = 3L * set.nestedTypes().size()
                 + (long) CONSTANT_WEIGHT * set.members().size();
         for (Column column : arguments) {
             weight += Expression.weightOf(column.cells());
         }
-        return weight <= SizeSplitter.CLASS_CAPACITY && fitInSlots(arguments);
+        return weight;
     }
 
     private void add(Field field, Set<String> names) {

@@ -129,7 +129,8 @@ public final class EnumEmitter {
         LookupTables tables =
                 new LookupTables(type, values, small ? null : values.helpers().name("Index"));
         NestedTypes nested = new NestedTypes(set, type, values, layout);
-        builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
+        boolean isHeavy = small && columns.weight(all) > Declarations.MAX_ANALYSED - LookupTables.USUAL_WEIGHT;
+        builder.addMethods(new LookupMethods(type, tables).all(isHeavy)).addTypes(nested.inside(Nesting.TOP));
         TemplateMethods.addTo(builder, type, nested, values);
         builder.addMethod(type.toStringOf(count == 0 ? "key()" : all.get(0).name()));
         type.addExtensions(builder, values);

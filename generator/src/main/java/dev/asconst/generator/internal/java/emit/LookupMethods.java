@@ -1,5 +1,6 @@
 package dev.asconst.generator.internal.java.emit;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import dev.asconst.generator.internal.java.names.JdkTypes;
@@ -40,12 +41,17 @@ final class LookupMethods {
         scope = type.scope();
     }
 
-    List<MethodSpec> all() {
+    /** {@code isGuarded} shows a linter that the list of members is unmodifiable, by a copyOf that copies nothing. */
+    List<MethodSpec> all(boolean isGuarded) {
         TypeName list = scope.generic(List.class, type.name());
         String which = set.hasParams() ? "every member that has a constant" : "every member";
         List<MethodSpec> methods = new ArrayList<>();
         methods.add(Declarations.publicStatic("all", list, which + ", in file order, as an unmodifiable list")
-                .addCode("return $L;\n", tables.all())
+                .addCode(
+                        "return $L;\n",
+                        isGuarded
+                                ? CodeBlock.of("$T.copyOf($L)", scope.library(List.class), tables.all())
+                                : tables.all())
                 .build());
         for (Lookup lookup : set.lookups()) {
             addAll(lookup, methods);

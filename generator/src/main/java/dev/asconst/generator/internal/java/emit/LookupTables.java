@@ -45,6 +45,9 @@ final class LookupTables {
     /** What the tables can weigh when an enum holds them itself. */
     static final int INLINE_WEIGHT = 6_000;
 
+    /** What they weigh with a few lookups and aliases. */
+    static final int USUAL_WEIGHT = 300;
+
     private static final int MAX_INLINE = 10;
 
     /** One map: its name, and the class that has it, or null for the type itself. */

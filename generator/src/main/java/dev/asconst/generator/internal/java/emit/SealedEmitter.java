@@ -49,9 +49,6 @@ public final class SealedEmitter {
     /** The constant pool entries of one accessor and its field. */
     private static final int ACCESSOR_WEIGHT = 12;
 
-    /** SpotBugs does not look into a longer initialiser, and so cannot tell that its collections are unmodifiable. */
-    private static final int MAX_ANALYSED = 2_000;
-
     private final JavaSet type;
     private final MemberSet set;
     private final Scope scope;
@@ -102,7 +99,7 @@ public final class SealedEmitter {
             builder.addType(unknown());
         }
         LookupTables tables = new LookupTables(type, values, scope.generated(index));
-        builder.addMethods(new LookupMethods(type, tables).all()).addTypes(nested.inside(Nesting.TOP));
+        builder.addMethods(new LookupMethods(type, tables).all(false)).addTypes(nested.inside(Nesting.TOP));
         TemplateMethods.addTo(builder, type, nested, values);
         type.addExtensions(builder, values);
         if (type.interfaces().stream().noneMatch(supertype -> supertype.raw().inJdk() == Serializable.class)) {
@@ -158,7 +155,7 @@ public final class SealedEmitter {
         List<Value> row = new ArrayList<>(List.of(member.key()));
         row.addAll(member.values());
         List<Expression> code = values.fitted(row, SizeSplitter.CLASS_CAPACITY - ACCESSOR_WEIGHT * fields.size());
-        boolean isHeavy = Expression.weightOf(code) > MAX_ANALYSED;
+        boolean isHeavy = Expression.weightOf(code) > Declarations.MAX_ANALYSED;
         for (int i = 0; i < fields.size(); i++) {
             Value value = row.get(i);
             TypeName returns = fields.get(i).type() == ScalarType.ANY
