@@ -39,6 +39,16 @@ class InitKeepsDataTest extends InProject {
     }
 
     @Test
+    void rowsThatAreTooManyForAClassEachStayOneList() {
+        String rows =
+                IntStream.range(0, 18_000).mapToObj(i -> "row-" + i + "," + i).collect(Collectors.joining("\n"));
+
+        assertThat(project.file("d.csv", "id,n\n" + rows).init("d.csv").problems())
+                .isEmpty();
+        assertThat(definition()).contains("$shape: list");
+    }
+
+    @Test
     void theSummaryOfADefinitionWithErrorsSaysSo() {
         assertThat(project.file("d.yml", "a-b: 1\na_b: 2").init("d.yml").summary())
                 .contains("but it has errors");

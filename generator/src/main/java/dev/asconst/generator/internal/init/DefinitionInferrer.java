@@ -7,6 +7,7 @@ import dev.asconst.generator.internal.advice.StyleChoice;
 import dev.asconst.generator.internal.load.directives.Directive;
 import dev.asconst.generator.internal.load.directives.FromOption;
 import dev.asconst.generator.internal.load.transform.WholeList;
+import dev.asconst.generator.internal.model.MemberSet;
 import dev.asconst.generator.internal.problems.Problems;
 import dev.asconst.generator.internal.text.Commands;
 import dev.asconst.generator.internal.text.Texts;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the rules to one data file, in order: how to read it, where its rows are, and then what they need. */
 public final class DefinitionInferrer {
+    private static final String NO_KEY = "No field tells the items apart, so they are not members.";
 
     private final Proposal proposal = new Proposal();
 
@@ -109,8 +111,10 @@ public final class DefinitionInferrer {
         String keyField = null;
         if (table instanceof Sequence && !Nodes.areAll(Scalar.class, table.items())) {
             List<Column> keys = KeyChooser.usable(Column.of(Nodes.valuesOf(rows)));
-            if (keys.isEmpty()) {
-                judgeList(((Sequence) table).with(Nodes.valuesOf(rows)));
+            if (keys.isEmpty() || rows.size() >= MemberSet.MAX_NESTED_TYPES) {
+                judgeList(
+                        ((Sequence) table).with(Nodes.valuesOf(rows)),
+                        keys.isEmpty() ? NO_KEY : "The rows are too many for a class each.");
                 return;
             }
             keyField = keys.get(0).name();
@@ -142,11 +146,10 @@ public final class DefinitionInferrer {
                 .toList();
     }
 
-    /** Items with no keys cannot be members, so they stay one list. */
-    private void judgeList(Sequence list) {
+    /** Keeps items that cannot be members as one list. */
+    private void judgeList(Sequence list, String reason) {
         proposal.add(ProposalLine.of(Directive.STYLE, Style.HOLDER.toString(), "The data is one list, to go through."));
-        proposal.add(
-                ProposalLine.of(Directive.SHAPE, "list", "No field tells the items apart, so they are not members."));
+        proposal.add(ProposalLine.of(Directive.SHAPE, "list", reason));
         TypeProposals.ofNested(WholeList.KEY, List.of(list), proposal);
         if (Nodes.areAll(Mapping.class, list.items())) {
             SecretValues.inRows(list.items(), null, proposal);

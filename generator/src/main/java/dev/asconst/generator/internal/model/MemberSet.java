@@ -29,6 +29,9 @@ public record MemberSet(
     /** The most constants in a sealed type: each takes 10 bytes of the initialiser's 65,535. */
     public static final int MAX_IN_SEALED = 6_500;
 
+    /** The most nested types in any style, since the top class lists them all in its constant pool. */
+    public static final int MAX_NESTED_TYPES = 18_000;
+
     /** The most rows in an enum for the Eclipse compiler, which writes longer code for each constant. */
     public static final int MAX_ROWS_IN_ECLIPSE = 2_000;
 

@@ -20,9 +20,6 @@ final class ClassFiles {
     /** Leaves room in the top type's name for the helpers that may be nested in it. */
     private static final String LONGEST_HELPER = "$Index_$Part1000_";
 
-    /** The top class lists every type inside it, at three of its 65,535 constant pool entries each. */
-    private static final int MAX_TYPES = 18_000;
-
     private final JavaClass top;
     private final Problems problems;
     private final NameTable names;
@@ -36,7 +33,9 @@ final class ClassFiles {
         this.problems = problems;
         names = new NameTable(top.packageName(), problems);
         // A member's constant takes five entries of the same pool.
-        count = definition instanceof MemberSet set ? Math.min(set.members().size() * 5 / 3, MAX_TYPES) : 0;
+        count = definition instanceof MemberSet set
+                ? Math.min(set.members().size() * 5 / 3, MemberSet.MAX_NESTED_TYPES)
+                : 0;
         if (isTooLong(top.simple() + LONGEST_HELPER)) {
             problems.error(
                     header.at(),
@@ -53,10 +52,11 @@ final class ClassFiles {
     }
 
     void claim(JavaClass type, Label label) {
-        if (++count == MAX_TYPES + 1) {
+        if (++count == MemberSet.MAX_NESTED_TYPES + 1) {
             problems.error(
                     label.at(),
-                    "the JVM allows a class at most " + Texts.number(MAX_TYPES) + " nested types, and this is too many",
+                    "the JVM allows a class at most " + Texts.number(MemberSet.MAX_NESTED_TYPES)
+                            + " nested types, and this is too many",
                     "split the file; or make the mappings one value of a holder, "
                             + "by nesting them under a key that $types declares as map<record>");
         }
