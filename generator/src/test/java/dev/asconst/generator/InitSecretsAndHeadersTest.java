@@ -74,6 +74,7 @@ class InitSecretsAndHeadersTest extends InProject {
         assertThat(said).contains("names the columns, and is not a row");
     }
 
+    @Test
     void aNumberThatCouldBeTwoStaysAProblemAndEitherLineSettlesIt() {
         assertThat(project.report(
                         project.file("d.csv", "id;lat\nx;48.137\ny;52.520").init("d.csv")))
@@ -169,6 +170,7 @@ class InitSecretsAndHeadersTest extends InProject {
         assertThat(project.report(project.init("d.csv"))).contains("other.yaml: error", "that name already");
     }
 
+    @Test
     void theDefinitionIsWrittenThoughAProblemRemains() {
         Result result =
                 project.file("d.csv", "id,day,n\na,2020-01-01,1\nb,2020-01-02").init("d.csv");

@@ -175,9 +175,10 @@ class InitTest extends InProject {
                 .check("assertThat(A.B.p()).containsEntry(\"t2\", 2);");
     }
 
+    @Test
     void rowsThatNoFieldTellsApartAreAllKept() {
         init("d.csv", "land,code,title\nItaly,EUR,Euro\nSpain,EUR,Euro\nSpain,CHF,Franc\nItaly,USD,Dollar\nChad,,None")
-                .check("assertThat(A.ALL).hasSize(5);");
+                .check("assertThat(A.ITEMS).hasSize(5);");
     }
 
     @Test

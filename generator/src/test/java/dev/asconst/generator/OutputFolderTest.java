@@ -53,6 +53,7 @@ class OutputFolderTest extends InProject {
         assertThat(project.out().resolve("old")).doesNotExist();
     }
 
+    @Test
     void aRunWithWarningsIsNeverSkipped() {
         Result first = project.file("a.yaml", "$lookup: [v]\nv: 1").generate();
         Result second = project.generate();

@@ -160,6 +160,7 @@ abstract class TasksTests extends RunningTests {
         assertThat(build.path("client/web/Size.ts")).hasContent("// Mine too.");
     }
 
+    @Test
     void noTaskTouchesAFileThatItDidNotWrite() throws IOException {
         build.script("""
             tasks.generateTypeScriptConstants { includes = ['a.yaml']; outputDirectory = file('client') }
