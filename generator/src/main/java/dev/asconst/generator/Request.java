@@ -1,11 +1,8 @@
 package dev.asconst.generator;
 
 import dev.asconst.generator.internal.java.names.Identifiers;
-import dev.asconst.generator.internal.model.Library;
 import dev.asconst.generator.internal.options.ClassPath;
 import dev.asconst.generator.internal.options.Options;
-import dev.asconst.generator.internal.text.Suggestions;
-import dev.asconst.generator.internal.text.Texts;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,6 +37,67 @@ public final class Request {
 
     public Path outputDirectory() {
         return options.outputDirectory();
+    }
+
+    public String packageName() {
+        return options.packageName();
+    }
+
+    public String defaultPackage() {
+        return options.defaultPackage();
+    }
+
+    public Optional<Style> style() {
+        return options.style();
+    }
+
+    public Charset encoding() {
+        return options.encoding();
+    }
+
+    public List<String> includes() {
+        return options.includes();
+    }
+
+    public List<String> excludes() {
+        return options.excludes();
+    }
+
+    public boolean failOnWarning() {
+        return options.failOnWarning();
+    }
+
+    public Path projectDirectory() {
+        return options.projectDirectory();
+    }
+
+    public Optional<Path> moduleDirectory() {
+        return options.moduleDirectory();
+    }
+
+    public Optional<String> execution() {
+        return options.execution();
+    }
+
+    public Map<String, String> properties() {
+        return options.properties();
+    }
+
+    /** A property of the build: from the resolver, else from the map. */
+    public Optional<String> property(String name) {
+        return options.property(name);
+    }
+
+    public List<String> with() {
+        return options.with();
+    }
+
+    public Optional<String> generatedAnnotation() {
+        return options.generatedAnnotation();
+    }
+
+    public boolean manifestBeside() {
+        return options.manifestBeside();
     }
 
     /** Sets a request's options. A value that cannot work is an {@link IllegalArgumentException} meant for users. */
@@ -77,10 +135,7 @@ public final class Request {
 
         /** The base package, to which the folders below an input are added. None by default. */
         public Builder packageName(String name) {
-            if (!name.isEmpty() && !Identifiers.isPackage(name)) {
-                throw new IllegalArgumentException(Texts.quote(name) + " cannot be a package's name; use one such as "
-                        + Identifiers.legalPackage(name));
-            }
+            OptionChecks.packageName(name);
             packageName = name;
             return this;
         }
@@ -99,33 +154,19 @@ public final class Request {
 
         /** Sets the style of definitions with no {@code $style} by its name, in any letter case. */
         public Builder style(String name) {
-            Optional<Style> found = Style.find(name);
-            if (found.isEmpty()) {
-                throw new IllegalArgumentException(
-                        "unknown style " + Texts.quote(name) + "; use enum, sealed or holder");
-            }
-            return style(found.get());
+            return style(OptionChecks.style(name));
         }
 
         /** The encoding of the Java files, UTF-8 by default. What it cannot hold is escaped. */
         public Builder encoding(Charset charset) {
-            if (!charset.canEncode() || !charset.newEncoder().canEncode("\\u{}[]<>@*/\"09azAZ_\n")) {
-                throw new IllegalArgumentException("Java source cannot be written in " + charset + "; use UTF-8");
-            }
+            OptionChecks.encoding(charset);
             encoding = charset;
             return this;
         }
 
         /** Sets the encoding of the Java files by its name. */
         public Builder encoding(String name) {
-            Charset charset;
-            try {
-                charset = Charset.forName(name);
-            } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(
-                        "unknown encoding " + Texts.quote(name) + "; use one such as UTF-8", e);
-            }
-            return encoding(charset);
+            return encoding(OptionChecks.charset(name));
         }
 
         /** Ant-style patterns, below an input folder, for the YAML files to read. All of them by default. */
@@ -178,12 +219,7 @@ public final class Request {
 
         /** The libraries for each enum and sealed type that has no {@code $with}, and can take them. */
         public Builder with(List<String> libraries) {
-            for (String library : libraries) {
-                if (Library.find(library).isEmpty()) {
-                    throw new IllegalArgumentException("unknown library " + Texts.quote(library) + "; "
-                            + Suggestions.fix(library, Library.words()));
-                }
-            }
+            OptionChecks.libraries(libraries);
             with = List.copyOf(libraries);
             return this;
         }
@@ -196,20 +232,14 @@ public final class Request {
 
         /** The full name of an annotation to put on every generated Java type. None by default. */
         public Builder generatedAnnotation(String name) {
-            if (!Identifiers.isQualified(name) || !name.contains(".")) {
-                throw new IllegalArgumentException(
-                        Texts.quote(name) + " is not an annotation's full name; use one such as com.acme.Generated");
-            }
+            OptionChecks.annotation(name);
             generatedAnnotation = name;
             return this;
         }
 
         /** How an import ends in TypeScript: {@code .js}, which is the default, {@code .ts} or {@code none}. */
         public Builder importExtension(String extension) {
-            if (!List.of(".js", ".ts", "none").contains(extension)) {
-                throw new IllegalArgumentException(
-                        "unknown import extension " + Texts.quote(extension) + "; use .js, .ts or none");
-            }
+            OptionChecks.importExtension(extension);
             importEnding = extension.equals("none") ? "" : extension;
             return this;
         }
